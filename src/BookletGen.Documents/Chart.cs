@@ -6,6 +6,9 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series) : Gra
     /// <summary>In millimetres on the page.</summary>
     public double Height { get; init; } = 90;
 
+    /// <summary>In millimetres: the least at which it can still be read. It shrinks so far to fit the room left on a page.</summary>
+    public double? LeastHeight { get; init; }
+
     public IReadOnlyList<Guide> Guides { get; init; } = [];
 
     public IReadOnlyList<Marker> Markers { get; init; } = [];

@@ -14,8 +14,8 @@ public sealed class FlowTests
         for (double filled = 130; filled < 250; filled += 1.5)
         {
             Func<string, int> pageOf = Lay(
-                new Illustration(new Drawing(10, filled, []), []), Head("Heading"), lines, Grid(4, 2), Para("note") with { Small = true },
-                Grid(15, 2) with { Caption = [] });
+                new Illustration(new Drawing(10, filled, []), []), Head("Heading", 2), lines, Para("More."), Grid(4, 2),
+                Para("note") with { Small = true }, Grid(15, 2) with { Caption = [] });
             int[] pages = [.. "abcde".Select(line => pageOf($"line {line}"))];
 
             Assert.Equal(pageOf("Heading"), pages[1]);
@@ -40,8 +40,43 @@ public sealed class FlowTests
     [Fact]
     public void A_heading_and_its_one_line_of_introduction_go_over_with_their_table()
     {
-        Func<string, int> pageOf = Lay(new Illustration(new Drawing(10, 200, []), []), Head("Heading"), Para("Intro."), Grid(15, 2));
+        Func<string, int> pageOf = Lay(Filler(210), Head("Heading", 2), Para("Intro."), Grid(15, 2));
         Assert.Equal((2, 2), (pageOf("Heading"), pageOf("r1")));
+    }
+
+    [Fact]
+    public void An_introduction_of_several_lines_goes_over_with_its_table_too()
+    {
+        Paragraph lines = new([.. "abcd".SelectMany(line => new Inline[] { new TextRun($"line {line}"), new LineBreak() })]);
+        Func<string, int> pageOf = Lay(Filler(190), Head("Heading", 2), lines, Grid(15, 2));
+        Assert.Equal((2, 2), (pageOf("Heading"), pageOf("r1")));
+    }
+
+    [Theory]
+    [InlineData(40, 1)]
+    [InlineData(100, 2)]
+    public void A_chart_shrinks_as_far_as_its_least_height_to_keep_what_follows_on_the_page(double least, int page)
+    {
+        var chart = new Illustration(Levers with { Height = 110, LeastHeight = least }, []);
+        Assert.Equal(page, Lay(Filler(100), chart, Filler(80), Para("last"))("last"));
+    }
+
+    [Fact]
+    public void A_chart_that_ends_a_chapter_takes_its_pair_of_tables_over_with_it()
+    {
+        Table half = Grid(10, 2) with { Half = true };
+        Assert.Equal(2, Lay(Filler(160), half, half with { Caption = [] }, new Illustration(Levers, []))("r1"));
+    }
+
+    [Theory]
+    [InlineData(100, 10, 1)]
+    [InlineData(100, 35, 2)]
+    [InlineData(100, 70, 1)]
+    [InlineData(150, 70, 2)]
+    public void A_chapter_follows_another_if_it_fits_whole_or_is_long_and_has_half_a_page(double filled, int paragraphs, int page)
+    {
+        Block[] text = [.. Enumerable.Range(1, paragraphs).Select(number => Para($"p{number}"))];
+        Assert.Equal(page, Lay([Filler(filled), Head("Title"), .. text])("Title"));
     }
 
     [Fact]
@@ -98,6 +133,8 @@ public sealed class FlowTests
         Assert.Contains("= 42", pdf.Text, StringComparison.Ordinal);
         pdf.AssertLegible();
     }
+
+    private static Illustration Filler(double millimetres) => new(new Drawing(10, millimetres, []), []);
 
     /// <returns>The first page on which a line of text stands.</returns>
     private static Func<string, int> Lay(params Block[] blocks)

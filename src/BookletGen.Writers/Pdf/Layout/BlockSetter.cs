@@ -8,6 +8,9 @@ internal sealed class BlockSetter(Setting setting)
     private const double ParagraphGap = 6;
     private const double ItemGap = 3;
 
+    /// <summary>A paragraph of up to this many lines between a heading and a table or figure is its introduction.</summary>
+    private const int IntroductionLines = 5;
+
     private static readonly Font Body = new(10);
     private static readonly Font Note = new(8.5);
 
@@ -31,9 +34,14 @@ internal sealed class BlockSetter(Setting setting)
                     slices[^1] = slices[^1] with { Below = 4, KeepWithNext = true };
                 }
 
-                // A heading with only a line or two of introduction is as good as stranded.
-                if (blocks[index] is Table or Illustration && slices is [.., { IsHeading: true }, _] or [.., { IsHeading: true }, _, _]
-                    && blocks[index - 1] is Paragraph)
+                if (blocks[index] is Table or Illustration && index > 1 && blocks[index - 1] is Paragraph && blocks[index - 2] is Heading)
+                {
+                    BindIntroduction(slices);
+                }
+
+                // A chart that ends a chapter takes a pair of tables over with it, rather than stand alone on a page.
+                if (blocks[index] is Illustration { Graphic: Chart } && slices.Count > 0 && blocks[index - 1] is Table { Half: true }
+                    && blocks.ElementAtOrDefault(index + 1) is null or Heading { NewPage: true })
                 {
                     slices[^1] = slices[^1] with { KeepWithNext = true };
                 }
@@ -53,6 +61,19 @@ internal sealed class BlockSetter(Setting setting)
         }
 
         return slices;
+    }
+
+    /// <summary>Keeps a heading on the page of what it introduces, so that a reference to the heading finds that too.</summary>
+    private static void BindIntroduction(List<Slice> slices)
+    {
+        int heading = slices.FindLastIndex(slice => slice.IsHeading);
+        if (heading >= 0 && slices.Count - 1 - heading <= IntroductionLines)
+        {
+            for (int line = heading; line < slices.Count; line++)
+            {
+                slices[line] = slices[line] with { KeepWithNext = true };
+            }
+        }
     }
 
     private (List<Slice> Slices, int Blocks) SetOnce(IReadOnlyList<Block> blocks, int index, double width)
@@ -101,7 +122,15 @@ internal sealed class BlockSetter(Setting setting)
             box = new Box(box.Height + 2, [.. box.Marks, PathMark.Rule(box.Height + 1.4, width, new Stroke(1.2))]);
         }
 
-        return new Slice(box) { Above = above, Below = below, KeepWithNext = true, IsHeading = true, NewPage = heading.NewPage };
+        return new Slice(box)
+        {
+            Above = above,
+            Below = below,
+            KeepWithNext = true,
+            IsHeading = true,
+            IsTitle = heading.Level == 1,
+            NewPage = heading.NewPage,
+        };
     }
 
     private List<Slice> Set(Paragraph paragraph, double width)

@@ -13,13 +13,17 @@ internal static class IllustrationSetter
     /// <summary>A picture is turned only where that makes it this much larger.</summary>
     private const double WorthTurning = 1.25;
 
+    /// <summary>The share of its height that a chart may shrink to, unless it gives its own least height.</summary>
+    private const double UsualGive = 0.8;
+
     public static List<Slice> Set(Illustration illustration, double width, Setting setting)
     {
         Box caption = Caption(illustration.Caption, width, setting);
         switch (illustration.Graphic)
         {
             case Chart chart:
-                return [Figure(room => ChartSetter.Set(chart, width, Math.Min(chart.Height * Millimetre, room)), caption, 0.8, setting)];
+                double give = Math.Min(chart.LeastHeight / chart.Height ?? UsualGive, 1);
+                return [Figure(room => ChartSetter.Set(chart, width, Math.Min(chart.Height * Millimetre, room)), caption, give, setting)];
             case Drawing drawing:
                 return [Figure(room => DrawingSetter.Set(drawing, width, room), caption, 1, setting)];
             case Picture picture:

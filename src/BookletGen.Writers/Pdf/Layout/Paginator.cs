@@ -6,8 +6,13 @@ internal readonly record struct Place(int Page, double Y);
 /// <summary>Fills pages with slices, breaking only where nothing asks to be kept together unless a page cannot hold it.</summary>
 internal sealed class Paginator
 {
-    private const double NearlyEmpty = 0.25;
     private const double TightGaps = 0.7;
+
+    /// <summary>A chapter is tightened by so many equal steps, from not at all to as far as it will go.</summary>
+    private const int TighteningSteps = 10;
+
+    /// <summary>A chapter that must be broken begins under another only where this share of the page is left.</summary>
+    private const double RoomToBegin = 0.5;
 
     private readonly double _height;
     private readonly List<(List<Mark> Marks, bool IsCover)> _pages = [];
@@ -21,7 +26,7 @@ internal sealed class Paginator
         var chapter = new List<Slice[]>();
         foreach (Slice[] group in Groups(slices))
         {
-            if (group.Any(slice => slice.NewPage || slice.IsCover) || chapter is [[{ IsCover: true }]])
+            if (group.Any(slice => slice.NewPage || slice.IsTitle || slice.IsCover) || chapter is [[{ IsCover: true }]])
             {
                 SetChapter(chapter);
                 chapter.Clear();
@@ -54,33 +59,49 @@ internal sealed class Paginator
         }
     }
 
-    private static Slice Tightened(Slice slice) => slice with
+    /// <param name="slice">Gives way in its gaps and, if it can shrink, in its height.</param>
+    /// <param name="share">Of all that it can give.</param>
+    /// <param name="trial">Only the height is wanted, so nothing is drawn again.</param>
+    private static Slice Tightened(Slice slice, double share, bool trial)
     {
-        Box = slice.Shrink?.Invoke(Least(slice)) ?? slice.Box,
-        Above = slice.Above * TightGaps,
-        Below = slice.Below * TightGaps,
-    };
+        Func<double, Box>? shrink = trial && slice.Shrink is not null ? Box.Space : slice.Shrink;
+        double height = double.Lerp(slice.Box.Height, Least(slice), share), gaps = double.Lerp(1, TightGaps, share);
+        return slice with
+        {
+            Box = shrink is not null && height < slice.Box.Height ? shrink(height) : slice.Box,
+            Shrink = shrink,
+            Above = slice.Above * gaps,
+            Below = slice.Below * gaps,
+        };
+    }
 
-    /// <summary>Sets what lies between two forced breaks, more tightly if that saves a nearly empty last page.</summary>
+    /// <summary>Sets a chapter as loosely as it can be on the fewest pages.</summary>
     private void SetChapter(IReadOnlyList<Slice[]> groups)
     {
-        int before = _pages.Count, usual = Try(groups);
-        if (usual > 1 && _y < NearlyEmpty * _height && Try(groups.Select(group => group.Select(Tightened).ToArray())) >= usual)
+        (int pages, int marks, double y, Slice? last) = (_pages.Count, _pages is [.., var page] ? page.Marks.Count : 0, _y, _last);
+        int PagesAdded(bool follows, int steps, bool trial = true)
         {
-            Try(groups);
-        }
-
-        int Try(IEnumerable<Slice[]> attempt)
-        {
-            _pages.RemoveRange(before, _pages.Count - before);
-            _last = null;
-            foreach (Slice[] group in attempt)
+            _pages.RemoveRange(pages, _pages.Count - pages);
+            if (pages > 0)
             {
-                Set(group);
+                _pages[^1].Marks.RemoveRange(marks, _pages[^1].Marks.Count - marks);
             }
 
-            return _pages.Count - before;
+            (_y, _last) = (y, follows ? last : null);
+            foreach (Slice[] group in groups)
+            {
+                Set(trial || steps > 0 ? [.. group.Select(slice => Tightened(slice, (double)steps / TighteningSteps, trial))] : group);
+            }
+
+            return _pages.Count - pages;
         }
+
+        // One that may follow the last does so if it fits there whole, or if it is longer than a page and has room to begin.
+        bool mayFollow = last is { IsCover: false } && groups is [var first, ..] && !first.Any(slice => slice.NewPage || slice.IsCover);
+        bool follows = mayFollow
+            && (PagesAdded(true, TighteningSteps) == 0 || (_height - y >= RoomToBegin * _height && PagesAdded(false, TighteningSteps) > 1));
+        int fewest = PagesAdded(follows, TighteningSteps);
+        PagesAdded(follows, Enumerable.Range(0, TighteningSteps + 1).First(steps => PagesAdded(follows, steps) <= fewest), trial: false);
     }
 
     private void Set(Slice[] group)

@@ -17,6 +17,9 @@ internal sealed record Slice(Box Box)
 
     public bool NewPage { get; init; }
 
+    /// <summary>Begins a chapter, whether or not on a new page.</summary>
+    public bool IsTitle { get; init; }
+
     /// <summary>Has a page to itself.</summary>
     public bool IsCover { get; init; }
 
