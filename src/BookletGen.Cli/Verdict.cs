@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
 using BookletGen.Stability.Assessing;
@@ -11,6 +12,13 @@ internal static class Verdict
 {
     /// <summary>Of the findings that are not a pass; failures come first.</summary>
     private const int MostListed = 40;
+
+    private const string Overloaded = "OVERLOADED";
+
+    /// <summary>For a vessel's row among others.</summary>
+    public static string Words(Assessment assessment) => !assessment.Conditions.Any(Cautions.IsOverSummerDraught)
+        ? Words(assessment.Status)
+        : assessment.Complies ? $"meets the criteria, but is {Overloaded}" : $"{Words(assessment.Status)}, and is {Overloaded}";
 
     public static string Words(Status status) =>
         status switch { Status.Pass => "complies", Status.Fail => "DOES NOT COMPLY", _ => "is NOT SHOWN TO COMPLY" };
@@ -54,19 +62,25 @@ internal static class Verdict
 
     public static void WriteLine(Assessment assessment, Terminal terminal)
     {
-        string words = terminal.Paint(Words(assessment.Status), assessment.Complies ? Colour.Green : Colour.Red);
         string rules = string.Join(", ", assessment.Vessel.Rules.Select(set => set.Id));
-        terminal.Out.WriteLine($"{Terminal.Printable(assessment.Vessel.Name)} {words} with {rules}.");
+        int tooDeep = assessment.Conditions.Count(Cautions.IsOverSummerDraught);
+        string verdict = assessment.Complies && tooDeep > 0
+            ? $"meets the criteria of {rules}"
+            : $"{terminal.Paint(Words(assessment.Status), assessment.Complies ? Colour.Green : Colour.Red)} with {rules}";
+        string overload = tooDeep == 0 ? "" : $", {(assessment.Complies ? "but" : "and")} is {terminal.Paint(Overloaded, Colour.Red)}: "
+            + $"deeper than her summer draught in {tooDeep} of {assessment.Conditions.Count} conditions";
+        terminal.Out.WriteLine($"{Terminal.Printable(assessment.Vessel.Name)} {verdict}{overload}.");
     }
 
     private static string[] RowOf(ConditionResult result)
     {
         Finding? tightest = Finding.Tightest(result.Findings);
+        string kgMax = result.KgLimit switch { null => "-", { KgMax: { } limit } => $"{Number.Down(limit, 3)}", _ => "none" };
         return
         [
             result.Name, Figure(result.Weights.Total.Mass, 2), Figure(result.Upright.Trim, 3), Figure(result.Heel?.Degrees, 1),
-            Figure(result.Weights.FluidKg, 3), result.KgLimit?.KgMax is { } limit ? $"{Number.Down(limit, 3)}" : "none",
-            Figure(result.FluidGm, 3), FindingsTable.Word(result.Status), tightest is null ? "" : Describe(tightest),
+            Figure(result.Weights.FluidKg, 3), kgMax, Figure(result.FluidGm, 3), ConditionPart.StatusWords(result),
+            tightest is null ? "" : Describe(tightest),
         ];
     }
 

@@ -22,6 +22,9 @@ internal readonly record struct Number(double Value, int Decimals)
     /// <summary>Fixed decimals, a point, no grouping, and a hyphen for the minus sign.</summary>
     public override string ToString() => Printed.ToString($"F{Decimals}", CultureInfo.InvariantCulture);
 
+    /// <summary>The same with a true minus sign, for print.</summary>
+    public string Typeset() => ToString().Replace('-', '−');
+
     private static Number Directed(double value, int decimals, Func<double, double> round) =>
         new(round(Scaled(value, decimals)) / Math.Pow(10, decimals), decimals);
 

@@ -42,8 +42,6 @@ internal static class Wording
     public static string Figure(this Cell cell, Number number) =>
         string.IsNullOrEmpty(cell.Prefix) ? number.Typeset() : $"{cell.Prefix.TrimEnd()}\u00A0{number.Typeset()}";
 
-    public static string Typeset(this Number number) => number.ToString().Replace('-', '−');
-
     /// <summary>Where print sends the reader for an anchor that only the workbook holds.</summary>
     /// <exception cref="InvalidOperationException">No block has the anchor.</exception>
     public static string SheetOf(this Document document, string anchor) =>

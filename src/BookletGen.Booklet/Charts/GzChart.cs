@@ -15,10 +15,7 @@ internal static class GzChart
         Angle end = result.Curves.Both.Max(ChartAxes.ShownEnd);
         bool listed = result.Curves[curve.Side.Opposite()].ListsAway && !(curve.Rest < VisibleList);
         Series Line(GzCurve side, Pen pen, double labelAt) =>
-            new(
-                listed ? $"GZ to {(side.Side == Side.Port ? "port" : "starboard")}" : "GZ",
-                ChartAxes.Trace(side.At, Angle.Zero, end), pen)
-            { LabelAt = labelAt };
+            new(listed ? $"GZ to {side.Side.Word()}" : "GZ", ChartAxes.Trace(side.At, Angle.Zero, end), pen) { LabelAt = labelAt };
 
         Series[] series = listed
             ? [Line(curve, ChartAxes.Heavy, 0.7), Line(result.Curves[curve.Side.Opposite()], new Pen(Dash.Dashed), 0.2)]
@@ -28,6 +25,7 @@ internal static class GzChart
             ChartAxes.Heel(end), ChartAxes.Around("GZ (m)", series.SelectMany(s => s.Points).Select(p => p.Y).Append(0)), series)
         {
             Height = 100,
+            LeastHeight = 60,
             Guides = [.. Guides(result).Where(guide => guide.At <= end.Degrees)],
             Markers =
             [

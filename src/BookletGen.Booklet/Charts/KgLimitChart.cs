@@ -9,7 +9,7 @@ internal static class KgLimitChart
     private static readonly Dash[] Dashes = [Dash.Solid, Dash.Dashed, Dash.DashDot, Dash.Dotted];
 
     /// <summary>Null where there is no limit to draw.</summary>
-    public static Chart? Of(Assessment assessment, double height)
+    public static Chart? Of(Assessment assessment, double height, double leastHeight)
     {
         Series[] limits = [.. assessment.KgLimits.SelectMany((table, n) => Stretches(table, Dashes[n % Dashes.Length]))];
         if (limits.Length == 0)
@@ -30,6 +30,7 @@ internal static class KgLimitChart
         return new Chart(x, ChartAxes.Around("Fluid KG (m)", all.Select(point => point.Y)).Ruled(), limits)
         {
             Height = height,
+            LeastHeight = leastHeight,
             Markers = conditions,
             Guides = assessment.Vessel.SummerDisplacement is { } summer && summer <= x.Greatest
                 ? [new Guide(Vertical: true, summer, "Summer draught", new Pen(Dash.Dashed))]

@@ -42,7 +42,7 @@ internal static class SailingCharts
     /// </summary>
     public static Chart Squalls(SquallEnvelope curves, double height)
     {
-        Angle steady = Angle.FromDegrees(Math.Floor(curves.SteadyHeel.Degrees));
+        Angle steady = curves.StatedHeel;
         Series Curve(double squall, int index) => new(
             $"{squall:0} kn squall",
             [.. Heels(steady).Select(heel => new Point(curves.WindSpeed(squall, heel), heel.Degrees))],
@@ -58,7 +58,7 @@ internal static class SailingCharts
             [.. SquallEnvelope.Speeds.Select(Curve)])
         {
             Height = height,
-            Guides = [new Guide(Vertical: false, steady.Degrees, $"Steady heel limit {Number.Down(steady.Degrees, 0)}°", ChartAxes.Heavy)],
+            Guides = [new Guide(Vertical: false, steady.Degrees, $"Steady heel limit {new Number(steady.Degrees, 0)}°", ChartAxes.Heavy)],
         };
     }
 

@@ -54,7 +54,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
         ]);
 
     /// <summary>Toward the side that the <see cref="Chart"/> shows.</summary>
-    public string Side => Shown?.Side == Stability.Quantities.Side.Port ? "port" : "starboard";
+    public string Side => (Shown?.Side ?? default).Word();
 
     public Chart? Chart
     {

@@ -13,11 +13,6 @@ internal static class DamageDrawing
     /// <summary>In millimetres.</summary>
     private const double Tallest = 36, Gap = 14, Overrun = 3;
 
-    /// <summary>Her watertight envelope alone, from which her spaces are cut.</summary>
-    public static Silhouette ShapeOf(HullModel hull) => new(
-        [.. Outlines.Profile(hull.Solid).Select(outline => outline.Select(point => new Point(point.X, point.Z)).ToArray())],
-        [.. Outlines.Plan(hull.Solid).Select(outline => outline.Select(point => new Point(point.X, point.Y)).ToArray())]);
-
     public static Drawing Of(Vessel vessel, SpaceModel model, DamageResult result)
     {
         Box hull = model.Hull.Solid.Bounds;

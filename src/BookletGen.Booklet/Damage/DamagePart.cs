@@ -43,18 +43,15 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     /// <summary>Null where no case is generated.</summary>
     public string? CauseKey => Causes.Key(subdivision.Cases) is { Length: > 0 } key ? key : null;
 
-    /// <summary>Once flooding has stopped, with a degree or two that an inclinometer in a seaway cannot tell from it.</summary>
-    public Number? GreatestHeel => Results.Max(result => result.Final.Listed?.Rest.Degrees) is { } heel ? Number.Up(heel + 1, 0) : null;
+    /// <summary>Once flooding has stopped, with a margin for reading an inclinometer in a seaway.</summary>
+    public Number? GreatestHeel => Bounds.Heel is { } heel ? Number.Up(heel.Degrees, 0) : null;
 
     /// <summary>The greatest heel while she floods; null unless that is more.</summary>
     public Number? GreatestHeelFlooding =>
-        Results.SelectMany(result => result.Stages).Max(stage => stage.Listed?.Rest.Degrees) is { } heel && heel > GreatestHeel?.Value
-            ? Number.Up(heel, 0)
-            : null;
+        Bounds.HeelWhileFlooding is { Degrees: var heel } && heel > GreatestHeel?.Value ? Number.Up(heel, 0) : null;
 
     /// <summary>Once flooding has stopped; null where her deck edge is then under water in some case.</summary>
-    public Number? LeastFreeboard =>
-        Results.Min(result => new DamagedFigures(result.Final).Freeboard) is > 0 and var least ? Number.Down(least, 2) : null;
+    public Number? LeastFreeboard => Bounds.Freeboard is { } least ? Number.Down(least, 2) : null;
 
     /// <summary>Per cent of her hull below deck that no case floods; null unless that is enough to question.</summary>
     public Number? Unassessed =>
@@ -88,6 +85,8 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public Table AllLevers => tables.AllLevers;
 
     private IEnumerable<DamageResult> Results => assessment.Conditions.SelectMany(condition => condition.Damage);
+
+    private DamageBounds Bounds => new(Results);
 
     /// <summary>Her compartments, and the tanks that some case floods.</summary>
     private IEnumerable<FloodSpace> Shown =>

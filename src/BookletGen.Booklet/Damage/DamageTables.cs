@@ -27,8 +27,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
 
     public IEnumerable<Table> Summaries => new[]
     {
-        Summary("Least margin of each case, over all conditions", criterion => !IsFullRaking(criterion)),
-        Summary("Least margin when raked from end to end", IsFullRaking),
+        Summary("Least margin of each case, over all conditions", criterion => !criterion.AfterFullRaking),
+        Summary("Least margin when raked from end to end", criterion => criterion.AfterFullRaking),
     }.Where(table => table.Rows.Count > 0);
 
     public Table Limits => new(
@@ -129,9 +129,6 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                     FindingsTable.StatusCell(each.Result.Status),
                 ])),
         ]);
-
-    private static bool IsFullRaking(DamageCriterion criterion) =>
-        criterion.Requirement.Clause.StartsWith("2.13.2", StringComparison.Ordinal);
 
     private static Finding? FindingOf(DamageResult result, DamageCriterion criterion) =>
         result.Findings.FirstOrDefault(finding => finding.Rules == criterion.Rules && finding.Requirement.Id == criterion.Requirement.Id);

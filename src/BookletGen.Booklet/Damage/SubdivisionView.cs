@@ -31,7 +31,7 @@ internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
             tiers[space] = Math.Min(tier, MostTiers - 1);
         }
 
-        Silhouette shape = DamageDrawing.ShapeOf(model.Hull);
+        Silhouette shape = Silhouette.Of(model.Hull.Solid);
         Fitting Shown(FloodSpace space, int tier)
         {
             Position centre = model.Whole(space).Centre;

@@ -20,7 +20,10 @@ internal sealed record Fitting(string Name, double? X, double? Y, double? Z)
     public static Fitting AtCentre(string name, Position centre) => new(name, centre.X, centre.Y, centre.Z) { IsCentre = true };
 }
 
-/// <summary>Tanks, openings, ballast or compartments, in profile and in plan.</summary>
+/// <summary>
+/// Makes a finished profile and plan of a list of <see cref="Fitting"/>s: tanks, openings, ballast or compartments. Any other drawing
+/// of her starts from <see cref="Views"/>, draws on their <see cref="Sheet"/>s and ends with <see cref="Sheet.Stack"/>.
+/// </summary>
 internal static class Arrangement
 {
     /// <summary>Things that coincide in a view share a label of up to so many letters.</summary>
@@ -100,7 +103,7 @@ internal static class Arrangement
             .. Clipper.Intersect([Path(whole)], [.. hull.Select(outline => Path(outline.Select(p => onSheet(p.X, p.Y))))], FillRule.NonZero)
                 .Select(piece => piece.Select(point => new Point(point.x, point.y)).ToArray()),
         ];
-        return new Placed(fitting, at, pieces.FirstOrDefault(piece => Sheet.Encloses(piece, at)) ?? whole);
+        return new Placed(fitting, at, pieces.FirstOrDefault(piece => Geometry.Encloses(piece, at)) ?? whole);
     }
 
     private static void Draw(Sheet sheet, Placed[] things)

@@ -41,7 +41,7 @@ internal static class DatumDrawing
         return Sheet.Stack(views.ProfileTitle, sheet, views.Ruler, Details(size));
     }
 
-    private static string Metres(double value) => $"{new Number(value, Cells.LengthDecimals)} m".Replace('-', '−');
+    private static string Metres(double value) => $"{new Number(value, Cells.LengthDecimals).Typeset()} m";
 
     /// <summary>
     /// A ladder up to a little above her deepest waterline, with rungs where there is hull to paint them on. Returns its top.
@@ -54,7 +54,7 @@ internal static class DatumDrawing
         Point[] rungs = [.. Steps.Within(0, height, 1).Select(up => zero with { Y = zero.Y + up })];
         Point[] onHull =
             [.. rungs.Where(
-                rung => views.Shape.Profile.Any(outline => Sheet.Encloses(outline, new Point(mark.X, rung.Y / scale.PerMetre))))];
+                rung => views.Shape.Profile.Any(outline => Geometry.Encloses(outline, new Point(mark.X, rung.Y / scale.PerMetre))))];
         Point[] painted = onHull.Length > 1 ? onHull : rungs;
         sheet.Line(new Pen(Dash.Dotted, LineWeight.Fine), zero, painted[0]);
         sheet.Line(default, painted[0], painted[^1]);

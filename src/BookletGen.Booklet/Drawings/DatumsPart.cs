@@ -12,9 +12,15 @@ internal sealed class DatumsPart(Vessel vessel, Silhouette shape)
 
     public bool HasSummerDraught => vessel.Dimensions.SummerDraught is not null;
 
+    /// <summary>None are listed, so scales are taken to stand at the perpendiculars.</summary>
+    public bool MarksAreAssumed => vessel.HasAssumedMarks();
+
     /// <summary>Null where she has none.</summary>
     public Table? Marks => vessel.DraughtMarks.Count == 0 ? null : new Table(
-        [Columns.Text("Draught marks"), Columns.Figures("From AP", "m"), Columns.Figures("Zero below the baseline", "m")],
+        [
+            Columns.Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks"), Columns.Figures("From AP", "m"),
+            Columns.Figures("Zero below the baseline", "m"),
+        ],
         [.. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X), Cells.Metres(mark.ZeroBelowBaseline)]))]);
 
     /// <summary>Null unless she has marks at two stations.</summary>

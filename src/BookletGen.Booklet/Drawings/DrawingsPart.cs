@@ -1,6 +1,5 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
@@ -12,8 +11,7 @@ internal sealed class DrawingsPart(Assessment assessment)
     private readonly Lazy<Silhouette> shape = new(() => Silhouette.Of(assessment.Vessel));
 
     /// <summary>Null for a motor vessel.</summary>
-    public SailPlanPart? SailPlan => vessel.Rig.Sails.Count > 0 || vessel.Drawings.SailPlan is not null
-        || vessel.Rules.Any(rules => rules.Subject is RuleSubject.SailingMonohull or RuleSubject.SailingMultihull)
+    public SailPlanPart? SailPlan => vessel.Rig.Sails.Count > 0 || vessel.Drawings.SailPlan is not null || vessel.IsSailing
         ? new SailPlanPart(vessel, shape.Value)
         : null;
 

@@ -24,19 +24,8 @@ internal readonly record struct Patch(double Left, double Bottom, double Right, 
         double em = label.Size * MillimetresPerPoint;
         double length = (label.Text.Sum(Width) * em * (label.Bold ? 1.05 : 1)) + 0.9;
         (double across, double up) = label.Vertical ? (0.58 * em, length / 2) : (length / 2, 0.58 * em);
-        (int right, int above) = label.Placement switch
-        {
-            Placement.Above => (0, 1),
-            Placement.AboveRight => (1, 1),
-            Placement.Right => (1, 0),
-            Placement.BelowRight => (1, -1),
-            Placement.Below => (0, -1),
-            Placement.BelowLeft => (-1, -1),
-            Placement.Left => (-1, 0),
-            Placement.AboveLeft => (-1, 1),
-            _ => (0, 0),
-        };
-        (double x, double y) = (label.At.X + (right * across), label.At.Y + (above * up));
+        (double right, double down) = label.Placement.Direction();
+        (double x, double y) = (label.At.X + (right * across), label.At.Y - (down * up));
         return new Patch(x - across, y - up, x + across, y + up);
     }
 

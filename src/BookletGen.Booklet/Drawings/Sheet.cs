@@ -107,7 +107,8 @@ internal sealed class Sheet
     {
         var level = new Label(at, text) { Size = Lettering };
         Label? fitting = new[] { level, level with { Vertical = true } }
-            .FirstOrDefault(label => clearance.IsFree(Patch.Of(label)) && Patch.Of(label).Corners.All(corner => Encloses(outline, corner)));
+            .FirstOrDefault(label => clearance.IsFree(Patch.Of(label))
+                && Patch.Of(label).Corners.All(corner => Geometry.Encloses(outline, corner)));
         if (fitting is not null)
         {
             Put(fitting);
@@ -120,7 +121,7 @@ internal sealed class Sheet
     public void Dimension(Point from, Point to)
     {
         const double Head = 1.8, Barb = 0.45;
-        double length = double.Hypot(to.X - from.X, to.Y - from.Y);
+        double length = from.DistanceTo(to);
         Line(Fine, from, to);
         foreach ((Point tip, Point tail) in length > 0 ? new[] { (from, to), (to, from) } : [])
         {
@@ -131,11 +132,6 @@ internal sealed class Sheet
             shapes.Add(new Polygon([tip, Wing(1), Wing(-1)], null, Shade.Black));
         }
     }
-
-    public static bool Encloses(IReadOnlyList<Point> outline, Point point) => Enumerable.Range(0, outline.Count)
-        .Select(n => (From: outline[n], To: outline[(n + 1) % outline.Count]))
-        .Count(edge => edge.From.Y > point.Y != edge.To.Y > point.Y && Patch.Turn(edge.From, edge.To, point) > 0 == edge.To.Y > edge.From.Y)
-        % 2 == 1;
 
     private static IEnumerable<Point> Reach(Shape shape) => shape switch
     {

@@ -12,14 +12,20 @@ internal sealed record Silhouette(IReadOnlyList<Point[]> Profile, IReadOnlyList<
     public static Silhouette Of(Vessel vessel)
     {
         Solid? hull = vessel.Configurations is [var first, ..] ? HullModel.Of(first)?.Solid : null;
-        Point[][] Shadow(Func<Solid, IReadOnlyList<Position[]>> view, Func<Position, double> up) =>
-            hull is null ? [] : [.. view(hull).Select(outline => outline.Select(point => new Point(point.X, up(point))).ToArray())];
-
         Point[][] profile = [.. vessel.Windage.Outlines.Select(outline => outline.Points.Select(p => new Point(p.X, p.Z)).ToArray())];
         IReadOnlyList<HalfBreadth> edge = vessel.Drawings.DeckEdge;
         Point[] deck = [.. edge.Select(p => new Point(p.X, p.Y)), .. edge.Reverse().Select(p => new Point(p.X, -p.Y))];
         return new Silhouette(
-            profile.Length > 0 ? profile : Shadow(Outlines.Profile, point => point.Z),
-            deck.Length > 0 ? [deck] : Shadow(Outlines.Plan, point => point.Y));
+            profile.Length > 0 ? profile : ProfileOf(hull),
+            deck.Length > 0 ? [deck] : PlanOf(hull));
     }
+
+    /// <summary>The shadow of her watertight envelope alone.</summary>
+    public static Silhouette Of(Solid hull) => new(ProfileOf(hull), PlanOf(hull));
+
+    private static Point[][] ProfileOf(Solid? hull) =>
+        hull is null ? [] : [.. Outlines.Profile(hull).Select(ring => Array.ConvertAll(ring, point => new Point(point.X, point.Z)))];
+
+    private static Point[][] PlanOf(Solid? hull) =>
+        hull is null ? [] : [.. Outlines.Plan(hull).Select(ring => Array.ConvertAll(ring, point => new Point(point.X, point.Y)))];
 }

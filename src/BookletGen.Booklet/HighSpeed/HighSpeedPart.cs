@@ -35,7 +35,9 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     /// <summary>The watertight bodies that her cross curves count; none where those were supplied.</summary>
     public IEnumerable<string> Bodies =>
-        HullModel.Of(assessment.Vessel.Configurations[0])?.Parts.Select(part => part.Name).Distinct() ?? [];
+        assessment.Vessel.Configurations[0] is { Tables.CrossCurves.Computed: true } configuration
+            ? HullModel.Of(configuration)?.Parts.Select(part => part.Name).Distinct() ?? []
+            : [];
 
     public Table Particulars => new(
         Columns.OfQuantities,

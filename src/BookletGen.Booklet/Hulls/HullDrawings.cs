@@ -16,10 +16,7 @@ internal static class HullDrawings
     /// <summary>Profile and plan, with the deck edge whose immersion is tabulated.</summary>
     public static Drawing Envelope(Vessel vessel, HullModel model)
     {
-        var shape = new Silhouette(
-            [.. Outlines.Profile(model.Solid).Select(ring => Array.ConvertAll(ring, p => new Point(p.X, p.Z)))],
-            [.. Outlines.Plan(model.Solid).Select(ring => Array.ConvertAll(ring, p => new Point(p.X, p.Y)))]);
-        var views = new Views(vessel, shape, [], tallest: 34);
+        var views = new Views(vessel, Silhouette.Of(model.Solid), [], tallest: 34);
         (Sheet profile, Sheet plan) = (views.Profile(), views.Plan());
         if (model.DeckEdge.Starboard is [_, _, ..] edge)
         {
@@ -43,7 +40,7 @@ internal static class HullDrawings
         {
             var water = new Interval((n * cell) + 1, ((n + 1) * cell) - 1);
             Draw(sheet, section, new Scale(perMetre, water.Middle - (bounds[n].Y.Middle * perMetre)), water);
-            string words = $"{section.Heel}: GZ {gz.ToString().Replace('-', '−')} m";
+            string words = $"{section.Heel}: GZ {gz.Typeset()} m";
             sheet.Write(new Point(water.Middle, (heights.Least * perMetre) - 2), words, Placement.Below, bold: true);
         }
 

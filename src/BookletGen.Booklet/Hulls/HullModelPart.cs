@@ -83,7 +83,7 @@ internal sealed class HullModelPart(Assessment assessment, IReadOnlyList<Configu
     public string? Condition => deepest?.Name;
 
     /// <summary>Toward which she heels in them.</summary>
-    public string Side => deepest?.Curve.Side == Stability.Quantities.Side.Port ? "port" : "starboard";
+    public string Side => (deepest?.Curve.Side ?? default).Word();
 
     public Drawing? Sections
     {

@@ -43,6 +43,8 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
         [Columns.Figures("Rule"), Columns.Figures("Applied"), Columns.Text("Unit"), Columns.Text("Reason")],
         r => [Limit(r, r.Override!.RuleLimit), Limit(r, r.Limit) with { Bold = true }, Cell.Of(r.Unit.Symbol), Cell.Of(r.Override.Reason)]);
 
+    public int DoubtCount => provenance.Doubts.Count;
+
     /// <summary>Null where there are none.</summary>
     public Table? Doubts => provenance.Doubts.Count == 0 ? null : new Table(
         [Columns.Text("Where"), Columns.Text("What was noticed")],

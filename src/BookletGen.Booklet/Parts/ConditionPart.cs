@@ -29,7 +29,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
     public bool Lolls => result.Heel is not null && result.FluidGm <= 0;
 
     /// <summary>The side toward which the levers are tabulated.</summary>
-    public string Side => result.Curve.Side == Stability.Quantities.Side.Port ? "port" : "starboard";
+    public string Side => result.Curve.Side.Word();
 
     public Table Weights => WeightsTable.Of(id, result.Weights, MassScale.Of(vessel));
 
@@ -46,7 +46,10 @@ internal sealed class ConditionPart(ConditionResult result, int number)
                     Cells.Quantity("Draught amidships", Cells.Metres(at.Draught), "m"),
                     Cells.Quantity("Draught at FP", Cells.Metres(at.DraughtForward), "m"),
                     .. vessel.DraughtMarks.Select(mark => new Row(
-                        [Cell.Of(mark.Name), Cells.Metres(mark.Reading(at, result.Configuration.Tables.Hydrostatics.Lbp)), Cell.Of("m")])),
+                    [
+                        Cell.Of(vessel.HasAssumedMarks() ? $"{mark.Name} (assumed mark)" : mark.Name),
+                        Cells.Metres(mark.Reading(at, result.Configuration.Tables.Hydrostatics.Lbp)), Cell.Of("m"),
+                    ])),
                     Cells.Trim("Trim", at.Trim),
                     Cells.Quantity(
                         Lolls ? "Loll" : "List",
@@ -114,6 +117,11 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     /// <summary>A dash where her rules set no limit, and "none" where no KG will do.</summary>
     public static Cell KgMax(ConditionResult result) => result.KgLimit is { } limit ? Cells.Limit(limit.KgMax) : Cells.Metres(null);
+
+    /// <summary>An overload is no criterion, but a condition that has one is never simply called a pass.</summary>
+    public static string StatusWords(ConditionResult result) => !Cautions.IsOverSummerDraught(result) ? FindingsTable.Word(result.Status)
+        : result.Complies ? "TOO DEEP"
+        : $"{FindingsTable.Word(result.Status)}, TOO DEEP";
 
     private Row LeverRow(GzPoint point, int n)
     {

@@ -12,6 +12,13 @@ internal sealed class ConditionsPart(Assessment assessment)
     /// <summary>The numbers of the conditions that are deeper than her summer draught.</summary>
     public IEnumerable<int> TooDeep => Each.Where(condition => condition.OverSummerDraught).Select(condition => condition.Number);
 
+    /// <summary>The numbers of the conditions in which she has a list worth correcting.</summary>
+    public IEnumerable<int> Listing =>
+        assessment.Conditions.Index().Where(each => Cautions.MarkedList(each.Item) is not null).Select(each => each.Index + 1);
+
+    /// <summary>The greatest list of those conditions, in degrees.</summary>
+    public Number? GreatestList => assessment.Conditions.Max(Cautions.MarkedList) is { } list ? new Number(list.Degrees, 1) : null;
+
     public Table Summary => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Columns.Figures("Mass", "t"),
@@ -27,8 +34,8 @@ internal sealed class ConditionsPart(Assessment assessment)
                 MassScale.Of(assessment.Vessel).Of(result.Weights.Total.Mass),
                 Cells.Metres(result.Upright.DraughtAft), Cells.Metres(result.Upright.DraughtForward), Cells.Degrees(result.Heel),
                 Cells.Metres(result.Weights.FluidKg), Cells.Metres(result.FluidGm), ConditionPart.KgMax(result),
-                result.Complies && Cautions.IsOverSummerDraught(result)
-                    ? Cell.Of("TOO DEEP") with { Bold = true }
+                Cautions.IsOverSummerDraught(result)
+                    ? Cell.Of(ConditionPart.StatusWords(result)) with { Bold = true }
                     : FindingsTable.StatusCell(result.Status),
             ])),
         ])

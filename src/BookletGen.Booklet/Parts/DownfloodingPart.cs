@@ -18,6 +18,10 @@ internal sealed class DownfloodingPart(Assessment assessment)
     public bool HasEstimates =>
         assessment.Conditions.Any(c => c.Waterline.Heeling.Immersions.Any(i => i.IsEstimate || i.DryTo > Angle.Zero));
 
+    /// <summary>Some opening immerses only beyond the angle at which her stability vanishes.</summary>
+    public bool HasAnglesPastCapsize =>
+        assessment.Conditions.Any(condition => vessel.Openings.Any(opening => IsPastCapsize(condition, Soonest(condition, opening))));
+
     public bool HasWeathertight => vessel.Openings.Any(opening => opening.Weathertight);
 
     public bool HasUnknownAreas => vessel.Openings.Any(opening => opening is { Area: null, Weathertight: false });
@@ -39,7 +43,7 @@ internal sealed class DownfloodingPart(Assessment assessment)
             Row[] critical =
             [
                 Total("Critical area, Δ/1500 (m²)", c => Cell.Of(Downflooding.CriticalArea(c.Upright.Displacement), 3)),
-                Total("Critical downflooding angle", c => AngleCell(c.Figures.CriticalFlooding?.CriticalOpening) with { Bold = true }),
+                Total("Critical downflooding angle", c => AngleCell(c, c.Figures.CriticalFlooding?.CriticalOpening) with { Bold = true }),
                 Total(
                     "Critical opening",
                     c =>
@@ -57,9 +61,9 @@ internal sealed class DownfloodingPart(Assessment assessment)
                         Cell.Of(opening.Name + (opening.Weathertight ? " (weathertight)" : "")),
                         Cell.Of(opening.Sides is [var side] ? $"{side}" : "Both"),
                         Cell.Of(opening.Area, 3),
-                        .. conditions.Select(condition => AngleCell(Soonest(condition, opening))),
+                        .. conditions.Select(condition => AngleCell(condition, Soonest(condition, opening))),
                     ])),
-                    Total("First opening immerses", c => AngleCell(c.Figures.FirstFlooding?.FirstOpening), RowKind.Total),
+                    Total("First opening immerses", c => AngleCell(c, c.Figures.FirstFlooding?.FirstOpening), RowKind.Total),
                     .. vessel.HasSteadyHeel ? critical : [],
                 ])
             {
@@ -72,11 +76,16 @@ internal sealed class DownfloodingPart(Assessment assessment)
         condition.Waterline.Heeling.Immersions.Where(immersion => immersion.Opening.Id == opening.Id)
             .MinBy(immersion => immersion.Earliest);
 
-    private static Cell AngleCell(Immersion? immersion) => immersion switch
+    private static bool IsPastCapsize(ConditionResult condition, Immersion? immersion) =>
+        immersion is { Angle.IsNever: false } && immersion.Earliest > condition.Curves[immersion.Side].Vanishing;
+
+    private static Cell AngleCell(ConditionResult condition, Immersion? immersion) => immersion switch
     {
         { Angle: null, DryTo.Degrees: > 0 and var dry } => Cells.Limit(dry, 0) with { Prefix = "≈ over" },
         { Angle: null } => Cell.Of("not known"),
         { Angle.IsNever: true } => Cell.Of("dry"),
+        { } when IsPastCapsize(condition, immersion) =>
+            Cells.Degrees(immersion.Angle) with { Prefix = immersion.IsEstimate ? "†≈" : "†" },
         _ => Cells.Degrees(immersion?.Angle) with { Prefix = immersion?.IsEstimate == true ? "≈" : null },
     };
 
@@ -97,11 +106,13 @@ internal sealed class DownfloodingPart(Assessment assessment)
             ? new OpeningPart(
                 string.Join(" or ", twins.Select(i => $"“{i.Opening.Name}”").Order(StringComparer.Ordinal)),
                 Number.Down(angle.Degrees, 0),
-                first.IsEstimate)
+                first.IsEstimate,
+                assessment.Conditions.All(condition => first.Earliest > condition.Curves[first.Side].Vanishing))
             : null;
 }
 
 /// <param name="Name">Of the opening.</param>
 /// <param name="Angle">The heel that immerses it, in whole degrees rounded down.</param>
 /// <param name="Estimated">The angle is an estimate from the cross curves.</param>
-internal sealed record OpeningPart(string Name, Number Angle, bool Estimated);
+/// <param name="PastCapsize">Her stability vanishes sooner, in every condition.</param>
+internal sealed record OpeningPart(string Name, Number Angle, bool Estimated, bool PastCapsize);

@@ -12,7 +12,7 @@ internal sealed class KgLimitPart(Assessment assessment)
 {
     private readonly MassScale scale = MassScale.Of(assessment.Vessel);
 
-    public Chart? Chart => KgLimitChart.Of(assessment, height: 100);
+    public Chart? Chart => KgLimitChart.Of(assessment, height: 100, leastHeight: 60);
 
     /// <summary>One for each configuration.</summary>
     public IEnumerable<Table> Tables => assessment.KgLimits.Select((table, n) => TableOf(table).Named($"kgmax.{n}"));
@@ -33,26 +33,6 @@ internal sealed class KgLimitPart(Assessment assessment)
     private IEnumerable<KgLimit> Limits =>
         assessment.KgLimits.SelectMany(table => table.Rows).SelectMany(row => row.Points).OfType<KgLimitPoint>()
             .Select(point => point.Limit);
-
-    /// <summary>
-    /// The one KG that is safe at every trim and in every configuration, from her lightest condition to her summer displacement
-    /// or heaviest condition, as far as the tables go.
-    /// </summary>
-    public static (Interval Displacements, double? KgMax)? OverOperatingRange(Assessment assessment)
-    {
-        IReadOnlyList<KgLimitTable> tables = assessment.KgLimits;
-        if (tables.Any(table => table.Rows.Count == 0))
-        {
-            return null;
-        }
-
-        double[] masses = [.. assessment.Conditions.Select(condition => condition.Weights.Total.Mass)];
-        var range = new Interval(
-            Math.Max(0.99 * masses.Min(), tables.Max(table => table.Rows[0].Displacement)),
-            Math.Min(assessment.Vessel.SummerDisplacement ?? (1.01 * masses.Max()), tables.Min(table => table.Rows[^1].Displacement)));
-        double?[] limits = [.. tables.Select(table => table.WorstOver(range))];
-        return range.Length < 0 ? null : (range, limits.Contains(null) ? null : limits.Min());
-    }
 
     private static string Governing(KgLimit limit)
     {

@@ -13,7 +13,7 @@ internal sealed class SailingPart(Assessment assessment)
     private readonly SquallEnvelope? curves = assessment.Squalls;
 
     /// <summary>The least of any condition, in whole degrees rounded down.</summary>
-    public Number? SteadyHeel => curves is null ? null : Number.Down(curves.SteadyHeel.Degrees, 0);
+    public Number? SteadyHeel => curves is null ? null : new Number(curves.StatedHeel.Degrees, 0);
 
     /// <summary>The least of any condition, in whole degrees rounded down.</summary>
     public Number? Range => assessment.Conditions.All(condition => condition.Figures.Range is not null)

@@ -2,6 +2,7 @@ using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Limits;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
@@ -13,41 +14,44 @@ internal sealed class SummaryPart(Assessment assessment)
     private const int MostRestrictions = 3;
     private const int MostRestrictionCharacters = 400;
 
+    /// <summary>In millimetres: the chart gives way to whatever else the page has to hold, so that it stays one page.</summary>
+    private const double ChartHeight = 110, LeastChartHeight = 42;
+
     private readonly Vessel vessel = assessment.Vessel;
 
     public Table Limits => new(Columns.OfQuantities, [.. LimitRows()]) { Caption = Inline.Plain("Limits"), Half = true };
 
-    /// <summary>Those that immerse soonest, with the least heel that does it.</summary>
-    public Table? Openings => FirstToFlood.Count == 0 ? null : new Table(
+    /// <summary>Those that immerse soonest, with the least heel that does it; but none that she would capsize before reaching.</summary>
+    public Table? Openings => Listed.Count == 0 ? null : new Table(
         [Columns.Text("Opening"), Columns.Figures("Floods at", "deg")],
         [
-            .. FirstToFlood.Take(MostOpenings).Select(immersion => new Row(
+            .. Listed.Select(immersion => new Row(
             [
                 Cell.Of(immersion.Opening.Name + (immersion.IsEstimate ? " (estimate)" : "")),
                 immersion.Angle is null ? Cell.Of("not known") : Cells.Limit(immersion.Earliest.Degrees, 0),
             ])),
         ])
     {
-        Caption = Inline.Plain("Shut these first"),
+        Caption = Inline.Plain("Where she floods first"),
         Half = true,
     };
 
-    public int MoreOpenings => Math.Max(FirstToFlood.Count - MostOpenings, 0);
+    public int MoreOpenings => FirstToFlood.Count - Listed.Count;
 
     /// <summary>All of them where they fit the page, and otherwise none: a part would pass for the whole.</summary>
     public IEnumerable<string> Restrictions =>
         vessel.Restrictions is { Count: <= MostRestrictions } all && all.Sum(text => text.Length) <= MostRestrictionCharacters ? all : [];
 
-    public Chart? SquallChart => assessment.Squalls is { } curves ? SailingCharts.Squalls(curves, ChartHeight) : null;
+    public Chart? SquallChart =>
+        assessment.Squalls is { } curves ? SailingCharts.Squalls(curves, ChartHeight) with { LeastHeight = LeastChartHeight } : null;
 
-    public Chart? KgChart => KgLimitChart.Of(assessment, ChartHeight);
+    public Chart? KgChart => KgLimitChart.Of(assessment, ChartHeight, LeastChartHeight);
 
-    /// <summary>In millimetres: the chart gives way to the lines that a rig and configurations add, so that the page stays one.</summary>
-    private double ChartHeight => Math.Clamp(118 - (4.6 * (WindSpeedLines + (2 * (vessel.Configurations.Count - 1)))), 52, 110);
+    /// <summary>The least that is known of any condition.</summary>
+    private Angle? Vanishing => assessment.Conditions.Min(condition => condition.Figures.Vanishing);
 
-    private int WindSpeedLines => vessel.Rig.Combinations.Count + vessel.Rig.Spars.Count == 0
-        ? 0
-        : Math.Min(vessel.Rig.Combinations.Count + 1, WindSpeedsPart.MostBriefRows) + 4;
+    private IReadOnlyList<Immersion> Listed =>
+        field ??= [.. FirstToFlood.Where(immersion => !(immersion.Earliest > Vanishing)).Take(MostOpenings)];
 
     private IReadOnlyList<Immersion> FirstToFlood => field ??=
     [
@@ -57,43 +61,55 @@ internal sealed class SummaryPart(Assessment assessment)
             .DistinctBy(immersion => immersion.Opening.Id),
     ];
 
+    /// <summary>One end of the trims that her tables cover.</summary>
+    /// <param name="trim">Positive by the stern.</param>
+    /// <param name="sternmost">It is the end toward the stern.</param>
+    private static Row TrimRow(double trim, bool sternmost)
+    {
+        bool byTheStern = trim == 0 ? sternmost : trim > 0;
+        return Cells.Quantity(
+            $"{(byTheStern == sternmost ? "Greatest" : "Least")} trim by the {(byTheStern ? "stern" : "head")}",
+            Cells.Metres(Math.Abs(trim)),
+            "m");
+    }
+
     private IEnumerable<Row> LimitRows()
     {
-        var scale = MassScale.Of(vessel);
+        int decimals = MassScale.Of(vessel).Decimals - 1;
         if (vessel.HasSteadyHeel)
         {
             yield return Cells.Quantity(
-                "Steady heel, at most", Cells.Limit(assessment.Squalls?.SteadyHeel.Degrees, 0) with { Bold = true }, "deg");
+                "Greatest steady heel", Cells.Limit(assessment.Squalls?.StatedHeel.Degrees, 0) with { Bold = true }, "deg");
         }
 
         if (vessel.Dimensions.SummerDraught is { } draught)
         {
-            yield return Cells.Quantity("Draught amidships, at most", Cells.Limit(draught), "m");
+            yield return Cells.Quantity("Greatest draught amidships, to the baseline", Cells.Limit(draught), "m");
         }
 
         if (vessel.SummerDisplacement is { } summer)
         {
-            yield return Cells.Quantity("Displacement, at most", Cells.Limit(summer, scale.Decimals - 1), "t");
+            yield return Cells.Quantity("Greatest displacement", Cells.Limit(summer, decimals), "t");
         }
 
-        if (KgLimitPart.OverOperatingRange(assessment) is (var range, var limit))
+        if (OperatingKgLimit.Of(assessment) is (var range, var limit))
         {
-            string span = $"{Number.Up(range.Least, scale.Decimals - 1)} to {Number.Down(range.Greatest, scale.Decimals - 1)} t";
-            yield return Cells.Quantity($"Fluid KG from {span}, at most", Cells.Limit(limit), limit is null ? "" : "m");
+            yield return Cells.Quantity("Greatest fluid KG", Cells.Limit(limit), limit is null ? "" : "m");
+            string span = $"{Number.Up(range.Least, decimals)} to {Number.Down(range.Greatest, decimals)} t";
+            yield return new Row([Cell.Of($"That KG is for displacements of {span}") with { Span = 3 }]);
         }
 
         IReadOnlyList<double>[] trims =
             [.. vessel.Configurations.Select(configuration => configuration.Tables.Trims).Where(t => t.Count > 1)];
         if (trims.Length > 0)
         {
-            yield return Cells.Trim("Trim covered, from", trims.Max(t => t[0]));
-            yield return Cells.Trim("Trim covered, to", trims.Min(t => t[^1]));
+            yield return TrimRow(trims.Max(t => t[0]), sternmost: false);
+            yield return TrimRow(trims.Min(t => t[^1]), sternmost: true);
         }
 
         if (assessment.Conditions.All(condition => condition.Figures.Vanishing is not null))
         {
-            yield return Cells.Quantity(
-                "Stability vanishes at", Cells.Limit(assessment.Conditions.Min(c => c.Figures.Vanishing)?.Degrees, 0), "deg");
+            yield return Cells.Quantity("Stability vanishes at", Cells.Limit(Vanishing?.Degrees, 0), "deg");
         }
     }
 }

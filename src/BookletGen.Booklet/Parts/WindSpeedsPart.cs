@@ -8,7 +8,7 @@ namespace BookletGen.Booklet.Parts;
 /// <summary>The steady winds that heel a sailing monohull to her limits, for each set of sails in each configuration.</summary>
 internal sealed class WindSpeedsPart
 {
-    public const int MostBriefRows = 6;
+    private const int MostBriefRows = 6;
 
     /// <summary>In knots. The method means nothing in stronger winds than this.</summary>
     private const double Strongest = 120;
@@ -33,33 +33,32 @@ internal sealed class WindSpeedsPart
 
     public bool HasSpars => assessment.Vessel.Rig.Spars.Count > 0;
 
-    /// <summary>Whether a star stands for any capsize speed, because her range is over 90°.</summary>
-    public bool HasStars => each.Any(pair => pair.Speeds.Any(speeds => speeds.Capsize is double.PositiveInfinity));
+    /// <summary>Some configuration has a column of capsize speeds.</summary>
+    public bool GivesCapsize => each.Any(pair => HasCapsize(pair.Speeds));
+
+    /// <summary>Some configuration has none, because her range in it is over 90°.</summary>
+    public bool OmitsCapsize => each.Any(pair => !HasCapsize(pair.Speeds));
+
+    /// <summary>A wind within the reach of the method floods her with no sail set.</summary>
+    public bool FloodsUnderBarePoles => each.SelectMany(pair => pair.Speeds).Any(at => at is { Sails.Area: 0, Downflooding: <= Strongest });
 
     /// <summary>The least of all her conditions, rounded down.</summary>
     public Table Speeds => new(
-        [
-            Columns.Text("Sails"),
-            .. each.SelectMany(pair => ((string[])["Steady heel", "Flooding", "Capsize"]).Select(
-                limit => Columns.Figures(limit, "kn") with { Group = pair.Configuration.Name })),
-        ],
+        [Columns.Text("Sails"), .. each.SelectMany(pair => ColumnsOf(pair.Configuration, pair.Speeds))],
         [
             .. each.SelectMany(pair => pair.Speeds)
                 .Select(speeds => speeds.Sails).DistinctBy(sails => sails.Name)
                 .OrderByDescending(sails => sails.Moment)
-                .Select(sails => new Row(
-                [
-                    Cell.Of(sails.Name),
-                    .. each.SelectMany(pair => pair.Speeds.FirstOrDefault(speeds => speeds.Sails.Name == sails.Name) is { } at
-                        ? [Knots(at.SteadyHeel), Knots(at.Downflooding), Knots(at.Capsize)]
-                        : (Cell[])[Cell.Of("do not set") with { Span = 3, Bold = true }]),
-                ])),
+                .Select(sails => new Row([Cell.Of(sails.Name), .. each.SelectMany(pair => CellsOf(sails, pair.Speeds))])),
         ]);
 
     /// <summary>The same for the summary page: where there are too many, only her largest sets and her smallest.</summary>
-    public Table Brief => Speeds is { Rows.Count: > MostBriefRows } all
-        ? all with { Rows = [.. all.Rows.Take(MostBriefRows / 2), .. all.Rows.TakeLast(MostBriefRows / 2)] }
-        : Speeds;
+    public Table Brief => Speeds switch
+    {
+        { Rows.Count: > MostBriefRows } all =>
+            all with { Rows = [.. all.Rows.Take(MostBriefRows / 2), .. all.Rows.TakeLast(MostBriefRows / 2)] },
+        var all => all,
+    };
 
     /// <summary>
     /// The 38-knot test in each condition whose range is under 90°, with all her upwind sail whether or not she may set it; null where
@@ -95,11 +94,28 @@ internal sealed class WindSpeedsPart
     public static WindSpeedsPart? Of(Assessment assessment) =>
         new WindSpeedsPart(assessment) is { each.Length: > 0 } part && part.each.All(pair => pair.Speeds.Count > 0) ? part : null;
 
+    /// <summary>The method gives a capsize speed under every set of sails or under none, since that turns on her range alone.</summary>
+    private static bool HasCapsize(IReadOnlyList<SailWindSpeeds> speeds) => speeds.Any(at => at.Capsize is not double.PositiveInfinity);
+
+    private static Cell[] CellsOf(SailSet sails, IReadOnlyList<SailWindSpeeds> speeds)
+    {
+        int columns = HasCapsize(speeds) ? 3 : 2;
+        return speeds.FirstOrDefault(at => at.Sails.Name == sails.Name) is { } carried
+            ? [.. new[] { carried.SteadyHeel, carried.Downflooding, carried.Capsize }.Take(columns).Select(Knots)]
+            : [Cell.Of("do not set") with { Span = columns, Bold = true }];
+    }
+
     private static Cell Knots(double? knots) => knots switch
     {
         null => Cell.Of("not known"),
-        double.PositiveInfinity => Cell.Of("*"),
         > Strongest => Cell.Of(Strongest, 0) with { Prefix = ">" },
         _ => Cells.Limit(knots, 0),
     };
+
+    private IEnumerable<Column> ColumnsOf(Configuration configuration, IReadOnlyList<SailWindSpeeds> speeds)
+    {
+        string heel = assessment.Squalls is { } curves ? $"Heels her {new Number(curves.StatedHeel.Degrees, 0)}°" : "Steady heel";
+        string[] headings = HasCapsize(speeds) ? [heel, "Floods her", "Capsizes her"] : [heel, "Floods her"];
+        return headings.Select(heading => Columns.Figures(heading, "kn") with { Group = configuration.Name });
+    }
 }

@@ -35,13 +35,9 @@ internal static class DimensionsReader
     public static IReadOnlyList<DraughtMark> DraughtMarks(YamlValue list, ReadContext context)
     {
         Dimensions size = context.Dimensions;
-        if (!list.IsGiven && size is { Lbp: { } lbp } && (size.KeelThickness ?? size.RakeOfKeel) is not null)
+        if (!list.IsGiven)
         {
-            return
-            [
-                new DraughtMark("Keel at AP", 0, size.KeelBelowBaseline(0)),
-                new DraughtMark("Keel at FP", lbp, size.KeelBelowBaseline(lbp)),
-            ];
+            return AssumedMarks.Of(size);
         }
 
         return

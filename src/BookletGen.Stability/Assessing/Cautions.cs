@@ -19,6 +19,16 @@ internal static class Cautions
     /// <summary>Half the printed precision of a draught.</summary>
     private const double DraughtSlack = 0.0005;
 
+    /// <summary>The least list that a ship's inclinometer shows plainly, and so the least that a master can be asked to correct.</summary>
+    private static readonly Angle LeastMarkedList = Angle.FromDegrees(1);
+
+    /// <summary>The ids of the rule sets that are open only to a yacht that cannot meet another, with the id of that other.</summary>
+    private static readonly Dictionary<string, string> StandardOf = new()
+    {
+        ["ly2-motor-short-range"] = "ly2-motor",
+        ["ly3-motor-short-range"] = "ly3-motor",
+    };
+
     public static void Raise(Assessment assessment, DiagnosticList diagnostics)
     {
         Vessel vessel = assessment.Vessel;
@@ -48,11 +58,25 @@ internal static class Cautions
     public static bool IsOverSummerDraught(ConditionResult result) =>
         result.Upright.Draught > result.Waterline.Vessel.Dimensions.SummerDraught + DraughtSlack;
 
+    /// <summary>The size of her list, where it is enough to correct; null too where she lolls or capsizes.</summary>
+    public static Angle? MarkedList(ConditionResult result) =>
+        result.FluidGm > 0 && result.Curve.Rest >= LeastMarkedList ? result.Curve.Rest : null;
+
+    public static bool LacksSailingRules(Vessel vessel) => vessel.Rig.Sails.Count > 0 && !vessel.IsSailing;
+
     public static bool LacksKeelUp(Vessel vessel) => vessel.HasLiftingKeel && vessel.Configurations.All(c => c.Keel != KeelPosition.Up);
 
     private static void OfRules(Assessment assessment, DiagnosticList diagnostics)
     {
         Vessel vessel = assessment.Vessel;
+        if (LacksSailingRules(vessel))
+        {
+            diagnostics.Warn(
+                vessel.Source,
+                "she has sails but no rules for sailing vessels, so her stability under sail is not assessed",
+                $"add such a set to `rules`, as {LargeYachtCode.Sailing.Id}; `bookletgen rules` lists them");
+        }
+
         if (LacksKeelUp(vessel))
         {
             diagnostics.Doubt(
@@ -72,13 +96,13 @@ internal static class Cautions
                 criterion.Judge("", new HeelCase(result.Waterline, curve, result.Waterline.Flooding[curve.Side].Earliest))
                     .Status == Status.Pass));
 
-        if (vessel.Rules.FirstOrDefault(rules => rules.Title == LargeYachtCode.ShortRange.Title) is { } alternative
+        if (vessel.Rules.FirstOrDefault(rules => StandardOf.ContainsKey(rules.Id)) is { } alternative
             && assessment.Conditions.All(MeetsStandard))
         {
             diagnostics.Warn(
                 vessel.Source,
                 $"{alternative.Id} is only for a yacht that cannot meet the standard criteria, and she meets them in every condition",
-                $"use {alternative.Id.Replace("-short-range", "", StringComparison.Ordinal)}");
+                $"use {StandardOf[alternative.Id]}");
         }
     }
 
@@ -143,6 +167,13 @@ internal static class Cautions
         {
             yield return (
                 $"has a GZ curve with two humps, the first at {hump}", "the higher hump is judged: confirm that with the Administration");
+        }
+
+        if (MarkedList(result) is { } list)
+        {
+            yield return (
+                $"lists {list} to {result.Curve.Side.Word()}, and the limiting KG holds only when she is upright",
+                $"check the TCGs, or shift weight until the list is under {LeastMarkedList}");
         }
 
         if (result.Weather?.Roll?.OutsideValidity.ToArray() is [_, ..] departures)

@@ -31,7 +31,7 @@ internal static class SailingLimits
     {
         static double? Least(IEnumerable<double?> speeds) => speeds.Contains(null) ? null : speeds.Min();
 
-        Angle? steadyHeel = assessment.Squalls is { } curves ? Angle.FromDegrees(Math.Floor(curves.SteadyHeel.Degrees)) : null;
+        Angle? steadyHeel = assessment.Squalls?.StatedHeel;
         return
         [
             .. BySails(assessment, configuration, result => Monohull(result, steadyHeel)).Select(same => new SailWindSpeeds(

@@ -15,6 +15,9 @@ internal sealed record SquallEnvelope(IReadOnlyList<GustResponse> Responses)
     /// <summary>The least of their steady heel angles.</summary>
     public Angle SteadyHeel => Responses.Min(response => response.SteadyHeel);
 
+    /// <summary>The steady heel angle as the master is given it: in whole degrees, rounded down.</summary>
+    public Angle StatedHeel => Angle.FromDegrees(Math.Floor(SteadyHeel.Degrees));
+
     /// <summary>The curves have no meaning beyond this heel.</summary>
     public Angle Limit => Responses.Min(response => response.Limit);
 

@@ -13,6 +13,9 @@ internal sealed record DamageCriterion(Requirement Requirement, Func<Residual, R
     /// <summary>It is judged at the intermediate stages of flooding, not at the last.</summary>
     public bool InStages { get; init; }
 
+    /// <summary>It is asked only of a craft that is raked from end to end.</summary>
+    public bool AfterFullRaking { get; init; }
+
     /// <summary>For a limit that moves with the vessel: makes the limit in a case from the requirement's own figure.</summary>
     public Func<Residual, double, double?>? MovingLimit { get; init; }
 

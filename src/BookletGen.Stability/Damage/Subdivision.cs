@@ -84,27 +84,4 @@ internal sealed class Subdivision
     }
 }
 
-/// <param name="Case">The case that it is named by.</param>
-/// <param name="Spaces">Those that lose their buoyancy.</param>
-/// <param name="Criteria">Of every case that it belongs to.</param>
-internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Spaces, IReadOnlyList<DamageCriterion> Criteria)
-{
-    /// <summary>Where her loading is not known: the holed tanks that are taken to have been full.</summary>
-    public IReadOnlyList<Tank> Spilt { get; init; } = [];
-
-    /// <summary>
-    /// For a loading that is not known: with its tanks empty, with each alone full, with those of one side, and with all.
-    /// </summary>
-    public IEnumerable<Flooding> AtAnyFill
-    {
-        get
-        {
-            Tank[] tanks = Case.Tables is null ? [.. Spaces.Select(space => space.Tank).OfType<Tank>()] : [];
-            IEnumerable<Tank[]> bySide = Sides.Both.Select(side => Array.FindAll(tanks, tank => side.Sign() * tank.Centre.Y > 0));
-            Tank[][] full = [[], .. tanks.Select(tank => new[] { tank }), .. bySide, tanks];
-            return full.DistinctBy(set => string.Join('\n', set.Select(tank => tank.Id))).Select(set => this with { Spilt = set });
-        }
-    }
-}
-
 internal sealed record NamedPoint(string Name, Position At);

@@ -116,6 +116,44 @@ public sealed class HighSpeedCraftTests
     }
 
     [Theory]
+    [InlineData("", "more than 10°")]
+    [InlineData("overrides: [{rules: hsc2000, criterion: trial-passengers-wind, limit: 9, reason: Test}]", "more than 9°")]
+    public void A_caution_follows_the_limit_as_it_is_overridden(string overrides, string caution) => Assert.Contains(
+        $"add up to {caution}",
+        Craft($"{Spaces}high_speed: {{category: a, trials: {{passengers: 6, wind: 5}}}}\n{overrides}").Check().Error,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void The_area_after_damage_is_scaled_up_as_far_as_an_overridden_range()
+    {
+        // The vent immerses at atan((3.7 − 3/0.9) / 4) = 5.24°, which ends her range.
+        Barge craft = Craft(Spaces + "overrides: [{rules: hsc2000, criterion: a8-damage-range, limit: 5, reason: Test}]");
+        JsonNode result = (craft with { Openings = "V,Vent,20,4,3.7,no" }).Check().Json["damage"]![1]!;
+        double range = double.RadiansToDegrees(Math.Atan((3.7 - (3 / 0.9)) / 4));
+        Assert.Equal(0.015 * 15 / range, (double)Barge.Criterion(result, "a8-damage-area")["required"]!, 1e-4);
+    }
+
+    [Fact]
+    public void Assumed_draught_marks_do_not_show_that_she_has_any()
+    {
+        using var folder = ScratchFolder.CopyOf(Repository.File("vessels/gannet"));
+        folder.Edit("vessel.yaml", "hull: {file: hull.obj}", "hull: {file: hull.obj, ranges: {displacements: [120, 120.01], trims: [0]}}");
+        folder.Edit("vessel.yaml", "draught_marks:\n- {name: Aft marks, x: 1.0}\n- {name: Forward marks, x: 30.0}\n", "");
+        Assert.Equal("not-assessed", Barge.Status(Run.Of("check", folder.Root, "--json").Json["hsc"]!, "draught-marks"));
+    }
+
+    [Fact]
+    public void The_bodies_of_her_model_are_not_listed_for_cross_curves_that_were_supplied()
+    {
+        const string Listed = "Her cross curves count these watertight bodies";
+        string Row(double mass) => FormattableString.Invariant(
+            $"{mass},{Barge.Kn(3, 64.0 / 36, 0)},{Barge.Kn(3, 64.0 / 36, 10):0.000},{Barge.Kn(3, 64.0 / 36, 20):0.000},1.787\n");
+        Barge supplied = Craft("") with { Files = [("cross_curves", $"displacement,0,10,20,30\n{Row(980)}{Row(990)}")] };
+        Assert.Contains(Listed, Craft("").Build().Item2, StringComparison.Ordinal);
+        Assert.DoesNotContain(Listed, supplied.Build().Item2, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("high_speed: {declarations: {plans: not-applicable}}", "applies to every such craft")]
     [InlineData("high_speed: {wind_speed: 30, wind_speed_ms: 15}", "the wind is given twice")]
     [InlineData("high_speed: {category: a}\nparticulars: {passengers: 451}", "she cannot be of category A")]

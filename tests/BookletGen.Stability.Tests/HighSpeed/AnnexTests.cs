@@ -54,6 +54,13 @@ public sealed class AnnexTests
     }
 
     [Fact]
+    public void The_area_above_a_lever_is_unknown_where_the_curve_ends_before_she_comes_to_rest()
+    {
+        Residual side = Damaged(Catamaran, flooding: 8, [0, 0, 5, 0.1, 10, 0.2, 15, 0.3]);
+        Assert.Equal(ReadingKind.Unknown, new Lever(0.5).AreaAbove(side.Curve, side.Rest, Angle.FromDegrees(15), side.Flooding).Kind);
+    }
+
+    [Fact]
     public void A_damaged_catamaran_rolls_on_from_her_heel_under_wind_and_crowding()
     {
         Residual side = Damaged(Catamaran, flooding: 22, [0, -0.45, 6, 0, 10, 0.30, 15, 0.55, 20, 0.60, 25, 0.50, 30, 0.35, 40, 0]);

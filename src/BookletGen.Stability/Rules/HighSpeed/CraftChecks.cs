@@ -39,6 +39,9 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
         new(craft => craft is { Type: CraftType.Hydrofoil, Foils: not null }) { Others = [FoilborneGm] },
     ];
 
+    /// <summary>In degrees, with any override.</summary>
+    public static double MostHeelOfPassengersAndWind(HighSpeedCraft craft) => craft[BothHeel];
+
     public IEnumerable<Finding> Findings =>
     [
         .. craft.AirPipes?.Select(OfPipe) ?? [Judge(LowPipe, Reading.Unknown("no `air_pipes` are given"))],

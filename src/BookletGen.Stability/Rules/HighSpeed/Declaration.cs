@@ -125,7 +125,7 @@ internal sealed record Declaration(Requirement Requirement)
         : (Status.Pass, "generated");
 
     private static (Status, string?)? Marked(Vessel vessel) =>
-        vessel.DraughtMarks.DistinctBy(mark => mark.X > vessel.Dimensions.Lbp / 2).Count() == 2
+        !vessel.HasAssumedMarks() && vessel.DraughtMarks.DistinctBy(mark => mark.X > vessel.Dimensions.Lbp / 2).Count() == 2
             ? (Status.Pass, "her marks are listed")
             : null;
 

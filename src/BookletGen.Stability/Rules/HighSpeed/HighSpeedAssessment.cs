@@ -52,26 +52,29 @@ internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Cho
                 $"agree it with the Administration; `annex: {only}` changes it");
         }
 
+        double atSpeed = CraftChecks.MostHeelOfPassengersAndWind(Craft), inGust = MultihullAnnex.MostGustHeel(Craft);
         if (Craft.Trials is { SeatedThroughout: false, PassengersWithWind: false } trials && Craft.CarriesPassengers
-            && trials.Passengers + trials.Wind > 10)
+            && trials.Passengers + trials.Wind > atSpeed)
         {
             yield return (
-                "her heels at speed from passengers and from wind add up to more than 10°",
+                $"her heels at speed from passengers and from wind add up to more than {atSpeed}°",
                 "other editions of 2.12.1 take the two together; `passengers_with_wind: yes` in `trials` applies that reading");
         }
 
-        if (conditions.Any(result => MonohullAnnex.Weather(Listed(result))?.SteadyHeel.Value > 10))
+        if (conditions.Any(result => MonohullAnnex.Weather(Listed(result))?.SteadyHeel.Value > MonohullAnnex.HandholdHeel))
         {
-            yield return ("she heels more than 10° in the steady wind of annex 8", "she then needs non-slip decks and handholds");
+            yield return (
+                $"she heels more than {MonohullAnnex.HandholdHeel}° in the steady wind of annex 8",
+                "she then needs non-slip decks and handholds");
         }
 
         if (Craft is { Annex: 7, Type: not CraftType.Hydrofoil }
-            && conditions.Any(result => HeelUnder(MultihullAnnex.Total(Listed(result)), result.Curve) > 10))
+            && conditions.Any(result => HeelUnder(MultihullAnnex.Total(Listed(result)), result.Curve) > inGust))
         {
-            yield return ("she heels more than 10° under gust and crowding or turning together", Ask);
+            yield return ($"she heels more than {inGust}° under gust and crowding or turning together", Ask);
         }
 
-        double most = Craft.CarriesPassengers ? 15 : 20;
+        double most = MultihullAnnex.MostDamagedHeel(Craft);
         IEnumerable<Residual> damaged = conditions.SelectMany(result => result.Damage)
             .Where(result => !result.Case.IsOnlyFullRaking).SelectMany(result => result.Final.Sides);
         if (Craft.Annex == 7 && damaged.Any(side => HeelUnder(MultihullAnnex.DamagedTotal(side), side.Curve) > most))

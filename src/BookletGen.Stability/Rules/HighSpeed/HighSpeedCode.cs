@@ -84,7 +84,7 @@ internal static class HighSpeedCode
 
     /// <summary>What a category B craft must meet in their place when she is raked from end to end.</summary>
     public static IReadOnlyList<DamageCriterion> AfterFullRaking(HighSpeedCraft craft, RuleSet rules) =>
-        [.. Applying(craft).SelectMany(section => section.FullRaking).Select(criterion => criterion.Under(rules))];
+        [.. Applying(craft).SelectMany(section => section.FullRaking).Select(each => each.Under(rules) with { AfterFullRaking = true })];
 
     private static IEnumerable<Section> Applying(HighSpeedCraft craft) => Sections.Where(section => section.AppliesTo(craft));
 

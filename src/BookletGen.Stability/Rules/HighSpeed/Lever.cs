@@ -1,4 +1,5 @@
 using BookletGen.Stability.Curves;
+using BookletGen.Stability.Rules.Measures;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
@@ -20,27 +21,11 @@ internal readonly record struct Lever(double Level, double Rise = 0)
     public double At(Angle heel) => Rise == 0 ? Level : Level + (Rise * heel.Sin);
 
     /// <summary>The heel from upright at which she comes to rest under it.</summary>
-    public Reading HeelOn(GzCurve curve, Angle rest) =>
-        curve.FirstRise(rest, curve.PositiveEnd, At) is { } heel ? Reading.Exact(heel.Degrees)
-            : curve.Vanishing is null ? Reading.AtLeast(curve.End.Degrees, Reading.CurveEnds(curve.End))
-            : Reading.Lacking("the heeling lever capsizes her");
+    public Reading HeelOn(GzCurve curve, Angle rest) => UnderLever.Heel(curve, rest, At);
 
     /// <summary>
     /// A2: the area above it, from where she rests under it through a roll, or to downflooding or the second crossing if sooner.
     /// </summary>
-    public Reading AreaAbove(GzCurve curve, Angle rest, Angle roll, Angle flooding)
-    {
-        Reading resting = HeelOn(curve, rest);
-        if (resting.Exactly is not { } degrees)
-        {
-            return resting.Kind != ReadingKind.AtLeast ? resting : flooding <= curve.End
-                ? Reading.Exact(0)
-                : Reading.Unknown(resting.Note!);
-        }
-
-        var from = Angle.FromDegrees(degrees);
-        Angle to = Angle.Min(Angle.Min(from + roll, flooding), curve.FirstFall(from, At) ?? Angle.Never), known = Angle.Min(to, curve.End);
-        double area = known > from ? curve.Area(from, known) - (Level * (known - from).Radians) - (Rise * (from.Cos - known.Cos)) : 0;
-        return to <= curve.End ? Reading.Exact(area) : Reading.AtLeast(area, Reading.CurveEnds(curve.End));
-    }
+    public Reading AreaAbove(GzCurve curve, Angle rest, Angle roll, Angle flooding) =>
+        UnderLever.AreaAbove(curve, rest, At, from => Angle.Min(from + roll, flooding));
 }

@@ -8,6 +8,9 @@ namespace BookletGen.Stability.Rules.HighSpeed;
 /// <summary>Annex 8: monohulls. Its intact criteria we have only at second hand.</summary>
 internal static class MonohullAnnex
 {
+    /// <summary>In degrees: with more heel than this in the steady wind, she needs non-slip decks and handholds (A8 1.1).</summary>
+    public const double HandholdHeel = 10;
+
     /// <summary>In metres: what the residual lever must have over the greatest heeling lever.</summary>
     private const double LeverMargin = 0.04;
 
@@ -21,6 +24,9 @@ internal static class MonohullAnnex
         Section.Recalled("a8-area-end", "A8 2.1.2", "Heel at which the residual area ends", 27, Unit.Degrees);
     private static readonly Requirement DamagePressure =
         Section.Recalled("a8-damage-pressure", "A8 2.1.4", "Wind pressure after damage, at 26 m/s", 120, Section.Pascals);
+
+    private static readonly DamageCriterion ResidualRange =
+        DamageCriterion.AtLeast("a8-damage-range", "A8 2.1.1", "Residual range", 10, Unit.Degrees, ResidualMeasures.Range);
 
     public static IReadOnlyList<Section> Sections { get; } =
     [
@@ -52,7 +58,7 @@ internal static class MonohullAnnex
         {
             Damage =
             [
-                DamageCriterion.AtLeast("a8-damage-range", "A8 2.1.1", "Residual range", 10, Unit.Degrees, ResidualMeasures.Range),
+                ResidualRange,
                 DamageCriterion.AtLeast(
                     "a8-damage-area", "A8 2.1.2", "Residual area", 0.015, Unit.MetreRadians, ResidualArea) with { MovingLimit = Scaled },
                 DamageCriterion.AtLeast("a8-damage-gz", "A8 2.1.3", "Greatest residual GZ", 0.1, Unit.Metres, ResidualLever) with
@@ -95,11 +101,12 @@ internal static class MonohullAnnex
     private static Reading ResidualArea(Residual side) =>
         ResidualMeasures.AreaTo(side, Angle.FromDegrees(side.Intact.Vessel.HighSpeed![AreaEnd]));
 
-    /// <summary>A range under 15° calls for an area larger in proportion. Under 10° the range itself fails.</summary>
+    /// <summary>A range short of the full one calls for an area larger in proportion, down to where the range itself fails.</summary>
     private static double? Scaled(Residual side, double limit)
     {
-        const double Shortest = 10;
-        return limit * Math.Max(1, side.Intact.Vessel.HighSpeed![FullRange] / Math.Max((side.Reach - side.Rest).Degrees, Shortest));
+        HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
+        double range = Math.Max((side.Reach - side.Rest).Degrees, craft[ResidualRange.Requirement]);
+        return range > 0 ? limit * Math.Max(1, craft[FullRange] / range) : limit;
     }
 
     private static Reading ResidualLever(Residual side) => HeelingLever(side) is not null ? ResidualMeasures.GreatestLever(side)

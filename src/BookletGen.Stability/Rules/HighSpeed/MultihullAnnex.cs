@@ -22,6 +22,11 @@ internal static class MultihullAnnex
     private static readonly Requirement DamagePressure =
         Section.Recalled("a7-damage-pressure", "A7 2.2", "Wind pressure after damage, at 26 m/s", 120, Section.Pascals);
 
+    private static readonly Criterion GustHeel =
+        Criterion.AtMost("a7-wind-heel", "A7 3.2.1", "Heel in the gust", 10, new CraftMeasure(Unit.Degrees, InGust)).Unconfirmed();
+    private static readonly DamageCriterion PassengerDamagedHeel = DamagedHeel("a7-damage-wind-heel", 15);
+    private static readonly DamageCriterion CargoDamagedHeel = DamagedHeel("a7-cargo-damage-wind-heel", 20);
+
     public static IReadOnlyList<Section> Sections { get; } =
     [
         new(craft => craft is { Annex: 7, Type: not CraftType.Hydrofoil })
@@ -37,7 +42,7 @@ internal static class MultihullAnnex
                 Criterion.AtLeast(
                     "a7-residual-area", "A7 1.5", "Area A2, above gust and crowd or turn", 0.028, new CraftMeasure(Unit.MetreRadians, A2))
                     .Unconfirmed(),
-                Criterion.AtMost("a7-wind-heel", "A7 3.2.1", "Heel in the gust", 10, new CraftMeasure(Unit.Degrees, InGust)).Unconfirmed(),
+                GustHeel,
             ],
             Others = [Gust],
         },
@@ -51,9 +56,16 @@ internal static class MultihullAnnex
             ],
             Others = [RollAngle, DamagePressure],
         },
-        new(craft => craft is { Annex: 7, CarriesPassengers: true }) { Damage = [DamagedHeel("a7-damage-wind-heel", 15)] },
-        new(craft => craft is { Annex: 7, CarriesPassengers: false }) { Damage = [DamagedHeel("a7-cargo-damage-wind-heel", 20)] },
+        new(craft => craft is { Annex: 7, CarriesPassengers: true }) { Damage = [PassengerDamagedHeel] },
+        new(craft => craft is { Annex: 7, CarriesPassengers: false }) { Damage = [CargoDamagedHeel] },
     ];
+
+    /// <summary>In degrees, with any override.</summary>
+    public static double MostGustHeel(HighSpeedCraft craft) => craft[GustHeel.Requirement];
+
+    /// <inheritdoc cref="MostGustHeel"/>
+    public static double MostDamagedHeel(HighSpeedCraft craft) =>
+        craft[(craft.CarriesPassengers ? PassengerDamagedHeel : CargoDamagedHeel).Requirement];
 
     /// <summary>HL1.</summary>
     public static Lever? SteadyLever(HeelCase heel) =>

@@ -3,42 +3,32 @@ using MathNet.Numerics.Integration;
 
 namespace BookletGen.Stability.Rules.Measures;
 
-/// <summary>The heel from upright at which she comes to rest under a lever.</summary>
-internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Unit.Degrees)
-{
-    protected override Reading Take(HeelCase heel, Angle rest)
-    {
-        GzCurve curve = heel.Curve;
-        Reading lever = Lever.Upright(heel);
-        return lever.Value is not { } upright ? lever
-            : curve.FirstRise(rest, curve.PositiveEnd, Lever.Curve(upright)) is { } angle ? Reading.Exact(angle.Degrees)
-            : curve.Vanishing is null ? Reading.AtLeast(curve.End.Degrees, Reading.CurveEnds(curve.End))
-            : Reading.Lacking("the heeling lever capsizes her");
-    }
-}
-
-/// <summary>The area between GZ and a heeling lever, from where she rests under it to where GZ falls back to it.</summary>
-/// <param name="Lever">The heeling lever.</param>
-/// <param name="To">Ends here if that is sooner; null for no such bound.</param>
-/// <param name="StopsAtDownflooding">Ends at the first opening, if that immerses sooner.</param>
-internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : Measure(Unit.MetreRadians)
+/// <summary>What a heeling lever does to her, on any GZ curve, intact or damaged.</summary>
+internal static class UnderLever
 {
     private const int GaussPoints = 32;
 
-    public override Reading Take(HeelCase heel)
+    /// <summary>The heel from upright at which she comes to rest under it.</summary>
+    public static Reading Heel(GzCurve curve, Angle rest, Func<Angle, double> lever) =>
+        curve.FirstRise(rest, curve.PositiveEnd, lever) is { } angle ? Reading.Exact(angle.Degrees)
+            : curve.Vanishing is null ? Reading.AtLeast(curve.End.Degrees, Reading.CurveEnds(curve.End))
+            : Reading.Lacking("the heeling lever capsizes her");
+
+    /// <summary>The area between GZ and the lever; unknown if the curve ends before she comes to rest.</summary>
+    /// <param name="curve">Her righting levers.</param>
+    /// <param name="rest">Her heel without the lever.</param>
+    /// <param name="lever">In metres, at each heel.</param>
+    /// <param name="bound">Gives, from her heel under the lever, where the area ends unless GZ falls back to the lever sooner.</param>
+    public static Reading AreaAbove(GzCurve curve, Angle rest, Func<Angle, double> lever, Func<Angle, Angle> bound)
     {
-        GzCurve curve = heel.Curve;
-        Reading resting = new HeelUnder(Lever).Take(heel);
+        Reading resting = Heel(curve, rest, lever);
         if (resting.Exactly is not { } degrees)
         {
             return resting.Kind == ReadingKind.AtLeast ? Reading.Unknown(resting.Note!) : resting;
         }
 
-        Func<Angle, double> lever = Lever.Curve(Lever.Upright(heel).Value!.Value);
         var from = Angle.FromDegrees(degrees);
-        Angle to = Angle.Min(
-            Angle.Min(To ?? Angle.Never, curve.FirstFall(from, lever) ?? Angle.Never),
-            StopsAtDownflooding ? heel.Flooding.First : Angle.Never);
+        Angle to = Angle.Min(bound(from), curve.FirstFall(from, lever) ?? Angle.Never);
         double Until(Angle end) =>
             curve.Area(from, end)
                 - GaussLegendreRule.Integrate(radians => lever(Angle.FromRadians(radians)), from.Radians, end.Radians, GaussPoints);
@@ -46,5 +36,29 @@ internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtD
         return to <= from ? Reading.Exact(0)
             : to <= curve.End ? Reading.Exact(Until(to))
             : Reading.AtLeast(Until(curve.End), Reading.CurveEnds(curve.End));
+    }
+}
+
+/// <summary>The heel from upright at which she comes to rest under a lever.</summary>
+internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Unit.Degrees)
+{
+    protected override Reading Take(HeelCase heel, Angle rest)
+    {
+        Reading lever = Lever.Upright(heel);
+        return lever.Value is { } upright ? UnderLever.Heel(heel.Curve, rest, Lever.Curve(upright)) : lever;
+    }
+}
+
+/// <summary>The area between GZ and a heeling lever, from where she rests under it to where GZ falls back to it.</summary>
+/// <param name="Lever">The heeling lever.</param>
+/// <param name="To">Ends here if that is sooner; null for no such bound.</param>
+/// <param name="StopsAtDownflooding">Ends at the first opening, if that immerses sooner.</param>
+internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : CurveMeasure(Unit.MetreRadians)
+{
+    protected override Reading Take(HeelCase heel, Angle rest)
+    {
+        Reading lever = Lever.Upright(heel);
+        Angle bound = Angle.Min(To ?? Angle.Never, StopsAtDownflooding ? heel.Flooding.First : Angle.Never);
+        return lever.Value is { } upright ? UnderLever.AreaAbove(heel.Curve, rest, Lever.Curve(upright), _ => bound) : lever;
     }
 }

@@ -1,6 +1,6 @@
-namespace BookletGen.Writers;
+namespace BookletGen.Documents;
 
-/// <summary>Plane geometry on the page, where y runs downward.</summary>
+/// <summary>Plane geometry for those who draw and those who set what was drawn.</summary>
 internal static class Geometry
 {
     private const double HatchSpacing = 5;
@@ -9,7 +9,7 @@ internal static class Geometry
     public static double Offset(this Alignment alignment, double spare) =>
         alignment switch { Alignment.Right => spare, Alignment.Centre => spare / 2, _ => 0 };
 
-    /// <summary>The way from a point to its label: -1, 0 or 1 on each axis.</summary>
+    /// <summary>The way from a point to its label: -1, 0 or 1 on each axis, with y running down the page.</summary>
     public static Point Direction(this Placement placement) => new(
         placement switch
         {

@@ -1,0 +1,149 @@
+using System.Text.RegularExpressions;
+
+namespace BookletGen.Cli.Tests;
+
+/// <summary>What the master and the terminal are told of things that no criterion covers.</summary>
+public sealed class SummaryTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalcyon>
+{
+    private const string Sail = "sails: [{name: Lug, points: [[10, 7], [20, 7], [15, 20]]}]\n";
+
+    [Fact]
+    public void A_sound_vessel_has_no_alert_and_her_limits_say_what_they_are()
+    {
+        string page = halcyon.Pages[2];
+
+        Assert.DoesNotMatch("deeper than|She lists|under sail has not|doubt", page);
+        Assert.Contains("Greatest draught amidships, to the baseline 3.950", page, StringComparison.Ordinal);
+        Assert.Matches(@"Greatest trim by the head 0\.500.*Greatest trim by the stern 0\.500", page);
+        Assert.Contains("Shorten sail well before", page, StringComparison.Ordinal);
+        Assert.Contains("except the air that running engines need", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void With_a_range_over_90_degrees_no_capsize_wind_is_tabulated_and_her_rig_is_not_blamed() =>
+        Assert.DoesNotMatch("Capsizes her|The rig alone", string.Concat(halcyon.Pages));
+
+    [Theory]
+    [InlineData("4. Downflooding Once", "Immerses in condition")]
+    [InlineData("each set of sails The table", "Floods her")]
+    public void A_note_stands_on_the_page_of_its_table(string note, string table) =>
+        Assert.Contains(table, halcyon.Pages.Single(page => page.Contains(note, StringComparison.Ordinal)), StringComparison.Ordinal);
+
+    [Fact]
+    public void Every_alert_is_on_the_summary_and_it_stays_one_page()
+    {
+        using var folder = ScratchFolder.CopyOf(Repository.File("vessels/halcyon"));
+        folder.Edit("vessel.yaml", "summer_draught: 3.95", "summer_draught: 3.80");
+        folder.Edit("vessel.yaml", "  tcg: 0.0", "  tcg: 0.2");
+        folder.Edit("vessel.yaml", "width: 0.46", "width: 2");
+        folder.Edit("openings.csv", "-2.95,6.3", "-3.9,5.0");
+
+        Run run = Run.Of("build", folder.Root, "-o", folder["out"]);
+
+        IReadOnlyList<string> pages = BuiltHalcyon.PagesOf(folder["out/booklet.pdf"]);
+        Assert.Equal(0, run.Status);
+        Assert.Matches("deeper than her summer draught.*She lists up to.*a doubt about her data.*leeward saloon door", pages[2]);
+        Assert.Contains("General particulars", pages[3], StringComparison.Ordinal);
+        int cited = int.Parse(Regex.Match(pages[2], @"Read page\s(\d+)").Groups[1].Value, provider: null);
+        Assert.Matches("Data that was questioned.*GAL", pages[cited - 1]);
+        Assert.Contains("The rig alone can flood her", string.Concat(pages), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("3.5", 0, "Barge meets the criteria of is2008-general, but is", " TOO DEEP")]
+    [InlineData("4.6", 1, "Barge DOES NOT COMPLY with is2008-general, and is", "FAIL, TOO DEEP")]
+    public void An_overload_is_named_in_its_row_and_in_the_verdict(string vcg, int status, string verdict, string row)
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "mass: 230", "mass: 350");
+        barge.Edit("vessel.yaml", "vcg: 3.5}\nconditions", $"vcg: {vcg}}}\nconditions");
+
+        Run run = Run.Of("check", barge.Root);
+
+        Assert.Equal(status, run.Status);
+        Assert.Matches($"Departure .*{row}.*\nArrival (?!.*TOO DEEP)", run.Out);
+        Assert.EndsWith($"{verdict} OVERLOADED: deeper than her summer draught in 1 of 2 conditions.\n", run.Out, StringComparison.Ordinal);
+    }
+
+    /// <summary>With 1000 t of her 1230 t off the centreline and a GM of 0.778 m, tan θ is 1.045 times the offset.</summary>
+    [Theory]
+    [InlineData("0.015", null)]
+    [InlineData("0.02", "lists 1.2° to starboard")]
+    [InlineData("-0.02", "lists 1.2° to port")]
+    public void A_list_of_a_degree_is_warned_of(string tcg, string? warning)
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "mass: 1000, lcg: 20, tcg: 0", $"mass: 1000, lcg: 20, tcg: {tcg}");
+
+        Match found = Regex.Match(Run.Of("check", barge.Root).Error, @"'Departure' (lists \S+ to \w+)");
+
+        Assert.Equal(warning, found.Success ? found.Groups[1].Value : null);
+    }
+
+    [Fact]
+    public void Sails_without_sailing_rules_are_warned_of_and_boxed()
+    {
+        using ScratchFolder barge = BargeFiles.Write(Sail);
+
+        (Run run, string booklet) = Build(barge);
+
+        Assert.Contains("her stability under sail is not assessed", run.Error, StringComparison.Ordinal);
+        Assert.Contains("> **Her stability under sail has not been assessed.**", Summary(booklet), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_opening_that_she_capsizes_before_reaching_is_not_offered_as_a_limit()
+    {
+        // With a KG of 4.2 m her levers vanish before 60°.
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "vcg: 3.5", "vcg: 4.2");
+        barge.Write("openings.csv", "id,name,area\nVENT,Hold vent,1\nDOOR,Low door,1\n");
+        barge.Write("angles.csv", "displacement,VENT,DOOR\n984,80,35\n1394,80,35\n");
+
+        (_, string booklet) = Build(barge);
+
+        Assert.Matches(@"(?s)Where she floods first.*Low door +\| +35 .*with 1 more", Summary(booklet));
+        Assert.DoesNotContain("Hold vent", Summary(booklet), StringComparison.Ordinal);
+        Assert.Matches(@"Hold vent .*†\s80\.0", booklet);
+        Assert.DoesNotMatch("Low door .*†", booklet);
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("draught_marks: [{name: Aft, x: 0}, {name: Forward, x: 40}]\n", false)]
+    public void Marks_that_were_not_given_are_called_assumed(string marks, bool assumed)
+    {
+        using ScratchFolder barge = BargeFiles.Write(marks);
+        barge.Edit("vessel.yaml", "summer_draught: 3.2", "summer_draught: 3.2, keel_thickness: 0.02");
+
+        (_, string booklet) = Build(barge);
+
+        Assert.Equal(assumed, booklet.Contains("Her own marks are not stated, so these are assumed", StringComparison.Ordinal));
+        Assert.Equal(assumed, booklet.Contains("(assumed mark)", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_terminal_gives_a_dash_for_a_KGmax_that_her_rules_do_not_set()
+    {
+        using ScratchFolder barge = BargeFiles.Write("small_craft: {hull: monohull, deck: decked, persons: 4}\n");
+        barge.Edit("vessel.yaml", "is2008-general", "tp1332");
+
+        Run run = Run.Of("check", barge.Root);
+
+        Assert.Matches(@"Departure .* 3\.500 +- +0\.778", run.Out + run.Error);
+    }
+
+    [Fact]
+    public void The_short_range_alternative_names_the_standard_of_its_own_edition()
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "is2008-general", "ly3-motor-short-range");
+
+        Assert.Contains("use ly3-motor\n", Run.Of("check", barge.Root).Error, StringComparison.Ordinal);
+    }
+
+    private static (Run Run, string Booklet) Build(ScratchFolder folder) =>
+        (Run.Of("build", folder.Root, "-o", folder["out"]), File.ReadAllText(folder["out/booklet.md"]));
+
+    private static string Summary(string booklet) => Regex.Match(booklet, @"(?s)# Master's summary.*?# General particulars").Value;
+}
