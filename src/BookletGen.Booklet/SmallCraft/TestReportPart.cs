@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.SmallCraft;
 using BookletGen.Stability.Rules.SmallCraft.Irs;
 using BookletGen.Stability.Rules.SmallCraft.Working;
@@ -21,9 +22,9 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         .. Opening(vessel, vessel.Name, survey.Date, survey.Place),
         Quantity("Persons asked for, with the crew", boat.Persons, Units.Persons),
         Part("C  Conditions of the test"),
-        Declared("Wind calm", "calm"),
-        Declared("Moorings slack", "moorings-slack"),
-        Declared("Water deep enough", "water-depth"),
+        Answered("Wind calm", "calm"),
+        Answered("Moorings slack", "moorings-slack"),
+        Answered("Water deep enough", "water-depth"),
         Part("D  Seating"),
         Quantity("Seats", boat.Seats, Units.Persons),
         Check("Number and arrangement", result, "seats", "seat-height", "seat-protection", "seating"),
@@ -37,7 +38,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Part("G  Drainage"),
         Boxes("Non-return overboard drains", Tick("non-return-drains"), "Satisfactory", "Not satisfactory", "Does not apply"),
         Part("H  Integrity"),
-        Declared("Weathertight and watertight", "integrity"),
+        Answered("Weathertight and watertight", "integrity"),
         Part("I  Ballast"),
         Boxes(
             "Arranged and secured",
@@ -59,7 +60,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Worked("Full fuel", "fuel_kg"),
         Worked("Displacement, with 75 kg a person", "displacement_kg"),
         Part("K  Freeboard, fully loaded"),
-        Declared("Equipment, fuel and persons in place", "freeboard-loaded"),
+        Answered("Equipment, fuel and persons in place", "freeboard-loaded"),
         new Row([Cell.Empty, Cell.Of("Port, mm"), Cell.Of("Starboard, mm"), Cell.Of("Lesser, mm")], RowKind.Subheading),
         Freeboard("Aft"),
         Freeboard("Midships"),
@@ -145,9 +146,15 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         : "Red mark for the overridden heel";
 
     /// <summary>Yes, no and "n/a" are the first, second and third box.</summary>
-    private int? Tick(string id) => (int?)survey.Declarations[id];
+    private int? Tick(string id) => survey.Declarations[id] switch
+    {
+        Declared.Yes => 0,
+        Declared.No => 1,
+        Declared.NotApplicable => 2,
+        _ => null,
+    };
 
-    private Row Declared(string label, string id) => Boxes(label, Tick(id), "Satisfactory", "Not satisfactory");
+    private Row Answered(string label, string id) => Boxes(label, Tick(id), "Satisfactory", "Not satisfactory");
 
     private Row Worked(string label, string key, string? unit = null) =>
         Quantity(label, cells.Copy(result[key]), unit ?? result[key]!.Unit.Symbol);

@@ -10,8 +10,8 @@ internal static class WeightAudit
 
     /// <param name="vessel">As far as she could be read.</param>
     /// <param name="diagnostics">Receives what is found.</param>
-    /// <param name="lightshipAt">Where her lightship is written; by default, her main file.</param>
-    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source? lightshipAt = null)
+    /// <param name="lightshipAt">Where her lightship is written.</param>
+    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source lightshipAt)
     {
         var hull = new HullEnvelope(vessel.Dimensions);
 
@@ -20,7 +20,7 @@ internal static class WeightAudit
 
         if (vessel.Lightship is { Weight: { Mass: > 0 } lightship })
         {
-            Check("the lightship", lightship, lightshipAt ?? vessel.Source, isWhole: true);
+            Check("the lightship", lightship, lightshipAt, isWhole: true);
         }
 
         foreach (Condition condition in vessel.Conditions)
@@ -42,7 +42,7 @@ internal static class WeightAudit
         foreach (LoadItem item in (vessel.Lightship?.Excludes ?? []).Where(item => loaded.Count > 0 && !loaded.Contains(item.Name)))
         {
             diagnostics.Doubt(
-                lightshipAt ?? vessel.Source,
+                lightshipAt,
                 $"'{item.Name}' is left out of the lightship, and is in no condition either",
                 "add it to each condition, under that name");
         }

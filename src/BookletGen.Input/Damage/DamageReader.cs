@@ -57,7 +57,7 @@ internal static class DamageReader
             return vessel;
         }
 
-        double length = root["dimensions"]["load_line_length"].Number(Bounds.Positive) ?? vessel.Dimensions.Lbp!.Value;
+        double length = vessel.Dimensions.LoadLineLength ?? vessel.Dimensions.Lbp!.Value;
         var subdivision = new Subdivision(spaces, models, cases)
         {
             BulkheadDeck = deck,

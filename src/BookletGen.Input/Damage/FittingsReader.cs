@@ -1,4 +1,5 @@
 using BookletGen.Input.Yaml;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 
 namespace BookletGen.Input.Damage;
@@ -80,15 +81,9 @@ internal static class FittingsReader
         var declared = new Dictionary<string, Declared>();
         foreach (Declaration declaration in Declaration.All.Where(declaration => declaration.IsDeclarable))
         {
-            YamlValue value = map[declaration.Requirement.Id];
-            bool lacks = value.Text()?.ToUpperInvariant() is "NOT-APPLICABLE" or "NOT APPLICABLE" or "N/A";
-            if (lacks && !declaration.IsConditional)
+            if (map[declaration.Requirement.Id].Declaration(declaration.IsConditional) is { } answer)
             {
-                value.Error($"`{value.Key}` applies to every such craft", "write yes or no");
-            }
-            else if ((lacks ? false : value.Flag()) is { } holds)
-            {
-                declared[declaration.Requirement.Id] = lacks ? Declared.NotApplicable : holds ? Declared.Yes : Declared.No;
+                declared[declaration.Requirement.Id] = answer;
             }
         }
 

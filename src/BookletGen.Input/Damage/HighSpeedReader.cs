@@ -27,12 +27,14 @@ internal static class HighSpeedReader
         Category? category = ReadCategory(value["category"], passengers);
         CraftType? type = value["type"].Choice<CraftType>();
         int? annex = value["annex"].Count(Bounds.Between(7, 8));
-        double? length = value["length"].Number(Bounds.Positive);
-        Func<DesignWaterline, HullModel?, DamageExtents> extents = Extents(value, vessel);
         string[] openings = [.. vessel.Openings.Select(opening => opening.Id)];
         var craft = new HighSpeedCraft
         {
             Category = category,
+            Length = value["length"].Number(Bounds.Positive),
+            Bow = Bow(value["bow"], vessel),
+            RakingArea = Raking(value["raking_area"]),
+            SideStructure = value["side_structure"].Number(Bounds.NotNegative) ?? 0,
             WindSpeed = value["wind_speed"].Number(Knots) * Air.MetresPerSecondPerKnot
                 ?? value["wind_speed_ms"].Number(Bounds.Between(0.1, 75)),
             WaveHeight = value["wave_height"].Number(Bounds.Between(0, 20)),
@@ -46,7 +48,7 @@ internal static class HighSpeedReader
             EvacuationOpenings =
                 [
                     .. value["evacuation_openings"].OneOrMore()
-                        .Select(id => vessel.Configurations.Count == 0 ? id.Text() : id.OneOf(openings)).OfType<string>(),
+                        .Select(id => vessel.Configurations.Count == 0 ? id.Text() : id.NameAmong(openings)).OfType<string>(),
                 ],
             Trials = FittingsReader.Trials(value["trials"]),
             Foils = FittingsReader.Foils(value["foils"]),
@@ -72,7 +74,7 @@ internal static class HighSpeedReader
             return vessel;
         }
 
-        Answer<DesignWaterline> design = DesignWaterline.Of(vessel, length);
+        Answer<DesignWaterline> design = DesignWaterline.Of(vessel, craft.Length);
         if (design.Refused)
         {
             context.Diagnostics.Error(
@@ -86,7 +88,7 @@ internal static class HighSpeedReader
         craft = craft with
         {
             Design = design.Value,
-            Extents = extents(design.Value, hull),
+            Extents = Extents(craft, design.Value, hull, vessel),
             Type = type ?? (multihull ? CraftType.Multihull : CraftType.Monohull),
             UsualAnnex = multihull ? 7 : 8,
             Annex = annex ?? (multihull ? 7 : 8),
@@ -116,30 +118,36 @@ internal static class HighSpeedReader
         return stated ?? passengers switch { <= MostOnCargoCraft => Category.Cargo, > MostInCategoryA => Category.B, _ => null };
     }
 
-    /// <summary>Reads the keys now; the extents wait on her design waterline.</summary>
-    private static Func<DesignWaterline, HullModel?, DamageExtents> Extents(YamlValue value, Vessel vessel)
+    private static RakingArea? Raking(YamlValue value)
     {
-        (YamlValue bow, YamlValue figure) = (value["bow"], value["raking_area"]);
-        double structure = value["side_structure"].Number(Bounds.NotNegative) ?? 0;
-        double Share(string key, string what) => figure[key].Required(what).Number(Bounds.Between(0.01, 1)) ?? 1;
+        double Share(string key, string what) => value[key].Required(what).Number(Bounds.Between(0.01, 1)) ?? 1;
 
-        RakingArea? area = !figure.IsGiven ? null : new RakingArea(
+        return !value.IsGiven ? null : new RakingArea(
             Share("bow", "its height at the bow, as a share of the draught"), Share("aft", "its height aft, likewise"),
             Share("knuckle", "where it levels out, as a share of L"));
-        double? planArea = bow["plan_area"].Number(Bounds.Positive);
-        (HullMaterial? material, Framing? framing, double? speed) = !bow.IsGiven ? default : (
-            bow["material"].Required("aluminium, frp, mild-steel or high-tensile-steel").Choice<HullMaterial>(),
-            bow["framing"].Required("longitudinal, mixed or transverse").Choice<Framing>(),
-            (vessel.Service.Speed is null ? bow["speed"].Required("her operational speed in knots") : bow["speed"]).Number(Knots)
-                ?? vessel.Service.Speed);
-        return (design, hull) =>
+    }
+
+    private static BowStructure? Bow(YamlValue value, Vessel vessel)
+    {
+        double? planArea = value["plan_area"].Number(Bounds.Positive);
+        return !value.IsGiven ? null : new BowStructure(
+            value["material"].Required("aluminium, frp, mild-steel or high-tensile-steel").Choice<HullMaterial>() ?? default,
+            value["framing"].Required("longitudinal, mixed or transverse").Choice<Framing>() ?? default,
+            (vessel.Service.Speed is null ? value["speed"].Required("her operational speed in knots") : value["speed"]).Number(Knots)
+                * Air.MetresPerSecondPerKnot,
+            planArea);
+    }
+
+    private static DamageExtents Extents(HighSpeedCraft craft, DesignWaterline design, HullModel? hull, Vessel vessel)
+    {
+        var extents = new DamageExtents(design.Volume, design.Length)
         {
-            var extents = new DamageExtents(design.Volume, design.Length) { SideStructure = structure, Vulnerable = area };
-            return (material, framing, speed, hull) is ({ } built, { } framed, { } knots, not null)
-                ? extents.WithBow(
-                    hull.Solid, planArea, plan => DamageExtents.BowAreaOf(plan, knots * Air.MetresPerSecondPerKnot, built, framed))
-                : extents;
+            SideStructure = craft.SideStructure,
+            Vulnerable = craft.RakingArea,
         };
+        return craft.Bow is { } bow && hull is not null && (bow.Speed ?? (vessel.Service.Speed * Air.MetresPerSecondPerKnot)) is { } speed
+            ? extents.WithBow(hull.Solid, bow.PlanArea, plan => DamageExtents.BowAreaOf(plan, speed, bow.Material, bow.Framing))
+            : extents;
     }
 
     private static void Question(YamlValue value, Vessel vessel, HighSpeedCraft craft, bool formIsKnown)

@@ -60,7 +60,7 @@ internal static class SpacesReader
         string[] known = [.. vessel.Openings.Select(opening => opening.Id)];
         string[] openings =
         [
-            .. value["openings"].OneOrMore().Select(o => vessel.Configurations.Count == 0 ? o.Text() : o.OneOf(known)).OfType<string>(),
+            .. value["openings"].OneOrMore().Select(o => vessel.Configurations.Count == 0 ? o.Text() : o.NameAmong(known)).OfType<string>(),
         ];
         if (vessel.Tanks.FirstOrDefault(tank => string.Equals(tank.Id, id, StringComparison.OrdinalIgnoreCase)) is { } tank)
         {

@@ -75,7 +75,9 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
         Answer<byte[]> content = source.Read(path, MostBytes(role));
         if (content.Refused)
         {
-            diagnostics.Error(namedAt, content.Refusal.Cause, content.Refusal.Remedy);
+            bool misplaced = namedAt.Line > 0 && content.Refusal.Remedy == FolderSource.CheckPath;
+            diagnostics.Error(
+                namedAt, content.Refusal.Cause, misplaced ? "a path is relative to the file that gives it" : content.Refusal.Remedy);
             return null;
         }
 

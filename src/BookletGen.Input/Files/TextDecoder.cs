@@ -28,7 +28,7 @@ internal static partial class TextDecoder
         ['\u0328'] = "aąeęiįuų",
     };
 
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static Encoding Windows1252 => field ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>By the byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if it is valid; else Windows-1252.</summary>
     /// <returns>The text with every line ended by a line feed, and the name of the encoding.</returns>
@@ -47,7 +47,7 @@ internal static partial class TextDecoder
         };
 
         // Old DOS programs close a file with Ctrl-Z.
-        string text = (encoding == Windows1252 ? Mixed(bytes) : null) ?? encoding.GetString(bytes[mark..]);
+        string text = (name == "Windows-1252" ? Mixed(bytes) : null) ?? encoding.GetString(bytes[mark..]);
         return (Composed(text.TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')), name);
     }
 
@@ -73,7 +73,7 @@ internal static partial class TextDecoder
 
     /// <summary>With each letter and its separate accent, as macOS may store them, made one character.</summary>
     /// <remarks>The runtime's own normalisation does nothing without the system's locale data, which the program does not load.</remarks>
-    public static string Composed(string text) => Accented().Replace(text, pair =>
+    public static string Composed(string text) => Ascii.IsValid(text) ? text : Accented().Replace(text, pair =>
     {
         char letter = pair.Value[0];
         char[]? known =

@@ -29,9 +29,11 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel)
         int errors = Diagnostics.ErrorCount;
         IReadOnlyList<YamlValue> listed = lightship["history"].List();
         List<Step> steps = [.. listed.Select(value => Entry(value, value["reason"].Required("why the lightship was found anew")))];
-        if (Given(lightship).Length > 0 || listed.Count == 0)
+        Step? own = Given(lightship).Length > 0 || listed.Count == 0 ? Entry(lightship, lightship["basis"]) : null;
+        if (own is not null)
         {
-            steps.Insert(0, Entry(lightship, lightship["basis"]));
+            steps.ForEach(step => RefuseIfItSupplants(step, own));
+            steps.Insert(0, own);
         }
 
         var history = new List<LightshipEntry>();
@@ -54,6 +56,21 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel)
         }
 
         return broken || Diagnostics.ErrorCount > errors ? null : history;
+    }
+
+    /// <summary>
+    /// Alterations and checks build on the entry before them. Figures and inclinings start afresh, so that one wrong date would
+    /// set aside what the user put on <c>lightship</c>.
+    /// </summary>
+    private static void RefuseIfItSupplants(Step step, Step own)
+    {
+        if (step.Date >= own.Date && Given(step.Value) is [(LightshipOrigin.Stated or LightshipOrigin.Inclining, _)])
+        {
+            step.Value.Error(
+                $"this entry of `history` is dated {step.Date:yyyy-MM-dd}, and so would take the place of the one on `lightship`, "
+                + $"dated {own.Date:yyyy-MM-dd}",
+                "check both dates, in any record too; if this one is the later, put it on `lightship` and the other in `history`");
+        }
     }
 
     /// <summary>One key of each kind of entry that a mapping holds.</summary>

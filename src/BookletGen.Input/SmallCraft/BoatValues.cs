@@ -1,4 +1,5 @@
 using BookletGen.Input.Yaml;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Input.SmallCraft;
@@ -46,21 +47,9 @@ internal static class BoatValues
         var answers = new Dictionary<string, Declared>();
         foreach (string id in ids)
         {
-            YamlValue value = map[Declarations.KeyOf(id)];
-            if (value.Text()?.ToUpperInvariant() is not ("N/A" or "NA" or "NOT APPLICABLE" or "NOT-APPLICABLE"))
+            if (map[Declarations.KeyOf(id)].Declaration(mayNotApply?.Contains(id) == true) is { } answer)
             {
-                if (value.Flag() is { } answer)
-                {
-                    answers[id] = answer ? Declared.Yes : Declared.No;
-                }
-            }
-            else if (mayNotApply?.Contains(id) == true)
-            {
-                answers[id] = Declared.NotApplicable;
-            }
-            else
-            {
-                value.Error($"`{value.Key}` cannot be set aside as not applying", "write yes or no, or leave it out");
+                answers[id] = answer;
             }
         }
 

@@ -79,6 +79,7 @@ internal static class OwnRulesReader
         string edition = root["edition"].Required("the text that it is taken from").Text() ?? "";
         return new RuleSet(id, title, basis is null ? edition : $"{edition}, varying {basis.Edition}", [.. criteria.Values])
         {
+            Family = basis?.Family,
             Subject = criteria.Values.Any(c => c.Measure is SteadyHeelAngle)
                 ? RuleSubject.SailingMonohull
                 : basis?.Subject ?? RuleSubject.Intact,

@@ -2,6 +2,7 @@ using BookletGen.Input.Files;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.Yachts;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 
@@ -37,8 +38,41 @@ internal static class RulesReader
             Override(change, applied);
         }
 
-        ReduceRange(root, applied);
         return [.. applied.Values];
+    }
+
+    /// <summary>With any allowance for a sailing monohull of over 45 m (LY2 11.2.2.1.2), which the booklet shows as an override.</summary>
+    public static IReadOnlyList<RuleSet> WithReducedRange(IReadOnlyList<RuleSet> applied, YamlValue allowance, Dimensions dimensions)
+    {
+        const double Shortest = 45;
+        static bool HasRange(RuleSet rules) =>
+            rules.Subject == RuleSubject.SailingMonohull && rules.Requirements.Any(r => r.Id == LargeYachtCode.Range);
+
+        if (!allowance.IsGiven || applied.Count == 0)
+        {
+            allowance.Abandon();
+            return applied;
+        }
+
+        double? length = dimensions.LoadLineLength ?? dimensions.Lbp;
+        double? range = allowance["range"].Required("the least range that was agreed, in degrees").Number(Bounds.Between(1, 90));
+        string? restriction = allowance["restriction"].Required("the operating restriction that was agreed in return").Text();
+        if (!applied.Any(HasRange) || length <= Shortest)
+        {
+            allowance.Error(
+                applied.Any(HasRange)
+                    ? $"`reduced_range` is only for a yacht of over 45 m, and she is {length} m"
+                    : "`reduced_range` is only for a sailing monohull",
+                "remove it, or check `rules` and `dimensions: {load_line_length: …}`");
+        }
+
+        Requirement Reduced(Requirement rule) => rule with
+        {
+            Limit = range,
+            Override = new LimitOverride(
+                rule.Override?.RuleLimit ?? rule.Limit, $"Allowed above 45 m, with this restriction: {restriction}"),
+        };
+        return [.. applied.Select(rules => HasRange(rules) ? rules.With(Reduced(rules[LargeYachtCode.Range])) : rules)];
     }
 
     private static RuleSet? Find(YamlValue value, string[] known, InputFiles files)
@@ -51,43 +85,6 @@ internal static class RulesReader
         }
 
         return value.OneOf(known) is { } id ? RuleBook.All.First(rules => rules.Id == id) : null;
-    }
-
-    /// <summary>The allowance for a sailing monohull of over 45 m (LY2 11.2.2.1.2), which the booklet shows as an override.</summary>
-    private static void ReduceRange(YamlValue root, OrderedDictionary<string, RuleSet> applied)
-    {
-        const double Shortest = 45;
-        YamlValue allowance = root["reduced_range"];
-        double? length = root["dimensions"]["load_line_length"].Number(Bounds.Positive)
-            ?? root["dimensions"]["lbp"].Number(Bounds.Positive);
-        if (!allowance.IsGiven)
-        {
-            return;
-        }
-
-        double? range = allowance["range"].Required("the least range that was agreed, in degrees").Number(Bounds.Between(1, 90));
-        string? restriction = allowance["restriction"].Required("the operating restriction that was agreed in return").Text();
-        RuleSet[] sailing =
-        [
-            .. applied.Values.Where(
-                rules => rules.Subject == RuleSubject.SailingMonohull && rules.Requirements.Any(r => r.Id == LargeYachtCode.Range)),
-        ];
-        if (sailing.Length == 0 || length <= Shortest)
-        {
-            allowance.Error(
-                sailing.Length == 0
-                    ? "`reduced_range` is only for a sailing monohull"
-                    : $"`reduced_range` is only for a yacht of over 45 m, and she is {length} m",
-                "remove it, or check `rules` and `dimensions: {load_line_length: …}`");
-        }
-
-        foreach (RuleSet rules in sailing)
-        {
-            Requirement rule = rules[LargeYachtCode.Range];
-            var agreed = new LimitOverride(
-                rule.Override?.RuleLimit ?? rule.Limit, $"Allowed above 45 m, with this restriction: {restriction}");
-            applied[rules.Id] = rules.With(rule with { Limit = range, Override = agreed });
-        }
     }
 
     private static void Override(YamlValue change, OrderedDictionary<string, RuleSet> applied)

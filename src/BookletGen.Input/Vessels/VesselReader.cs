@@ -44,10 +44,9 @@ internal static class VesselReader
         InputFiles files, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress, bool unloaded)
     {
         int errors = diagnostics.ErrorCount;
-        if (mainFile.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
+        if (OtherKind(mainFile) is { } other)
         {
-            diagnostics.Error(
-                new Source(mainFile), "this is a PDF, not a vessel file", "`verify` checks a booklet, and `extract` gives its files");
+            diagnostics.Error(new Source(mainFile), other.Cause, other.Remedy);
             return null;
         }
 
@@ -71,6 +70,14 @@ internal static class VesselReader
         return root.IsMap;
     }
 
+    private static Refusal? OtherKind(string mainFile) => Path.GetExtension(mainFile).ToUpperInvariant() switch
+    {
+        ".PDF" => new("this is a PDF, not a vessel file", "`verify` checks a booklet, and `extract` gives its files"),
+        ".XLSX" or ".XLS" => new(
+            "this is a workbook, not a vessel file", $"name her {MainFile}; or to compare or verify a booklet, its PDF"),
+        _ => null,
+    };
+
     private static VesselInput? Read(YamlValue root, InputFiles files, IProgress<double>? progress, bool unloaded)
     {
         if (!IsReadable(root))
@@ -89,6 +96,7 @@ internal static class VesselReader
         bool hasHull = root["tables"].IsGiven | root["hull"].IsGiven;
         bool needsConditions = rules.Any(set => set.Subject != RuleSubject.SmallCraft) || root["conditions"].IsGiven;
         ReadContext context = Context(root, files, needsLbp: hasHull || needsConditions) with { Progress = progress };
+        rules = RulesReader.WithReducedRange(rules, root["reduced_range"], context.Dimensions);
         Buoyant? buoyant = hasHull || needsConditions ? BuoyancyReader.Read(root, context) : null;
         Rig rig = RigReader.Rig(root, context.Axes);
 
@@ -127,7 +135,9 @@ internal static class VesselReader
 
         vessel = vessel with { Lightship = root["lightship"].IsGiven ? LightshipReader.Read(root["lightship"], context, vessel) : null };
         WeightAudit.Check(vessel, root.Diagnostics, root["lightship"].Source);
+        LightshipAudit.Check(vessel, root.Diagnostics, root["lightship"].Source, root["fixed_ballast"].Source);
         vessel = BuoyancyReader.Complete(vessel, context);
+        LengthAudit.Check(vessel, root.Diagnostics, root["dimensions"]["lbp"].Source);
         vessel = vessel with
         {
             HasLiftingKeel = ConfigurationsReader.HasLiftingKeel(root, vessel),
@@ -140,7 +150,10 @@ internal static class VesselReader
     private static ReadContext Context(YamlValue root, InputFiles files, bool needsLbp)
     {
         Axes axes = DimensionsReader.Axes(root["axes"], new Axes(XOrigin.Ap, XPositive.Forward, Side.Starboard, TrimPositive.Stern, 0));
-        Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap);
+        Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap) with
+        {
+            LoadLineLength = root["dimensions"]["load_line_length"].Number(Bounds.Positive),
+        };
         double density = root["water_density"].Number(WaterDensity) ?? Vessel.SeaWater;
         return new ReadContext(files, root.Diagnostics, axes with { Lbp = dimensions.Lbp ?? 0 }, dimensions, density);
     }

@@ -16,6 +16,7 @@ internal sealed class YamlParser
 
     private readonly Dictionary<string, YamlNode> anchors = [];
     private readonly Parser parser;
+    private readonly string text;
     private readonly string path;
     private readonly DiagnosticList diagnostics;
     private int nodes;
@@ -23,6 +24,7 @@ internal sealed class YamlParser
     private YamlParser(string text, string path, DiagnosticList diagnostics)
     {
         parser = new Parser(new StringReader(text));
+        this.text = text;
         this.path = path;
         this.diagnostics = diagnostics;
     }
@@ -155,6 +157,13 @@ internal sealed class YamlParser
         {
             throw new LimitException(
                 start, $"the file holds more than {MostNodes} values, counting each alias in full", "use fewer aliases");
+        }
+
+        if (start is Scalar { Style: ScalarStyle.Plain } plain && CutText.After(plain.Value, text, (int)plain.End.Index) is { } lost)
+        {
+            diagnostics.Warn(
+                At(plain.Start), $"'{lost}' is taken for a comment, and is left out of this text",
+                "put quotes round the whole text; or if it is a comment, put a space after the #");
         }
 
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using BookletGen.Stability.Rules;
 
 namespace BookletGen.Input.Yaml;
 
@@ -78,6 +79,22 @@ internal static partial class YamlScalars
                 value.Error($"`{value.Key}` is '{value.Text()}', which is neither yes nor no", "write yes or no");
                 return null;
         }
+    }
+
+    /// <summary>Yes or no; or "n/a", of a requirement that some vessels are spared.</summary>
+    public static Declared? Declaration(this YamlValue value, bool mayNotApply)
+    {
+        if (value.Text()?.ToUpperInvariant() is not ("N/A" or "NA" or "NOT APPLICABLE" or "NOT-APPLICABLE"))
+        {
+            return value.Flag() switch { true => Declared.Yes, false => Declared.No, null => null };
+        }
+
+        if (!mayNotApply)
+        {
+            value.Error($"`{value.Key}` applies to every such craft, and cannot be set aside", "write yes or no, or leave it out");
+        }
+
+        return mayNotApply ? Declared.NotApplicable : null;
     }
 
     /// <summary>A member of an enumeration, written in any case with hyphens between its words.</summary>

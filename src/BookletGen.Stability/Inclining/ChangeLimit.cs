@@ -23,7 +23,9 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
         double rise = 100 * (to.Centre.Z - from.Centre.Z) / Math.Max(Math.Abs(from.Centre.Z + keel), 1e-3);
 
         List<ChangeLimit> limits = [];
-        RuleSet[] yacht = [.. vessel.Rules.Where(rules => rules.Id.StartsWith("ly", StringComparison.Ordinal))];
+
+        // Only the yacht code has a rule set for damage alone.
+        RuleSet[] yacht = [.. vessel.Rules.Where(rules => rules is { Family: RuleFamily.LargeYacht } or { Subject: RuleSubject.Damage })];
         if (yacht.Length > 0)
         {
             bool confirmed = yacht.Any(rules => rules.Checked);
@@ -41,7 +43,7 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
             limits.AddRange(Similar("hsc", "HSC 2.14.1", vessel, from, to));
         }
 
-        if (limits.Count == 0 || vessel.Rules.Any(rules => rules.Id.StartsWith("is2008", StringComparison.Ordinal)))
+        if (limits.Count == 0 || vessel.Rules.Any(rules => rules.Family == RuleFamily.IntactCode))
         {
             (ChangeEffect, string, double)[] levels = [(ChangeEffect.Reincline, "solas", 1), (ChangeEffect.Reissue, "reissue", 0.5)];
             foreach ((ChangeEffect effect, string id, double factor) in levels)

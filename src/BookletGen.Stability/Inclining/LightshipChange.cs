@@ -34,7 +34,9 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
         ];
     }
 
-    /// <summary>Warns of an inclining that is called for, a waiver that does not hold, and a check overdue at the booklet's date.</summary>
+    /// <summary>
+    /// Warns of an inclining that is called for or set aside, a waiver that does not hold, and a check overdue at the booklet's date.
+    /// </summary>
     public static void Question(Lightship lightship, Vessel vessel, DiagnosticList diagnostics)
     {
         foreach (LightshipChange change in lightship.Changes.Where(change => change is { CallsForInclining: true, To.Approved: false }))
@@ -43,7 +45,7 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
                 change.To.Source,
                 $"the lightship has changed enough since {change.From.Date:yyyy-MM-dd} to call for re-inclining: "
                 + ChangeLimit.Excesses(change.Limits),
-                "incline her, and add the record to `history`");
+                "incline her, and make the record the latest entry of her lightship");
         }
 
         foreach (LightshipEntry entry in lightship.History.Reverse().TakeWhile(entry => !entry.SettlesKg && !entry.Approved))
@@ -53,6 +55,13 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
                 diagnostics.Doubt(
                     entry.Source, $"this lightweight check cannot stand in for an inclining: {ChangeLimit.Excesses(waiver.Limits)}",
                     "incline her");
+            }
+            else if (entry.Origin == LightshipOrigin.Stated && lightship.History.LastOrDefault(each => each.SettlesKg) is { } measured)
+            {
+                diagnostics.Doubt(
+                    entry.Source,
+                    $"these figures, dated {entry.Date:yyyy-MM-dd}, set aside what was measured on {measured.Date:yyyy-MM-dd}",
+                    "check both dates; if the Administration has accepted these figures, add `approved: yes`");
             }
         }
 

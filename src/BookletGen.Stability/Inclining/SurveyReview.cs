@@ -9,6 +9,9 @@ internal static class SurveyReview
 {
     private const string Recommendation = "IACS Rec. 31";
 
+    /// <summary>In t/m³: warm fresh water, and the saltiest sea.</summary>
+    private const double LightestWater = 0.995, HeaviestWater = 1.035;
+
     private static readonly Requirement List =
         new("list", HeelingReview.Annex, "Initial list", Comparison.AtMost, 0.5, Review.Degrees) { Confirmed = false };
 
@@ -53,6 +56,15 @@ internal static class SurveyReview
             Surplus, surplus, survey.Source,
             $"too much surplus weight: `deduct` is {surplus:0.00} % of the lightship, against {Surplus.Limit} %",
             "check the masses, or land what does not belong and repeat");
+
+        string usual = $"from {LightestWater} to {HeaviestWater} t/m³";
+        review.Check(
+            Review.That("density", $"Water density is {usual}"),
+            null,
+            survey.WaterDensity is >= LightestWater and <= HeaviestWater
+                ? []
+                : [(survey.Source, $"`water_density` is {survey.WaterDensity}, but fresh and sea water are {usual}")],
+            "check the hydrometer's reading: her displacement is in proportion to it");
 
         JudgeWaterline(review, survey, waterline);
         JudgeTanks(review, survey);

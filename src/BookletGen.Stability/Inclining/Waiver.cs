@@ -15,7 +15,7 @@ internal sealed record Waiver(string? Sister, Weight Reference, IReadOnlyList<Ch
     public static Waiver OfSister(string name, Weight sister, Weight measured, Vessel vessel)
     {
         List<ChangeLimit> limits = [.. ChangeLimit.Similar("sister", "HSC 2.16", vessel, sister, measured)];
-        if (vessel.Rules.Any(rules => rules.Id.StartsWith("is2008", StringComparison.Ordinal)))
+        if (vessel.Rules.Any(rules => rules.Family == RuleFamily.IntactCode))
         {
             const string Circular = "MSC/Circ.1158";
             double lbp = vessel.Dimensions.Lbp!.Value;

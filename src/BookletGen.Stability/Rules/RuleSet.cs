@@ -9,6 +9,9 @@ internal sealed record RuleSet(string Id, string Title, string Edition, IReadOnl
 {
     public RuleSubject Subject { get; init; }
 
+    /// <summary>A user's own rule set has that of the one that it is based on.</summary>
+    public RuleFamily? Family { get; init; }
+
     /// <summary>Requirements that are judged by their own calculation rather than on an intact GZ curve.</summary>
     public IReadOnlyList<Requirement> OtherRequirements { get; init; } = [];
 
@@ -40,4 +43,11 @@ internal enum RuleSubject
     Damage,
     HighSpeed,
     SmallCraft,
+}
+
+/// <summary>The code that a set of intact criteria belongs to, which also says when she must be inclined again.</summary>
+internal enum RuleFamily
+{
+    LargeYacht,
+    IntactCode,
 }

@@ -27,6 +27,9 @@ internal sealed record Dimensions
     /// <summary>For the weather criterion and the heel in a turn, where there is no hull model to measure.</summary>
     public double? WaterlineLength { get; init; }
 
+    /// <summary>The length by which the yacht code sets its thresholds, where that is not her LBP.</summary>
+    public double? LoadLineLength { get; init; }
+
     /// <summary>
     /// How far the underside of the keel lies below the baseline at a station. With neither thickness nor rake given, it is the baseline.
     /// </summary>

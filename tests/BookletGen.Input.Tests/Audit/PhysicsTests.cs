@@ -107,7 +107,7 @@ public sealed class PhysicsTests
             ],
         };
 
-        WeightAudit.Check(vessel, diagnostics);
+        WeightAudit.Check(vessel, diagnostics, new Source("vessel.yaml"));
 
         Assert.Equal(words is null ? 0 : 1, diagnostics.Count);
         Assert.All(diagnostics, said => Assert.Contains(words!, said.ToString(), StringComparison.Ordinal));

@@ -8,6 +8,8 @@ public sealed class HistoryTests : IDisposable
 {
     private const string Stated = "mass: 200, lcg: 14, tcg: 0, vcg: 4, date: 2020-01-01";
 
+    private const string Estimate = "reason: Estimate, mass: 176, lcg: 13.76, tcg: 0, vcg: 4";
+
     private readonly InclinedHalcyon halcyon = new();
 
     /// <summary>The inclining's own waterline four years on, with its weights as things to deduct.</summary>
@@ -54,6 +56,37 @@ public sealed class HistoryTests : IDisposable
     }
 
     [Fact]
+    public void Figures_that_follow_an_inclining_are_doubted_until_they_are_approved()
+    {
+        const string History = "{history: [{reason: Test, inclining: inclining.yaml}, {date: 2026-05-20, " + Estimate;
+        halcyon.Clean(History + ", approved: yes}]}");
+        halcyon.Read(History + "}]}");
+
+        halcyon.AssertSays(Severity.Warning, "set aside what was measured on 2026-05-14");
+    }
+
+    [Theory]
+    [InlineData("based_on: ly2-motor", "LY2 11.5.3")]
+    [InlineData("based_on: is2008-general", "SOLAS II-1/5")]
+    [InlineData("", "SOLAS II-1/5")]
+    public void A_rule_set_of_her_own_has_the_limits_of_change_of_its_basis_whatever_its_id(string basis, string clause)
+    {
+        halcyon.Folder.Write("own.yaml", $$"""
+            format: 1
+            id: {{(basis.Contains("ly2", StringComparison.Ordinal) ? "flag" : "lyon")}}
+            title: Our own
+            edition: A notice
+            {{basis}}
+            criteria: [{id: gm, clause: "1", title: GM, measure: gm, at_least: 0.35}]
+            """);
+        halcyon.Rules = "own.yaml";
+
+        Lightship lightship = halcyon.Read("{inclining: inclining.yaml, history: [{date: 2026-01-01, " + Estimate + "}]}")!;
+
+        Assert.Equal([clause], lightship.Changes.Single().Limits.Select(limit => limit.Requirement.Clause).Distinct());
+    }
+
+    [Fact]
     public void A_check_that_is_overdue_at_the_date_of_the_booklet_is_warned_of()
     {
         halcyon.Clean(more: "booklet: {date: 2031-05-14}");
@@ -97,6 +130,9 @@ public sealed class HistoryTests : IDisposable
     [InlineData(
         "{" + Stated + ", history: [{date: 2021-01-01, reason: Refit, remove: [{name: Mast, mass: 900, lcg: 1, tcg: 0, vcg: 1}]}]}",
         "a negative lightship")]
+    [InlineData("{inclining: inclining.yaml, history: [{date: 2026-05-20, " + Estimate + "}]}", "would take the place of the one on")]
+    [InlineData("{inclining: inclining.yaml, history: [{date: 2026-05-14, " + Estimate + "}]}", "would take the place of the one on")]
+    [InlineData("{" + Stated + ", history: [{reason: Test, inclining: inclining.yaml}]}", "would take the place of the one on")]
     public void A_history_that_does_not_chain_is_refused(string lightship, string cause)
     {
         Assert.Null(halcyon.Read(lightship));

@@ -10,6 +10,8 @@ internal sealed class InclinedHalcyon : IDisposable
 
     public ScratchFolder Folder { get; } = ScratchFolder.CopyOf(Repository.File("vessels/halcyon"));
 
+    public string Rules { get; set; } = "ly2-motor";
+
     public DiagnosticList Diagnostics { get; private set; } = [];
 
     public Lightship? Read(string lightship = "{inclining: inclining.yaml}", string more = "")
@@ -17,7 +19,7 @@ internal sealed class InclinedHalcyon : IDisposable
         Folder.Write("bare.yaml", $$"""
             format: 1
             name: Halcyon
-            rules: [ly2-motor]
+            rules: [{{Rules}}]
             dimensions: {lbp: 30, beam: 8.2, keel_thickness: 0.02, rake_of_keel: 0.6}
             draught_marks: [{name: Aft marks, x: 2, zero: -0.1}]
             tables:

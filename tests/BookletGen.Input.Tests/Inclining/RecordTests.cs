@@ -24,6 +24,19 @@ public sealed class RecordTests : IDisposable
     }
 
     [Theory]
+    [InlineData("1.21", true)]
+    [InlineData("0.99", true)]
+    [InlineData("0.998", false)]
+    [InlineData("1.03", false)]
+    public void A_density_that_is_neither_fresh_nor_sea_water_is_doubted(string density, bool doubted)
+    {
+        halcyon.Folder.Edit(Notebook, "water_density: 1.021", $"water_density: {density}");
+
+        Assert.NotNull(halcyon.Read());
+        Assert.Equal(doubted, halcyon.Diagnostics.Any(said => said.Cause.StartsWith("`water_density`", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData("midships", "aft", "port", "head")]
     [InlineData("fp", "forward", "starboard", "head")]
     [InlineData("ap", "aft", "port", "stern")]

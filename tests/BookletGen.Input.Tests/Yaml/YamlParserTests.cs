@@ -31,6 +31,23 @@ public sealed class YamlParserTests
     public void The_fences_of_a_Markdown_page_are_passed_over() => Assert.IsType<YamlMapping>(
         YamlParser.Parse(new InputFile("vessel.yaml", FileRole.Record, "```yaml\na: 1\n```\n"u8.ToArray()), []));
 
+    [Theory]
+    [InlineData("a:\r\n- Zoë 🙂\r\n- Keep hatch #2 shut\r\n", "#2 shut")]
+    [InlineData("a: Frame #A\n", "#A")]
+    [InlineData("a: #214\nb: 1\n", "#214")]
+    [InlineData("a:\n- #2 hatch\n", "#2 hatch")]
+    [InlineData("a: 'Keep hatch #2 shut'\n", null)]
+    [InlineData("a: Hatch#2 # a comment\n#b: 1\n", null)]
+    [InlineData("a: 12.5 #tonnes\nb: #a list\n- c\n", null)]
+    public void Text_that_a_hash_cuts_short_is_warned_of(string yaml, string? lost)
+    {
+        var diagnostics = new DiagnosticList();
+
+        YamlParser.Parse(new InputFile("vessel.yaml", FileRole.Record, Encoding.UTF8.GetBytes(yaml)), diagnostics);
+
+        Assert.Equal(lost is null ? [] : [lost], diagnostics.Select(said => said.Cause.Split('\'')[1]));
+    }
+
     [Fact]
     public void An_alias_inside_its_own_anchor_is_refused() => AssertRefused("a: &a [*a]", "no anchor");
 

@@ -68,7 +68,7 @@ public sealed class ChangeTests
 
     private static Vessel Under(string rules) => Quay.Tabulated(1000, 5) with
     {
-        Rules = [new RuleSet(rules, "", "", []) { Subject = rules == "hsc2000" ? RuleSubject.HighSpeed : RuleSubject.Intact }],
+        Rules = [RuleBook.All.FirstOrDefault(known => known.Id == rules) ?? new RuleSet(rules, "", "", [])],
     };
 
     private static string Exceeded(IEnumerable<ChangeLimit> limits) =>

@@ -30,6 +30,17 @@ internal sealed record HighSpeedCraft
     /// <summary>The annex that her number of hulls calls for.</summary>
     public int UsualAnnex { get; init; }
 
+    /// <summary>L, where it is stated and not measured.</summary>
+    public double? Length { get; init; }
+
+    /// <inheritdoc cref="DamageExtents.SideStructure"/>
+    public double SideStructure { get; init; }
+
+    /// <inheritdoc cref="DamageExtents.Vulnerable"/>
+    public RakingArea? RakingArea { get; init; }
+
+    public BowStructure? Bow { get; init; }
+
     /// <summary>Vw of the worst intended conditions, in m/s.</summary>
     public double? WindSpeed { get; init; }
 
@@ -96,12 +107,12 @@ internal enum CraftType
     AmphibiousAirCushion,
 }
 
-internal enum Declared
-{
-    No,
-    Yes,
-    NotApplicable,
-}
+/// <summary>What her bow's area of damage depends on (4.4.1).</summary>
+/// <param name="Material">Of her hull.</param>
+/// <param name="Framing">Of her deck and shell.</param>
+/// <param name="Speed">Operational, in m/s; null for her service speed.</param>
+/// <param name="PlanArea">Of the whole craft; null for that of her hull model.</param>
+internal sealed record BowStructure(HullMaterial Material, Framing Framing, double? Speed, double? PlanArea);
 
 /// <param name="Speed">In m/s.</param>
 /// <param name="Radius">In metres; a hydrofoil's formula does without it.</param>

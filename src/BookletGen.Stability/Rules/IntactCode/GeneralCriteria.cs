@@ -8,7 +8,10 @@ internal static class GeneralCriteria
     public const string Edition = "IMO International Code on Intact Stability, 2008 (resolution MSC.267(85))";
 
     public static RuleSet Rules { get; } =
-        new("is2008-general", "General intact criteria", Edition, Under(["A 2.2.1", "A 2.2.1", "A 2.2.2", "A 2.2.3", "A 2.2.4"]));
+        new("is2008-general", "General intact criteria", Edition, Under(["A 2.2.1", "A 2.2.1", "A 2.2.2", "A 2.2.3", "A 2.2.4"]))
+        {
+            Family = RuleFamily.IntactCode,
+        };
 
     /// <param name="clauses">Of the first two areas, the third area, the lever, its angle, and GM.</param>
     public static Criterion[] Under(IReadOnlyList<string> clauses) =>

@@ -11,5 +11,8 @@ internal static class PassengerCriteria
         Criterion.AtMost(
             "crowding-heel", "A 3.1.1", "Heel with passengers to one side", 10, new HeelUnder(new CrowdingLever { CosPower = 1 })),
         Criterion.AtMost("turning-heel", "A 3.1.2", "Heel in a turn", 10, new HeelUnder(new TurningLever())).Unconfirmed(),
-    ]);
+    ])
+    {
+        Family = RuleFamily.IntactCode,
+    };
 }

@@ -12,7 +12,10 @@ internal static class WeatherCriterion
     [
         Criterion.AtMost("wind-heel", "A 2.3.1.2", "Heel in the steady wind", 16, new WeatherHeel()) with { MovingLimit = WithinDeckEdge },
         Criterion.AtLeast("wind-area", "A 2.3.1.4", "Area b over area a", 1, new WeatherAreaRatio()),
-    ]);
+    ])
+    {
+        Family = RuleFamily.IntactCode,
+    };
 
     /// <summary>
     /// The heel that immerses her deck edge; where that is not known, that of a wall-sided midship section of her beam and depth.

@@ -17,8 +17,6 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
 
     public IReadOnlyList<GoverningLimit> Limits => GoverningLimit.Of(Results);
 
-    public RuleResult? this[string rules] => Results.FirstOrDefault(result => result.Rules.Id == rules);
-
     /// <summary>Null where none of her rule sets is for small craft.</summary>
     public static SmallCraftAssessment? Of(Vessel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
     {

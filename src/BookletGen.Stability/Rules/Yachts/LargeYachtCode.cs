@@ -81,11 +81,12 @@ internal static class LargeYachtCode
     /// <summary>Of LY3's intact clauses we could read only that for sailing monohulls; that the rest repeat LY2 is recall.</summary>
     private static RuleSet[] BothEditions(RuleSet[] ly2) =>
     [
-        .. ly2,
+        .. ly2.Select(rules => rules with { Family = RuleFamily.LargeYacht }),
         .. ly2.Select(rules => rules with
         {
             Id = "ly3" + rules.Id["ly2".Length..],
             Edition = Ly3,
+            Family = RuleFamily.LargeYacht,
             Criteria = rules.Subject == RuleSubject.SailingMonohull
                 ? rules.Criteria
                 : [.. rules.Criteria.Select(criterion => criterion.Unconfirmed())],

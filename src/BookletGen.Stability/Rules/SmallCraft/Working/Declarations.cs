@@ -1,12 +1,5 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Working;
 
-internal enum Declared
-{
-    Yes,
-    No,
-    NotApplicable,
-}
-
 /// <summary>What a surveyor or builder has answered, by the id of the requirement.</summary>
 internal sealed class Declarations(IReadOnlyDictionary<string, Declared> answers)
 {

@@ -1,0 +1,59 @@
+using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Tables;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Input.Audit;
+
+/// <summary>Tests her LBP against her other data.</summary>
+internal static class LengthAudit
+{
+    /// <summary>Of her length overall. A classic yacht with long overhangs has about two thirds.</summary>
+    private const double LeastShare = 0.55;
+
+    /// <summary>Covers the change of her waterplane between two trims.</summary>
+    private const double Tolerance = 0.08;
+
+    /// <summary>In metres: enough that an LCB rounded to centimetres does not matter.</summary>
+    private const double LeastShift = 0.25;
+
+    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source lbpAt)
+    {
+        if (diagnostics.HasErrors || vessel.Dimensions.Lbp is not { } lbp)
+        {
+            return;
+        }
+
+        if (vessel.Configurations is [{ Tables.Hydrostatics: { Computed: false } table }, ..] && Implied(table) is { } implied
+            && Math.Abs(lbp - implied) > Tolerance * implied)
+        {
+            diagnostics.Doubt(
+                lbpAt, $"`lbp` is {lbp:0.###} m, but her hydrostatics measure trim over about {implied:0.#} m",
+                "check `lbp`, and that the table's trims are between the perpendiculars");
+        }
+        else if (lbp < LeastShare * vessel.Dimensions.Loa)
+        {
+            diagnostics.Doubt(lbpAt, $"`lbp` is only {100 * lbp / vessel.Dimensions.Loa:0} % of `loa`", "check both");
+        }
+    }
+
+    /// <summary>
+    /// At one displacement the LCB moves by BML × trim / LBP. The median over all rows; null without KML or a second trim.
+    /// </summary>
+    private static double? Implied(HydrostaticTable table)
+    {
+        static double? Radius(Hydrostatics row) => row.Kml - row.Vcb;
+
+        double[] lengths =
+        [
+            .. from pair in table.Layers.Zip(table.Layers.Skip(1))
+               from head in pair.First.Rows
+               let stern = table.AtDisplacement(head.Displacement, pair.Second.Trim).Value
+               where stern is not null && head.Lcb - stern.Lcb > LeastShift
+               let length = (Radius(head) + Radius(stern)) / 2 * (pair.Second.Trim - pair.First.Trim) / (head.Lcb - stern.Lcb)
+               where length is not null
+               orderby length
+               select length.Value,
+        ];
+        return lengths.Length < 3 ? null : lengths[lengths.Length / 2];
+    }
+}

@@ -1,0 +1,22 @@
+using System.Text.RegularExpressions;
+
+namespace BookletGen.Input.Yaml;
+
+/// <summary>Finds where YAML has ended a text at a # that its writer meant as a part of it, as in "Keep hatch #2 shut".</summary>
+internal static partial class CutText
+{
+    /// <summary>The rest of the line, if it starts with a # joined to a letter or digit. A number or a flag cannot go on so.</summary>
+    /// <param name="value">Written without quotes; may be empty.</param>
+    /// <param name="file">The whole text.</param>
+    /// <param name="end">Where the value ends in it.</param>
+    public static string? After(string value, string file, int end) =>
+        end <= file.Length && JoinedComment().Match(file, end) is { Success: true } comment && !NumberOrFlag().IsMatch(value)
+            ? comment.Value.Trim()
+            : null;
+
+    [GeneratedRegex(@"\G[ \t]+#[\p{L}\p{N}][^\r\n]{0,60}")]
+    private static partial Regex JoinedComment();
+
+    [GeneratedRegex(@"^(?:[-+.,\d]+|yes|no|true|false)$", RegexOptions.IgnoreCase)]
+    private static partial Regex NumberOrFlag();
+}

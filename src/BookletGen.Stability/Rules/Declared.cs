@@ -1,0 +1,9 @@
+namespace BookletGen.Stability.Rules;
+
+/// <summary>What her file answers to a requirement that has no figure to judge.</summary>
+internal enum Declared
+{
+    Yes,
+    No,
+    NotApplicable,
+}
