@@ -1,3 +1,6 @@
+using BookletGen.Booklet.Revisions;
+using BookletGen.Cli.Commands;
+
 namespace BookletGen.Cli;
 
 /// <summary>One vessel's way from her files to her booklet.</summary>
@@ -15,6 +18,11 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
             return (terminal.Refuse(stray), null);
         }
 
+        if (study is not null)
+        {
+            QuestionRevision(study, diagnostics);
+        }
+
         IReadOnlyList<OutputFile>? files = study is null ? null : BookletFiles.Of(study, diagnostics, Vessel.Edition);
         terminal.Report(diagnostics, Vessel.Shown);
         if (study is null || files is null)
@@ -28,7 +36,7 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
         }
 
         Verdict.Write(study.Assessment, terminal);
-        terminal.Out.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))} to {Folder}");
+        terminal.Out.WriteLine(Outputs.Wrote(files, Folder));
         if (study.Input.Files.Where(Vessel.Edition.Withholds).Select(file => file.Path).ToArray() is [_, ..] withheld)
         {
             terminal.Out.WriteLine(Terminal.Printable($"The PDF carries only the hash of {string.Join(", ", withheld)}."));
@@ -42,5 +50,17 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
         }
 
         return (study.Status, study);
+    }
+
+    private void QuestionRevision(Study study, DiagnosticList diagnostics)
+    {
+        var mark = new IssueMark(study.Assessment.Vessel.Issue.Revision, study.Provenance.Fingerprint);
+        if (Vessel.Edition.Since is { } since && mark.Reuses(new IssueMark(since.Revision, since.Fingerprint)))
+        {
+            diagnostics.Warn(
+                study.Assessment.Vessel.Source,
+                $"this booklet is revision {mark.Revision}, and so is the different one that its change bars are measured from",
+                "raise `booklet.revision`, and list the last one under `earlier_revisions`");
+        }
     }
 }

@@ -34,6 +34,35 @@ public sealed class CommandLineTests
     }
 
     [Fact]
+    public void The_examples_run_in_an_empty_folder()
+    {
+        using var scratch = new ScratchFolder();
+        Assert.Equal(0, Run.Of("new", scratch["my-motor-yacht"], "--like", "whimbrel").Status);
+
+        foreach (string example in Root.Subcommands.Select(command => command.Description!.Split("Example: bookletgen ")[1]))
+        {
+            Run run = Installed.Start(scratch.Root, example.Split(' ')).Finish();
+            Assert.True(run.Status == 0, $"{example}: exit {run.Status}\n{run.Out}{run.Error}");
+        }
+    }
+
+    [Theory]
+    [InlineData("build v -o booklet.pdf", "-o names the folder to write in")]
+    [InlineData("diff a.xlsx b.xlsx", "this is a workbook, not a vessel file")]
+    [InlineData("build gone lost", "check the name, and the folder that it is in")]
+    public void A_mistaken_path_is_named_for_what_it_is(string line, string message)
+    {
+        using var scratch = new ScratchFolder();
+        Array.ForEach(["a.xlsx", "b.xlsx"], name => scratch.Write(name, "PK\u0003\u0004"));
+
+        Run run = Installed.Start(scratch.Root, line.Split(' ')).Finish();
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains(message, run.Error, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetDirectories(scratch.Root));
+    }
+
+    [Fact]
     public void The_version_is_printed_alone() => Assert.Matches(@"^\d+\.\d+\.\d+\s*$", Installed.Start(Repository.Root, ["--version"]).Finish().Out);
 
     [Fact]

@@ -22,6 +22,21 @@ public sealed class NewTests
     }
 
     [Fact]
+    public void A_simulated_inclining_is_given_only_when_asked_for_and_says_what_it_is()
+    {
+        using var scratch = new ScratchFolder();
+        IEnumerable<string?> Records(string folder) => Directory.GetFiles(scratch[folder], "*.yaml").Select(Path.GetFileName).Order();
+
+        Run.Of("new", scratch["a"]);
+        Run.Of("new", scratch["b"], "--like", "halcyon-inclined");
+        Run.Of("incline", scratch["b"], "-o", scratch["out"]);
+
+        Assert.Equal(["vessel.yaml"], Records("a"));
+        Assert.Equal(["inclining.yaml", "vessel.yaml"], Records("b"));
+        Assert.Contains("SIMULATED", File.ReadAllText(scratch["out/inclining-report.md"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Without_a_sample_it_starts_from_the_sailing_yacht_and_never_overwrites()
     {
         using var scratch = new ScratchFolder();

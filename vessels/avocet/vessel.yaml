@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
-# Avocet is fictional: a 51 m sloop with a lifting keel, worked from a hull model. docs/vessel-files.md explains every key.
+# Avocet is fictional: a 51 m sloop with a lifting keel, worked from a hull model.
+# The manual's page "Vessel files" explains every key.
 format: 1
 name: Avocet
 rules: [ly2-sailing, ly2-motor]

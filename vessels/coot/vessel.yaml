@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
-# Coot is fictional: a 5.8 m pontoon boat, invented to show the program. docs/small-craft.md explains every key.
+# Coot is fictional: a 5.8 m pontoon boat, invented to show the program.
+# The manual's page "Small craft" explains every key.
 format: 1
 name: Coot
 rules: [tp1332]

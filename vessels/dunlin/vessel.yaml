@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
-# Dunlin is fictional: a 7.5 m open passenger launch, invented to show the program. docs/small-craft.md explains every key.
+# Dunlin is fictional: a 7.5 m open passenger launch, invented to show the program.
+# The manual's page "Small craft" explains every key.
 # She is the first of her series and has had the full test. sister.yaml is the second, which is excused it.
 format: 1
 name: Dunlin

@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
 # Fulmar is fictional: a 40 m passenger catamaran of category B, invented to show the High-Speed Craft Code.
-# docs/damage.md and docs/high-speed.md explain her keys.
+# The manual's pages "Damage stability" and "High-speed craft" explain her keys.
 format: 1
 name: Fulmar
 rules: [hsc2000]
 
+# Raise the revision at each issue.
 booklet: {number: FUL-STB-001, revision: A, date: 2026-05-11, reason: First issue}
 
 particulars:
@@ -21,22 +22,28 @@ particulars:
   crew: 6
   passengers: 360
 
+# Metres. Lengths are forward of the aft perpendicular, heights above the baseline, and y is to starboard.
+# `summer_draught` is her design waterline, from which the extents of damage are worked out.
 dimensions: {loa: 41.6, lbp: 40.0, beam: 11.0, depth: 4.2, summer_draught: 1.32, assigned_freeboard: 2.88, keel_thickness: 0.01, rake_of_keel: 0.0}
 draught_marks:
 - {name: Aft marks, x: 2.0}
 - {name: Forward marks, x: 36.0}
-service_speed: 32
+service_speed: 32                 # Knots
 
+# A closed model of all that is watertight. Her hydrostatics, cross curves and tank tables are computed from it.
 hull: {file: hull.obj}
 tables: {tanks: tanks.csv, openings: openings.csv}
+# Her side view, as points [x, z].
 windage:
   outlines:
   - {name: Hull, points: [[0, 0.45], [14, 0], [34, 0], [39.4, 0.5], [41.6, 4.2], [0, 4.2]]}
   - {name: Main saloon, points: [[4, 4.2], [35, 4.2], [32.5, 6.7], [4, 6.7]]}
   - {name: Upper saloon and bridge, points: [[10, 6.7], [28, 6.7], [26.5, 9.1], [10, 9.1]]}
 
+# Tonnes and metres. After an inclining test, write `lightship: {inclining: inclining.yaml}`.
 lightship: {mass: 118.0, lcg: 17.3, tcg: 0.0, vcg: 3.9, basis: Inclining report held aboard, date: 2026-04-20}
 
+# Tanks are per cent of volume; one that is left out is empty. &name marks something to use again, as *name.
 conditions:
 - name: Full load departure
   items: &full
@@ -53,6 +60,8 @@ conditions:
   tanks: {FOP: 10, FOS: 10, FW: 10}
 
 # Each hull has a watertight deck at 1.9 m, above the design waterline, so that raking floods only the voids under it.
+# A compartment is the hull inside a box, which may reach outside her. Its `kind` gives its permeability.
+# Her damage cases are generated from these and the Code's extents.
 compartments:
 - {id: B1P, name: "Bottom void 1, port", kind: void, x: [-1, 5], y: [-6, -2.7], z: [-1, 1.9]}
 - {id: B2P, name: "Bottom void 2, port", kind: void, x: [5, 12], y: [-6, -2.7], z: [-1, 1.9]}
@@ -90,19 +99,21 @@ compartments:
 - {id: X2, name: "Cross-structure, amidships", kind: void, x: [12, 31], y: [-2.7, 2.7]}
 - {id: X3, name: "Cross-structure, forward", kind: void, x: [31, 43], y: [-2.7, 2.7]}
 
+# Where survival craft are boarded. Each must stay above the water after damage.
 embarkation:
 - {name: Port slide, x: 14, y: -5.5, z: 4.2}
 - {name: Starboard slide, x: 14, y: 5.5, z: 4.2}
 
 high_speed:
-  category: b
-  wind_speed: 38
-  wave_height: 2.0
-  turn: {speed: 28, radius: 160}
-  bow: {material: aluminium, framing: longitudinal}
-  evacuation_openings: [SDP, SDS]
-  authority: EX
-  passenger_vcg: 5.644
+  category: b                     # a, b or cargo
+  wind_speed: 38                  # Knots, in her worst intended conditions
+  wave_height: 2.0                # Significant, likewise
+  turn: {speed: 28, radius: 160}  # Knots and metres
+  bow: {material: aluminium, framing: longitudinal}  # Sets the area of bow damage
+  evacuation_openings: [SDP, SDS]  # Weathertight openings that are used in an evacuation
+  authority: EX                   # The initials beside her load line mark
+  passenger_vcg: 5.644            # Of all passengers, as her conditions have them
+  # Where passengers can crowd to one side. Seats are counted by their distance from the centreline; `height` is above the deck.
   passenger_decks:
   - name: Main deck
     z: 4.2
@@ -120,13 +131,18 @@ high_speed:
     seats:
     - {count: 25, y: 3.4, height: 0.45, both_sides: yes}
     - {count: 25, y: 1.2, height: 0.45, both_sides: yes}
+  # Her heels at speed in degrees, from trials or model tests.
   trials: {passengers: 2.4, wind: 1.8, turning: 2.9, turning_in_wind: 4.6}
+  # The inlet of each, with the height of its deck. Write [] if she has none; likewise for wells.
   air_pipes:
   - {name: Fuel tanks, x: 19, y: 5.3, z: 4.95, deck: 4.2}
   - {name: Fresh water tank, x: 23, y: 5.2, z: 5.9, in_side: yes}
+  # Decks that bulwarks enclose, with the area of their freeing ports on each side in m².
   wells:
   - {name: Foredeck, length: 6, bulwark_height: 1.0, port_area: 1.0, port_top: 0.25, port_sill: 0.01}
   - {name: Aft mooring deck, open_aft_breadth: 11, port_area: 3.4, port_top: 0.6, port_sill: 0.0}
+  # Clauses with no figure to judge: yes, no or not-applicable. `bookletgen rules hsc2000` says what each is.
+  # These answers are Fulmar's. Delete each until it is true of your craft: it is then shown as not assessed.
   declarations:
     air-pipe-ends: yes
     air-pipe-closures: yes
@@ -155,6 +171,7 @@ high_speed:
     lightweight-survey: yes
     survey-reports: yes
 
+# Printed in the notes for the master.
 notes:
   closures:
   - Side doors of the main saloon

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
 # Gannet is fictional: a 36 m passenger monohull of category A, invented to show the High-Speed Craft Code.
-# docs/damage.md and docs/high-speed.md explain her keys.
+# The manual's pages "Damage stability" and "High-speed craft" explain her keys.
 format: 1
 name: Gannet
 rules: [hsc2000]

@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../../schema/inclining.schema.json
-# Halcyon is fictional, and these readings were simulated from her hull. docs/inclining.md explains every key.
+# Halcyon is fictional, and these readings were simulated from her hull.
+# The manual's page "Inclining" explains every key.
 format: 1
 date: 2026-05-14
 place: Fitting-out basin
 weather: Calm, slack water, moorings slack
 water_depth: 7.5
 water_density: 1.021
+remarks: SIMULATED. These are the readings of the fictional sample Halcyon; no test took place.
 attendance: [Consultant, Attending surveyor, Master, Yard foreman]
 
 # Metres to the baseline, with the weights at their starting places.

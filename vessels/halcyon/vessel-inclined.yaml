@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
-# Halcyon is fictional: a 38 m auxiliary ketch, invented to show the program. docs/vessel-files.md explains every key.
-# This is revision B, after her inclining. It differs from vessel.yaml only in `booklet` and `lightship`.
+# Halcyon is fictional: a 38 m auxiliary ketch, invented to show the program.
+# The manual's page "Vessel files" explains every key.
+# This is revision B, after her inclining. It differs from revision A only in `booklet` and `lightship`.
 format: 1
 name: Halcyon
 rules: [ly2-sailing, ly2-motor]
@@ -53,7 +54,7 @@ tables:
 
 # Tonnes and metres.
 lightship:
-  inclining: inclining.yaml
+  inclining: inclining.yaml  # Simulated readings: put your own record in its place.
   history:
   - {date: 2026-02-16, reason: Designer's weight estimate, mass: 172.4, lcg: 13.82, tcg: 0.0, vcg: 4.02}
   excludes:

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
-# Petrel is fictional: a 4.5 m rigid inflatable, invented to show the program. docs/small-craft.md explains every key.
+# Petrel is fictional: a 4.5 m rigid inflatable, invented to show the program.
+# The manual's page "Small craft" explains every key.
 format: 1
 name: Petrel
 rules: [tp1332]

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
-# Shearwater is fictional: a 24.6 m sailing catamaran, worked from a hull model. docs/vessel-files.md explains every key.
+# Shearwater is fictional: a 24.6 m sailing catamaran, worked from a hull model.
+# The manual's page "Vessel files" explains every key.
 format: 1
 name: Shearwater
 rules: [ly2-sailing-multihull]

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schema/vessel.schema.json
 # Whimbrel is fictional: a 34 m displacement motor yacht with lines of our own, invented to show a booklet made from a hull model.
-# She has no hydrostatics, cross curves or tank tables: all are computed. docs/hull-models.md explains the keys under `hull`.
+# She has no hydrostatics, cross curves or tank tables: all are computed.
+# The manual's page "Hull models" explains the keys under `hull`.
 format: 1
 name: Whimbrel
 rules: [ly2-motor]

@@ -1,7 +1,5 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Templating;
-using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
@@ -30,62 +28,4 @@ internal static class IncliningDocuments
             StabilityBooklet.Info("Inclining plan", vessel), TemplateSet.Of(vessel.Style), "inclining-plan.md", plan, diagnostics);
 
     private sealed record ReportData(LightshipPart Lightship);
-}
-
-/// <summary>What the record sheet can be told beforehand.</summary>
-internal sealed class SheetData(Vessel vessel)
-{
-    private const int Stations = 5;
-
-    /// <summary>Her own marks, and rows for other stations.</summary>
-    public Table Waterline => new(
-        [
-            Columns.Text("Station or marks"), Columns.Figures("From AP", "m"), Columns.Figures("Breadth", "m"),
-            Columns.Figures("Port", "m"),
-            Columns.Figures("Starboard", "m"), Columns.Text("Measured from"),
-        ],
-        [
-            .. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X)])),
-            .. Cells.BlankRows(Stations),
-        ])
-    {
-        Form = true,
-    };
-
-    /// <summary>Null if she has none.</summary>
-    public Table? Tanks => vessel.Tanks.Count == 0 ? null : new Table(
-        [
-            Columns.Text("Tank"), Columns.Text("Name"), Columns.Figures("Sounding", "m"), Columns.Figures("Fill", "%"),
-            Columns.Text("Valves shut"),
-        ],
-        [.. vessel.Tanks.Select(tank => new Row([Cell.Of(tank.Id), Cell.Of(tank.Name)]))])
-    {
-        Form = true,
-    };
-}
-
-/// <summary>The plan of a test, for a choice of heels.</summary>
-internal sealed class PlanData(Vessel vessel, IReadOnlyList<IncliningPlan> plans, double distance, double height)
-{
-    private readonly MassScale scale = MassScale.Of(vessel);
-
-    public Number Distance => new(distance, 2);
-
-    public Number Height => new(height, 2);
-
-    public Table Lightship => LimitTables.Of(scale, ("Estimated lightship", vessel.Lightship!.WithoutMargin));
-
-    public Table Options => new(
-        [
-            Columns.Figures("Heel", "deg"), Columns.Figures("Each weight", "t"), Columns.Figures("All four", "t"),
-            Columns.Figures("Moment", "t·m"),
-            Columns.Figures("Displacement", "t"), Columns.Figures("GM", "m"), Columns.Figures("Shortest pendulum", "m"),
-        ],
-        [
-            .. plans.Select(plan => new Row(
-            [
-                Cells.Degrees(plan.Heel), scale.Of(plan.Each), scale.Of(IncliningPlan.Weights * plan.Each), scale.Of(plan.Moment),
-                scale.Of(plan.Displacement), Cells.Metres(plan.Gm), Cell.Of(Number.Up(plan.Pendulum, 2)),
-            ])),
-        ]);
 }

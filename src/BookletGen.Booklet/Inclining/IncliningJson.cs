@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using BookletGen.Booklet.Results;
 using BookletGen.Stability.Inclining;
@@ -29,6 +28,7 @@ internal static class IncliningJson
     .With("checks", Json.Array(result.Checks, check => new JsonObject
     {
         ["id"] = check.Requirement.Id,
+        ["title"] = check.Requirement.Title,
         ["limit"] = Json.Of(check.Requirement.Limit),
         ["actual"] = Json.Of(check.Actual),
         ["unit"] = check.Requirement.Unit.Symbol,
@@ -40,6 +40,7 @@ internal static class IncliningJson
     {
         ["id"] = limit.Requirement.Id,
         ["clause"] = limit.Requirement.Clause,
+        ["title"] = limit.Requirement.Title,
         ["limit"] = Json.Of(limit.Requirement.Limit),
         ["actual"] = Json.Of(limit.Actual),
         ["unit"] = limit.Requirement.Unit.Symbol,
@@ -59,8 +60,6 @@ internal static class IncliningJson
 
     public static string? Date(DateOnly? date) => date is null ? null : $"{date:yyyy-MM-dd}";
 
-    public static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
     private static JsonObject WithInclination(this JsonObject json, SurveyResult result)
     {
         if (result.Inclination is not { } test)
@@ -68,7 +67,7 @@ internal static class IncliningJson
             return json;
         }
 
-        json["method"] = Word(test.Test.Method);
+        json["method"] = Json.Word(test.Test.Method);
         json["gm_standard_error"] = Json.Of(test.GmError);
         json["kg_standard_error"] = Json.Of(result.KgError);
         return json
@@ -77,7 +76,7 @@ internal static class IncliningJson
             .With("devices", Json.Array(test.Plots, plot => new JsonObject
             {
                 ["name"] = plot.Device.Name,
-                ["kind"] = Word(plot.Device.Kind),
+                ["kind"] = Json.Word(plot.Device.Kind),
                 ["gm_fluid"] = Json.Of(plot.Gm),
                 ["standard_error"] = Json.Of(plot.GmError),
                 ["readings"] = Json.Array(plot.Points, point => new JsonObject

@@ -40,6 +40,9 @@ internal static class Json
     /// <summary>An upper limit, rounded down.</summary>
     public static JsonNode? Limit(double? value) => Of(value is { } limit ? Number.Down(limit, Decimals).Value : null);
 
+    /// <summary>In lower case with hyphens, as a vessel's file would have it.</summary>
+    public static string Word(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> each) => [.. items.Select(each)];
 
     public static JsonObject Of(Weight weight) => new()
@@ -70,12 +73,12 @@ internal static class Json
         ["rules"] = finding.Rules,
         ["clause"] = finding.Requirement.Clause,
         ["title"] = finding.Requirement.Title,
-        ["comparison"] = JsonNamingPolicy.KebabCaseLower.ConvertName(finding.Requirement.Comparison.ToString()),
+        ["comparison"] = Word(finding.Requirement.Comparison),
         ["required"] = Of(finding.Required),
         ["actual"] = Of(finding.Actual),
         ["margin"] = Of(finding.Margin),
         ["unit"] = finding.Requirement.Unit.Symbol,
-        ["status"] = JsonNamingPolicy.KebabCaseLower.ConvertName(finding.Status.ToString()),
+        ["status"] = Word(finding.Status),
     }
     .With("actual_is_lower_bound", finding.IsLowerBound ? true : null)
     .With("note", finding.Note)

@@ -37,7 +37,7 @@ internal static class LightshipJson
     {
         ["id"] = $"{number}",
         ["date"] = IncliningJson.Date(entry.Date),
-        ["origin"] = IncliningJson.Word(entry.Origin),
+        ["origin"] = Json.Word(entry.Origin),
         ["reason"] = entry.Reason,
         ["approved"] = entry.Approved,
         ["lightship"] = Json.Of(entry.Weight),

@@ -6,6 +6,7 @@ namespace BookletGen.Booklet.Revisions;
 /// <summary>From the most important to the least.</summary>
 internal enum AlertKind
 {
+    Name,
     Verdict,
     Criterion,
     Limit,
@@ -13,6 +14,7 @@ internal enum AlertKind
     Restriction,
     Assumption,
     Questioned,
+    Revision,
     Pages,
     Program,
 }
@@ -25,10 +27,24 @@ internal static class Alerts
 {
     public static IReadOnlyList<Alert> Of(Comparison comparison) =>
     [
-        .. Verdicts(comparison).Concat(Criteria(comparison)).Concat(Limits(comparison)).Concat(Losses(comparison))
-            .Concat(Assumptions(comparison)).Concat(Questions(comparison)).Concat(Unexplained(comparison))
+        .. Identity(comparison).Concat(Verdicts(comparison)).Concat(Criteria(comparison)).Concat(Limits(comparison))
+            .Concat(Losses(comparison)).Concat(QuietChanges.Of(comparison)).Concat(Questions(comparison)).Concat(Unexplained(comparison))
             .Distinct().OrderBy(alert => alert.Kind),
     ];
+
+    /// <summary>Until a booklet has been built from it, a vessel's file is a draft, and need not have a revision of its own.</summary>
+    private static IEnumerable<Alert> Identity(Comparison comparison)
+    {
+        (Revision old, Revision now) = (comparison.Old, comparison.New);
+        if (comparison.NamesDiffer)
+        {
+            yield return new Alert(AlertKind.Name, "Vessel", $"'{old.Name}' → '{now.Name}': these may be two vessels, not two revisions");
+        }
+        else if ((old.Issued ?? now.Issued) is not null && (old.Mark, now.Mark) is ({ } a, { } b) && b.Reuses(a) && !comparison.Same)
+        {
+            yield return new Alert(AlertKind.Revision, $"Revision {b.Revision}", "is the revision of both, though they differ");
+        }
+    }
 
     /// <summary>Any flag of the results that flipped, and anything new that does not pass.</summary>
     private static IEnumerable<Alert> Verdicts(Comparison comparison)
@@ -44,10 +60,10 @@ internal static class Alerts
             if (change is { Old: Words old, New: Words now } && !change.IsUnder(ResultFacts.Criteria)
                 && (now.Text is "yes" or "no" || change.IsUnder("status")))
             {
-                string text = change.Path[^1].Id != "complies" ? $"{change.Path[^1].Label}: {old} → {now}"
-                    : now.Text == "yes" ? "now complies"
-                    : "NO LONGER COMPLIES";
-                yield return new Alert(AlertKind.Verdict, subject, text);
+                if (Flip(change.Path[^1], old, now) is { } text)
+                {
+                    yield return new Alert(AlertKind.Verdict, subject, text);
+                }
             }
             else if (change is { Kind: ChangeKind.Added, New: Group { Origin: var added } }
                 && (added.Flag("complies") == false || added.Text("status") is "fail" or "not-assessed"))
@@ -56,6 +72,18 @@ internal static class Alerts
             }
         }
     }
+
+    /// <summary>Null for a limit of change that she is back within: whether she must be inclined has a flag of its own.</summary>
+    private static string? Flip(Member flag, Words old, Words now) => (flag.Id, now.Text) switch
+    {
+        ("complies", "yes") => "now complies",
+        ("complies", _) => "NO LONGER COMPLIES",
+        ("exceeded", "yes") => "the change is now beyond this limit",
+        ("exceeded", _) => null,
+        ("met", "yes") => "this check is now met",
+        ("met", _) => "this check is NO LONGER MET",
+        _ => $"{flag.Label}: {old} → {now}",
+    };
 
     private static IEnumerable<Alert> Criteria(Comparison comparison) =>
         from c in comparison.Criteria
@@ -97,6 +125,8 @@ internal static class Alerts
     {
         static bool IsRestriction(Change change) =>
             change.IsUnder(nameof(MasterNotes.Restrictions)) || change.Root == nameof(Vessel.RangeRestriction);
+        static bool IsEstimate(Change change) =>
+            change.Path is [_, { Id: nameof(Lightship.History) }, { Key: [nameof(Stability.Inclining.LightshipOrigin.Stated), ..] }];
         static Alert Removal(Change change) =>
             new(AlertKind.Removed, change.Place, change.Old is Group { Origin: not null } ? "removed" : $"removed: {change.Old}");
 
@@ -109,25 +139,13 @@ internal static class Alerts
         string[] sets = [.. results.Where(change => change.Root == "rules").Select(change => $"{change.Old}")];
         return
         [
-            .. lost.Where(change => !change.IsUnder(nameof(Stability.Loading.Condition.Fills))).Select(Removal),
+            .. lost.Where(change => !change.IsUnder(nameof(Stability.Loading.Condition.Fills)) && !IsEstimate(change)).Select(Removal),
             .. results.Where(change => !comparison.HasInputs && !change.IsUnder(ResultFacts.Criteria)).Select(Removal),
             .. results.Where(change => change is { Path: [.., { Id: ResultFacts.Criteria }, var last] } && !last.Key.Intersect(sets).Any())
                 .Select(change => new Alert(AlertKind.Removed, CriterionChange.SubjectOf(change.Path), "is no longer assessed")),
             .. comparison.Inputs.Where(change => change.Kind == ChangeKind.Changed && IsRestriction(change))
                 .Select(change => new Alert(AlertKind.Restriction, change.Place, $"reworded: {change.Old} → {change.New}")),
         ];
-    }
-
-    /// <summary>Inputs that can win her margin although nothing about the vessel has changed.</summary>
-    private static IEnumerable<Alert> Assumptions(Comparison comparison)
-    {
-        string[] assumed =
-        [
-            nameof(Opening.Weathertight), nameof(Dimensions.SummerDraught), nameof(Stability.Loading.Condition.FreeSurface),
-            nameof(Tank.Consumable), nameof(Stability.Rules.RuleSet.Checked), nameof(Stability.Damage.FloodSpace.Permeability),
-        ];
-        return comparison.Inputs.Where(change => change.Kind == ChangeKind.Changed && assumed.Contains(change.Path[^1].Id))
-            .Select(change => new Alert(AlertKind.Assumption, change.Place, $"{change.Old} → {change.New}"));
     }
 
     /// <summary>Data that only the new revision doubts, and a booklet whose pages are not those that it was built with.</summary>

@@ -40,6 +40,9 @@ internal sealed class Comparison
 
     public bool ProgramsDiffer => Old.Program != New.Program;
 
+    /// <summary>If so, they may be two vessels and not two revisions.</summary>
+    public bool NamesDiffer => Old.Name != New.Name;
+
     /// <summary>One version of the program words equal inputs alike, but for the order that they were typed in.</summary>
     public bool Same => Inputs.Count == 0 && AllResults.Count == 0 && (!ProgramsDiffer || Wording.Count == 0)
         && Old.PageFaults.Count + New.PageFaults.Count == 0;
@@ -59,7 +62,7 @@ internal sealed class Comparison
     /// <summary>Those with a change that could move a figure.</summary>
     public IReadOnlyList<InputGroup> ChangedGroups =>
         [.. Inputs.Where(change => change.Kind != ChangeKind.Renamed).Select(InputGroups.Of).Distinct()
-            .Where(group => group != InputGroup.Booklet)];
+            .Where(group => group is not (InputGroup.Ballast or InputGroup.Booklet))];
 
     public IReadOnlyDictionary<string, string> Renames => results.Renames;
 

@@ -16,11 +16,12 @@ internal static class ComparisonJson
         ["old"] = Of(comparison.Old),
         ["new"] = Of(comparison.New),
         ["alerts"] = Json.Array(
-            comparison.Alerts, alert => new JsonObject { ["kind"] = Word(alert.Kind), ["subject"] = alert.Subject, ["text"] = alert.Text }),
+            comparison.Alerts,
+            alert => new JsonObject { ["kind"] = Json.Word(alert.Kind), ["subject"] = alert.Subject, ["text"] = alert.Text }),
         ["criteria"] = Json.Array(
             comparison.Criteria.Where(c => c.Flipped || new Shift(c.OldMargin, c.NewMargin).Moved).OrderBy(c => c.Tightness), Of),
         ["inputs"] = comparison.HasInputs
-            ? Json.Array(comparison.Inputs, change => Of(change).With("group", Word(InputGroups.Of(change))))
+            ? Json.Array(comparison.Inputs, change => Of(change).With("group", Json.Word(InputGroups.Of(change))))
             : null,
         ["results"] = Json.Array(comparison.Results, Of),
         ["causes"] = comparison.HasInputs ? Json.Array(comparison.Causes, Of) : null,
@@ -33,8 +34,6 @@ internal static class ComparisonJson
             ["added"] = Json.Array(change.Phrases.Where(phrase => !phrase.InOld), phrase => phrase.Text),
         }),
     };
-
-    private static string Word(Enum choice) => $"{choice}".ToLowerInvariant();
 
     private static JsonObject Of(Revision revision) => new()
     {
@@ -50,7 +49,7 @@ internal static class ComparisonJson
 
     private static JsonObject Of(Change change) => new JsonObject
     {
-        ["change"] = Word(change.Kind),
+        ["change"] = Json.Word(change.Kind),
         ["path"] = Json.Array(change.Path.Where(member => member.Label.Length > 0), member => member.Label),
         ["old"] = Of(change.Old),
         ["new"] = Of(change.New),

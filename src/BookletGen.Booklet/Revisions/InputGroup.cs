@@ -17,6 +17,9 @@ internal enum InputGroup
     /// <summary>Whatever else is calculated with: windage, rig, subdivision, a small craft's measurements.</summary>
     Other,
 
+    /// <summary>Listed apart, but calculated with only as a part of the lightship.</summary>
+    Ballast,
+
     /// <summary>What is only printed.</summary>
     Booklet,
 }
@@ -36,7 +39,8 @@ internal static class InputGroups
         nameof(Vessel.Configurations) or nameof(TableSet.Hydrostatics) or nameof(TableSet.CrossCurves) or HullFacts.Hull
             or nameof(Vessel.Dimensions) or nameof(Vessel.WaterDensity) => InputGroup.Tables,
         nameof(Vessel.Name) or nameof(Vessel.Issue) or nameof(Vessel.Notes) or nameof(Vessel.Style) or nameof(Vessel.Drawings)
-            or nameof(Vessel.DraughtMarks) or nameof(Vessel.FixedBallast) => InputGroup.Booklet,
+            or nameof(Vessel.DraughtMarks) => InputGroup.Booklet,
+        nameof(Vessel.FixedBallast) => InputGroup.Ballast,
         _ => InputGroup.Other,
     };
 
@@ -44,6 +48,7 @@ internal static class InputGroups
     {
         InputGroup.Tables => "hull and tables",
         InputGroup.Other => "other inputs",
+        InputGroup.Ballast => "fixed ballast",
         InputGroup.Booklet => "booklet and notes",
         _ => $"{group}".ToLowerInvariant(),
     };

@@ -21,6 +21,12 @@ internal sealed record Revision(string Source, JsonObject Results)
     /// <summary>For a booklet: how its pages differ from its own record of them.</summary>
     public IReadOnlyList<string> PageFaults { get; init; } = [];
 
+    /// <summary>For a booklet: the revision and the fingerprint that it prints.</summary>
+    public IssueMark? Issued { get; init; }
+
+    /// <summary>Those that its booklet prints or would print; null for bare results.</summary>
+    public IssueMark? Mark => Issued ?? (Inputs is null ? null : new(Vessel!.Issue.Revision, Inputs.Provenance.Fingerprint));
+
     public Vessel? Vessel => Inputs?.Assessment.Vessel;
 
     public string Program => Results.Text("program") ?? "an unknown version";
@@ -45,4 +51,11 @@ internal sealed record Recalculation(Assessment Assessment, Provenance Provenanc
 {
     /// <summary>Written and read again, so that they are just what a file would hold.</summary>
     public JsonObject Results => field ??= LooseJson.Parse(Json.Bytes(ResultsJson.Of(Assessment)))!;
+}
+
+/// <summary>Which issue of a booklet something is.</summary>
+internal sealed record IssueMark(string? Revision, string Fingerprint)
+{
+    /// <summary>Whether other inputs go under the same revision.</summary>
+    public bool Reuses(IssueMark earlier) => Revision is not null && Revision == earlier.Revision && Fingerprint != earlier.Fingerprint;
 }

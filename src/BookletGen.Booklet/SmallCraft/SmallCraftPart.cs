@@ -1,4 +1,4 @@
-using System.Text.Json;
+using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Rules;
@@ -101,9 +101,7 @@ internal sealed class SmallCraftPart(Assessment assessment)
     /// <summary>One boat must not show two numbers, so both plates carry the least that any of her rules allows.</summary>
     private double? GoverningPersons => craft.Limits[0].Governing?.Figure.Value;
 
-    private static string? Word<T>(T? value)
-        where T : struct, Enum =>
-            value is { } known ? JsonNamingPolicy.KebabCaseLower.ConvertName(known.ToString()).Replace('-', ' ') : null;
+    private static string? Word(Enum? choice) => choice is null ? null : Json.Word(choice).Replace('-', ' ');
 
     private RulePart? Part(string id) => Array.Find(parts, part => part.Id == id);
 }

@@ -7,8 +7,6 @@ namespace BookletGen.Cli.Commands;
 /// <summary><c>build</c>: writes the booklet of one vessel, or of a fleet.</summary>
 internal sealed class BuildCommand(Terminal terminal)
 {
-    private const string DefaultOutput = "output";
-
     private readonly Argument<string[]> vessels = new("vessel") { Description = CommandParts.VesselHelp, Arity = ArgumentArity.OneOrMore };
 
     private readonly Option<string?> output =
@@ -41,7 +39,7 @@ internal sealed class BuildCommand(Terminal terminal)
     {
         var build = new BuildCommand(terminal);
         string help = CommandParts.Help(
-            "Write booklet.pdf, booklet.xlsx, booklet.md and results.json.", "build vessels/halcyon -o output/halcyon");
+            "Write booklet.pdf, booklet.xlsx, booklet.md and results.json.", "build my-yacht");
         return new Command("build", help) { build.vessels, build.output, build.templates, build.since, build.withhold, build.watch }
             .Does(build.Run);
     }
@@ -62,7 +60,8 @@ internal sealed class BuildCommand(Terminal terminal)
             return terminal.Refuse(new Refusal($"{option} is for one vessel, and several were given", "build them one at a time"));
         }
 
-        Baseline? baseline = earlier is null ? null : RevisionSource.Open(earlier, terminal)?.Baseline();
+        RevisionSource? source = earlier is null ? null : RevisionSource.Open(earlier, terminal);
+        Baseline? baseline = source?.Baseline();
         if (earlier is not null && baseline is null)
         {
             return ExitStatus.BadInput;
@@ -78,10 +77,17 @@ internal sealed class BuildCommand(Terminal terminal)
         ];
         if (fleet is not [var only])
         {
-            return Fleet.Build(fleet, parsed.GetValue(output) ?? DefaultOutput, terminal);
+            return Fleet.Build(fleet, parsed.GetValue(output) ?? Outputs.Usual(), terminal);
         }
 
-        var build = new BookletBuild(only, parsed.GetValue(output) ?? Path.Combine(DefaultOutput, only.Name));
+        var build = new BookletBuild(only, parsed.GetValue(output) ?? Outputs.Usual(only.Name));
+        if (source?.BookletPath is { } issued && Outputs.AreOneFile(issued, Path.Combine(build.Folder, "booklet.pdf")))
+        {
+            return terminal.Refuse(new Refusal(
+                $"'{issued}' is the booklet that --since measures from, and this build would write over it",
+                "write to another folder with -o; or keep a copy of that booklet elsewhere, and give --since the copy"));
+        }
+
         return parsed.GetValue(watch) ? new Watch(build, terminal).Run() : build.Run(terminal).Status;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace BookletGen.Cli.Commands;
 
@@ -11,7 +12,12 @@ internal static class CommandParts
 
     public static Option<bool> Json(string what) => new("--json") { Description = $"Print {what} as JSON, and nothing else." };
 
-    public static Option<string?> Output(string description) => new("--output", "-o") { Description = description, HelpName = "DIR" };
+    public static Option<string?> Output(string description) => new("--output", "-o")
+    {
+        Description = description,
+        HelpName = "DIR",
+        Validators = { RefuseFileName },
+    };
 
     /// <summary>A command's description, closed by an example.</summary>
     public static string Help(string description, string example) => $"{description}\nExample: bookletgen {example}";
@@ -21,5 +27,14 @@ internal static class CommandParts
     {
         command.SetAction(parsed => (int)action(parsed));
         return command;
+    }
+
+    private static void RefuseFileName(OptionResult option)
+    {
+        if (option.Tokens is [{ Value: var path }] && !Directory.Exists(path)
+            && Path.GetExtension(path).ToUpperInvariant() is ".PDF" or ".XLSX" or ".MD" or ".JSON" or ".CSV")
+        {
+            option.AddError($"-o names the folder to write in, and '{path}' is the name of a file");
+        }
     }
 }

@@ -19,7 +19,7 @@ internal static class DiffCommand
         Option<string[]> with = FilesAtHand.Option();
         string help = CommandParts.Help(
             "Compare two revisions: what changed, why, and whether it matters.",
-            "diff vessels/halcyon vessels/halcyon/vessel-inclined.yaml -o output/changes");
+            "diff output/my-yacht/booklet.pdf my-yacht -o output/changes");
         return new Command("diff", help) { old, now, json, output, with }.Does(parsed =>
         {
             string[] atHand = parsed.GetValue(with) ?? [];
@@ -59,8 +59,7 @@ internal static class DiffCommand
         else
         {
             new ComparisonText(comparison, terminal).Write();
-            terminal.Out.Write(
-                folder is null ? "" : $"Wrote {string.Join(", ", files.Select(file => file.Name))} to {folder}{terminal.Out.NewLine}");
+            terminal.Out.Write(folder is null ? "" : Outputs.Wrote(files, folder) + terminal.Out.NewLine);
         }
 
         return comparison.Same ? ExitStatus.Success : ExitStatus.NotShown;

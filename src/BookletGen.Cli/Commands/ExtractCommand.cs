@@ -13,11 +13,11 @@ internal static class ExtractCommand
         Option<string?> output = CommandParts.Output("A new or empty folder; by default output/<booklet>-inputs.");
         Option<string[]> with = FilesAtHand.Option();
         string help = CommandParts.Help(
-            "Write a booklet's inputs into a folder that builds the same booklet.", "extract booklet.pdf -o halcyon-b");
+            "Write a booklet's inputs into a folder that builds the same booklet.", "extract output/my-yacht/booklet.pdf -o as-issued");
         return new Command("extract", help) { booklet, output, with }.Does(parsed =>
         {
             (string path, string[] atHand) = (parsed.GetRequiredValue(booklet), parsed.GetValue(with) ?? []);
-            string folder = parsed.GetValue(output) ?? Path.Combine("output", $"{Path.GetFileNameWithoutExtension(path)}-inputs");
+            string folder = parsed.GetValue(output) ?? Outputs.Usual($"{Path.GetFileNameWithoutExtension(path)}-inputs");
             Answer<IssuedBooklet> opened = FilesAtHand.Check(atHand) ?? IssuedBooklet.Open(path).Then(issued => issued.Intact());
             return opened.Refused
                 ? terminal.Refuse(opened.Refusal)

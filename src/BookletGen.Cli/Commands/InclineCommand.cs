@@ -9,7 +9,6 @@ using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
-using BookletGen.Writers;
 
 namespace BookletGen.Cli.Commands;
 
@@ -32,8 +31,7 @@ internal static class InclineCommand
             Description = $"For --plan: how far a weight can be moved across her; by default {UsableBeam} of her beam.",
             HelpName = "METRES",
         };
-        string help = CommandParts.Help(
-            "Work up an inclining test, or prepare for one.", "incline vessels/halcyon/vessel-inclined.yaml -o output/test");
+        string help = CommandParts.Help("Work up an inclining test, or prepare for one.", "incline my-yacht --plan");
         return new Command("incline", help) { vessel, json, output, blank, plan, distance }.Does(parsed =>
         {
             var request = new Request(VesselLocation.Of(parsed.GetRequiredValue(vessel)), parsed.GetValue(output), parsed.GetValue(json));
@@ -45,7 +43,7 @@ internal static class InclineCommand
                 (_, _, { } metres) when !(metres is > 0 and < 1000) =>
                     terminal.Refuse(new Refusal($"--distance is {metres}", "give the metres that a weight can move, such as 6.4")),
                 (true, _, _) =>
-                    Run(request with { Folder = request.Folder ?? Path.Combine("output", request.Vessel.Name) }, Blank, terminal),
+                    Run(request with { Folder = request.Folder ?? Outputs.Usual(request.Vessel.Name) }, Blank, terminal),
                 (_, true, var metres) => Run(request, (input, diagnostics) => Plan(input.Vessel, metres, diagnostics), terminal),
                 _ => Run(request, WorkUp, terminal),
             };
@@ -58,10 +56,9 @@ internal static class InclineCommand
         VesselInput? input = VesselReader.Read(request.Vessel, request.Vessel.MainFile, diagnostics, unloaded: true);
         Outcome? outcome = input is null ? null : work(input, diagnostics);
         Document? document = request.Folder is null ? null : outcome?.Compose();
-        if (document?.Info.Logo is { } logo && PictureCheck.Problem(logo) is { } problem)
+        if (document is not null && input!.Vessel.Style.Logo is { } logo)
         {
-            diagnostics.Error(
-                input!.Vessel.Style.Logo!.NamedAt, $"'{logo.Name}' cannot be printed: {problem}", "save it again as SVG, PNG, JPEG or PDF");
+            OwnPictures.Check(logo, diagnostics);
         }
 
         terminal.Report(diagnostics, request.Vessel.Shown);
@@ -83,9 +80,8 @@ internal static class InclineCommand
         }
 
         outcome.Print(terminal.Out);
-        terminal.Out.WriteLine(document is null
-            ? "Add -o DIR to have this written out in full."
-            : $"Wrote {string.Join(", ", files.Select(file => file.Name))} to {request.Folder}");
+        terminal.Out.WriteLine(
+            request.Folder is null ? "Add -o DIR to have this written out in full." : Outputs.Wrote(files, request.Folder));
         return ExitStatus.Success;
     }
 

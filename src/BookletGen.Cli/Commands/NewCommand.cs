@@ -17,7 +17,7 @@ internal static class NewCommand
             HelpName = "SAMPLE",
         };
         return new Command(
-            "new", CommandParts.Help("Start a vessel from a commented sample.", "new my-yacht --like halcyon")) { folder, like }
+            "new", CommandParts.Help("Start a vessel from a commented sample.", "new my-yacht")) { folder, like }
             .Does(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetValue(like) ?? SailingYacht, terminal));
     }
 
@@ -52,7 +52,7 @@ internal static class NewCommand
     }
 
     /// <summary>A sample points editors to the project's schemas; her copy gets its own.</summary>
-    private static OutputFile WithSchemaBeside(OutputFile file) => !file.Name.EndsWith(".yaml", StringComparison.Ordinal) ? file : file with
+    private static OutputFile WithSchemaBeside(OutputFile file) => !Samples.IsYaml(file.Name) ? file : file with
     {
         Content = Encoding.UTF8.GetBytes(
             Encoding.UTF8.GetString(file.Content).Replace("$schema=../../schema/", "$schema=.schema/", StringComparison.Ordinal)),

@@ -15,14 +15,15 @@ internal static class TablesCommand
         Argument<string> vessel = CommandParts.Vessel();
         Option<string?> output = CommandParts.Output("Where to write them. The default is output/<vessel>/tables.");
         string help = CommandParts.Help(
-            "Compute hydrostatics, cross curves and tank tables from a hull model.", "tables vessels/whimbrel -o tables");
+            "Compute hydrostatics, cross curves and tank tables from a hull model, such as the sample whimbrel has.",
+            "tables my-motor-yacht -o tables");
         return new Command("tables", help) { vessel, output }
             .Does(parsed => Run(VesselLocation.Of(parsed.GetRequiredValue(vessel)), parsed.GetValue(output), terminal));
     }
 
     private static ExitStatus Run(VesselLocation vessel, string? output, Terminal terminal)
     {
-        string folder = output ?? Path.Combine("output", vessel.Name, "tables");
+        string folder = output ?? Outputs.Usual(vessel.Name, "tables");
         var diagnostics = new DiagnosticList();
         VesselInput? input;
         List<OutputFile> files;

@@ -18,7 +18,7 @@ internal static class VerifyCommand
         Option<string[]> with = FilesAtHand.Option();
         var strict = new Option<bool>("--strict") { Description = "Fail also if a stamp or other annotation lies over anything printed." };
         string help = CommandParts.Help(
-            "Confirm that a booklet's results and pages are what its embedded inputs give.", "verify output/halcyon/booklet.pdf");
+            "Confirm that a booklet's results and pages are what its embedded inputs give.", "verify output/my-yacht/booklet.pdf");
         return new Command("verify", help) { booklet, with, strict }.Does(parsed =>
         {
             (string path, string[] atHand) = (parsed.GetRequiredValue(booklet), parsed.GetValue(with) ?? []);

@@ -26,6 +26,7 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
                 Few);
             Section("Inputs", comparison.Inputs.Select(Describe), int.MaxValue);
             Effects();
+            Section("Downflooding", comparison.Results.Where(IsDownflooding).Select(Describe), 2 * Few);
             Section("Other results", OtherResults().Select(Describe), Few);
             Section("Causes", comparison.Causes.SelectMany(Describe), int.MaxValue);
             Section("Wording", comparison.Wording.Select(Describe), 2 * Few);
@@ -38,7 +39,7 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
         }
 
         string slight = comparison.Slight == 0 ? "" : $" {comparison.Slight} figures differ by less than the booklet prints.";
-        string still = comparison.New.Complies ? comparison.Old.Complies ? "still " : "now " : "";
+        string still = comparison.New.Complies && !comparison.NamesDiffer ? comparison.Old.Complies ? "still " : "now " : "";
         string verdict = terminal.Paint(still + comparison.New.Verdict, comparison.New.Complies ? Colour.Green : Colour.Red);
         terminal.Out.WriteLine(comparison.Same
             ? $"{terminal.Paint("The revisions are the same.", Colour.Green)}{slight}"
@@ -87,11 +88,14 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
         ? string.Join(' ', [.. words.Take(keepStart ? Context : 0), "…", .. words.TakeLast(keepEnd ? Context : 0)])
         : text;
 
+    private static bool IsDownflooding(Change change) =>
+        change.Path is [{ Id: "conditions" }, _, { Id: "downflooding_angle" or "critical_downflooding_angle" }];
+
     /// <summary>What the sections before do not already say. With no headline moved, that is everything.</summary>
     private IEnumerable<Change> OtherResults() => comparison.Results
         .Where(change => change.Root != "conditions" || change.Path.Count == 2
-            || !comparison.Conditions.Any(c => c.Moved && c.Name == change.Path[1].Label))
-        .Where(change => !comparison.HasInputs || !change.Root.StartsWith("lightship", StringComparison.Ordinal));
+            || (!IsDownflooding(change) && !comparison.Conditions.Any(c => c.Moved && c.Name == change.Path[1].Label)))
+        .Where(change => !comparison.HasInputs || !change.Path.Any(member => member.Id.StartsWith("lightship", StringComparison.Ordinal)));
 
     private void Effects()
     {
@@ -125,7 +129,7 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
         Array.ForEach(all[..Math.Min(most, all.Length)], line => Line($"  {line}"));
         if (all.Length > most)
         {
-            Line($"  and {all.Length - most} more, which -o and --json give");
+            Line($"  and {all.Length - most} more, which `diff` gives with -o or --json");
         }
     }
 

@@ -1,4 +1,5 @@
 using BookletGen.Booklet;
+using BookletGen.Booklet.Revisions;
 using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Input.Files;
 using BookletGen.Writers.Pdf;
@@ -21,6 +22,9 @@ internal sealed record Evidence(
     public const string AskAgain = "ask for the booklet as it was built";
 
     private const int LongestName = 60;
+
+    /// <summary>The names of attachments that no input may take.</summary>
+    public static IReadOnlyList<string> RecordNames { get; } = [Manifest.Name, ResultsName, TextName, EarlierTextName];
 
     /// <summary>The inputs that it does not have.</summary>
     public IReadOnlyList<ListedFile> Withheld => [.. Manifest.Files.Where(file => !Files.ContainsKey(file.Path))];
@@ -49,7 +53,7 @@ internal sealed record Evidence(
     /// <summary>The evidence for a booklet that is still to be written, and so has no pages.</summary>
     public static Evidence Of(Study study, byte[] results, Transcript text, Edition edition)
     {
-        var taken = new HashSet<string>([Manifest.Name, ResultsName, TextName, EarlierTextName], StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(RecordNames, StringComparer.OrdinalIgnoreCase);
         string AttachmentName(string path)
         {
             string plain = string.Concat(
@@ -101,12 +105,12 @@ internal sealed record Evidence(
     /// <summary>
     /// Her inputs assessed afresh; null, with errors among the diagnostics, if they cannot be. A drawing is not needed for that.
     /// </summary>
-    public Study? Recalculate(DiagnosticList diagnostics)
+    public Study? Recalculate(DiagnosticList diagnostics, IProgress<double>? progress = null)
     {
         ListedFile[] drawings = [.. Withheld.Where(file => file.Role == FileRole.Drawing)];
         var source = new MemorySource(
             Files.Concat(drawings.Select(file => KeyValuePair.Create(file.Path, Array.Empty<byte>()))).ToDictionary());
-        Study? study = Study.Of(source, Manifest.Main, diagnostics);
+        Study? study = Study.Of(source, Manifest.Main, diagnostics, progress);
         return study is null || drawings.Length == 0 ? study : study with
         {
             Provenance = study.Provenance with

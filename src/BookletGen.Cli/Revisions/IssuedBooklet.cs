@@ -102,7 +102,7 @@ internal sealed record IssuedBooklet(string Name, Evidence Evidence, JsonObject 
                 manifest.Since is { } since ? new Baseline(since.Revision, since.Fingerprint, Text(Evidence.EarlierTextName)) : null);
 
             // Others may have attached files of their own. Those are not used, but a huge one is a sign of ill will.
-            string?[] ours = [Manifest.Name, Evidence.ResultsName, Evidence.TextName, .. manifest.Files.Select(file => file.Attachment)];
+            string?[] ours = [.. Evidence.RecordNames, .. manifest.Files.Select(file => file.Attachment)];
             pdf.AttachmentNames.Except(ours).ToList().ForEach(other => Take(other!, LargestRecord));
             return ParseResults(evidence.Results).Then<IssuedBooklet>(results => new IssuedBooklet(name, evidence, results, pdf));
         });

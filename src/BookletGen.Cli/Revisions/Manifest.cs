@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using BookletGen.Booklet.Results;
+using BookletGen.Booklet.Revisions;
 using BookletGen.Booklet.Revisions.Facts;
 using BookletGen.Input.Files;
 using BookletGen.Writers.Pdf.Reading;
@@ -11,9 +12,6 @@ namespace BookletGen.Cli.Revisions;
 /// <param name="Sha256">Of its bytes.</param>
 /// <param name="Attachment">The name under which the booklet carries it; null if it is withheld.</param>
 internal sealed record ListedFile(string Path, FileRole Role, string Sha256, string? Attachment);
-
-/// <summary>Which issue of a booklet something is.</summary>
-internal sealed record IssueMark(string? Revision, string Fingerprint);
 
 /// <summary>
 /// The index to a booklet's evidence. This is a stored format, which docs/reviewing.md sets out: later releases must read it.
@@ -69,7 +67,7 @@ internal sealed record Manifest(
         ["files"] = Json.Array(Files, file => new JsonObject
         {
             ["path"] = file.Path,
-            ["role"] = $"{file.Role}".ToLowerInvariant(),
+            ["role"] = Json.Word(file.Role),
             ["sha256"] = file.Sha256,
             ["attachment"] = file.Attachment,
         }),

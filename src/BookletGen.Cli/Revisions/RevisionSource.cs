@@ -15,7 +15,7 @@ namespace BookletGen.Cli.Revisions;
 /// </summary>
 internal sealed class RevisionSource
 {
-    public const string Help = "A vessel, a booklet.pdf or a results.json; or any of them at a git revision, as in HEAD~1:vessels/halcyon.";
+    public const string Help = "A vessel, a booklet.pdf or a results.json; or any of them at a git revision, as in HEAD~1:my-yacht.";
 
     /// <summary>What a folder stands for: the first of these that it holds.</summary>
     private static readonly string[] Usual = [VesselReader.MainFile, "booklet.pdf", Evidence.ResultsName];
@@ -29,6 +29,9 @@ internal sealed class RevisionSource
 
     /// <summary>The inputs that it has, which may fill in what another booklet withholds.</summary>
     public IEnumerable<byte[]> Files => Study?.Input.Files.Select(file => file.Content) ?? Booklet?.Evidence.Files.Values ?? [];
+
+    /// <summary>Where it was read from, if it is a booklet.</summary>
+    public string? BookletPath => Booklet?.Name;
 
     private Study? Study { get; init; }
 
@@ -72,7 +75,7 @@ internal sealed class RevisionSource
 
         var diagnostics = new DiagnosticList();
         Evidence evidence = Booklet.Evidence.With(atHand);
-        Study? study = evidence.Recalculate(diagnostics);
+        Study? study = WithProgress(terminal, progress => evidence.Recalculate(diagnostics, progress));
         if (study is null)
         {
             Diagnostic first = diagnostics.First(each => each.Severity == Severity.Error);
@@ -87,6 +90,7 @@ internal sealed class RevisionSource
         return new Revision(name, Booklet.Results)
         {
             Inputs = study is null ? null : new Recalculation(study.Assessment, study.Provenance),
+            Issued = evidence.Manifest.Issue,
             Text = new(evidence.Text),
             PageFaults = PageFaults(Booklet),
         };
@@ -139,9 +143,15 @@ internal sealed class RevisionSource
         }
 
         var diagnostics = new DiagnosticList();
-        var study = Study.Of(files, main, diagnostics);
+        Study? study = WithProgress(terminal, progress => Study.Of(files, main, diagnostics, progress));
         terminal.Report(diagnostics.Where(each => each.Severity == Severity.Error), shown);
         return study is null ? null : new RevisionSource(name, shown, terminal) { Study = study };
+    }
+
+    private static Study? WithProgress(Terminal terminal, Func<IProgress<double>, Study?> work)
+    {
+        using var progress = new ProgressBar(terminal, "Calculating");
+        return work(progress);
     }
 
     private static string[] PageFaults(IssuedBooklet booklet)

@@ -33,6 +33,36 @@ public sealed class ChangeBarTests
         Assert.Contains("No section differs", pdf.GetPage(2).Text);
     }
 
+    [Theory]
+    [InlineData("out/booklet.pdf")]
+    [InlineData("out")]
+    [InlineData("link/booklet.pdf")]
+    public void The_booklet_that_is_measured_from_is_never_written_over(string since)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "a link needs a privilege there");
+        using var scratch = new ScratchFolder();
+        string issued = scratch.Write("out/booklet.pdf", Halcyon.PdfA);
+        Directory.CreateSymbolicLink(scratch["link"], "out");
+
+        Run run = Run.Of("build", Halcyon.Inclined, "--since", scratch[since], "-o", scratch["out"]);
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains("would write over it", run.Error);
+        Assert.Equal(Halcyon.PdfA, File.ReadAllBytes(issued));
+    }
+
+    [Fact]
+    public void A_revision_that_was_not_raised_is_warned_of_and_needs_attention()
+    {
+        using var copy = ScratchFolder.CopyOf(Halcyon.Folder);
+        copy.Edit("vessel.yaml", "The Building Yard", "Another Yard");
+        string issued = copy.Write("a.pdf", Halcyon.PdfA);
+
+        Assert.Contains("raise `booklet.revision`", Run.Of("build", copy.Root, "--since", issued, "-o", copy["out"]).Error);
+        Assert.StartsWith("revision: Revision A", Assert.Single(Run.Of("diff", issued, copy["out"], "--json").Alerts()));
+        Assert.DoesNotContain("booklet.revision", Run.Of("build", Halcyon.Inclined, "--since", issued, "-o", copy["out"]).Error);
+    }
+
     [Fact]
     public void Results_alone_cannot_be_measured_from()
     {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
@@ -26,7 +27,8 @@ internal sealed class InputFacts(Provenance provenance)
     /// <summary>Levels of the records that the vessel's files do not have.</summary>
     private static readonly HashSet<string> Unspoken =
     [
-        "Requirement", "OtherRequirements", "Criteria", "Items", "Weighing", "Test", "Points", "Answers",
+        "Requirement", "OtherRequirements", "Criteria", "Items", "Points", "Answers",
+        "History", "Survey", "Weighing", "Inclination", "Test", "Outstanding", "Alteration",
     ];
 
     private readonly HashSet<object> met = new(ReferenceEqualityComparer.Instance);
@@ -94,6 +96,7 @@ internal sealed class InputFacts(Provenance provenance)
         UserText text => Lines(text.Text),
         UserFile file => new Words($"picture {provenance.Files.First(digest => digest.Path == file.Path).Sha256[..12]}"),
         Configuration configuration => Of(configuration),
+        IncliningTest test => IncliningFacts.Of(test, this),
         IDictionary pairs => Pairs(pairs, name),
         IEnumerable items => List([.. items], name),
         _ => HullFacts.Of(value) ?? Record(value),
@@ -159,6 +162,7 @@ internal sealed class InputFacts(Provenance provenance)
             {
                 string text => new Member([text], fact is Group ? title ?? text : "", fact),
                 double key => HullFacts.Row(key, "m", fact),
+                _ when item is LightshipEntry entry => IncliningFacts.Entry(entry, fact),
                 _ => new Member([$"{index + 1}"], $"no. {index + 1}", fact),
             };
         }));

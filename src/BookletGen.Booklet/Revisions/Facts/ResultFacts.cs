@@ -11,6 +11,9 @@ internal sealed class ResultFacts(int massDecimals)
 {
     public const string Criteria = "criteria";
 
+    /// <summary>The figure of a row whose <c>name</c> is itself a key, such as <c>power_kw</c>.</summary>
+    private const string Value = "value";
+
     /// <summary>A row is identified by the first of these sets whose first key it has; failing that, by its own first key.</summary>
     private static readonly string[][] RowKeys =
         [["id", "rules"], ["condition", "case", "configuration"], ["name"], ["displacement", "trim", "configuration"]];
@@ -27,6 +30,13 @@ internal sealed class ResultFacts(int massDecimals)
         new(GroupKind.Fields, [.. Fields(results, null).Members.Where(member => member.Id != "program")]);
 
     public Figure? Figure(JsonObject json, string key) => Of(json[key], key, json.Text("unit")) as Figure;
+
+    /// <summary>A squall curve starts as the root of her lever when upright, so that the slightest list moves it by knots.</summary>
+    private static bool IsUpright(JsonNode? point) =>
+        point is JsonObject json && json.ContainsKey("wind_speed") && json.Figure("heel") == 0;
+
+    private static string? Title(JsonObject? row) =>
+        row.Text("name") is not { } name ? row.Text("title") : row!.ContainsKey(Value) ? Vocabulary.Label(name) : name;
 
     private Fact? Of(JsonNode? node, string key, string? unit) => node switch
     {
@@ -46,16 +56,16 @@ internal sealed class ResultFacts(int massDecimals)
         (string symbol, int decimals) = unit is not null && Judged.Contains(key)
             ? Vocabulary.OfUnit(unit)
             : Vocabulary.Measure(key, massDecimals);
-        return new Figure(value, decimals, symbol) { IsLimit = key is "kg_max" or "steady_heel_angle" };
+        return new Figure(value, decimals, symbol) { IsLimit = key == "kg_max" };
     }
 
     private Group Fields(JsonObject json, string? unit) => new(
         GroupKind.Fields,
         [
             .. from pair in json
-               let fact = Of(pair.Value, pair.Key, json.Text("unit") ?? unit)
+               let fact = Of(pair.Value, pair.Key == Value ? json.Text("name") ?? Value : pair.Key, json.Text("unit") ?? unit)
                where fact is not null
-               select new Member([pair.Key], pair.Key is Criteria or "points" ? "" : Vocabulary.Label(pair.Key), fact),
+               select new Member([pair.Key], pair.Key is Criteria or Value or "points" or "limits" ? "" : Vocabulary.Label(pair.Key), fact),
         ])
     {
         Origin = json,
@@ -63,15 +73,15 @@ internal sealed class ResultFacts(int massDecimals)
 
     private Group Rows(JsonArray rows, string key, string? unit)
     {
-        bool figures = rows.Count > 0
-            && rows.All(row => row is JsonObject json ? Identity(json).FirstOrDefault() is Figure : row.Text() is null);
-        return Group.Of(figures ? GroupKind.Table : GroupKind.Entries, rows.Select((row, index) =>
+        bool figures = key == "readings" || (rows.Count > 0
+            && rows.All(row => row is JsonObject json ? Identity(json).FirstOrDefault() is Figure : row.Text() is null));
+        return Group.Of(figures ? GroupKind.Table : GroupKind.Entries, rows.Where(row => !IsUpright(row)).Select((row, index) =>
         {
             Fact fact = Of(row, key, unit) ?? new Words("none");
             string[] identity = row is JsonObject json ? [.. Identity(json).Select(part => $"{part}")]
                 : row.Text() is { } text ? [text]
                 : [];
-            string label = (row as JsonObject).Text("name") ?? (row as JsonObject).Text("title") ?? string.Join(", ", identity);
+            string label = Title(row as JsonObject) ?? string.Join(", ", identity);
             return identity.Length == 0
                 ? new Member([$"{index + 1}"], $"no. {index + 1}", fact)
                 : new Member(identity, fact is Group ? label : "", fact);
@@ -81,42 +91,4 @@ internal sealed class ResultFacts(int massDecimals)
     private IEnumerable<Fact> Identity(JsonObject row) =>
         (RowKeys.FirstOrDefault(keys => row[keys[0]] is JsonValue) ?? [.. row.Take(1).Select(pair => pair.Key)])
             .Where(key => row[key] is JsonValue).Select(key => Of(row[key], key, null)).OfType<Fact>();
-}
-
-/// <summary>Reads JSON that anyone may have edited: a value of the wrong type is as good as missing.</summary>
-internal static class LooseJson
-{
-    public static JsonObject? Object(this JsonObject? json, string key) => json?[key] as JsonObject;
-
-    public static IEnumerable<JsonObject> Rows(this JsonObject? json, string key) => (json?[key] as JsonArray ?? []).OfType<JsonObject>();
-
-    public static string? Text(this JsonObject? json, string key) => json?[key].Text();
-
-    public static string? Text(this JsonNode? node) => node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : null;
-
-    public static bool? Flag(this JsonObject? json, string key) =>
-        json?[key] is JsonValue value && value.TryGetValue(out bool flag) ? flag : null;
-
-    public static double? Figure(this JsonObject? json, string key) => json?[key].Figure();
-
-    /// <summary>Only of parsed JSON. No true figure comes near the limit, beyond which sums and charts would overflow.</summary>
-    public static double? Figure(this JsonNode? node) =>
-        node is JsonValue value && value.TryGetValue(out double figure) && Math.Abs(figure) < 1e12 ? figure : null;
-
-    /// <summary>Null unless the bytes are one JSON object, with no key repeated.</summary>
-    public static JsonObject? Parse(byte[] bytes)
-    {
-        try
-        {
-            using var stream = new MemoryStream(bytes);
-            var json = JsonNode.Parse(stream, documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject;
-
-            // Text is decoded only when it is asked for, and may not be Unicode.
-            return json?.ToJsonString() is null ? null : json;
-        }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException)
-        {
-            return null;
-        }
-    }
 }

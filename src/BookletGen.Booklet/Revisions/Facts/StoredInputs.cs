@@ -1,6 +1,7 @@
 using System.Reflection;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Vessels;
@@ -28,6 +29,8 @@ internal static class StoredInputs
         (typeof(Weighing), nameof(Weighing.Displacement)),
         (typeof(Weighing), nameof(Weighing.LeverTrim)),
         (typeof(IncliningTest), nameof(IncliningTest.Survey)),
+        (typeof(TankLoad), nameof(TankLoad.Weight)),
+        (typeof(TankLoad), nameof(TankLoad.Fsm)),
         (typeof(HighSpeedCraft), nameof(HighSpeedCraft.Extents)),
         (typeof(HighSpeedCraft), nameof(HighSpeedCraft.Design)),
     ];

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Units = BookletGen.Stability.Rules.SmallCraft.Working.Units;
 
 namespace BookletGen.Booklet.Revisions.Facts;
 
@@ -23,20 +24,22 @@ internal static class Vocabulary
         ["area_0_40"] = "area to 40°",
         ["area_30_40"] = "area from 30° to 40°",
         ["issue"] = "booklet",
+        ["tp"] = "TP 1332",
         ["earlier"] = "earlier revisions",
         ["fills"] = "tanks",
         ["immersion"] = "immersion angles",
         ["calibration"] = "sounding table",
     };
 
-    /// <summary>The last word of a name, where it gives the unit.</summary>
+    /// <summary>The last word of a name, where it gives the unit; to the places of a small craft's calculation sheets.</summary>
     private static readonly Dictionary<string, (string Unit, int Decimals)> Endings = new()
     {
-        ["kg"] = ("kg", 1),
-        ["mm"] = ("mm", 0),
-        ["kw"] = ("kW", 1),
+        ["kg"] = ("kg", Units.Kg.Decimals),
+        ["mm"] = ("mm", Units.Mm.Decimals),
+        ["kw"] = ("kW", Units.Kw.Decimals),
         ["kn"] = ("kn", 1),
-        ["hp"] = ("hp", 1),
+        ["hp"] = ("hp", Units.Hp.Decimals),
+        ["litres"] = ("litres", Units.Litres.Decimals),
     };
 
     /// <summary>The first that has a word of the name decides. No decimals stands for those of a mass.</summary>
@@ -55,6 +58,8 @@ internal static class Vocabulary
         (["lcg", "tcg", "vcg", "kg", "gm", "gz", "lcb", "lcf", "vcb", "kmt", "kml"], "m", 3),
         (["lbp", "loa", "beam", "depth", "draught", "trim"], "m", 3),
         (["x", "y", "z", "length", "breadth", "width", "height", "freeboard", "sounding", "lever", "distance", "thickness"], "m", 3),
+        (["structure"], "m", 3),
+        (["persons"], "", 0),
     ];
 
     public static string Label(string name)

@@ -33,6 +33,9 @@ internal sealed class ComparisonReport(Comparison comparison)
 
     public bool HasInputs => comparison.HasInputs;
 
+    /// <summary>Null unless the old side has another name, and so may be another vessel.</summary>
+    public string? OtherVessel => comparison.NamesDiffer ? comparison.Old.Name : null;
+
     public bool Complied => comparison.Old.Complies;
 
     public bool Complies => comparison.New.Complies;
@@ -143,8 +146,7 @@ internal sealed class ComparisonReport(Comparison comparison)
             ? ($"Rev. {old}", $"Rev. {now}")
             : ("Old", "New");
 
-    private static Figure? Heel(Revision side) =>
-        Overlays.SteadyHeel(side) is { } degrees ? new Figure(degrees, 1, "°") { IsLimit = true } : null;
+    private static Figure? Heel(Revision side) => Overlays.SteadyHeel(side) is { } degrees ? new Figure(degrees, 1, "°") : null;
 
     private static Row Side(string name, Revision side) => new(
     [

@@ -98,7 +98,7 @@ internal sealed class Overlays(Comparison comparison)
         }
 
         Guide Limit(Revision side, string name, Pen pen) =>
-            new(Vertical: false, SteadyHeel(side)!.Value, $"{name}: {Number.Down(SteadyHeel(side)!.Value, 1)}°", pen);
+            new(Vertical: false, SteadyHeel(side)!.Value, $"{name}: {new Number(SteadyHeel(side)!.Value, 1)}°", pen);
         Point[] all = [.. old.Concat(now).SelectMany(series => series.Points), default];
         return new Chart(
             ChartAxes.Around("Mean apparent wind speed (knots)", all.Select(point => point.X), mostSteps: 12),

@@ -1,0 +1,36 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Booklet.Inclining;
+
+/// <summary>What the record sheet can be told beforehand.</summary>
+internal sealed class SheetData(Vessel vessel)
+{
+    private const int Stations = 5;
+
+    /// <summary>Her own marks, and rows for other stations.</summary>
+    public Table Waterline => new(
+        [
+            Columns.Text("Station or marks"), Columns.Figures("From AP", "m"), Columns.Figures("Breadth", "m"),
+            Columns.Figures("Port", "m"),
+            Columns.Figures("Starboard", "m"), Columns.Text("Measured from"),
+        ],
+        [
+            .. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X)])),
+            .. Cells.BlankRows(Stations),
+        ])
+    {
+        Form = true,
+    };
+
+    /// <summary>Null if she has none.</summary>
+    public Table? Tanks => vessel.Tanks.Count == 0 ? null : new Table(
+        [
+            Columns.Text("Tank"), Columns.Text("Name"), Columns.Figures("Sounding", "m"), Columns.Figures("Fill", "%"),
+            Columns.Text("Valves shut"),
+        ],
+        [.. vessel.Tanks.Select(tank => new Row([Cell.Of(tank.Id), Cell.Of(tank.Name)]))])
+    {
+        Form = true,
+    };
+}
