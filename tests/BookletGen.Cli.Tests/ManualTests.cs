@@ -15,7 +15,7 @@ public sealed partial class ManualTests
     private static IEnumerable<string> AllPages =>
         Directory.GetFiles(Repository.File("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}").Order().Prepend("README.md");
 
-    /// <summary>A page's commands run in order, in a folder that holds a copy of the samples.</summary>
+    /// <summary>A page's commands, those in tables too, run in order, in a folder that holds a copy of the samples.</summary>
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
     public void Every_command_on_a_page_runs(string page)
@@ -81,7 +81,7 @@ public sealed partial class ManualTests
 
     private static string Text(string page) => File.ReadAllText(Repository.File(page));
 
-    [GeneratedRegex(@"^ *(?:bookletgen|dotnet run [^\n]*src/BookletGen\.Cli --) ([^|#\n]+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?:^ *(?:bookletgen|dotnet run [^\n]*src/BookletGen\.Cli --)|\| `bookletgen) ([^|#`\n]+)", RegexOptions.Multiline)]
     private static partial Regex CommandLine();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]
