@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
 using BookletGen.Documents;
+using BookletGen.Input.Files;
 using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Yaml;
+using BookletGen.Stability;
+using BookletGen.Stability.Rules;
 using BookletGen.Writers.Excel;
 using BookletGen.Writers.Pdf;
 
@@ -16,16 +20,29 @@ internal static class Warmup
     {
         if (Environment.ProcessorCount > 1 && (command is "build" or "check"))
         {
-            // Anything that fails here fails again, and is reported, in the real work.
-            _ = Task.Run(() =>
+            new Thread(() => Run(writers: command == "build")) { IsBackground = true }.Start();
+        }
+    }
+
+    /// <summary>In the order in which the real work will want them.</summary>
+    private static void Run(bool writers)
+    {
+        try
+        {
+            YamlParser.Parse(new InputFile("", FileRole.Record, "a: [1]"u8.ToArray()), new DiagnosticList());
+            RuntimeHelpers.RunClassConstructor(typeof(RuleBook).TypeHandle);
+            WrittenNumber.IsNumber("1.0 m");
+            InputFiles.Sha256([]);
+            Cores.Map([0, 1], n => n);
+            if (writers)
             {
-                RuntimeHelpers.RunClassConstructor(typeof(Units).TypeHandle);
-                if (command == "build")
-                {
-                    WorkbookWriter.Write(Specimen);
-                    PdfWriter.Write(Specimen);
-                }
-            });
+                WorkbookWriter.Write(Specimen);
+                PdfWriter.Write(Specimen);
+            }
+        }
+        catch (Exception)
+        {
+            // It fails again, and is reported, in the real work.
         }
     }
 

@@ -10,7 +10,7 @@ namespace BookletGen.Cli;
 /// </summary>
 internal sealed class Watch(BookletBuild build, Terminal terminal)
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(40);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(20);
 
     private readonly Dictionary<string, Stamp> watched = [];
     private Revision? last;

@@ -24,8 +24,8 @@ internal sealed class ConfigurationWorking
         Flotation = new FlotationWorking(at["flotation"], tables.Hydrostatics, set);
         Flooding = FloodingWorking.Of(at["flooding"], vessel, limits, Flotation);
         Curve = new CurveWorking(at["curve"], tables.CrossCurves, set, Flotation, vessel.HasSteadyHeel ? Flooding?.Critical : null);
-        double leastKg = assessment.Conditions.Min(condition => condition.Weights.FluidKg) / 2;
-        Limit = new LimitWorking(at["limit"], limits, $"kgmax.{index}", KgAllowances.Of(vessel, limits, leastKg));
+        double lowestKg = assessment.Conditions.Min(condition => condition.Weights.FluidKg);
+        Limit = new LimitWorking(at["limit"], limits, $"kgmax.{index}", KgAllowances.Of(vessel, limits, lowestKg));
 
         double reach = Cautions.TrimOfOneTable * tables.Hydrostatics.Lbp;
         double[] onlyTrims =

@@ -13,8 +13,6 @@ internal sealed class CurveWorking
     /// <summary>In degrees. Between stations this close a straight line finds a crossing to about a tenth of a degree.</summary>
     private const double CloseStep = 2.5;
 
-    private const double BeamEnds = 90;
-
     private readonly Slot at;
     private readonly BySide<SplineWorking> splines;
     private readonly List<Table> levers = [];
@@ -86,13 +84,17 @@ internal sealed class CurveWorking
         Slot share = at["share"];
         Cell[] Wind(int n) => critical is null || n >= StationsTo(GustResponse.GreatestLimit.Degrees) ? [] :
         [
-            share[n].Is($"COS(RADIANS({Heel[n]}))^1.3", 4),
+            share[n].Is($"COS(RADIANS({Heel[n]}))^{GustResponse.HeelExponent}", 4),
             .. Sides.Both.Select(side => Of(side)["rise"][n].Is(
                 n == 0 ? "\"\"" : Rise(n, k => $"({Of(side)["gz"][k]}-{GustResponse.MeanToGust}*{Of(side)["gust"]}*{share[k]})"), 1)),
         ];
 
         Column[] wind =
-            [Columns.Figures("cos^1.3"), Columns.Figures("Mean arm met, starboard", "deg"), Columns.Figures("Mean arm met, port", "deg")];
+        [
+            Columns.Figures($"cos^{GustResponse.HeelExponent}"),
+            Columns.Figures("Mean arm met, starboard", "deg"),
+            Columns.Figures("Mean arm met, port", "deg"),
+        ];
         return new Table(
             [
                 Columns.Figures("Heel", "deg"), Columns.Figures("GZ to starboard", "m"), Columns.Figures("GZ to port", "m"),
@@ -104,7 +106,7 @@ internal sealed class CurveWorking
                     Heel[n].Is(Cell.Of(heel, 1)),
                     .. Sides.Both.Select(side => Of(side)["gz"][n].Is(Lever(side, splines[side].At(heel), Heel[n]), 3)),
                     Gz(n).Is($"IF({ListSide}>0,{Of(Side.Starboard)["gz"][n]},{Of(Side.Port)["gz"][n]})", 3),
-                    n < StationsTo(BeamEnds) ? at["rise"][n].Is(n == 0 ? "\"\"" : Rise(n, k => $"{Gz(k)}"), 1) : Cell.Empty,
+                    n < StationsTo(Angle.BeamEnds.Degrees) ? at["rise"][n].Is(n == 0 ? "\"\"" : Rise(n, k => $"{Gz(k)}"), 1) : Cell.Empty,
                     .. Wind(n),
                 ])),
             ])
@@ -115,7 +117,7 @@ internal sealed class CurveWorking
 
     private Table Angles()
     {
-        string rises = at["rise"].Over(StationsTo(BeamEnds));
+        string rises = at["rise"].Over(StationsTo(Angle.BeamEnds.Degrees));
         return new Table(
             [Columns.Text(""), Columns.Figures("Result"), .. critical is null ? [] : Sides.Both.Select(side => Columns.Figures($"{side}"))],
             [
@@ -148,7 +150,7 @@ internal sealed class CurveWorking
                 limit.Is($"MAX(0,MIN({flooding[side]},{GustResponse.GreatestLimit.Degrees}))", 1),
                 .. splines[side].At(limit, of["kn"]),
                 gz.Is(Lever(side, $"{of["kn"]}", limit), 3),
-                of["gust"].Is($"{gz}/COS(RADIANS({limit}))^1.3", 3),
+                of["gust"].Is($"{gz}/COS(RADIANS({limit}))^{GustResponse.HeelExponent}", 3),
                 of["steady"].Is($"IF({limit}>{Stations[^1]},\"not known\",IF({lacking},\"none\",MIN({rises})))", 1),
             ];
         });

@@ -1,7 +1,6 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -77,7 +76,8 @@ internal sealed class FloodingWorking
         }
 
         IReadOnlyList<Side> sides = withCritical ? Sides.Both : [];
-        Row[] criticalArea = [new([Cell.Of("Critical area, Δ/1500 (m²)"), threshold.Is($"{LoadingSheet.Mass}/1500", 3)])];
+        string divisor = $"/{Downflooding.TonnesPerCriticalArea}";
+        Row[] criticalArea = [new([Cell.Of($"Critical area, Δ{divisor} (m²)"), threshold.Is($"{LoadingSheet.Mass}{divisor}", 3)])];
         return readings.Append(new Table(
             [
                 Columns.Text("Opening"), Columns.Figures("Immerses", "deg"),
@@ -119,37 +119,12 @@ internal sealed class FloodingWorking
     /// <summary>False where the engine does not know the angle of one of them either.</summary>
     private bool Tabulate(Vessel vessel, KgLimitTable limits, Opening[] missing, FlotationWorking flotation)
     {
-        double kg = vessel.Lightship?.Weight.Centre.Z ?? 0;
-        var layers = new List<TrimLayer<GridRow>>();
-        foreach ((int n, double trim) in limits.Trims.Index())
-        {
-            var rows = new List<GridRow>();
-            foreach (KgLimitRow row in limits.Rows)
-            {
-                if (row.Points[n] is not { } point || limits.Configuration.Buoyancy.Heel(point.Upright, kg).Value is not { } heeling)
-                {
-                    continue;
-                }
-
-                Immersion[][] each = [.. missing.Select(opening => heeling.Immersions.Where(i => i.Opening.Id == opening.Id).ToArray())];
-                if (each.Any(sides => sides.Any(i => i is { Angle: null, DryTo.Degrees: 0 })))
-                {
-                    return false;
-                }
-
-                IsEstimate |= each.Any(sides => sides.Any(i => i.IsEstimate));
-                rows.Add(new GridRow(row.Displacement, [.. each.Select(sides => sides.Min(i => i.Angle ?? Angle.Never).Degrees)]));
-            }
-
-            layers.Add(new TrimLayer<GridRow>(trim, rows));
-        }
-
-        if (layers.Any(layer => layer.Rows.Count == 0))
+        if (OpeningAngles.Of(vessel, limits, missing) is not var (grid, isEstimate))
         {
             return false;
         }
 
-        var grid = new TrimGrid(TableKey.Displacement, layers);
+        IsEstimate = isEstimate;
         List<string> ids = [.. missing.Select(opening => opening.Id)];
         string Name(int layer) => at["own"][layer].Id;
         OwnTables = [.. HullTablesPart.AngleTables(grid, ids, MassScale.Of(vessel), limits.Configuration.Name)

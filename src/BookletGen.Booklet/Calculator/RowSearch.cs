@@ -1,3 +1,5 @@
+using BookletGen.Stability.Tables;
+
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
@@ -11,7 +13,7 @@ namespace BookletGen.Booklet.Calculator;
 internal sealed record RowSearch(string Table, int Rows, int KeyColumn, Slot At)
 {
     /// <summary>As the engine's own: binary noise must not put her outside her tables.</summary>
-    public const string Slack = "0.000000001";
+    public static string Slack { get; } = $"{Bracket.Slack:0.############}";
 
     public Slot Key => At["key"];
 

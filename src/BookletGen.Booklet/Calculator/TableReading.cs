@@ -37,7 +37,7 @@ internal enum Blend
 /// <param name="Quantities">What is read.</param>
 internal sealed record TableReading(Slot At, IReadOnlyList<Layer> Layers, IReadOnlyList<Quantity> Quantities)
 {
-    private const string Slack = RowSearch.Slack;
+    private static readonly string Slack = RowSearch.Slack;
 
     public int KeyColumn { get; init; }
 

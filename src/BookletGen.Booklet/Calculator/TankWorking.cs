@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
@@ -61,7 +60,7 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
     {
         Cell Shift(Tank tank, int n) => at["shift"][n].Is(
             $"IF(AND({Is(method, FreeSurfaceMethod.Shift)},{at["fill"][n]}>0,{at["fill"][n]}<{TankLoad.PressedUp}),"
-            + $"{Number.Up(KgAllowances.ShiftBeyondMoment(tank), decimals + 1)},0)",
+            + $"{Number.Up(LiquidShift.BeyondMoment(tank), decimals + 1)},0)",
             decimals + 1);
 
         Column[] columns =

@@ -76,7 +76,10 @@ internal static class HydrostaticsReader
         }
 
         List<Layer<HydrostaticRow>> layers = Layer.Sort(
-            from line in table.WithTrims() let row = Read(line.Row, line.Trim.Value, context) where row is not null select (line.Trim, row),
+            from line in table.WithTrims()
+            let row = Read(line.Row, line.Trim.Value, context)
+            where row is not null
+            select new Trimmed<HydrostaticRow>(line.Trim, row),
             row => row.Draught,
             Merge,
             table.Report);

@@ -73,7 +73,7 @@ internal static class ImmersionReader
         row.Columns[field] is not { } column ? null
         : Wording.IsNever(column.Cells[row.Index].Text)
             ? new Figure(double.PositiveInfinity, column.Cells[row.Index], column.Scale)
-        : column.Figure(row.Index);
+        : column.Figure(row.Index, blankRemedy: "give the angle, or write `never` if it stays dry at every heel");
 
     /// <summary>
     /// A workbook may give the deck edge a sheet and waterlines of its own, which cannot share a grid with the openings'.

@@ -50,10 +50,9 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     {
         var results = new List<ConditionResult>();
         int errors = diagnostics.ErrorCount;
-        var attempts = vessel.Conditions
-            .SelectMany(condition => vessel.Configurations.Select(configuration => (Condition: condition, Configuration: configuration)))
-            .AsParallel().AsOrdered()
-            .Select(pair => (pair.Condition, pair.Configuration, Answer: ConditionResult.Of(vessel, pair.Configuration, pair.Condition)));
+        var attempts = Cores.Map(
+            [.. vessel.Conditions.SelectMany(condition => vessel.Configurations.Select(configuration => new { condition, configuration }))],
+            pair => (pair.condition, pair.configuration, ConditionResult.Of(vessel, pair.configuration, pair.condition)));
         foreach ((Condition condition, Configuration configuration, Answer<ConditionResult> answer) in attempts)
         {
             if (answer.Refused)

@@ -7,6 +7,9 @@ namespace BookletGen.Stability.Curves;
 /// <param name="Critical">Immerses more than the <see cref="CriticalArea"/>, all openings counted together.</param>
 internal sealed record Downflooding(Angle First, Angle Critical)
 {
+    /// <summary>Each square metre of the critical area stands for this much displacement.</summary>
+    public const double TonnesPerCriticalArea = 1500;
+
     public static Downflooding None { get; } = new(Angle.Never, Angle.Never);
 
     public Immersion? FirstOpening { get; init; }
@@ -14,7 +17,7 @@ internal sealed record Downflooding(Angle First, Angle Critical)
     public Immersion? CriticalOpening { get; init; }
 
     /// <summary>Δ/1500, in square metres (LY2 11.2.2.1).</summary>
-    public static double CriticalArea(double displacement) => displacement / 1500;
+    public static double CriticalArea(double displacement) => displacement / TonnesPerCriticalArea;
 
     /// <summary>An opening whose area is not known is taken to be critical on its own.</summary>
     /// <param name="immersions">Of any side.</param>

@@ -1,3 +1,5 @@
+using BookletGen.Stability.Flotation;
+
 namespace BookletGen.Stability.Curves;
 
 /// <summary>How far a sailing vessel may heel in a steady wind before a gust or squall would flood her (LY2 11.2.2.1).</summary>
@@ -10,12 +12,19 @@ internal sealed record GustResponse(GzCurve Curve, Angle Limit, double GustLever
     /// <summary>A gust of 1.4 times the mean speed doubles the pressure.</summary>
     public const double MeanToGust = 0.5;
 
-    private const double HeelExponent = 1.3;
+    public const double HeelExponent = 1.3;
+
+    /// <summary>A search for KGmax asks for the same few of these a million times.</summary>
+    private static readonly double[] SharesAtStations =
+        [.. Steps.Within(0, 90, CrossCurve.StationSpacing).Select(degrees => WorkedShare(Angle.FromDegrees(degrees)))];
 
     public static Angle GreatestLimit => Angle.FromDegrees(60);
 
     /// <summary>The share of its upright heeling lever that the wind keeps at a heel: (cos θ)^1.3, and none from 90°.</summary>
-    public static double LeverShare(Angle heel) => Math.Pow(Math.Max(heel.Cos, 0), HeelExponent);
+    public static double LeverShare(Angle heel) =>
+        heel.Degrees is >= 0 and <= 90 && heel.Degrees / CrossCurve.StationSpacing is var station && (int)station == station
+            ? SharesAtStations[(int)station]
+            : WorkedShare(heel);
 
     /// <summary>The upright heeling lever of a wind that holds her at a heel where her righting lever is this.</summary>
     public static double UprightLever(double gz, Angle heel) => gz / LeverShare(heel);
@@ -48,4 +57,6 @@ internal sealed record GustResponse(GzCurve Curve, Angle Limit, double GustLever
     /// square of speed. Zero at heels short of her list.
     /// </summary>
     public double SpeedRatio(Angle heel) => Math.Sqrt(Math.Max(UprightLever(Curve.At(heel), heel), 0) / GustLever);
+
+    private static double WorkedShare(Angle heel) => Math.Pow(Math.Max(heel.Cos, 0), HeelExponent);
 }

@@ -13,9 +13,6 @@ internal sealed class GzCurve
 
     private const double AccuracyDegrees = 1e-9;
 
-    /// <summary>A vessel that finds no rest before this heel has capsized.</summary>
-    private static readonly Angle BeamEnds = Angle.FromDegrees(90);
-
     private readonly CrossCurve kn;
     private readonly double offset;
 
@@ -29,7 +26,7 @@ internal sealed class GzCurve
         Side = side;
         Kg = kg;
         offset = side.Sign() * tcg;
-        Rest = ListsAway ? RestAgainst(new GzCurve(kn, side.Opposite(), kg, tcg).Rest) : FirstRise(Angle.Zero, BeamEnds);
+        Rest = ListsAway ? RestAgainst(new GzCurve(kn, side.Opposite(), kg, tcg).Rest) : FirstRise(Angle.Zero, Angle.BeamEnds);
         Vanishing = Rest is { } rest ? FirstFall(rest) : null;
     }
 
@@ -103,7 +100,7 @@ internal sealed class GzCurve
     private Angle? RestAgainst(Angle? list) => list switch
     {
         null => null,
-        { } heel => FirstCrossing(Angle.Zero, heel, null, rising: false) is { } unstable ? FirstRise(unstable, BeamEnds) : -heel,
+        { } heel => FirstCrossing(Angle.Zero, heel, null, rising: false) is { } unstable ? FirstRise(unstable, Angle.BeamEnds) : -heel,
     };
 
     private Angle? FirstCrossing(Angle from, Angle to, Func<Angle, double>? lever, bool rising)

@@ -9,7 +9,7 @@ namespace BookletGen.Stability.Flotation;
 internal sealed class CrossCurve
 {
     /// <summary>Fine enough that no hump or crossing of a real curve lies unseen between two stations.</summary>
-    private const double StationSpacing = 0.5;
+    public const double StationSpacing = 0.5;
 
     private static readonly (double Sin, double Cos)[] Trigonometry =
         [.. Enumerable.Range(0, (int)(180 / StationSpacing) + 1).Select(n => double.SinCosPi(n * StationSpacing / 180))];

@@ -1,4 +1,3 @@
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
@@ -29,21 +28,29 @@ internal sealed record KgAllowances(
 
     private const double OnlyOffsetShare = 0.002;
 
+    /// <summary>The allowances are shown to hold down to this share of her lowest KG, which no real loading will reach.</summary>
+    private const double LeastKgShare = 0.5;
+
+    /// <summary>Trim lets her carry a little more than her summer displacement at the same draught amidships.</summary>
+    private const double TrimmedToSummer = 1.05;
+
+    /// <summary>Where no beam is given. It only spaces the offsets, each of which is then calculated.</summary>
+    private const double UsualLengthToBeam = 5;
+
     /// <summary>The offsets as shares of her beam. The last lists an ordinary vessel by several degrees.</summary>
     private static readonly double[] OffsetShares = [0, 0.0005, 0.00125, 0.0025, 0.005, 0.01, 0.02];
 
     /// <param name="vessel">Her beam scales the offsets, and her lightship and summer displacements bound the rows.</param>
     /// <param name="table">Her limits.</param>
-    /// <param name="leastKg">Lower than any fluid KG that she can really have.</param>
-    public static KgAllowances Of(Vessel vessel, KgLimitTable table, double leastKg)
+    /// <param name="lowestKg">The lowest fluid KG of her conditions.</param>
+    public static KgAllowances Of(Vessel vessel, KgLimitTable table, double lowestKg)
     {
-        double beam = vessel.Dimensions.Beam ?? (table.Configuration.Tables.Hydrostatics.Lbp / 5);
+        double leastKg = LeastKgShare * lowestKg;
+        double beam = vessel.Dimensions.Beam ?? (table.Configuration.Tables.Hydrostatics.Lbp / UsualLengthToBeam);
         double[] shares = vessel.Subdivision?.Floodings.Count > ManyFloodings ? [0, OnlyOffsetShare] : OffsetShares;
         double[] offsets = [.. shares.Select(share => Math.Round(share * beam, 3)).Distinct()];
         IReadOnlyList<KgLimitRow> rows = table.Rows;
-
-        // Trim lets her carry a little more at the same draught amidships.
-        double heaviest = (1.05 * vessel.SummerDisplacement) ?? double.PositiveInfinity;
+        double heaviest = (TrimmedToSummer * vessel.SummerDisplacement) ?? double.PositiveInfinity;
         int[] working =
         [
             .. Enumerable.Range(0, rows.Count).Where(n => (n == 0 || rows[n - 1].Displacement < heaviest)
@@ -59,21 +66,8 @@ internal sealed record KgAllowances(
         return new KgAllowances(
             offsets,
             [.. working.Select(row => rows[row].Displacement)],
-            [.. working.AsParallel().AsOrdered().Select(row => table.Trims.Select((_, trim) => At(row, trim)).ToArray())]);
+            Cores.Map(working, row => table.Trims.Select((_, trim) => At(row, trim)).ToArray()));
     }
-
-    /// <summary>
-    /// How far the true shift of a tank's liquid can exceed the moment at its level, at any fill and heel, as a free-surface
-    /// moment in t·m. A tenth is added for what lies between the fills and heels that are tried.
-    /// </summary>
-    public static double ShiftBeyondMoment(Tank tank) => tank.Space is not { } space ? 0 : 1.1 * Steps.Within(1, 97, 8).Max(fill =>
-    {
-        var load = TankLoad.Of(tank, fill, FreeSurfaceMethod.Actual);
-        Position upright = space.LiquidCentre(load.Volume, Angle.Zero);
-        return Steps.Within(-120, 120, 15).Where(degrees => degrees != 0).Select(Angle.FromDegrees)
-            .Select(heel => (Shift: space.LiquidCentre(load.Volume, heel) - upright, heel.Tan))
-            .Max(at => Math.Max((load.Weight.Mass * ((at.Shift.Y / at.Tan) + at.Shift.Z)) - load.Fsm, 0));
-    });
 
     /// <summary>
     /// How far a straight line from one point of a curve to a neighbour may pass above it: the change of slope there, over the

@@ -38,6 +38,9 @@ internal sealed class Book
 
     public List<ChartPlace> Charts { get; } = [];
 
+    /// <summary>To be merged last, since ClosedXML searches a sheet's merged ranges whenever one of its cells is set.</summary>
+    public List<IXLRange> Merges { get; } = [];
+
     /// <summary>Keeps values that no table holds, such as a chart's points, in a column of a hidden sheet.</summary>
     public IXLRange Store(string heading, IReadOnlyList<XLCellValue> values)
     {

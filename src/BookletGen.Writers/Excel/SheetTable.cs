@@ -144,7 +144,7 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
         if (span > 1)
         {
             IXLRange range = sheet.Range(_row, first + 1, _row, first + span);
-            range.Merge(checkIntersect: false);
+            book.Merges.Add(range);
             range.Style = book.Styles[look];
         }
 

@@ -211,7 +211,7 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
         SheetText.Put(sheet.Cell(_row, 1), text, book.Styles[look], book.Links);
         if (rows > 1 || _grid.TextColumns > 1)
         {
-            sheet.Range(_row, 1, _row + rows - 1, _grid.TextColumns).Merge(checkIntersect: false);
+            book.Merges.Add(sheet.Range(_row, 1, _row + rows - 1, _grid.TextColumns));
         }
 
         sheet.Rows(_row, _row + rows - 1).Height = height / rows;

@@ -43,6 +43,7 @@ internal static class WorkbookWriter
         book.Links.Connect();
         book.Formulas.Resolve();
         SheetChart[] charts = [.. book.Charts.Select(place => new SheetChart(place, book))];
+        book.Merges.ForEach(range => range.Merge(checkIntersect: false));
 
         DocumentInfo info = document.Info;
         XLWorkbookProperties properties = workbook.Properties;

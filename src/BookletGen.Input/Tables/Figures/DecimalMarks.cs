@@ -15,12 +15,19 @@ internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Gre
     /// <summary>Among figures all smaller than this, one in the thousands is no likelier than one with the wrong mark.</summary>
     private const double NearThousands = 100;
 
-    public static DecimalMarks Of(IEnumerable<WrittenNumber> numbers) => numbers
-        .Where(number => !number.HasTwoReadings)
-        .Aggregate(default(DecimalMarks), (marks, number) => new(
-            marks.Point || number.WithComma is null,
-            marks.Comma || number.WithPoint is null,
-            Math.Max(marks.Greatest ?? 0, Math.Abs(number.Roughly))));
+    public static DecimalMarks Of(IEnumerable<WrittenNumber> numbers)
+    {
+        DecimalMarks marks = default;
+        foreach (WrittenNumber number in numbers)
+        {
+            marks = number.HasTwoReadings ? marks : new(
+                marks.Point || number.WithComma is null,
+                marks.Comma || number.WithPoint is null,
+                Math.Max(marks.Greatest ?? 0, Math.Abs(number.Roughly)));
+        }
+
+        return marks;
+    }
 
     /// <summary>
     /// The value of a number in this column, or null if nothing settles it. With no sign of a decimal comma, a point is decimal.

@@ -1,5 +1,3 @@
-using System.Collections.Frozen;
-
 namespace BookletGen.Input.Tables.Figures;
 
 /// <summary>What a column measures. The three kinds of position are lengths that also have an origin or a sign.</summary>
@@ -33,9 +31,7 @@ internal static class Units
     private const double Pound = 0.00045359237;
     private const double Centimetre = 0.01;
 
-    private static readonly FrozenDictionary<Quantity, Dictionary<string, double>> Known = Build();
-
-    private static readonly FrozenSet<string> All = [.. Known.Values.SelectMany(units => units.Keys), "%", "kn", "gal", "gallons"];
+    private static readonly Dictionary<Quantity, Dictionary<string, double>> Known = Build();
 
     /// <summary>Null if it is no unit of that quantity. Case, spaces and punctuation do not count.</summary>
     public static double? Factor(Quantity quantity, string unit) =>
@@ -49,7 +45,8 @@ internal static class Units
         _ => 1,
     };
 
-    public static bool IsAny(string unit) => All.Contains(Key(unit));
+    public static bool IsAny(string unit) =>
+        Key(unit) is var key && (key is "%" or "kn" or "gal" or "gallons" || Known.Values.Any(units => units.ContainsKey(key)));
 
     /// <summary>Says "tons" and not which: tonnes among metres, but among feet either long or short.</summary>
     public static bool IsPlainTons(string unit) => Key(unit) is var key && key.Contains("ton", StringComparison.Ordinal)
@@ -71,7 +68,7 @@ internal static class Units
 
     private static string Key(string unit) => Wording.Squash(unit).Replace("per", "", StringComparison.Ordinal);
 
-    private static FrozenDictionary<Quantity, Dictionary<string, double>> Build()
+    private static Dictionary<Quantity, Dictionary<string, double>> Build()
     {
         Dictionary<string, double> arm = Named(("m metre metres meter meters м", 1), ("ft foot feet '", Foot));
         Dictionary<string, double> length = Either(
@@ -112,18 +109,48 @@ internal static class Units
                 moment.Where(unit => !unit.Key.Contains('f', StringComparison.Ordinal)).ToDictionary(), momentPer),
             [Quantity.MomentPerInch] = Either(PerInch(moment), momentPer),
             [Quantity.Angle] = Named(("° deg degs degr degree degrees град", 1), ("rad radians", 180 / Math.PI)),
-        }.ToFrozenDictionary();
+        };
     }
 
-    private static Dictionary<string, double> Named(params (string Names, double Factor)[] units) =>
-        units.SelectMany(unit => unit.Names.Split(' ').Select(name => (name, unit.Factor))).ToDictionary();
+    private static Dictionary<string, double> Named(params (string Names, double Factor)[] units)
+    {
+        var named = new Dictionary<string, double>();
+        foreach ((string names, double factor) in units)
+        {
+            Array.ForEach(names.Split(' '), name => named.Add(name, factor));
+        }
 
-    private static Dictionary<string, double> Either(params Dictionary<string, double>[] sets) =>
-        sets.SelectMany(set => set).DistinctBy(unit => unit.Key).ToDictionary();
+        return named;
+    }
 
+    /// <summary>Where two sets share a spelling, the first has it.</summary>
+    private static Dictionary<string, double> Either(params Dictionary<string, double>[] sets)
+    {
+        var all = new Dictionary<string, double>(sets.Sum(set => set.Count));
+        foreach (Dictionary<string, double> set in sets)
+        {
+            foreach ((string name, double factor) in set)
+            {
+                all.TryAdd(name, factor);
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>Each spelling of one unit followed by each of another. There are thousands, and every run waits for them.</summary>
     private static Dictionary<string, double> Join(
-        Dictionary<string, double> a, Dictionary<string, double> b, Func<double, double, double> factor) =>
-        a.SelectMany(first => b.Select(second => (Name: first.Key + second.Key, Factor: factor(first.Value, second.Value))))
-            .DistinctBy(unit => unit.Name)
-            .ToDictionary();
+        Dictionary<string, double> a, Dictionary<string, double> b, Func<double, double, double> factor)
+    {
+        var joined = new Dictionary<string, double>(a.Count * b.Count);
+        foreach ((string first, double ofFirst) in a)
+        {
+            foreach ((string second, double ofSecond) in b)
+            {
+                joined.TryAdd(first + second, factor(ofFirst, ofSecond));
+            }
+        }
+
+        return joined;
+    }
 }

@@ -48,7 +48,9 @@ internal sealed class Column
     public static DecimalMarks MarksOf(IEnumerable<Cell> cells) => MarksOf(cells.Select(cell => (cell, WrittenNumber.Parse(cell.Text))));
 
     /// <summary>Null, with an error, unless the cell holds a number that its field may take.</summary>
-    public Figure? Figure(int row)
+    /// <param name="row">Of the block.</param>
+    /// <param name="blankRemedy">What to do about a blank, in a column where it may have been left on purpose.</param>
+    public Figure? Figure(int row, string? blankRemedy = null)
     {
         Cell cell = Cells[row];
         Figure? Refuse(string fault, string remedy)
@@ -60,7 +62,7 @@ internal sealed class Column
         if (parsed[row] is not { } number || !Suits(number.Suffix))
         {
             return cell.IsBlank
-                ? Refuse("blank", "fill it in; if the row is no part of the table, remove it or give the table's `range`")
+                ? Refuse("blank", blankRemedy ?? "fill it in; if the row is no part of the table, remove it or give the table's `range`")
                 : Refuse($"'{cell.Quoted}', which is not a number", "write the figure alone, in digits");
         }
 

@@ -43,18 +43,18 @@ internal static class Grid
         where T : notnull
     {
         bool byDraught = table.Rows.Any(row => row.Entry.EnteredBy == TableKey.Draught || !row.Has(Fields.Displacement));
-        var rows = new List<(StatedTrim, (Figure Key, (T Column, Figure? Figure)[] Points))>();
-        foreach ((Row row, StatedTrim trim) in table.WithTrims())
+        var rows = new List<Trimmed<WrittenLine<T>>>();
+        foreach ((StatedTrim trim, Row row) in table.WithTrims())
         {
             Figure? key = byDraught ? Draught(row, trim.Value, context, hydrostatics) : row[Fields.Displacement];
             if (points(row).ToArray() is var figures && key is not null)
             {
-                rows.Add((trim, (key, figures)));
+                rows.Add(new(trim, new(key, figures)));
             }
         }
 
-        T[] columns = [.. rows.SelectMany(row => row.Item2.Points.Select(point => point.Column)).Distinct()];
-        GridLine? Merge((Figure Key, (T Column, Figure? Figure)[] Points)[] same)
+        T[] columns = [.. rows.SelectMany(row => row.Row.Points.Select(point => point.Column)).Distinct()];
+        GridLine? Merge(WrittenLine<T>[] same)
         {
             var found = new Dictionary<T, Figure?>();
             bool agree = true;
@@ -120,4 +120,6 @@ internal static class Grid
 
         return draught.Plus(shift);
     }
+
+    private sealed record WrittenLine<T>(Figure Key, (T Column, Figure? Figure)[] Points);
 }

@@ -3,6 +3,9 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Rows;
 
+/// <summary>A row, and the trim that it is for.</summary>
+internal sealed record Trimmed<T>(StatedTrim Trim, T Row);
+
 /// <summary>The rows of one trim, rising in their key.</summary>
 internal sealed record Layer<T>(StatedTrim Trim, IReadOnlyList<T> Rows)
 {
@@ -25,15 +28,17 @@ internal static class Layer
     /// <param name="merge">Makes one row of those that share a trim and a key.</param>
     /// <param name="report">Hears of a trim that has a single row.</param>
     public static List<Layer<TRow>> Sort<T, TRow>(
-        IEnumerable<(StatedTrim Trim, T Row)> rows, Func<T, Figure> key, Func<T[], TRow?> merge, Report report)
+        IEnumerable<Trimmed<T>> rows, Func<T, Figure> key, Func<T[], TRow?> merge, Report report)
         where TRow : class
     {
-        (StatedTrim Trim, T[][] Rows)[] layers =
+        Layer<T[]>[] layers =
         [
-            .. rows.GroupBy(row => row.Trim.Value).OrderBy(layer => layer.Key).Select(layer => (
+            .. rows.GroupBy(row => row.Trim.Value).OrderBy(layer => layer.Key).Select(layer => new Layer<T[]>(
                 layer.First().Trim,
-                layer.GroupBy(row => Math.Round(key(row.Row).Value, 9), row => row.Row).OrderBy(same => same.Key)
-                    .Select(same => same.ToArray()).ToArray())),
+                [
+                    .. layer.Select(row => row.Row).GroupBy(row => Math.Round(key(row).Value, 9)).OrderBy(same => same.Key)
+                        .Select(same => same.ToArray()),
+                ])),
         ];
         if (layers.Length > MostTrims)
         {
@@ -44,11 +49,11 @@ internal static class Layer
             return [];
         }
 
-        bool needsTwo = layers.Any(layer => layer.Rows.Length > 1) || layers.DistinctBy(layer => key(layer.Rows[0][0]).Value).Count() > 1;
+        bool needsTwo = layers.Any(layer => layer.Rows.Count > 1) || layers.DistinctBy(layer => key(layer.Rows[0][0]).Value).Count() > 1;
         var sorted = new List<Layer<TRow>>();
-        foreach ((StatedTrim trim, T[][] groups) in layers)
+        foreach ((StatedTrim trim, IReadOnlyList<T[]> groups) in layers)
         {
-            if (needsTwo && groups.Length == 1)
+            if (needsTwo && groups.Count == 1)
             {
                 report.Error(
                     trim.Source, $"only one row is for trim {trim.Written}", "check its trim: each trim needs its own run of rows");

@@ -14,7 +14,7 @@ internal sealed record StatedTrim(double Value, string Written, Source Source);
 internal static class Waterlines
 {
     /// <summary>Each row with its trim. A table that gives none is for level trim, but one that gives some must give all.</summary>
-    public static IEnumerable<(Row Row, StatedTrim Trim)> WithTrims(this Table table)
+    public static IEnumerable<Trimmed<Row>> WithTrims(this Table table)
     {
         bool anyStated = table.Rows.Any(StatesTrim);
         if (!anyStated && table.Blocks.Where(columns => columns.Entry.Sheets.Count == 0).GroupBy(columns => columns.Entry)
@@ -39,7 +39,7 @@ internal static class Waterlines
             }
             else if (TrimOf(row) is { } trim)
             {
-                yield return (row, trim with { Value = Math.Round(trim.Value, 6) + 0.0 });
+                yield return new(trim with { Value = Math.Round(trim.Value, 6) + 0.0 }, row);
             }
         }
     }

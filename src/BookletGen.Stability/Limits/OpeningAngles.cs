@@ -1,0 +1,43 @@
+using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Tables;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Limits;
+
+/// <summary>The immersion angles of openings that her own table leaves out, at the points of her KGmax table.</summary>
+/// <param name="Grid">By displacement, with a column for each opening: its angle on the side where it immerses sooner.</param>
+/// <param name="IsEstimate">Some angle is estimated from the cross curves.</param>
+internal sealed record OpeningAngles(TrimGrid Grid, bool IsEstimate)
+{
+    /// <summary>Null where the angle of one of them cannot be had.</summary>
+    public static OpeningAngles? Of(Vessel vessel, KgLimitTable limits, IReadOnlyList<Opening> openings)
+    {
+        double kg = vessel.Lightship?.Weight.Centre.Z ?? 0;
+        bool isEstimate = false;
+        var layers = new List<TrimLayer<GridRow>>();
+        foreach ((int n, double trim) in limits.Trims.Index())
+        {
+            var rows = new List<GridRow>();
+            foreach (KgLimitRow row in limits.Rows)
+            {
+                if (row.Points[n] is not { } point || limits.Configuration.Buoyancy.Heel(point.Upright, kg).Value is not { } heeling)
+                {
+                    continue;
+                }
+
+                Immersion[][] each = [.. openings.Select(opening => heeling.Immersions.Where(i => i.Opening.Id == opening.Id).ToArray())];
+                if (each.Any(sides => sides.Any(i => i is { Angle: null, DryTo.Degrees: 0 })))
+                {
+                    return null;
+                }
+
+                isEstimate |= each.Any(sides => sides.Any(i => i.IsEstimate));
+                rows.Add(new GridRow(row.Displacement, [.. each.Select(sides => sides.Min(i => i.Angle ?? Angle.Never).Degrees)]));
+            }
+
+            layers.Add(new TrimLayer<GridRow>(trim, rows));
+        }
+
+        return layers.Any(layer => layer.Rows.Count == 0) ? null : new(new TrimGrid(TableKey.Displacement, layers), isEstimate);
+    }
+}
