@@ -77,6 +77,16 @@ public sealed class TanksAndOpeningsTests
     }
 
     [Fact]
+    public void A_blank_immersion_angle_is_refused_with_the_word_for_a_dry_opening()
+    {
+        string said = TableFiles.Box.With("openings", Openings)
+            .With("immersion_angles", "draught,v1,Deck edge\n2,,38.7\n3,48.5,31\n").Read().Said;
+
+        Assert.Contains("is blank", said, StringComparison.Ordinal);
+        Assert.Contains("write `never`", said, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Immersion_angles_may_have_a_row_for_each_point()
     {
         Csv grid = Csv.Of("immersion_angles");
