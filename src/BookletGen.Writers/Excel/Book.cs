@@ -8,17 +8,17 @@ internal sealed class Book
     private const int LongestName = 31;
     private const int HeadingRow = 4;
 
-    private readonly XLWorkbook _workbook;
+    private readonly XLWorkbook workbook;
 
     /// <summary>Excel keeps "History" for itself.</summary>
-    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase) { "History" };
+    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase) { "History" };
 
-    private IXLWorksheet? _data;
-    private int _dataColumns;
+    private IXLWorksheet? data;
+    private int dataColumns;
 
     public Book(Document document, XLWorkbook workbook)
     {
-        (Document, _workbook) = (document, workbook);
+        (Document, this.workbook) = (document, workbook);
         Section[] sections =
             [.. document.Sections.Where(section => !section.PrintOnly).DefaultIfEmpty(new Section(document.Info.Title, []))];
         Sheets = [.. sections.Select(section => (section, AddSheet(section.Sheet)))];
@@ -45,7 +45,7 @@ internal sealed class Book
     public IXLRange Store(string heading, IReadOnlyList<XLCellValue> values)
     {
         IXLWorksheet data = DataSheet();
-        int column = ++_dataColumns;
+        int column = ++dataColumns;
         data.Column(column).Width = 16;
         SheetText.Put(data.Cell(HeadingRow, column), heading, Styles[new Look { Bold = true, Ground = Ground.Header }]);
         IXLRange range = data.Range(HeadingRow + 1, column, HeadingRow + values.Count, column);
@@ -60,17 +60,17 @@ internal sealed class Book
     /// <summary>The hidden sheet behind <see cref="Store"/>. Adding a sheet makes ClosedXML work out every formula again.</summary>
     public IXLWorksheet DataSheet()
     {
-        if (_data is null)
+        if (data is null)
         {
-            _data = AddSheet("Chart data");
+            data = AddSheet("Chart data");
             Block note = new Paragraph(Inline.Plain("The charts and lists of the other sheets read these columns."));
-            new SheetWriter(this, new Section(_data.Name, [note]), _data).Write();
-            _data.Hide();
-            _data.PageSetup.PrintAreas.Clear();
-            _data.Rows(1, HeadingRow).Height = 4 * SheetText.LineHeight;
+            new SheetWriter(this, new Section(data.Name, [note]), data).Write();
+            data.Hide();
+            data.PageSetup.PrintAreas.Clear();
+            data.Rows(1, HeadingRow).Height = 4 * SheetText.LineHeight;
         }
 
-        return _data;
+        return data;
     }
 
     private IXLWorksheet AddSheet(string wanted)
@@ -82,9 +82,9 @@ internal sealed class Book
         {
             string suffix = serial == 1 ? "" : FormattableString.Invariant($" ({serial})");
             string name = SheetText.Cut(stem, LongestName - suffix.Length).TrimEnd('\'', ' ') + suffix;
-            if (_names.Add(name))
+            if (names.Add(name))
             {
-                return _workbook.AddWorksheet(name);
+                return workbook.AddWorksheet(name);
             }
         }
     }

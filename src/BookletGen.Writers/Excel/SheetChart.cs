@@ -10,24 +10,24 @@ internal sealed class SheetChart
 
     private static readonly Placement[] Sides = [Placement.Right, Placement.Left, Placement.Above, Placement.Below];
 
-    private readonly Book _book;
-    private readonly Chart _chart;
-    private readonly List<(Point Centre, double Width)> _labels = [];
+    private readonly Book book;
+    private readonly Chart chart;
+    private readonly List<(Point Centre, double Width)> labels = [];
 
     public SheetChart(ChartPlace place, Book book)
     {
-        (Place, _book, _chart) = (place, book, place.Chart);
-        Region[] regions = [.. _chart.Regions.Where(region => region.Outline.Count > 2)];
-        Trace[] markers = [.. _chart.Markers.Select(
+        (Place, this.book, chart) = (place, book, place.Chart);
+        Region[] regions = [.. chart.Regions.Where(region => region.Outline.Count > 2)];
+        Trace[] markers = [.. chart.Markers.Select(
             marker => Stored(marker.Label, [marker.At], null, 0, marker.Placement) with { Shape = marker.Shape })];
         Traces =
         [
             .. regions.Select(region => Stored("", [.. region.Outline, region.Outline[0]], new Pen(Dash.Dotted, LineWeight.Fine), 0, null)),
             .. regions.Where(region => region.Label.Length > 0)
                 .Select(region => Stored(region.Label, [Middle(region)], null, 0, Placement.Centre)),
-            .. _chart.Guides.Select(guide =>
-                Stored(guide.Label, Divided(guide.Ends(_chart)), guide.Pen, 0.9, guide.Vertical ? Placement.Right : Placement.Above)),
-            .. _chart.Series.Where(series => series.Cells is not null || series.Points.Count > 0).Select(Curve),
+            .. chart.Guides.Select(guide =>
+                Stored(guide.Label, Divided(guide.Ends(chart)), guide.Pen, 0.9, guide.Vertical ? Placement.Right : Placement.Above)),
+            .. chart.Series.Where(series => series.Cells is not null || series.Points.Count > 0).Select(Curve),
             .. markers,
         ];
     }
@@ -48,15 +48,15 @@ internal sealed class SheetChart
         }
 
         string user = $"The chart '{Place.Title}'";
-        IXLRange x = _book.Formulas.Range(cells.FirstX, cells.LastX, user), y = _book.Formulas.Range(cells.FirstY, cells.LastY, user);
+        IXLRange x = book.Formulas.Range(cells.FirstX, cells.LastX, user), y = book.Formulas.Range(cells.FirstY, cells.LastY, user);
         return Labelled(new Trace(series.Label, Values.Of(x), Values.Of(y), series.Pen), series.LabelAt, null);
     }
 
     private Trace Stored(string label, IReadOnlyList<Point> points, Pen? pen, double labelAt, Placement? side)
     {
         IXLRange x =
-            _book.Store($"{Wording.Join(Place.Sheet.Name, label)}\n{_chart.X.Title}", [.. points.Select(point => (XLCellValue)point.X)]);
-        IXLRange y = _book.Store(_chart.Y.Title, [.. points.Select(point => (XLCellValue)point.Y)]);
+            book.Store($"{Wording.Join(Place.Sheet.Name, label)}\n{chart.X.Title}", [.. points.Select(point => (XLCellValue)point.X)]);
+        IXLRange y = book.Store(chart.Y.Title, [.. points.Select(point => (XLCellValue)point.Y)]);
         return Labelled(new Trace(label, Values.Of(x), Values.Of(y), pen), labelAt, side);
     }
 
@@ -65,7 +65,7 @@ internal sealed class SheetChart
     {
         (int Index, Point At)[] shown = [.. trace.X.Cached.Zip(trace.Y.Cached)
             .Select((point, index) =>
-                (index, At: new Point(_chart.X.Share(point.First ?? double.NaN), _chart.Y.Share(point.Second ?? double.NaN))))
+                (index, At: new Point(chart.X.Share(point.First ?? double.NaN), chart.Y.Share(point.Second ?? double.NaN))))
             .Where(point => point.At is { X: >= 0 and <= 1, Y: >= 0 and <= 1 })];
         if (shown.Length == 0 || trace.Label.Length == 0)
         {
@@ -79,7 +79,7 @@ internal sealed class SheetChart
             .SelectMany(step => sides.Prepend(side ?? ClearSide(shown, step)).Select(placement =>
                 (shown[step].Index, Placement: placement, Centre: Centre(shown[step].At, placement, width))))
             .MinBy(choice => Clashes(choice.Centre, width));
-        _labels.Add((best.Centre, width));
+        labels.Add((best.Centre, width));
         return trace with { LabelledPoint = best.Index, Placement = best.Placement };
     }
 
@@ -96,12 +96,12 @@ internal sealed class SheetChart
         : at with { Y = at.Y - (way.Y * LetterShare.Y) };
 
     private int Clashes(Point centre, double width) => (Math.Abs(centre.X - 0.5) + (width / 2) > 0.5 || centre.Y is < 0 or > 1 ? 1 : 0)
-        + _labels.Count(other => Math.Abs(other.Centre.X - centre.X) < (other.Width + width) / 2.01
+        + labels.Count(other => Math.Abs(other.Centre.X - centre.X) < (other.Width + width) / 2.01
             && Math.Abs(other.Centre.Y - centre.Y) < LetterShare.Y * 0.9);
 
     private Point Middle(Region region)
     {
-        Point[] inside = Geometry.Samples(region.Outline, new(_chart.X.Least, _chart.Y.Least), new(_chart.X.Greatest, _chart.Y.Greatest));
+        Point[] inside = Geometry.Samples(region.Outline, new(chart.X.Least, chart.Y.Least), new(chart.X.Greatest, chart.Y.Greatest));
         return inside.Length == 0 ? region.Outline[0] : new Point(inside.Average(point => point.X), inside.Average(point => point.Y));
     }
 }

@@ -6,29 +6,29 @@ namespace BookletGen.Writers.Excel;
 /// <summary>Turns the ids in formulas into references, and holds each result against the figure that is printed.</summary>
 internal sealed partial class SheetFormulas(XLWorkbook workbook)
 {
-    private readonly Dictionary<string, IXLCell> _ids = [];
-    private readonly List<(Cell Cell, IXLCell Place)> _formulas = [];
-    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, IXLCell> ids = [];
+    private readonly List<(Cell Cell, IXLCell Place)> formulas = [];
+    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
 
     public static string Reference(IXLRange range) =>
         $"{Quoted(range.Worksheet)}!{range.RangeAddress.ToStringFixed(XLReferenceStyle.A1, includeSheet: false)}";
 
     public void Register(Cell cell, IXLCell place)
     {
-        if (cell.Id is not null && !_ids.TryAdd(cell.Id, place))
+        if (cell.Id is not null && !ids.TryAdd(cell.Id, place))
         {
             throw new InvalidOperationException($"Two cells have the id '{cell.Id}'.");
         }
 
         if (cell.Formula is not null)
         {
-            _formulas.Add((cell, place));
+            formulas.Add((cell, place));
         }
 
         if (cell.DefinedName is not null)
         {
             string name = NotInNames().Replace(cell.DefinedName, "_");
-            while (!_names.Add(name))
+            while (!names.Add(name))
             {
                 name += "_";
             }
@@ -50,13 +50,13 @@ internal sealed partial class SheetFormulas(XLWorkbook workbook)
 
     public void Resolve()
     {
-        foreach ((Cell cell, IXLCell place) in _formulas)
+        foreach ((Cell cell, IXLCell place) in formulas)
         {
             place.FormulaA1 =
                 StringOrIds().Replace(cell.Formula!, match => match.Groups["first"].Success ? Reference(match, cell, place) : match.Value);
         }
 
-        foreach ((Cell cell, IXLCell place) in _formulas)
+        foreach ((Cell cell, IXLCell place) in formulas)
         {
             XLCellValue value = Evaluate(cell, place);
             if (value.IsError)
@@ -100,7 +100,7 @@ internal sealed partial class SheetFormulas(XLWorkbook workbook)
     }
 
     private IXLCell Find(string id, string user) =>
-        _ids.GetValueOrDefault(id) ?? throw new InvalidOperationException($"{user} refers to '{id}', which is no cell of the workbook.");
+        ids.GetValueOrDefault(id) ?? throw new InvalidOperationException($"{user} refers to '{id}', which is no cell of the workbook.");
 
     /// <summary>Strings are matched so as to be passed over: braces in them are text.</summary>
     [GeneratedRegex("""

@@ -14,7 +14,7 @@ internal sealed class SheetGrid
     private const double WidestOther = 26;
     private const double Margin = 2;
 
-    private readonly List<double> _widths = [];
+    private readonly List<double> widths = [];
 
     public SheetGrid(Section section, SheetLinks links)
     {
@@ -24,26 +24,26 @@ internal sealed class SheetGrid
         {
             double[] needs = Needs(table, links);
             bool runsOn = EndsInText(table);
-            _widths.AddRange(Enumerable.Repeat(Narrowest, Math.Max(needs.Length - _widths.Count, 0)));
+            widths.AddRange(Enumerable.Repeat(Narrowest, Math.Max(needs.Length - widths.Count, 0)));
             for (int column = 0; column < needs.Length - (runsOn ? 1 : 0); column++)
             {
-                _widths[column] = Math.Max(_widths[column], Math.Ceiling(needs[column]));
+                widths[column] = Math.Max(widths[column], Math.Ceiling(needs[column]));
             }
 
             lastTexts.AddRange(runsOn ? [(needs.Length - 1, needs[^1])] : []);
         }
 
         reach = lastTexts.Select(text => Width(0, text.Column) + text.Width).Append(reach).Max();
-        if (Math.Ceiling(reach - _widths.Sum()) is > 0 and var lacking)
+        if (Math.Ceiling(reach - widths.Sum()) is > 0 and var lacking)
         {
             // LibreOffice does not shrink a single column to fit the page.
-            _widths.AddRange(_widths.Count == 0 ? [lacking / 2, lacking / 2] : [lacking]);
+            widths.AddRange(widths.Count == 0 ? [lacking / 2, lacking / 2] : [lacking]);
         }
 
-        TextColumns = Enumerable.Range(1, _widths.Count).First(count => Width(0, count) >= reach);
+        TextColumns = Enumerable.Range(1, widths.Count).First(count => Width(0, count) >= reach);
     }
 
-    public IReadOnlyList<double> Widths => _widths;
+    public IReadOnlyList<double> Widths => widths;
 
     /// <summary>How many columns a paragraph covers.</summary>
     public int TextColumns { get; }
@@ -56,7 +56,7 @@ internal sealed class SheetGrid
 
     /// <param name="first">Counted from 0.</param>
     /// <param name="span">How many columns.</param>
-    public double Width(int first, int span) => _widths.Skip(first).Take(span).Sum();
+    public double Width(int first, int span) => widths.Skip(first).Take(span).Sum();
 
     private static double[] Needs(Table table, SheetLinks links)
     {

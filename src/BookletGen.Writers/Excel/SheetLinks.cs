@@ -7,51 +7,51 @@ internal sealed class SheetLinks(Document document, IReadOnlyList<(Section Secti
 {
     private const double MarginWidth = 32;
 
-    private readonly Dictionary<string, (Block Block, IXLWorksheet Sheet)> _anchors = sheets
+    private readonly Dictionary<string, (Block Block, IXLWorksheet Sheet)> anchors = sheets
         .SelectMany(
             entry => entry.Section.Blocks.WithNested().Where(block => block.Anchor is not null).Select(block => (block, entry.Sheet)))
         .DistinctBy(entry => entry.block.Anchor)
         .ToDictionary(entry => entry.block.Anchor!);
 
-    private readonly Dictionary<Block, IXLCell> _cells = new(ReferenceEqualityComparer.Instance);
-    private readonly List<(IXLCell Cell, Block Target)> _links = [];
-    private readonly List<(IXLCell Cell, string Anchor)> _beside = [];
+    private readonly Dictionary<Block, IXLCell> cells = new(ReferenceEqualityComparer.Instance);
+    private readonly List<(IXLCell Cell, Block Target)> links = [];
+    private readonly List<(IXLCell Cell, string Anchor)> beside = [];
 
     public string Name(string anchor) =>
-        _anchors.TryGetValue(anchor, out var target) ? $"sheet “{target.Sheet.Name}”" : $"“{document.SectionOf(anchor).Sheet}” in the PDF";
+        anchors.TryGetValue(anchor, out var target) ? $"sheet “{target.Sheet.Name}”" : $"“{document.SectionOf(anchor).Sheet}” in the PDF";
 
-    public void Starts(Block block, IXLCell cell) => _cells[block] = cell;
+    public void Starts(Block block, IXLCell cell) => cells[block] = cell;
 
     /// <summary>
     /// Asks for a link in the margin of the cell's row. A cell can lead to one place only, and LibreOffice neither wraps
     /// nor styles a cell that is a link.
     /// </summary>
-    public void Beside(IXLCell cell, string anchor) => _beside.AddRange(_anchors.ContainsKey(anchor) ? [(cell, anchor)] : []);
+    public void Beside(IXLCell cell, string anchor) => beside.AddRange(anchors.ContainsKey(anchor) ? [(cell, anchor)] : []);
 
     /// <summary>Writes the links asked for on the sheet just written, from this column rightward.</summary>
     public void FillMargin(int column, IXLStyle style)
     {
-        foreach (IGrouping<IXLRow, (IXLCell Cell, string Anchor)> row in _beside.GroupBy(link => link.Cell.WorksheetRow()))
+        foreach (IGrouping<IXLRow, (IXLCell Cell, string Anchor)> row in beside.GroupBy(link => link.Cell.WorksheetRow()))
         {
             foreach ((int index, string anchor) in row.Select(link => link.Anchor).Distinct().Index())
             {
                 IXLCell cell = row.Key.Cell(column + index);
                 cell.WorksheetColumn().Width = MarginWidth;
-                SheetText.Put(cell, $"→ {_anchors[anchor].Sheet.Name}", style);
-                From(cell, _anchors[anchor].Block);
+                SheetText.Put(cell, $"→ {anchors[anchor].Sheet.Name}", style);
+                From(cell, anchors[anchor].Block);
             }
         }
 
-        _beside.Clear();
+        beside.Clear();
     }
 
-    public void From(IXLCell cell, Block target) => _links.Add((cell, target));
+    public void From(IXLCell cell, Block target) => links.Add((cell, target));
 
     public void Connect()
     {
-        foreach ((IXLCell cell, Block target) in _links)
+        foreach ((IXLCell cell, Block target) in links)
         {
-            cell.SetHyperlink(new XLHyperlink(_cells[target]));
+            cell.SetHyperlink(new XLHyperlink(cells[target]));
         }
     }
 }

@@ -52,9 +52,9 @@ internal sealed class SheetStyles
     private static readonly XLColor Alarm = XLColor.FromArgb(160, 0, 0);
     private static readonly XLColor LinkColour = XLColor.FromArgb(5, 70, 150);
 
-    private readonly Dictionary<Look, IXLStyle> _styles = [];
+    private readonly Dictionary<Look, IXLStyle> styles = [];
 
-    public IXLStyle this[Look look] => _styles.TryGetValue(look, out IXLStyle? style) ? style : _styles[look] = Build(look);
+    public IXLStyle this[Look look] => styles.TryGetValue(look, out IXLStyle? style) ? style : styles[look] = Build(look);
 
     /// <summary>Colours a verdict. Its words say the same, for print and for the colour-blind.</summary>
     public static void Signal(IXLStyle style, bool good) => (style.Fill.BackgroundColor, style.Font.FontColor) =

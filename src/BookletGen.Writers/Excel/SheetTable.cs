@@ -15,19 +15,19 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
 
     private const double VerdictSize = 12;
 
-    private readonly int _runOn = SheetGrid.EndsInText(table) ? Math.Max(grid.TextColumns - table.Columns.Count, 0) : 0;
-    private int _row;
-    private double _height;
+    private readonly int runOn = SheetGrid.EndsInText(table) ? Math.Max(grid.TextColumns - table.Columns.Count, 0) : 0;
+    private int row;
+    private double height;
 
     public TablePlace Write(int firstRow)
     {
-        _row = firstRow;
+        this.row = firstRow;
         if (table.HasHeader())
         {
             WriteHeader();
         }
 
-        int body = _row;
+        int body = this.row;
         foreach (Row row in table.Rows)
         {
             int next = 0;
@@ -45,7 +45,7 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
             EndRow(table.Form ? FormRow : 0);
         }
 
-        return new TablePlace(table, firstRow, body, _row);
+        return new TablePlace(table, firstRow, body, this.row);
     }
 
     public static string Digits(int decimals) => decimals == 0 ? "0" : "0." + new string('0', decimals);
@@ -108,7 +108,7 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
             : Aligned(look, first);
 
         // A formula's text may come to be longer than it is now.
-        bool mayGrow = cell is { Formula: not null, Number: null, Decimals: null } && span + _runOn > 1 && cell.Text.Plain().Length > 24;
+        bool mayGrow = cell is { Formula: not null, Number: null, Decimals: null } && span + runOn > 1 && cell.Text.Plain().Length > 24;
         IXLCell place = Put(cell.Number is null ? cell.Text : [], look, first, span, mayGrow ? SheetText.LineHeight : 0);
         if (cell.Number is { } number)
         {
@@ -139,11 +139,11 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
 
     private IXLCell Put(IReadOnlyList<Inline> text, Look look, int first, int span, double spareHeight = 0)
     {
-        span += first + span == table.Columns.Count ? _runOn : 0;
-        IXLCell cell = sheet.Cell(_row, first + 1);
+        span += first + span == table.Columns.Count ? runOn : 0;
+        IXLCell cell = sheet.Cell(row, first + 1);
         if (span > 1)
         {
-            IXLRange range = sheet.Range(_row, first + 1, _row, first + span);
+            IXLRange range = sheet.Range(row, first + 1, row, first + span);
             book.Merges.Add(range);
             range.Style = book.Styles[look];
         }
@@ -151,7 +151,7 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
         SheetText.Put(cell, text, book.Styles[look], book.Links);
         if (text.Count > 0)
         {
-            _height = Math.Max(_height, SheetText.Height(text.Plain(book.Links.Name), grid.Width(first, span), look) + spareHeight);
+            height = Math.Max(height, SheetText.Height(text.Plain(book.Links.Name), grid.Width(first, span), look) + spareHeight);
         }
 
         return cell;
@@ -159,8 +159,8 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
 
     private void EndRow(double least)
     {
-        sheet.Row(_row++).Height = Math.Min(Math.Max(Math.Max(_height, SheetText.LineHeight) + 1, least), SheetText.TallestRow);
-        _height = 0;
+        sheet.Row(row++).Height = Math.Min(Math.Max(Math.Max(height, SheetText.LineHeight) + 1, least), SheetText.TallestRow);
+        height = 0;
     }
 
     private void Validate(IXLCell cell, Entry entry)

@@ -7,17 +7,17 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
 {
     private const double GapHeight = 8;
 
-    private readonly SheetGrid _grid = new(section, book.Links);
-    private readonly List<TablePlace> _tables = [];
-    private int _row = 1;
-    private int _lastGap;
+    private readonly SheetGrid grid = new(section, book.Links);
+    private readonly List<TablePlace> tables = [];
+    private int row = 1;
+    private int lastGap;
 
     public void Write()
     {
         DocumentInfo info = book.Document.Info;
-        for (int column = 0; column < _grid.Widths.Count; column++)
+        for (int column = 0; column < grid.Widths.Count; column++)
         {
-            sheet.Column(column + 1).Width = _grid.Widths[column];
+            sheet.Column(column + 1).Width = grid.Widths[column];
         }
 
         Line(Wording.Join(info.Vessel, info.Title, info.Issue()), new Look { Size = 9 });
@@ -33,13 +33,13 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             [Heading, ..] => 1,
             _ => 0,
         };
-        _lastGap = _row - 1;
+        lastGap = row - 1;
         Write(section.Blocks.Take(leading), new Look());
-        int titleRows = _row - 1;
+        int titleRows = row - 1;
         Write(section.Blocks.Skip(leading), new Look());
-        book.Links.FillMargin(_grid.Widths.Count + 1, book.Styles[new Look { IsLink = true, Size = 9, Indent = 1 }]);
-        sheet.PageSetup.PrintAreas.Add(1, 1, _row - 1, _grid.Widths.Count);
-        SheetSetup.Apply(sheet, info, _grid, titleRows, _tables);
+        book.Links.FillMargin(grid.Widths.Count + 1, book.Styles[new Look { IsLink = true, Size = 9, Indent = 1 }]);
+        sheet.PageSetup.PrintAreas.Add(1, 1, row - 1, grid.Widths.Count);
+        SheetSetup.Apply(sheet, info, grid, titleRows, tables);
     }
 
     private void Write(IEnumerable<Block> blocks, Look look)
@@ -51,7 +51,7 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
                 Gap();
             }
 
-            book.Links.Starts(block, sheet.Cell(_row, 1));
+            book.Links.Starts(block, sheet.Cell(row, 1));
             Write(block, look);
             if (block is Table or Illustration or Notice)
             {
@@ -77,9 +77,9 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
                 Write(list, look with { Indent = look.Indent + 1 });
                 break;
             case Notice notice:
-                int first = _row;
+                int first = row;
                 Write(notice.Blocks, look with { Ground = Ground.Notice, Indent = 1 });
-                sheet.Range(first, 1, Math.Max(_row - 1, first), _grid.TextColumns).Style.Border.OutsideBorder = XLBorderStyleValues.Medium;
+                sheet.Range(first, 1, Math.Max(row - 1, first), grid.TextColumns).Style.Border.OutsideBorder = XLBorderStyleValues.Medium;
                 break;
             case Table table:
                 Write(table);
@@ -117,8 +117,8 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             Caption(table.Caption, new Look { Bold = true });
         }
 
-        _tables.Add(new SheetTable(book, sheet, _grid, table).Write(_row));
-        _row = _tables[^1].End;
+        tables.Add(new SheetTable(book, sheet, grid, table).Write(row));
+        row = tables[^1].End;
     }
 
     private void Write(ItemList list, Look look)
@@ -130,7 +130,7 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             Paragraph? lead = item is [Paragraph paragraph, ..] ? paragraph : null;
             if (lead is not null)
             {
-                book.Links.Starts(lead, sheet.Cell(_row, 1));
+                book.Links.Starts(lead, sheet.Cell(row, 1));
             }
 
             Line([bullet, .. lead?.Text ?? []], look);
@@ -151,9 +151,9 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
         double height = Math.Round(Math.Max(chart.Height, 80) * 3.3);
         int rows = (int)Math.Ceiling(height / SheetText.TallestRow);
         string title = illustration.Caption.Count > 0 ? illustration.Caption.Plain() : chart.Y.Title;
-        book.Charts.Add(new ChartPlace(chart, title, sheet, _row, rows, _grid.TextColumns));
-        sheet.Rows(_row, _row + rows - 1).Height = height / rows;
-        _row += rows;
+        book.Charts.Add(new ChartPlace(chart, title, sheet, row, rows, grid.TextColumns));
+        sheet.Rows(row, row + rows - 1).Height = height / rows;
+        row += rows;
     }
 
     private void Write(Cover cover)
@@ -182,13 +182,13 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             Heading[] headings = [.. other.Blocks.OfType<Heading>().Where(DocumentWalk.IsListed)];
             foreach (Heading heading in headings)
             {
-                book.Links.From(sheet.Cell(_row, 1), heading);
+                book.Links.From(sheet.Cell(row, 1), heading);
                 Line(heading.Text.Plain(), new Look { IsLink = true, Bold = heading.Level == 1, Indent = 2 * (heading.Level - 1) });
             }
 
             if (headings.Length == 0 && other.WorkbookOnly && other.Blocks.Count > 0)
             {
-                book.Links.From(sheet.Cell(_row, 1), other.Blocks[0]);
+                book.Links.From(sheet.Cell(row, 1), other.Blocks[0]);
                 Line(otherSheet.Name, new Look { IsLink = true, Indent = 2 });
             }
         }
@@ -206,24 +206,24 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
 
     private void Line(IReadOnlyList<Inline> text, Look look)
     {
-        double height = SheetText.Height(text.Plain(book.Links.Name), _grid.TextWidth, look) + 4;
+        double height = SheetText.Height(text.Plain(book.Links.Name), grid.TextWidth, look) + 4;
         int rows = (int)Math.Ceiling(height / SheetText.TallestRow);
-        SheetText.Put(sheet.Cell(_row, 1), text, book.Styles[look], book.Links);
-        if (rows > 1 || _grid.TextColumns > 1)
+        SheetText.Put(sheet.Cell(row, 1), text, book.Styles[look], book.Links);
+        if (rows > 1 || grid.TextColumns > 1)
         {
-            book.Merges.Add(sheet.Range(_row, 1, _row + rows - 1, _grid.TextColumns));
+            book.Merges.Add(sheet.Range(row, 1, row + rows - 1, grid.TextColumns));
         }
 
-        sheet.Rows(_row, _row + rows - 1).Height = height / rows;
-        _row += rows;
+        sheet.Rows(row, row + rows - 1).Height = height / rows;
+        row += rows;
     }
 
     private void Gap()
     {
-        if (_lastGap != _row - 1)
+        if (lastGap != row - 1)
         {
-            sheet.Row(_row).Height = GapHeight;
-            _lastGap = _row++;
+            sheet.Row(row).Height = GapHeight;
+            lastGap = row++;
         }
     }
 }

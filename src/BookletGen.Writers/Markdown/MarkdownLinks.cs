@@ -5,14 +5,14 @@ namespace BookletGen.Writers.Markdown;
 /// <summary>Where links lead. A heading is found by the name that GitHub gives it; any other block gets a tag.</summary>
 internal sealed class MarkdownLinks
 {
-    private readonly Document _document;
-    private readonly Dictionary<string, (string Fragment, string Section)> _targets = [];
-    private readonly List<(Heading Heading, string Fragment)> _listed = [];
-    private readonly HashSet<string> _fragments = [];
+    private readonly Document document;
+    private readonly Dictionary<string, (string Fragment, string Section)> targets = [];
+    private readonly List<(Heading Heading, string Fragment)> listed = [];
+    private readonly HashSet<string> fragments = [];
 
     public MarkdownLinks(Document document)
     {
-        _document = document;
+        this.document = document;
         string section = document.Info.Title;
         Claim(document.Info.FullTitle());
         var others = new List<(string Anchor, string Section)>();
@@ -22,10 +22,10 @@ internal sealed class MarkdownLinks
             {
                 section = heading.Text.Plain();
                 string fragment = Claim(section);
-                _listed.AddRange(heading.IsListed() ? [(heading, fragment)] : []);
+                listed.AddRange(heading.IsListed() ? [(heading, fragment)] : []);
                 if (heading.Anchor is not null)
                 {
-                    _targets[heading.Anchor] = (fragment, section);
+                    targets[heading.Anchor] = (fragment, section);
                 }
             }
             else if (block.Anchor is not null)
@@ -35,20 +35,20 @@ internal sealed class MarkdownLinks
         }
 
         // Tags come second, because headings have no choice of name.
-        others.ForEach(other => _targets[other.Anchor] = (Claim(other.Anchor), other.Section));
+        others.ForEach(other => targets[other.Anchor] = (Claim(other.Anchor), other.Section));
     }
 
     public string? Tag(Block block) =>
-        block is Heading || block.Anchor is null ? null : $"<a id=\"{_targets[block.Anchor].Fragment}\"></a>";
+        block is Heading || block.Anchor is null ? null : $"<a id=\"{targets[block.Anchor].Fragment}\"></a>";
 
-    public string Name(string anchor) => _targets.TryGetValue(anchor, out var target) ? $"“{target.Section}”" : _document.SheetOf(anchor);
+    public string Name(string anchor) => targets.TryGetValue(anchor, out var target) ? $"“{target.Section}”" : document.SheetOf(anchor);
 
     public string LinkTo(string anchor, string markdown) =>
-        _targets.TryGetValue(anchor, out var target) ? $"[{markdown}](#{target.Fragment})" : markdown;
+        targets.TryGetValue(anchor, out var target) ? $"[{markdown}](#{target.Fragment})" : markdown;
 
-    public string Contents() => string.Join('\n', _listed.Select((entry, index) =>
+    public string Contents() => string.Join('\n', listed.Select((entry, index) =>
     {
-        bool nested = entry.Heading.Level > 1 && _listed.Take(index).Any(earlier => earlier.Heading.Level == 1);
+        bool nested = entry.Heading.Level > 1 && listed.Take(index).Any(earlier => earlier.Heading.Level == 1);
         return $"{(nested ? "  " : "")}- [{MarkdownText.Escape(entry.Heading.Text.Plain())}](#{entry.Fragment})";
     }));
 
@@ -57,7 +57,7 @@ internal sealed class MarkdownLinks
         string stem = string.Concat(text.Trim().ToLowerInvariant().Replace(' ', '-')
             .Where(character => char.IsLetterOrDigit(character) || character is '-' or '_'));
         string fragment = stem;
-        for (int repeat = 1; !_fragments.Add(fragment); repeat++)
+        for (int repeat = 1; !fragments.Add(fragment); repeat++)
         {
             fragment = $"{stem}-{repeat.ToString(CultureInfo.InvariantCulture)}";
         }

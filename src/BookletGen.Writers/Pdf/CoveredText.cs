@@ -7,20 +7,20 @@ namespace BookletGen.Writers.Pdf;
 /// <summary>Finds what an annotation lies over, by laying the document out again.</summary>
 internal sealed class CoveredText
 {
-    private readonly DocumentLayout _layout;
+    private readonly DocumentLayout layout;
 
     public CoveredText(Document document)
     {
         using var artwork = new Artwork();
-        _layout = DocumentLayout.Of(document, artwork.Sizes);
+        layout = DocumentLayout.Of(document, artwork.Sizes);
     }
 
     /// <summary>The pieces of text that it touches, in reading order, with a word in brackets for a chart or picture.</summary>
     public IReadOnlyList<string> Under(Annotation annotation)
     {
         (Point from, Point to) = (annotation.From, annotation.To);
-        var area = new Area(from.X, _layout.Frame.Height - to.Y, to.X - from.X, to.Y - from.Y);
-        return [.. Under(area, _layout.Pages.ElementAtOrDefault(annotation.Page - 1) ?? [])];
+        var area = new Area(from.X, layout.Frame.Height - to.Y, to.X - from.X, to.Y - from.Y);
+        return [.. Under(area, layout.Pages.ElementAtOrDefault(annotation.Page - 1) ?? [])];
     }
 
     private static IEnumerable<string> Under(Area area, IReadOnlyList<Mark> marks) => marks.SelectMany(mark => mark switch

@@ -16,19 +16,19 @@ internal sealed class ChartLabels(Chart chart, Area frame, Func<Point, Point> on
 
     private static readonly Font Lettering = new(8);
 
-    private readonly List<Segment[]> _lines = [];
-    private readonly List<Segment> _taken = [];
-    private readonly List<Mark> _marks = [];
+    private readonly List<Segment[]> lines = [];
+    private readonly List<Segment> taken = [];
+    private readonly List<Mark> marks = [];
 
     public IReadOnlyList<Mark> Place()
     {
         Segment[][] curves = [.. chart.Series.Select(series => Visible(series.Points))];
         Segment[][] guides = [.. chart.Guides.Select(guide => Visible(guide.Ends(chart)))];
-        _lines.AddRange([.. curves, .. guides]);
+        lines.AddRange([.. curves, .. guides]);
         Marker[] markers = [.. chart.Markers.Where(marker => frame.Holds(onPage(marker.At)))];
         foreach (Point at in markers.Where(marker => marker.Shape != MarkerShape.None).Select(marker => onPage(marker.At)))
         {
-            _taken.AddRange((new(at.X - 2, at.Y), new(at.X + 2, at.Y)), (new(at.X, at.Y - 2), new(at.X, at.Y + 2)));
+            taken.AddRange((new(at.X - 2, at.Y), new(at.X + 2, at.Y)), (new(at.X, at.Y - 2), new(at.X, at.Y + 2)));
         }
 
         foreach (Marker marker in markers.Where(marker => marker.Label.Length > 0))
@@ -52,7 +52,7 @@ internal sealed class ChartLabels(Chart chart, Area frame, Func<Point, Point> on
             Take(Inside(region), null);
         }
 
-        return _marks;
+        return marks;
     }
 
     private Segment[] Visible(IEnumerable<Point> points)
@@ -160,22 +160,22 @@ internal sealed class ChartLabels(Chart chart, Area frame, Func<Point, Point> on
         }
 
         Point[] corners = best.Label.Corners;
-        _taken.AddRange([.. Geometry.Edges(corners), (corners[0], corners[2]), (corners[1], corners[3])]);
+        taken.AddRange([.. Geometry.Edges(corners), (corners[0], corners[2]), (corners[1], corners[3])]);
         if (best.Leader is { } leader)
         {
-            _marks.Insert(0, new PathMark([leader.From, leader.To], new Stroke(0.35)));
-            _lines.Add([leader]);
+            marks.Insert(0, new PathMark([leader.From, leader.To], new Stroke(0.35)));
+            lines.Add([leader]);
         }
 
-        _marks.AddRange(best.Label.Marks(masked: true));
+        marks.AddRange(best.Label.Marks(masked: true));
     }
 
     private double Harm(Candidate candidate, Segment[]? own)
     {
         LabelBox label = candidate.Label;
         double harm = 2 * Collision * label.Corners.Count(corner => !frame.Holds(corner, -1));
-        harm += Collision * _taken.Count(edge => label.Covers(edge.From, edge.To, 0.8) > 0);
-        foreach (Segment[] line in _lines.Where(line => line != own || !candidate.OnLine))
+        harm += Collision * taken.Count(edge => label.Covers(edge.From, edge.To, 0.8) > 0);
+        foreach (Segment[] line in lines.Where(line => line != own || !candidate.OnLine))
         {
             double hidden = 0, near = 0;
             foreach ((Point from, Point to) in line)

@@ -12,12 +12,12 @@ internal sealed class Typeface
 
     private static readonly Typeface[] Faces;
 
-    private readonly string _name;
-    private readonly Lazy<byte[]> _file;
-    private readonly Dictionary<double, XFont> _sizes = [];
+    private readonly string name;
+    private readonly Lazy<byte[]> file;
+    private readonly Dictionary<double, XFont> sizes = [];
 
     /// <summary>By character, in ems plus one, so that zero means not yet measured.</summary>
-    private readonly float[] _advances = new float[char.MaxValue + 1];
+    private readonly float[] advances = new float[char.MaxValue + 1];
 
     static Typeface()
     {
@@ -27,10 +27,10 @@ internal sealed class Typeface
 
     private Typeface(string style)
     {
-        _name = $"SourceSans3-{style}";
-        _file = new Lazy<byte[]>(() =>
+        name = $"SourceSans3-{style}";
+        file = new Lazy<byte[]>(() =>
         {
-            using Stream stream = typeof(Typeface).Assembly.GetManifestResourceStream(_name)!;
+            using Stream stream = typeof(Typeface).Assembly.GetManifestResourceStream(name)!;
             byte[] bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
             return bytes;
@@ -42,7 +42,7 @@ internal sealed class Typeface
 
     public static Typeface Regular => Faces[0];
 
-    public byte[] File => _file.Value;
+    public byte[] File => file.Value;
 
     public static Typeface Of(bool bold, bool italic) => Faces[(bold ? 1 : 0) + (italic ? 2 : 0)];
 
@@ -54,12 +54,12 @@ internal sealed class Typeface
         double sum = 0;
         foreach (Rune rune in text.EnumerateRunes())
         {
-            if (rune.IsBmp && _advances[rune.Value] == 0)
+            if (rune.IsBmp && advances[rune.Value] == 0)
             {
-                _advances[rune.Value] = Measure(rune) + 1;
+                advances[rune.Value] = Measure(rune) + 1;
             }
 
-            sum += rune.IsBmp ? _advances[rune.Value] - 1 : Measure(rune);
+            sum += rune.IsBmp ? advances[rune.Value] - 1 : Measure(rune);
         }
 
         return sum;
@@ -69,9 +69,9 @@ internal sealed class Typeface
     {
         lock (Gate)
         {
-            if (!_sizes.TryGetValue(size, out XFont? font))
+            if (!sizes.TryGetValue(size, out XFont? font))
             {
-                _sizes[size] = font = new XFont(_name, size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+                sizes[size] = font = new XFont(name, size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
             }
 
             return font;
@@ -88,6 +88,6 @@ internal sealed class Typeface
     {
         public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(familyName);
 
-        public byte[] GetFont(string faceName) => (Array.Find(Faces, face => face._name == faceName) ?? Regular).File;
+        public byte[] GetFont(string faceName) => (Array.Find(Faces, face => face.name == faceName) ?? Regular).File;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class BlockSetter(Setting setting)
     private static readonly Font Body = new(10);
     private static readonly Font Note = new(8.5);
 
-    private readonly Dictionary<Block, (double Width, List<Slice> Slices, int Blocks)> _settled = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Block, (double Width, List<Slice> Slices, int Blocks)> settled = new(ReferenceEqualityComparer.Instance);
 
     public List<Slice> Set(IReadOnlyList<Block> blocks, double width)
     {
@@ -79,7 +79,7 @@ internal sealed class BlockSetter(Setting setting)
     private (List<Slice> Slices, int Blocks) SetOnce(IReadOnlyList<Block> blocks, int index, double width)
     {
         Block block = blocks[index];
-        if (_settled.TryGetValue(block, out var known) && known.Width == width && block is not Table { Half: true })
+        if (settled.TryGetValue(block, out var known) && known.Width == width && block is not Table { Half: true })
         {
             return (known.Slices, known.Blocks);
         }
@@ -92,7 +92,7 @@ internal sealed class BlockSetter(Setting setting)
         slices = block is { Changed: true } and not Table ? [.. slices.Select(slice => slice with { Changed = true })] : slices;
         if (uses == setting.Numbers.Uses)
         {
-            _settled[block] = (width, slices, count);
+            settled[block] = (width, slices, count);
         }
 
         return (slices, count);

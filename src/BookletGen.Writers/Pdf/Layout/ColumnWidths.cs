@@ -20,16 +20,16 @@ internal sealed class ColumnWidths
 
     private const int HeadingLines = 4;
 
-    private readonly Table _table;
-    private readonly double[] _least;
-    private readonly double[] _bodyUnwrapped;
-    private readonly double[] _allUnwrapped;
+    private readonly Table table;
+    private readonly double[] least;
+    private readonly double[] bodyUnwrapped;
+    private readonly double[] allUnwrapped;
 
     public ColumnWidths(Table table, Font font, double padding, PageNumbers numbers)
     {
-        (_table, Font, Padding) = (table, font, padding);
+        (this.table, Font, Padding) = (table, font, padding);
         int count = table.Columns.Count;
-        (_least, _bodyUnwrapped, _allUnwrapped) = (new double[count], new double[count], new double[count]);
+        (this.least, bodyUnwrapped, allUnwrapped) = (new double[count], new double[count], new double[count]);
         Font bold = font with { Bold = true };
         for (int column = 0; column < count; column++)
         {
@@ -38,7 +38,7 @@ internal sealed class ColumnWidths
             double word = Math.Min(Math.Max(heading.LongestWord, unit.LongestWord), LongestWord);
             double wrapped = Math.Min(heading.Width / HeadingLines, NarrowestHeading);
             Need(column, 1, Math.Max(Math.Max(word, wrapped), table.Form ? RoomToWrite : 0), 0);
-            _allUnwrapped[column] = Math.Max(heading.Width, unit.Width) + (2 * padding);
+            allUnwrapped[column] = Math.Max(heading.Width, unit.Width) + (2 * padding);
         }
 
         var spanning = new List<(int First, int Span, double Least, double Unwrapped)>();
@@ -72,31 +72,31 @@ internal sealed class ColumnWidths
     /// <summary>On each side of a cell's content.</summary>
     public double Padding { get; }
 
-    public double Least => _least.Sum();
+    public double Least => least.Sum();
 
     public Font FontOf(Row row, Cell cell) => Font with { Bold = cell.Bold || row.Kind != RowKind.Body };
 
     /// <summary>The columns of each part: as few parts as will fit, of like width, with groups kept whole where they can be.</summary>
     public List<int[]> Parts(double width)
     {
-        int count = _least.Length, keys = Math.Min(_table.KeyColumns, count);
+        int count = least.Length, keys = Math.Min(table.KeyColumns, count);
         if (Least <= width)
         {
             return [[.. Enumerable.Range(0, count)]];
         }
 
-        while (keys > 0 && (keys == count || _least[..keys].Sum() + _least[keys..].Max() > width))
+        while (keys > 0 && (keys == count || least[..keys].Sum() + least[keys..].Max() > width))
         {
             keys--;
         }
 
         // Names repeat in every part, so they are given room to stand on few lines.
-        double keyWidth = Math.Max(_least[..keys].Sum(), Math.Min(_bodyUnwrapped[..keys].Sum(), width / 4));
+        double keyWidth = Math.Max(least[..keys].Sum(), Math.Min(bodyUnwrapped[..keys].Sum(), width / 4));
         double room = width - keyWidth;
         List<int[]> units = [.. Enumerable.Range(keys, count - keys).Select(column => new[] { column })];
-        foreach ((_, int first, int span) in _table.Columns.Groups().Where(group => group.First >= keys))
+        foreach ((_, int first, int span) in table.Columns.Groups().Where(group => group.First >= keys))
         {
-            if (_least[first..(first + span)].Sum() <= room)
+            if (least[first..(first + span)].Sum() <= room)
             {
                 int at = units.FindIndex(unit => unit[0] == first);
                 units.RemoveRange(at, span);
@@ -119,13 +119,13 @@ internal sealed class ColumnWidths
     /// </summary>
     public (double[] Widths, double[] Insets) Share(int[] columns, double width)
     {
-        double[] widths = [.. columns.Select(column => _least[column])];
-        Grow(widths, [.. columns.Select(column => _bodyUnwrapped[column])], width);
+        double[] widths = [.. columns.Select(column => least[column])];
+        Grow(widths, [.. columns.Select(column => bodyUnwrapped[column])], width);
         double[] before = [.. widths];
         Grow(widths, [.. columns.Select((column, index) => widths[index] + (FollowsFigures(columns, index) ? GreatestInset : 0))], width);
         double[] insets = [.. widths.Select((grown, index) => grown - before[index])];
-        Grow(widths, [.. columns.Select((column, index) => _allUnwrapped[column] + insets[index])], width);
-        Spread(widths, [.. columns.Select(column => _table.Columns[column].Alignment)], width);
+        Grow(widths, [.. columns.Select((column, index) => allUnwrapped[column] + insets[index])], width);
+        Spread(widths, [.. columns.Select(column => table.Columns[column].Alignment)], width);
         return (widths, insets);
     }
 
@@ -134,12 +134,12 @@ internal sealed class ColumnWidths
     {
         double even = (width - widths.Sum()) / widths.Length;
         int lastText = Array.LastIndexOf(alignments, Alignment.Left);
-        if (lastText < 0 && even > 2 * GreatestSpread && !_table.Form && !_table.Half)
+        if (lastText < 0 && even > 2 * GreatestSpread && !table.Form && !table.Half)
         {
             even = Math.Max((width / 2) - widths.Sum(), 0) / widths.Length;
         }
 
-        bool evenly = lastText < 0 || _table.Form;
+        bool evenly = lastText < 0 || table.Form;
         for (int index = 0; index < widths.Length; index++)
         {
             widths[index] += evenly ? even : Math.Min(even, index == 0 && alignments[0] == Alignment.Right ? 0 : GreatestSpread);
@@ -151,8 +151,8 @@ internal sealed class ColumnWidths
         }
     }
 
-    private bool FollowsFigures(int[] columns, int index) => index > 0 && !_table.Form
-        && _table.Columns[columns[index]].Alignment == Alignment.Left && _table.Columns[columns[index - 1]].Alignment == Alignment.Right;
+    private bool FollowsFigures(int[] columns, int index) => index > 0 && !table.Form
+        && table.Columns[columns[index]].Alignment == Alignment.Left && table.Columns[columns[index - 1]].Alignment == Alignment.Right;
 
     /// <summary>Columns that lack little get it all; those that lack much share what remains by their need.</summary>
     private static void Grow(double[] widths, double[] wanted, double total)
@@ -178,7 +178,7 @@ internal sealed class ColumnWidths
         double used = 0;
         foreach (int[] unit in units)
         {
-            double width = unit.Sum(column => _least[column]);
+            double width = unit.Sum(column => least[column]);
             if (parts.Count == 0 || used + width > room)
             {
                 parts.Add([]);
@@ -207,8 +207,8 @@ internal sealed class ColumnWidths
 
     private void Need(int first, int span, double least, double unwrapped)
     {
-        Widen(_least.AsSpan(first, span), least + (2 * Padding));
-        Widen(_bodyUnwrapped.AsSpan(first, span), Math.Max(least, unwrapped) + (2 * Padding));
+        Widen(this.least.AsSpan(first, span), least + (2 * Padding));
+        Widen(bodyUnwrapped.AsSpan(first, span), Math.Max(least, unwrapped) + (2 * Padding));
 
         static void Widen(Span<double> widths, double needed)
         {

@@ -7,17 +7,17 @@ internal sealed class LabelBox
 {
     private const double Margin = 2;
 
-    private readonly string _text;
-    private readonly Font _font;
-    private readonly double _angle;
-    private readonly double _sin;
-    private readonly double _cos;
+    private readonly string text;
+    private readonly Font font;
+    private readonly double angle;
+    private readonly double sin;
+    private readonly double cos;
 
     public LabelBox(string text, Font font, Point centre, double angle = 0)
     {
-        (_text, _font, Centre, _angle) = (text.ReplaceLineEndings(" "), font, centre, angle);
-        (_sin, _cos) = double.SinCosPi(angle / 180);
-        (Width, Height) = (font.Width(_text) + (2 * Margin), font.Size * 1.3);
+        (this.text, this.font, Centre, this.angle) = (text.ReplaceLineEndings(" "), font, centre, angle);
+        (sin, cos) = double.SinCosPi(angle / 180);
+        (Width, Height) = (font.Width(this.text) + (2 * Margin), font.Size * 1.3);
     }
 
     public Point Centre { get; }
@@ -33,13 +33,13 @@ internal sealed class LabelBox
     public LabelBox Beside(Placement placement, double gap)
     {
         Point way = placement.Direction();
-        double across = (Math.Abs(_cos) * Width) + (Math.Abs(_sin) * Height), down = (Math.Abs(_sin) * Width) + (Math.Abs(_cos) * Height);
+        double across = (Math.Abs(cos) * Width) + (Math.Abs(sin) * Height), down = (Math.Abs(sin) * Width) + (Math.Abs(cos) * Height);
         gap *= way.X != 0 && way.Y != 0 ? Math.Sqrt(0.5) : 1;
-        return new LabelBox(_text, _font, new(Centre.X + (way.X * ((across / 2) + gap)), Centre.Y + (way.Y * ((down / 2) + gap))), _angle);
+        return new LabelBox(text, font, new(Centre.X + (way.X * ((across / 2) + gap)), Centre.Y + (way.Y * ((down / 2) + gap))), angle);
     }
 
     /// <summary>The label moved square to its line of text: upward, as it is read, for a positive distance.</summary>
-    public LabelBox Raised(double distance) => new(_text, _font, ToPage(0, -distance), _angle);
+    public LabelBox Raised(double distance) => new(text, font, ToPage(0, -distance), angle);
 
     /// <summary>The length of a straight line that lies under the label or within a margin of it.</summary>
     public double Covers(Point from, Point to, double margin)
@@ -55,15 +55,15 @@ internal sealed class LabelBox
             yield return new PathMark(Corners, null, Closed: true, Ink.White);
         }
 
-        Point start = ToPage(Margin - (Width / 2), _font.Size * 0.27);
-        yield return new TextMark(start.X, start.Y, _text, _font) { Angle = _angle };
+        Point start = ToPage(Margin - (Width / 2), font.Size * 0.27);
+        yield return new TextMark(start.X, start.Y, text, font) { Angle = angle };
     }
 
-    private Point ToPage(double x, double y) => new(Centre.X + (x * _cos) - (y * _sin), Centre.Y + (x * _sin) + (y * _cos));
+    private Point ToPage(double x, double y) => new(Centre.X + (x * cos) - (y * sin), Centre.Y + (x * sin) + (y * cos));
 
     private Point ToOwn(Point point)
     {
         double x = point.X - Centre.X, y = point.Y - Centre.Y;
-        return new Point((x * _cos) + (y * _sin), (y * _cos) - (x * _sin));
+        return new Point((x * cos) + (y * sin), (y * cos) - (x * sin));
     }
 }

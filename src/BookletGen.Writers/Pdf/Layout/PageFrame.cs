@@ -15,9 +15,9 @@ internal sealed class PageFrame
     private static readonly Font Running = new(8.5);
     private static readonly Font Small = new(7.5);
 
-    private readonly Box _header;
-    private readonly Box _coverHeader;
-    private readonly Box _footer;
+    private readonly Box header;
+    private readonly Box coverHeader;
+    private readonly Box footer;
 
     public PageFrame(DocumentInfo info)
     {
@@ -25,15 +25,15 @@ internal sealed class PageFrame
         double width = Width - BindingMargin - OuterMargin;
         Box names = Names(info, width);
         Box warning = info.Warning is null ? Box.Empty : Warning(info.Warning, width);
-        _header = Box.Stack(names, warning);
-        _coverHeader = Box.Stack(Box.Space(names.Height), warning);
+        header = Box.Stack(names, warning);
+        coverHeader = Box.Stack(Box.Space(names.Height), warning);
 
         string origin = Wording.Join(info.Company, info.Fingerprint is null ? null : $"Inputs\u00A0{info.Fingerprint}");
         Box identity = new Passage(Wording.Join(info.Issue(), origin), Small).Set(width - PageNumberWidth, grey: Ink.Soft);
-        _footer = new Box(Math.Max(identity.Height, Small.Leading) + 4, [PathMark.Rule(0, width, Stroke.Thin), identity.At(0, 4)]);
+        footer = new Box(Math.Max(identity.Height, Small.Leading) + 4, [PathMark.Rule(0, width, Stroke.Thin), identity.At(0, 4)]);
 
-        double top = EndMargin + _header.Height + Clearance;
-        Text = new Area(BindingMargin, top, width, Height - EndMargin - _footer.Height - Clearance - top);
+        double top = EndMargin + header.Height + Clearance;
+        Text = new Area(BindingMargin, top, width, Height - EndMargin - footer.Height - Clearance - top);
     }
 
     public double Width { get; }
@@ -50,9 +50,9 @@ internal sealed class PageFrame
         Font font = Running with { Bold = true };
         return
         [
-            (isCover ? _coverHeader : _header).At(Text.Left, EndMargin),
+            (isCover ? coverHeader : header).At(Text.Left, EndMargin),
             new GroupMark(Text.Left, Text.Top, content),
-            _footer.At(Text.Left, footerTop),
+            footer.At(Text.Left, footerTop),
             new TextMark(Text.Right - font.Width(number), footerTop + 4 + Small.Baseline, number, font),
         ];
     }

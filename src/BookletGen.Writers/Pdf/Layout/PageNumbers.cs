@@ -13,11 +13,11 @@ internal sealed class PageNumbers(Document document)
 
     private const char FigureSpace = '\u2007';
 
-    private readonly HashSet<string> _printed = [.. document.PrintedBlocks().WithNested().Select(block => block.Anchor).OfType<string>()];
-    private readonly Dictionary<string, int> _widest = [];
-    private IReadOnlyDictionary<string, Place> _places = new Dictionary<string, Place>();
-    private int _pageCount;
-    private int _passes;
+    private readonly HashSet<string> printed = [.. document.PrintedBlocks().WithNested().Select(block => block.Anchor).OfType<string>()];
+    private readonly Dictionary<string, int> widest = [];
+    private IReadOnlyDictionary<string, Place> places = new Dictionary<string, Place>();
+    private int pageCount;
+    private int passes;
 
     /// <summary>Rises whenever a number is asked for, which shows what must be set again in the next pass.</summary>
     public int Uses { get; private set; }
@@ -27,33 +27,33 @@ internal sealed class PageNumbers(Document document)
         get
         {
             Uses++;
-            return _pageCount;
+            return pageCount;
         }
     }
 
-    public bool IsPrinted(string anchor) => _printed.Contains(anchor);
+    public bool IsPrinted(string anchor) => printed.Contains(anchor);
 
     public string Reference(string anchor) => IsPrinted(anchor) ? $"page\u00A0{Of(anchor)}" : document.SheetOf(anchor);
 
     public string Of(string anchor)
     {
         Uses++;
-        string number = _places.GetValueOrDefault(anchor).Page.ToString(CultureInfo.InvariantCulture);
-        if (_passes >= FreePasses)
+        string number = places.GetValueOrDefault(anchor).Page.ToString(CultureInfo.InvariantCulture);
+        if (passes >= FreePasses)
         {
-            _widest[anchor] = Math.Max(_widest.GetValueOrDefault(anchor), number.Length);
+            widest[anchor] = Math.Max(widest.GetValueOrDefault(anchor), number.Length);
         }
 
-        return number.PadLeft(_widest.GetValueOrDefault(anchor), FigureSpace);
+        return number.PadLeft(widest.GetValueOrDefault(anchor), FigureSpace);
     }
 
     /// <returns>Whether the pass printed only true numbers.</returns>
     public bool Settle(Paginator pass)
     {
         bool settled = Uses == 0
-            || (_pageCount == pass.Pages.Count && pass.Places.All(place => _places.GetValueOrDefault(place.Key).Page == place.Value.Page));
-        (_places, _pageCount) = (pass.Places, pass.Pages.Count);
-        _passes++;
+            || (pageCount == pass.Pages.Count && pass.Places.All(place => places.GetValueOrDefault(place.Key).Page == place.Value.Page));
+        (places, pageCount) = (pass.Places, pass.Pages.Count);
+        passes++;
         return settled;
     }
 }

@@ -14,15 +14,15 @@ internal sealed class Paginator
     /// <summary>A chapter that must be broken begins under another only where this share of the page is left.</summary>
     private const double RoomToBegin = 0.5;
 
-    private readonly double _height;
-    private readonly List<(List<Mark> Marks, bool IsCover)> _pages = [];
-    private readonly Dictionary<string, Place> _places = [];
-    private Slice? _last;
-    private double _y;
+    private readonly double height;
+    private readonly List<(List<Mark> Marks, bool IsCover)> pages = [];
+    private readonly Dictionary<string, Place> places = [];
+    private Slice? last;
+    private double y;
 
     public Paginator(IReadOnlyList<Slice> slices, double height)
     {
-        _height = height;
+        this.height = height;
         var chapter = new List<Slice[]>();
         foreach (Slice[] group in Groups(slices))
         {
@@ -38,9 +38,9 @@ internal sealed class Paginator
         SetChapter(chapter);
     }
 
-    public IReadOnlyList<(List<Mark> Marks, bool IsCover)> Pages => _pages;
+    public IReadOnlyList<(List<Mark> Marks, bool IsCover)> Pages => pages;
 
-    public IReadOnlyDictionary<string, Place> Places => _places;
+    public IReadOnlyDictionary<string, Place> Places => places;
 
     private static bool Bound(Slice above, Slice below) =>
         !above.IsCover && !below.IsCover && (below.NewPage ? above.IsHeading : above.KeepWithNext || below.KeepWithPrevious);
@@ -78,28 +78,28 @@ internal sealed class Paginator
     /// <summary>Sets a chapter as loosely as it can be on the fewest pages.</summary>
     private void SetChapter(IReadOnlyList<Slice[]> groups)
     {
-        (int pages, int marks, double y, Slice? last) = (_pages.Count, _pages is [.., var page] ? page.Marks.Count : 0, _y, _last);
+        (int pages, int marks, double y, Slice? last) = (this.pages.Count, this.pages is [.., var page] ? page.Marks.Count : 0, this.y, this.last);
         int PagesAdded(bool follows, int steps, bool trial = true)
         {
-            _pages.RemoveRange(pages, _pages.Count - pages);
+            this.pages.RemoveRange(pages, this.pages.Count - pages);
             if (pages > 0)
             {
-                _pages[^1].Marks.RemoveRange(marks, _pages[^1].Marks.Count - marks);
+                this.pages[^1].Marks.RemoveRange(marks, this.pages[^1].Marks.Count - marks);
             }
 
-            (_y, _last) = (y, follows ? last : null);
+            (this.y, this.last) = (y, follows ? last : null);
             foreach (Slice[] group in groups)
             {
                 Set(trial || steps > 0 ? [.. group.Select(slice => Tightened(slice, (double)steps / TighteningSteps, trial))] : group);
             }
 
-            return _pages.Count - pages;
+            return this.pages.Count - pages;
         }
 
         // One that may follow the last does so if it fits there whole, or if it is longer than a page and has room to begin.
         bool mayFollow = last is { IsCover: false } && groups is [var first, ..] && !first.Any(slice => slice.NewPage || slice.IsCover);
         bool follows = mayFollow
-            && (PagesAdded(true, TighteningSteps) == 0 || (_height - y >= RoomToBegin * _height && PagesAdded(false, TighteningSteps) > 1));
+            && (PagesAdded(true, TighteningSteps) == 0 || (height - y >= RoomToBegin * height && PagesAdded(false, TighteningSteps) > 1));
         int fewest = PagesAdded(follows, TighteningSteps);
         PagesAdded(follows, Enumerable.Range(0, TighteningSteps + 1).First(steps => PagesAdded(follows, steps) <= fewest), trial: false);
     }
@@ -108,10 +108,10 @@ internal sealed class Paginator
     {
         double Need(int index) => Least(group[index]) + (index > 0 ? group[index].GapAfter(group[index - 1]) : 0);
         double needed = Enumerable.Range(0, group.Length).Sum(Need);
-        bool fitsOnePage = needed <= _height;
-        if (!Fits(group[0], fitsOnePage ? needed : _height / 2))
+        bool fitsOnePage = needed <= height;
+        if (!Fits(group[0], fitsOnePage ? needed : height / 2))
         {
-            _last = null;
+            last = null;
         }
 
         foreach ((int index, Slice slice) in group.Index())
@@ -119,7 +119,7 @@ internal sealed class Paginator
             needed -= Need(index);
             if (!Fits(slice, Least(slice)))
             {
-                _last = null;
+                last = null;
             }
 
             Put(slice, fitsOnePage ? needed : 0);
@@ -128,29 +128,29 @@ internal sealed class Paginator
 
     private static double Least(Slice slice) => slice.LeastHeight ?? slice.Box.Height;
 
-    private bool Fits(Slice slice, double height) => _last is null || _y + slice.GapAfter(_last) + height <= _height + 0.01;
+    private bool Fits(Slice slice, double height) => last is null || y + slice.GapAfter(last) + height <= this.height + 0.01;
 
     private void Put(Slice slice, double reserved)
     {
-        if (_last is null)
+        if (last is null)
         {
-            _pages.Add((slice.Continuation is { } header ? [header.At(0, 0)] : [], slice.IsCover));
-            _y = slice.Continuation?.Height ?? 0;
+            pages.Add((slice.Continuation is { } header ? [header.At(0, 0)] : [], slice.IsCover));
+            y = slice.Continuation?.Height ?? 0;
         }
         else
         {
-            _y += slice.GapAfter(_last);
+            y += slice.GapAfter(last);
         }
 
-        double room = _height - _y - reserved;
+        double room = height - y - reserved;
         Box box = slice.Shrink is not null && slice.Box.Height > room ? slice.Shrink(room) : slice.Box;
         foreach (string anchor in slice.Anchors)
         {
-            _places[anchor] = new Place(_pages.Count, _y);
+            places[anchor] = new Place(pages.Count, y);
         }
 
-        _pages[^1].Marks.Add(box.At(0, _y));
-        _y += box.Height;
-        _last = slice;
+        pages[^1].Marks.Add(box.At(0, y));
+        y += box.Height;
+        last = slice;
     }
 }

@@ -9,19 +9,19 @@ internal sealed class Passage
     private const double ScriptScale = 0.72;
     private const double Slack = 0.01;
 
-    private readonly List<Word> _words = [];
-    private readonly Font _font;
-    private bool _open;
+    private readonly List<Word> words = [];
+    private readonly Font font;
+    private bool open;
 
     public Passage(string text, Font font)
     {
-        _font = font;
+        this.font = font;
         Add(text, TextStyle.None, null);
     }
 
     public Passage(IEnumerable<Inline> text, Font font, PageNumbers numbers)
     {
-        _font = font;
+        this.font = font;
         foreach (Inline inline in text)
         {
             (string words, TextStyle style, string? anchor) = inline switch
@@ -36,9 +36,9 @@ internal sealed class Passage
     }
 
     /// <summary>The width at which no line needs to be wrapped.</summary>
-    public double Width => _words.Count == 0 ? 0 : Break(double.MaxValue).Max(Extent);
+    public double Width => words.Count == 0 ? 0 : Break(double.MaxValue).Max(Extent);
 
-    public double LongestWord => _words.Count == 0 ? 0 : _words.Max(word => word.Width);
+    public double LongestWord => words.Count == 0 ? 0 : words.Max(word => word.Width);
 
     public Box Set(double width, Alignment alignment = Alignment.Left, double grey = Ink.Black) =>
         Box.Stack(Lines(width, alignment, grey).Select(line => line.Box));
@@ -52,25 +52,25 @@ internal sealed class Passage
     {
         double rise = style.HasFlag(TextStyle.Superscript) ? 0.36 : style.HasFlag(TextStyle.Subscript) ? -0.17 : 0;
         var font = new Font(
-            rise == 0 ? _font.Size : Math.Round(_font.Size * ScriptScale, 1),
-            _font.Bold || style.HasFlag(TextStyle.Bold),
-            _font.Italic != style.HasFlag(TextStyle.Italic));
+            rise == 0 ? this.font.Size : Math.Round(this.font.Size * ScriptScale, 1),
+            this.font.Bold || style.HasFlag(TextStyle.Bold),
+            this.font.Italic != style.HasFlag(TextStyle.Italic));
 
         for (int start = 0, end; start < text.Length; start = end)
         {
             end = start + 1;
             bool blank = IsBlank(text[start]);
-            if (blank ? _words.Count == 0 || _words[^1].EndsLine : !_open)
+            if (blank ? words.Count == 0 || words[^1].EndsLine : !open)
             {
-                _words.Add(new Word());
+                words.Add(new Word());
             }
 
-            Word word = _words[^1];
+            Word word = words[^1];
             if (blank)
             {
                 word.EndsLine = text[start] == '\n';
-                word.Gap = new Piece(word.Gap?.Text + " ", font, rise * _font.Size, anchor);
-                _open = false;
+                word.Gap = new Piece(word.Gap?.Text + " ", font, rise * this.font.Size, anchor);
+                open = false;
                 continue;
             }
 
@@ -79,8 +79,8 @@ internal sealed class Passage
                 end++;
             }
 
-            word.Add(new Piece(text[start..end], font.For(text[start..end]), rise * _font.Size, anchor));
-            _open = end == text.Length;
+            word.Add(new Piece(text[start..end], font.For(text[start..end]), rise * this.font.Size, anchor));
+            open = end == text.Length;
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class Passage
     {
         var lines = new List<List<Word>>();
         double used = 0;
-        foreach (Word word in _words.SelectMany(whole => whole.Width > width + Slack ? whole.Cut(width) : [whole]))
+        foreach (Word word in words.SelectMany(whole => whole.Width > width + Slack ? whole.Cut(width) : [whole]))
         {
             if (lines.Count == 0 || lines[^1][^1].EndsLine || used + word.Width > width + Slack)
             {
@@ -109,7 +109,7 @@ internal sealed class Passage
 
         // A short word alone on the last line takes the one before it for company.
         if (lines is [.., [_, _, _, _, .., { EndsLine: false } companion] full, [var runt] last]
-            && runt.Width < 3 * _font.Size && Extent([companion, runt]) < width)
+            && runt.Width < 3 * font.Size && Extent([companion, runt]) < width)
         {
             full.Remove(companion);
             last.Insert(0, companion);
@@ -136,16 +136,16 @@ internal sealed class Passage
         var marks = new List<Mark>();
         foreach (Piece run in runs)
         {
-            marks.Add(new TextMark(x, _font.Baseline - run.Rise, run.Text, run.Font, grey));
+            marks.Add(new TextMark(x, font.Baseline - run.Rise, run.Text, run.Font, grey));
             if (run.Anchor is not null)
             {
-                marks.Add(new LinkMark(new Area(x, 0, run.Width, _font.Leading), run.Anchor));
+                marks.Add(new LinkMark(new Area(x, 0, run.Width, font.Leading), run.Anchor));
             }
 
             x += run.Width;
         }
 
-        return new Box(_font.Leading, marks);
+        return new Box(font.Leading, marks);
     }
 
     private sealed record Piece(string Text, Font Font, double Rise, string? Anchor)

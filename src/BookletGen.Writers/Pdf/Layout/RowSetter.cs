@@ -11,37 +11,37 @@ internal sealed class RowSetter
 
     private static readonly Stroke FormRule = new(0.4, Ink.Soft);
 
-    private readonly Table _table;
-    private readonly ColumnWidths _measure;
-    private readonly PageNumbers _numbers;
-    private readonly int[] _columns;
-    private readonly double[] _insets;
+    private readonly Table table;
+    private readonly ColumnWidths measure;
+    private readonly PageNumbers numbers;
+    private readonly int[] columns;
+    private readonly double[] insets;
 
     /// <summary>The left edge of each column, and the right edge of the last.</summary>
-    private readonly double[] _edges;
+    private readonly double[] edges;
 
     public RowSetter(Table table, ColumnWidths measure, int[] columns, double width, Setting setting)
     {
-        (_table, _measure, _columns, _numbers) = (table, measure, columns, setting.Numbers);
-        (double[] widths, _insets) = measure.Share(columns, width);
-        _edges = [.. Enumerable.Range(0, columns.Length + 1).Select(count => widths.Take(count).Sum())];
+        (this.table, this.measure, this.columns, numbers) = (table, measure, columns, setting.Numbers);
+        (double[] widths, insets) = measure.Share(columns, width);
+        edges = [.. Enumerable.Range(0, columns.Length + 1).Select(count => widths.Take(count).Sum())];
     }
 
-    private double Width => _edges[^1];
+    private double Width => edges[^1];
 
     public Box Header()
     {
-        if (!_table.HasHeader())
+        if (!table.HasHeader())
         {
             return new Box(0, [PathMark.Rule(0, Width, Stroke.Firm)]);
         }
 
-        Column[] columns = [.. _columns.Select(column => _table.Columns[column])];
-        Font bold = _measure.Font with { Bold = true };
+        Column[] columns = [.. this.columns.Select(column => table.Columns[column])];
+        Font bold = measure.Font with { Bold = true };
         Box[] names =
-            [.. columns.Select((column, index) => InCell(new Passage(column.Heading, bold, _numbers), index, 1, column.Alignment))];
+            [.. columns.Select((column, index) => InCell(new Passage(column.Heading, bold, numbers), index, 1, column.Alignment))];
         Box[] units =
-            [.. columns.Select((column, index) => InCell(new Passage(column.Unit ?? "", _measure.Font), index, 1, column.Alignment))];
+            [.. columns.Select((column, index) => InCell(new Passage(column.Unit ?? "", measure.Font), index, 1, column.Alignment))];
         var groups = columns.Groups()
             .Select(run => (run.First, run.Span, Text: InCell(new(run.Name, bold), run.First, run.Span, Alignment.Centre))).ToList();
 
@@ -53,9 +53,9 @@ internal sealed class RowSetter
         List<Mark> marks = [new RectangleMark(new Area(0, 0, Width, height), null, Ink.Tint)];
         foreach ((int first, int span, Box text) in groups)
         {
-            double y = groupHeight + (HeaderPadding / 2), inset = _table.Form ? 0 : _measure.Padding;
+            double y = groupHeight + (HeaderPadding / 2), inset = table.Form ? 0 : measure.Padding;
             marks.Add(text.At(0, groupHeight - text.Height));
-            marks.Add(PathMark.Line(_edges[first] + inset, y, _edges[first + span] - inset, y, FormRule));
+            marks.Add(PathMark.Line(edges[first] + inset, y, edges[first + span] - inset, y, FormRule));
         }
 
         for (int index = 0; index < columns.Length; index++)
@@ -64,9 +64,9 @@ internal sealed class RowSetter
             marks.Add(units[index].At(0, foot - unitHeight));
         }
 
-        if (_table.Form)
+        if (table.Form)
         {
-            marks.AddRange(_edges.Select((x, edge) => PathMark.Line(
+            marks.AddRange(edges.Select((x, edge) => PathMark.Line(
                 x, groups.Any(group => edge > group.First && edge < group.First + group.Span) ? groupHeight + 1 : 0, x, height, FormRule)));
         }
 
@@ -76,33 +76,33 @@ internal sealed class RowSetter
     /// <returns>The row as one strip, or as several if it is taller than given.</returns>
     public List<Box> Row(int index, double tallest)
     {
-        Row row = _table.Rows[index];
+        Row row = table.Rows[index];
         var cells = new List<IReadOnlyList<Mark>[]>();
         var edges = new List<double> { Width };
         int position = 0;
-        foreach ((Cell cell, int first, int span) in row.Placed(_table.Columns.Count))
+        foreach ((Cell cell, int first, int span) in row.Placed(table.Columns.Count))
         {
             int start = position;
-            while (position < _columns.Length && _columns[position] < first + span)
+            while (position < columns.Length && columns[position] < first + span)
             {
                 position++;
             }
 
             if (position > start)
             {
-                cells.Add(Lines(cell, _measure.FontOf(row, cell), start, position - start, _table.Columns[first].Alignment, row.Kind));
-                edges.Add(_edges[start]);
+                cells.Add(Lines(cell, measure.FontOf(row, cell), start, position - start, table.Columns[first].Alignment, row.Kind));
+                edges.Add(this.edges[start]);
             }
         }
 
-        edges.AddRange(_edges[position..^1]);
-        double leading = _measure.Font.Leading, padding = _table.Form ? FormPadding : RowPadding;
+        edges.AddRange(this.edges[position..^1]);
+        double leading = measure.Font.Leading, padding = table.Form ? FormPadding : RowPadding;
         int lineCount = Math.Max(cells.Count == 0 ? 0 : cells.Max(lines => lines.Length), 1), perStrip = (int)(tallest / leading);
         var strips = new List<Box>();
         for (int firstLine = 0; firstLine < lineCount; firstLine += perStrip)
         {
             bool ends = firstLine + perStrip >= lineCount;
-            double top = firstLine > 0 ? 0 : padding + (row.Kind == RowKind.Subheading && !_table.Form ? 2.5 : 0);
+            double top = firstLine > 0 ? 0 : padding + (row.Kind == RowKind.Subheading && !table.Form ? 2.5 : 0);
             double height = top + (Math.Min(perStrip, lineCount - firstLine) * leading) + (ends ? padding : 0);
             var marks = new List<Mark>();
             foreach (IReadOnlyList<Mark>[] lines in cells)
@@ -113,7 +113,7 @@ internal sealed class RowSetter
                 }
             }
 
-            marks.AddRange(_table.Form ? edges.Select(x => PathMark.Line(x, 0, x, height, FormRule)) : []);
+            marks.AddRange(table.Form ? edges.Select(x => PathMark.Line(x, 0, x, height, FormRule)) : []);
             strips.Add(new Box(height, ends ? [.. marks, PathMark.Rule(height, Width, RuleUnder(index))] : marks));
         }
 
@@ -121,9 +121,9 @@ internal sealed class RowSetter
     }
 
     private Stroke RuleUnder(int index) =>
-        index == _table.Rows.Count - 1 ? Stroke.Firm
-        : _table.Rows[index + 1].Kind == RowKind.Total ? (_table.Form ? Stroke.Firm : Stroke.Thin)
-        : _table.Form ? FormRule
+        index == table.Rows.Count - 1 ? Stroke.Firm
+        : table.Rows[index + 1].Kind == RowKind.Total ? (table.Form ? Stroke.Firm : Stroke.Thin)
+        : table.Form ? FormRule
         : Stroke.Hairline;
 
     private IReadOnlyList<Mark>[] Lines(Cell cell, Font font, int first, int span, Alignment alignment, RowKind kind)
@@ -136,7 +136,7 @@ internal sealed class RowSetter
         }
 
         alignment = kind == RowKind.Subheading && span > 1 ? Alignment.Left : alignment;
-        return [.. new Passage(cell.Text, font, _numbers).Lines(width, alignment).Select(line => new Mark[] { line.Box.At(left, 0) })];
+        return [.. new Passage(cell.Text, font, numbers).Lines(width, alignment).Select(line => new Mark[] { line.Box.At(left, 0) })];
     }
 
     private Box InCell(Passage text, int first, int span, Alignment alignment)
@@ -148,7 +148,7 @@ internal sealed class RowSetter
 
     private (double Left, double Width) Inside(int first, int span)
     {
-        double left = _edges[first] + _measure.Padding + _insets[first];
-        return (left, _edges[first + span] - _measure.Padding - left);
+        double left = edges[first] + measure.Padding + insets[first];
+        return (left, edges[first + span] - measure.Padding - left);
     }
 }

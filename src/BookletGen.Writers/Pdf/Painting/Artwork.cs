@@ -15,9 +15,9 @@ internal sealed class Artwork : IDisposable
     /// <summary>The longer side of the page that Skia draws a picture on, in points.</summary>
     private const double PictureSide = 800;
 
-    private readonly Dictionary<Picture, PictureFile> _files = [];
-    private readonly Dictionary<object, int> _pages = new(ReferenceEqualityComparer.Instance);
-    private PdfFile? _drawn;
+    private readonly Dictionary<Picture, PictureFile> files = [];
+    private readonly Dictionary<object, int> pages = new(ReferenceEqualityComparer.Instance);
+    private PdfFile? drawn;
 
     public IReadOnlyList<PictureSize> Sizes(Picture picture) => Open(picture).Sizes;
 
@@ -28,30 +28,30 @@ internal sealed class Artwork : IDisposable
         Collect(marks, needed);
         if (needed.Count > 0)
         {
-            _drawn = new PdfFile(Render(needed));
+            drawn = new PdfFile(Render(needed));
         }
     }
 
-    public void Draw(XGraphics graphics, PlotMark plot, Area area) => _drawn!.Draw(graphics, _pages[plot], area, turned: false);
+    public void Draw(XGraphics graphics, PlotMark plot, Area area) => drawn!.Draw(graphics, pages[plot], area, turned: false);
 
     public void Draw(XGraphics graphics, PictureMark picture, Area area)
     {
         PictureFile file = Open(picture.Picture);
-        (PdfFile source, int page) = file is PdfFile own ? (own, picture.Page) : (_drawn!, _pages[file]);
+        (PdfFile source, int page) = file is PdfFile own ? (own, picture.Page) : (drawn!, pages[file]);
         source.Draw(graphics, page, area, picture.Turned);
     }
 
     public void Dispose()
     {
-        _drawn?.Dispose();
-        foreach (PictureFile file in _files.Values)
+        drawn?.Dispose();
+        foreach (PictureFile file in files.Values)
         {
             file.Dispose();
         }
     }
 
     private PictureFile Open(Picture picture) =>
-        _files.TryGetValue(picture, out PictureFile? file) ? file : _files[picture] = PictureFile.Open(picture);
+        files.TryGetValue(picture, out PictureFile? file) ? file : files[picture] = PictureFile.Open(picture);
 
     private void Collect(IEnumerable<Mark> marks, List<Mark> needed)
     {
@@ -62,7 +62,7 @@ internal sealed class Artwork : IDisposable
             {
                 Collect(group.Marks, needed);
             }
-            else if (subject is not null && _pages.TryAdd(subject, needed.Count))
+            else if (subject is not null && pages.TryAdd(subject, needed.Count))
             {
                 needed.Add(mark);
             }

@@ -8,9 +8,9 @@ namespace BookletGen.Writers.Pdf.Painting;
 /// <summary>Carries out a layout's drawing operations with PDFsharp.</summary>
 internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
 {
-    private readonly Dictionary<Font, XFont> _fonts = [];
-    private readonly Dictionary<Stroke, XPen> _pens = [];
-    private readonly Dictionary<double, XSolidBrush> _brushes = [];
+    private readonly Dictionary<Font, XFont> fonts = [];
+    private readonly Dictionary<Stroke, XPen> pens = [];
+    private readonly Dictionary<double, XSolidBrush> brushes = [];
 
     public void Paint(PdfPage page, IReadOnlyList<Mark> marks)
     {
@@ -64,9 +64,9 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
 
     private void Paint(XGraphics graphics, TextMark text, XPoint at)
     {
-        if (!_fonts.TryGetValue(text.Font, out XFont? font))
+        if (!fonts.TryGetValue(text.Font, out XFont? font))
         {
-            _fonts[text.Font] = font = text.Font.Face.AtSize(text.Font.Size);
+            fonts[text.Font] = font = text.Font.Face.AtSize(text.Font.Size);
         }
 
         XGraphicsState? upright = text.Angle == 0 ? null : graphics.Save();
@@ -113,9 +113,9 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
             return null!;
         }
 
-        if (!_pens.TryGetValue(stroke, out XPen? pen))
+        if (!pens.TryGetValue(stroke, out XPen? pen))
         {
-            _pens[stroke] = pen = new XPen(Colour(stroke.Grey), stroke.Width) { LineJoin = XLineJoin.Round };
+            pens[stroke] = pen = new XPen(Colour(stroke.Grey), stroke.Width) { LineJoin = XLineJoin.Round };
             if (stroke.Dash != Dash.Solid)
             {
                 pen.DashPattern = [.. stroke.Pattern.Select(length => length / stroke.Width)];
@@ -127,8 +127,8 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
 
     /// <summary>Null for no fill, as with <see cref="Pen"/>.</summary>
     private XSolidBrush Brush(double? wanted) => wanted is not { } grey ? null!
-        : _brushes.TryGetValue(grey, out XSolidBrush? brush) ? brush
-        : _brushes[grey] = new XSolidBrush(Colour(grey));
+        : brushes.TryGetValue(grey, out XSolidBrush? brush) ? brush
+        : brushes[grey] = new XSolidBrush(Colour(grey));
 
     private static XColor Colour(double grey)
     {

@@ -12,24 +12,24 @@ internal sealed class RasterFile : SkiaPictureFile
     private const long MostPixels = 150_000_000;
     private const string Damaged = "the image is damaged or cut short; export it again";
 
-    private readonly SKImage _image;
+    private readonly SKImage image;
 
     public RasterFile(ReadOnlySpan<byte> content)
     {
-        _image = SKImage.FromEncodedData(content) ?? throw new UnusablePictureException(Damaged);
-        Sizes = [new PictureSize(_image.Width * PointsPerPixel, _image.Height * PointsPerPixel)];
+        image = SKImage.FromEncodedData(content) ?? throw new UnusablePictureException(Damaged);
+        Sizes = [new PictureSize(image.Width * PointsPerPixel, image.Height * PointsPerPixel)];
     }
 
     public override IReadOnlyList<PictureSize> Sizes { get; }
 
     public override void Verify()
     {
-        if ((long)_image.Width * _image.Height > MostPixels)
+        if ((long)this.image.Width * this.image.Height > MostPixels)
         {
-            throw new UnusablePictureException($"the image has {_image.Width} × {_image.Height} pixels, too many to print; scale it down");
+            throw new UnusablePictureException($"the image has {this.image.Width} × {this.image.Height} pixels, too many to print; scale it down");
         }
 
-        using var codec = SKCodec.Create(_image.EncodedData);
+        using var codec = SKCodec.Create(this.image.EncodedData);
         using var pixels = new SKBitmap(codec.Info);
         if (codec.GetPixels(codec.Info, pixels.GetPixels()) != SKCodecResult.Success)
         {
@@ -40,8 +40,8 @@ internal sealed class RasterFile : SkiaPictureFile
     public override void Draw(SKCanvas canvas)
     {
         canvas.Scale(PointsPerPixel);
-        canvas.DrawImage(_image, 0, 0);
+        canvas.DrawImage(image, 0, 0);
     }
 
-    public override void Dispose() => _image.Dispose();
+    public override void Dispose() => image.Dispose();
 }

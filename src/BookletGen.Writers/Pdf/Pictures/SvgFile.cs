@@ -14,21 +14,21 @@ internal sealed class SvgFile : SkiaPictureFile
     /// <summary>The SVG parser keeps state in statics.</summary>
     private static readonly Lock Gate = new();
 
-    private readonly SKSvg _svg = new();
-    private readonly SKPicture _picture;
+    private readonly SKSvg svg = new();
+    private readonly SKPicture picture;
 
     public SvgFile(byte[] content)
     {
         string markup = SvgMarkup.SelfContained(content);
-        _svg.Settings.TypefaceProviders = [new BundledFonts()];
+        svg.Settings.TypefaceProviders = [new BundledFonts()];
         lock (Gate)
         {
-            _picture = _svg.FromSvg(markup) is { CullRect: { Width: > 0, Height: > 0 } } picture
+            this.picture = svg.FromSvg(markup) is { CullRect: { Width: > 0, Height: > 0 } } picture
                 ? picture
                 : throw new UnusablePictureException("the SVG draws nothing or has no size; give it a viewBox, or a width and a height");
         }
 
-        Sizes = [new PictureSize(_picture.CullRect.Width * PointsPerPixel, _picture.CullRect.Height * PointsPerPixel)];
+        Sizes = [new PictureSize(this.picture.CullRect.Width * PointsPerPixel, this.picture.CullRect.Height * PointsPerPixel)];
     }
 
     public override IReadOnlyList<PictureSize> Sizes { get; }
@@ -36,11 +36,11 @@ internal sealed class SvgFile : SkiaPictureFile
     public override void Draw(SKCanvas canvas)
     {
         canvas.Scale(PointsPerPixel);
-        canvas.Translate(-_picture.CullRect.Left, -_picture.CullRect.Top);
-        canvas.DrawPicture(_picture);
+        canvas.Translate(-picture.CullRect.Left, -picture.CullRect.Top);
+        canvas.DrawPicture(picture);
     }
 
-    public override void Dispose() => _svg.Dispose();
+    public override void Dispose() => svg.Dispose();
 
     /// <summary>One object for each face, since Skia embeds a font again for every object that it meets.</summary>
     private sealed class BundledFonts : ITypefaceProvider

@@ -21,12 +21,12 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
     private static readonly SearchValues<byte> Blanks = SearchValues.Create("\0\t\n\f\r "u8);
     private static readonly SearchValues<byte> Ends = SearchValues.Create("\0\t\n\f\r ()<>[]{}/%"u8);
 
-    private readonly ArrayBufferWriter<byte> _value = new();
+    private readonly ArrayBufferWriter<byte> value = new();
 
     public int Position { get; set; } = start;
 
     /// <summary>The last name, text or word, with its escapes undone.</summary>
-    public ReadOnlySpan<byte> Value => _value.WrittenSpan;
+    public ReadOnlySpan<byte> Value => value.WrittenSpan;
 
     /// <summary>The last number.</summary>
     public double Number { get; private set; }
@@ -37,7 +37,7 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
 
     public Token Next()
     {
-        _value.ResetWrittenCount();
+        value.ResetWrittenCount();
         SkipBlanks();
         if (Position >= bytes.Length)
         {
@@ -51,7 +51,7 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
                 ReadLiteral();
                 return Token.Text;
             case (byte)'<' or (byte)'>' when Peek() == first:
-                _value.Write([first, bytes[Position++]]);
+                value.Write([first, bytes[Position++]]);
                 return Token.Word;
             case (byte)'<':
                 ReadHexadecimal();
@@ -65,7 +65,7 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
         }
 
         Position--;
-        _value.Write(Run());
+        value.Write(Run());
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         if (first <= '9' && double.TryParse(Value, Plain, CultureInfo.InvariantCulture, out double number))
         {
@@ -80,7 +80,7 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
 
     private int Peek() => Position < bytes.Length ? bytes[Position] : -1;
 
-    private void Add(int letter) => _value.Write([(byte)letter]);
+    private void Add(int letter) => value.Write([(byte)letter]);
 
     private void SkipBlanks()
     {

@@ -12,18 +12,18 @@ internal sealed class ObjectStore
     /// <summary>Viewers look this far from either end for the file's marks.</summary>
     private const int Slack = 1024;
 
-    private readonly byte[] _file;
+    private readonly byte[] file;
 
     /// <summary>An offset in the file where the holder is 0; an index in an object stream otherwise; null for a deleted object.</summary>
-    private readonly Dictionary<int, (int Holder, int At)?> _places = [];
-    private readonly Dictionary<int, object?> _read = [];
-    private readonly Dictionary<int, (byte[] Content, int[] Starts)> _holders = [];
-    private long _budget = 2L << 30;
-    private int _depth;
+    private readonly Dictionary<int, (int Holder, int At)?> places = [];
+    private readonly Dictionary<int, object?> read = [];
+    private readonly Dictionary<int, (byte[] Content, int[] Starts)> holders = [];
+    private long budget = 2L << 30;
+    private int depth;
 
     public ObjectStore(byte[] file)
     {
-        _file = file;
+        this.file = file;
         if (!IsPdf(file))
         {
             throw new UnreadablePdfException("is not a PDF");
@@ -43,7 +43,7 @@ internal sealed class ObjectStore
             trailer = ReadIndex((int)earlier);
         }
 
-        _read.Clear();
+        read.Clear();
         if (Trailer.ContainsKey("Encrypt"))
         {
             throw new UnreadablePdfException("is encrypted");
@@ -71,16 +71,16 @@ internal sealed class ObjectStore
     /// <summary>The bytes of an object that is stored in the open.</summary>
     public ReadOnlySpan<byte> Written(Reference reference)
     {
-        Lexer lexer = Open(_places[reference.Number]!.Value.At);
+        Lexer lexer = Open(places[reference.Number]!.Value.At);
         int start = lexer.Position;
         new Parser(lexer).Read();
-        return _file.AsSpan(start..lexer.Position);
+        return file.AsSpan(start..lexer.Position);
     }
 
     /// <summary>A stream's content; null if it is broken, too large, or has a filter other than Flate.</summary>
     public byte[]? Unpack(Entries? head, long mostBytes)
     {
-        if (head?.Stream is not { } stored || (_budget -= stored.Length) < 0)
+        if (head?.Stream is not { } stored || (budget -= stored.Length) < 0)
         {
             return null;
         }
@@ -91,8 +91,8 @@ internal sealed class ObjectStore
             return filters.Count == 0 && stored.Length <= mostBytes ? stored.ToArray() : null;
         }
 
-        byte[]? plain = Inflater.Inflate(stored, Math.Min(mostBytes, _budget), out long work);
-        _budget -= work;
+        byte[]? plain = Inflater.Inflate(stored, Math.Min(mostBytes, budget), out long work);
+        budget -= work;
         double Setting(string key, double usual) =>
             Items(head, "DecodeParms") is [var settings] ? Get(settings, key) as double? ?? usual : usual;
         return plain is null || Setting("Predictor", 1) == 1 ? plain
@@ -110,21 +110,21 @@ internal sealed class ObjectStore
 
     private object? Load(int number)
     {
-        if (_read.TryGetValue(number, out object? known) || _places.GetValueOrDefault(number) is not (var holder, var at))
+        if (read.TryGetValue(number, out object? known) || places.GetValueOrDefault(number) is not (var holder, var at))
         {
             return known;
         }
 
-        Require(++_depth < Parser.Deepest);
-        _read[number] = null;
+        Require(++depth < Parser.Deepest);
+        read[number] = null;
         object? value = holder == 0 ? ReadAt(at) : ReadHeld(holder, at);
-        _depth--;
-        return _read[number] = value;
+        depth--;
+        return read[number] = value;
     }
 
     private Lexer Open(int offset)
     {
-        var lexer = new Lexer(_file, offset);
+        var lexer = new Lexer(file, offset);
         Require(offset >= 0 && lexer.Next() == Token.Number && lexer.Next() == Token.Number && lexer.NextIs("obj"u8));
         return lexer;
     }
@@ -133,13 +133,13 @@ internal sealed class ObjectStore
     {
         Lexer lexer = Open(offset);
         object? value = new Parser(lexer).Read();
-        Require((_budget -= lexer.Position - offset) > 0);
+        Require((budget -= lexer.Position - offset) > 0);
         if (value is Entries head && lexer.NextIs("stream"u8))
         {
-            int start = lexer.Position + (_file.AsSpan(lexer.Position).StartsWith("\r\n"u8) ? 2 : 1);
+            int start = lexer.Position + (file.AsSpan(lexer.Position).StartsWith("\r\n"u8) ? 2 : 1);
             double length = Get(head, "Length") as double? ?? -1;
-            Require(length >= 0 && start + length <= _file.Length && new Lexer(_file, start + (int)length).NextIs("endstream"u8));
-            head.Stream = _file.AsMemory(start, (int)length);
+            Require(length >= 0 && start + length <= file.Length && new Lexer(file, start + (int)length).NextIs("endstream"u8));
+            head.Stream = file.AsMemory(start, (int)length);
         }
 
         return value;
@@ -147,7 +147,7 @@ internal sealed class ObjectStore
 
     private object? ReadHeld(int holder, int index)
     {
-        if (!_holders.TryGetValue(holder, out (byte[] Content, int[] Starts) held))
+        if (!holders.TryGetValue(holder, out (byte[] Content, int[] Starts) held))
         {
             var head = Load(holder) as Entries;
             byte[] content = Unpack(head, LargestIndex) ?? throw UnreadablePdfException.Damaged();
@@ -155,20 +155,20 @@ internal sealed class ObjectStore
             Require(first >= 0 && count is >= 0 and <= MostObjects);
             var header = new Parser(new Lexer(content));
             int[] pairs = [.. Enumerable.Range(0, 2 * (int)count).Select(_ => header.Count())];
-            _holders[holder] = held = (content, [.. pairs.Chunk(2).Select(pair => (int)(first + pair[1]))]);
+            holders[holder] = held = (content, [.. pairs.Chunk(2).Select(pair => (int)(first + pair[1]))]);
         }
 
         Require(index >= 0 && index < held.Starts.Length);
         var lexer = new Lexer(held.Content, held.Starts[index]);
         object? value = new Parser(lexer).Read();
-        Require((_budget -= lexer.Position - held.Starts[index]) > 0);
+        Require((budget -= lexer.Position - held.Starts[index]) > 0);
         return value;
     }
 
     /// <summary>Reads a cross-reference section. Newer ones are read first, and prevail.</summary>
     private Entries ReadIndex(int offset)
     {
-        var lexer = new Lexer(_file, Math.Max(offset, 0));
+        var lexer = new Lexer(file, Math.Max(offset, 0));
         if (!lexer.NextIs("xref"u8))
         {
             return ReadIndexStream(offset);
@@ -181,10 +181,10 @@ internal sealed class ObjectStore
             for (int number = (int)lexer.Number, left = parser.Count(); left > 0; left--, number++)
             {
                 (int at, _, bool used) = (parser.Count(), parser.Count(), lexer.NextIs("n"u8));
-                Require(_places.Count + deleted.Count < MostObjects);
+                Require(places.Count + deleted.Count < MostObjects);
                 if (used)
                 {
-                    _places.TryAdd(number, (0, at));
+                    places.TryAdd(number, (0, at));
                 }
                 else
                 {
@@ -199,7 +199,7 @@ internal sealed class ObjectStore
             ReadIndexStream((int)hidden);
         }
 
-        deleted.ForEach(number => _places.TryAdd(number, null));
+        deleted.ForEach(number => places.TryAdd(number, null));
         return trailer;
     }
 
@@ -217,9 +217,9 @@ internal sealed class ObjectStore
         {
             for (int n = 0; n < run[1]; n++)
             {
-                Require(at + widths.Sum() <= rows.Length && _places.Count < MostObjects);
+                Require(at + widths.Sum() <= rows.Length && places.Count < MostObjects);
                 (int kind, int second, int third) = (widths[0] == 0 ? 1 : Field(widths[0]), Field(widths[1]), Field(widths[2]));
-                _places.TryAdd(run[0] + n, kind switch { 1 => (0, second), 2 => (second, third), _ => null });
+                places.TryAdd(run[0] + n, kind switch { 1 => (0, second), 2 => (second, third), _ => null });
             }
         }
 

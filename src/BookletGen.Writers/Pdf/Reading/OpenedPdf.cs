@@ -18,7 +18,7 @@ internal sealed class OpenedPdf(byte[] file)
 
     private static readonly string[] Inherited = ["Resources", "MediaBox", "CropBox", "Rotate"];
 
-    private readonly ObjectStore _store = new(file);
+    private readonly ObjectStore store = new(file);
 
     /// <summary>Every name that an attachment goes by.</summary>
     public IEnumerable<string> AttachmentNames => Attachments.SelectMany(each => each.Names).Distinct();
@@ -27,36 +27,36 @@ internal sealed class OpenedPdf(byte[] file)
     public IReadOnlyList<Annotation> Annotations =>
     [
         .. from page in Pages.Index()
-           from annotation in _store.Items(page.Item, "Annots")
-           let kind = _store.Get(annotation, "Subtype") as string ?? "unknown"
-           where kind is not ("Link" or "Popup") || _store.Get(annotation, "AP") is not null
-           let box = _store.Items(annotation, "Rect").OfType<double>().Concat([0, 0, 0, 0]).Take(4).ToArray()
+           from annotation in store.Items(page.Item, "Annots")
+           let kind = store.Get(annotation, "Subtype") as string ?? "unknown"
+           where kind is not ("Link" or "Popup") || store.Get(annotation, "AP") is not null
+           let box = store.Items(annotation, "Rect").OfType<double>().Concat([0, 0, 0, 0]).Take(4).ToArray()
            select new Annotation(
                page.Index + 1, kind, new(Math.Min(box[0], box[2]), Math.Min(box[1], box[3])),
                new(Math.Max(box[0], box[2]), Math.Max(box[1], box[3]))),
     ];
 
     private IReadOnlyList<Entries> Pages =>
-        field ??= [.. Nodes(_store.Get(_store.Trailer, "Root", "Pages")).Where(node => !node.ContainsKey("Kids"))];
+        field ??= [.. Nodes(store.Get(store.Trailer, "Root", "Pages")).Where(node => !node.ContainsKey("Kids"))];
 
     private IReadOnlyList<(string[] Names, Entries? Stream)> Attachments => field ??=
     [
-        .. from node in Nodes(_store.Get(_store.Trailer, "Root", "Names", "EmbeddedFiles"))
-           from pair in _store.Items(node, "Names").Chunk(2)
-           let names = new[] { pair[0], _store.Get(pair[^1], "UF"), _store.Get(pair[^1], "F") }
-           select (names.OfType<byte[]>().Select(Text).ToArray(), _store.Get(pair[^1], "EF", "F") as Entries),
+        .. from node in Nodes(store.Get(store.Trailer, "Root", "Names", "EmbeddedFiles"))
+           from pair in store.Items(node, "Names").Chunk(2)
+           let names = new[] { pair[0], store.Get(pair[^1], "UF"), store.Get(pair[^1], "F") }
+           select (names.OfType<byte[]>().Select(Text).ToArray(), store.Get(pair[^1], "EF", "F") as Entries),
     ];
 
     /// <summary>Null if there is none of that name.</summary>
     public byte[]? Attachment(string name, long mostBytes) => Attachments.Where(each => each.Names.Contains(name)).ToArray() switch
     {
         [] => null,
-        [var only] => _store.Unpack(only.Stream, mostBytes)
+        [var only] => store.Unpack(only.Stream, mostBytes)
             ?? throw new UnreadablePdfException($"has an attachment '{name}' that is damaged, or too large (over {mostBytes >> 20} MB)"),
         _ => throw new UnreadablePdfException($"has more than one attachment named '{name}'"),
     };
 
-    public IReadOnlyList<PagePrint> Prints() => [.. Pages.Select(new PagePrints(_store).Of)];
+    public IReadOnlyList<PagePrint> Prints() => [.. Pages.Select(new PagePrints(store).Of)];
 
     private static string Text(byte[] text) =>
         text is [0xFE, 0xFF, ..] ? Encoding.BigEndianUnicode.GetString(text[2..]) : Encoding.UTF8.GetString(text);
@@ -64,11 +64,11 @@ internal sealed class OpenedPdf(byte[] file)
     /// <summary>The nodes of a page tree or a name tree in order, each with what it inherits.</summary>
     private IEnumerable<Entries> Nodes(object? root)
     {
-        var waiting = new Stack<Entries>(_store.Items(root).OfType<Entries>());
+        var waiting = new Stack<Entries>(store.Items(root).OfType<Entries>());
         for (int count = 0; waiting.TryPop(out Entries? node); count++)
         {
             yield return count + waiting.Count < MostNodes ? node : throw UnreadablePdfException.Damaged();
-            foreach (Entries kid in _store.Items(node, "Kids").OfType<Entries>().Reverse())
+            foreach (Entries kid in store.Items(node, "Kids").OfType<Entries>().Reverse())
             {
                 Array.ForEach(Inherited, key => kid.TryAdd(key, node.GetValueOrDefault(key)));
                 waiting.Push(kid);

@@ -21,7 +21,7 @@ internal sealed class PagePrints(ObjectStore store)
     private static readonly HashSet<string> Unseen =
         ["Length", "Filter", "DecodeParms", "DL", "Parent", "Metadata", "PieceInfo", "LastModified", "Name", "Resources", "Type"];
 
-    private readonly Dictionary<object, byte[]> _known = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, byte[]> known = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="page">With what it inherits from the page tree filled in.</param>
     public PagePrint Of(Entries page)
@@ -136,9 +136,9 @@ internal sealed class PagePrints(ObjectStore store)
 
     private byte[] Digest(object compound, int depth)
     {
-        if (depth > Parser.Deepest || !_known.TryAdd(compound, []))
+        if (depth > Parser.Deepest || !known.TryAdd(compound, []))
         {
-            return _known.GetValueOrDefault(compound, []);
+            return known.GetValueOrDefault(compound, []);
         }
 
         var data = new ArrayBufferWriter<byte>();
@@ -162,6 +162,6 @@ internal sealed class PagePrints(ObjectStore store)
             }
         }
 
-        return _known[compound] = SHA256.HashData(data.WrittenSpan);
+        return known[compound] = SHA256.HashData(data.WrittenSpan);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class Parser(Lexer lexer)
 
     private const int MostItems = 1 << 20;
 
-    private int _items;
+    private int items;
 
     public object? Read() => Read(lexer.Next(), 0);
 
@@ -36,7 +36,7 @@ internal sealed class Parser(Lexer lexer)
 
     private object? Read(Token token, int depth) => token switch
     {
-        _ when depth > Deepest || ++_items > MostItems => throw UnreadablePdfException.Damaged(),
+        _ when depth > Deepest || ++items > MostItems => throw UnreadablePdfException.Damaged(),
         Token.Number => NumberOrReference(),
         Token.Name => lexer.Letters,
         Token.Text => lexer.Value.ToArray(),
