@@ -40,7 +40,7 @@ internal static class Fleet
         try
         {
             (ExitStatus status, Study? study) = build.Run(terminal);
-            return (status, study is null ? "REFUSED" : Verdict.Words(study.Assessment.Status));
+            return (status, study is null ? "REFUSED" : Verdict.Words(study.Assessment));
         }
         catch (Exception fault)
         {

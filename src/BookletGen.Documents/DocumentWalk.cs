@@ -1,8 +1,12 @@
-namespace BookletGen.Writers;
+namespace BookletGen.Documents;
 
-/// <summary>Ways through the document tree that every writer needs.</summary>
+/// <summary>Ways through the document tree.</summary>
 internal static class DocumentWalk
 {
+    /// <summary>Every block in reading order, those inside others too.</summary>
+    public static IEnumerable<Block> AllBlocks(this Document document) =>
+        document.Sections.SelectMany(section => section.Blocks).WithNested();
+
     /// <summary>The outermost blocks of the PDF and the Markdown, in reading order.</summary>
     public static IEnumerable<Block> PrintedBlocks(this Document document) =>
         document.Sections.Where(section => !section.WorkbookOnly).SelectMany(section => section.Blocks);
@@ -67,4 +71,7 @@ internal static class DocumentWalk
             PageReference reference => place?.Invoke(reference.Anchor),
             _ => "\n",
         }));
+
+    /// <summary>The words on one line, without their styles or page references.</summary>
+    public static string PlainText(this IEnumerable<Inline> text) => text.Plain().Replace('\n', ' ');
 }

@@ -15,9 +15,6 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
 
     private const string Passes = "Complies: ", Fails = "DOES NOT COMPLY: ", Unproved = "NOT SHOWN TO COMPLY: ";
 
-    /// <summary>As in the engine: half the printed precision of a draught.</summary>
-    private const string DraughtSlack = "0.0005";
-
     private readonly Vessel vessel = assessment.Vessel;
 
     /// <summary>Empty where the figures from the tables may be shown, and otherwise the few words that stand in their place.</summary>
@@ -31,7 +28,7 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
                 vessel.Dimensions.SummerDraught is { } summer ? $"MAX(0,{pick(each => each.Flotation.Draught)}-{summer})" : "0", 3)]),
             new([Cell.Of("Shown in place of figures"), Obstacle.Is(
                 $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
-                + $"IF({Overdraught}>{DraughtSlack},\"overloaded\",\"\")))", null)]),
+                + $"IF({Overdraught}>{Cautions.DraughtSlack},\"overloaded\",\"\")))", null)]),
         ])
     {
         Caption = Inline.Plain("Checks"),
@@ -52,7 +49,7 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
             [
                 ($"{LoadingSheet.Faults}>0", Unproved + "correct each entry that has a note beside it."),
                 ($"{Outside}>0", Unproved + $"her displacement or trim is outside the tables{overloaded}."),
-                ($"{Overdraught}>{DraughtSlack}",
+                ($"{Overdraught}>{Cautions.DraughtSlack}",
                     Fails + $"she is {Millimetres($"{Overdraught}", "UP")} over her summer draught. Lighten her."),
                 ($"{kgMax}=\"{OutsideTables}\"", Unproved + "her displacement or trim is outside the tables of limiting KG."),
                 ($"NOT(ISNUMBER({kgMax}))", Unproved + "the booklet has no KGmax at this displacement and trim."),

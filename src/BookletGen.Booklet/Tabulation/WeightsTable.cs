@@ -19,8 +19,8 @@ internal static class WeightsTable
     ];
 
     /// <summary>The ids of the cells on the last line, for other tables' formulas.</summary>
-    public static (string Mass, string Lcg, string Tcg, string Vcg, string Fsm) Totals(string name) =>
-        ($"{name}.total.{Mass}", $"{name}.total.3", $"{name}.total.5", $"{name}.total.7", $"{name}.total.{Fsm}");
+    public static (string Mass, string Tcg, string Vcg, string Fsm) Totals(string name) =>
+        ($"{name}.total.{Mass}", $"{name}.total.5", $"{name}.total.7", $"{name}.total.{Fsm}");
 
     /// <summary>Empty tanks are left out.</summary>
     /// <param name="name">Starts the id of every cell.</param>

@@ -60,7 +60,7 @@ internal sealed class TemplateData(object part, Exhibits exhibits) : ScriptObjec
     {
         null or bool or int => value,
         string text => Escape(text),
-        Number number => number.ToString().Replace('-', '−'),
+        Number number => number.Typeset(),
         DateOnly date => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture),
         Block block => exhibits.Keep([block]),
         IEnumerable<Block> blocks => exhibits.Keep([.. blocks]),

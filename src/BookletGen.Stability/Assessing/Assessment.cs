@@ -12,9 +12,12 @@ namespace BookletGen.Stability.Assessing;
 /// <summary>Everything that is calculated for a vessel.</summary>
 /// <param name="Vessel">What was assessed.</param>
 /// <param name="Conditions">Each of her conditions, in each configuration in turn.</param>
-/// <param name="KgLimits">One table for each configuration.</param>
-internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> Conditions, IReadOnlyList<KgLimitTable> KgLimits)
+/// <param name="Limits">No verdict rests on them, so they may wait until they are asked for.</param>
+internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> Conditions, Lazy<IReadOnlyList<KgLimitTable>> Limits)
 {
+    /// <summary>One table for each configuration.</summary>
+    public IReadOnlyList<KgLimitTable> KgLimits => Limits.Value;
+
     public SmallCraftAssessment? SmallCraft { get; init; }
 
     public HighSpeedAssessment? HighSpeed { get; init; }
@@ -73,7 +76,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
 
         Assessment assessment = vessel.Subdivision is { } subdivision && results.Count > 0
             ? WithDamage(vessel, subdivision, results, progress)
-            : new Assessment(vessel, results, [.. KgLimitTables(vessel, results)]);
+            : new Assessment(vessel, results, new(() => [.. KgLimitTables(vessel, results)]));
         assessment = assessment with
         {
             SmallCraft = SmallCraftAssessment.Of(vessel, results, diagnostics),
@@ -109,9 +112,11 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
             };
             Report(PointShare);
         });
-        var assessment = new Assessment(vessel, results, [.. KgLimitTables(vessel, intact, floodings, () => Report(PointShare))]);
+
+        // With damage they are most of the work, so they are done while its progress is shown.
+        IReadOnlyList<KgLimitTable> limits = [.. KgLimitTables(vessel, intact, floodings, () => Report(PointShare))];
         progress?.Report(1);
-        return assessment;
+        return new Assessment(vessel, results, new(limits));
     }
 
     /// <summary>A hull model trims a little differently with KG; the highest KG of her conditions is nearest the limit.</summary>

@@ -17,7 +17,7 @@ internal static class Cautions
     private const double NearCentreline = 0.05;
 
     /// <summary>Half the printed precision of a draught.</summary>
-    private const double DraughtSlack = 0.0005;
+    public const double DraughtSlack = 0.0005;
 
     /// <summary>The least list that a ship's inclinometer shows plainly, and so the least that a master can be asked to correct.</summary>
     private static readonly Angle LeastMarkedList = Angle.FromDegrees(1);

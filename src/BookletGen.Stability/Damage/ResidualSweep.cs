@@ -32,7 +32,6 @@ internal sealed class ResidualSweep
     private const double AccuracyDegrees = 1e-6;
 
     private static readonly Angle LongStride = Angle.FromDegrees(10), ShortStride = Angle.FromDegrees(2.5);
-    private static readonly Angle BeamEnds = Angle.FromDegrees(90);
 
     private readonly Func<Angle, Pose?, Answer<Pose>> hold;
 
@@ -68,7 +67,7 @@ internal sealed class ResidualSweep
     /// <summary>Heels her a stride further to each side. False if she goes no further.</summary>
     public bool Grow()
     {
-        if (Stopped is not null || End >= BeamEnds)
+        if (Stopped is not null || End >= Angle.BeamEnds)
         {
             return false;
         }

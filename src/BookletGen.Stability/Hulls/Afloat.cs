@@ -25,7 +25,4 @@ internal sealed record Afloat(Waterplane Plane, Immersed Immersed, double PitchR
         (Plane.Forward.X * ((Immersed.Surface.TransverseInertia / Immersed.Volume) + Buoyancy.Dot(Plane.Up)))
         - (Plane.Up.X * Buoyancy.Dot(Plane.Forward))
         - (PitchRate * Immersed.Surface.ProductOfInertia / Immersed.Volume);
-
-    /// <summary>The lever about a centre of gravity, signed as <see cref="Kn"/> is.</summary>
-    public double Gz(Position gravity) => (Buoyancy - gravity).Dot(Plane.Across);
 }

@@ -28,8 +28,6 @@ internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double?
     /// <summary>That of a long cylinder across the wind.</summary>
     public const double SparCoefficient = 1.2;
 
-    private static readonly Angle BeamEnds = Angle.FromDegrees(90);
-
     /// <summary>The lesser of the two sides. Null where her windage is not known or she has no position of rest.</summary>
     public static SailWindSpeeds? Of(SailSet sails, Waterline waterline, BySide<GzCurve> curves, Angle? steadyHeel)
     {
@@ -64,7 +62,7 @@ internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double?
     public static double? LeverToReach(GzCurve curve, Angle heel)
     {
         Angle end = Angle.Min(heel, curve.Vanishing ?? Angle.Never);
-        if (Angle.Min(end, curve.End) >= BeamEnds)
+        if (Angle.Min(end, curve.End) >= Angle.BeamEnds)
         {
             return double.PositiveInfinity;
         }

@@ -169,6 +169,6 @@ public sealed class ClosedFormTests
 
         Afloat afloat = damaged.FreeToTrim(1200, new Position(20, 0, 2), Angle.FromRadians(Math.Atan(tangent))).Value!;
 
-        Assert.Equal(0, afloat.Gz(new Position(20, 0, 2)), Exact);
+        Assert.Equal(0, (afloat.Buoyancy - new Position(20, 0, 2)).Dot(afloat.Plane.Across), Exact);
     }
 }

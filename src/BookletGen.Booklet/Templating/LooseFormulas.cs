@@ -2,15 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace BookletGen.Booklet.Templating;
 
-/// <summary>Looks through a document tree, and mends what a template can loosen in it.</summary>
-internal static partial class DocumentQueries
+/// <summary>Takes out the formulas that a template has cut loose from their cells.</summary>
+internal static partial class LooseFormulas
 {
-    public static string PlainText(this IEnumerable<Inline> text) =>
-        string.Concat(text.Select(inline => inline switch { TextRun run => run.Text, Link link => link.Text, LineBreak => " ", _ => "" }));
-
-    /// <summary>Every block in reading order, those inside others too.</summary>
-    public static IEnumerable<Block> AllBlocks(this Document document) => Within(document.Sections.SelectMany(section => section.Blocks));
-
     public static Table WithoutFormulas(this Table table) =>
         WithCells(table with { Anchor = null }, cell =>
             cell with { Id = null, Formula = null, DefinedName = null, Entry = null, Approval = null });
@@ -22,7 +16,7 @@ internal static partial class DocumentQueries
     public static Document WithoutLooseFormulas(this Document document)
     {
         static IEnumerable<Cell> Cells(IEnumerable<Block> blocks) =>
-            Within(blocks).OfType<Table>().SelectMany(table => table.Rows).SelectMany(row => row.Cells);
+            blocks.WithNested().OfType<Table>().SelectMany(table => table.Rows).SelectMany(row => row.Cells);
 
         HashSet<string?> ids = [.. Cells(document.Sections.Where(s => !s.PrintOnly).SelectMany(s => s.Blocks)).Select(cell => cell.Id)];
         bool IsLoose(Section section) =>
@@ -55,14 +49,6 @@ internal static partial class DocumentQueries
 
     private static Table WithCells(Table table, Func<Cell, Cell> change) =>
         table with { Rows = [.. table.Rows.Select(row => row with { Cells = [.. row.Cells.Select(change)] })] };
-
-    private static IEnumerable<Block> Within(IEnumerable<Block> blocks) => blocks.SelectMany(block => Within(block switch
-    {
-        ItemList list => list.Items.SelectMany(item => item),
-        Notice notice => notice.Blocks,
-        Cover cover => cover.Remarks,
-        _ => [],
-    }).Prepend(block));
 
     [GeneratedRegex(@"\{([^{}]+)\}")]
     private static partial Regex CellId();
