@@ -59,11 +59,7 @@ internal static class BookletFiles
         Vessel vessel = study.Assessment.Vessel;
         foreach (UserFile picture in vessel.Pictures)
         {
-            if (PictureCheck.Problem(new Picture(picture.Path, picture.Content)) is { } problem)
-            {
-                diagnostics.Error(
-                    picture.NamedAt, $"'{picture.Path}' cannot be printed: {problem}", "save it again as SVG, PNG, JPEG or PDF");
-            }
+            OwnPictures.Check(picture, diagnostics);
         }
 
         if (StabilityBooklet.Compose(study.Assessment, study.Provenance, diagnostics) is not { } booklet || diagnostics.HasErrors)

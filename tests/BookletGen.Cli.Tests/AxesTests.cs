@@ -22,7 +22,8 @@ public sealed partial class AxesTests
             double Value() => double.Parse(text, CultureInfo.InvariantCulture);
             return key switch
             {
-                "lcg" or "lcb" or "lcf" or "x" => $"{(x == "aft" ? -1 : 1) * (Value() - (origin == "ap" ? 0 : origin == "fp" ? 30 : 15)):0.######}",
+                "lcg" or "lcb" or "lcf" or "x" =>
+                    $"{(x == "aft" ? -1 : 1) * (Value() - (origin == "ap" ? 0 : origin == "fp" ? 30 : 15)):0.######}",
                 "tcg" or "y" => $"{(y == "port" ? -1 : 1) * Value()}",
                 "trim" => $"{(trim == "head" ? -1 : 1) * Value()}",
                 _ => text,
@@ -35,7 +36,8 @@ public sealed partial class AxesTests
             File.WriteAllLines(table, rows.Select((row, n) => string.Join(',', n == 0 ? row : rows[0].Zip(row, Converted))));
         }
 
-        string yaml = Centres().Replace(File.ReadAllText(halcyon["vessel.yaml"]), m => $"{m.Groups[1]}: {Converted(m.Groups[1].Value, m.Groups[2].Value)}");
+        string yaml = Centres().Replace(
+            File.ReadAllText(halcyon["vessel.yaml"]), m => $"{m.Groups[1]}: {Converted(m.Groups[1].Value, m.Groups[2].Value)}");
         halcyon.Write("vessel.yaml", $"{yaml}\naxes: {{x_origin: {origin}, x_positive: {x}, y_positive: {y}, trim_positive: {trim}}}\n");
 
         JsonNode after = Run.Of("check", halcyon.Root, "--json").Json;

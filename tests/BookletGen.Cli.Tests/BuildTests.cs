@@ -38,7 +38,8 @@ public sealed class BuildTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalcyo
     [Fact]
     public void Her_summary_is_one_page_and_each_condition_at_most_two()
     {
-        int Start(string heading) => halcyon.Pages.Index().First(page => page.Index > 1 && page.Item.Contains(heading, StringComparison.Ordinal)).Index;
+        int Start(string heading) =>
+            halcyon.Pages.Index().First(page => page.Index > 1 && page.Item.Contains(heading, StringComparison.Ordinal)).Index;
 
         Assert.Equal(1, Start("General particulars") - Start("Master's summary"));
         Assert.InRange(Start("Condition 2: Half load") - Start("Condition 1: Departure"), 1, 2);
@@ -56,7 +57,8 @@ public sealed class BuildTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalcyo
 
         Run.Of("build", copy.Root, "-o", copy["out"]);
 
-        Assert.All(Outputs, name => Assert.True(File.ReadAllBytes(halcyon.Folder[name]).SequenceEqual(File.ReadAllBytes(copy[$"out/{name}"])), name));
+        Assert.All(Outputs,
+            name => Assert.True(File.ReadAllBytes(halcyon.Folder[name]).SequenceEqual(File.ReadAllBytes(copy[$"out/{name}"])), name));
     }
 
     [Fact]
@@ -68,8 +70,10 @@ public sealed class BuildTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalcyo
         Run run = Run.Of("build", barge.Root, "-o", barge["out"]);
 
         Assert.Equal(1, run.Status);
-        Assert.All(BuiltHalcyon.PagesOf(barge["out/booklet.pdf"]), page => Assert.Contains("DOES NOT COMPLY", page, StringComparison.Ordinal));
-        Assert.DoesNotMatch(new Regex("squall|steady heel|sail plan|shorten sail", RegexOptions.IgnoreCase), File.ReadAllText(barge["out/booklet.md"]));
+        Assert.All(
+            BuiltHalcyon.PagesOf(barge["out/booklet.pdf"]), page => Assert.Contains("DOES NOT COMPLY", page, StringComparison.Ordinal));
+        Assert.DoesNotMatch(
+            new Regex("squall|steady heel|sail plan|shorten sail", RegexOptions.IgnoreCase), File.ReadAllText(barge["out/booklet.md"]));
     }
 
     [Fact]
@@ -80,7 +84,8 @@ public sealed class BuildTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalcyo
 
         Run.Of("build", barge.Root, "-o", barge["out"]);
 
-        Assert.Contains("deeper than her summer draught in condition 1", BuiltHalcyon.PagesOf(barge["out/booklet.pdf"])[2], StringComparison.Ordinal);
+        Assert.Contains(
+            "deeper than her summer draught in condition 1", BuiltHalcyon.PagesOf(barge["out/booklet.pdf"])[2], StringComparison.Ordinal);
         Assert.Matches("Departure.*TOO DEEP", File.ReadAllText(barge["out/booklet.md"]));
     }
 
@@ -115,14 +120,17 @@ public sealed class BuildTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalcyo
     [Fact]
     public void Sixty_tanks_thirty_conditions_and_long_names_stay_inside_the_margins()
     {
-        static string Long(string what, int n) => $"{what} {n} with a name that runs on and on as some owners like them to, right to the end of it all"[..80];
+        static string Long(string what, int n) =>
+            $"{what} {n} with a name that runs on and on as some owners like them to, right to the end of it all"[..80];
 
         using ScratchFolder barge = BargeFiles.Write();
         int[] tanks = [.. Enumerable.Range(1, 60)];
         barge.Write("tanks.csv", "id,name,contents,sg,frames,consumable,volume,lcg,tcg,vcg,fsm\n" + string.Concat(
             tanks.Select(n => $"T{n},\"{Long("Tank", n)}\",Water,1,{n}-{n + 1},yes,2,{20 + ((n - 30.5) / 2)},0,1,0.2\n")));
-        barge.Write("vessel.yaml", BargeFiles.Vessel[..BargeFiles.Vessel.IndexOf("- name: Departure", StringComparison.Ordinal)] + string.Concat(
-            Enumerable.Range(1, 30).Select(n => $"- {{name: \"{Long("Condition", n)}\", tanks: {{{string.Join(", ", tanks.Select(t => $"T{t}: {3 * n}"))}}}}}\n")));
+        barge.Write(
+            "vessel.yaml", BargeFiles.Vessel[..BargeFiles.Vessel.IndexOf("- name: Departure", StringComparison.Ordinal)] + string.Concat(
+            Enumerable.Range(1, 30).Select(
+                n => $"- {{name: \"{Long("Condition", n)}\", tanks: {{{string.Join(", ", tanks.Select(t => $"T{t}: {3 * n}"))}}}}}\n")));
         barge.Edit("vessel.yaml", "name: Barge", $"name: \"{Long("Barge", 1)}\"");
 
         Assert.Equal(0, Run.Of("build", barge.Root, "-o", barge["out"]).Status);

@@ -68,7 +68,8 @@ public sealed class CheckTests
         Run run = Run.Of("check", barge.Root, "--json");
 
         Assert.Equal((2, ""), (run.Status, run.Out));
-        Assert.Contains($"{barge["vessel.yaml"]}:8: error: condition 'Departure': a displacement of 1500 t is outside", run.Error, StringComparison.Ordinal);
+        Assert.Contains($"{barge["vessel.yaml"]}:8: error: condition 'Departure': a displacement of 1500 t is outside", run.Error,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -78,7 +79,8 @@ public sealed class CheckTests
     [InlineData("mass: 230, lcg: 20", "mass: 230, lcg: 17", "more than 1 % of LBP from the only trim tabulated")]
     [InlineData("name: Departure", "name: Departure, keel down", "not assessed with the keel up")]
     [InlineData("FO: 10", "FO: 0.98", "fills are per cent")]
-    [InlineData("vcg: 3.5}\nconditions", "vcg: 3.5, excludes: [{name: Boat, mass: 1, lcg: 9, tcg: 0, vcg: 7}]}\nconditions", "in no condition")]
+    [InlineData(
+        "vcg: 3.5}\nconditions", "vcg: 3.5, excludes: [{name: Boat, mass: 1, lcg: 9, tcg: 0, vcg: 7}]}\nconditions", "in no condition")]
     [InlineData("is2008-general", "ly3-motor", "ly3-motor has unconfirmed limits: area-0-30")]
     [InlineData("is2008-general", "ly2-motor-short-range", "only for a yacht that cannot meet the standard criteria")]
     public void What_a_reviewer_would_question_is_a_warning_and_no_failure(string from, string to, string warning)

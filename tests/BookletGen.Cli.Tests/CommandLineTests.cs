@@ -63,7 +63,8 @@ public sealed class CommandLineTests
     }
 
     [Fact]
-    public void The_version_is_printed_alone() => Assert.Matches(@"^\d+\.\d+\.\d+\s*$", Installed.Start(Repository.Root, ["--version"]).Finish().Out);
+    public void The_version_is_printed_alone() =>
+        Assert.Matches(@"^\d+\.\d+\.\d+\s*$", Installed.Start(Repository.Root, ["--version"]).Finish().Out);
 
     [Fact]
     public void Off_a_terminal_there_is_no_colour_and_no_progress()
@@ -84,7 +85,8 @@ public sealed class CommandLineTests
         Assert.SkipUnless(OperatingSystem.IsLinux(), "needs util-linux's script for a terminal");
         string program = Path.Combine(AppContext.BaseDirectory, "bookletgen.dll");
 
-        (_, string output) = ExternalTool.Run("script", "-qec", $"TERM=xterm NO_COLOR={noColour} dotnet '{program}' rules ly2-sailing </dev/null", "/dev/null");
+        (_, string output) = ExternalTool.Run(
+            "script", "-qec", $"TERM=xterm NO_COLOR={noColour} dotnet '{program}' rules ly2-sailing </dev/null", "/dev/null");
 
         Assert.Contains("Steady heel angle", output, StringComparison.Ordinal);
         Assert.Equal(coloured, output.Contains("\e[1;32m", StringComparison.Ordinal));

@@ -8,7 +8,8 @@ namespace BookletGen.Cli.Tests;
 /// </summary>
 public sealed class FrozenTests
 {
-    public static TheoryData<string> Kinds => [.. Directory.GetDirectories(Repository.File("tests/Frozen/format-1")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Kinds =>
+        [.. Directory.GetDirectories(Repository.File("tests/Frozen/format-1")).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Kinds))]

@@ -51,7 +51,8 @@ public sealed class HouseStyleTests
     public void The_written_templates_build_the_same_booklet_and_are_never_overwritten()
     {
         using ScratchFolder barge = BargeFiles.Write();
-        static string Body(string path) => string.Join('\n', File.ReadLines(path).SkipWhile(line => !line.Contains("Master's summary", StringComparison.Ordinal))
+        static string Body(string path) =>
+            string.Join('\n', File.ReadLines(path).SkipWhile(line => !line.Contains("Master's summary", StringComparison.Ordinal))
             .TakeWhile(line => !line.Contains("Their fingerprint", StringComparison.Ordinal)));
 
         Run.Of("build", barge.Root, "-o", barge["plain"]);
@@ -114,7 +115,8 @@ public sealed class HouseStyleTests
         string pdf = string.Join(' ', BuiltHalcyon.PagesOf(barge["out/booklet.pdf"]));
         using var workbook = new XLWorkbook(barge["out/booklet.xlsx"]);
         Assert.DoesNotContain("font", run.Error, StringComparison.Ordinal);
-        Assert.All([$"Condition 1: {Typed} {{#id .page}}", $"• {Typed}", Foreign, "# [x](#y) <b> `z` $$ ~a~"], text => Assert.Contains(text, pdf, StringComparison.Ordinal));
+        Assert.All([$"Condition 1: {Typed} {{#id .page}}", $"• {Typed}", Foreign, "# [x](#y) <b> `z` $$ ~a~"],
+            text => Assert.Contains(text, pdf, StringComparison.Ordinal));
         Assert.Contains(workbook.Worksheet("Condition 1").CellsUsed(), cell => !cell.HasFormula && cell.GetString() == Typed);
         Assert.Contains(Typed, Markdig.Markdown.ToPlainText(File.ReadAllText(barge["out/booklet.md"])), StringComparison.Ordinal);
     }

@@ -27,7 +27,9 @@ public sealed partial class ManualTests
             string[] arguments =
             [
                 .. CommandLineParser.SplitCommandLine(line)
-                    .Select(argument => argument.StartsWith("../shared/", StringComparison.Ordinal) ? Repository.Shared(argument["../shared/".Length..]) : argument),
+                    .Select(argument => argument.StartsWith("../shared/", StringComparison.Ordinal)
+                        ? Repository.Shared(argument["../shared/".Length..])
+                        : argument),
             ];
 
             // A watcher never ends, and has its own test.
@@ -42,7 +44,9 @@ public sealed partial class ManualTests
     [MemberData(nameof(Pages))]
     public void Every_link_leads_somewhere(string page) => Assert.All(Link().Matches(CodeSpan().Replace(Text(page), "")), link =>
     {
-        string target = link.Groups[1].Length == 0 ? Repository.File(page) : Path.Combine(Path.GetDirectoryName(Repository.File(page))!, link.Groups[1].Value);
+        string target = link.Groups[1].Length == 0
+            ? Repository.File(page)
+            : Path.Combine(Path.GetDirectoryName(Repository.File(page))!, link.Groups[1].Value);
         Assert.True(Path.Exists(target), link.Value);
         if (link.Groups[2].Success)
         {
@@ -54,7 +58,8 @@ public sealed partial class ManualTests
 
     [Fact]
     public void The_README_leads_to_every_page() =>
-        Assert.All(AllPages.Skip(1).Except(["docs/template-data.md"]), page => Assert.Contains($"({page})", Text("README.md"), StringComparison.Ordinal));
+        Assert.All(AllPages.Skip(1).Except(["docs/template-data.md"]),
+            page => Assert.Contains($"({page})", Text("README.md"), StringComparison.Ordinal));
 
     [Fact]
     public void Every_criterion_is_in_the_manual()
@@ -71,11 +76,14 @@ public sealed partial class ManualTests
     public void Every_package_that_the_program_carries_is_in_the_notices()
     {
         string notices = Text("THIRD-PARTY-NOTICES.md");
-        JsonObject libraries = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "bookletgen.deps.json")))!["libraries"]!.AsObject();
+        JsonObject libraries =
+            JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "bookletgen.deps.json")))!["libraries"]!.AsObject();
 
         // A family such as SkiaSharp.NativeAssets.Win32 stands under its first names.
-        Assert.Empty(libraries.Where(library => (string?)library.Value!["type"] == "package").Select(library => library.Key.Split('/')[0].Split('.'))
-            .Where(name => !Enumerable.Range(1, name.Length).Any(n => Regex.IsMatch(notices, $@"[|,] {Regex.Escape(string.Join('.', name[..n]))}( \||,)")))
+        Assert.Empty(
+            libraries.Where(library => (string?)library.Value!["type"] == "package").Select(library => library.Key.Split('/')[0].Split('.'))
+            .Where(name => !Enumerable.Range(1, name.Length).Any(
+                n => Regex.IsMatch(notices, $@"[|,] {Regex.Escape(string.Join('.', name[..n]))}( \||,)")))
             .Select(name => string.Join('.', name)));
     }
 

@@ -2,7 +2,8 @@ namespace BookletGen.Cli.Tests;
 
 public sealed class NewTests
 {
-    public static TheoryData<string> Samples => [.. Directory.GetDirectories(Repository.File("vessels")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Samples =>
+        [.. Directory.GetDirectories(Repository.File("vessels")).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Samples))]
@@ -14,7 +15,8 @@ public sealed class NewTests
         Run run = Run.Of("build", scratch["hers"], "-o", scratch["out"]);
 
         Assert.True(run.Status == 0, run.Out + run.Error);
-        Assert.All(run.Error.Split('\n').Where(line => line.Contains("warning:", StringComparison.Ordinal)), line => Assert.Contains("unconfirmed", line, StringComparison.Ordinal));
+        Assert.All(run.Error.Split('\n').Where(line => line.Contains("warning:", StringComparison.Ordinal)),
+            line => Assert.Contains("unconfirmed", line, StringComparison.Ordinal));
         Assert.Contains("fictional", File.ReadAllText(scratch["hers/vessel.yaml"]), StringComparison.Ordinal);
         Assert.Contains("$schema=.schema/vessel.schema.json", File.ReadAllText(scratch["hers/vessel.yaml"]), StringComparison.Ordinal);
         Assert.True(File.Exists(scratch["hers/.schema/vessel.schema.json"]));

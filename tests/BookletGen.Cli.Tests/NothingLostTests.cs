@@ -76,7 +76,8 @@ public sealed class NothingLostTests : IDisposable
     {
         barge.Edit("vessel.yaml", "mass: 220", "mass: 230");
 
-        Installed.Start(barge.Root, ["build", ".", "-o", "abroad"], ("LANG", "de_DE.UTF-8"), ("LC_ALL", "tr_TR.UTF-8"), ("TZ", "Pacific/Chatham")).Finish();
+        Installed.Start(barge.Root, ["build", ".", "-o", "abroad"], ("LANG", "de_DE.UTF-8"), ("LC_ALL", "tr_TR.UTF-8"),
+            ("TZ", "Pacific/Chatham")).Finish();
 
         Assert.Equal(earlier, Contents("abroad"));
     }

@@ -59,7 +59,8 @@ public sealed class OwnRulesTests
     [Fact]
     public void An_override_changes_one_limit_and_is_printed_with_its_reason()
     {
-        using ScratchFolder barge = BargeFiles.Write("overrides: [{rules: is2008-general, criterion: gm, limit: 1.0, reason: Agreed for the tow}]");
+        using ScratchFolder barge =
+            BargeFiles.Write("overrides: [{rules: is2008-general, criterion: gm, limit: 1.0, reason: Agreed for the tow}]");
 
         Run run = Run.Of("build", barge.Root, "-o", barge["out"]);
 
@@ -92,7 +93,8 @@ public sealed class OwnRulesTests
         Run run = Run.Of("build", barge.Root, "-o", barge["out"]);
 
         Assert.Equal(status, run.Status);
-        Assert.Contains(status == 0 ? "**Restriction.** No sail above 30 knots" : "over 45 m", status == 0 ? File.ReadAllText(barge["out/booklet.md"]) : run.Error, StringComparison.Ordinal);
+        Assert.Contains(status == 0 ? "**Restriction.** No sail above 30 knots" : "over 45 m",
+            status == 0 ? File.ReadAllText(barge["out/booklet.md"]) : run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -136,7 +138,8 @@ public sealed class OwnRulesTests
         Assert.Equal(((1230 * 3.5) + (12 * 6) + (0.015 * 120 * 4.5 * 1.1)) / 1243.89, (double)iced["vcg"]!, 1e-5);
     }
 
-    private static JsonNode Criterion(JsonNode condition, string id) => condition["criteria"]!.AsArray().Single(c => (string?)c!["id"] == id)!;
+    private static JsonNode Criterion(JsonNode condition, string id) =>
+        condition["criteria"]!.AsArray().Single(c => (string?)c!["id"] == id)!;
 
     private static ScratchFolder WithFlag()
     {

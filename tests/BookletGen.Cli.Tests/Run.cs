@@ -25,7 +25,8 @@ internal sealed record Run(int Status, string Out, string Error)
         Run run = Of("check", Repository.Shared($"vessels/{vessel}"), "--json");
         Assert.True(run.Status < 2, run.Error);
         (int status, string output) = ExternalTool.Run(
-            "python3", Repository.Shared("tools/compare.py"), Repository.Shared($"vessels/{expected}"), scratch.Write("results.json", run.Out));
+            "python3", Repository.Shared("tools/compare.py"), Repository.Shared($"vessels/{expected}"),
+            scratch.Write("results.json", run.Out));
         Assert.True(status == 0, output);
     }
 }

@@ -17,7 +17,8 @@ public sealed class WatchTests
         async Task<string> NextBuild()
         {
             var said = new StringBuilder();
-            while (await watcher.StandardOutput.ReadLineAsync().WaitAsync(Patience) is { } line && !line.StartsWith("Watching", StringComparison.Ordinal))
+            while (await watcher.StandardOutput.ReadLineAsync().WaitAsync(Patience) is { } line
+                && !line.StartsWith("Watching", StringComparison.Ordinal))
             {
                 said.AppendLine(line);
             }

@@ -31,7 +31,7 @@ internal static class SailingCharts
             ],
             Markers =
             [
-                On(gust.SteadyHeel, $"θd {Number.Down(gust.SteadyHeel.Degrees, 1)}°", Placement.Below),
+                On(gust.SteadyHeel, $"θd {new Number(gust.SteadyHeel.Degrees, 1)}°", Placement.Below),
                 On(gust.Limit, limit, Placement.AboveRight),
             ],
         };

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using BookletGen.Booklet.HighSpeed;
 using BookletGen.Booklet.Results;
@@ -21,9 +20,6 @@ internal static class DamageJson
                     "subdivision", subdivision.Findings.Count == 0 ? null : new JsonObject { ["criteria"] = Json.Of(subdivision.Findings) })
                 .With("hsc", assessment.HighSpeed is { } craft ? HighSpeedJson.Of(craft) : null);
 
-    public static string Kebab<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
     private static JsonObject Of(ConditionResult condition, DamageResult result)
     {
         var figures = new DamagedFigures(result.Final);
@@ -33,8 +29,8 @@ internal static class DamageJson
             ["case"] = result.Case.Name,
             ["complies"] = result.Status == Status.Pass,
             ["flood"] = Json.Array(result.Case.Spaces, space => space.Id),
-            ["causes"] = Json.Array(Causes.Of(result.Case), cause => Kebab(cause)),
-            ["outcome"] = Kebab(result.Final.Fate),
+            ["causes"] = Json.Array(Causes.Of(result.Case), cause => Json.Word(cause)),
+            ["outcome"] = Json.Word(result.Final.Fate),
             ["displacement"] = Json.Of(result.Final.Listed?.Displacement),
             ["heel"] = Json.Of(result.Final.Heel),
             ["draught_aft"] = Json.Of(figures.DraughtAft),
@@ -53,7 +49,7 @@ internal static class DamageJson
         .With("stages", Json.Array(DamagedFigures.OfStages(result), stage => new JsonObject
         {
             ["name"] = stage.Name,
-            ["outcome"] = Kebab(stage.Figures.Fate),
+            ["outcome"] = Json.Word(stage.Figures.Fate),
             ["heel"] = Json.Of(stage.Figures.Heel),
             ["range"] = Json.Of(stage.Figures.Range),
             ["max_gz"] = Json.Of(stage.Figures.GreatestGz),

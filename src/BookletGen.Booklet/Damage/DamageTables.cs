@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
@@ -156,7 +157,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                     criterion => Finding.Tightest(conditions.Select(c => FindingOf(c.Damage[n], criterion)).OfType<Finding>())),
             ];
             Fate fate = Worst[n].Result.Final.Fate;
-            var lost = Cell.Of($"She {DamageJson.Kebab(fate)} in condition {NumberOf(Worst[n].Condition)}");
+            var lost = Cell.Of($"She {Json.Word(fate)} in condition {NumberOf(Worst[n].Condition)}");
             return new Row(
             [
                 Cell.Of(n + 1, 0), Cell.Of(damage.Name), .. generated ? [Cell.Of(Causes.Letters(damage))] : Array.Empty<Cell>(),

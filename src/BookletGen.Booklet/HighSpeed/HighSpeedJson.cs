@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Damage;
 using BookletGen.Booklet.Results;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
@@ -14,8 +13,8 @@ internal static class HighSpeedJson
         (HighSpeedCraft craft, DamageExtents extents) = (assessment.Craft, assessment.Craft.Extents);
         return new JsonObject
         {
-            ["category"] = craft.Category is { } category ? DamageJson.Kebab(category) : null,
-            ["type"] = DamageJson.Kebab(craft.Type),
+            ["category"] = craft.Category is { } category ? Json.Word(category) : null,
+            ["type"] = Json.Word(craft.Type),
             ["annex"] = craft.Annex,
             ["design_draught"] = Json.Of(craft.Design.Draught),
             ["design_volume"] = Json.Of(extents.Volume),

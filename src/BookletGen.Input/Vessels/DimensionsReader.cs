@@ -22,6 +22,7 @@ internal static class DimensionsReader
             KeelThickness = value["keel_thickness"].Number(Bounds.Between(0, 20)),
             RakeOfKeel = value["rake_of_keel"].Number(Bounds.Between(-20, 20)),
             WaterlineLength = value["lwl"].Number(Length),
+            LoadLineLength = value["load_line_length"].Number(Length),
         };
         if (dimensions.Lbp > dimensions.Loa)
         {

@@ -150,10 +150,7 @@ internal static class VesselReader
     private static ReadContext Context(YamlValue root, InputFiles files, bool needsLbp)
     {
         Axes axes = DimensionsReader.Axes(root["axes"], new Axes(XOrigin.Ap, XPositive.Forward, Side.Starboard, TrimPositive.Stern, 0));
-        Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap) with
-        {
-            LoadLineLength = root["dimensions"]["load_line_length"].Number(Bounds.Positive),
-        };
+        Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap);
         double density = root["water_density"].Number(WaterDensity) ?? Vessel.SeaWater;
         return new ReadContext(files, root.Diagnostics, axes with { Lbp = dimensions.Lbp ?? 0 }, dimensions, density);
     }

@@ -18,7 +18,8 @@ public sealed class DiffWordingTests
     [InlineData("[91.4, 81.1]", "[91.4, 81.1], exclude: {Aft: Wash}", "(Aft at shift 3): Wash")]
     [InlineData("length: 3.2", "length: 3.2, exclude: Fouled", "(Aft at shift 1, 2, 3, 4, 5, 6, 7, 8): Fouled")]
     public void Readings_that_are_newly_excluded_need_attention(string from, string to, string readings) =>
-        Assert.Contains($"assumption: Lightship › inclining of 2026-05-14: readings newly excluded {readings}", Reinclined(from, to).Alerts());
+        Assert.Contains(
+            $"assumption: Lightship › inclining of 2026-05-14: readings newly excluded {readings}", Reinclined(from, to).Alerts());
 
     [Fact]
     public void The_steady_heel_is_rounded_to_the_nearest_and_a_squall_curve_is_not_compared_upright()

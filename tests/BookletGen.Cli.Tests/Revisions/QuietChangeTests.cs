@@ -16,7 +16,8 @@ public sealed class QuietChangeTests
     public void So_does_an_opening_made_weathertight()
     {
         Run run = Halcyon.Diff(
-            copy => copy.EditLines("openings.csv", lines => lines.Select((line, n) => line + (n == 0 ? ",weathertight" : n == 1 ? ",yes" : ",no"))),
+            copy => copy.EditLines(
+                "openings.csv", lines => lines.Select((line, n) => line + (n == 0 ? ",weathertight" : n == 1 ? ",yes" : ",no"))),
             "--json");
 
         Assert.Matches("assumption: .*weathertight: no → yes", Assert.Single(run.Alerts()));

@@ -17,7 +17,8 @@ public sealed class UnseenEdgesTests
         Assert.All(Sides.Both, side =>
         {
             Assert.NotEmpty(model.DeckEdge[side]);
-            Assert.All(model.DeckEdge[side], point => Assert.Equal((5 * side.Sign(), deck), (Math.Round(point.Y, 9), Math.Round(point.Z, 9))));
+            Assert.All(
+                model.DeckEdge[side], point => Assert.Equal((5 * side.Sign(), deck), (Math.Round(point.Y, 9), Math.Round(point.Z, 9))));
         });
     }
 

@@ -78,7 +78,8 @@ internal sealed class Paginator
     /// <summary>Sets a chapter as loosely as it can be on the fewest pages.</summary>
     private void SetChapter(IReadOnlyList<Slice[]> groups)
     {
-        (int pages, int marks, double y, Slice? last) = (this.pages.Count, this.pages is [.., var page] ? page.Marks.Count : 0, this.y, this.last);
+        (int pages, int marks, double y, Slice? last) =
+            (this.pages.Count, this.pages is [.., var page] ? page.Marks.Count : 0, this.y, this.last);
         int PagesAdded(bool follows, int steps, bool trial = true)
         {
             this.pages.RemoveRange(pages, this.pages.Count - pages);

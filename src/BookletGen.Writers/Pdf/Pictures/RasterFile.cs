@@ -26,7 +26,8 @@ internal sealed class RasterFile : SkiaPictureFile
     {
         if ((long)this.image.Width * this.image.Height > MostPixels)
         {
-            throw new UnusablePictureException($"the image has {this.image.Width} × {this.image.Height} pixels, too many to print; scale it down");
+            throw new UnusablePictureException(
+                $"the image has {this.image.Width} × {this.image.Height} pixels, too many to print; scale it down");
         }
 
         using var codec = SKCodec.Create(this.image.EncodedData);
