@@ -12,7 +12,7 @@ internal static class ExternalTool
         string? path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
             .FirstOrDefault(File.Exists);
-        Assert.SkipWhen(path is null && Environment.GetEnvironmentVariable("BOOKLETGEN_REQUIRE_TOOLS") is null, $"needs {program}");
+        Assert.SkipWhen(path is null && !Repository.IsUnderCi, $"needs {program}");
         Assert.True(path is not null, $"{program} is not installed");
 
         var start = new ProcessStartInfo(path, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };

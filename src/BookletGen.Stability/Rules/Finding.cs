@@ -20,6 +20,8 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     /// <summary>The margin as a share of the limit, by which requirements in different units are compared.</summary>
     public double? RelativeMargin => Required is 0 ? null : Margin / (Required is { } required ? Math.Abs(required) : null);
 
+    private double InHand => RelativeMargin ?? Margin ?? (Status == Status.Pass ? double.MaxValue : double.MinValue);
+
     /// <summary>Judges a reading against a limit. A lower bound can prove one verdict only.</summary>
     public static Finding Judge(string rules, Requirement requirement, double? required, Reading reading)
     {
@@ -38,8 +40,12 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     }
 
     /// <summary>The worst by status, and then the one with least in hand. Null if there are none.</summary>
-    public static Finding? Tightest(IEnumerable<Finding> findings) =>
-        findings.MinBy(f => (f.Status, f.RelativeMargin ?? f.Margin ?? (f.Status == Status.Pass ? double.MaxValue : double.MinValue)));
+    public static Finding? Tightest(IEnumerable<Finding> findings) => findings.Aggregate((Finding?)null, Tighter);
+
+    /// <summary>The same of two, either of which may be missing. The first where they stand alike.</summary>
+    public static Finding? Tighter(Finding? first, Finding? second) => first is null || second is null
+        ? first ?? second
+        : (first.Status == second.Status ? second.InHand.CompareTo(first.InHand) < 0 : second.Status < first.Status) ? second : first;
 }
 
 /// <summary>From worst to best. Nothing defaults to a pass.</summary>

@@ -40,17 +40,31 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
     public BySide<GzCurve> Curves(double kg, double tcg) => Sides.Each(side => new GzCurve(heeling.Kn, side, kg, tcg));
 
     /// <summary>Every criterion of her rules in their order, each on the side where it fares worse.</summary>
-    public IEnumerable<Finding> Judge(BySide<GzCurve> curves) =>
-        vessel.Rules.SelectMany(rules => rules.Criteria.Select(criterion => Finding.Tightest(curves.Both
-            .Where(curve => criterion.AppliesTo?.Invoke(new HeelCase(this, curve, Flooding[curve.Side].Earliest)) != false)
-            .Select(curve => Judge(rules.Id, criterion, curve))))).OfType<Finding>();
+    public IEnumerable<Finding> Judge(BySide<GzCurve> curves)
+    {
+        foreach (RuleSet rules in vessel.Rules)
+        {
+            foreach (Criterion criterion in rules.Criteria)
+            {
+                if (Finding.Tighter(Judge(rules.Id, criterion, curves.Starboard), Judge(rules.Id, criterion, curves.Port)) is { } worse)
+                {
+                    yield return worse;
+                }
+            }
+        }
+    }
 
-    /// <summary>A verdict stands only if it holds wherever a doubtful opening may immerse.</summary>
-    private Finding Judge(string rules, Criterion criterion, GzCurve curve)
+    /// <summary>Null where it does not apply. A verdict stands only if it holds wherever a doubtful opening may immerse.</summary>
+    private Finding? Judge(string rules, Criterion criterion, GzCurve curve)
     {
         Finding With(Downflooding flooding) => criterion.Judge(rules, new HeelCase(this, curve, flooding));
 
         DownfloodingRange range = Flooding[curve.Side];
+        if (criterion.AppliesTo?.Invoke(new HeelCase(this, curve, range.Earliest)) == false)
+        {
+            return null;
+        }
+
         Finding earliest = With(range.Earliest);
         if (range.IsCertain)
         {

@@ -65,8 +65,9 @@ public sealed partial class ComparisonProperties
     }
 
     private static void SkipIfSlow(string vessel) => Assert.SkipWhen(
-        Asked is null && File.ReadLines(Repository.File(vessel)).Any(line => line.StartsWith("hull:", StringComparison.Ordinal)),
-        "a hull model is slow to read so often; set BOOKLETGEN_MUTATIONS");
+        Asked is null && !Repository.IsUnderCi
+            && File.ReadLines(Repository.File(vessel)).Any(line => line.StartsWith("hull:", StringComparison.Ordinal)),
+        "a hull model is slow to read so often; .ci/run does it, and so does setting BOOKLETGEN_MUTATIONS");
 
     private static Group Facts(VesselInput input) =>
         new InputFacts(new Provenance("", [.. input.Files.Select(file => new FileDigest(file.Path, InputFiles.Sha256(file.Content)))], []))
