@@ -23,36 +23,50 @@ internal sealed class Watch(BookletBuild build, Terminal terminal)
     {
         while (true)
         {
-            BuildOnce();
+            if (!BuildOnce())
+            {
+                terminal.Out.WriteLine($"Not built: any booklet in {build.Folder} is from before this change.");
+            }
+
             terminal.Out.WriteLine("Watching her files. Ctrl+C stops.");
             AwaitSave();
             terminal.Out.WriteLine();
         }
     }
 
-    private void BuildOnce()
+    /// <returns>Whether the booklet was written.</returns>
+    private bool BuildOnce()
     {
         watched.Clear();
+        Study? study = null;
         try
         {
             // Each file is stamped before it is read, so that a save during the build starts another.
             VesselLocation vessel = build.Vessel with { Looking = path => watched.TryAdd(path, Stamp.Of(path)) };
-            if ((build with { Vessel = vessel }).Run(terminal).Study is { } study)
+            study = (build with { Vessel = vessel }).Run(terminal).Study;
+            if (study is not null)
             {
-                var inputs = new Recalculation(study.Assessment, study.Provenance);
-                var now = new Revision("as saved", inputs.Results) { Inputs = inputs };
-                if (last is not null)
-                {
-                    new ComparisonText(new Comparison(last with { Source = "as last built" }, now), terminal).Write();
-                }
-
-                last = now;
+                SayWhatChanged(study);
             }
         }
         catch (Exception fault)
         {
             terminal.Fault(fault);
         }
+
+        return study is not null;
+    }
+
+    private void SayWhatChanged(Study study)
+    {
+        var inputs = new Recalculation(study.Assessment, study.Provenance);
+        var now = new Revision("as saved", inputs.Results) { Inputs = inputs };
+        if (last is not null)
+        {
+            new ComparisonText(new Comparison(last with { Source = "as last built" }, now), terminal).Write();
+        }
+
+        last = now;
     }
 
     /// <summary>Waits for a change and then for it to end, since an editor may save in several steps.</summary>

@@ -32,7 +32,7 @@ public sealed class WatchTests
             string first = File.ReadAllText(barge["out/results.json"]);
 
             barge.Edit("vessel.yaml", "mass: 230", "mass: lots");
-            Assert.DoesNotContain("Wrote", await NextBuild(), StringComparison.Ordinal);
+            Assert.Equal("Not built: any booklet in out is from before this change.", (await NextBuild()).Trim());
             Assert.Equal(first, File.ReadAllText(barge["out/results.json"]));
 
             barge.Edit("vessel.yaml", "mass: lots", "mass: 215");
