@@ -41,7 +41,8 @@ internal sealed class Comparison
     public bool ProgramsDiffer => Old.Program != New.Program;
 
     /// <summary>If so, they may be two vessels and not two revisions.</summary>
-    public bool NamesDiffer => Old.Name != New.Name;
+    public bool NamesDiffer => (Old.Results.Text("name"), New.Results.Text("name")) is ({ } old, { } now)
+        && !old.Equals(now, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>One version of the program words equal inputs alike, but for the order that they were typed in.</summary>
     public bool Same => Inputs.Count == 0 && AllResults.Count == 0 && (!ProgramsDiffer || Wording.Count == 0)

@@ -43,7 +43,6 @@ internal static class HighSpeedReader
                 value["turn"]["speed"].Required("her speed in the turn, in knots").Number(Knots) * Air.MetresPerSecondPerKnot ?? 0,
                 (type == CraftType.Hydrofoil ? value["turn"]["radius"] : value["turn"]["radius"].Required("that of the turn, in metres"))
                     .Number(Bounds.Positive)),
-            Crowds = PassengersReader.Read(value, context.Axes, vessel),
             DavitMoment = value["davit_moment"].Number(Bounds.NotNegative) ?? 0,
             EvacuationOpenings =
                 [
@@ -58,6 +57,7 @@ internal static class HighSpeedReader
             Authority = FittingsReader.Authority(value["authority"]),
             GeneratesCases = (value["generate_cases"].Flag() ?? true) && canGenerate,
         };
+        craft = PassengersReader.Read(value, context.Axes, vessel, craft);
         if (value["wind_speed_ms"].IsGiven && value["wind_speed"].IsGiven)
         {
             value["wind_speed_ms"].Error("the wind is given twice", "keep `wind_speed`, in knots, or `wind_speed_ms`");

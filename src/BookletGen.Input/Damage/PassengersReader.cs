@@ -10,14 +10,25 @@ internal static class PassengersReader
     private static readonly Bounds Seats = Bounds.Between(1, 2000), Breadth = Bounds.Between(-50, 50);
     private static readonly Bounds Extent = new(0.1, 200, "in metres, from 0.1 to 200");
 
-    /// <summary>From her decks, or without them from her <c>crowding</c>; null with neither.</summary>
-    public static BySide<Crowd>? Read(YamlValue craft, Axes axes, Vessel vessel)
+    /// <summary>The craft with her decks and her crowds.</summary>
+    public static HighSpeedCraft Read(YamlValue value, Axes axes, Vessel vessel, HighSpeedCraft craft)
     {
-        YamlValue listed = craft["passenger_decks"];
-        double? usualVcg = craft["passenger_vcg"].Number();
+        YamlValue listed = value["passenger_decks"];
+        double? usualVcg = value["passenger_vcg"].Number();
         int errors = listed.Diagnostics.ErrorCount;
         PassengerDeck[] decks = [.. listed.List().Select(deck => Deck(deck, axes))];
-        if (decks.Length == 0 || listed.Diagnostics.ErrorCount > errors)
+        return craft with
+        {
+            PassengerDecks = decks,
+            PassengerVcg = usualVcg,
+            Crowds = Crowds(listed, listed.Diagnostics.ErrorCount > errors ? [] : decks, usualVcg, vessel),
+        };
+    }
+
+    /// <summary>From her decks, or without them from her <c>crowding</c>; null with neither.</summary>
+    private static BySide<Crowd>? Crowds(YamlValue listed, PassengerDeck[] decks, double? usualVcg, Vessel vessel)
+    {
+        if (decks.Length == 0)
         {
             return vessel.Service.CrowdingMoment is { } moment ? Sides.Each(_ => new Crowd(moment)) : null;
         }

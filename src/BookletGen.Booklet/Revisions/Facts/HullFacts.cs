@@ -38,6 +38,7 @@ internal static class HullFacts
                 GroupKind.Fields,
                 [
                     Named("Shape", Shape(hull.Model.Solid)),
+                    .. walker.Field("Bodies", BodyNames(hull.Model), null),
                     .. walker.Field("DeckEdge", hull.Model.GivenDeckEdge, null),
                     .. walker.Field(nameof(HullBuoyancy.Ranges), hull.Ranges, null),
                 ]));
@@ -62,6 +63,12 @@ internal static class HullFacts
         string label = $"{Math.Round(key, 3) + 0.0:0.###} {unit}";
         return new Member([label], label, row);
     }
+
+    /// <summary>The booklet prints them where there are several. A lone body is named for its file, which may change freely.</summary>
+    private static string? BodyNames(HullModel model) =>
+        model.Parts.Select(part => part.Name).Distinct().Order(StringComparer.Ordinal).ToArray() is [_, _, ..] names
+            ? string.Join(", ", names)
+            : null;
 
     /// <summary>By measures that no order of its faces, and no change of axes, can alter.</summary>
     private static Group Shape(Solid solid)

@@ -33,6 +33,7 @@ internal static class StoredInputs
         (typeof(TankLoad), nameof(TankLoad.Fsm)),
         (typeof(HighSpeedCraft), nameof(HighSpeedCraft.Extents)),
         (typeof(HighSpeedCraft), nameof(HighSpeedCraft.Design)),
+        (typeof(HighSpeedCraft), nameof(HighSpeedCraft.Crowds)),
     ];
 
     /// <summary>In the order declared.</summary>

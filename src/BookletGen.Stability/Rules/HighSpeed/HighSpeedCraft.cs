@@ -52,6 +52,11 @@ internal sealed record HighSpeedCraft
 
     public Turn? Turn { get; init; }
 
+    public IReadOnlyList<PassengerDeck> PassengerDecks { get; init; } = [];
+
+    /// <summary>Of all her passengers as her conditions have them, where it is stated.</summary>
+    public double? PassengerVcg { get; init; }
+
     /// <summary>Her passengers crowded toward each side; none on a cargo craft.</summary>
     public BySide<Crowd>? Crowds { get; init; }
 
