@@ -8,6 +8,9 @@ namespace BookletGen.Cli;
 /// <param name="Folder">Where the booklet goes.</param>
 internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
 {
+    /// <summary>A copy of the booklet that the change bars are measured from, where this build takes its place.</summary>
+    public OutputFile? Superseded { get; init; }
+
     /// <returns>The study is null unless the booklet was written.</returns>
     public (ExitStatus Status, Study? Study) Run(Terminal terminal)
     {
@@ -30,7 +33,7 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
             return (ExitStatus.BadInput, null);
         }
 
-        if (OutputFolder.Write(Folder, files) is { } refusal)
+        if (OutputFolder.Write(Folder, Superseded is null ? files : [Superseded, .. files]) is { } refusal)
         {
             return (terminal.Refuse(refusal), null);
         }
@@ -47,6 +50,11 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
             terminal.Out.WriteLine(Terminal.Printable(
                 $"Its change bars are measured from "
                     + $"{(since.Revision is null ? "" : $"revision {since.Revision}, ")}inputs {since.Fingerprint}."));
+        }
+
+        if (Superseded is not null)
+        {
+            terminal.Out.WriteLine($"That booklet is kept there as {Superseded.Name}.");
         }
 
         return (study.Status, study);

@@ -24,6 +24,16 @@ public sealed class NewTests
     }
 
     [Fact]
+    public void The_launch_comes_with_her_sister()
+    {
+        using var scratch = new ScratchFolder();
+
+        Run.Of("new", scratch.Root, "--like", "dunlin");
+
+        Assert.True(File.Exists(scratch["sister.yaml"]));
+    }
+
+    [Fact]
     public void A_simulated_inclining_is_given_only_when_asked_for_and_says_what_it_is()
     {
         using var scratch = new ScratchFolder();

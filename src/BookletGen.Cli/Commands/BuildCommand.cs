@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Cli.Revisions;
+using BookletGen.Input.Files;
 
 namespace BookletGen.Cli.Commands;
 
@@ -83,9 +84,8 @@ internal sealed class BuildCommand(Terminal terminal)
         var build = new BookletBuild(only, parsed.GetValue(output) ?? Outputs.Usual(only.Name));
         if (source?.BookletPath is { } issued && Outputs.AreOneFile(issued, Path.Combine(build.Folder, "booklet.pdf")))
         {
-            return terminal.Refuse(new Refusal(
-                $"'{issued}' is the booklet that --since measures from, and this build would write over it",
-                "write to another folder with -o; or keep a copy of that booklet elsewhere, and give --since the copy"));
+            byte[] superseded = File.ReadAllBytes(issued);
+            build = build with { Superseded = new OutputFile($"superseded-{InputFiles.Sha256(superseded)[..8]}.pdf", superseded) };
         }
 
         return parsed.GetValue(watch) ? new Watch(build, terminal).Run() : build.Run(terminal).Status;

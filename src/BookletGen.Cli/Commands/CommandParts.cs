@@ -32,7 +32,7 @@ internal static class CommandParts
     private static void RefuseFileName(OptionResult option)
     {
         if (option.Tokens is [{ Value: var path }] && !Directory.Exists(path)
-            && Path.GetExtension(path).ToUpperInvariant() is ".PDF" or ".XLSX" or ".MD" or ".JSON" or ".CSV")
+            && Path.GetFileName(path).ToUpperInvariant() is "BOOKLET.PDF" or "BOOKLET.XLSX" or "BOOKLET.MD" or "RESULTS.JSON")
         {
             option.AddError($"-o names the folder to write in, and '{path}' is the name of a file");
         }

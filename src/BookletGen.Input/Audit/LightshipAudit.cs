@@ -8,6 +8,9 @@ internal static class LightshipAudit
     /// <summary>Of her depth: stands in for a centre of buoyancy that her tables do not reach.</summary>
     private const double LowestCentre = 0.25;
 
+    /// <summary>Of her lightship: ballast that is less than this is for trimming, and does not include a sailing yacht's keel.</summary>
+    private const double KeelShare = 0.15;
+
     /// <param name="vessel">As far as she could be read.</param>
     /// <param name="diagnostics">Receives what is found.</param>
     /// <param name="lightshipAt">Where her lightship is written.</param>
@@ -42,10 +45,10 @@ internal static class LightshipAudit
                 "check `vcg`");
         }
 
-        // Only ballast brings G below B, and a sailing yacht may have some that is not listed.
+        // Only ballast brings G below B, and a sailing yacht may have a keel that is not listed.
         double bare = Weight.Sum(vessel.FixedBallast.Select(item => -item.Weight).Prepend(lightship)).Centre.Z;
         double? vcb = vessel.Configurations[0].Buoyancy.AtDisplacement(lightship.Mass, 0).Value?.Vcb;
-        if ((ballast > 0 || !vessel.IsSailing) && bare < (vcb ?? (LowestCentre * vessel.Dimensions.Depth)))
+        if ((ballast >= KeelShare * lightship.Mass || !vessel.IsSailing) && bare < (vcb ?? (LowestCentre * vessel.Dimensions.Depth)))
         {
             diagnostics.Doubt(
                 lightshipAt,

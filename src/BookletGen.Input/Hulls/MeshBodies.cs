@@ -94,9 +94,14 @@ internal static class MeshBodies
             .. Counted(holes.Length, "small hole patched", "small holes patched").Select(count =>
                 $"{count} ({patched:0.####} m², chiefly at {Where(holes.MaxBy(hole => hole.Area)!.Bounds)})"),
         ];
-        if (repairs.Length > 0)
+        string cause = $"the model was mended: {string.Join(", ", repairs)}";
+        if (holes.Length > 0 || bodies.Any(body => body.Strays > 0))
         {
-            file.Doubt(0, $"the model was mended: {string.Join(", ", repairs)}", "check her volume, or mend it in the modelling program");
+            file.Doubt(0, cause, "check her volume, or mend it in the modelling program");
+        }
+        else if (repairs.Length > 0)
+        {
+            file.Context.Diagnostics.Warn(file.File.Source, cause, "her shape is unchanged; mend it in the modelling program if you wish");
         }
     }
 

@@ -59,15 +59,16 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel)
     }
 
     /// <summary>
-    /// Alterations and checks build on the entry before them. Figures and inclinings start afresh, so that one wrong date would
-    /// set aside what the user put on <c>lightship</c>.
+    /// Alterations and checks build on the entry before them, and a later inclining is better evidence. But with one wrong date,
+    /// mere figures would set aside the inclining that the user put on <c>lightship</c>.
     /// </summary>
     private static void RefuseIfItSupplants(Step step, Step own)
     {
-        if (step.Date >= own.Date && Given(step.Value) is [(LightshipOrigin.Stated or LightshipOrigin.Inclining, _)])
+        if (step.Date >= own.Date
+            && (Given(step.Value), Given(own.Value)) is ([(LightshipOrigin.Stated, _)], [(LightshipOrigin.Inclining, _)]))
         {
             step.Value.Error(
-                $"this entry of `history` is dated {step.Date:yyyy-MM-dd}, and so would take the place of the one on `lightship`, "
+                $"this entry of `history` is dated {step.Date:yyyy-MM-dd}, and so would take the place of the inclining on `lightship`, "
                 + $"dated {own.Date:yyyy-MM-dd}",
                 "check both dates, in any record too; if this one is the later, put it on `lightship` and the other in `history`");
         }

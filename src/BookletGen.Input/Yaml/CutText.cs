@@ -5,7 +5,10 @@ namespace BookletGen.Input.Yaml;
 /// <summary>Finds where YAML has ended a text at a # that its writer meant as a part of it, as in "Keep hatch #2 shut".</summary>
 internal static partial class CutText
 {
-    /// <summary>The rest of the line, if it starts with a # joined to a letter or digit. A number or a flag cannot go on so.</summary>
+    /// <summary>
+    /// The rest of the line, if it starts as a label does: #2, #A or #B4. A # before a word is a comment, and so is any after a number
+    /// or a flag.
+    /// </summary>
     /// <param name="value">Written without quotes; may be empty.</param>
     /// <param name="file">The whole text.</param>
     /// <param name="end">Where the value ends in it.</param>
@@ -14,7 +17,7 @@ internal static partial class CutText
             ? comment.Value.Trim()
             : null;
 
-    [GeneratedRegex(@"\G[ \t]+#[\p{L}\p{N}][^\r\n]{0,60}")]
+    [GeneratedRegex(@"\G[ \t]+#(?:\p{L}{0,3}\p{N}|\p{Lu}\b)[^\r\n]{0,60}")]
     private static partial Regex JoinedComment();
 
     [GeneratedRegex(@"^(?:[-+.,\d]+|yes|no|true|false)$", RegexOptions.IgnoreCase)]

@@ -37,7 +37,7 @@ public sealed class ChangeBarTests
     [InlineData("out/booklet.pdf")]
     [InlineData("out")]
     [InlineData("link/booklet.pdf")]
-    public void The_booklet_that_is_measured_from_is_never_written_over(string since)
+    public void The_booklet_that_is_measured_from_is_kept_when_the_new_one_takes_its_place(string since)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "a link needs a privilege there");
         using var scratch = new ScratchFolder();
@@ -46,9 +46,11 @@ public sealed class ChangeBarTests
 
         Run run = Run.Of("build", Halcyon.Inclined, "--since", scratch[since], "-o", scratch["out"]);
 
-        Assert.Equal(2, run.Status);
-        Assert.Contains("would write over it", run.Error);
-        Assert.Equal(Halcyon.PdfA, File.ReadAllBytes(issued));
+        string kept = Assert.Single(Directory.GetFiles(scratch["out"], "superseded-*.pdf"));
+        Assert.Equal(0, run.Status);
+        Assert.Contains(Path.GetFileName(kept), run.Out);
+        Assert.Equal(Halcyon.PdfA, File.ReadAllBytes(kept));
+        Assert.NotEqual(Halcyon.PdfA, File.ReadAllBytes(issued));
     }
 
     [Fact]

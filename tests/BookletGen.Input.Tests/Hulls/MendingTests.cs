@@ -27,7 +27,8 @@ public sealed class MendingTests : IDisposable
         HullModel box = Read([.. Yard.Barge.Select((face, n) => n < count ? face.Reversed : face)]);
 
         Assert.Equal(1200, box.AtDraught(3, 0).Value!.Displacement / 1.025, 1e-6);
-        Assert.Equal($"the model was mended: {told}", Assert.Single(yard.Doubts));
+        Assert.Equal($"the model was mended: {told}", Assert.Single(yard.Diagnostics).Cause);
+        Assert.Empty(yard.Doubts);
     }
 
     [Fact]
@@ -39,14 +40,14 @@ public sealed class MendingTests : IDisposable
         HullModel box = Read([.. Yard.Barge.Select(face => new Triangle(Jog(face.A), Jog(face.B), Jog(face.C)))]);
 
         Assert.Equal(2400, box.Solid.Volume, 0.05);
-        Assert.Contains("28 loose vertices welded", Assert.Single(yard.Doubts), StringComparison.Ordinal);
+        Assert.Contains("28 loose vertices welded", Assert.Single(yard.Diagnostics).Cause, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Faces_that_are_listed_twice_count_once()
     {
         Assert.Equal(2400, Read([.. Yard.Barge, .. Yard.Barge]).Solid.Volume, 1e-6);
-        Assert.Equal("the model was mended: 12 repeated faces dropped", Assert.Single(yard.Doubts));
+        Assert.Equal("the model was mended: 12 repeated faces dropped", Assert.Single(yard.Diagnostics).Cause);
     }
 
     [Fact]
@@ -126,7 +127,7 @@ public sealed class MendingTests : IDisposable
         HullModel hull = yard.WithShared("leaky.stl").Model("file: leaky.stl", lbp: 50);
 
         Assert.Equal(1267, hull.Solid.Volume, 1.0);
-        Assert.Contains(yard.Doubts, doubt => doubt.StartsWith("the model was mended", StringComparison.Ordinal));
+        Assert.Contains(yard.Diagnostics, said => said.Cause.StartsWith("the model was mended", StringComparison.Ordinal));
     }
 
     private HullModel Read(IReadOnlyList<Triangle> faces) => yard.With("hull.stl", MeshFiles.TextStl(faces)).Model("file: hull.stl");

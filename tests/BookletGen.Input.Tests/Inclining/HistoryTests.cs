@@ -56,6 +56,14 @@ public sealed class HistoryTests : IDisposable
     }
 
     [Fact]
+    public void An_inclining_in_the_history_follows_an_earlier_estimate()
+    {
+        Lightship lightship = halcyon.Read("{" + Stated + ", history: [{reason: Test, inclining: inclining.yaml}]}")!;
+
+        Assert.Equal([LightshipOrigin.Stated, LightshipOrigin.Inclining], lightship.History.Select(entry => entry.Origin));
+    }
+
+    [Fact]
     public void Figures_that_follow_an_inclining_are_doubted_until_they_are_approved()
     {
         const string History = "{history: [{reason: Test, inclining: inclining.yaml}, {date: 2026-05-20, " + Estimate;
@@ -130,9 +138,8 @@ public sealed class HistoryTests : IDisposable
     [InlineData(
         "{" + Stated + ", history: [{date: 2021-01-01, reason: Refit, remove: [{name: Mast, mass: 900, lcg: 1, tcg: 0, vcg: 1}]}]}",
         "a negative lightship")]
-    [InlineData("{inclining: inclining.yaml, history: [{date: 2026-05-20, " + Estimate + "}]}", "would take the place of the one on")]
-    [InlineData("{inclining: inclining.yaml, history: [{date: 2026-05-14, " + Estimate + "}]}", "would take the place of the one on")]
-    [InlineData("{" + Stated + ", history: [{reason: Test, inclining: inclining.yaml}]}", "would take the place of the one on")]
+    [InlineData("{inclining: inclining.yaml, history: [{date: 2026-05-20, " + Estimate + "}]}", "would take the place of the inclining")]
+    [InlineData("{inclining: inclining.yaml, history: [{date: 2026-05-14, " + Estimate + "}]}", "would take the place of the inclining")]
     public void A_history_that_does_not_chain_is_refused(string lightship, string cause)
     {
         Assert.Null(halcyon.Read(lightship));

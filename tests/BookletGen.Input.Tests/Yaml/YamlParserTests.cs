@@ -34,6 +34,8 @@ public sealed class YamlParserTests
     [Theory]
     [InlineData("a:\r\n- Zoë 🙂\r\n- Keep hatch #2 shut\r\n", "#2 shut")]
     [InlineData("a: Frame #A\n", "#A")]
+    [InlineData("a: Door #WT4 shut\n", "#WT4 shut")]
+    [InlineData("a: kn.csv #from the yard\n", null)]
     [InlineData("a: #214\nb: 1\n", "#214")]
     [InlineData("a:\n- #2 hatch\n", "#2 hatch")]
     [InlineData("a: 'Keep hatch #2 shut'\n", null)]
