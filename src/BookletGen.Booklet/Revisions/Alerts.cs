@@ -28,8 +28,8 @@ internal static class Alerts
     public static IReadOnlyList<Alert> Of(Comparison comparison) =>
     [
         .. Identity(comparison).Concat(Verdicts(comparison)).Concat(Criteria(comparison)).Concat(Limits(comparison))
-            .Concat(Losses(comparison)).Concat(QuietChanges.Of(comparison)).Concat(Questions(comparison)).Concat(Unexplained(comparison))
-            .Distinct().OrderBy(alert => alert.Kind),
+            .Concat(Losses(comparison)).Concat(QuietChanges.Of(comparison)).Concat(Gains.Of(comparison)).Concat(Questions(comparison))
+            .Concat(Unexplained(comparison)).Distinct().OrderBy(alert => alert.Kind),
     ];
 
     /// <summary>Until a booklet has been built from it, a vessel's file is a draft, and need not have a revision of its own.</summary>

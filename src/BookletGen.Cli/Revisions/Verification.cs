@@ -4,6 +4,7 @@ using BookletGen.Booklet.Revisions;
 using BookletGen.Booklet.Revisions.Facts;
 using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Documents;
+using BookletGen.Input.Files;
 using BookletGen.Writers.Pdf;
 using BookletGen.Writers.Pdf.Reading;
 
@@ -37,7 +38,9 @@ internal sealed class Verification
             ? null
             : BookletFiles.Compose(study, diagnostics);
         Document? printed = plain is null ? null : BookletFiles.Barred(plain, study!, evidence.Since, diagnostics);
-        Audits = [Inputs(study), Results(study), Pages(pages, plain, printed)];
+        bool strangers = evidence.Withheld.Count > 0
+            && atHand.Select(content => InputFiles.Sha256(content)).Except(evidence.Manifest.Files.Select(file => file.Sha256)).Any();
+        Audits = [Inputs(study, strangers), Results(study), Pages(pages, plain, printed)];
 
         var covered = new Lazy<CoveredText?>(() => printed is null ? null : new CoveredText(printed));
         Overlays = [.. booklet.Pdf.Annotations.Select(annotation => new Overlay(annotation, covered.Value?.Under(annotation)))];
@@ -63,12 +66,16 @@ internal sealed class Verification
     private static string Brief(JsonNode? node) =>
         node switch { null => "absent", JsonValue => node.ToJsonString(), JsonArray rows => $"{rows.Count} rows", _ => "a group" };
 
-    private Audit Inputs(Study? study) => new(
+    /// <param name="study">Her inputs, if they could be assessed.</param>
+    /// <param name="strangers">A file was given that is none of hers.</param>
+    private Audit Inputs(Study? study, bool strangers) => new(
         "Inputs",
         $"{evidence.Manifest.Files.Count} files, with the fingerprint {evidence.Manifest.Issue.Fingerprint}",
         [
             .. evidence.Altered.Select(path => $"the embedded '{path}' has been altered"),
-            .. evidence.Withheld.Select(file => $"'{file.Path}' is withheld; give it with --with (its SHA-256 begins {file.Sha256[..16]})"),
+            .. evidence.Withheld.Select(file => strangers
+                ? $"what was given with --with differs from the '{file.Path}' that it was built from (SHA-256 {file.Sha256[..16]}…)"
+                : $"'{file.Path}' is withheld; give it with --with (its SHA-256 begins {file.Sha256[..16]})"),
             .. evidence.Altered.Count == 0 && study is not null && study.Provenance.Fingerprint != evidence.Manifest.Issue.Fingerprint
                 ? ["the booklet lists files that the vessel does not use"]
                 : Array.Empty<string>(),

@@ -41,6 +41,7 @@ public sealed class HullRevisionTests : IDisposable
         string path = scratch.Write("booklet.pdf", booklet);
 
         Assert.Contains("'hull.obj' is withheld", booklet.Verify().Out);
+        Assert.Contains("differs from the 'hull.obj'", booklet.Verify("--with", Path.Combine(Barge("wide", 3.1), "hull.obj")).Out);
         Assert.Equal((1, 0), (booklet.Verify().Status, booklet.Verify("--with", barge).Status));
         Assert.Equal(["changed lightship/VCG"], Run.Of("diff", path, Barge("b", vcg: 1.7), "--json").Json["inputs"].Changes());
         Assert.Contains("only its results and wording are compared", Run.Of("diff", path, path).Error);

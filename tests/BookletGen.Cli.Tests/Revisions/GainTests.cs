@@ -1,0 +1,46 @@
+using BookletGen.Cli.Tests.Damage;
+
+namespace BookletGen.Cli.Tests.Revisions;
+
+/// <summary>Changes that need attention where she gains by them, and not where she loses.</summary>
+public sealed class GainTests
+{
+    private const string Deck = $"{Barge.Midships}\nbulkhead_deck: [[0, 4, 5], [40, 4, 5]]";
+
+    [Theory]
+    [InlineData("20,3,9.5", "V › z: raised: 9.000 m → 9.500 m")]
+    [InlineData("20,2,9", "V › y: moved inboard: 3.000 m → 2.000 m")]
+    public void An_opening_moved_from_the_water(string place, string alert) => AssertOneWay(
+        new Barge(Deck) { Openings = "V,Vent,20,3,9,no" }, new Barge(Deck) { Openings = $"V,Vent,{place},no" }, alert);
+
+    [Fact]
+    public void A_bulkhead_deck_raised() => AssertOneWay(
+        new Barge(Deck), new Barge(Deck.Replace("[40, 4, 5]", "[40, 4, 5.4]", StringComparison.Ordinal)), "deck: raised by up to 0.400 m");
+
+    [Theory]
+    [InlineData("0.85, openings: [V]}", "Compartment M: openings that no longer count once it is flooded: V")]
+    [InlineData("0.85}, {id: N, x: [23, 25], kind: void, openings: [V]}", "Compartment N: openings that no longer count")]
+    public void An_opening_excused_by_a_compartment(string keys, string alert) =>
+        AssertOneWay(new Barge(Deck), new Barge(Deck.Replace("0.85}", keys, StringComparison.Ordinal)), alert);
+
+    [Fact]
+    public void A_small_craft_rated_higher()
+    {
+        string petrel = Repository.File("vessels/petrel");
+        using var copy = ScratchFolder.CopyOf(petrel);
+        copy.Edit("vessel.yaml", "volume: 1.35", "volume: 1.55");
+        static int Raised(string old, string now) =>
+            Run.Of("diff", old, now, "--json").Alerts().Count(alert => alert.StartsWith("limit: Small craft", StringComparison.Ordinal));
+
+        Assert.Equal((4, 0), (Raised(petrel, copy.Root), Raised(copy.Root, petrel)));
+    }
+
+    private static void AssertOneWay(Barge before, Barge after, string alert)
+    {
+        static string Alerts(Barge old, Barge now) =>
+            string.Join('\n', old.In(a => now.In(b => Run.Of("diff", a.Root, b.Root, "--json"))).Alerts());
+
+        Assert.Contains(alert, Alerts(before, after), StringComparison.Ordinal);
+        Assert.DoesNotContain("assumption:", Alerts(after, before), StringComparison.Ordinal);
+    }
+}
