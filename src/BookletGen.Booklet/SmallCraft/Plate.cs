@@ -15,14 +15,14 @@ internal sealed class Plate
     private double depth = Margin;
 
     /// <param name="width">In millimetres.</param>
-    /// <param name="valid">If not, the plate opens with a warning.</param>
-    public Plate(double width, bool valid)
+    /// <param name="objection">Why it may not be fitted, with which it then opens; null if it may.</param>
+    public Plate(double width, string? objection)
     {
         this.width = width;
-        if (!valid)
+        if (objection is not null)
         {
             Line("SPECIMEN: NOT TO BE FITTED", 16, bold: true);
-            Line("She is not shown to comply", 11);
+            Line(objection, 11);
             Rule();
         }
     }

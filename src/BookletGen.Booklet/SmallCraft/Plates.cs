@@ -4,15 +4,15 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.SmallCraft;
 
-/// <summary>The signs that are fixed in the boat, at full size. One for a boat that is not shown to comply says so on its face.</summary>
+/// <summary>The signs that are fixed in the boat, at full size. One that may not be fitted says why on its face.</summary>
 internal static class Plates
 {
     private const string Blank = "____________";
 
     /// <summary>What 5.9.1 of the IRS note asks for. A particular that is not known is left to be written in.</summary>
-    public static Drawing Signboard(Vessel vessel, Boat boat, double? persons, bool valid)
+    public static Drawing Signboard(Vessel vessel, Boat boat, double? persons, string? objection)
     {
-        var plate = new Plate(width: 160, valid);
+        var plate = new Plate(width: 160, objection);
         plate.Line(vessel.Name, 20, bold: true);
         plate.Rule();
         plate.Line("NO MORE THAN", 20, bold: true);
@@ -31,11 +31,11 @@ internal static class Plates
     }
 
     /// <summary>Each figure is rounded down.</summary>
-    public static Drawing Capacity(Vessel vessel, RuleResult rating, double persons, bool valid)
+    public static Drawing Capacity(Vessel vessel, RuleResult rating, double persons, string? objection)
     {
         Number Most(string key, int decimals) => Number.Down(rating[key]!.Value!.Value, decimals);
 
-        var plate = new Plate(width: 130, valid);
+        var plate = new Plate(width: 130, objection);
         plate.Line("RECOMMENDED MAXIMUM", 18, bold: true);
         plate.Rule();
         plate.Entry("Persons", $"{new Number(persons, 0)}");

@@ -84,19 +84,22 @@ internal sealed class SmallCraftPart(Assessment assessment)
     public PredictionPart? Prediction => craft.Irs?.Prediction is { } prediction ? new PredictionPart(prediction) : null;
 
     public Drawing? Signboard => Irs is { Outside: null } irs
-        ? Plates.Signboard(vessel, craft.Boat, irs.Result["persons"]!.Value is null ? null : GoverningPersons, MayFitPlates)
+        ? Plates.Signboard(vessel, craft.Boat, irs.Result["persons"]!.Value is null ? null : GoverningPersons, Objection)
         : null;
 
     /// <summary>Null where she has no rating.</summary>
     public Drawing? CapacityPlate =>
         Tp?.Result is { } rating && rating["persons"]?.Value >= 1 && rating["maximum_load_kg"]!.Value is not null
         && rating["rated_power_kw"] is null or { Value: not null }
-            ? Plates.Capacity(vessel, rating, GoverningPersons!.Value, MayFitPlates)
+            ? Plates.Capacity(vessel, rating, GoverningPersons!.Value, Objection)
             : null;
 
-    /// <summary>She complies, but perhaps for the signboard itself, which cannot be fixed before it is made.</summary>
-    private bool MayFitPlates => assessment.FindingsBySubject.All(
-        each => each.Finding is { Status: Status.Pass } or { Rules: IrsRules.Id, Requirement.Id: "signboard" });
+    /// <summary>Why her plates may not be fitted. That the signboard is not yet fixed is no reason: it must first be made.</summary>
+    private string? Objection =>
+        !assessment.FindingsBySubject.All(
+            each => each.Finding is { Status: Status.Pass } or { Rules: IrsRules.Id, Requirement.Id: "signboard" })
+            ? "She is not shown to comply"
+            : craft.IsInDoubt ? "A figure that rates her is in doubt" : null;
 
     /// <summary>One boat must not show two numbers, so both plates carry the least that any of her rules allows.</summary>
     private double? GoverningPersons => craft.Limits[0].Governing?.Figure.Value;

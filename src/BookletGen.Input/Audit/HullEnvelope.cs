@@ -11,6 +11,10 @@ internal sealed class HullEnvelope(Dimensions dimensions)
 {
     public const string OriginRemedy = "check the figure and its unit, and that `axes` gives the right `x_origin` and `x_positive`";
 
+    public const string HeightRemedy = "check the figure and its unit: heights are above the baseline";
+
+    public const string TooHigh = "higher than any deckhouse on a hull of her beam and depth";
+
     internal enum Place
     {
         /// <summary>Inside the hull or a deckhouse.</summary>
@@ -29,6 +33,9 @@ internal sealed class HullEnvelope(Dimensions dimensions)
 
     public double Depth => dimensions.Depth ?? Math.Min(Beam, Length / 2);
 
+    /// <summary>Above this there is nothing but masts.</summary>
+    public double Top => Depth + (2 * Beam);
+
     /// <summary>The overhangs may both be at either end.</summary>
     public Interval X => double.IsFinite(Lbp) ? new Interval(Lbp - Length - (0.03 * Lbp), Length + (0.03 * Lbp)) : Interval.Unbounded;
 
@@ -43,7 +50,7 @@ internal sealed class HullEnvelope(Dimensions dimensions)
     public bool Check(string what, Figure? x, Figure? y, Figure? z, Place place, Report report) =>
         Check(what, x, X, OriginRemedy, report)
         & Check(what, y, Y, "check the figure and its unit, and `beam`", report)
-        & Check(what, z, Z(place), "check the figure and its unit: heights are above the baseline", report);
+        & Check(what, z, Z(place), HeightRemedy, report);
 
     private static bool Check(string what, Figure? figure, Interval range, string remedy, Report report)
     {

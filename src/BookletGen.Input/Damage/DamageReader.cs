@@ -1,3 +1,4 @@
+using BookletGen.Input.Audit;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Hulls;
@@ -69,6 +70,7 @@ internal static class DamageReader
             ],
         };
         Question(subdivision, vessel, root["compartments"].Source, context.Diagnostics);
+        SubdivisionAudit.Check(root, subdivision, vessel);
         return vessel with { Subdivision = subdivision };
     }
 

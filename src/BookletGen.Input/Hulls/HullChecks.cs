@@ -15,6 +15,9 @@ internal static class HullChecks
     /// <summary>The share of a dimension by which the model may miss it before that is remarked on.</summary>
     private const double Leeway = 0.15;
 
+    /// <summary>Of her LBP: a body or a gap smaller than this is none to speak of.</summary>
+    private const double Speck = 0.006;
+
     /// <summary>False, with an error, if nothing measured from the model could be trusted.</summary>
     public static bool Pass(HullModel model, YamlValue hull, ReadContext context)
     {
@@ -32,7 +35,7 @@ internal static class HullChecks
             + (shared > 0.0005 ? $"; {shared:0.###} m³ of overlap is counted once" : "")
             + $"; x {x.Least:0.###} to {x.Greatest:0.###}, y {y.Least:0.###} to {y.Greatest:0.###}, "
             + $"z {z.Least:0.###} to {z.Greatest:0.###} m");
-        foreach ((string cause, string remedy) in Doubts(model, context))
+        foreach ((string cause, string remedy) in Doubts(model, context).Concat(Strays(model, context.Dimensions.Depth)))
         {
             context.Diagnostics.Doubt(hull.Source, cause, remedy);
         }
@@ -91,6 +94,41 @@ internal static class HullChecks
             yield return (
                 $"the hull model runs from {z.Least:0.##} to {z.Greatest:0.##} m above the baseline, and so misses her keel or her deck",
                 "check `depth`, and the model's `offset`: z is measured from the baseline");
+        }
+
+        foreach ((double size, double? stated, string way, string key) in
+            new[] { (y.Length, context.Dimensions.Beam, "wide", "beam"), (x.Length, context.Dimensions.Loa, "long", "loa") })
+        {
+            if (size > (1 + Leeway) * stated)
+            {
+                yield return (
+                    $"the hull model is {size:0.##} m {way}, but `{key}` is {stated:0.###} m",
+                    $"check `{key}`, and look for a stray point or body in the model");
+            }
+        }
+    }
+
+    /// <summary>Bodies that have shrunk to nothing, or that hang in the air above her.</summary>
+    private static IEnumerable<(string Cause, string Remedy)> Strays(HullModel model, double? depth)
+    {
+        double speck = Speck * model.Lbp;
+        Interval Grown(Interval range) => new(range.Least - speck, range.Greatest + speck);
+        bool Touches(HullPart part, Box near) => part.Solid.Bounds.Meets(near) && !Solid.IsEmpty(part.Solid.Cut(near).Volume);
+
+        HullPart main = model.Parts.MaxBy(part => part.Solid.Volume)!;
+        foreach (HullPart part in model.Parts.Where(part => part != main && part.Solid.Faces.Count > 0))
+        {
+            Box box = part.Solid.Bounds, near = new(Grown(box.X), Grown(box.Y), Grown(box.Z));
+            if (box.Size().Length() < speck)
+            {
+                yield return ($"the body '{part.Name}' measures only {box.Size().Length():0.####} m across", "check its `units`");
+            }
+            else if (box.Z.Least > (depth ?? main.Solid.Centre.Z) && !model.Parts.Any(other => other != part && Touches(other, near)))
+            {
+                yield return (
+                    $"the body '{part.Name}' starts {box.Z.Least:0.##} m above the baseline, and touches no other",
+                    "check its `offset` and `units`: it gives buoyancy where it stands");
+            }
         }
     }
 }

@@ -68,6 +68,7 @@ internal static class IrsReader
     private static Attempt Attempt(YamlValue value, IrsTest test, GaugeKind? gauge) =>
         (test is IrsTest.Light or IrsTest.Loaded ? Heeling(value, gauge) : new Attempt()) with
         {
+            Source = value.Source,
             Persons = value["persons"].Count(BoatValues.Persons),
             Weight = value["weight_kg"].Number(BoatValues.Mass),
             Allowance = test == IrsTest.Buoyancy ? value["allowance_kg"].Number(BoatValues.Mass) : null,

@@ -118,15 +118,9 @@ internal static class SmallCraftReader
                 "the hulls and their gap are wider than `beam`", "give the clear gap at the waterline, not the spacing of the centres");
         }
 
-        if (boat.Tp.Volume > size.Loa * size.Beam * size.Depth)
+        foreach ((string key, string cause, string remedy) in value.Diagnostics.HasErrors ? [] : BoatAudit.Of(boat, size))
         {
-            value.Diagnostics.Doubt(
-                value["volume"].Source, "`volume` is more than her length × beam × depth", "check it: it sets her load");
-        }
-
-        if (boat.Tp.TransomWidth > 1.1 * size.Beam)
-        {
-            value.Diagnostics.Doubt(value["transom_width"].Source, "`transom_width` is well over her beam", "check it: it sets her power");
+            value.Diagnostics.Doubt(key.Split('.').Aggregate(value, (map, name) => map[name]).Source, cause, remedy);
         }
 
         (string Key, bool Used)[] byHull =

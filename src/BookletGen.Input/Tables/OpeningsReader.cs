@@ -28,7 +28,11 @@ internal static class OpeningsReader
         foreach ((string id, Row row) in table.WithIds("opening"))
         {
             (Figure? area, Figure? x, Figure? y, Figure? z) = (row.IfGiven(Area), row.IfGiven(X), row.IfGiven(Y), row.IfGiven(Z));
-            hull.Check($"opening {id}", x, y, z, HullEnvelope.Place.Aboard, table.Report);
+            if (hull.Check($"opening {id}", x, y, z, HullEnvelope.Place.Aboard, table.Report) && z?.Value > hull.Top)
+            {
+                table.Report.Doubt(z.Source, $"{z.Is}, which puts opening {id} {HullEnvelope.TooHigh}", HullEnvelope.HeightRemedy);
+            }
+
             if (area?.Value > hull.Length * hull.Beam)
             {
                 table.Report.Error(

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BookletGen.Input.Audit;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Vessels;
 
@@ -20,7 +21,9 @@ internal static partial class ConfigurationsReader
         }
 
         Configuration?[] read = [.. listed.Select(value => Named(value, context, main, rig))];
-        return listed.Count == 0 ? main.Configurations : read.Contains(null) ? [] : [.. read.OfType<Configuration>()];
+        Configuration[] named = read.Contains(null) ? [] : [.. read.OfType<Configuration>()];
+        KeelAudit.Check(listed, named);
+        return listed.Count == 0 ? main.Configurations : named;
     }
 
     /// <summary>

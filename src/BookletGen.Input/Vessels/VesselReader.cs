@@ -144,6 +144,12 @@ internal static class VesselReader
             SmallCraft = SmallCraftReader.Read(root, context, vessel),
         };
         vessel = DamageReader.Read(root, context, vessel);
+        if (!root.Diagnostics.HasErrors)
+        {
+            CapacityAudit.CheckTanks(vessel, root.Diagnostics);
+            CapacityAudit.CheckPassengers(vessel, root.Diagnostics);
+        }
+
         return new VesselInput(vessel, files.All, context.Axes);
     }
 

@@ -35,6 +35,14 @@ public sealed class PlateTests
         Assert.DoesNotContain(Specimen, words);
     }
 
+    [Fact]
+    public void A_doubted_figure_or_test_makes_a_specimen_that_says_why()
+    {
+        string[] opening = [Specimen, "A figure that rates her is in doubt"];
+        Assert.Equal(opening, Words(Part("coot", "length: 5.5", "length: 18").CapacityPlate)[..2]);
+        Assert.Equal(opening, Words(Part("dunlin", "deflection_mm: 152", "deflection_mm: 15.2").Signboard)[..2]);
+    }
+
     private static string[] Words(Drawing? plate) => [.. plate!.Shapes.OfType<Label>().Select(label => label.Text)];
 
     private static SmallCraftPart Part(string sample, string oldText = "format", string newText = "format")

@@ -35,6 +35,15 @@ public sealed class SampleCraftTests
     }
 
     [Fact]
+    public void A_doubt_is_told_before_her_limits_and_a_declared_finding_says_that_it_is()
+    {
+        using var scratch = ScratchFolder.CopyOf(Repository.File("vessels/tern"));
+        scratch.Edit("vessel.yaml", "volume: 3.9", "volume: 39");
+        Run.Of("build", scratch.Root, "-o", scratch["out"]);
+        Assert.Matches(@"(?s)is a doubt about her data.*Governing limits.*; declared\W", File.ReadAllText(scratch["out/booklet.md"]));
+    }
+
+    [Fact]
     public void The_strictest_rule_set_governs_and_a_missing_test_leaves_the_limit_provisional()
     {
         var limits = Run.Of("check", Repository.File("vessels/tern/vessel-untested.yaml"), "--json").Json["small_craft_limits"]!.AsArray()

@@ -13,6 +13,9 @@ namespace BookletGen.Stability.Rules.SmallCraft;
 /// <param name="Irs">What the IRS forms need besides her result; null under other rules alone.</param>
 internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult> Results, IrsResult? Irs)
 {
+    /// <summary>A figure that rates her, or a test that she is judged on, disagrees with the rest of her data.</summary>
+    public bool IsInDoubt { get; init; }
+
     public IReadOnlyList<Finding> Findings => [.. Results.SelectMany(result => result.Findings)];
 
     public IReadOnlyList<GoverningLimit> Limits => GoverningLimit.Of(Results);
@@ -41,6 +44,8 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
             diagnostics.Doubt(boat.Source, caution.Cause, caution.Remedy);
         }
 
-        return new SmallCraftAssessment(boat, results, irs);
+        List<Diagnostic> heels = irs is null ? [] : [.. HeelAudit.Of(irs, vessel.Dimensions)];
+        heels.ForEach(diagnostics.Add);
+        return new SmallCraftAssessment(boat, results, irs) { IsInDoubt = heels.Count > 0 || BoatAudit.Of(boat, vessel.Dimensions).Any() };
     }
 }

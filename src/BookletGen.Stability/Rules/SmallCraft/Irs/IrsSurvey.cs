@@ -80,6 +80,8 @@ internal enum IrsTest
 /// <summary>One run of a test.</summary>
 internal sealed record Attempt
 {
+    public Source Source { get; init; }
+
     /// <summary>As many as the weights stood for, where that is not the number asked for.</summary>
     public int? Persons { get; init; }
 

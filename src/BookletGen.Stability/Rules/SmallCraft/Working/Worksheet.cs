@@ -61,7 +61,13 @@ internal sealed class Worksheet(RuleSet rules, Declarations declarations)
     public void Declare(string id, Declared? answer, string key) => Conclude(
         id,
         answer switch { null => Status.NotAssessed, Declared.No => Status.Fail, _ => Status.Pass },
-        answer switch { null => $"not recorded: {key}", Declared.NotApplicable => "declared not to apply", _ => null });
+        answer switch
+        {
+            null => $"not recorded: {key}",
+            Declared.NotApplicable => "declared not to apply",
+            Declared.No => "declared not to be so",
+            _ => "declared",
+        });
 
     public void Conclude(string id, Status status, string? note = null) =>
         Keep(new Finding(rules.Id, rules[id], rules[id].Limit, null, status) { Note = note });

@@ -1,0 +1,52 @@
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Rules.SmallCraft;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Input.Audit;
+
+/// <summary>Tests that each tank has a place of its own, and that her passengers are aboard in some condition.</summary>
+internal static class CapacityAudit
+{
+    /// <summary>Of the smaller tank. Less may be a corner that one box takes from another.</summary>
+    private const double MostShared = 0.25;
+
+    /// <summary>With no more than this she is not a passenger vessel, and they weigh too little to be missed in a total.</summary>
+    private const int FewPassengers = 12;
+
+    public static void CheckTanks(Vessel vessel, DiagnosticList diagnostics)
+    {
+        if (vessel.Configurations is not [var usual, ..] || HullModel.Of(usual) is not { } hull)
+        {
+            return;
+        }
+
+        Tank[] boxed = [.. vessel.Tanks.Where(tank => tank.Bounds is not null)];
+        foreach ((Tank first, Tank second) in boxed.SelectMany((tank, n) => boxed.Take(n).Select(earlier => (earlier, tank))))
+        {
+            Box common = first.Bounds!.Value.Common(second.Bounds!.Value);
+            if (common.Size() is { X: > 0, Y: > 0, Z: > 0 } && hull.Solid.Cut(common).Volume is var shared
+                && shared > MostShared * Math.Min(first.Volume, second.Volume))
+            {
+                diagnostics.Doubt(
+                    second.Source, $"the boxes of tanks {first.Id} and {second.Id} have {shared:0.###} m³ of her hull in common",
+                    "check the six sides of each, and the signs of `y_min` and `y_max`");
+            }
+        }
+    }
+
+    /// <summary>Items are not told apart by name, so all are counted. With none, the lightship may be her whole weight.</summary>
+    public static void CheckPassengers(Vessel vessel, DiagnosticList diagnostics)
+    {
+        double Load(Stability.Loading.Condition condition) => condition.Items.Sum(item => Math.Max(item.Weight.Mass, 0));
+
+        if (vessel.Particulars.Passengers is > FewPassengers and int count && vessel.Conditions.MaxBy(Load) is { } fullest
+            && count * Boat.PersonMass / 1000 is var mass && Load(fullest) is > 0 and var load && load < 0.8 * mass)
+        {
+            diagnostics.Doubt(
+                fullest.Source,
+                $"her {count} passengers weigh {mass:0.##} t, but no condition has more than the {load:0.##} t of items in this one",
+                "check the masses, and that one condition has her full complement at 75 kg each");
+        }
+    }
+}

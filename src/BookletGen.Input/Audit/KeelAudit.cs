@@ -1,0 +1,38 @@
+using BookletGen.Input.Yaml;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Input.Audit;
+
+/// <summary>Tests that the weight of a lifting keel goes where the keel does.</summary>
+internal static class KeelAudit
+{
+    /// <param name="listed">Her configurations as they are written.</param>
+    /// <param name="read">The same, as read. The lightship is given for the first.</param>
+    public static void Check(IReadOnlyList<YamlValue> listed, IReadOnlyList<Configuration> read)
+    {
+        foreach ((YamlValue value, Configuration configuration) in listed.Zip(read).Skip(1))
+        {
+            if (configuration.Keel is not { } keel || keel == (read[0].Keel ?? KeelPosition.Down))
+            {
+                continue;
+            }
+
+            double rise = configuration.Shifts.Sum(shift => shift.Mass * (shift.To.Z - shift.From.Z));
+            if (keel == KeelPosition.Up && !value["shifts"].IsGiven)
+            {
+                value.Diagnostics.Doubt(
+                    value["keel"].Source,
+                    $"her keel is up in '{configuration.Name}', but its weight stays down",
+                    "move its weight with `shifts`, or write `shifts: []` for a board of no weight to speak of");
+            }
+            else if (configuration.Shifts.Count > 0 && (keel == KeelPosition.Up ? rise <= 0 : rise >= 0))
+            {
+                value.Diagnostics.Doubt(
+                    value["shifts"].Source,
+                    $"her keel is {(keel == KeelPosition.Up ? "up" : "down")} in '{configuration.Name}', but its `shifts` do not "
+                    + $"{(keel == KeelPosition.Up ? "raise" : "lower")} her centre of gravity",
+                    "check `from` and `to`: heights are above the baseline, and negative below it");
+            }
+        }
+    }
+}
