@@ -7,8 +7,12 @@ internal sealed class DamageBounds(IEnumerable<DamageResult> results)
     /// <summary>What an inclinometer in a seaway cannot tell from the heel that was calculated.</summary>
     private static readonly Angle ReadingMargin = Angle.FromDegrees(1);
 
+    /// <summary>A smaller heel may be the wind's or the sea's, and so is no sign of worse damage.</summary>
+    private static readonly Angle LeastTellingHeel = Angle.FromDegrees(5);
+
     /// <summary>Once flooding has stopped, with the margin for reading it; null where she floats in no case.</summary>
-    public Angle? Heel => results.Max(result => result.Final.Listed?.Rest) + ReadingMargin;
+    public Angle? Heel =>
+        results.Max(result => result.Final.Listed?.Rest) is { } rest ? Angle.Max(rest + ReadingMargin, LeastTellingHeel) : null;
 
     /// <summary>At any stage before that; null where no stage was worked out.</summary>
     public Angle? HeelWhileFlooding => results.SelectMany(result => result.Stages).Max(stage => stage.Listed?.Rest);

@@ -17,8 +17,12 @@ internal static class ResidualMeasures
 
     public static Reading Range(Residual side) => Within(side, Angle.Never, (side.Reach - side.Rest).Degrees);
 
-    public static Reading GreatestLever(Residual side) =>
-        Within(side, Angle.Never, side.Reach > side.Rest ? side.Curve.Greatest(side.Rest, side.Reach).Gz : 0);
+    /// <summary>Sought no further than her beam ends, which is as far as a damaged hull model is heeled.</summary>
+    public static Reading GreatestLever(Residual side)
+    {
+        Angle to = Angle.Min(side.Reach, Angle.BeamEnds);
+        return Within(side, Angle.BeamEnds, to > side.Rest ? side.Curve.Greatest(side.Rest, to).Gz : 0);
+    }
 
     public static Reading Area(Residual side) => AreaTo(side, Angle.Never);
 

@@ -101,6 +101,19 @@ public sealed class LostBuoyancyTests
         Assert.Equal([false, true, false, true, true], offsets.Select(tcg => limit.Admits(2.5, tcg)));
     }
 
+    [Fact]
+    public void Her_greatest_lever_is_known_though_her_range_goes_beyond_her_beam_ends()
+    {
+        // On her beam ends her centre of buoyancy is at half her depth, 1 m above G.
+        JsonNode result = new Barge(Barge.Midships) { Kg = 2, Openings = "V,Vent,20,4,9,yes" }.Damaged;
+        Assert.Equal(1, Barge.Gz(result, 90), 1e-3);
+        Assert.Equal(result["gz"]!.AsArray().Max(point => (double)point!["gz"]!), (double)result["max_gz"]!, 0.005);
+    }
+
+    [Fact]
+    public void Where_she_floods_upright_the_heel_that_warns_of_worse_damage_is_five_degrees() =>
+        Assert.Contains("more than 5° of heel", new Barge(Barge.Midships).Build().Booklet, StringComparison.Ordinal);
+
     [Theory]
     [InlineData(1)]
     [InlineData(-1)]

@@ -53,11 +53,14 @@ public sealed class AnnexTests
         Assert.True(result.Complies);
     }
 
-    [Fact]
-    public void The_area_above_a_lever_is_unknown_where_the_curve_ends_before_she_comes_to_rest()
+    [Theory]
+    [InlineData(8, 0.0)]
+    [InlineData(20, null)]
+    public void Where_the_curve_ends_before_she_rests_the_area_above_a_lever_is_nil_if_she_has_flooded(double flooding, double? area)
     {
-        Residual side = Damaged(Catamaran, flooding: 8, [0, 0, 5, 0.1, 10, 0.2, 15, 0.3]);
-        Assert.Equal(ReadingKind.Unknown, new Lever(0.5).AreaAbove(side.Curve, side.Rest, Angle.FromDegrees(15), side.Flooding).Kind);
+        Residual side = Damaged(Catamaran, flooding, [0, 0, 5, 0.1, 10, 0.2, 15, 0.3]);
+        Reading reading = new Lever(0.5).AreaAbove(side.Curve, side.Rest, Angle.FromDegrees(15), side.Flooding);
+        Assert.Equal((area is null ? ReadingKind.Unknown : ReadingKind.Exact, area), (reading.Kind, reading.Value));
     }
 
     [Fact]

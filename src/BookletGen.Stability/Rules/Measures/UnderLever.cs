@@ -14,7 +14,7 @@ internal static class UnderLever
             : curve.Vanishing is null ? Reading.AtLeast(curve.End.Degrees, Reading.CurveEnds(curve.End))
             : Reading.Lacking("the heeling lever capsizes her");
 
-    /// <summary>The area between GZ and the lever; unknown if the curve ends before she comes to rest.</summary>
+    /// <summary>The area between GZ and the lever; unknown if the curve ends before she either comes to rest or floods.</summary>
     /// <param name="curve">Her righting levers.</param>
     /// <param name="rest">Her heel without the lever.</param>
     /// <param name="lever">In metres, at each heel.</param>
@@ -24,7 +24,9 @@ internal static class UnderLever
         Reading resting = Heel(curve, rest, lever);
         if (resting.Exactly is not { } degrees)
         {
-            return resting.Kind == ReadingKind.AtLeast ? Reading.Unknown(resting.Note!) : resting;
+            return resting.Kind != ReadingKind.AtLeast ? resting
+                : bound(curve.End) <= curve.End ? Reading.Exact(0)
+                : Reading.Unknown(resting.Note!);
         }
 
         var from = Angle.FromDegrees(degrees);
