@@ -79,6 +79,17 @@ public sealed class FlowTests
         Assert.Equal(page, Lay([Filler(filled), Head("Title"), .. text])("Title"));
     }
 
+    [Theory]
+    [InlineData(56, 2, 2)]
+    [InlineData(56, 1, 3)]
+    [InlineData(75, 2, 3)]
+    public void A_subsection_shares_a_page_that_holds_only_a_tail(int rows, int level, int page) =>
+        Assert.Equal(page, Lay(Grid(rows, 2), Head("Case", level) with { NewPage = true }, Filler(50))("Case"));
+
+    [Fact]
+    public void A_heading_and_its_warning_stay_with_their_table() =>
+        Assert.Equal(2, Lay(Filler(190), Head("Sail"), new Notice([Para("beware")]), Para("read"), Grid(10, 2))("Sail"));
+
     [Fact]
     public void Page_breaks_never_leave_an_empty_page()
     {

@@ -8,7 +8,7 @@ internal sealed class BlockSetter(Setting setting)
     private const double ParagraphGap = 6;
     private const double ItemGap = 3;
 
-    /// <summary>A paragraph of up to this many lines between a heading and a table or figure is its introduction.</summary>
+    /// <summary>Up to this many lines of text or warning between a heading and a table or figure are its introduction.</summary>
     private const int IntroductionLines = 5;
 
     private static readonly Font Body = new(10);
@@ -34,7 +34,8 @@ internal sealed class BlockSetter(Setting setting)
                     slices[^1] = slices[^1] with { Below = 4, KeepWithNext = true };
                 }
 
-                if (blocks[index] is Table or Illustration && index > 1 && blocks[index - 1] is Paragraph && blocks[index - 2] is Heading)
+                if (blocks[index] is Table or Illustration
+                    && blocks.Take(index).LastOrDefault(block => block is not (Paragraph or Notice)) is Heading)
                 {
                     BindIntroduction(slices);
                 }

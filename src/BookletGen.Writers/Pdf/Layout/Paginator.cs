@@ -14,11 +14,15 @@ internal sealed class Paginator
     /// <summary>A chapter that must be broken begins under another only where this share of the page is left.</summary>
     private const double RoomToBegin = 0.5;
 
+    /// <summary>What a chapter runs over by is a tail if it fills no more than this share of the page.</summary>
+    private const double Tail = 0.25;
+
     private readonly double height;
     private readonly List<(List<Mark> Marks, bool IsCover)> pages = [];
     private readonly Dictionary<string, Place> places = [];
     private Slice? last;
     private double y;
+    private bool endsInTail;
 
     public Paginator(IReadOnlyList<Slice> slices, double height)
     {
@@ -78,31 +82,35 @@ internal sealed class Paginator
     /// <summary>Sets a chapter as loosely as it can be on the fewest pages.</summary>
     private void SetChapter(IReadOnlyList<Slice[]> groups)
     {
-        (int pages, int marks, double y, Slice? last) =
-            (this.pages.Count, this.pages is [.., var page] ? page.Marks.Count : 0, this.y, this.last);
+        (int pagesBefore, int marksBefore) = (pages.Count, pages is [.., var page] ? page.Marks.Count : 0);
+        (double startY, Slice? lastBefore) = (y, last);
         int PagesAdded(bool follows, int steps, bool trial = true)
         {
-            this.pages.RemoveRange(pages, this.pages.Count - pages);
-            if (pages > 0)
+            pages.RemoveRange(pagesBefore, pages.Count - pagesBefore);
+            if (pagesBefore > 0)
             {
-                this.pages[^1].Marks.RemoveRange(marks, this.pages[^1].Marks.Count - marks);
+                pages[^1].Marks.RemoveRange(marksBefore, pages[^1].Marks.Count - marksBefore);
             }
 
-            (this.y, this.last) = (y, follows ? last : null);
+            (y, last) = (startY, follows ? lastBefore : null);
             foreach (Slice[] group in groups)
             {
                 Set(trial || steps > 0 ? [.. group.Select(slice => Tightened(slice, (double)steps / TighteningSteps, trial))] : group);
             }
 
-            return this.pages.Count - pages;
+            return pages.Count - pagesBefore;
         }
 
         // One that may follow the last does so if it fits there whole, or if it is longer than a page and has room to begin.
-        bool mayFollow = last is { IsCover: false } && groups is [var first, ..] && !first.Any(slice => slice.NewPage || slice.IsCover);
-        bool follows = mayFollow
-            && (PagesAdded(true, TighteningSteps) == 0 || (height - y >= RoomToBegin * height && PagesAdded(false, TighteningSteps) > 1));
+        // A subsection that asks for a page of its own takes one that holds only a tail, if it fits there whole.
+        bool mayFollow =
+            lastBefore is { IsCover: false } && groups is [var first, ..] && !first.Any(slice => slice.NewPage || slice.IsCover);
+        bool maySharePage = endsInTail && groups is [[{ IsHeading: true, IsTitle: false, NewPage: true }, ..], ..];
+        bool follows = ((mayFollow || maySharePage) && PagesAdded(true, TighteningSteps) == 0)
+            || (mayFollow && height - startY >= RoomToBegin * height && PagesAdded(false, TighteningSteps) > 1);
         int fewest = PagesAdded(follows, TighteningSteps);
         PagesAdded(follows, Enumerable.Range(0, TighteningSteps + 1).First(steps => PagesAdded(follows, steps) <= fewest), trial: false);
+        endsInTail = fewest > (follows ? 0 : 1) && y <= Tail * height;
     }
 
     private void Set(Slice[] group)
