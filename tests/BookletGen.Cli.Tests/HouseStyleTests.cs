@@ -92,6 +92,18 @@ public sealed class HouseStyleTests
     }
 
     [Fact]
+    public void The_summary_falls_back_on_the_section_where_an_override_lacks_a_subheading()
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", ", openings: openings.csv, immersion_angles: angles.csv", "");
+        barge.Write("house-style/basis.md", "# Our basis {#basis}");
+
+        Assert.Equal(0, Run.Of("build", barge.Root, "-o", barge["out"]).Status);
+
+        Assert.Matches("about her data.*Read .*Our basis", File.ReadAllText(barge["out/booklet.md"]));
+    }
+
+    [Fact]
     public void A_misspelt_override_is_warned_of()
     {
         using ScratchFolder barge = BargeFiles.Write();

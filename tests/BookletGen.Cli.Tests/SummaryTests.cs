@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace BookletGen.Cli.Tests;
@@ -106,6 +107,33 @@ public sealed class SummaryTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalc
         Assert.DoesNotContain("Hold vent", Summary(booklet), StringComparison.Ordinal);
         Assert.Matches(@"Hold vent .*†\s80\.0", booklet);
         Assert.DoesNotMatch("Low door .*†", booklet);
+    }
+
+    [Fact]
+    public void An_opening_that_she_reaches_only_in_her_stiffer_condition_is_listed_with_it()
+    {
+        // On arrival her KG is 4.2 m and her levers vanish early; with the cargo in her bottom they are still positive at 60°.
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "vcg: 3.5}\nconditions", "vcg: 4.35}\nconditions");
+        barge.Edit("vessel.yaml", "mass: 230, lcg: 20, tcg: 0, vcg: 3.5", "mass: 230, lcg: 20, tcg: 0, vcg: 0.5");
+        barge.Write("angles.csv", "displacement,VENT\n984,59\n1394,59\n");
+
+        (_, string booklet) = Build(barge);
+
+        Assert.Matches(@"Hold vent, in condition 1 +\| +59 ", Summary(booklet));
+        Assert.DoesNotContain("No unprotected opening", booklet, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_multihull_posts_the_KG_that_her_wind_speeds_are_for()
+    {
+        using var folder = ScratchFolder.CopyOf(Repository.File("vessels/shearwater"));
+
+        (_, string booklet) = Build(folder);
+
+        double highest = JsonNode.Parse(File.ReadAllText(folder["out/results.json"]))!["conditions"]!.AsArray()
+            .Max(condition => (double)condition!["vcg_fluid"]!);
+        Assert.Matches($@"Greatest fluid KG under sail +\| +{highest:0.000} ", Summary(booklet));
     }
 
     [Theory]

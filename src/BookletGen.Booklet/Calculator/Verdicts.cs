@@ -6,7 +6,7 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
-/// The calculator's answer in words. Only the verdict that she complies holds the word "complies", and it is what is left when
+/// The calculator's answer in words. Only a verdict that she complies holds the word "complies", and it is what is left when
 /// every objection has been tried. Distances are in whole millimetres, which read alike in every spreadsheet's locale.
 /// </summary>
 internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWorking, object>, string> pick)
@@ -14,6 +14,8 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
     public const string OutsideTables = "outside tables";
 
     private const string Passes = "Complies: ", Fails = "DOES NOT COMPLY: ", Unproved = "NOT SHOWN TO COMPLY: ";
+
+    private const string PassesButTender = "Complies, BUT THE POSTED SAILING LIMITS DO NOT HOLD: ";
 
     private readonly Vessel vessel = assessment.Vessel;
 
@@ -25,7 +27,7 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
         [
             new([Cell.Of("Tables that do not reach her"), Outside.Is(pick(each => each.Outside), 0)]),
             new([Cell.Of("Over her summer draught by (m)"), Overdraught.Is(
-                vessel.Dimensions.SummerDraught is { } summer ? $"MAX(0,{pick(each => each.Flotation.Draught)}-{summer})" : "0", 3)]),
+                vessel.Dimensions.SummerDraught is { } summer ? $"MAX(0,{pick(DraughtAtLoadLine)}-{summer})" : "0", 3)]),
             new([Cell.Of("Shown in place of figures"), Obstacle.Is(
                 $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
                 + $"IF({Overdraught}>{Cautions.DraughtSlack},\"overloaded\",\"\")))", null)]),
@@ -59,6 +61,9 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
                 ($"NOT(ISNUMBER({held}))", Unproved + "her weights are too far off the centreline. Bring her upright."),
                 ($"{kg}>{held}", Unproved + "her fluid KG is too near KGmax to be sure. Take off any list, and lower weights."),
                 ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
+                .. HasOtherFailures
+                    ? []
+                    : new PostedLimits(assessment, pick).Objections.Select(each => (each.When, PassesButTender + each.Why)),
             ];
             string clear = HasOtherFailures
                 ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."
@@ -84,4 +89,7 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
 
     /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
     private static string Millimetres(string metres, string rounding) => $"\"&ROUND{rounding}(1000*({metres}),0)&\" mm";
+
+    private string DraughtAtLoadLine(ConfigurationWorking working) =>
+        $"{working.Flotation.Draught}+{working.Flotation.Trim}*(0.5-{Cautions.LoadLinePlace(vessel)}/{vessel.Dimensions.Lbp})";
 }

@@ -6,6 +6,9 @@ namespace BookletGen.Booklet.Charts;
 /// <summary>The righting levers of one condition.</summary>
 internal static class GzChart
 {
+    /// <summary>Begins the label of the downflooding angle.</summary>
+    public const string Downflooding = "θf";
+
     /// <summary>With less list than this, the curves of the two sides lie too close to be told apart.</summary>
     private static readonly Angle VisibleList = Angle.FromDegrees(0.5);
 
@@ -43,14 +46,14 @@ internal static class GzChart
         if (figures.FirstFlooding is { First: var first } flooding && first != critical)
         {
             string estimate = flooding.FirstOpening?.IsEstimate == true ? " (estimate)" : "";
-            yield return new Guide(
-                Vertical: true, first.Degrees, $"{(critical is null ? "θf" : "First opening")} {first}{estimate}", new Pen(Dash.Dashed));
+            string name = critical is null ? Downflooding : "First opening";
+            yield return new Guide(Vertical: true, first.Degrees, $"{name} {first}{estimate}", new Pen(Dash.Dashed));
         }
 
         if (critical is { } angle)
         {
             string estimate = figures.CriticalFlooding?.CriticalOpening?.IsEstimate == true ? " (estimate)" : "";
-            yield return new Guide(Vertical: true, angle.Degrees, $"θf {angle}{estimate}", new Pen(Dash.DashDot));
+            yield return new Guide(Vertical: true, angle.Degrees, $"{Downflooding} {angle}{estimate}", new Pen(Dash.DashDot));
         }
     }
 }

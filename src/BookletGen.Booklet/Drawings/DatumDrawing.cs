@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
@@ -27,8 +28,7 @@ internal static class DatumDrawing
         Point[] tops = [.. marks.Select(mark => DraughtScale(sheet, views, mark, size))];
         if (size is { SummerDraught: { } draught, AssignedFreeboard: not null })
         {
-            // A high-speed craft has her load line mark at the LCF.
-            Point ring = scale.At(vessel.HighSpeed?.Design.Upright.Lcf ?? lbp / 2, draught);
+            Point ring = scale.At(Cautions.LoadLinePlace(vessel), draught);
             sheet.Spot(ring, Disc, Sheet.Heavy, Shade.None);
             sheet.Name(ring, "Freeboard mark", Disc);
         }

@@ -95,7 +95,10 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     public Table Criteria => FindingsTable.Of(result.Findings, vessel.Rules);
 
-    public Chart Chart => GzChart.Of(result);
+    public Chart Chart => field ??= GzChart.Of(result);
+
+    /// <summary>The chart reaches her downflooding angle, and marks it.</summary>
+    public bool MarksDownflooding => Chart.Guides.Any(guide => guide.Label.StartsWith(GzChart.Downflooding, StringComparison.Ordinal));
 
     /// <summary>Every 5° to 90° and every 10° beyond, in two halves.</summary>
     public IEnumerable<Table> Levers

@@ -72,12 +72,13 @@ internal sealed class DownfloodingPart(Assessment assessment)
         }
     }
 
+    /// <summary>In that condition, and toward that side, her stability vanishes before the opening immerses.</summary>
+    public static bool IsPastCapsize(ConditionResult condition, Immersion? immersion) =>
+        immersion is { Angle.IsNever: false } && immersion.Earliest > condition.Curves[immersion.Side].Vanishing;
+
     private static Immersion? Soonest(ConditionResult condition, Opening opening) =>
         condition.Waterline.Heeling.Immersions.Where(immersion => immersion.Opening.Id == opening.Id)
             .MinBy(immersion => immersion.Earliest);
-
-    private static bool IsPastCapsize(ConditionResult condition, Immersion? immersion) =>
-        immersion is { Angle.IsNever: false } && immersion.Earliest > condition.Curves[immersion.Side].Vanishing;
 
     private static Cell AngleCell(ConditionResult condition, Immersion? immersion) => immersion switch
     {

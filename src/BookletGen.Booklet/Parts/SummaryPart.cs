@@ -25,10 +25,10 @@ internal sealed class SummaryPart(Assessment assessment)
     public Table? Openings => Listed.Count == 0 ? null : new Table(
         [Columns.Text("Opening"), Columns.Figures("Floods at", "deg")],
         [
-            .. Listed.Select(immersion => new Row(
+            .. Listed.Select(each => new Row(
             [
-                Cell.Of(immersion.Opening.Name + (immersion.IsEstimate ? " (estimate)" : "")),
-                immersion.Angle is null ? Cell.Of("not known") : Cells.Limit(immersion.Earliest.Degrees, 0),
+                Cell.Of(each.Immersion.Opening.Name + Qualifiers(each.Condition, each.Immersion)),
+                each.Immersion.Angle is null ? Cell.Of("not known") : Cells.Limit(each.Immersion.Earliest.Degrees, 0),
             ])),
         ])
     {
@@ -36,7 +36,7 @@ internal sealed class SummaryPart(Assessment assessment)
         Half = true,
     };
 
-    public int MoreOpenings => FirstToFlood.Count - Listed.Count;
+    public int MoreOpenings => FirstToFlood.DistinctBy(each => each.Immersion.Opening.Id).Count() - Listed.Count;
 
     /// <summary>All of them where they fit the page, and otherwise none: a part would pass for the whole.</summary>
     public IEnumerable<string> Restrictions =>
@@ -50,16 +50,18 @@ internal sealed class SummaryPart(Assessment assessment)
     /// <summary>The least that is known of any condition.</summary>
     private Angle? Vanishing => assessment.Conditions.Min(condition => condition.Figures.Vanishing);
 
-    private IReadOnlyList<Immersion> Listed =>
-        field ??= [.. FirstToFlood.Where(immersion => !(immersion.Earliest > Vanishing)).Take(MostOpenings)];
-
-    private IReadOnlyList<Immersion> FirstToFlood => field ??=
+    private IReadOnlyList<(ConditionResult Condition, Immersion Immersion)> Listed => field ??=
     [
-        .. assessment.Conditions.SelectMany(condition => condition.Waterline.Heeling.Immersions)
-            .Where(immersion => !immersion.Opening.Weathertight && !immersion.Earliest.IsNever && immersion.DryTo == Angle.Zero)
-            .OrderBy(immersion => immersion.Earliest)
-            .DistinctBy(immersion => immersion.Opening.Id),
+        .. FirstToFlood.Where(each => !DownfloodingPart.IsPastCapsize(each.Condition, each.Immersion))
+            .DistinctBy(each => each.Immersion.Opening.Id).Take(MostOpenings),
     ];
+
+    /// <summary>Every unprotected opening in every condition.</summary>
+    private IEnumerable<(ConditionResult Condition, Immersion Immersion)> FirstToFlood =>
+        assessment.Conditions.SelectMany(condition => condition.Waterline.Heeling.Immersions
+                .Where(immersion => !immersion.Opening.Weathertight && !immersion.Earliest.IsNever && immersion.DryTo == Angle.Zero)
+                .Select(immersion => (Condition: condition, Immersion: immersion)))
+            .OrderBy(each => each.Immersion.Earliest);
 
     /// <summary>One end of the trims that her tables cover.</summary>
     /// <param name="trim">Positive by the stern.</param>
@@ -73,6 +75,27 @@ internal sealed class SummaryPart(Assessment assessment)
             "m");
     }
 
+    /// <summary>An angle beyond the posted one at which her stability vanishes says which stiffer condition reaches it.</summary>
+    private string Qualifiers(ConditionResult condition, Immersion immersion) =>
+        (immersion.Earliest > Vanishing ? $", in condition {assessment.Conditions.TakeWhile(other => other != condition).Count() + 1}" : "")
+            + (immersion.IsEstimate ? " (estimate)" : "");
+
+    /// <summary>A multihull meets her criteria with a KG many times her own, so it is her wind speeds that limit it.</summary>
+    private Row[] KgRows(int decimals)
+    {
+        if (OperatingKgLimit.Of(assessment) is not (var range, var limit))
+        {
+            return [];
+        }
+
+        double highest = assessment.Conditions.Max(condition => condition.Weights.FluidKg);
+        string span = $"{Number.Up(range.Least, decimals)} to {Number.Down(range.Greatest, decimals)} t";
+        (string label, Cell kg, string remark) = vessel is { IsSailing: true, HasSteadyHeel: false } && highest < limit
+            ? ("Greatest fluid KG under sail", Cells.Metres(highest), "That KG is the highest of her listed conditions")
+            : ("Greatest fluid KG", Cells.Limit(limit), $"That KG is for displacements of {span}");
+        return [Cells.Quantity(label, kg, limit is null ? "" : "m"), new Row([Cell.Of(remark) with { Span = 3 }])];
+    }
+
     private IEnumerable<Row> LimitRows()
     {
         int decimals = MassScale.Of(vessel).Decimals - 1;
@@ -84,19 +107,22 @@ internal sealed class SummaryPart(Assessment assessment)
 
         if (vessel.Dimensions.SummerDraught is { } draught)
         {
-            yield return Cells.Quantity("Greatest draught amidships, to the baseline", Cells.Limit(draught), "m");
+            yield return Cells.Quantity($"Greatest draught {Cautions.LoadLineWords(vessel)}, to the baseline", Cells.Limit(draught), "m");
         }
 
         if (vessel.SummerDisplacement is { } summer)
         {
-            yield return Cells.Quantity("Greatest displacement", Cells.Limit(summer, decimals), "t");
+            yield return Cells.Quantity("Greatest displacement, at level trim", Cells.Limit(summer, decimals), "t");
         }
 
-        if (OperatingKgLimit.Of(assessment) is (var range, var limit))
+        if (vessel.Particulars.Passengers is > 0 and var passengers && (vessel.HighSpeed is not null || vessel.Service.CrowdingMoment > 0))
         {
-            yield return Cells.Quantity("Greatest fluid KG", Cells.Limit(limit), limit is null ? "" : "m");
-            string span = $"{Number.Up(range.Least, decimals)} to {Number.Down(range.Greatest, decimals)} t";
-            yield return new Row([Cell.Of($"That KG is for displacements of {span}") with { Span = 3 }]);
+            yield return Cells.Quantity("Greatest number of passengers", Cell.Of(passengers, 0));
+        }
+
+        foreach (Row row in KgRows(decimals))
+        {
+            yield return row;
         }
 
         IReadOnlyList<double>[] trims =

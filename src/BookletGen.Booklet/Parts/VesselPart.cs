@@ -89,7 +89,7 @@ internal sealed class VesselPart(Assessment assessment)
                     Length("Greatest beam", of.Beam),
                     Length("Depth", of.Depth),
                     Length("Assigned freeboard", of.AssignedFreeboard),
-                    Length("Summer draught, to the baseline amidships", of.SummerDraught),
+                    Length($"Summer draught, to the baseline {Cautions.LoadLineWords(vessel)}", of.SummerDraught),
                     Cells.Quantity("Displacement at the summer draught", summer, summer.Number is null ? "" : "t"),
                     Cells.Quantity(
                         "Gross tonnage", Cells.Stated(vessel.Particulars.GrossTonnage, vessel.Particulars.GrossTonnage % 1 == 0 ? 0 : 2)),

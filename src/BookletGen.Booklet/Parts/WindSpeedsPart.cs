@@ -13,6 +13,9 @@ internal sealed class WindSpeedsPart
     /// <summary>In knots. The method means nothing in stronger winds than this.</summary>
     private const double Strongest = 120;
 
+    /// <summary>The speed of an ordinary gust, as a multiple of the mean.</summary>
+    private const double Gust = 1.4;
+
     private readonly Assessment assessment;
     private readonly (Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)[] each;
 
@@ -39,15 +42,27 @@ internal sealed class WindSpeedsPart
     /// <summary>Some configuration has none, because her range in it is over 90°.</summary>
     public bool OmitsCapsize => each.Any(pair => !HasCapsize(pair.Speeds));
 
+    /// <summary>The same as `omits_capsize`.</summary>
+    public bool HasStars => OmitsCapsize;
+
+    /// <summary>Under some set of sails, a gust of 1.4 times the wind that heels her to her limit is enough to flood her.</summary>
+    public bool GustFloods => All.Any(at => at.Downflooding <= Strongest && Gust * at.SteadyHeel >= at.Downflooding);
+
+    /// <summary>Under some set of sails, the wind that floods her and the wind that capsizes her print as the same figure.</summary>
+    public bool FloodingCapsizes =>
+        All.Any(at => at is { Downflooding: { } floods, Capsize: <= Strongest and var capsizes } && (int)floods == (int)capsizes);
+
+    /// <summary>The 38-knot test is made, in some condition, with sails that she may not set in it.</summary>
+    public bool TestsForbiddenSails => assessment.Conditions.Any(result => result.Figures.Range < 90 && !MaySetFullest(result));
+
     /// <summary>A wind within the reach of the method floods her with no sail set.</summary>
-    public bool FloodsUnderBarePoles => each.SelectMany(pair => pair.Speeds).Any(at => at is { Sails.Area: 0, Downflooding: <= Strongest });
+    public bool FloodsUnderBarePoles => All.Any(at => at is { Sails.Area: 0, Downflooding: <= Strongest });
 
     /// <summary>The least of all her conditions, rounded down.</summary>
     public Table Speeds => new(
         [Columns.Text("Sails"), .. each.SelectMany(pair => ColumnsOf(pair.Configuration, pair.Speeds))],
         [
-            .. each.SelectMany(pair => pair.Speeds)
-                .Select(speeds => speeds.Sails).DistinctBy(sails => sails.Name)
+            .. All.Select(speeds => speeds.Sails).DistinctBy(sails => sails.Name)
                 .OrderByDescending(sails => sails.Moment)
                 .Select(sails => new Row([Cell.Of(sails.Name), .. each.SelectMany(pair => CellsOf(sails, pair.Speeds))])),
         ]);
@@ -73,9 +88,11 @@ internal sealed class WindSpeedsPart
                     && SailWindSpeeds.Of(sails, result.Waterline, result.Curves, null) is { } most
                     ? new Row(
                     [
-                        Cell.Of(result.Name), Cell.Of(most.Sails.Name), Cell.Of(result.Figures.Range, 1),
+                        Cell.Of(result.Name), Cell.Of(most.Sails.Name + (MaySetFullest(result) ? "" : " (do not set)")),
+                        Cell.Of(result.Figures.Range, 1),
                         Cell.Of(SailingLimits.SailRatio(most.Sails, result), 1),
                         Cells.Limit(most.Capsize is { } knots && double.IsFinite(knots) ? knots : null, 1),
+                        Cell.Of(Outcome(SailingLimits.SailRatio(most.Sails, result), most.Capsize)),
                     ])
                     : null;
 
@@ -85,10 +102,13 @@ internal sealed class WindSpeedsPart
                     Columns.Text("Condition"), Columns.Text("Sails"), Columns.Figures("Range", "deg"),
                     Columns.Figures("Sail ratio", $"under {SailingLimits.ShortRangeSailRatio}"),
                     Columns.Figures("Capsize wind", $"over {SailingLimits.ShortRangeWind} kn"),
+                    Columns.Text("Test"),
                 ],
                 rows);
         }
     }
+
+    private IEnumerable<SailWindSpeeds> All => each.SelectMany(pair => pair.Speeds);
 
     /// <summary>Null unless her windage and rig give the speeds in every configuration.</summary>
     public static WindSpeedsPart? Of(Assessment assessment) =>
@@ -96,6 +116,14 @@ internal sealed class WindSpeedsPart
 
     /// <summary>The method gives a capsize speed under every set of sails or under none, since that turns on her range alone.</summary>
     private static bool HasCapsize(IReadOnlyList<SailWindSpeeds> speeds) => speeds.Any(at => at.Capsize is not double.PositiveInfinity);
+
+    private static bool MaySetFullest(ConditionResult result) => result.Waterline.Vessel.Rig is var rig
+        && (rig.Fullest is not { } fullest || rig.CarriedIn(result.Configuration).Any(sails => sails.Name == fullest.Name));
+
+    private static string Outcome(double sailRatio, double? capsize) =>
+        sailRatio >= SailingLimits.ShortRangeSailRatio || capsize <= SailingLimits.ShortRangeWind ? "Not met"
+        : capsize is null ? "Not known"
+        : "Met";
 
     private static Cell[] CellsOf(SailSet sails, IReadOnlyList<SailWindSpeeds> speeds)
     {

@@ -13,15 +13,14 @@ namespace BookletGen.Booklet.Templating;
 
 /// <summary>Turns Markdig's blocks into ours, putting the exhibits in their places and numbering the figures.</summary>
 /// <param name="exhibits">What the tokens stand for.</param>
+/// <param name="inlines">Reads the text within blocks.</param>
 /// <param name="complain">Takes the text to look for in the templates, the cause and the remedy.</param>
-internal sealed class BlockReader(Exhibits exhibits, Action<string, string, string> complain)
+internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Action<string, string, string> complain)
 {
     private const string CaptionMark = "Table: ";
 
     private readonly HashSet<Table> placed = new(ReferenceEqualityComparer.Instance);
     private int figures;
-
-    public InlineReader Inlines { get; } = new();
 
     public List<Block> Read(IEnumerable<Markdig.Syntax.Block> nodes)
     {
@@ -48,7 +47,7 @@ internal sealed class BlockReader(Exhibits exhibits, Action<string, string, stri
     {
         HeadingBlock heading => [Heading(heading)],
         ParagraphBlock { Inline.FirstChild: LinkInline { IsImage: true } image } => Figure(image),
-        ParagraphBlock paragraph => Paragraph(Inlines.Read(paragraph.Inline)),
+        ParagraphBlock paragraph => Paragraph(inlines.Read(paragraph.Inline)),
         MathBlock math => Equation(math.Lines.ToString()),
         ListBlock list =>
         [
@@ -67,7 +66,7 @@ internal sealed class BlockReader(Exhibits exhibits, Action<string, string, stri
 
     private List<Block> Read(ListItemBlock item) => Read(item.AsEnumerable());
 
-    private Heading Heading(HeadingBlock heading) => new(Math.Min(heading.Level, 3), Inlines.Read(heading.Inline))
+    private Heading Heading(HeadingBlock heading) => new(Math.Min(heading.Level, 3), inlines.Read(heading.Inline))
     {
         Anchor = heading.TryGetAttributes()?.Id,
         NewPage = HasClass(heading, "page") || (heading.Level == 1 && !HasClass(heading, "follow")),
@@ -125,7 +124,7 @@ internal sealed class BlockReader(Exhibits exhibits, Action<string, string, stri
     {
         if (Exhibits.Token().Match(image.Url ?? "") is not { Success: true } token || exhibits.Take(token) is not Graphic graphic)
         {
-            string caption = Inlines.Read(image).PlainText();
+            string caption = inlines.Read(image).PlainText();
             complain(
                 $"![{caption}",
                 $"the figure '{caption}' names no chart or drawing",
@@ -133,7 +132,7 @@ internal sealed class BlockReader(Exhibits exhibits, Action<string, string, stri
             return [];
         }
 
-        IReadOnlyList<Inline> words = Inlines.Read(image);
+        IReadOnlyList<Inline> words = inlines.Read(image);
         return
         [
             new Illustration(graphic, words.Count == 0 ? [] : [new TextRun($"Figure {++figures}. ", TextStyle.Bold), .. words])
@@ -192,7 +191,7 @@ internal sealed class BlockReader(Exhibits exhibits, Action<string, string, stri
         IReadOnlyList<Inline>[][] rows =
         [
             .. table.Cast<TableRow>().Select(row =>
-                row.Cast<TableCell>().Select(cell => Inlines.Read(cell.OfType<LeafBlock>().FirstOrDefault()?.Inline)).ToArray()),
+                row.Cast<TableCell>().Select(cell => inlines.Read(cell.OfType<LeafBlock>().FirstOrDefault()?.Inline)).ToArray()),
         ];
         IEnumerable<Column> columns = Enumerable.Range(0, rows.Max(row => row.Length))
             .Select(n => new Column(rows[0].ElementAtOrDefault(n) ?? [])

@@ -32,7 +32,9 @@ internal static class Composer
             return null;
         }
 
-        var reader = new BlockReader(exhibits, Complain);
+        HashSet<string> anchors = [.. parsed.Descendants().Select(node => node.TryGetAttributes()?.Id).OfType<string>()];
+        var inlines = new InlineReader(anchors);
+        var reader = new BlockReader(exhibits, inlines, Complain);
         var document = new Document(
             info, [.. Split(parsed).Select(nodes => SectionOf(nodes, reader)).Where(section => section.Blocks.Count > 0)]);
         if (document.Sections.All(section => section.WorkbookOnly) || document.Sections.All(section => section.PrintOnly))
@@ -40,7 +42,7 @@ internal static class Composer
             diagnostics.Error(new Source(templates.Find(root)!.Path), "the templates write nothing", "include at least one section");
         }
 
-        CheckAnchors(document, reader.Inlines.References, Complain);
+        CheckAnchors(document, inlines.References, Complain);
         return diagnostics.ErrorCount == errors ? document.WithoutLooseFormulas() : null;
     }
 
@@ -113,7 +115,7 @@ internal static class Composer
         foreach (string anchor in references.Where(anchor => !anchors.Contains(anchor)))
         {
             complain(
-                $"(#{anchor})",
+                $"#{anchor})",
                 $"a cross-reference names '#{anchor}', which is not in this document",
                 Spelling.Nearest(anchor, anchors) is { } near
                     ? $"did you mean '#{near}'?"

@@ -4,7 +4,8 @@ using Inline = BookletGen.Documents.Inline;
 namespace BookletGen.Booklet.Templating;
 
 /// <summary>Turns Markdig's inline nodes into ours.</summary>
-internal sealed class InlineReader
+/// <param name="anchors">Every place that the document names.</param>
+internal sealed class InlineReader(IReadOnlySet<string> anchors)
 {
     /// <summary>Every anchor that has been referred to.</summary>
     public HashSet<string> References { get; } = [];
@@ -43,6 +44,9 @@ internal sealed class InlineReader
         _ => emphasis.DelimiterCount == 2 ? TextStyle.Bold : TextStyle.Italic,
     };
 
+    /// <summary>A reference may name others to fall back on, for a house style whose own template lacks the first.</summary>
+    private string FirstPresent(string[] choices) => choices.FirstOrDefault(anchors.Contains, choices[^1]);
+
     private void Add(ContainerInline? container, TextStyle style, List<Inline> into)
     {
         for (Markdig.Syntax.Inlines.Inline? node = container?.FirstChild; node is not null; node = node.NextSibling)
@@ -67,7 +71,8 @@ internal sealed class InlineReader
                 case EmphasisInline emphasis:
                     Add(emphasis, style | StyleOf(emphasis), into);
                     break;
-                case LinkInline { IsImage: false, Url: ['#', .. var anchor] } link:
+                case LinkInline { IsImage: false, Url: ['#', .. var wanted] } link:
+                    string anchor = FirstPresent(wanted.Split(",#"));
                     References.Add(anchor);
                     into.Add(link.FirstChild is null ? new PageReference(anchor, style) : new Link(anchor, Read(link).PlainText(), style));
                     break;

@@ -55,8 +55,17 @@ internal static class Cautions
         }
     }
 
+    /// <summary>How far forward of AP her load line mark stands: amidships, but on a high-speed craft at the LCF (HSC Code, 2.9).</summary>
+    public static double LoadLinePlace(Vessel vessel) => vessel.HighSpeed?.Design.Upright.Lcf ?? (vessel.Dimensions.Lbp!.Value / 2);
+
+    /// <summary>The same place in words.</summary>
+    public static string LoadLineWords(Vessel vessel) => vessel.HighSpeed is null ? "amidships" : "at the load line mark";
+
+    public static double DraughtAtLoadLine(ConditionResult result) =>
+        result.Upright.DraughtAt(LoadLinePlace(result.Waterline.Vessel), result.Waterline.Vessel.Dimensions.Lbp!.Value);
+
     public static bool IsOverSummerDraught(ConditionResult result) =>
-        result.Upright.Draught > result.Waterline.Vessel.Dimensions.SummerDraught + DraughtSlack;
+        DraughtAtLoadLine(result) > result.Waterline.Vessel.Dimensions.SummerDraught + DraughtSlack;
 
     /// <summary>The size of her list, where it is enough to correct; null too where she lolls or capsizes.</summary>
     public static Angle? MarkedList(ConditionResult result) =>
@@ -150,7 +159,7 @@ internal static class Cautions
         if (IsOverSummerDraught(result))
         {
             yield return (
-                $"is deeper than the summer draught: {result.Upright.Draught:0.000} m amidships "
+                $"is deeper than the summer draught: {DraughtAtLoadLine(result):0.000} m {LoadLineWords(vessel)} "
                     + $"against {vessel.Dimensions.SummerDraught:0.000} m",
                 "lighten her, or check `summer_draught`, which is measured to the baseline");
         }

@@ -30,6 +30,12 @@ public sealed class ComposerTests
             paragraph.Text);
     }
 
+    [Theory]
+    [InlineData("## Near {#near}", "near")]
+    [InlineData("", "top")]
+    public void A_reference_falls_back_on_the_next_place_that_it_names(string heading, string anchor) => Assert.Equal(
+        [new PageReference(anchor)], Compose($"# T {{#top}}\n\n[](#near,#top)\n\n{heading}").AllBlocks().OfType<Paragraph>().Single().Text);
+
     [Fact]
     public void A_table_keeps_its_typed_numbers_and_takes_the_caption_before_it()
     {

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Loading;
 using ClosedXML.Excel;
 
 namespace BookletGen.Cli.Tests.Calculator;
@@ -124,6 +127,42 @@ public sealed class CalculatorTests
     }
 
     [Fact]
+    public void The_posted_sailing_limits_hold_in_her_listed_conditions_and_not_with_weight_higher_or_less_of_it()
+    {
+        Trial trial = Trial.Halcyon;
+        using XLWorkbook book = Open(trial);
+        string Verdict(Condition condition) => Typed(book, trial, trial.First with { Condition = condition });
+        Condition Changed(Condition condition, Func<Weight, Weight> change) =>
+            condition with { Items = [.. condition.Items.Select(item => item with { Weight = change(item.Weight) })] };
+        Condition arrival = trial.Vessel.Conditions[^1];
+
+        Assert.All(trial.Vessel.Conditions, condition => Assert.StartsWith("Complies: ", Verdict(condition), StringComparison.Ordinal));
+        Assert.Matches(
+            "^Complies, BUT .* DO NOT HOLD: her fluid KG",
+            Verdict(Changed(trial.First.Condition, weight => weight with { Centre = weight.Centre + new Position(0, 0, 2) })));
+        Assert.Matches("^Complies, BUT .* lighter", Verdict(Changed(arrival, weight => weight with { Mass = 0 })));
+    }
+
+    /// <summary>Her mark, at an LCF 4 m aft of amidships, is 10 mm under or clear; trim takes 23 mm the other way amidships.</summary>
+    [Theory]
+    [InlineData(316.1, 19, true)]
+    [InlineData(307.9, 21, false)]
+    public void A_high_speed_craft_is_overloaded_at_her_mark_and_not_amidships(double cargo, double lcg, bool overloaded)
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "is2008-general", "hsc2000");
+        barge.Edit("vessel.yaml", "mass: 230, lcg: 20", $"mass: {cargo}, lcg: {lcg}");
+        barge.Write("hydrostatics.csv", Regex.Replace(File.ReadAllText(barge["hydrostatics.csv"]), @"(,20,[\d.]+),20,", "$1,16,"));
+        var trial = new Trial(barge.Root);
+        using XLWorkbook book = Open(trial);
+        ConditionResult result = trial.Engine(trial.First)!;
+
+        Assert.Equal(!overloaded, result.Upright.Draught > 3.2);
+        Assert.Equal(overloaded, Cautions.IsOverSummerDraught(result));
+        Assert.Equal(overloaded, Read(book, "GM_fluid") is "overloaded");
+    }
+
+    [Fact]
     public void Where_no_KG_will_do_it_says_so()
     {
         Trial trial = Varied(folder =>
@@ -144,6 +183,18 @@ public sealed class CalculatorTests
 
     private static object Read(XLWorkbook book, string name) =>
         book.Cell(name)!.Value is var value && value.IsNumber ? value.GetNumber() : value.GetText();
+
+    /// <summary>Types a loading in, holds the figures against the engine's, and gives the verdict.</summary>
+    private static string Typed(XLWorkbook book, Trial trial, Loading loading)
+    {
+        foreach ((string name, object value) in trial.Entries(loading))
+        {
+            book.Cell(name)!.Value = XLCellValue.FromObject(value);
+        }
+
+        book.RecalculateAllFormulas();
+        return trial.AssertAgrees(loading, name => Read(book, name));
+    }
 
     private static Trial Varied(Action<ScratchFolder> change)
     {
@@ -166,13 +217,7 @@ public sealed class CalculatorTests
                 new Position(light.Centre.X + (length * (random.NextDouble() - 0.5) / 3), beam * (random.NextDouble() - 0.5) / 2, 0);
             Loading loading = trial.Random(random, new Weight(light.Mass * (0.01 + (0.05 * random.NextDouble())), place));
             loading = trial.WithMargin(loading, beam * (n % 3 == 0 ? 0.1 : 0.03 * (random.NextDouble() - 0.1)));
-            foreach ((string name, object value) in trial.Entries(loading))
-            {
-                book.Cell(name)!.Value = XLCellValue.FromObject(value);
-            }
-
-            book.RecalculateAllFormulas();
-            passed += trial.AssertAgrees(loading, name => Read(book, name)).StartsWith("Complies", StringComparison.Ordinal) ? 1 : 0;
+            passed += Typed(book, trial, loading).StartsWith("Complies", StringComparison.Ordinal) ? 1 : 0;
         }
 
         Assert.InRange(passed, loadings / 4, loadings - 1);

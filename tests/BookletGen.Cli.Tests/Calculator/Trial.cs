@@ -126,7 +126,7 @@ internal sealed class Trial
         {
             InWords();
             Assert.Contains("over her summer draught", verdict, StringComparison.Ordinal);
-            Assert.True(result.Upright.Draught > Vessel.Dimensions.SummerDraught - 0.002);
+            Assert.True(Cautions.DraughtAtLoadLine(result) > Vessel.Dimensions.SummerDraught - 0.002);
             return verdict;
         }
 
