@@ -14,6 +14,23 @@ public sealed class GainTests
         new Barge(Deck) { Openings = "V,Vent,20,3,9,no" }, new Barge(Deck) { Openings = $"V,Vent,{place},no" }, alert);
 
     [Fact]
+    public void An_opening_moved_across_her() => Assert.Contains(
+        "V › y: moved to her other side",
+        Alerts(new Barge(Deck) { Openings = "V,Vent,20,3,9,no" }, new Barge(Deck) { Openings = "V,Vent,20,-3,9,no" }),
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void An_embarkation_point_raised()
+    {
+        static Barge At(double z) => new($"{Deck}\nembarkation: [{{name: Slide, x: 20, y: 4, z: {z}}}]");
+        AssertOneWay(At(5), At(5.5), "z: raised: 5.000 m → 5.500 m");
+    }
+
+    [Fact]
+    public void A_bulkhead_deck_newly_given() =>
+        Assert.Contains("deck: is newly given", Alerts(new Barge(Barge.Midships), new Barge(Deck)), StringComparison.Ordinal);
+
+    [Fact]
     public void A_bulkhead_deck_raised() => AssertOneWay(
         new Barge(Deck), new Barge(Deck.Replace("[40, 4, 5]", "[40, 4, 5.4]", StringComparison.Ordinal)), "deck: raised by up to 0.400 m");
 
@@ -35,11 +52,11 @@ public sealed class GainTests
         Assert.Equal((4, 0), (Raised(petrel, copy.Root), Raised(copy.Root, petrel)));
     }
 
+    private static string Alerts(Barge old, Barge now) =>
+        string.Join('\n', old.In(a => now.In(b => Run.Of("diff", a.Root, b.Root, "--json"))).Alerts());
+
     private static void AssertOneWay(Barge before, Barge after, string alert)
     {
-        static string Alerts(Barge old, Barge now) =>
-            string.Join('\n', old.In(a => now.In(b => Run.Of("diff", a.Root, b.Root, "--json"))).Alerts());
-
         Assert.Contains(alert, Alerts(before, after), StringComparison.Ordinal);
         Assert.DoesNotContain("assumption:", Alerts(after, before), StringComparison.Ordinal);
     }

@@ -9,6 +9,8 @@ public sealed class SampleSlipTests
     private const string Shift =
         "  shifts:\n  - {name: Keel, mass: 62, from: {lcg: 21.6, tcg: 0, vcg: -3.5}, to: {lcg: 21.6, tcg: 0, vcg: -0.7}}";
 
+    private const string Stations = "stations: [{area: 0}, {area: 0.4}, {area: 0.7}, {area: 0.9}, {area: 0.92}, ";
+
     [Theory]
     [InlineData("avocet", Shift, "", "its weight stays down")]
     [InlineData("avocet", "vcg: -0.7", "vcg: -6.3", "do not raise her centre of gravity")]
@@ -18,14 +20,18 @@ public sealed class SampleSlipTests
     [InlineData("coot", "volume: 3.0", "volume: 6.0", "more than three pontoons")]
     [InlineData("coot", "seats: 8", "demi_hull_breadth: 0.6\n  hull_gap: 1.79", "two hulls and their gap")]
     [InlineData("petrel", "volume: 1.35", "volume: 13.5", "`tubes.volume` is over 4.5 m³")]
+    [InlineData("petrel", "hull_volume: 0.15", "hull_volume: 15", "`tubes.hull_volume` is over 4.5 m³")]
     [InlineData("petrel", "dry_mass_kg: 180", "dry_mass_kg: 80", "the 180 kg of hull")]
     [InlineData("tern", "volume: 3.9", "volume: 8.5", "more than the 8.1 m³")]
+    [InlineData("tern", "volume: 3.9", "sections: {length: 16, " + Stations + "{area: 0.85}]}", "`sections.length` is more than `loa`")]
+    [InlineData("tern", "volume: 3.9", "sections: {length: 4.8, " + Stations + "{area: 8.5}]}", "station")]
     [InlineData("dunlin", "deflection_mm: 152", "deflection_mm: 0", "heeled 0.0° in the loaded test, but her tables")]
     [InlineData("dunlin", "deflection_mm: 66", "deflection_mm: 6.6", "heeled 0.4° in the light test")]
     [InlineData("dunlin", "offset_mm: 800", "offset_mm: 8000", "stood 8 m off centre")]
     [InlineData("whimbrel", "deckhouse.csv}", "deckhouse.csv, units: mm}", "'Deckhouse' measures only")]
     [InlineData("whimbrel", "deckhouse.csv}", "deckhouse.csv, offset: [0, 0, 3.8]}", "touches no other")]
     [InlineData("whimbrel/hull.csv", "3.258,3.422", "3.258,8.422", "16.84 m wide, but `beam` is 7.4 m")]
+    [InlineData("whimbrel/hull.csv", "\n-1.5,1.5,", "\n-15,1.5,", "m long, but `loa` is 33.9 m")]
     [InlineData("whimbrel/tanks.csv", "11,17,0,2.4", "11,17,-2.4,0", "tanks FO1P and FO1S")]
     [InlineData("whimbrel/openings.csv", "-2.6,5.3", "-2.6,53", "opening ERP higher than")]
     [InlineData("fulmar", "y: -5.5, z: 4.2", "y: -5.5, z: 42", "'Port slide' is 42 m above")]
