@@ -70,7 +70,8 @@ internal sealed class Verification
     /// <param name="strangers">A file was given that is none of hers.</param>
     private Audit Inputs(Study? study, bool strangers) => new(
         "Inputs",
-        $"{evidence.Manifest.Files.Count} files, with the fingerprint {evidence.Manifest.Issue.Fingerprint}",
+        $"{evidence.Manifest.Files.Count} {(evidence.Manifest.Files.Count == 1 ? "file" : "files")}, "
+            + $"with the fingerprint {evidence.Manifest.Issue.Fingerprint}",
         [
             .. evidence.Altered.Select(path => $"the embedded '{path}' has been altered"),
             .. evidence.Withheld.Select(file => strangers
