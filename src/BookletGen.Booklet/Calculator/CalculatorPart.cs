@@ -84,7 +84,7 @@ internal sealed class CalculatorPart
         configurations.Select(each => new WorkingPart(configurations.Length > 1 ? each.Configuration.Name : null, each.Working));
 
     /// <summary>What decides whether figures are shown, and the points of the chart.</summary>
-    public IEnumerable<Table> Checks => [verdicts.Working, Plot()];
+    public IEnumerable<Table> Checks => [verdicts.Working, .. verdicts.Posted.Working, Plot()];
 
     public IEnumerable<Table> Allowances => configurations.SelectMany(each => each.Limit.AllowanceTables(MassScale.Of(vessel)));
 

@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Vessels;
 
@@ -14,6 +15,9 @@ internal sealed class PostedLimits(Assessment assessment, Func<Func<Configuratio
 
     /// <summary>One per cent of her displacement is half a per cent of wind speed.</summary>
     private const double LeastShareOfLightest = 0.99;
+
+    /// <summary>One for each configuration; none unless she sails.</summary>
+    public IEnumerable<Table> Working => assessment.Vessel.IsSailing ? assessment.Vessel.Configurations.Select(WorkingOf) : [];
 
     /// <summary>None unless she sails.</summary>
     public IEnumerable<(string When, string Why)> Objections
@@ -49,11 +53,26 @@ internal sealed class PostedLimits(Assessment assessment, Func<Func<Configuratio
     ];
 
     /// <summary>The fluid KG of her conditions at her displacement: straight between them, and level beyond.</summary>
-    private string ListedKg(Configuration configuration)
+    private string ListedKg(Configuration configuration) => $"SUM({Steps(configuration).Over(Listed(configuration).Length)})";
+
+    private Slot Steps(Configuration configuration) =>
+        LoadingSheet.Root["listed"][assessment.Vessel.Configurations.TakeWhile(other => !ReferenceEquals(other, configuration)).Count()];
+
+    /// <summary>A row for each condition, since one formula for them all would outgrow what Excel can open.</summary>
+    private Table WorkingOf(Configuration configuration)
     {
         (double Mass, double Kg)[] listed = Listed(configuration);
-        IEnumerable<string> rises = listed.Zip(listed.Skip(1), (from, to) =>
-            $"({to.Kg - from.Kg:0.000000})*MAX(0,MIN(1,({LoadingSheet.Mass}-{from.Mass})/{to.Mass - from.Mass:0.000000}))");
-        return string.Join('+', rises.Prepend($"{listed[0].Kg:0.000000}"));
+        string Step(int n) => n == 0
+            ? $"{listed[0].Kg:0.000000}"
+            : $"({listed[n].Kg - listed[n - 1].Kg:0.000000})"
+                + $"*MAX(0,MIN(1,({LoadingSheet.Mass}-{listed[n - 1].Mass})/{listed[n].Mass - listed[n - 1].Mass:0.000000}))";
+
+        return new Table(
+            [Columns.Figures("Displacement", "t"), Columns.Figures("Fluid KG", "m"), Columns.Figures("Part that she has reached", "m")],
+            [.. listed.Select((each, n) => new Row([Cell.Of(each.Mass, 2), Cell.Of(each.Kg, 3), Steps(configuration)[n].Is(Step(n), 3)]))])
+        {
+            Caption = Inline.Plain(
+                $"KG of her listed conditions{(configuration.Name is { } name ? $" ({name})" : "")}, read by displacement"),
+        };
     }
 }

@@ -22,6 +22,8 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
     /// <summary>Empty where the figures from the tables may be shown, and otherwise the few words that stand in their place.</summary>
     public static Slot Obstacle => LoadingSheet.Root["obstacle"];
 
+    public PostedLimits Posted { get; } = new(assessment, pick);
+
     public Table Working => new(
         [Columns.Text(""), Columns.Figures("")],
         [
@@ -61,9 +63,7 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
                 ($"NOT(ISNUMBER({held}))", Unproved + "her weights are too far off the centreline. Bring her upright."),
                 ($"{kg}>{held}", Unproved + "her fluid KG is too near KGmax to be sure. Take off any list, and lower weights."),
                 ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
-                .. HasOtherFailures
-                    ? []
-                    : new PostedLimits(assessment, pick).Objections.Select(each => (each.When, PassesButTender + each.Why)),
+                .. HasOtherFailures ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why)),
             ];
             string clear = HasOtherFailures
                 ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."

@@ -143,6 +143,17 @@ public sealed class CalculatorTests
         Assert.Matches("^Complies, BUT .* lighter", Verdict(Changed(arrival, weight => weight with { Mass = 0 })));
     }
 
+    [Fact]
+    public void No_formula_outgrows_the_8192_characters_of_Excel_however_many_conditions_she_has()
+    {
+        IEnumerable<string> conditions = Enumerable.Range(0, 120).Select(
+            n => $"- {{name: C{n}, items: [{{name: Load, mass: {8 + (n * 0.125)}, lcg: 14, tcg: 0, vcg: 4}}]}}\n");
+        using XLWorkbook book =
+            Open(Varied(folder => folder.Edit("vessel.yaml", "\nconditions:\n", $"\nconditions:\n{string.Concat(conditions)}")));
+
+        Assert.InRange(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Max(cell => cell.FormulaA1.Length), 1, 8192);
+    }
+
     /// <summary>Her mark, at an LCF 4 m aft of amidships, is 10 mm under or clear; trim takes 23 mm the other way amidships.</summary>
     [Theory]
     [InlineData(316.1, 19, true)]
