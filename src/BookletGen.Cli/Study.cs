@@ -33,10 +33,14 @@ internal sealed record Study(VesselInput Input, Assessment Assessment, Provenanc
     }
 
     /// <summary>The same for a vessel on disk, with a progress bar where someone is watching.</summary>
-    public static Study? Of(VesselLocation vessel, DiagnosticList diagnostics, Terminal terminal)
+    public static Study? Of(VesselLocation vessel, DiagnosticList diagnostics, Terminal terminal) =>
+        WithProgress(terminal, progress => Of(vessel, vessel.MainFile, diagnostics, progress));
+
+    /// <summary>Makes a study in any way, under that same bar.</summary>
+    public static Study? WithProgress(Terminal terminal, Func<IProgress<double>, Study?> work)
     {
         using var progress = new ProgressBar(terminal, "Calculating");
-        return Of(vessel, vessel.MainFile, diagnostics, progress);
+        return work(progress);
     }
 
     /// <summary>Reports a part of the work as a stretch of the whole.</summary>

@@ -154,7 +154,7 @@ internal sealed class CalculatorPart
         yield return Line("Draught at FP, to baseline (m)", $"{draught}-{trim}/2", 3, "Draught_fwd");
         foreach (DraughtMark mark in vessel.DraughtMarks)
         {
-            string reading = $"{draught}+{trim}*(0.5-{mark.X}/{vessel.Dimensions.Lbp})+{mark.ZeroBelowBaseline}";
+            string reading = $"{FlotationWorking.DraughtAt(mark.X, draught, trim, vessel.Dimensions.Lbp)}+{mark.ZeroBelowBaseline}";
             yield return (Cell.Of($"{mark.Name} (m)"), FromTables(reading, 3));
         }
     }

@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Loading;
@@ -46,12 +47,7 @@ internal sealed class Choices(Slot at, Vessel vessel, ConditionResult first)
         new[] { ("Configuration", configuration, configurations), ("Free surface", method, methods) }
             .Where((_, n) => n == 0 ? configurations.Length > 1 : vessel.Tanks.Count > 0);
 
-    public static string Word(FreeSurfaceMethod method) => method switch
-    {
-        FreeSurfaceMethod.Maximum => "maximum",
-        FreeSurfaceMethod.Actual => "actual",
-        _ => "shift",
-    };
+    public static string Word(FreeSurfaceMethod method) => Json.Word(method);
 
     /// <summary>The formula that takes, of one formula for each configuration, that of the chosen one. ClosedXML lacks CHOOSE.</summary>
     public string Pick(IReadOnlyList<string> each) => each.Index().Skip(1)

@@ -59,6 +59,9 @@ internal sealed class FlotationWorking
         }
     }
 
+    /// <summary>The formula of her draught so far forward of AP, from those of her draught amidships and her trim.</summary>
+    public static string DraughtAt(double x, string draught, string trim, double? lbp) => $"{draught}+{trim}*(0.5-{x}/{lbp})";
+
     /// <summary>Reads a table of cross curves or immersion angles at this waterline.</summary>
     /// <param name="slot">Gives ids to the reading's cells.</param>
     /// <param name="grid">The table.</param>

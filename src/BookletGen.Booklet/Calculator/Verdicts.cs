@@ -90,6 +90,6 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
     /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
     private static string Millimetres(string metres, string rounding) => $"\"&ROUND{rounding}(1000*({metres}),0)&\" mm";
 
-    private string DraughtAtLoadLine(ConfigurationWorking working) =>
-        $"{working.Flotation.Draught}+{working.Flotation.Trim}*(0.5-{Cautions.LoadLinePlace(vessel)}/{vessel.Dimensions.Lbp})";
+    private string DraughtAtLoadLine(ConfigurationWorking working) => FlotationWorking.DraughtAt(
+        Cautions.LoadLinePlace(vessel), $"{working.Flotation.Draught}", $"{working.Flotation.Trim}", vessel.Dimensions.Lbp);
 }

@@ -86,13 +86,14 @@ internal sealed class WindSpeedsPart
             static Row? RowOf(ConditionResult result) =>
                 result is { Figures.Range: < 90, Waterline.Vessel.Rig.Fullest: { } sails }
                     && SailWindSpeeds.Of(sails, result.Waterline, result.Curves, null) is { } most
+                    && SailingLimits.SailRatio(most.Sails, result) is var ratio
                     ? new Row(
                     [
                         Cell.Of(result.Name), Cell.Of(most.Sails.Name + (MaySetFullest(result) ? "" : " (do not set)")),
                         Cell.Of(result.Figures.Range, 1),
-                        Cell.Of(SailingLimits.SailRatio(most.Sails, result), 1),
+                        Cell.Of(ratio, 1),
                         Cells.Limit(most.Capsize is { } knots && double.IsFinite(knots) ? knots : null, 1),
-                        Cell.Of(Outcome(SailingLimits.SailRatio(most.Sails, result), most.Capsize)),
+                        Cell.Of(Outcome(ratio, most.Capsize)),
                     ])
                     : null;
 

@@ -7,7 +7,9 @@ namespace BookletGen.Booklet.Tabulation;
 /// </summary>
 internal readonly record struct MassScale(int Decimals)
 {
-    public static MassScale Of(Vessel vessel) => new(vessel.Lightship?.Weight.Mass switch { null or < 20 => 3, < 2000 => 2, _ => 1 });
+    public static MassScale Of(Vessel vessel) => OfLightship(vessel.Lightship?.Weight.Mass);
+
+    public static MassScale OfLightship(double? mass) => new(mass switch { null or < 20 => 3, < 2000 => 2, _ => 1 });
 
     public Number Tonnes(double value) => new(value, Decimals);
 

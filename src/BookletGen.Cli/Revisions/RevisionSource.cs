@@ -75,7 +75,7 @@ internal sealed class RevisionSource
 
         var diagnostics = new DiagnosticList();
         Evidence evidence = Booklet.Evidence.With(atHand);
-        Study? study = WithProgress(terminal, progress => evidence.Recalculate(diagnostics, progress));
+        Study? study = Study.WithProgress(terminal, progress => evidence.Recalculate(diagnostics, progress));
         if (study is null)
         {
             Diagnostic first = diagnostics.First(each => each.Severity == Severity.Error);
@@ -143,15 +143,9 @@ internal sealed class RevisionSource
         }
 
         var diagnostics = new DiagnosticList();
-        Study? study = WithProgress(terminal, progress => Study.Of(files, main, diagnostics, progress));
+        Study? study = Study.WithProgress(terminal, progress => Study.Of(files, main, diagnostics, progress));
         terminal.Report(diagnostics.Where(each => each.Severity == Severity.Error), shown);
         return study is null ? null : new RevisionSource(name, shown, terminal) { Study = study };
-    }
-
-    private static Study? WithProgress(Terminal terminal, Func<IProgress<double>, Study?> work)
-    {
-        using var progress = new ProgressBar(terminal, "Calculating");
-        return work(progress);
     }
 
     private static string[] PageFaults(IssuedBooklet booklet)

@@ -40,7 +40,7 @@ internal sealed class Verification
         Document? printed = plain is null ? null : BookletFiles.Barred(plain, study!, evidence.Since, diagnostics);
         bool strangers = evidence.Withheld.Count > 0
             && atHand.Select(content => InputFiles.Sha256(content)).Except(evidence.Manifest.Files.Select(file => file.Sha256)).Any();
-        Audits = [Inputs(study, strangers), Results(study), Pages(pages, plain, printed)];
+        Audits = [Inputs(study, evidence.Altered, strangers), Results(study), Pages(pages, plain, printed)];
 
         var covered = new Lazy<CoveredText?>(() => printed is null ? null : new CoveredText(printed));
         Overlays = [.. booklet.Pdf.Annotations.Select(annotation => new Overlay(annotation, covered.Value?.Under(annotation)))];
@@ -67,17 +67,18 @@ internal sealed class Verification
         node switch { null => "absent", JsonValue => node.ToJsonString(), JsonArray rows => $"{rows.Count} rows", _ => "a group" };
 
     /// <param name="study">Her inputs, if they could be assessed.</param>
+    /// <param name="altered">The embedded files whose hashes are not those listed.</param>
     /// <param name="strangers">A file was given that is none of hers.</param>
-    private Audit Inputs(Study? study, bool strangers) => new(
+    private Audit Inputs(Study? study, IReadOnlyList<string> altered, bool strangers) => new(
         "Inputs",
         $"{evidence.Manifest.Files.Count} {(evidence.Manifest.Files.Count == 1 ? "file" : "files")}, "
             + $"with the fingerprint {evidence.Manifest.Issue.Fingerprint}",
         [
-            .. evidence.Altered.Select(path => $"the embedded '{path}' has been altered"),
+            .. altered.Select(path => $"the embedded '{path}' has been altered"),
             .. evidence.Withheld.Select(file => strangers
                 ? $"what was given with --with differs from the '{file.Path}' that it was built from (SHA-256 {file.Sha256[..16]}…)"
                 : $"'{file.Path}' is withheld; give it with --with (its SHA-256 begins {file.Sha256[..16]})"),
-            .. evidence.Altered.Count == 0 && study is not null && study.Provenance.Fingerprint != evidence.Manifest.Issue.Fingerprint
+            .. altered.Count == 0 && study is not null && study.Provenance.Fingerprint != evidence.Manifest.Issue.Fingerprint
                 ? ["the booklet lists files that the vessel does not use"]
                 : Array.Empty<string>(),
         ]);

@@ -35,8 +35,7 @@ internal static class CasesReader
         }
 
         // Where her tables could not be read, her tanks are not known and an id cannot be checked.
-        HashSet<string> named =
-            [.. flood.OneOrMore().Select(id => vessel.Configurations.Count == 0 ? id.Text() : id.NameAmong(ids)).OfType<string>()];
+        HashSet<string> named = [.. DamageReader.Ids(flood, ids, vessel)];
         foreach (Tank tank in vessel.Tanks.Where(tank => !tabulated && named.Contains(tank.Id) && spaces.All(space => space.Id != tank.Id)))
         {
             flood.Error($"tank {tank.Id} cannot be flooded, because its shape is not known", "give its six sides in the table of tanks");

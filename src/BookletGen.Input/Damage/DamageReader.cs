@@ -80,6 +80,10 @@ internal static class DamageReader
         value["y"].Required("the distance from the centreline in metres").Number() ?? 0,
         value["z"].Required("the height above the baseline in metres").Number() ?? 0);
 
+    /// <summary>One id or a list of them. Where her tables could not be read, her ids are unknown, so any is taken.</summary>
+    public static IEnumerable<string> Ids(YamlValue value, IReadOnlyCollection<string> known, Vessel vessel) =>
+        value.OneOrMore().Select(id => vessel.Configurations.Count == 0 ? id.Text() : id.NameAmong(known)).OfType<string>();
+
     private static void Question(Subdivision subdivision, Vessel vessel, Source source, DiagnosticList diagnostics)
     {
         if (subdivision.Cases.Any(damage => damage.Tables is null)

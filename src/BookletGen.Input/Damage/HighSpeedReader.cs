@@ -44,11 +44,7 @@ internal static class HighSpeedReader
                 (type == CraftType.Hydrofoil ? value["turn"]["radius"] : value["turn"]["radius"].Required("that of the turn, in metres"))
                     .Number(Bounds.Positive)),
             DavitMoment = value["davit_moment"].Number(Bounds.NotNegative) ?? 0,
-            EvacuationOpenings =
-                [
-                    .. value["evacuation_openings"].OneOrMore()
-                        .Select(id => vessel.Configurations.Count == 0 ? id.Text() : id.NameAmong(openings)).OfType<string>(),
-                ],
+            EvacuationOpenings = [.. DamageReader.Ids(value["evacuation_openings"], openings, vessel)],
             Trials = FittingsReader.Trials(value["trials"]),
             Foils = FittingsReader.Foils(value["foils"]),
             AirPipes = FittingsReader.AirPipes(value["air_pipes"], context.Axes),

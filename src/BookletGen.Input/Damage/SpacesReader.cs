@@ -58,10 +58,7 @@ internal static class SpacesReader
             .Required("a share from 0 to 1, or give its `kind`")).Number(Share);
         bool unvented = value["unvented"].Flag() ?? false;
         string[] known = [.. vessel.Openings.Select(opening => opening.Id)];
-        string[] openings =
-        [
-            .. value["openings"].OneOrMore().Select(o => vessel.Configurations.Count == 0 ? o.Text() : o.NameAmong(known)).OfType<string>(),
-        ];
+        string[] openings = [.. DamageReader.Ids(value["openings"], known, vessel)];
         if (vessel.Tanks.FirstOrDefault(tank => string.Equals(tank.Id, id, StringComparison.OrdinalIgnoreCase)) is { } tank)
         {
             value["id"]

@@ -104,13 +104,11 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
         Dictionary<string, (Status, double)> standing = results.SelectMany(result => result.Damage)
             .GroupBy(damage => damage.Case.Name).ToDictionary(cases => cases.Key, cases => cases.Min(damage => damage.Standing));
         Flooding[] floodings = [.. subdivision.Floodings.OrderBy(flooding => standing[flooding.Case.Name])];
-        Parallel.For(0, results.Length, n =>
+        results = Cores.Map(results, result =>
         {
-            results[n] = results[n] with
-            {
-                KgLimit = DamageLimit.Lowered(results[n].KgLimit, IntactState.Of(results[n].Waterline, results[n].Weights), floodings),
-            };
+            KgLimit? lowered = DamageLimit.Lowered(result.KgLimit, IntactState.Of(result.Waterline, result.Weights), floodings);
             Report(PointShare);
+            return result with { KgLimit = lowered };
         });
 
         // With damage they are most of the work, so they are done while its progress is shown.

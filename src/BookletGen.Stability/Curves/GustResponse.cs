@@ -14,7 +14,7 @@ internal sealed record GustResponse(GzCurve Curve, Angle Limit, double GustLever
 
     public const double HeelExponent = 1.3;
 
-    /// <summary>A search for KGmax asks for the same few of these a million times.</summary>
+    /// <summary>A search for KGmax asks for these again at every KG that it tries.</summary>
     private static readonly double[] SharesAtStations =
         [.. Steps.Within(0, 90, CrossCurve.StationSpacing).Select(degrees => WorkedShare(Angle.FromDegrees(degrees)))];
 

@@ -31,13 +31,13 @@ internal sealed record DamageResult(
     public static IReadOnlyList<DamageResult> Of(IntactState intact, Action step)
     {
         Subdivision subdivision = intact.Subdivision;
-        var outcomes = new (Aftermath Final, Aftermath[] Stages)[subdivision.Floodings.Count];
-        Parallel.For(0, outcomes.Length, n =>
+        (Aftermath Final, Aftermath[] Stages)[] outcomes = Cores.Map(subdivision.Floodings, flooding =>
         {
-            var hull = IDamagedHull.Of(intact, subdivision.Floodings[n]);
+            var hull = IDamagedHull.Of(intact, flooding);
             Aftermath final = hull.Final(intact.Gravity, aftermath => aftermath.IsWhole && aftermath.Curve!.End >= Shown);
-            outcomes[n] = (final, [.. hull.Stages(intact.Gravity, final, stage => stage.IsWhole)]);
+            Aftermath[] stages = [.. hull.Stages(intact.Gravity, final, stage => stage.IsWhole)];
             step();
+            return (final, stages);
         });
 
         DamageResult Judged(DamageCase damage, int variant)

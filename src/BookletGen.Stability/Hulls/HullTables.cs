@@ -47,13 +47,13 @@ internal static class HullTables
     {
         (double Trim, double Mass)[] places = [.. grid.Trims.SelectMany(trim => grid.Displacements.Select(mass => (trim, mass)))];
         IReadOnlyList<Immersible> columns = hull.Immersibles;
-        var rows = new Answer<Row>[places.Length];
         int done = 0;
-        Parallel.For(0, rows.Length, n =>
+        Answer<Row>[] rows = Cores.Map(places, place =>
         {
-            (double trim, double mass) = places[n];
-            rows[n] = hull.Model.Sweep(mass, trim, grid.Kg).Then(sweep => Read(sweep, mass, grid.Heels, columns));
-            progress?.Report((double)Interlocked.Increment(ref done) / rows.Length);
+            (double trim, double mass) = place;
+            Answer<Row> row = hull.Model.Sweep(mass, trim, grid.Kg).Then(sweep => Read(sweep, mass, grid.Heels, columns));
+            progress?.Report((double)Interlocked.Increment(ref done) / places.Length);
+            return row;
         });
 
         int failed = Array.FindIndex(rows, row => row.Refused && row.Refusal != Floating.Upends);

@@ -46,11 +46,11 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
             return limit is null ? null : new KgLimitPoint(upright, limit);
         }
 
-        var points = new KgLimitPoint?[displacements.Length * trims.Count];
-        Parallel.For(0, points.Length, n =>
+        KgLimitPoint?[] points = Cores.Map([.. Enumerable.Range(0, displacements.Length * trims.Count)], n =>
         {
-            points[n] = At(displacements[n / trims.Count], trims[n % trims.Count]);
+            KgLimitPoint? point = At(displacements[n / trims.Count], trims[n % trims.Count]);
             step?.Invoke();
+            return point;
         });
         IEnumerable<KgLimitRow> rows =
             displacements.Select((displacement, n) => new KgLimitRow(displacement, points[(n * trims.Count)..((n + 1) * trims.Count)]));

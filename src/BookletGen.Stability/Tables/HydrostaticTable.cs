@@ -57,6 +57,9 @@ internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> L
                 + $"{OutsideTable.Words(Math.Round(TrimByMct(answers.Select(a => a.Value!).MinBy(at => Math.Abs(Excess(at)))!), 3))}");
     }
 
+    /// <summary>The waterline for which a row of a grid stands; null outside this table.</summary>
+    public Hydrostatics? Near(TableKey key, double value, double trim) => At(key, value, trim).Value;
+
     private Answer<Hydrostatics> At(TableKey key, double value, double trim)
     {
         if (Layers is [var only])

@@ -1,6 +1,5 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -73,7 +72,7 @@ internal static class HullFacts
     /// <summary>By measures that no order of its faces, and no change of axes, can alter.</summary>
     private static Group Shape(Solid solid)
     {
-        double skin = solid.Faces.Sum(face => (face.B - face.A).Cross(face.C - face.A).Length()) / 2;
+        double skin = solid.Faces.Sum(face => face.Area);
         (Position centre, Box box) = (solid.Centre, solid.Bounds);
         (string Name, double Value, string Unit)[] measures =
         [

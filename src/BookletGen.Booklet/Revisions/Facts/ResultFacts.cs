@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Revisions.Facts;
 
@@ -23,7 +24,7 @@ internal sealed class ResultFacts(int massDecimals)
 
     /// <summary>At the precision of the booklet of a vessel with this lightship.</summary>
     public static ResultFacts For(JsonObject results) =>
-        new(results.Object("lightship").Figure("mass") switch { null or < 20 => 3, < 2000 => 2, _ => 1 });
+        new(MassScale.OfLightship(results.Object("lightship").Figure("mass")).Decimals);
 
     /// <summary>Which program wrote them is no part of the results.</summary>
     public Group Of(JsonObject results) =>

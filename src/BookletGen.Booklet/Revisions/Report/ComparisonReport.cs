@@ -97,10 +97,9 @@ internal sealed class ComparisonReport(Comparison comparison)
     /// <summary>Too many to be worth printing, as where every damage case has moved.</summary>
     public bool ManyResults => comparison.Results.Count > PrintedResults;
 
-    /// <summary>Like the wording, worked out before the template starts: it has a time limit, and these recalculate her.</summary>
-    public Table? Causes { get; } = new ChangeTables(comparison).Causes;
+    public Table? Causes => tables.Causes;
 
-    public Table? Wording { get; } = new ChangeTables(comparison).Wording;
+    public Table? Wording => tables.Wording;
 
     /// <summary>Of the condition with least in hand, where the first page has room for it.</summary>
     public CurvesPart? FirstChart =>
