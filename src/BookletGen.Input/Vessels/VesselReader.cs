@@ -113,6 +113,7 @@ internal static class VesselReader
             Configurations = buoyant is null ? [] : ConfigurationsReader.Read(root, context, buoyant, rig),
             Tanks = buoyant?.Tanks ?? [],
             Openings = buoyant?.Openings ?? [],
+            DeclaresNoOpenings = DeclaresNoOpenings(root["openings"], buoyant?.Openings ?? []),
             Conditions = ConditionsReader.Read(root, context.Axes, buoyant?.Tanks),
             FixedBallast = root["fixed_ballast"].LoadItems(context.Axes),
             Rig = rig,
@@ -151,6 +152,17 @@ internal static class VesselReader
         }
 
         return new VesselInput(vessel, files.All, context.Axes);
+    }
+
+    private static bool DeclaresNoOpenings(YamlValue value, IReadOnlyList<Opening> listed)
+    {
+        bool none = value.DeclaresNone("list her openings in a table, as `tables: {openings: openings.csv}`");
+        if (none && listed.Count > 0)
+        {
+            value.Error($"`openings: none` contradicts her table, which lists {listed[0].Id}", "remove the line, or the table");
+        }
+
+        return none;
     }
 
     private static ReadContext Context(YamlValue root, InputFiles files, bool needsLbp)

@@ -97,6 +97,21 @@ internal static partial class YamlScalars
         return mayNotApply ? Declared.NotApplicable : null;
     }
 
+    /// <summary>Whether the value is <c>none</c> or <c>[]</c>. Anything else that is given is an error.</summary>
+    /// <param name="value">A key that only declares.</param>
+    /// <param name="otherwise">What to do instead where there are some.</param>
+    public static bool DeclaresNone(this YamlValue value, string otherwise)
+    {
+        value.Expected.Choices = ["none"];
+        bool none = value.IsList ? value.List().Count == 0 : "none".Equals(value.Text(), StringComparison.OrdinalIgnoreCase);
+        if (value.IsGiven && !none)
+        {
+            value.Error($"`{value.Key}` can only say that there are none", $"write `{value.Key}: none`, or {otherwise}");
+        }
+
+        return none;
+    }
+
     /// <summary>A member of an enumeration, written in any case with hyphens between its words.</summary>
     public static T? Choice<T>(this YamlValue value)
         where T : struct, Enum

@@ -16,6 +16,15 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     /// <summary>The damage case or configuration in which the governing finding arises, where there are several.</summary>
     public string? Case { get; init; }
 
+    /// <summary>
+    /// Set where no KG is shown to comply only because her data leaves a doubt: the limit at the best estimate, and without the
+    /// criteria that have none. It proves nothing, and is marked provisional wherever it is shown.
+    /// </summary>
+    public double? Provisional { get; init; }
+
+    /// <summary>The figure to show: the limit, or else the provisional one.</summary>
+    public double? Figure => KgMax ?? Provisional;
+
     /// <summary>Set where she also fails at some lower KG: the bottom of the band in which she complies.</summary>
     public double? KgMin { get; init; }
 
@@ -29,8 +38,13 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     public static KgLimit? Lowest(IEnumerable<KgLimit?> limits)
     {
         KgLimit[] all = [.. limits.OfType<KgLimit>()];
-        return all.MinBy(limit => (limit.KgMax ?? double.NegativeInfinity, limit.Governing.Status)) is { } lowest
-            ? lowest with { Admits = (kg, tcg) => all.All(limit => limit.Admits(kg, tcg)) }
+        return all.MinBy(limit => (limit.KgMax ?? double.NegativeInfinity, limit.Figure ?? double.NegativeInfinity, limit.Governing.Status))
+            is { } lowest
+            ? lowest with
+            {
+                Provisional = lowest.Provisional is null ? null : all.Min(limit => limit.Figure),
+                Admits = (kg, tcg) => all.All(limit => limit.Admits(kg, tcg)),
+            }
             : null;
     }
 
@@ -39,8 +53,8 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
         Search(waterline.Upright.Kmt, (kg, tcg) => waterline.Judge(waterline.Curves(kg, tcg)));
 
     /// <summary>
-    /// The top of the lowest band of KG in which every finding passes. Compliance need not be monotonic in KG, so the search
-    /// scans upward from the baseline before it bisects, and returns the complying side.
+    /// The top of the lowest band of KG in which every finding passes; where there is no such band, the provisional limit.
+    /// Null where no KG breaks a criterion.
     /// </summary>
     /// <param name="kmt">Sets the step of the scan, which gives up at twice this height.</param>
     /// <param name="judge">The findings at a fluid KG and a TCG.</param>
@@ -49,47 +63,29 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     public static KgLimit? Search(
         double kmt, Func<double, double, IEnumerable<Finding>> judge, int steps = ScanSteps, double accuracy = Accuracy)
     {
-        Finding? Obstacle(double kg) => judge(kg, 0).FirstOrDefault(finding => finding.Status != Status.Pass);
         bool Admits(double kg, double tcg) => judge(kg, tcg).All(finding => finding.Status == Status.Pass);
+        Finding? Obstacle(double kg) => judge(kg, 0).FirstOrDefault(finding => finding.Status != Status.Pass);
 
-        (double Complying, double Failing) Refine(double complying, double failing)
+        if (KgBand.Lowest(kg => Obstacle(kg) is null, kmt, steps, accuracy) is { } shown)
         {
-            while (Math.Abs(failing - complying) > accuracy)
-            {
-                double middle = (complying + failing) / 2;
-                (complying, failing) = Obstacle(middle) is null ? (middle, failing) : (complying, middle);
-            }
-
-            return (complying, failing);
+            return shown.Over is { } over ? new KgLimit(shown.Top, Obstacle(over)!) { KgMin = shown.Bottom, Admits = Admits } : null;
         }
 
-        double step = kmt / steps;
-        int? firstComplying = null;
-        for (int n = 0; n <= 2 * steps; n++)
-        {
-            if (Obstacle(n * step) is null)
+        KgBand? likely = KgBand.Lowest(kg => !judge(kg, 0).Any(finding => finding.FailsAtEstimate), kmt, steps, accuracy);
+        return likely is null
+            ? new KgLimit(null, MostStubborn(judge, kmt, finding => finding.FailsAtEstimate)) { Admits = Admits }
+            : new KgLimit(null, MostStubborn(judge, likely.Top, finding => finding.Status == Status.NotAssessed))
             {
-                firstComplying ??= n;
-            }
-            else if (firstComplying is { } first)
-            {
-                (double top, double over) = Refine((n - 1) * step, n * step);
-                return new KgLimit(top, Obstacle(over)!)
-                {
-                    KgMin = first == 0 ? null : Refine(first * step, (first - 1) * step).Complying,
-                    Admits = Admits,
-                };
-            }
-        }
-
-        return firstComplying is null ? new KgLimit(null, MostStubborn(judge, kmt)) { Admits = Admits } : null;
+                Provisional = likely.Over is null ? null : likely.Top,
+                Admits = Admits,
+            };
     }
 
-    /// <summary>The requirement that stands in the way at most heights of G below the metacentre.</summary>
-    private static Finding MostStubborn(Func<double, double, IEnumerable<Finding>> judge, double kmt) =>
-        Enumerable.Range(0, 10).SelectMany(n => judge(n * kmt / 10, 0))
+    /// <summary>The requirement that stands in the way at most heights of G below a ceiling, preferring one of a given kind.</summary>
+    private static Finding MostStubborn(Func<double, double, IEnumerable<Finding>> judge, double ceiling, Func<Finding, bool> preferred) =>
+        Enumerable.Range(0, 10).SelectMany(n => judge(n * ceiling / 10, 0))
             .Where(finding => finding.Status != Status.Pass)
-            .GroupBy(finding => (finding.Rules, finding.Requirement.Id))
-            .MaxBy(group => (group.Count(), group.First().Status == Status.Fail))!
+            .GroupBy(finding => (IsPreferred: preferred(finding), finding.Rules, finding.Requirement.Id))
+            .MaxBy(group => (group.Key.IsPreferred, group.Count(), group.First().Status == Status.Fail))!
             .First();
 }

@@ -14,6 +14,12 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     /// <summary>Why there is no figure, or what qualifies it; in lower case and without a full stop.</summary>
     public string? Note { get; init; }
 
+    /// <summary>The requirement is not assessed, and the best estimate of her data would fail it.</summary>
+    public bool IsLikelyToFail { get; init; }
+
+    /// <summary>Whether the finding bounds a provisional KGmax, which gives her the benefit of every doubt that has no estimate.</summary>
+    public bool FailsAtEstimate => Status == Status.Fail || IsLikelyToFail;
+
     /// <summary>Positive on the safe side.</summary>
     public double? Margin => Actual is { } actual && Required is { } required ? Requirement.Margin(actual, required) : null;
 

@@ -2,13 +2,16 @@ namespace BookletGen.Stability.Rules;
 
 /// <summary>One thing that a rule demands.</summary>
 /// <param name="Id">Unique in its rule set, and kept from release to release.</param>
-/// <param name="Clause">Its number in the rule's text.</param>
+/// <param name="Clause">Its number in the rule's text, or <see cref="OwnCheck"/>.</param>
 /// <param name="Title">What is measured, in our words.</param>
 /// <param name="Comparison">How the actual value must stand to the limit.</param>
 /// <param name="Limit">Null where the rule gives a formula in place of a figure, or asks for a declaration.</param>
 /// <param name="Unit">Of the limit and the actual value.</param>
 internal sealed record Requirement(string Id, string Clause, string Title, Comparison Comparison, double? Limit, Unit Unit)
 {
+    /// <summary>Stands in place of a clause for a check of our own, which no rule's text sets.</summary>
+    public const string OwnCheck = "own check";
+
     /// <summary>A value this near its limit is on it: binary noise must not decide a criterion.</summary>
     private const double Slack = 1e-9;
 

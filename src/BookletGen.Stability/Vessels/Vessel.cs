@@ -41,6 +41,12 @@ internal sealed record Vessel(string Name, Dimensions Dimensions, IReadOnlyList<
 
     public IReadOnlyList<Opening> Openings { get; init; } = [];
 
+    /// <summary>Her file says <c>openings: none</c>.</summary>
+    public bool DeclaresNoOpenings { get; init; }
+
+    /// <summary>False where her files neither list an opening nor declare that she has none, so that she might flood at any heel.</summary>
+    public bool OpeningsAreKnown => Openings.Count > 0 || DeclaresNoOpenings;
+
     public IReadOnlyList<Condition> Conditions { get; init; } = [];
 
     /// <summary>Part of the lightship, listed so that nobody moves it.</summary>
