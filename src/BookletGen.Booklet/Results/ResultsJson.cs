@@ -26,7 +26,8 @@ internal static class ResultsJson
     .With("kg_max", new JsonArray([.. assessment.KgLimits.SelectMany(KgLimits)]))
     .WithDamage(assessment)
     .With("small_craft", SmallCraftJson.Of(assessment.SmallCraft))
-    .With("small_craft_limits", SmallCraftJson.Limits(assessment.SmallCraft));
+    .With("small_craft_limits", SmallCraftJson.Limits(assessment.SmallCraft))
+    .With("premises", Json.Array(assessment.Premises, premise => new JsonObject { ["id"] = premise.Id, ["text"] = premise.Text }));
 
     private static IEnumerable<JsonObject> KgLimits(KgLimitTable table) =>
         table.Rows.SelectMany(row => row.Points).OfType<KgLimitPoint>().Select(

@@ -40,6 +40,9 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
 
     public bool Complies => Status == Status.Pass;
 
+    /// <summary>What the verdict takes on trust.</summary>
+    public IReadOnlyList<Premise> Premises => Assessing.Premises.Of(this);
+
     /// <summary>The squall curves that hold in every condition; null unless each condition has its own.</summary>
     public SquallEnvelope? Squalls => Conditions.Count > 0 && Conditions.All(condition => condition.Figures.Squalls is not null)
         ? new SquallEnvelope([.. Conditions.SelectMany(condition => condition.Figures.Squalls!.Responses)])

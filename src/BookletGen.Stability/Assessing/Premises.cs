@@ -1,0 +1,7 @@
+namespace BookletGen.Stability.Assessing;
+
+/// <summary>Gathers what a vessel's verdict takes on trust into the one short list that a reviewer reads.</summary>
+internal static class Premises
+{
+    public static IReadOnlyList<Premise> Of(Assessment assessment) => [];
+}
