@@ -41,10 +41,32 @@ internal sealed record DamageCriterion(Requirement Requirement, Func<Residual, R
         ? [Finding.Judge(Rules, Requirement, MovingLimit is null ? Requirement.Limit : null, stage.Obstacle)]
         : stage.Sides.Select(Judge)))!;
 
-    public bool IsMetIn(Aftermath aftermath) => aftermath.Sides.Count > 0 && aftermath.Sides.All(side => Judge(side).Status == Status.Pass);
+    /// <param name="aftermath">What becomes of her.</param>
+    /// <param name="atBest">With every doubt taken in her favour.</param>
+    public bool IsMetIn(Aftermath aftermath, bool atBest = false) =>
+        aftermath.Sides.Count > 0 && aftermath.Sides.All(side => AsRead(atBest ? side.AtBest() : side).Status == Status.Pass);
+
+    /// <summary>A doubt leaves the criterion not assessed, unless she fails it even with the doubt taken in her favour.</summary>
+    private Finding Judge(Residual side)
+    {
+        Finding found = AsRead(side);
+        if (found.Status == Status.Pass || (found.Status == Status.Fail && side.LatestFlooding is null))
+        {
+            return found;
+        }
+
+        if (AsRead(side.AtBest()) is { Status: Status.Fail } anyway)
+        {
+            return anyway;
+        }
+
+        return found.Status == Status.Fail
+            ? Finding.Judge(Rules, Requirement, found.Required, Reading.Unknown("an opening on her other side may immerse first"))
+            : found;
+    }
 
     /// <summary>A reading with no bound, as the height of the lowest of no openings is, passes with no figure.</summary>
-    private Finding Judge(Residual side)
+    private Finding AsRead(Residual side)
     {
         double? required = MovingLimit is not null && Requirement.Limit is { } limit ? MovingLimit(side, limit) : Requirement.Limit;
         var finding = Finding.Judge(Rules, Requirement, required, Measure(side));

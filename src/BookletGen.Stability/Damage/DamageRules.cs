@@ -21,7 +21,7 @@ internal static class DamageRules
     ];
 
     private static readonly DamageCriterion Weathertight = DamageCriterion.Dry(
-        "damage-openings", "11.3.4", "Openings above the water, weathertight or not",
+        "damage-openings", Requirement.OwnCheck, "Openings above the water, weathertight or not",
         side => ResidualMeasures.OpeningHeight(side, _ => true));
 
     private static readonly Requirement Solas =

@@ -20,6 +20,7 @@ internal sealed class FloodedHull : IDamagedHull
     private readonly Opening[] openings;
     private readonly Opening[] unprotected;
     private readonly Position[] edges;
+    private readonly string? doubt;
     private readonly Answer<ResidualSweep> sweep;
     private readonly Answer<ResidualSweep>?[] stages = new Answer<ResidualSweep>?[IDamagedHull.Shares.Count];
     private readonly Afloat upright;
@@ -33,6 +34,14 @@ internal sealed class FloodedHull : IDamagedHull
         openings = [.. intact.Vessel.Openings.Where(opening => !spaces.Any(space => space.Openings.Contains(opening.Id)))];
         unprotected = [.. openings.Where(opening => opening is { Weathertight: false, LowerEdge: not null })];
         edges = [.. unprotected.Select(opening => opening.LowerEdge!.Value)];
+        if (Array.Find(openings, opening => opening is { Weathertight: false, LowerEdge: null }) is { } unplaced)
+        {
+            doubt = $"opening {unplaced.Id} lacks some of x, y and z";
+        }
+        else if (!intact.Vessel.OpeningsAreKnown)
+        {
+            doubt = ResidualMeasures.NoOpenings;
+        }
 
         Body body = model.Flooded(spaces);
         var before = Waterplane.Upright(intact.Upright.Draught, intact.Upright.Trim, model.Hull.Lbp);
@@ -89,9 +98,7 @@ internal sealed class FloodedHull : IDamagedHull
             FloodingOpening = first < 0 ? null : unprotected[first],
             Openings = openings,
             Plane = known.PlaneAt(curve.Side.Sign() * rest),
-            Doubt = Array.Find(openings, opening => opening is { Weathertight: false, LowerEdge: null }) is { } unplaced
-                ? $"opening {unplaced.Id} lacks some of x, y and z"
-                : null,
+            Doubt = doubt,
         };
     }
 }

@@ -11,8 +11,12 @@ internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Space
     /// <summary>Where her loading is not known: the holed tanks that are taken to have been full.</summary>
     public IReadOnlyList<Tank> Spilt { get; init; } = [];
 
+    /// <summary>The <see cref="Spilt"/> tanks were filled only to the level of G, at which losing their contents raises G most.</summary>
+    public bool FillsToG { get; init; }
+
     /// <summary>
-    /// For a loading that is not known: with its tanks empty, with each alone full, with those of one side, and with all.
+    /// For a loading that is not known: with its tanks empty, with each alone full, with those of one side, and with all; and with
+    /// all filled to the level of G.
     /// </summary>
     public IEnumerable<Flooding> AtAnyFill
     {
@@ -21,7 +25,15 @@ internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Space
             Tank[] tanks = Case.Tables is null ? [.. Spaces.Select(space => space.Tank).OfType<Tank>()] : [];
             IEnumerable<Tank[]> bySide = Sides.Both.Select(side => Array.FindAll(tanks, tank => side.Sign() * tank.Centre.Y > 0));
             Tank[][] full = [[], .. tanks.Select(tank => new[] { tank }), .. bySide, tanks];
-            return full.DistinctBy(set => string.Join('\n', set.Select(tank => tank.Id))).Select(set => this with { Spilt = set });
+            return
+            [
+                .. full.DistinctBy(set => string.Join('\n', set.Select(tank => tank.Id))).Select(set => this with { Spilt = set }),
+                .. tanks.Length == 0 ? Array.Empty<Flooding>() : [this with { Spilt = tanks, FillsToG = true }],
+            ];
         }
     }
+
+    /// <summary>False where tanks filled to the level of G are all full or all empty, and so are tried already.</summary>
+    public bool IsDistinctAt(double kg) =>
+        !FillsToG || (Spilt.Any(tank => tank.Bounds?.Z.Least < kg) && Spilt.Any(tank => tank.Bounds?.Z.Greatest > kg));
 }

@@ -21,7 +21,7 @@ internal interface IDamagedHull
     /// <param name="flooding">What floods.</param>
     static IDamagedHull Of(IntactState intact, Flooding flooding) =>
         flooding.Case is { Tables: null, Lacks: null } && intact.Subdivision.ModelOf(intact.Configuration) is { } model
-            ? new FloodedHull(flooding.Spilt.Count == 0 ? intact : intact.Holding(flooding.Spilt), model, flooding.Spaces)
+            ? new FloodedHull(flooding.Spilt.Count == 0 ? intact : intact.Holding(flooding), model, flooding.Spaces)
             : new TabulatedDamage(intact, flooding);
 }
 

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
@@ -45,14 +46,33 @@ internal sealed record IntactState(Vessel Vessel, Configuration Configuration, H
         };
     }
 
-    /// <summary>The same weight and centre, with some tanks as full as her deadweight allows.</summary>
-    public IntactState Holding(IReadOnlyList<Tank> tanks)
+    /// <summary>The same weight and centre, with the tanks that a flooding spills as full as it and her deadweight allow.</summary>
+    public IntactState Holding(Flooding flooding)
     {
+        var level = new Waterplane(Angle.Zero, Angle.Zero, Gravity.Kg);
+        double Share(Tank tank) => flooding.FillsToG && tank.Space is TankSpace { Solid: var solid }
+            ? Math.Clamp(solid.Below(level).Volume / solid.Volume, 0, 1)
+            : 1;
+
         double deadweight = Ship.Mass - Vessel.Lightship!.Weight.Mass;
-        double fill = 100 * Math.Clamp(deadweight / tanks.Sum(tank => tank.Volume * tank.Sg), 0, 1);
+        double wanted = flooding.Spilt.Sum(tank => Share(tank) * tank.Volume * tank.Sg);
+        double fill = wanted > 0 ? 100 * Math.Clamp(deadweight / wanted, 0, 1) : 0;
 
         // No credit is taken for the free surface that goes with the contents.
-        return this with { Tanks = [.. tanks.Select(tank => TankLoad.Of(tank, fill, FreeSurfaceMethod.Actual) with { Fsm = 0 })] };
+        return this with
+        {
+            Tanks = [.. flooding.Spilt.Select(tank => TankLoad.Of(tank, Share(tank) * fill, FreeSurfaceMethod.Actual) with { Fsm = 0 })],
+        };
+    }
+
+    /// <summary>
+    /// The most, in metres, by which the water stands higher at either end after damage if G is lower by some height. Her change of
+    /// trim is inversely as her longitudinal GM, of which the damage is taken to leave half.
+    /// </summary>
+    public double TrimDrift(Waterplane damaged, double fall)
+    {
+        double lbp = Configuration.Tables.Hydrostatics.Lbp, longitudinalGm = 100 * Upright.Mct * lbp / Upright.Displacement;
+        return Math.Abs((lbp * damaged.Pitch.Tan) - Upright.Trim) * fall / longitudinalGm;
     }
 
     /// <summary>At the same waterline with another fluid KG, and no list.</summary>

@@ -58,13 +58,18 @@ internal static class Mirroring
                 || Math.Abs(starboard.Moment - port.Moment) + Math.Abs(starboard.Rise - port.Rise) < Same);
     }
 
+    /// <summary>A tank's own table may differ from its box.</summary>
+    private static bool AreAlike(Tank? tank, Tank? other) => tank is null || other is null
+        ? tank == other
+        : tank.Sg == other.Sg && Math.Abs(tank.Volume - other.Volume) + (tank.Centre.Mirrored() - other.Centre).Length() < Same;
+
     private static bool AreTwins(SpaceModel model, FloodSpace space, FloodSpace other)
     {
         static Position Corner(Box box, bool port) => new(box.X.Least, port ? box.Y.Least : box.Y.Greatest, box.Z.Least);
 
         (Box own, Box theirs) = (model.Whole(space).Bounds, model.Whole(other).Bounds);
         var above = new Hulls.Waterplane(Angle.Zero, Angle.Zero, model.Hull.Solid.Bounds.Z.Greatest + 1);
-        return space.Permeability == other.Permeability && space.Tank?.Sg == other.Tank?.Sg
+        return space.Permeability == other.Permeability && AreAlike(space.Tank, other.Tank)
             && (Corner(own, port: true).Mirrored() - Corner(theirs, port: false)).Length() + (own.Size() - theirs.Size()).Length() < Same
             && Math.Abs(model.Inside(space).Volume - model.Inside(other).Volume) < Same
             && (model.Inside(space).Below(above).Centre.Mirrored() - model.Inside(other).Below(above).Centre).Length() < Same;

@@ -29,6 +29,15 @@ internal sealed record Residual(IntactState Intact, GzCurve Curve, Angle Rest, A
     /// <summary>Why she may flood sooner than <see cref="Flooding"/> says.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>
+    /// Set where <see cref="Flooding"/> is only a bound, being that of an opening on the other side: the heel at which she floods if
+    /// no such opening immerses first.
+    /// </summary>
+    public Angle? LatestFlooding { get; init; }
+
+    /// <summary>Whatever her data leaves in doubt is taken in her favour.</summary>
+    public bool IsAtBest { get; private init; }
+
     /// <summary>Where her range ends: by flooding or by vanishing. <see cref="Angle.Never"/> if the curve ends first.</summary>
     public Angle End => Angle.Max(Rest, Angle.Min(Flooding, Curve.Vanishing ?? Angle.Never));
 
@@ -37,4 +46,7 @@ internal sealed record Residual(IntactState Intact, GzCurve Curve, Angle Rest, A
 
     /// <summary>The end of as much of her range as is known.</summary>
     public Angle Reach => Angle.Min(End, Curve.End);
+
+    /// <summary>The same with every doubt taken in her favour. What she fails even so, she fails.</summary>
+    public Residual AtBest() => this with { IsAtBest = true, Doubt = null, Flooding = LatestFlooding ?? Flooding };
 }

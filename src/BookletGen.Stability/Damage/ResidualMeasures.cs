@@ -7,6 +7,8 @@ namespace BookletGen.Stability.Damage;
 /// <summary>The figures that damage criteria set limits on. Those of the curve run from her rest to the end of her range.</summary>
 internal static class ResidualMeasures
 {
+    public const string NoOpenings = "no openings are listed";
+
     /// <summary>At equilibrium, to either side.</summary>
     public static Reading Heel(Residual side) => Reading.Exact(Math.Abs(side.Rest.Degrees));
 
@@ -60,12 +62,14 @@ internal static class ResidualMeasures
     public static Reading OpeningHeight(Residual side, Func<Opening, bool> counts)
     {
         const double Dry = 1e-6;
-        Opening[] counted = [.. side.Openings.Where(counts)];
+        bool IsKnown(Opening opening) => side.Plane is null ? side.Tabulated.ContainsKey(opening.Id) : opening.LowerEdge is not null;
+
+        Opening[] counted = [.. side.Openings.Where(opening => counts(opening) && (IsKnown(opening) || !side.IsAtBest))];
         if (counted.Length == 0)
         {
-            return side.Intact.Vessel.Openings.Count == 0
-                ? Reading.Unknown("no openings are listed")
-                : Reading.Exact(double.PositiveInfinity, "none of her openings counts");
+            return side.Intact.Vessel.OpeningsAreKnown || side.IsAtBest
+                ? Reading.Exact(double.PositiveInfinity, "none of her openings counts")
+                : Reading.Unknown(NoOpenings);
         }
 
         if (side.Plane is not { } plane)
@@ -73,7 +77,7 @@ internal static class ResidualMeasures
             return counted.FirstOrDefault(
                 o => side.Tabulated.GetValueOrDefault(o.Id, Angle.Never) <= Angle.Max(side.Rest, Angle.Zero)) is { } wet
                 ? Reading.Lacking($"{wet.Name} is under water")
-                : counted.All(o => side.Tabulated.ContainsKey(o.Id)) ? Reading.AtLeast(Dry, "the tables show only that they are dry")
+                : counted.All(IsKnown) ? Reading.AtLeast(Dry, "the tables show only that they are dry")
                 : Reading.Unknown("an opening has no damaged immersion angle");
         }
 

@@ -20,10 +20,10 @@ internal sealed class Subdivision
     public Subdivision(IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models, IReadOnlyList<DamageCase> cases)
     {
         (Spaces, Models, Cases) = (spaces, models, cases);
-        var floodings = new OrderedDictionary<(string Spaces, string? Tabulated), Flooding>();
+        var floodings = new OrderedDictionary<(string Spaces, string? Alone), Flooding>();
         int Place(DamageCase damage, IReadOnlyList<FloodSpace> flooded)
         {
-            (string, string?) key = (DamageCase.KeyOf(flooded), damage.Tables is null ? null : damage.Name);
+            (string, string?) key = (DamageCase.KeyOf(flooded), damage is { Tables: null, Lacks: null } ? null : damage.Name);
             floodings[key] = floodings.TryGetValue(key, out Flooding? known)
                 ? known with { Criteria = [.. known.Criteria.Union(damage.Criteria)] }
                 : new Flooding(damage, flooded, damage.Criteria);

@@ -9,6 +9,12 @@ namespace BookletGen.Stability.Damage;
 /// <summary>A case that is known by another program's tables, or not at all.</summary>
 internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : IDamagedHull
 {
+    /// <summary>
+    /// As a share of her LBP: how far from its only trim a damaged table is used. It is half of what an intact one is allowed, since
+    /// freeboard after damage is judged in millimetres.
+    /// </summary>
+    private const double TrimOfOneTable = 0.005;
+
     public Aftermath Final(Gravity gravity, Func<Aftermath, bool> enough)
     {
         if (flooding.Case.Tables is not { } tables)
@@ -19,6 +25,11 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         if (intact.Configuration != intact.Vessel.Configurations[0])
         {
             return Aftermath.Unknown("the damaged cross curves are for her first configuration only");
+        }
+
+        if ((OffTrim(tables.CrossCurves.Grid) ?? OffTrim(tables.Immersion?.Grid)) is { } offTrim)
+        {
+            return Aftermath.Unknown(offTrim);
         }
 
         HydrostaticTable hydrostatics = intact.Configuration.Tables.Hydrostatics;
@@ -58,23 +69,39 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         return new CrossCurve(kn.Heels, levers.Starboard, levers.Port);
     }
 
+    /// <summary>Why a grid of a single trim does not serve her; null if it does.</summary>
+    private string? OffTrim(TrimGrid? grid) =>
+        grid?.Layers is [var only]
+            && Math.Abs(intact.Upright.Trim - only.Trim) > TrimOfOneTable * intact.Configuration.Tables.Hydrostatics.Lbp
+            ? $"the damaged tables are for {OutsideTable.Words(only.Trim)} only"
+            : null;
+
+    /// <summary>
+    /// An opening's angle is for a heel toward its own side. Heeling away it immerses no sooner, so that angle bounds her range there
+    /// too, unless an opening on the low side is sure to immerse before it.
+    /// </summary>
     private Residual ResidualOf(GzCurve curve, Angle rest, Dictionary<string, Angle> angles)
     {
-        Opening[] openings =
-        [
-            .. intact.Vessel.Openings.Where(
-                o => o.Sides.Contains(curve.Side) && !flooding.Spaces.Any(space => space.Openings.Contains(o.Id))),
-        ];
-        Opening? first = openings.Where(o => !o.Weathertight && !angles.GetValueOrDefault(o.Id, Angle.Never).IsNever)
-            .MinBy(o => angles[o.Id]);
-        return new Residual(intact, curve, rest, first is null ? Angle.Never : angles[first.Id])
+        Opening[] open = [.. intact.Vessel.Openings.Where(o => !flooding.Spaces.Any(space => space.Openings.Contains(o.Id)))];
+        Opening[] near = [.. open.Where(o => o.Sides.Contains(curve.Side))];
+        Opening[] unprotected = [.. open.Where(o => !o.Weathertight && (near.Contains(o) || !near.Any(other => Shields(other, o))))];
+        Angle AngleOf(Opening? opening) => opening is null ? Angle.Never : angles.GetValueOrDefault(opening.Id, Angle.Never);
+        Opening? First(IEnumerable<Opening> openings) => openings.Where(o => !AngleOf(o).IsNever).MinBy(AngleOf);
+
+        Opening? own = First(unprotected.Intersect(near)), any = First(unprotected);
+        bool bounded = AngleOf(any) < AngleOf(own);
+        return new Residual(intact, curve, rest, AngleOf(any))
         {
-            FloodingOpening = first,
-            Openings = openings,
+            FloodingOpening = bounded ? any : own,
+            LatestFlooding = bounded ? AngleOf(own) : null,
+            Openings = near,
             Tabulated = angles,
-            Doubt = openings.FirstOrDefault(o => !o.Weathertight && !angles.ContainsKey(o.Id)) is { } missing
+            Doubt = Array.Find(unprotected, o => !angles.ContainsKey(o.Id)) is { } missing
                 ? $"no damaged immersion angle is given for opening {missing.Id}"
-                : null,
+                : intact.Vessel.OpeningsAreKnown ? null : ResidualMeasures.NoOpenings,
         };
     }
+
+    /// <summary>An unprotected opening on the low side, abreast of one on the high side and no higher, immerses before it.</summary>
+    private static bool Shields(Opening low, Opening high) => !low.Weathertight && low.X == high.X && low.Z <= high.Z;
 }

@@ -3,20 +3,48 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Limits;
 
-/// <summary>Lowers an intact KGmax until she meets every damage case too.</summary>
-internal static class DamageLimit
+/// <summary>Narrows an intact band of KG, from above and from below, until she meets every damage case too.</summary>
+internal sealed class DamageLimit
 {
-    private const int ScanSteps = 10;
-
-    /// <summary>In metres.</summary>
-    private const double Accuracy = 1e-5;
-
     /// <summary>The offset of G at which each flooding is first tried, as a share of her beam: the calculator asks about as much.</summary>
     private const double SmallOffset = 0.0021;
 
+    private readonly IntactState intact;
+    private readonly double offset;
+    private readonly List<(Flooding Flooding, double MetTo)> tried = [];
+
+    /// <summary>Null once no KG is left, even at the best estimate.</summary>
+    private Interval? band;
+
+    /// <summary>What sets the top of the band, or leaves no band; null while nothing does.</summary>
+    private Cause? bound;
+
+    /// <summary>What keeps any KG from being shown to comply. Once there is a doubt, the band is that of the best estimate.</summary>
+    private Cause? doubt;
+
+    private DamageLimit(KgLimit? limit, IntactState intact)
+    {
+        this.intact = intact;
+        offset = SmallOffset * (intact.Vessel.Dimensions.Beam ?? 0);
+        band = new Interval(limit?.KgMin ?? 0, limit?.Figure ?? (2 * intact.Upright.Kmt));
+        if (limit is { Figure: null, Governing.FailsAtEstimate: true })
+        {
+            (band, bound) = (null, new Cause(limit.Governing, limit.Case));
+        }
+        else if (limit is not null)
+        {
+            var cause = new Cause(limit.Governing, limit.Case);
+            (bound, doubt) = (limit.Figure is null ? null : cause, limit.KgMax is null ? cause : null);
+        }
+
+        if (intact.Subdivision.Findings.FirstOrDefault(finding => finding.Status != Status.Pass) is { } open)
+        {
+            doubt ??= new Cause(open, null);
+        }
+    }
+
     /// <summary>
-    /// Each flooding is tried at the lowest limit so far, and searched only if she fails there. Most are met with G a little to
-    /// either side as well, which is noted while their curves are to hand.
+    /// The limit for intact and damage together. It is provisional where a finding that is not assessed is all that stands in the way.
     /// </summary>
     /// <param name="limit">Intact; null where she has no intact criterion.</param>
     /// <param name="intact">Her waterline, and what is in her tanks.</param>
@@ -24,73 +52,73 @@ internal static class DamageLimit
     /// <param name="halved">They stand for their mirror images too.</param>
     public static KgLimit? Lowered(KgLimit? limit, IntactState intact, IReadOnlyList<Flooding> floodings, bool halved = false)
     {
-        KgLimit? lowest = limit;
-        double offset = SmallOffset * (intact.Vessel.Dimensions.Beam ?? 0);
-        var easy = new HashSet<Flooding>(ReferenceEqualityComparer.Instance);
-        foreach (Flooding flooding in floodings.TakeWhile(_ => lowest is not { KgMax: null }))
+        var search = new DamageLimit(limit, intact);
+
+        // Tanks filled to the level of G come last, when that level is nearly known.
+        foreach (Flooding flooding in floodings.OrderBy(flooding => flooding.FillsToG))
         {
-            double ceiling = lowest?.KgMax ?? (2 * intact.Upright.Kmt);
-            var hull = IDamagedHull.Of(intact.Balanced(ceiling), flooding);
-            if (Sides.Both.All(side => Obstacle(hull, flooding, new Gravity(ceiling, side.Sign() * offset)) is null))
+            if (search.band is { } band && flooding.IsDistinctAt(band.Greatest))
             {
-                easy.Add(flooding);
-                continue;
+                search.Narrow(band, flooding);
             }
-
-            // The floodwater of the stages must be measured upright.
-            hull = IDamagedHull.Of(intact.Balanced(ceiling), flooding);
-            if (Obstacle(hull, flooding, new Gravity(ceiling, 0)) is not { } obstacle)
-            {
-                continue;
-            }
-
-            KgLimit Search(IDamagedHull damaged) => KgLimit.Search(
-                ceiling,
-                (kg, tcg) => kg >= ceiling - Accuracy ? [obstacle] : Obstacle(damaged, flooding, new Gravity(kg, tcg)) is { } found
-                    ? [found]
-                    : [],
-                ScanSteps,
-                Accuracy)!;
-
-            // She trims a little differently with another KG, so the search is made again about the first answer.
-            double near = Search(hull).KgMax ?? (ceiling / 2);
-            hull = IDamagedHull.Of(intact.Balanced(near), flooding);
-            _ = Obstacle(hull, flooding, new Gravity(near, 0));
-            KgLimit own = Search(hull);
-            double? least = new[] { own.KgMin, lowest?.KgMin }.Max();
-            lowest = own with { Case = flooding.Case.Name, KgMax = own.KgMax < least ? null : own.KgMax, KgMin = least };
         }
 
-        if (lowest is null)
+        return search.Result(limit, halved);
+    }
+
+    /// <summary>Most floodings are met throughout the band with G a little to either side as well, which is noted for later.</summary>
+    private void Narrow(Interval known, Flooding flooding)
+    {
+        var trial = new FloodingTrial(intact, flooding, atEstimate: doubt is not null);
+        bool easy = trial.IsMetThroughout(known, offset);
+        tried.Add((flooding, easy ? offset : 0));
+        if (easy)
+        {
+            return;
+        }
+
+        (Interval? narrowed, Finding? obstacle) = trial.Narrowed(known);
+        if (narrowed is null && doubt is null)
+        {
+            (narrowed, obstacle) = new FloodingTrial(intact, flooding, atEstimate: true).Narrowed(known);
+            if (narrowed is { } likely)
+            {
+                // A band too narrow for the first scan to find may be met after all.
+                doubt = trial.ObstacleAt(likely.Middle) is { } open ? new Cause(open, flooding.Case.Name) : null;
+            }
+        }
+
+        band = narrowed;
+        bound = obstacle is null ? bound : new Cause(obstacle, flooding.Case.Name);
+    }
+
+    private KgLimit? Result(KgLimit? limit, bool halved)
+    {
+        if ((band is null ? bound : doubt ?? bound) is not { } cause)
         {
             return null;
         }
 
-        var listed = new ListedDamage(intact, floodings, lowest.KgMax ?? 0, flooding => easy.Contains(flooding) ? offset : 0);
-        return lowest with
+        var unshown = new KgLimit(null, cause.Finding)
         {
+            Case = cause.Case,
+            KgMin = band?.Least > 0 ? band.Value.Least : null,
             IntactKgMax = limit?.KgMax,
+            Admits = (_, _) => false,
+        };
+        if (band is not { } met || doubt is not null)
+        {
+            return unshown with { Provisional = bound is null ? null : band?.Greatest };
+        }
+
+        var listed = new ListedDamage(intact, met, tried);
+        return unshown with
+        {
+            KgMax = met.Greatest,
             Admits = (kg, tcg) => limit?.Admits(kg, tcg) != false && listed.Admits(new(kg, tcg))
                 && (!halved || listed.Admits(new(kg, -tcg))),
         };
     }
 
-    /// <summary>A finding that is not a pass, if there is one. She is heeled only as far as it takes to show that there is none.</summary>
-    public static Finding? Obstacle(IDamagedHull hull, Flooding flooding, Gravity gravity)
-    {
-        bool met = false;
-        Func<Aftermath, bool> Enough(bool stage) =>
-            aftermath => (met = flooding.Criteria.All(criterion => criterion.InStages != stage || criterion.IsMetIn(aftermath)))
-                || aftermath.IsWhole;
-
-        Finding? Worst(Aftermath aftermath, bool stage) => met && aftermath.Fate == Fate.Floats ? null : Finding.Tightest(flooding.Criteria
-            .Where(criterion => criterion.InStages == stage).Select(criterion => criterion.Judge(aftermath))
-            .Where(f => f.Status != Status.Pass));
-
-        Aftermath final = hull.Final(gravity, Enough(stage: false));
-        return Worst(final, stage: false) ?? (flooding.Criteria.Any(criterion => criterion.InStages)
-            ? hull.Stages(gravity, final, Enough(stage: true)).Select(stage => Worst(stage, stage: true))
-                .FirstOrDefault(found => found is not null)
-            : null);
-    }
+    private sealed record Cause(Finding Finding, string? Case);
 }

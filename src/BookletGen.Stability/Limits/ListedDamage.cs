@@ -3,65 +3,62 @@ using BookletGen.Stability.Damage;
 namespace BookletGen.Stability.Limits;
 
 /// <summary>
-/// Whether she meets every damage case with G off the centreline. A flooding that she meets with G at some height and offset, she
-/// is taken to meet with G lower and nearer the centreline on that side, so few are tried more than once. Not for several threads.
+/// Whether she meets every damage case with G off the centreline. A flooding that she meets with G at least as far out both higher
+/// and lower is not tried again (see <see cref="FloodingTrial"/>), so few are tried more than once. Not for several threads.
 /// </summary>
 /// <param name="intact">Her waterline.</param>
-/// <param name="floodings">The likeliest to fail come first.</param>
-/// <param name="kgMax">Her limit when upright, at which she meets them all.</param>
-/// <param name="metTo">The offset to either side up to which a flooding is known to be met at that limit.</param>
-internal sealed class ListedDamage(IntactState intact, IReadOnlyList<Flooding> floodings, double kgMax, Func<Flooding, double> metTo)
+/// <param name="band">Of KG, in which she meets them all when upright.</param>
+/// <param name="floodings">Each with the offset to either side up to which it is met in that band; the likeliest to fail first.</param>
+internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyList<(Flooding Flooding, double MetTo)> floodings)
 {
-    private List<Trial>? trials;
+    private List<Record>? records;
 
     public bool Admits(Gravity gravity)
     {
-        trials ??= [.. floodings.Select(flooding => new Trial(flooding, [new(kgMax, metTo(flooding)), new(kgMax, -metTo(flooding))]))];
-        if (trials.Find(trial => !trial.Met.Exists(met => Covers(met, gravity)) && !Passes(trial, gravity)) is not { } failed)
+        records ??= [.. floodings.Select(each => new Record(new FloodingTrial(intact, each.Flooding), [.. Corners(each.MetTo)]))];
+        if (records.Find(record => !Surround(record.Met, gravity) && !Passes(record, gravity)) is not { } failed)
         {
             return true;
         }
 
-        trials.Remove(failed);
-        trials.Insert(0, failed);
+        records.Remove(failed);
+        records.Insert(0, failed);
         return false;
     }
 
-    private static bool Covers(Gravity met, Gravity asked) => asked.Kg <= met.Kg && Interval.Between(0, met.Tcg).Contains(asked.Tcg);
+    private IEnumerable<Gravity> Corners(double offset) =>
+        [new(band.Greatest, offset), new(band.Greatest, -offset), new(band.Least, offset), new(band.Least, -offset)];
 
-    /// <summary>
-    /// The first trial is at her limit and to both sides, which settles most floodings for good. The others keep their curves.
-    /// </summary>
-    private bool Passes(Trial trial, Gravity gravity)
+    private bool Surround(List<Gravity> met, Gravity asked)
     {
-        bool Try(IDamagedHull hull, Gravity at)
-        {
-            bool met = DamageLimit.Obstacle(hull, trial.Flooding, at) is null;
-            trial.Met.AddRange(met ? [at] : []);
-            return met;
-        }
+        bool IsFurtherOut(Gravity known) => Interval.Between(0, known.Tcg).Contains(asked.Tcg);
 
-        if (trial.Hull is null)
-        {
-            var hull = IDamagedHull.Of(intact.Balanced(kgMax), trial.Flooding);
-            double highest = Math.Max(kgMax, gravity.Kg);
-            if (Try(hull, new Gravity(highest, gravity.Tcg)) && Try(hull, new Gravity(highest, -gravity.Tcg)))
-            {
-                return true;
-            }
-
-            trial.Hull = hull;
-        }
-
-        return Try(trial.Hull, gravity);
+        return band.Contains(asked.Kg) && met.Exists(known => IsFurtherOut(known) && known.Kg >= asked.Kg)
+            && met.Exists(known => IsFurtherOut(known) && known.Kg <= asked.Kg);
     }
 
-    private sealed class Trial(Flooding flooding, List<Gravity> met)
+    /// <summary>The first trial is over the whole band and to both sides, which settles most floodings for good.</summary>
+    private bool Passes(Record record, Gravity gravity)
     {
-        public Flooding Flooding => flooding;
+        if (record.Hull is null && band.Contains(gravity.Kg) && record.Trial.IsMetThroughout(band, gravity.Tcg))
+        {
+            record.Met.AddRange(Corners(gravity.Tcg));
+            return true;
+        }
+
+        record.Hull ??= record.Trial.HullAt(band.Greatest);
+        bool met = record.Trial.Obstacle(record.Hull, gravity) is null;
+        record.Met.AddRange(met ? [gravity] : []);
+        return met;
+    }
+
+    private sealed class Record(FloodingTrial trial, List<Gravity> met)
+    {
+        public FloodingTrial Trial => trial;
 
         public List<Gravity> Met => met;
 
+        /// <summary>Kept, with its curves, once the flooding has proved hard to meet.</summary>
         public IDamagedHull? Hull { get; set; }
     }
 }
