@@ -27,7 +27,8 @@ draught_marks:
 - {name: Forward marks, x: 30.0}
 service_speed: 28
 
-hull: {file: hull.obj}
+# Her limits are worked out over these trims. With more by the stern, damage aft inclines her too far when she is deep.
+hull: {file: hull.obj, ranges: {trims: [-0.3, -0.15, 0, 0.1]}}
 tables: {tanks: tanks.csv, openings: openings.csv}
 windage:
   bilge: sharp

@@ -18,6 +18,11 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <summary>In metres.</summary>
     private const double Accuracy = 1e-5;
 
+    /// <summary>In metres: how near a boundary must be bracketed while guesses close on it, and once it has to be bisected.</summary>
+    private const double Settled = 5e-5, Bisected = 1e-3;
+
+    private const int MostGuesses = 4;
+
     /// <summary>She trims about this fluid KG, whatever other the hull is then asked about.</summary>
     public IDamagedHull HullAt(double kg) => IDamagedHull.Of(intact.Balanced(kg), flooding);
 
@@ -35,35 +40,25 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <summary>The part of a band in which she meets it upright, and what fails just above that part or leaves none.</summary>
     public (Interval? Band, Finding? Obstacle) Narrowed(Interval band)
     {
-        (IDamagedHull hull, Finding? atTop) = Settled(band.Greatest);
-        Finding? atBottom = Obstacle(hull, new Gravity(band.Least, 0), band.Length) is null ? null : ObstacleAt(band.Least);
-        if (atTop is null && atBottom is null)
+        Probe top = At(band.Greatest);
+        Probe? bottom = Obstacle(top.Hull, new Gravity(band.Least, 0), band.Length) is null ? null : At(band.Least);
+        if (bottom?.Obstacle is null)
         {
-            return (band, null);
+            return Upward(band.Least, band.Least);
         }
 
-        Finding? ObstacleIn(IDamagedHull damaged, double kg) =>
-            kg >= band.Greatest - Accuracy ? atTop
-            : kg <= band.Least + Accuracy ? atBottom
-            : Obstacle(damaged, new Gravity(kg, 0));
-        KgBand? Scan(IDamagedHull damaged) => band.Length <= Accuracy ? null : KgBand.Lowest(
-            rise => rise <= band.Length + Accuracy && ObstacleIn(damaged, band.Least + rise) is null, band.Length, ScanSteps, Accuracy);
+        Probe? met = top.Obstacle is null ? top : Inside(band, top.Hull) ?? Inside(band, At(band.Middle).Hull);
+        return met is null ? (null, bottom.Obstacle) : Upward(Boundary(met.Kg, bottom).Kg, met.Kg);
 
-        // She trims a little differently with another KG, so each end is sought again about its first answer.
-        KgBand? first = Scan(hull);
-        IDamagedHull nearTop = Settled(band.Least + (first?.Top ?? (band.Length / 2))).Hull;
-        KgBand? upper = Scan(nearTop), lower = upper?.Bottom is { } near ? Scan(Settled(band.Least + near).Hull) : upper;
-        if (upper is null || lower is null || lower.Bottom > upper.Top)
+        (Interval?, Finding?) Upward(double least, double from)
         {
-            return (null, atBottom ?? atTop);
+            (double greatest, Finding? obstacle) = top.Obstacle is null ? (band.Greatest, null) : Boundary(from, top);
+            return (new Interval(least, greatest), obstacle);
         }
-
-        var met = new Interval(band.Least + Math.Max(lower.Bottom ?? 0, upper.Bottom ?? 0), Math.Min(band.Least + upper.Top, band.Greatest));
-        return (met, ObstacleIn(nearTop, band.Least + upper.Over!.Value));
     }
 
     /// <summary>With G on the centreline.</summary>
-    public Finding? ObstacleAt(double kg) => Settled(kg).Obstacle;
+    public Finding? ObstacleAt(double kg) => At(kg).Obstacle;
 
     /// <summary>A finding that stands in the way, if there is one. She is heeled only as far as it takes to show that there is none.</summary>
     /// <param name="hull">One from <see cref="HullAt"/>.</param>
@@ -99,10 +94,50 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
         return obstacle;
     }
 
-    /// <summary>A hull whose floodwater, at the intermediate stages, is measured with G on the centreline at one KG.</summary>
-    private (IDamagedHull Hull, Finding? Obstacle) Settled(double kg)
+    private Probe At(double kg)
     {
         IDamagedHull hull = HullAt(kg);
-        return (hull, Obstacle(hull, new Gravity(kg, 0)));
+        return new Probe(kg, hull, Obstacle(hull, new Gravity(kg, 0)));
     }
+
+    /// <summary>A KG that she meets, where she fails at both ends of a band; null if the curves of a hull point to none.</summary>
+    private Probe? Inside(Interval band, IDamagedHull hull) => Enumerable.Range(1, ScanSteps - 1)
+        .Select(step => band.Least + (step * band.Length / ScanSteps))
+        .Where(kg => Obstacle(hull, new Gravity(kg, 0)) is null)
+        .Select(At).FirstOrDefault(probe => probe.Obstacle is null);
+
+    /// <summary>
+    /// The last KG that she meets on the way from one that she meets to one that she fails, and what fails beyond it. Her trim and her
+    /// floodwater change with KG, so the curves of one hull only guess at it, and each guess is tried on a hull of its own.
+    /// </summary>
+    private (double Kg, Finding? Obstacle) Boundary(double met, Probe failing)
+    {
+        Probe last = failing;
+        for (int round = 0; Math.Abs(failing.Kg - met) > (round < MostGuesses ? Settled : Bisected); round++)
+        {
+            (double from, double span, int way) = (met, Math.Abs(failing.Kg - met), Math.Sign(failing.Kg - met));
+            Finding? ObstacleAfter(double step) => Obstacle(last.Hull, new Gravity(from + (way * step), 0));
+
+            double guess = span / 2;
+            if (round < MostGuesses)
+            {
+                KgBand clear = KgBand.Lowest(
+                    step => step == 0 || (step < span - Accuracy && ObstacleAfter(step) is null), span, ScanSteps, Accuracy)!;
+                if (last.Obstacle is null && clear.Top < Settled)
+                {
+                    return (met, ObstacleAfter(clear.Over!.Value) ?? failing.Obstacle);
+                }
+
+                guess = Math.Max(clear.Top - Accuracy, 0);
+            }
+
+            last = At(from + (way * guess));
+            (met, failing) = last.Obstacle is null || guess == 0 ? (last.Kg, failing) : (met, last);
+        }
+
+        return (met, failing.Obstacle);
+    }
+
+    /// <summary>The flooding worked out in full with G on the centreline at one KG: her trim and her floodwater are those of that KG.</summary>
+    private sealed record Probe(double Kg, IDamagedHull Hull, Finding? Obstacle);
 }
