@@ -31,7 +31,7 @@ internal static class HighSpeedReader
         var craft = new HighSpeedCraft
         {
             Category = category,
-            Length = value["length"].Number(Bounds.Positive),
+            Length = StatedLength(value),
             Bow = Bow(value["bow"], vessel),
             RakingArea = Raking(value["raking_area"]),
             SideStructure = value["side_structure"].Number(Bounds.NotNegative) ?? 0,
@@ -99,6 +99,9 @@ internal static class HighSpeedReader
             Rules = [.. vessel.Rules.Select(set => ReferenceEquals(set, rules) ? HighSpeedCode.For(craft, set) : set)],
         };
     }
+
+    /// <summary>L, which the limits on a change of her lightship need before the rest can be read.</summary>
+    public static double? StatedLength(YamlValue value) => value["length"].Number(Bounds.Positive);
 
     /// <summary>As stated, or where her passengers leave no choice.</summary>
     private static Category? ReadCategory(YamlValue value, int? passengers)

@@ -9,7 +9,8 @@ namespace BookletGen.Input.Inclining;
 /// <summary>Reads the entries of a lightship's history, and chains them in order of date.</summary>
 /// <param name="context">The vessel's files and axes.</param>
 /// <param name="vessel">All of her but the lightship.</param>
-internal sealed class HistoryReader(ReadContext context, Vessel vessel)
+/// <param name="statedLength">L of the high-speed code, where her file states it.</param>
+internal sealed class HistoryReader(ReadContext context, Vessel vessel, double? statedLength = null)
 {
     /// <summary>The keys that make an entry of each kind.</summary>
     private static readonly (LightshipOrigin Origin, string[] Keys)[] Kinds =
@@ -149,8 +150,8 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel)
                 {
                     Survey = result,
                     Waiver = reference is not { } other ? null
-                        : name is null ? Waiver.OfCalculation(other, result, vessel)
-                        : Waiver.OfSister(name, other, result.Lightship, vessel),
+                        : name is null ? Waiver.OfCalculation(other, result, vessel, statedLength)
+                        : Waiver.OfSister(name, other, result.Lightship, vessel, statedLength),
                 };
         }
 

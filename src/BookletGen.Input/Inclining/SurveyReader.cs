@@ -32,6 +32,7 @@ internal static class SurveyReader
                 .. vessel.Tanks.Where(tank => fills.GetValueOrDefault(tank.Id) > 0)
                     .Select(tank => TankLoad.Of(tank, fills[tank.Id], FreeSurfaceMethod.Actual)),
             ],
+            OmitsTanks = vessel.Tanks.Count > 0 && !root["tanks"].IsGiven,
             Outstanding = Alteration(root, context.Axes, root["deduct"].LoadItems(context.Axes)),
             Source = new Source(root.Source.File),
         };

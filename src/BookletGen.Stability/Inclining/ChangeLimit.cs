@@ -1,4 +1,5 @@
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
@@ -15,7 +16,11 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
     public bool Exceeded => !Requirement.IsMet(Actual, Requirement.Limit!.Value);
 
     /// <summary>The limits of her own rules, and those of SOLAS where hers set none.</summary>
-    public static IReadOnlyList<ChangeLimit> Under(Vessel vessel, Weight from, Weight to)
+    /// <param name="vessel">With her rules.</param>
+    /// <param name="from">The earlier lightship.</param>
+    /// <param name="to">The present one.</param>
+    /// <param name="statedLength">L of the high-speed code, where her file states it.</param>
+    public static IReadOnlyList<ChangeLimit> Under(Vessel vessel, Weight from, Weight to, double? statedLength = null)
     {
         double lbp = vessel.Dimensions.Lbp!.Value;
         double keel = vessel.Dimensions.KeelBelowBaseline(lbp / 2);
@@ -40,7 +45,7 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
 
         if (vessel.Rules.Any(rules => rules.Subject == RuleSubject.HighSpeed))
         {
-            limits.AddRange(Similar("hsc", "HSC 2.14.1", vessel, from, to));
+            limits.AddRange(Similar("hsc", "HSC 2.14.1", vessel, from, to, statedLength));
         }
 
         if (limits.Count == 0 || vessel.Rules.Any(rules => rules.Family == RuleFamily.IntactCode))
@@ -57,16 +62,16 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
         return limits;
     }
 
-    /// <summary>
-    /// The high-speed code's test of likeness: 2 % in mass, and 1 % of her length, which it takes on the waterline, in LCG.
-    /// </summary>
-    public static IReadOnlyList<ChangeLimit> Similar(string id, string clause, Vessel vessel, Weight from, Weight to) =>
-    [
-        Within($"{id}-mass", clause, "Mass", 2, Share(to.Mass - from.Mass, from.Mass)),
-        Within(
-            $"{id}-lcg", clause, vessel.Dimensions.WaterlineLength is null ? "LCG, of LBP" : "LCG, of the waterline length", 1,
-            Share(to.Centre.X - from.Centre.X, vessel.Dimensions.WaterlineLength ?? vessel.Dimensions.Lbp!.Value)),
-    ];
+    /// <summary>The high-speed code's test of likeness: 2 % in mass, and 1 % of her length in LCG.</summary>
+    public static IReadOnlyList<ChangeLimit> Similar(string id, string clause, Vessel vessel, Weight from, Weight to, double? statedLength)
+    {
+        (string name, double length) = Length(vessel, to, statedLength);
+        return
+        [
+            Within($"{id}-mass", clause, "Mass", 2, Share(to.Mass - from.Mass, from.Mass)),
+            Within($"{id}-lcg", clause, $"LCG, of {name}", 1, Share(to.Centre.X - from.Centre.X, length)),
+        ];
+    }
 
     public static ChangeLimit Within(string id, string clause, string title, double limit, double actual) =>
         new(new Requirement(id, clause, title, Comparison.AtMost, limit, Review.PerCent), actual);
@@ -79,6 +84,20 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
         .Where(limit => limit is { Exceeded: true, Effect: ChangeEffect.Reincline })
         .Select(limit => $"{limit.Requirement.Title}, {limit.Actual:0.00} % against {limit.Requirement.Limit:0.##} % "
             + $"({limit.Requirement.Clause}{(limit.Requirement.Confirmed ? "" : ", limit unconfirmed")})"));
+
+    /// <summary>A high-speed craft has the L that sets her extents of damage; any other vessel, her waterline length or her LBP.</summary>
+    private static (string Name, double Metres) Length(Vessel vessel, Weight lightship, double? stated)
+    {
+        if (vessel.Rules.Any(rules => rules.Subject == RuleSubject.HighSpeed)
+            && (stated ?? DesignWaterline.MeasuredLength(vessel with { Lightship = new Lightship(lightship) })) is { } length)
+        {
+            return ("L", length);
+        }
+
+        return vessel.Dimensions.WaterlineLength is { } waterline
+            ? ("the waterline length", waterline)
+            : ("LBP", vessel.Dimensions.Lbp!.Value);
+    }
 }
 
 internal enum ChangeEffect

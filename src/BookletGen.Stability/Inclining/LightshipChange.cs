@@ -18,7 +18,7 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
     /// Against the last approved lightship, and against the last inclining if that is later. With neither, against the first
     /// entry. None for a history of one entry.
     /// </summary>
-    public static IReadOnlyList<LightshipChange> Of(IReadOnlyList<LightshipEntry> history, Vessel vessel)
+    public static IReadOnlyList<LightshipChange> Of(IReadOnlyList<LightshipEntry> history, Vessel vessel, double? statedLength = null)
     {
         List<LightshipEntry> earlier = [.. history.SkipLast(1)];
         (int approved, int inclined) = (earlier.FindLastIndex(entry => entry.Approved), earlier.FindLastIndex(entry => entry.SettlesKg));
@@ -29,7 +29,7 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
         return
         [
             .. starts.Select(n => new LightshipChange(
-                earlier[n], history[^1], ChangeLimit.Under(vessel, earlier[n].Weight, history[^1].Weight),
+                earlier[n], history[^1], ChangeLimit.Under(vessel, earlier[n].Weight, history[^1].Weight, statedLength),
                 history.Skip(n + 1).Any(e => e.SettlesKg))),
         ];
     }

@@ -26,6 +26,9 @@ internal sealed record Survey(double WaterDensity, IReadOnlyList<WaterlineReadin
     /// <summary>Those that were not empty.</summary>
     public IReadOnlyList<TankLoad> Tanks { get; init; } = [];
 
+    /// <summary>She has tanks, and the record neither gives their fills nor says that all were empty.</summary>
+    public bool OmitsTanks { get; init; }
+
     /// <summary>What else separates her from the lightship.</summary>
     public Alteration Outstanding { get; init; } = new();
 

@@ -47,6 +47,10 @@ internal sealed record SurveyResult(Weighing Weighing, Weight Afloat)
     /// <summary>An inclining test. Null after an error.</summary>
     public static SurveyResult? OfTest(IncliningTest test, Vessel vessel, DiagnosticList diagnostics)
     {
+        test = test with
+        {
+            Survey = test.Survey with { Tanks = [.. test.Survey.Tanks.Select(load => SurveyedTanks.OnSafeSide(load, vessel.Dimensions))] },
+        };
         Answer<SurveyResult> result = Weighing.Of(test.Survey, vessel).Then(weighing =>
             Inclination.Of(test, weighing, vessel).Then<SurveyResult>(inclination =>
             {
@@ -77,6 +81,7 @@ internal sealed record SurveyResult(Weighing Weighing, Weight Afloat)
         }
 
         review.JudgeSurvey(result.Value.Weighing);
+        review.JudgeTanks(survey, findsKg: result.Value.Inclination is not null);
         return result.Value with { Checks = review.Checks };
     }
 }

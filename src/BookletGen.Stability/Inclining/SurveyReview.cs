@@ -67,23 +67,37 @@ internal static class SurveyReview
             "check the hydrometer's reading: her displacement is in proportion to it");
 
         JudgeWaterline(review, survey, waterline);
-        JudgeTanks(review, survey);
     }
 
-    private static void JudgeTanks(Review review, Survey survey)
+    /// <param name="review">Gathers the checks.</param>
+    /// <param name="survey">What was read.</param>
+    /// <param name="findsKg">The survey is part of an inclining, which takes an unknown centre at its lowest.</param>
+    public static void JudgeTanks(this Review review, Survey survey, bool findsKg)
     {
-        Tank[] slack = [.. survey.Tanks.Where(load => load.Fill < TankLoad.PressedUp).Select(load => load.Tank)];
-        if (slack.Length > 0)
+        if (survey.OmitsTanks)
         {
             review.Check(
-                Review.That("slack-tanks", "Slack tanks have sounding tables"),
+                Review.That("tanks", "The contents of her tanks are recorded"),
+                null,
+                [(survey.Source, "the record says nothing of her tanks, so any liquid in them is counted as lightship")],
+                "give each fill under `tanks`, or write `tanks: {}` if all were empty");
+        }
+
+        if (survey.Tanks.Any(load => load.Fill < TankLoad.PressedUp))
+        {
+            string effect = findsKg
+                ? "its liquid is taken off at the lowest that it could lie, with no free surface, which overstates her KG"
+                : "the centre of its liquid is not known";
+            review.Check(
+                Review.That("slack-tanks", "Slack tanks have sounding tables that cover their fills"),
                 null,
                 [
-                    .. slack.Where(tank => tank.Calibration.Count == 0).Select(tank => (
-                        survey.Source,
-                        $"slack tank {tank.Id} has no sounding table: its full centres and greatest free surface make KG too low")),
+                    .. from load in survey.Tanks
+                       let gap = SurveyedTanks.Gap(load)
+                       where gap is not null
+                       select (survey.Source, $"slack tank {load.Tank.Id} {gap}: {effect}"),
                 ],
-                "give its sounding table in `tank_calibrations`");
+                "give its sounding table, from empty to full, in `tank_calibrations`");
         }
     }
 

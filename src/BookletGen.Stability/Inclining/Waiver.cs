@@ -12,9 +12,9 @@ internal sealed record Waiver(string? Sister, Weight Reference, IReadOnlyList<Ch
     public bool Holds => !Limits.Any(limit => limit.Exceeded);
 
     /// <summary>HSC 2.16; and under the IMO's intact code, its own tighter limits too.</summary>
-    public static Waiver OfSister(string name, Weight sister, Weight measured, Vessel vessel)
+    public static Waiver OfSister(string name, Weight sister, Weight measured, Vessel vessel, double? statedLength = null)
     {
-        List<ChangeLimit> limits = [.. ChangeLimit.Similar("sister", "HSC 2.16", vessel, sister, measured)];
+        List<ChangeLimit> limits = [.. ChangeLimit.Similar("sister", "HSC 2.16", vessel, sister, measured, statedLength)];
         if (vessel.Rules.Any(rules => rules.Family == RuleFamily.IntactCode))
         {
             const string Circular = "MSC/Circ.1158";
@@ -29,7 +29,7 @@ internal sealed record Waiver(string? Sister, Weight Reference, IReadOnlyList<Ch
     }
 
     /// <summary>HSC 2.7.2: so stiff a craft cannot be inclined accurately. KG and GM are as she floated for the check.</summary>
-    public static Waiver OfCalculation(Weight calculated, SurveyResult check, Vessel vessel)
+    public static Waiver OfCalculation(Weight calculated, SurveyResult check, Vessel vessel, double? statedLength = null)
     {
         const string Clause = "HSC 2.7.2";
         var stiff = new Requirement("calculated-kg", Clause, "KG, of GM", Comparison.LessThan, 100.0 / 3, Review.PerCent);
@@ -38,7 +38,7 @@ internal sealed record Waiver(string? Sister, Weight Reference, IReadOnlyList<Ch
             calculated,
             [
                 new(stiff, 100 * check.Afloat.Centre.Z / check.Gm),
-                .. ChangeLimit.Similar("calculated", Clause, vessel, calculated, check.Lightship),
+                .. ChangeLimit.Similar("calculated", Clause, vessel, calculated, check.Lightship, statedLength),
             ]);
     }
 }

@@ -26,13 +26,10 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
     /// <param name="length">As stated; otherwise from her hull model, her waterline length or her LBP.</param>
     public static Answer<DesignWaterline> Of(Vessel vessel, double? length)
     {
-        Configuration first = vessel.Configurations[0];
-        HullModel? hull = HullModel.Of(first);
-        return (vessel.Dimensions.SummerDraught is { } draught
-            ? first.Buoyancy.AtDraught(draught, 0)
-            : first.Buoyancy.AtDisplacement(Loads(vessel).Max(load => load.Mass), 0)).Then<DesignWaterline>(upright =>
+        HullModel? hull = HullModel.Of(vessel.Configurations[0]);
+        return Find(vessel).Then<DesignWaterline>(upright =>
         {
-            double? measured = hull?.Solid.Cut(Space.Everywhere with { Z = new(double.NegativeInfinity, upright.Draught) }).Bounds.X.Length;
+            double? measured = hull is null ? null : LengthBelow(hull, upright.Draught);
             IReadOnlyList<Position> deck = hull?.DeckEdge.Starboard ?? [];
             return new DesignWaterline(
                 upright, upright.Displacement / vessel.WaterDensity,
@@ -45,6 +42,16 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
         });
     }
 
+    /// <summary>L from her hull model; null without one, or where nothing fixes her design waterline.</summary>
+    /// <param name="vessel">With a configuration and a lightship.</param>
+    public static double? MeasuredLength(Vessel vessel)
+    {
+        bool isFixed = vessel.Dimensions.SummerDraught is not null || vessel.Conditions.Count > 0;
+        return isFixed && HullModel.Of(vessel.Configurations[0]) is { } hull && Find(vessel).Value is { } upright
+            ? LengthBelow(hull, upright.Draught)
+            : null;
+    }
+
     /// <summary>A and Z of annex 7, in her lightest condition; null where her windage is not known there.</summary>
     public static WindArea? LightestWindage(Vessel vessel) =>
         vessel.Configurations[0].Buoyancy.Equilibrium(Loads(vessel).MinBy(load => load.Mass)).Value is { } upright
@@ -53,6 +60,13 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
 
     public static WindArea? WindageAt(Hydrostatics upright, Answer<LateralArea> lateral) =>
         lateral.Value is { } side ? new WindArea(side.Area, side.Centre.Z - (upright.Draught / 2)) : null;
+
+    private static Answer<Hydrostatics> Find(Vessel vessel) => vessel.Dimensions.SummerDraught is { } draught
+        ? vessel.Configurations[0].Buoyancy.AtDraught(draught, 0)
+        : vessel.Configurations[0].Buoyancy.AtDisplacement(Loads(vessel).Max(load => load.Mass), 0);
+
+    private static double LengthBelow(HullModel hull, double draught) =>
+        hull.Solid.Cut(Space.Everywhere with { Z = new(double.NegativeInfinity, draught) }).Bounds.X.Length;
 
     private static IEnumerable<Weight> Loads(Vessel vessel) =>
         vessel.Conditions.Select(condition => new WeightSheet(vessel.Lightship!.Weight, [], vessel.Tanks, condition).Total);

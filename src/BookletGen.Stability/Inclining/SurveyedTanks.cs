@@ -1,0 +1,53 @@
+using BookletGen.Stability.Loading;
+using BookletGen.Stability.Tables;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Inclining;
+
+/// <summary>
+/// The liquid aboard during an inclining. Its weight and its free surface both come off the measured KG, so a high centre and a
+/// large surface, which are safe in a loading condition, here make the lightship's KG too low.
+/// </summary>
+internal static class SurveyedTanks
+{
+    /// <summary>Why a slack tank's centre and surface are not known, to follow its id. Null if they are, or if it is full.</summary>
+    public static string? Gap(TankLoad load) => load.Tank.Calibration switch
+    {
+        _ when load.Fill >= TankLoad.PressedUp => null,
+        [] => "has no sounding table",
+        [var first, ..] when load.Volume < first.Volume - Bracket.Slack => "holds less than the first row of its sounding table",
+        [.., var last] when load.Volume > last.Volume + Bracket.Slack => "holds more than the last row of its sounding table",
+        _ => null,
+    };
+
+    /// <summary>The load as an inclining takes it off. What is not known of it is given the value that makes her KG highest.</summary>
+    public static TankLoad OnSafeSide(TankLoad load, Dimensions dimensions)
+    {
+        if (Gap(load) is null)
+        {
+            return load.Fill >= TankLoad.PressedUp ? load with { Fsm = 0 } : load;
+        }
+
+        Position centre = load.Weight.Centre with { Z = LowestCentre(load, dimensions) };
+        return load with { Weight = load.Weight with { Centre = centre }, Fsm = 0 };
+    }
+
+    /// <summary>The centre of the last row where the liquid stands above that row; otherwise the lowest that the bottom can be.</summary>
+    private static double LowestCentre(TankLoad load, Dimensions dimensions)
+    {
+        Tank tank = load.Tank;
+        if (tank.Calibration is [.., var last] && load.Volume > last.Volume)
+        {
+            return last.Centre.Z;
+        }
+
+        double bottom = Math.Max(-dimensions.KeelBelowBaseline(tank.Centre.X), tank.Bounds?.Z.Least ?? double.NegativeInfinity);
+        if (tank.Calibration is [var first, ..])
+        {
+            // A liquid's centre lies under its surface, and so less than its sounding above the bottom.
+            bottom = Math.Max(bottom, first.Centre.Z - first.Sounding);
+        }
+
+        return Math.Min(bottom, load.Weight.Centre.Z);
+    }
+}
