@@ -27,8 +27,7 @@ draught_marks:
 - {name: Forward marks, x: 30.0}
 service_speed: 28
 
-# Her limits are worked out over these trims. With more by the stern, damage aft inclines her too far when she is deep.
-hull: {file: hull.obj, ranges: {trims: [-0.3, -0.15, 0, 0.1]}}
+hull: {file: hull.obj}
 tables: {tanks: tanks.csv, openings: openings.csv}
 windage:
   bilge: sharp
@@ -53,9 +52,9 @@ conditions:
   items: [*crew]
   tanks: {FO: 10, FW: 10}
 
-# A watertight deck at 1.6 m runs from end to end. The forward voids hold buoyancy modules, and their permeability is calculated.
+# A watertight deck at 1.6 m runs from end to end. All voids but the second hold buoyancy modules, and their permeability is calculated.
 compartments:
-- {id: B1, name: Bottom void 1, kind: void, x: [-1, 4.5], z: [-1, 1.6]}
+- {id: B1, name: Bottom void 1, kind: void, permeability: 0.35, unvented: yes, x: [-1, 4.5], z: [-1, 1.6]}
 - {id: B2, name: Bottom void 2, kind: void, x: [4.5, 11], z: [-1, 1.6]}
 - {id: B3, name: Bottom void 3, kind: void, permeability: 0.35, unvented: yes, x: [11, 16], z: [-1, 1.6]}
 - {id: B4, name: Bottom void 4, kind: void, permeability: 0.35, unvented: yes, x: [16, 21], z: [-1, 1.6]}

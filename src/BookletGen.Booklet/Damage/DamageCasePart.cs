@@ -24,7 +24,10 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     public string? From => Causes.Words(result.Case) is { Length: > 0 } words ? words : null;
 
     /// <summary>The tanks that are worse at a permeability of 0; null where there are none.</summary>
-    public string? DryTanks => DamageCase.KeyOf(result.Case.Spaces.Except(result.Flooded)) is { Length: > 0 } ids ? ids : null;
+    public string? DryTanks => DamageCase.KeyOf(result.Dry) is { Length: > 0 } ids ? ids : null;
+
+    /// <summary>The parts of compartments that are flooded, where that is worse than the whole; null where there are none.</summary>
+    public string? Parts => DamageCase.KeyOf(result.Parts) is { Length: > 0 } ids ? ids : null;
 
     public bool Sinks => figures.Fate == Fate.Sinks;
 

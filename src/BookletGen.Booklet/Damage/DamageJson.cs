@@ -42,8 +42,8 @@ internal static class DamageJson
             ["max_gz"] = Json.Of(figures.GreatestGz),
             ["area"] = Json.Of(figures.Area),
         }
-        .With("tanks_not_flooded", result.Flooded.Count == result.Case.Spaces.Count ? null : Json.Array(
-            result.Case.Spaces.Except(result.Flooded), space => space.Id))
+        .With("tanks_not_flooded", result.Dry.Count == 0 ? null : Json.Array(result.Dry, space => space.Id))
+        .With("parts_flooded", result.Parts.Count == 0 ? null : Json.Array(result.Parts, space => space.Id))
         .With("criteria", Json.Of(result.Findings))
         .With("gz", result.Final.Curve is { } curve ? ConditionJson.Levers(curve) : [])
         .With("stages", Json.Array(DamagedFigures.OfStages(result), stage => new JsonObject

@@ -53,9 +53,19 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     /// <summary>Once flooding has stopped; null where her deck edge is then under water in some case.</summary>
     public Number? LeastFreeboard => Bounds.Freeboard is { } least ? Number.Down(least, 2) : null;
 
-    /// <summary>Per cent of her hull below deck that no case floods; null unless that is enough to question.</summary>
+    /// <summary>Per cent of her hull below deck that is in no compartment; null where they cover her.</summary>
     public Number? Unassessed =>
-        subdivision.UnfloodedShare(assessment.Vessel) is { } share ? new Number(100 * share, 0) : null;
+        subdivision.Cases.Max(damage => damage.Missing?.Share) is { } share ? Number.Up(100 * share, share < 0.1 ? 1 : 0) : null;
+
+    /// <summary>Her subdivision is held to a standard that is not assessed, whatever her cases show.</summary>
+    public bool InDoubt => subdivision.Findings.Any(finding => finding.Status != Status.Pass);
+
+    /// <summary>Some compartment is flooded part by part.</summary>
+    public bool FloodsParts => subdivision.Floodings.Any(flooding => flooding.IsConditional);
+
+    /// <summary>Some tank on her shell is holed by itself.</summary>
+    public bool HolesTanks => subdivision.Cases.Any(
+        damage => damage.Causes.HasFlag(DamageCause.OneCompartment) && damage.Spaces.Any(space => space.Tank is not null));
 
     public IEnumerable<SubdivisionView> Views => model is null ? [] : SubdivisionView.Of(assessment.Vessel, model, [.. Shown]);
 

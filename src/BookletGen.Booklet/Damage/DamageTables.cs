@@ -125,7 +125,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                 .OrderBy(each => each.Index)
                 .Select(each => (each.Item.Result, Figures: new DamagedFigures(each.Item.Result.Final))).Select(each => new Row(
                 [
-                    Cell.Of(each.Result.Case.Name), .. Heel(each.Figures), Cell.Of(each.Figures.DraughtAft, 2),
+                    Cell.Of(each.Result.Parts.Count == 0 ? each.Result.Case.Name : $"{each.Result.Case.Name}, in part"),
+                    .. Heel(each.Figures), Cell.Of(each.Figures.DraughtAft, 2),
                     Cell.Of(each.Figures.DraughtForward, 2), Cell.Of(each.Figures.Freeboard, 2),
                     FindingsTable.StatusCell(each.Result.Status),
                 ])),

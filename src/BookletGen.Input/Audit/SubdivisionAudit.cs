@@ -1,5 +1,6 @@
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Audit;
@@ -10,13 +11,14 @@ internal static class SubdivisionAudit
     /// <summary>Half of the least that the codes give any dry space.</summary>
     private const double LeastPermeability = 0.3;
 
-    /// <summary>Of her LBP: how much of her the bulkhead deck must span, and how far a trunk is taken to lead.</summary>
-    private const double ShortestDeck = 0.7, LongestTrunk = 0.15;
+    /// <summary>Of her LBP: how far a trunk is taken to lead.</summary>
+    private const double LongestTrunk = 0.15;
 
     public static void Check(YamlValue root, Subdivision subdivision, Vessel vessel)
     {
         var hull = new HullEnvelope(vessel.Dimensions);
         CheckDeck(root["bulkhead_deck"], subdivision, vessel.Dimensions, hull);
+        CheckGap(root, subdivision, vessel);
         foreach ((YamlValue value, NamedPoint place) in root["embarkation"].List().Zip(subdivision.Embarkation))
         {
             if (place.At.Z > hull.Top)
@@ -51,7 +53,7 @@ internal static class SubdivisionAudit
         }
 
         // Twice her depth allows for any sheer, and a quarter of the model's height for sheer that it leaves out.
-        double highest = deck.Max(point => point.Z), span = deck.Max(point => point.X) - deck.Min(point => point.X);
+        double highest = deck.Max(point => point.Z);
         double limit = subdivision.Models.Select(model => model.Hull.Solid.Bounds.Z).Select(z => z.Greatest + (z.Length / 4))
             .Append(2 * size.Depth ?? hull.Top).Min();
         if (highest > limit)
@@ -60,12 +62,19 @@ internal static class SubdivisionAudit
                 value.Source, $"`bulkhead_deck` rises to {highest:0.###} m above the baseline, far above her hull",
                 "check each [x, half-breadth, z]: her freeboard after damage is measured to them");
         }
+    }
 
-        if (span < ShortestDeck * hull.Lbp)
+    /// <summary>A deck that was found is questioned only under the yacht rules, which alone set a limit on her freeboard.</summary>
+    private static void CheckGap(YamlValue root, Subdivision subdivision, Vessel vessel)
+    {
+        bool typed = subdivision.BulkheadDeck.Count > 0;
+        if ((typed || vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
+            && vessel.Configurations.Select(each => subdivision.DeckOf(each)?.Gap).FirstOrDefault(each => each is not null) is { } gap)
         {
-            value.Diagnostics.Doubt(
-                value.Source, $"`bulkhead_deck` spans only {span:0.###} m of her {hull.Lbp:0.###} m between perpendiculars",
-                "give it from end to end: her freeboard after damage is measured at these points alone");
+            root.Diagnostics.Doubt(
+                root[typed ? "bulkhead_deck" : "hull"].Source,
+                $"her deck is not known {MissingCases.Words(gap)}, so her freeboard after damage is not assessed",
+                $"give {(typed ? "`bulkhead_deck`" : "`deck_edge` in `hull`")} from one perpendicular to the other");
         }
     }
 

@@ -76,11 +76,12 @@ internal static class CasesReader
             ? ImmersionReader.Read(
                 angles, context, [.. vessel.Openings, new Opening(DamagedTables.MarginLine, "Margin line")], hydrostatics)
             : null;
-        if (kn is { Port: null } && kn.Grid.Layers.Any(layer => layer.Rows.Any(row => Math.Abs(row.Values[0]) >= DamagedTables.Symmetry)))
+        DamagedTables? tables = kn is null ? null : new DamagedTables(kn, side ?? Side.Starboard, immersion);
+        if (tables is { IsOneSided: true })
         {
             value["side"].Required("starboard or port: the side toward which she heels in these cross curves");
         }
 
-        return kn is null ? null : new DamagedTables(kn, side ?? Side.Starboard, immersion);
+        return tables;
     }
 }

@@ -19,14 +19,14 @@ internal static class DamageReader
         bool wanted = floods || root["compartments"].IsGiven || root["damage_cases"].IsGiven;
         HullModel[] hulls = [.. vessel.Configurations.Select(HullModel.Of).OfType<HullModel>().Distinct()];
         IReadOnlyList<FloodSpace> spaces = SpacesReader.Read(root["compartments"], context, vessel, hasHull: hulls.Length > 0);
-        SpaceModel[] models = wanted ? [.. hulls.Select(hull => new SpaceModel(hull, spaces))] : [];
+        SpaceModel[] models = wanted ? [.. hulls.Select(hull => new SpaceModel(hull, spaces, LightestDraught(hull, vessel)))] : [];
         if (models is [var first, ..])
         {
             SpacesReader.Check(first, context.Diagnostics);
         }
 
-        vessel = HighSpeedReader.Read(
-            root["high_speed"], context, vessel, canGenerate: hulls.Length > 0 && spaces.Any(space => space.Tank is null));
+        bool canGenerate = hulls.Length > 0 && spaces.Any(space => space.Tank is null);
+        vessel = HighSpeedReader.Read(root["high_speed"], context, vessel, canGenerate);
         IReadOnlyList<DamageCase> given = CasesReader.Read(root, context, vessel, spaces);
         NamedPoint[] embarkation =
         [
@@ -49,12 +49,23 @@ internal static class DamageReader
             return vessel;
         }
 
-        IReadOnlyList<DamageCase> cases = CaseList.Of(vessel, spaces, models, given);
+        IReadOnlyList<DamageCase> cases = CaseList.Of(vessel, spaces, models, given, deck);
+        if (canGenerate && vessel.HighSpeed is { GeneratesCases: false } craft)
+        {
+            Vessel generating = vessel with { HighSpeed = craft with { GeneratesCases = true } };
+            if (CaseList.Of(generating, spaces, models, given, deck) is { Count: <= MostCases } all)
+            {
+                (vessel, cases) = (generating, all);
+                root["high_speed"]["generate_cases"].Warn(
+                    "the Code's cases are generated all the same, and her `damage_cases` add to them", "remove `generate_cases`");
+            }
+        }
+
         if (cases.Count > MostCases)
         {
             root["compartments"].Error(
                 $"her spaces make {cases.Count} damage cases, over the limit of {MostCases}",
-                "join small spaces that flood together, or list the `damage_cases` and set `generate_cases: no` in `high_speed`");
+                "join small spaces that flood together");
             return vessel;
         }
 
@@ -69,7 +80,7 @@ internal static class DamageReader
                     .SelectMany(rules => DamageRules.OfLength(rules, length)),
             ],
         };
-        Question(subdivision, vessel, root["compartments"].Source, context.Diagnostics);
+        Question(subdivision, root["compartments"].Source, context.Diagnostics);
         SubdivisionAudit.Check(root, subdivision, vessel);
         return vessel with { Subdivision = subdivision };
     }
@@ -84,10 +95,16 @@ internal static class DamageReader
     public static IEnumerable<string> Ids(YamlValue value, IReadOnlyCollection<string> known, Vessel vessel) =>
         value.OneOrMore().Select(id => vessel.Configurations.Count == 0 ? id.Text() : id.NameAmong(known)).OfType<string>();
 
-    private static void Question(Subdivision subdivision, Vessel vessel, Source source, DiagnosticList diagnostics)
+    private static double LightestDraught(HullModel hull, Vessel vessel) =>
+        vessel.Lightship is { } lightship && hull.AtDisplacement(lightship.Weight.Mass, 0).Value is { } upright
+            ? upright.Draught
+            : double.NegativeInfinity;
+
+    /// <summary>Says how to supply each case that is not assessed.</summary>
+    private static void Question(Subdivision subdivision, Source source, DiagnosticList diagnostics)
     {
-        if (subdivision.Cases.Any(damage => damage.Tables is null)
-            && (subdivision.Models.Count == 0 || subdivision.Cases.All(damage => damage.Lacks is not null)))
+        if (subdivision.Cases.All(damage => damage.Lacks is not null)
+            || (subdivision.Models.Count == 0 && subdivision.Cases.Any(damage => damage is { Tables: null, Lacks: null })))
         {
             diagnostics.Warn(
                 source, "her damage stability cannot be worked out",
@@ -95,28 +112,9 @@ internal static class DamageReader
             return;
         }
 
-        if (subdivision.Models.Count == 0 || subdivision.Cases.Any(damage => damage.Tables is not null))
+        foreach (MissingCase missing in subdivision.Cases.Select(damage => damage.Missing).OfType<MissingCase>())
         {
-            return;
-        }
-
-        if (vessel.HighSpeed is { GeneratesCases: true })
-        {
-            foreach (Tank tank in vessel.Tanks.Where(tank => tank.Bounds is null))
-            {
-                diagnostics.Doubt(
-                    tank.Source, $"tank {tank.Id} has no box, so it floods with its compartment and keeps its contents",
-                    "give its six sides");
-            }
-
-            return;
-        }
-
-        if (subdivision.UnfloodedShare(vessel) is { } share)
-        {
-            diagnostics.Doubt(
-                source, $"{100 * share:0} % of her hull below deck is flooded in no damage case",
-                "the rules assume damage anywhere: describe every compartment");
+            diagnostics.Warn(source, $"her damage stability is not assessed in full: {missing.Why}", missing.Remedy);
         }
     }
 }

@@ -16,9 +16,10 @@ internal static class SpacesReader
     public static IReadOnlyList<FloodSpace> Read(YamlValue compartments, ReadContext context, Vessel vessel, bool hasHull)
     {
         Measurements.RejectRepeats(compartments.List().Select(value => value["id"]), "a compartment");
+        string[] ids = [.. compartments.List().Select(value => value["id"].Text()).OfType<string>()];
         return
         [
-            .. compartments.List().Select(value => Compartment(value, context, vessel)).OfType<FloodSpace>()
+            .. compartments.List().Select(value => Compartment(value, context, vessel, ids)).OfType<FloodSpace>()
                 .DistinctBy(space => space.Id.ToUpperInvariant()),
             .. vessel.Tanks.Where(tank => tank.Bounds is not null || !hasHull)
                 .Select(tank => FloodSpace.Of(tank, tank.Bounds ?? Space.Everywhere)),
@@ -35,7 +36,7 @@ internal static class SpacesReader
             diagnostics.Error(
                 space.Source,
                 $"compartment {space.Id} holds {(outside ? "no part of the hull model" : "nothing but tanks")}",
-                outside ? "check its ranges, and `axes`" : "remove it: a damage case can flood a tank by the tank's own id");
+                outside ? "check its ranges, and `axes`" : "remove it: a tank is flooded by its own id");
         }
 
         foreach ((FloodSpace first, FloodSpace second, double volume) in model.Overlaps)
@@ -43,11 +44,11 @@ internal static class SpacesReader
             diagnostics.Error(
                 second.Source,
                 $"{(first.Tank is null ? "compartments" : "tanks")} {first.Id} and {second.Id} overlap by {volume:0.###} m³",
-                "make them meet at a bulkhead or deck; a space of another shape is several boxes, flooded together in a damage case");
+                "make them meet at a bulkhead or deck; a space of another shape is several boxes, joined by `open_to`");
         }
     }
 
-    private static FloodSpace? Compartment(YamlValue value, ReadContext context, Vessel vessel)
+    private static FloodSpace? Compartment(YamlValue value, ReadContext context, Vessel vessel, string[] ids)
     {
         int errors = context.Diagnostics.ErrorCount;
         Box box = value.Box(context.Axes);
@@ -59,6 +60,7 @@ internal static class SpacesReader
         bool unvented = value["unvented"].Flag() ?? false;
         string[] known = [.. vessel.Openings.Select(opening => opening.Id)];
         string[] openings = [.. DamageReader.Ids(value["openings"], known, vessel)];
+        string[] openTo = [.. DamageReader.Ids(value["open_to"], ids, vessel)];
         if (vessel.Tanks.FirstOrDefault(tank => string.Equals(tank.Id, id, StringComparison.OrdinalIgnoreCase)) is { } tank)
         {
             value["id"]
@@ -73,6 +75,7 @@ internal static class SpacesReader
                 Kind = kind,
                 Unvented = unvented,
                 Openings = openings,
+                OpenTo = openTo,
                 Source = value.Source,
             };
     }

@@ -5,16 +5,27 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>Puts together the damage cases that her file lists and those that her rules call for, each with its criteria.</summary>
-internal static class CaseList
+/// <summary>
+/// Puts together the damage cases that her rules call for and those that her file adds, each with its criteria. Where a case of the
+/// rules cannot be worked out, one that is not assessed holds its place.
+/// </summary>
+internal sealed class CaseList
 {
-    /// <summary>Never empty: where her files give nothing to flood, one case stands for those that are lacking.</summary>
-    /// <param name="vessel">With her rules, and her particulars if she is a high-speed craft.</param>
+    private readonly List<DamageCase> cases;
+    private readonly IReadOnlyList<FloodSpace> spaces;
+
+    private CaseList(IReadOnlyList<FloodSpace> spaces, IEnumerable<DamageCase> given) =>
+        (this.spaces, cases) = (spaces, [.. given.Select(damage => damage with { Spaces = FloodSpace.OpenWith(damage.Spaces, spaces) })]);
+
+    /// <summary>Never empty. Her listed cases come first, and keep their names where the rules flood the same spaces.</summary>
+    /// <param name="vessel">With her rules and lightship, and her particulars if she is a high-speed craft.</param>
     /// <param name="spaces">Her compartments and tanks.</param>
     /// <param name="models">One for each of her hull models.</param>
     /// <param name="given">As her file lists them.</param>
+    /// <param name="bulkheadDeck">Empty where it is the deck of her model.</param>
     public static IReadOnlyList<DamageCase> Of(
-        Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models, IReadOnlyList<DamageCase> given)
+        Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models, IReadOnlyList<DamageCase> given,
+        IReadOnlyList<Position> bulkheadDeck)
     {
         DamageCriterion[] yacht =
             [.. vessel.Rules.Where(rules => rules.Subject == RuleSubject.Damage).SelectMany(rules => DamageRules.Criteria(rules, vessel))];
@@ -23,40 +34,28 @@ internal static class CaseList
         IReadOnlyList<DamageCriterion> usual = craft is null ? [] : HighSpeedCode.AfterDamage(craft, code!);
         IReadOnlyList<DamageCriterion> raked = craft is null ? [] : HighSpeedCode.AfterFullRaking(craft, code!);
 
-        List<DamageCase> cases = [.. given.Count > 0 || yacht.Length == 0 ? given : EachInTurn(spaces)];
-        foreach (DamageCase generated in craft is { GeneratesCases: true }
-            ? models.SelectMany(model => CaseGenerator.Cases(model, craft.Extents, craft.Design.Draught, raked.Count > 0))
-            : [])
+        var list = new CaseList(spaces, given);
+        if (yacht.Length > 0)
         {
-            int same = cases.FindIndex(known => known.Tables is null && known.Spaces.SequenceEqual(generated.Spaces));
-            if (same >= 0)
-            {
-                cases[same] = cases[same] with { Causes = cases[same].Causes | generated.Causes };
-            }
-            else
-            {
-                cases.Add(given.Any(known => known.Name == generated.Name)
-                    ? generated with { Name = $"{generated.Name} (generated)" }
-                    : generated);
-            }
+            list.Add(list.EachInTurn(models));
         }
 
-        if (cases.TrueForAll(damage => damage.IsOnlyFullRaking))
+        if (craft is { GeneratesCases: true })
         {
-            cases.Add(
-                Lacking("Any damage", DamageCause.Given, models.Count == 0
-                    ? "she has no hull model or damaged cross curves"
-                    : "no `compartments` are given"));
+            list.Add(models.SelectMany(model => CaseGenerator.Cases(model, craft.Extents, craft.Design.Draught, raked.Count > 0)));
         }
 
-        if (raked.Count > 0 && !cases.Exists(damage => damage.Causes.HasFlag(DamageCause.FullRaking)))
+        list.Hold(DamageCause.Given, list.Missing(vessel, models, bulkheadDeck, yacht.Length > 0));
+        if (raked.Count > 0 && !list.cases.Exists(damage => damage.Causes.HasFlag(DamageCause.FullRaking)))
         {
-            cases.Add(Lacking("Raking throughout", DamageCause.FullRaking, "no case of full-length raking is given"));
+            list.Hold(
+                DamageCause.FullRaking,
+                [new("Raking throughout", "no case of full-length raking is given", "list one with `full_raking: yes`")]);
         }
 
         return
         [
-            .. cases.Select(damage => damage with
+            .. list.cases.Select(damage => damage with
             {
                 Criteria =
                 [
@@ -66,15 +65,59 @@ internal static class CaseList
                 ],
             }),
         ];
-
-        DamageCase Lacking(string name, DamageCause cause, string why) =>
-            new(given.Any(known => known.Name == name) ? $"{name} (lacking)" : name, []) { Causes = cause, Lacks = why };
     }
 
-    /// <summary>Each goes by its compartment's name, with the id where names repeat.</summary>
-    private static IEnumerable<DamageCase> EachInTurn(IReadOnlyList<FloodSpace> spaces) => spaces.Where(space => space.Tank is null).Select(
-        space => new DamageCase(spaces.Count(other => other.Name == space.Name) > 1 ? $"{space.Name} ({space.Id})" : space.Name, [space])
+    /// <summary>Each compartment, and each tank on her shell. A case goes by its space's name, with the id where names repeat.</summary>
+    private IEnumerable<DamageCase> EachInTurn(IReadOnlyList<SpaceModel> models) =>
+        from space in spaces
+        where models.Any(model => space.Tank is null || model.IsOnShell(space))
+        let name = spaces.Count(other => other.Name == space.Name) > 1 ? $"{space.Name} ({space.Id})" : space.Name
+        select new DamageCase(name, [space]) { Causes = DamageCause.OneCompartment };
+
+    private MissingCase[] Missing(Vessel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck, bool isYacht)
+    {
+        if (cases.TrueForAll(damage => damage.IsOnlyFullRaking))
         {
-            Causes = DamageCause.OneCompartment,
-        });
+            string why = models.Count == 0 ? "she has no hull model or damaged cross curves" : "no `compartments` are given";
+            return [new("Any damage", why, "give a `hull` and her `compartments`, or `damage_cases` each with its `cross_curves`")];
+        }
+
+        if (models.Count == 0)
+        {
+            return isYacht ? [.. MissingCases.OfTables(vessel, spaces, cases)] : [];
+        }
+
+        MissingCase[] ungenerated = vessel.HighSpeed is { GeneratesCases: false }
+            ? [new("The Code's extents", "her cases were not generated", "describe her in `compartments`, joining the smallest spaces")]
+            : [];
+        return [.. MissingCases.OfHull(vessel, models, bulkheadDeck), .. ungenerated];
+    }
+
+    private void Add(IEnumerable<DamageCase> generated)
+    {
+        foreach (DamageCase damage in generated)
+        {
+            IReadOnlyList<FloodSpace> flooded = FloodSpace.OpenWith(damage.Spaces, spaces);
+            int same = cases.FindIndex(known => known.Tables is null && known.Spaces.SequenceEqual(flooded));
+            if (same >= 0)
+            {
+                cases[same] = cases[same] with { Causes = cases[same].Causes | damage.Causes };
+            }
+            else
+            {
+                bool namedBySpaces = damage.Name == DamageCase.KeyOf(damage.Spaces);
+                cases.Add(damage with { Name = Unused(namedBySpaces ? DamageCase.KeyOf(flooded) : damage.Name, "generated"), Spaces = flooded });
+            }
+        }
+    }
+
+    private void Hold(DamageCause cause, IEnumerable<MissingCase> missing)
+    {
+        foreach (MissingCase each in missing)
+        {
+            cases.Add(new DamageCase(Unused(each.Name, "lacking"), []) { Causes = cause, Missing = each });
+        }
+    }
+
+    private string Unused(string name, string mark) => cases.Exists(known => known.Name == name) ? Unused($"{name} ({mark})", mark) : name;
 }

@@ -21,8 +21,11 @@ internal sealed record DamageCase(string Name, IReadOnlyList<FloodSpace> Spaces)
     /// <summary>Another program's results, which govern where they are given.</summary>
     public DamagedTables? Tables { get; init; }
 
-    /// <summary>Why nothing can be worked out, in a case that only holds the place of those that her files lack.</summary>
-    public string? Lacks { get; init; }
+    /// <summary>Set in a case that only holds the place of those that her files lack.</summary>
+    public MissingCase? Missing { get; init; }
+
+    /// <summary>Why nothing can be worked out, in such a case.</summary>
+    public string? Lacks => Missing?.Why;
 
     /// <summary>
     /// What floods, with each space for liquids either open or at a permeability of 0; all of them come first. Where there are
@@ -81,4 +84,8 @@ internal sealed record DamagedTables(CrossCurveTable CrossCurves, Side Side, Imm
     /// In metres. With less lever than this upright, the damage is the same on both sides and one side's table serves both.
     /// </summary>
     public const double Symmetry = 5e-4;
+
+    /// <summary>The damage lists her, and the table says nothing of a heel away from that list.</summary>
+    public bool IsOneSided =>
+        CrossCurves.Port is null && CrossCurves.Grid.Layers.Any(layer => layer.Rows.Any(row => Math.Abs(row.Values[0]) >= Symmetry));
 }

@@ -5,7 +5,7 @@ namespace BookletGen.Stability.Damage;
 
 /// <summary>One damage case in one condition, worked out and judged.</summary>
 /// <param name="Case">The case.</param>
-/// <param name="Flooded">Its spaces, less any tanks with which she fares worse at a permeability of 0.</param>
+/// <param name="Flooded">Its spaces or parts of them, less any tanks with which she fares worse at a permeability of 0.</param>
 /// <param name="Final">With those flooded.</param>
 /// <param name="Stages">On the way there.</param>
 /// <param name="Findings">Each with the tanks as they are worst for it.</param>
@@ -17,6 +17,12 @@ internal sealed record DamageResult(
 
     /// <summary>Every waterline at which she rests, at each stage and with her tanks either way; null for one that is not known.</summary>
     public required IReadOnlyList<Waterplane?> Waterlines { get; init; }
+
+    /// <summary>The spaces for liquids that are taken at a permeability of 0.</summary>
+    public IReadOnlyList<FloodSpace> Dry => [.. Case.Spaces.Except(Flooded.Select(space => space.Part?.Whole ?? space))];
+
+    /// <summary>Those of the <see cref="Flooded"/> that are only part of a compartment.</summary>
+    public IReadOnlyList<FloodSpace> Parts => [.. Flooded.Where(space => space.Part is not null)];
 
     public Finding Tightest => Finding.Tightest(Findings)!;
 
@@ -31,9 +37,15 @@ internal sealed record DamageResult(
     public static IReadOnlyList<DamageResult> Of(IntactState intact, Action step)
     {
         Subdivision subdivision = intact.Subdivision;
-        (Aftermath Final, Aftermath[] Stages)[] outcomes = Cores.Map(subdivision.Floodings, flooding =>
+        (Aftermath Final, Aftermath[] Stages)?[] outcomes = Cores.Map(subdivision.Floodings, flooding =>
         {
             var hull = IDamagedHull.Of(intact, flooding);
+            if (!hull.Arises(intact.Gravity))
+            {
+                step();
+                return ((Aftermath, Aftermath[])?)null;
+            }
+
             Aftermath final = hull.Final(intact.Gravity, aftermath => aftermath.IsWhole && aftermath.Curve!.End >= Shown);
             Aftermath[] stages = [.. hull.Stages(intact.Gravity, final, stage => stage.IsWhole)];
             step();
@@ -42,7 +54,7 @@ internal sealed record DamageResult(
 
         DamageResult Judged(DamageCase damage, int variant)
         {
-            (Aftermath final, Aftermath[] stages) = outcomes[variant];
+            (Aftermath final, Aftermath[] stages) = outcomes[variant]!.Value;
             Finding[] findings =
             [
                 .. damage.Criteria.Select(criterion => criterion.InStages ? criterion.Judge(stages) : criterion.Judge(final)),
@@ -55,7 +67,8 @@ internal sealed record DamageResult(
 
         return
         [
-            .. subdivision.Cases.Select(damage => Worst([.. subdivision.VariantsOf(damage).Select(variant => Judged(damage, variant))])),
+            .. subdivision.Cases.Select(damage => Worst(
+                [.. subdivision.VariantsOf(damage).Where(n => outcomes[n] is not null).Select(variant => Judged(damage, variant))])),
         ];
     }
 
@@ -65,8 +78,12 @@ internal sealed record DamageResult(
         Finding Seen(DamageResult variant, int n)
         {
             Finding finding = variant.Findings[n];
-            FloodSpace[] dry = [.. variant.Case.Spaces.Except(variant.Flooded)];
-            string which = dry.Length == 0 ? "with every tank flooded" : $"with {DamageCase.KeyOf(dry)} at a permeability of 0";
+            string which = (variant.Dry, variant.Parts) switch
+            {
+                ([], []) => "with every space flooded",
+                (var dry, []) => $"with {DamageCase.KeyOf(dry)} at a permeability of 0",
+                _ => $"with {DamageCase.KeyOf(variant.Flooded)} flooded",
+            };
             return ReferenceEquals(variant, worst)
                 ? finding
                 : finding with { Note = finding.Note is null ? which : $"{finding.Note}; {which}" };

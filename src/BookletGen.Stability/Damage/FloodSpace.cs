@@ -28,7 +28,27 @@ internal sealed class FloodSpace(string id, string name, Box bounds, double perm
     /// <summary>The ids of the openings that lead into it alone, and so no longer matter once it is flooded.</summary>
     public IReadOnlyList<string> Openings { get; init; } = [];
 
+    /// <summary>The ids of other compartments from which no watertight boundary parts it. Naming it in either will do.</summary>
+    public IReadOnlyList<string> OpenTo { get; init; } = [];
+
+    /// <summary>Set where it is not one of her spaces, but some of the <see cref="Basins"/> of one.</summary>
+    public SpacePart? Part { get; init; }
+
     public Source Source { get; init; }
+
+    /// <summary>Some spaces and all that are open to them, in the order of <paramref name="all"/>.</summary>
+    public static IReadOnlyList<FloodSpace> OpenWith(IReadOnlyList<FloodSpace> holed, IReadOnlyList<FloodSpace> all)
+    {
+        FloodSpace[] reached =
+        [
+            .. all.Where(space => holed.Any(each => each == space || each.OpenTo.Contains(space.Id) || space.OpenTo.Contains(each.Id))),
+        ];
+        return reached.Length == holed.Count ? reached : OpenWith(reached, all);
+    }
+
+    /// <summary>Whether an opening leads into it alone. One that belongs to a compartment may lead into another part of it.</summary>
+    public bool Encloses(Opening opening) => Openings.Contains(opening.Id)
+        && (Part is null || (opening.Y is { } y && Bounds.Y.Contains(y) && !Part.Ridges.Any(ridge => ridge.Across.Contains(y))));
 
     public static FloodSpace Of(Tank tank, Box bounds) =>
         new(tank.Id, tank.Name, bounds, PermeabilityOf(SpaceKind.Liquids)) { Kind = SpaceKind.Liquids, Tank = tank, Source = tank.Source };

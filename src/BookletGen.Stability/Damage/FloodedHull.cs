@@ -31,7 +31,7 @@ internal sealed class FloodedHull : IDamagedHull
         TankLoad[] lost = [.. intact.Tanks.Where(load => spaces.Any(space => ReferenceEquals(space.Tank, load.Tank)))];
         ship = Weight.Sum([intact.Ship, .. lost.Select(load => -load.Weight)]);
         lostMoment = new(0, lost.Sum(load => load.Weight.Moment.Y), lost.Sum(load => load.Weight.Moment.Z + load.Fsm));
-        openings = [.. intact.Vessel.Openings.Where(opening => !spaces.Any(space => space.Openings.Contains(opening.Id)))];
+        openings = [.. intact.Vessel.Openings.Where(opening => !spaces.Any(space => space.Encloses(opening)))];
         unprotected = [.. openings.Where(opening => opening is { Weathertight: false, LowerEdge: not null })];
         edges = [.. unprotected.Select(opening => opening.LowerEdge!.Value)];
         if (Array.Find(openings, opening => opening is { Weathertight: false, LowerEdge: null }) is { } unplaced)

@@ -8,6 +8,15 @@ namespace BookletGen.Stability.Damage;
 /// <param name="Criteria">Of every case that it belongs to.</param>
 internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Spaces, IReadOnlyList<DamageCriterion> Criteria)
 {
+    /// <summary>
+    /// Empty unless these spaces flood together only when water runs over from a hole in one of their <see cref="Basins"/>: then
+    /// those basins.
+    /// </summary>
+    public IReadOnlyList<FloodSpace> SpreadsFrom { get; init; } = [];
+
+    /// <summary>Whether it depends on her waterline that these spaces, and no others, are flooded.</summary>
+    public bool IsConditional => SpreadsFrom.Count > 0 || Spaces.Any(space => space.Part is not null);
+
     /// <summary>Where her loading is not known: the holed tanks that are taken to have been full.</summary>
     public IReadOnlyList<Tank> Spilt { get; init; } = [];
 

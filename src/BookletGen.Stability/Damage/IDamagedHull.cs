@@ -17,12 +17,21 @@ internal interface IDamagedHull
     /// <param name="enough">Whether she need be heeled no further.</param>
     IEnumerable<Aftermath> Stages(Gravity gravity, Aftermath final, Func<Aftermath, bool> enough);
 
+    /// <summary>False where, with this centre of gravity, the water would not come to stand in just these spaces.</summary>
+    bool Arises(Gravity gravity) => true;
+
     /// <param name="intact">She trims about its centre of gravity, whatever other she is then asked about.</param>
     /// <param name="flooding">What floods.</param>
-    static IDamagedHull Of(IntactState intact, Flooding flooding) =>
-        flooding.Case is { Tables: null, Lacks: null } && intact.Subdivision.ModelOf(intact.Configuration) is { } model
-            ? new FloodedHull(flooding.Spilt.Count == 0 ? intact : intact.Holding(flooding), model, flooding.Spaces)
-            : new TabulatedDamage(intact, flooding);
+    static IDamagedHull Of(IntactState intact, Flooding flooding)
+    {
+        if (flooding.Case is not { Tables: null, Lacks: null } || intact.Subdivision.ModelOf(intact.Configuration) is not { } model)
+        {
+            return new TabulatedDamage(intact, flooding);
+        }
+
+        IntactState loaded = flooding.Spilt.Count == 0 ? intact : intact.Holding(flooding);
+        return flooding.IsConditional ? new CrossFlooding(loaded, model, flooding) : new FloodedHull(loaded, model, flooding.Spaces);
+    }
 }
 
 /// <summary>Her centre of gravity as it heels her.</summary>

@@ -22,8 +22,8 @@ internal sealed record IntactState(Vessel Vessel, Configuration Configuration, H
 
     public required Answer<LateralArea> Windage { get; init; }
 
-    /// <summary>The points whose height above the water is her freeboard.</summary>
-    public required IReadOnlyList<Position> Deck { get; init; }
+    /// <summary>To which her freeboard is measured; null where she has no hull model.</summary>
+    public required DeckLine? Deck { get; init; }
 
     public Subdivision Subdivision => Vessel.Subdivision!;
 
@@ -40,9 +40,7 @@ internal sealed record IntactState(Vessel Vessel, Configuration Configuration, H
             Tanks = weights?.Tanks ?? [],
             FreeSurfaceCorrection = weights?.FreeSurfaceCorrection ?? 0,
             Windage = waterline.Windage,
-            Deck = subdivision.BulkheadDeck.Count > 0
-                ? subdivision.BulkheadDeck
-                : [.. subdivision.ModelOf(waterline.Configuration)?.Hull.DeckEdge.Both.SelectMany(side => side) ?? []],
+            Deck = subdivision.DeckOf(waterline.Configuration),
         };
     }
 

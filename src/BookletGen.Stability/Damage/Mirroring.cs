@@ -18,7 +18,7 @@ internal static class Mirroring
     {
         Subdivision subdivision = vessel.Subdivision!;
         if (subdivision.ModelOf(configuration) is not { Hull.IsSymmetric: true } model || !FittingsMirror(vessel, model)
-            || floodings.Any(flooding => flooding.Case.Tables is not null))
+            || floodings.Any(flooding => flooding.Case is not { Tables: null, Lacks: null } || flooding.IsConditional))
         {
             return null;
         }

@@ -47,9 +47,14 @@ internal static class ResidualMeasures
     {
         if (side.Plane is { } plane)
         {
-            return side.Intact.Deck.Count > 0
-                ? Reading.Exact(side.Intact.Deck.Min(point => plane.HeightOf(point)))
-                : Reading.Unknown("her hull model has no deck that can be recognised: give `bulkhead_deck`");
+            if (side.Intact.Deck is not { } deck || deck.Points.Both.All(points => points.Count == 0))
+            {
+                return Reading.Unknown("her hull model has no deck that can be recognised: give `bulkhead_deck`");
+            }
+
+            return deck.Gap is { } gap && !side.IsAtBest
+                ? Reading.Unknown($"her deck is not known {MissingCases.Words(gap)}")
+                : Reading.Exact(deck.Points.Both.SelectMany(points => points).Min(point => plane.HeightOf(point)));
         }
 
         return !side.Tabulated.TryGetValue(DamagedTables.MarginLine, out Angle margin)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
 
@@ -9,21 +10,23 @@ internal sealed class SpaceModel
     /// <summary>In cubic metres. Less than a litre in common is rounding in the figures that bound two spaces.</summary>
     private const double LeastOverlap = 1e-3;
 
-    private readonly Dictionary<FloodSpace, (Solid Whole, Solid[] Tanks, Body Inside)> cut;
+    /// <summary>In metres: a tank this near the shell is on it, since its box may be typed to the inside of her plating.</summary>
+    private const double NearShell = 0.1;
 
-    public SpaceModel(HullModel hull, IReadOnlyList<FloodSpace> spaces)
+    /// <summary>A face that is within 30° of level, and looks up, is deck and not shell.</summary>
+    private const double Deck = 0.866;
+
+    private readonly ConcurrentDictionary<FloodSpace, Cutting> cuttings = [];
+    private readonly ConcurrentDictionary<FloodSpace, Basins> basins = [];
+    private readonly double waterline;
+
+    /// <param name="hull">Her model.</param>
+    /// <param name="spaces">Her compartments and tanks.</param>
+    /// <param name="waterline">The height of her lightest waterline, under which the parts of a compartment flood as one.</param>
+    public SpaceModel(HullModel hull, IReadOnlyList<FloodSpace> spaces, double waterline = double.NegativeInfinity)
     {
-        (Hull, Spaces) = (hull, spaces);
-        cut = spaces.AsParallel().ToDictionary(space => space, space =>
-        {
-            Solid whole = hull.Solid.Cut(space.Bounds);
-            Solid[] tanks =
-            [
-                .. spaces.Where(other => space.Tank is null && other.Tank is not null)
-                    .Select(tank => whole.Cut(tank.Bounds)).Where(part => !Solid.IsEmpty(part.Volume)),
-            ];
-            return (whole, tanks, tanks.Aggregate(new Body(whole), (body, tank) => body.Less(tank, 1)));
-        });
+        (Hull, Spaces, this.waterline) = (hull, spaces, waterline);
+        spaces.AsParallel().ForAll(space => Cut(space));
     }
 
     public HullModel Hull { get; }
@@ -33,13 +36,6 @@ internal sealed class SpaceModel
     /// <summary>The share of the hull's volume that lies in none of the spaces.</summary>
     public double Undivided => 1 - (Spaces.Sum(space => Inside(space).Volume) / Hull.Solid.Volume);
 
-    /// <summary>The share of the hull's volume below a height that lies in none of some spaces.</summary>
-    public double ShareOutside(IEnumerable<FloodSpace> spaces, double height)
-    {
-        var level = new Waterplane(Angle.Zero, Angle.Zero, height);
-        return 1 - (spaces.Sum(space => Inside(space).Below(level).Volume) / Hull.Solid.Below(level).Volume);
-    }
-
     /// <summary>Each two compartments, or two tanks, that have some volume in common.</summary>
     public IEnumerable<(FloodSpace First, FloodSpace Second, double Volume)> Overlaps => Spaces
         .SelectMany((first, n) => Spaces.Skip(n + 1).Where(second => first.Tank is null == second.Tank is null)
@@ -47,15 +43,15 @@ internal sealed class SpaceModel
         .Where(pair => pair.Volume > LeastOverlap);
 
     /// <summary>The hull inside a space's box, tanks and all.</summary>
-    public Solid Whole(FloodSpace space) => cut[space].Whole;
+    public Solid Whole(FloodSpace space) => Cut(space).Whole;
 
     /// <summary>What water can reach in a space, before permeability.</summary>
-    public Body Inside(FloodSpace space) => cut[space].Inside;
+    public Body Inside(FloodSpace space) => Cut(space).Inside;
 
     /// <summary>The hull with the buoyancy of some spaces lost.</summary>
     public Body Flooded(IEnumerable<FloodSpace> spaces) => spaces.Where(space => !Solid.IsEmpty(Inside(space).Volume)).Aggregate(
         Hull.Body,
-        (body, space) => cut[space].Tanks.Aggregate(
+        (body, space) => Cut(space).Tanks.Aggregate(
             body.Less(Whole(space), space.Permeability), (b, tank) => b.Less(tank, -space.Permeability)));
 
     /// <summary>Whether two spaces share a boundary, and not merely an edge.</summary>
@@ -65,4 +61,36 @@ internal sealed class SpaceModel
         (Box a, Box b) = (Whole(first).Bounds, Whole(second).Bounds);
         return a.Meets(b, Touching) && Enumerable.Range(0, 3).Count(axis => a.Common(b).Along(axis).Length > Touching) >= 2;
     }
+
+    /// <summary>Whether her bottom, her side or an end of her bounds a space, so that a hole in the shell opens it.</summary>
+    public bool IsOnShell(FloodSpace space)
+    {
+        static Interval Grown(Interval range) => new(range.Least - NearShell, range.Greatest + NearShell);
+        var near = new Box(Grown(space.Bounds.X), Grown(space.Bounds.Y), Grown(space.Bounds.Z));
+        bool IsLid(Triangle face) => Enumerable.Range(0, 3).Any(axis => face.Bounds.Along(axis) is var span
+            && (span.Greatest - near.Along(axis).Least < Strips.Narrowest || near.Along(axis).Greatest - span.Least < Strips.Narrowest));
+
+        return !Solid.IsEmpty(Whole(space).Volume)
+            && Hull.Solid.Cut(near).Faces.Any(face => face.Area > 1e-9 && face.Normal.Z < Deck * face.Normal.Length() && !IsLid(face));
+    }
+
+    /// <summary>A tank is one basin, whatever its shape.</summary>
+    public Basins BasinsOf(FloodSpace space) => basins.GetOrAdd(space, _ => Basins.Of(
+        space,
+        space.Tank is null ? Whole(space) : new Solid([]),
+        [.. Spaces.Where(other => other.Tank is not null).Select(tank => tank.Bounds)],
+        waterline));
+
+    private Cutting Cut(FloodSpace space) => cuttings.GetOrAdd(space, _ =>
+    {
+        Solid whole = Hull.Solid.Cut(space.Bounds);
+        Solid[] tanks =
+        [
+            .. Spaces.Where(other => space.Tank is null && other.Tank is not null)
+                .Select(tank => whole.Cut(tank.Bounds)).Where(part => !Solid.IsEmpty(part.Volume)),
+        ];
+        return new Cutting(whole, tanks, tanks.Aggregate(new Body(whole), (body, tank) => body.Less(tank, 1)));
+    });
+
+    private sealed record Cutting(Solid Whole, Solid[] Tanks, Body Inside);
 }

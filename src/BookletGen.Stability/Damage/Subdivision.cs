@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
@@ -7,12 +8,8 @@ namespace BookletGen.Stability.Damage;
 /// <summary>Her watertight spaces, and the ways in which they may be flooded. Safe for several threads.</summary>
 internal sealed class Subdivision
 {
-    /// <summary>
-    /// A yacht with more of her hull below deck than this share in no damage case has probably been left a compartment short.
-    /// </summary>
-    private const double MostUnflooded = 0.05;
-
     private readonly Dictionary<string, int[]> variants = [];
+    private readonly ConcurrentDictionary<SpaceModel, DeckLine> decks = [];
 
     /// <param name="spaces">Her compartments, and then the tanks whose boxes are known.</param>
     /// <param name="models">One for each hull model that she has.</param>
@@ -21,24 +18,25 @@ internal sealed class Subdivision
     {
         (Spaces, Models, Cases) = (spaces, models, cases);
         var floodings = new OrderedDictionary<(string Spaces, string? Alone), Flooding>();
-        int Place(DamageCase damage, IReadOnlyList<FloodSpace> flooded)
+        int Place(Flooding flooding)
         {
-            (string, string?) key = (DamageCase.KeyOf(flooded), damage is { Tables: null, Lacks: null } ? null : damage.Name);
+            bool shared = flooding is { Case: { Tables: null, Lacks: null }, SpreadsFrom: [] };
+            (string, string?) key = (DamageCase.KeyOf(flooding.Spaces), shared ? null : flooding.Case.Name);
             floodings[key] = floodings.TryGetValue(key, out Flooding? known)
-                ? known with { Criteria = [.. known.Criteria.Union(damage.Criteria)] }
-                : new Flooding(damage, flooded, damage.Criteria);
+                ? known with { Criteria = [.. known.Criteria.Union(flooding.Criteria)] }
+                : flooding;
             return floodings.IndexOf(key);
         }
 
         // A set of spaces takes the name of the case that floods just those, where there is one.
         foreach (DamageCase damage in cases)
         {
-            Place(damage, damage.Spaces);
+            Place(Ways(damage, damage.Spaces).Last());
         }
 
         foreach (DamageCase damage in cases)
         {
-            variants[damage.Name] = [.. damage.Variants.Select(flooded => Place(damage, flooded)).Distinct()];
+            variants[damage.Name] = [.. damage.Variants.SelectMany(flooded => Ways(damage, flooded)).Select(Place).Distinct()];
         }
 
         Floodings = [.. floodings.Values];
@@ -65,22 +63,36 @@ internal sealed class Subdivision
     /// <summary>Null for a configuration with no hull model.</summary>
     public SpaceModel? ModelOf(Configuration configuration) => Models.FirstOrDefault(model => model.Hull == HullModel.Of(configuration));
 
-    /// <summary>The places among the <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>.</summary>
+    /// <summary>The places among the <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>, each whole and in parts.</summary>
     public IReadOnlyList<int> VariantsOf(DamageCase damage) => variants[damage.Name];
 
-    /// <summary>The share of her hull below deck that no case floods, where that can be told and is enough to question.</summary>
-    public double? UnfloodedShare(Vessel vessel)
+    /// <summary>The deck to which her freeboard is measured; null for a configuration with no hull model.</summary>
+    public DeckLine? DeckOf(Configuration configuration) =>
+        ModelOf(configuration) is { } model ? decks.GetOrAdd(model, _ => model.Hull.DeckAlong(BulkheadDeck)) : null;
+
+    /// <summary>
+    /// The ways in which some spaces flood: in each run of their <see cref="Basins"/> across her, and last in all. One hole in one
+    /// compartment floods several basins only if the water runs over; any other damage may open them itself.
+    /// </summary>
+    private IEnumerable<Flooding> Ways(DamageCase damage, IReadOnlyList<FloodSpace> flooded)
     {
-        if (Models is not [var model, ..] || Cases.Any(damage => damage.Tables is not null) || vessel.HighSpeed is { GeneratesCases: true })
+        Basins[] basins = Models is [var model, ..] && damage.Tables is null ? [.. flooded.Select(model.BasinsOf)] : [];
+        double[] ridges = [.. basins.SelectMany(each => each.Ridges).Select(ridge => ridge.Across.Middle).Distinct().Order()];
+        if (ridges.Length == 0)
         {
-            return null;
+            return [new Flooding(damage, flooded, damage.Criteria)];
         }
 
-        IEnumerable<FloodSpace> counted =
-            Cases.SelectMany(damage => damage.Spaces).Union(model.Spaces.Where(space => space.Tank is not null));
-        double deck = BulkheadDeck.Concat(model.Hull.DeckEdge.Starboard).Select(point => point.Z)
-            .DefaultIfEmpty(model.Hull.Solid.Centre.Z).Min();
-        return model.ShareOutside(counted, deck) is > MostUnflooded and var share ? share : null;
+        double[] holes = [.. ridges, double.PositiveInfinity];
+        bool oneHole = damage is { Causes: DamageCause.OneCompartment, Spaces.Count: 1 };
+        return
+            from count in Enumerable.Range(0, holes.Length)
+            from first in Enumerable.Range(0, holes.Length - count)
+            let parts = basins.Select(each => each.Within(new Interval(holes[first], holes[first + count]))).ToArray()
+            select new Flooding(damage, parts, damage.Criteria)
+            {
+                SpreadsFrom = oneHole && count > 0 ? [.. basins[0].SinglyIn(parts[0])] : [],
+            };
     }
 }
 

@@ -12,7 +12,8 @@ internal sealed record HullPart(string Name, Solid Solid);
 /// </summary>
 internal sealed class HullModel
 {
-    private readonly Lazy<BySide<IReadOnlyList<Position>>> deckEdge;
+    private readonly Lazy<DeckEdge> found;
+    private readonly Lazy<DeckLine> deck;
     private readonly Lazy<bool> symmetric;
 
     /// <param name="parts">At least one. They may touch or overlap.</param>
@@ -26,9 +27,8 @@ internal sealed class HullModel
         Solid = Solid.Union([.. parts.Select(part => part.Solid)]);
         Body = new Body(Solid);
         symmetric = new Lazy<bool>(MirrorsItself);
-        deckEdge = new(() => givenDeckEdge is null
-            ? Hulls.DeckEdge.Of(Solid, dimensions)
-            : Sides.Each<IReadOnlyList<Position>>(side => [.. givenDeckEdge.Where(point => side.Sign() * point.Y >= 0)]));
+        found = new(() => new DeckEdge(Solid, dimensions));
+        deck = new(() => givenDeckEdge is null ? found.Value.Line : TypedDeck.Of(found.Value, givenDeckEdge));
     }
 
     public IReadOnlyList<HullPart> Parts { get; }
@@ -46,14 +46,20 @@ internal sealed class HullModel
 
     public IReadOnlyList<Position>? GivenDeckEdge { get; }
 
+    /// <summary>Her deck edge, as it was given or else as it is found, with any length of her that it misses.</summary>
+    public DeckLine Deck => deck.Value;
+
     /// <summary>Points along the deck at side, from aft to forward. Empty for a model with no deck that can be recognised.</summary>
-    public BySide<IReadOnlyList<Position>> DeckEdge => deckEdge.Value;
+    public BySide<IReadOnlyList<Position>> DeckEdge => Deck.Points;
 
     /// <summary>Whether her two sides are the same, to rounding.</summary>
     public bool IsSymmetric => symmetric.Value;
 
     /// <summary>The model behind a configuration, also where supplied tables govern; null if it has none.</summary>
     public static HullModel? Of(Configuration configuration) => (configuration.Buoyancy as HullBuoyancy)?.Model;
+
+    /// <summary>A deck typed along both sides, held against the model; her own <see cref="Deck"/> if it has no points.</summary>
+    public DeckLine DeckAlong(IReadOnlyList<Position> typed) => typed.Count == 0 ? Deck : TypedDeck.Of(found.Value, typed);
 
     public Answer<Hydrostatics> AtDraught(double draught, double trim)
     {

@@ -66,6 +66,11 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <param name="fall">How far G is below that about which the hull trims, where the difference in trim must be allowed for.</param>
     public Finding? Obstacle(IDamagedHull hull, Gravity gravity, double fall = 0)
     {
+        if (!hull.Arises(gravity))
+        {
+            return null;
+        }
+
         bool met = false;
         Aftermath Seen(Aftermath aftermath) =>
             fall == 0 || aftermath.Sides.Count == 0 ? aftermath : aftermath with { Sides = [.. aftermath.Sides.Select(Deeper)] };

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using BookletGen.Input.Files;
+using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Cli.Tests.Damage;
 
@@ -6,7 +8,9 @@ namespace BookletGen.Cli.Tests.Damage;
 /// <param name="Keys">The rest of her file.</param>
 internal sealed record Barge(string Keys)
 {
-    public const string Midships = "compartments: [{id: M, name: Midships, x: [17, 23], permeability: 0.85}]";
+    /// <summary>The rest of her is solid, so that this is the only flooding that matters.</summary>
+    public const string Midships = "compartments: [{id: M, name: Midships, x: [17, 23], permeability: 0.85}, "
+        + "{id: Aft, x: [0, 17], permeability: 0}, {id: Fore, x: [23, 40], permeability: 0}]";
 
     private const string Hull = """
         v 0 -4 0
@@ -38,7 +42,7 @@ internal sealed record Barge(string Keys)
 
     public string Buoyancy { get; init; } = "hull: {file: hull.obj, ranges: {displacements: [980, 990], trims: [0]}}";
 
-    /// <summary>Rows of id, name, x, y, z and weathertight.</summary>
+    /// <summary>Rows of id, name, x, y, z and weathertight; empty for no table.</summary>
     public string Openings { get; init; } = "V,Vent,20,0,9,no";
 
     /// <summary>More of her files. One named for a key of <c>tables</c> is that table.</summary>
@@ -46,6 +50,16 @@ internal sealed record Barge(string Keys)
 
     /// <summary>Her first damage result.</summary>
     public JsonNode Damaged => Check().Json["damage"]![0]!;
+
+    /// <summary>Compartments that take no water, abaft one place and before another.</summary>
+    public static string SolidBeyond(double aft, double forward) =>
+        $"{{id: Aft, x: [0, {aft}], permeability: 0}}, {{id: Fore, x: [{forward}, 40], permeability: 0}}";
+
+    public static JsonNode Case(Run run, string name) => run.Json["damage"]!.AsArray().First(result => (string)result!["case"]! == name)!;
+
+    public static Assessment Assessed(ScratchFolder folder) =>
+        Study.Of(new FolderSource(folder.Root), "vessel.yaml", new DiagnosticList())?.Assessment
+        ?? throw new InvalidOperationException(Run.Of("check", folder.Root).Error);
 
     public static double Gz(JsonNode result, double heel) =>
         (double)result["gz"]!.AsArray().Single(point => (double)point!["heel"]! == heel)!["gz"]!;
@@ -64,6 +78,8 @@ internal sealed record Barge(string Keys)
     public Barge FloodingAt(double degrees, string weathertight = "no") =>
         this with { Openings = $"V,Vent,20,4,{FloodedDraught + (4 * Math.Tan(double.DegreesToRadians(degrees))):R},{weathertight}" };
 
+    public Assessment Assessed() => In(Assessed);
+
     public Run Check() => In(folder => Run.Of("check", folder.Root, "--json"));
 
     /// <summary>The run, and the booklet as Markdown.</summary>
@@ -78,7 +94,9 @@ internal sealed record Barge(string Keys)
     {
         using var folder = new ScratchFolder();
         folder.Write("hull.obj", Hull);
-        (string Name, string Text)[] files = [("openings", $"id,name,x,y,z,weathertight\n{Openings}\n"), .. Files];
+        (string Name, string Text)[] files = Openings.Length == 0
+            ? [.. Files]
+            : [("openings", $"id,name,x,y,z,weathertight\n{Openings}\n"), .. Files];
         Array.ForEach(files, file => folder.Write($"{file.Name}.csv", file.Text));
         IEnumerable<string> tables = files.Select(file => file.Name).Intersect(["openings", "tanks", "hydrostatics", "cross_curves"]);
         folder.Write("vessel.yaml", $$$"""

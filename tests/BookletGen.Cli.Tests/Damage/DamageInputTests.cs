@@ -57,15 +57,7 @@ public sealed class DamageInputTests
     [InlineData(14, "0", "fail", "fail")]
     public void Damaged_cross_curves_stand_in_for_a_hull(double flooding, string margin, string range, string freeboard)
     {
-        JsonNode result = (Tabulated with
-        {
-            Keys = "damage_cases: [{name: Midships, cross_curves: damaged.csv, immersion_angles: angles.csv}]",
-            Files =
-            [
-                .. Tabulated.Files, ("damaged", CrossCurves(draught => draught * Barge.FloodedDraught / 3)),
-                ("angles", $"displacement,V,margin_line\n951.2,{flooding},{margin}\n1016.8,{flooding},{margin}\n"),
-            ],
-        }).Damaged;
+        JsonNode result = Midships("V,margin_line", $"{flooding},{margin}").Damaged;
         Assert.Equal(0.13614, Barge.Gz(result, 15), 1e-5);
         Assert.Equal((range, freeboard), (Barge.Status(result, "damage-range"), Barge.Status(result, "damage-freeboard")));
         Assert.Null(result["draught_aft"]);
@@ -85,6 +77,53 @@ public sealed class DamageInputTests
             .Check().Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("[{id: M, kind: void}]", null)]
+    [InlineData("[]", "no compartment is listed between 0.0 and 40.0 m")]
+    [InlineData("[{id: M, x: [0, 30], kind: void}]", "no compartment is listed between 30.0 and 40.0 m")]
+    [InlineData("[{id: M, x: [0, 30], kind: void}, {id: F, x: [30, 40], kind: void}]", "no damaged cross curves are given for F alone")]
+    public void Damaged_cross_curves_must_be_given_for_all_her_length(string compartments, string? cause)
+    {
+        Barge barge = Midships("V,margin_line", "20,20");
+        string keys = compartments == "[]" ? barge.Keys : barge.Keys.Replace("}]", ", flood: [M]}]", StringComparison.Ordinal);
+
+        Run run = (barge with { Keys = $"{keys}\ncompartments: {compartments}" }).Check();
+
+        Assert.Equal(cause is null ? 0 : 1, run.Status);
+        Assert.Contains(cause ?? "", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Damaged_cross_curves_of_one_trim_are_not_used_at_another()
+    {
+        // 984 t, 0.3 m abaft her LCB, trims her by 0.27 m.
+        JsonNode result = Midships("V,margin_line", "20,20").In(folder =>
+        {
+            folder.Edit("vessel.yaml", "lcg: 20,", "lcg: 19.7,");
+            return Run.Of("check", folder.Root, "--json").Json["damage"]![0]!;
+        });
+
+        Assert.Equal("unknown", (string)result["outcome"]!);
+    }
+
+    [Theory]
+    [InlineData("P,Hatch,20,-0.2,4.5,no", "P,margin_line", "17,20", "not-assessed")]
+    [InlineData("P,Hatch,20,-0.2,4.5,no", "P,margin_line", "21,20", "pass")]
+    [InlineData("P,Hatch,20,-0.2,4.5,no", "margin_line", "20", "not-assessed")]
+    [InlineData("P,Hatch,20,-0.2,4.5,no\nS,Hatch,20,0.2,4.5,no", "S,margin_line", "21,20", "pass")]
+    public void An_opening_on_her_high_side_bounds_her_range_in_a_one_sided_table(string openings, string columns, string row, string range)
+    {
+        // She lists 4.7° to starboard.
+        Barge barge = Tabulated with
+        {
+            Openings = openings,
+            Keys = "damage_cases: [{name: Wing, cross_curves: damaged.csv, immersion_angles: angles.csv, side: starboard}]",
+            Files = [.. Tabulated.Files, ("damaged", CrossCurves(draught => draught, shift: 0.04)), Angles(columns, row)],
+        };
+
+        Assert.Equal(range, Barge.Status(barge.Damaged, "damage-range"));
+    }
+
     [Fact]
     public void The_terminal_names_one_case_for_each_criterion_however_many_fail()
     {
@@ -93,6 +132,14 @@ public sealed class DamageInputTests
         Assert.Contains("(and 7 more)", Assert.Single(
             run.Out.Split('\n'), line => line.StartsWith("FAIL", StringComparison.Ordinal)), StringComparison.Ordinal);
     }
+
+    private static Barge Midships(string columns, string row) => Tabulated with
+    {
+        Keys = "damage_cases: [{name: Midships, cross_curves: damaged.csv, immersion_angles: angles.csv}]",
+        Files = [.. Tabulated.Files, ("damaged", CrossCurves(draught => draught * Barge.FloodedDraught / 3)), Angles(columns, row)],
+    };
+
+    private static (string, string) Angles(string columns, string row) => ("angles", $"displacement,{columns}\n951.2,{row}\n1016.8,{row}\n");
 
     private static string CrossCurves(Func<double, double> flooded, double shift = 0)
     {

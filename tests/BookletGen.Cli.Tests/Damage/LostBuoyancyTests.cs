@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Input.Files;
 using BookletGen.Stability.Limits;
 using MathNet.Numerics.RootFinding;
 
@@ -82,7 +81,8 @@ public sealed class LostBuoyancyTests
         const double Bm = ((40 * 512 / 12.0) - (Lost * ((4 / 12.0) + 9)) - (Area * Shift * Shift)) / 960;
         double heel = double.DegreesToRadians(7), expected = (Barge.Kn(960 / Area, Bm, 7) - (Shift * Math.Cos(heel))) / Math.Sin(heel);
         Barge barge = new($"compartments: [{{id: P, x: [15, 25], y: [-4, -2], permeability: {port}}}, "
-            + $"{{id: S, x: [15, 25], y: [2, 4], permeability: {starboard}}}]")
+            + $"{{id: S, x: [15, 25], y: [2, 4], permeability: {starboard}}}, "
+            + $"{{id: I, x: [15, 25], y: [-2, 2], permeability: 0}}, {Barge.SolidBeyond(15, 25)}]")
         {
             Kg = 2,
             Buoyancy = "hull: {file: hull.obj, ranges: {displacements: [984, 985], trims: [0]}}",
@@ -93,8 +93,7 @@ public sealed class LostBuoyancyTests
     [Fact]
     public void The_limit_admits_a_list_only_as_far_as_her_heel_after_damage_allows()
     {
-        Study study = Flooded.In(folder => Study.Of(new FolderSource(folder.Root), "vessel.yaml", new DiagnosticList()))!;
-        KgLimit limit = study.Assessment.Conditions[0].KgLimit!;
+        KgLimit limit = Flooded.Assessed().Conditions[0].KgLimit!;
         double heel = double.DegreesToRadians(7), draught = Barge.FloodedDraught;
         double most = (Barge.Kn(draught, 64 / (12 * draught), 7) - (2.5 * Math.Sin(heel))) / Math.Cos(heel);
         double[] offsets = [most + 1e-4, most - 1e-4, -most - 1e-4, 1e-4 - most, 0];
@@ -167,7 +166,7 @@ public sealed class LostBuoyancyTests
     public void The_table_of_limits_allows_for_a_full_tank_running_out()
     {
         // The tank stays above the water, so all that happens is that 24 t goes from 3.5 m out and 5.5 m up, and she lists away.
-        Barge barge = new("damage_cases: [{name: Tank, flood: [T]}]")
+        Barge barge = new("compartments: [{id: All, permeability: 0}]")
         {
             Lightship = 960,
             Kg = 2,

@@ -37,7 +37,7 @@ public sealed class SampleSlipTests
     [InlineData("fulmar", "y: -5.5, z: 4.2", "y: -5.5, z: 42", "'Port slide' is 42 m above")]
     [InlineData("fulmar", "mass: 19.5", "mass: 1.95", "360 passengers weigh 27 t, but no condition has more than the 14.05 t")]
     [InlineData("fulmar", "\nembarkation:", "\nbulkhead_deck: [[0, 5.5, 4.2], [40, 5, 42]]\nembarkation:", "rises to 42 m")]
-    [InlineData("fulmar", "\nembarkation:", "\nbulkhead_deck: [[10, 5.5, 4.2], [14, 5.5, 4.2]]\nembarkation:", "spans only 4 m")]
+    [InlineData("fulmar", "\nembarkation:", "\nbulkhead_deck: [[10, 5.5, 4.2], [14, 5.5, 4.2]]\nembarkation:", "deck is not known")]
     [InlineData("fulmar", "id: H2P,", "id: H2P, permeability: 0.085,", "H2P floods to only 8.5 %")]
     [InlineData("fulmar", "id: H2P,", "id: H2P, openings: [FHP],", "FHP is listed under H2P, but lies 23 m")]
     [InlineData("fulmar", "id: H2P,", "id: H2P, openings: [EVS],", "EVS is listed under H2P, but lies 6.9 m")]

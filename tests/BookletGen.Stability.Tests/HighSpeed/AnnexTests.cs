@@ -167,7 +167,7 @@ public sealed class AnnexTests
         var intact = new IntactState(result.Waterline.Vessel, result.Configuration, result.Upright, result.Weights.Total)
         {
             Windage = result.Waterline.Windage,
-            Deck = [],
+            Deck = null,
         };
         return new Residual(intact, curve, curve.Rest!.Value, Angle.FromDegrees(flooding));
     }

@@ -1,0 +1,93 @@
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Rules;
+
+namespace BookletGen.Stability.Damage;
+
+/// <summary>What her damage results take on trust.</summary>
+internal static class DamagePremises
+{
+    /// <summary>A longer list of ids is given as a count.</summary>
+    private const int MostNamed = 6;
+
+    /// <summary>None where her rules do not flood her, or no case could be worked out.</summary>
+    public static IEnumerable<Premise> Of(Assessment assessment)
+    {
+        if (assessment.Vessel.Subdivision is not { } subdivision)
+        {
+            yield break;
+        }
+
+        if (subdivision.Models is [var model, ..] && subdivision.Cases.Any(damage => damage is { Tables: null, Lacks: null }))
+        {
+            yield return new Premise("damage-subdivision", Boundaries(subdivision));
+            if (Credits(subdivision) is { } credits)
+            {
+                yield return new Premise("damage-permeability", credits);
+            }
+
+            if (assessment.Vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
+            {
+                yield return new Premise("damage-deck", Deck(subdivision, model.Hull));
+            }
+        }
+
+        if (subdivision.Cases.Any(damage => damage.Tables is not null))
+        {
+            yield return new Premise("damage-tables", Tables(subdivision));
+        }
+    }
+
+    private static string Boundaries(Subdivision subdivision)
+    {
+        string[] tight =
+        [
+            .. subdivision.Spaces.Where(space => space.Tank is not null && !subdivision.Cases.Any(damage => damage.Spaces.Contains(space)))
+                .Select(space => space.Id),
+        ];
+        string[] openings = [.. subdivision.Spaces.SelectMany(space => space.Openings).Distinct()];
+        return "Every listed compartment and tank is watertight to its full height, and nothing unlisted divides it or leads water out of it"
+            + (tight.Length > 0 ? $"; damage does not reach {Named(tight, "tank")}" : "")
+            + (openings.Length > 0 ? $"; only one space floods through {Named(openings, "opening")}" : "")
+            + ".";
+    }
+
+    /// <summary>Null where every compartment floods as fully as its kind, or an empty space, does.</summary>
+    private static string? Credits(Subdivision subdivision)
+    {
+        string[] ids =
+        [
+            .. subdivision.Spaces.Where(space => space.Permeability < FloodSpace.PermeabilityOf(space.Kind ?? SpaceKind.Void))
+                .Select(space => space.Id),
+        ];
+        return ids.Length == 0 ? null : $"Water fills no more of {Named(ids, "compartment")} than the permeability typed in her file.";
+    }
+
+    private static string Deck(Subdivision subdivision, HullModel hull)
+    {
+        const string Stages = "no criterion applies while she is still flooding.";
+        if (subdivision.BulkheadDeck.Count > 0 || hull.GivenDeckEdge is not null)
+        {
+            return $"Her bulkheads are watertight up to the deck typed in her file, to which freeboard after damage is measured; {Stages}";
+        }
+
+        return "Freeboard after damage is measured to the deck of her hull model"
+            + (hull.Deck.OmitsPlatform ? ", less the low platform abaft AP" : "")
+            + $", and her bulkheads reach that deck; {Stages}";
+    }
+
+    private static string Tables(Subdivision subdivision)
+    {
+        bool oneSided = subdivision.Cases.Any(damage => damage.Tables is { IsOneSided: true });
+        return "The damaged cross curves are by lost buoyancy, allow for the contents of holed tanks"
+            + (subdivision.Models.Count == 0 ? ", and include every space and tank that damage can open" : ", and are of this hull")
+            + (oneSided ? "; where they give one side only, she fares no worse heeling to the other." : ".");
+    }
+
+    private static string Named(string[] ids, string noun) => ids.Length switch
+    {
+        1 => $"{noun} {ids[0]}",
+        <= MostNamed => $"{noun}s {string.Join(", ", ids[..^1])} and {ids[^1]}",
+        _ => $"{ids.Length} {noun}s",
+    };
+}

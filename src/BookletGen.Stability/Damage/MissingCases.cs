@@ -1,0 +1,70 @@
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Damage;
+
+/// <summary>Damage that her rules call for and her files do not let us work out.</summary>
+/// <param name="Name">Of the case that holds its place.</param>
+/// <param name="Why">In lower case and without a full stop.</param>
+/// <param name="Remedy">What to add to her files.</param>
+internal sealed record MissingCase(string Name, string Why, string Remedy)
+{
+    /// <summary>Where it is hull that lies in no space: its share of her hull below deck.</summary>
+    public double? Share { get; init; }
+}
+
+/// <summary>Finds what her spaces and listed cases leave out.</summary>
+internal static class MissingCases
+{
+    public const string Undivided = "Hull in no compartment";
+
+    /// <summary>With a hull model: hull that is in no space, and tanks that may be on her shell for all that is known.</summary>
+    /// <param name="vessel">With a lightship.</param>
+    /// <param name="models">At least one.</param>
+    /// <param name="bulkheadDeck">Empty where it is the deck of her model.</param>
+    public static IEnumerable<MissingCase> OfHull(Vessel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck)
+    {
+        if (models.Select(model => Coverage.Of(vessel, model, model.Hull.DeckAlong(bulkheadDeck))).OfType<Uncovered>()
+            .MaxBy(each => each.Volume) is { } left)
+        {
+            yield return new MissingCase(
+                Undivided,
+                FormattableString.Invariant($"{left.Volume:0.0#} m³ of her hull below deck, {Words(left.Along)}, is in no compartment"),
+                "her rules assume damage anywhere: describe all of her in `compartments`, with a `permeability` of 0 for what is solid")
+            {
+                Share = left.Share,
+            };
+        }
+
+        double tolerance = Coverage.Tolerance(vessel, models[0].Hull);
+        if (vessel.Tanks.Where(tank => tank.Bounds is null && tank.Volume > tolerance).Select(tank => tank.Id).ToArray() is [_, ..] ids)
+        {
+            yield return new MissingCase(
+                "Tanks of unknown shape",
+                $"{string.Join(", ", ids)} cannot be holed, having no box",
+                "give the six sides of each in the table of tanks");
+        }
+    }
+
+    /// <summary>For a yacht with no hull model: her compartments must span her, and each must have damaged cross curves.</summary>
+    public static IEnumerable<MissingCase> OfTables(Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<DamageCase> given)
+    {
+        const string Remedy = "list her `compartments` from end to end, and for each a case with its `cross_curves` and its id in `flood`";
+        FloodSpace[] compartments = [.. spaces.Where(space => space.Tank is null)];
+        if (Coverage.Unspanned(compartments, vessel.Dimensions.Lbp!.Value) is { } gap)
+        {
+            yield return new MissingCase(Undivided, $"no compartment is listed {Words(gap)}", Remedy);
+        }
+
+        bool IsTabulated(FloodSpace space) =>
+            given.Any(damage => damage.Tables is not null && damage.Spaces.SequenceEqual(FloodSpace.OpenWith([space], spaces)));
+
+        if (compartments.Where(space => !IsTabulated(space)).Select(space => space.Id).ToArray() is [_, ..] ids)
+        {
+            yield return new MissingCase(
+                "Compartments with no tables", $"no damaged cross curves are given for {string.Join(", ", ids)} alone", Remedy);
+        }
+    }
+
+    public static string Words(Interval along) =>
+        FormattableString.Invariant($"between {along.Least + 0.0:0.0#} and {along.Greatest:0.0#} m from AP");
+}
