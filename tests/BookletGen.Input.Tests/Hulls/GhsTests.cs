@@ -110,6 +110,41 @@ public sealed class GhsTests : IDisposable
         Assert.Equal((line, cause), (error.Source.Line, error.Cause));
     }
 
+    [Theory]
+    [InlineData("0,0;8,0;10,2;10,10")]
+    [InlineData("-0.001,0;8,0;10,2;10,10")]
+    [InlineData("0.001,0;8,0;10,2;10,10")]
+    [InlineData("10,10;10,2;8,0;-0.05,0")]
+    [InlineData("0.001,0;8,0;10,2;10,10;0.001,10;0.001,0")]
+    public void Noise_at_the_keel_of_a_half_section_loses_none_of_the_hull(string first)
+    {
+        HullModel hull = yard.With("barge.gf", Chined(first)).Model("file: barge.gf", lbp: 30);
+
+        Assert.Equal(100 * 2 * (100 - 2), hull.Solid.Volume / Math.Pow(Foot, 3), 1e-3);
+        Assert.Empty(yard.Doubts);
+    }
+
+    [Fact]
+    public void Half_sections_stay_whole_beside_an_outline_off_the_centreline()
+    {
+        Solid hull = yard.With("barge.gf", Chined("2,0;8,0;10,2;10,10;2,10;2,0")).Model("file: barge.gf", lbp: 30).Solid;
+        Solid aft = hull.Cut(new Box(new(-1, 50 * Foot), Interval.Unbounded, Interval.Unbounded));
+
+        Assert.Equal(50 * 2 * (100 - 2), aft.Volume / Math.Pow(Foot, 3), 1e-2);
+    }
+
+    [Fact]
+    public void A_section_that_is_neither_a_half_nor_closed_is_refused_by_its_place() => Assert.Contains(
+        "the section of HULL.C at x = -100 neither",
+        yard.With("barge.gf", Chined("0.5,0;8,0;10,2;10,10")).Refused("file: barge.gf", lbp: 30).Cause,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Sections_beyond_the_count_are_not_left_off() => Assert.Contains(
+        "more than the 2 sections",
+        yard.With("barge.gf", Chined("0,0;8,0;10,2;10,10", count: 2)).Refused("file: barge.gf", lbp: 30).Cause,
+        StringComparison.Ordinal);
+
     [Fact]
     public void A_real_ship_whose_first_section_is_a_point_has_her_published_size()
     {
@@ -132,5 +167,15 @@ public sealed class GhsTests : IDisposable
         Assert.All(
             [new Interval(-9, 0), new Interval(0, 9)],
             side => Assert.Equal(1.63, skegs.Cut(new Box(Interval.Unbounded, side, Interval.Unbounded)).Volume, 0.005));
+    }
+
+    /// <summary>A barge of 100 × 20 × 10 feet with a chine of 2 feet, in three half sections from keel to deck edge.</summary>
+    /// <param name="first">The points of the first section, parted by semicolons.</param>
+    /// <param name="count">The number of sections that the shape claims.</param>
+    private static string Chined(string first, int count = 3)
+    {
+        const string Usual = "0,0;8,0;10,2;10,10";
+        return $"Barge;*;BOX;{count};-100,{first.Split(';').Length};{first};-50,4;{Usual};0,4;{Usual};0,0,0;".Replace(';', '\n')
+            + "**;HULL.C;0;1;0,0,0;BOX;***;HULL;SALT WATER;1;1.025;0,0,0;1;HULL.C;****".Replace(';', '\n');
     }
 }

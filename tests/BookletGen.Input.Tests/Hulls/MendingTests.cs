@@ -32,6 +32,27 @@ public sealed class MendingTests : IDisposable
     }
 
     [Fact]
+    public void A_body_that_is_drawn_from_both_sides_does_not_vanish()
+    {
+        IReadOnlyList<Triangle> house = Yard.Block(10, 20, -3, 3, 6, 8);
+
+        HullModel hull = Read([.. Yard.Barge, .. house, .. house.Select(face => face.Reversed)]);
+
+        Assert.Equal(2400 + 120, hull.Solid.Volume, 1e-6);
+    }
+
+    [Fact]
+    public void An_open_sheet_that_is_drawn_from_both_sides_is_dropped_with_a_doubt()
+    {
+        Triangle[] open = [.. Yard.Block(10, 20, -3, 3, 6, 8).Skip(2)];
+
+        HullModel hull = Read([.. Yard.Barge, .. open, .. open.Select(face => face.Reversed)]);
+
+        Assert.Equal(2400, hull.Solid.Volume, 1e-6);
+        Assert.Contains("20 stray faces dropped", Assert.Single(yard.Doubts), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Corners_that_miss_by_a_hair_are_welded()
     {
         var random = new Random(8);

@@ -23,14 +23,19 @@ internal sealed partial record Csv(string[][] Rows)
 
     public static bool IsNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
-    /// <summary>A workbook, written by hand so that it owes nothing to the library that reads it.</summary>
-    public static byte[] Workbook(IEnumerable<(string Name, Csv Table)> sheets, bool numbersAsText = false)
+    /// <summary>
+    /// A workbook, written by hand so that it owes nothing to the library that reads it. A cell that starts with # is an error, and
+    /// one that starts with an angle bracket is the cell's own XML.
+    /// </summary>
+    public static byte[] Workbook(IEnumerable<(string Name, Csv Table)> sheets, bool numbersAsText = false, string settings = "")
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         string Cell(string text, int column, int row) =>
             $"<c r=\"{(column < 26 ? "" : (char)('A' + (column / 26) - 1))}{(char)('A' + (column % 26))}{row}\""
             + (text.Length == 0 ? "/>"
+                : text.StartsWith('<') ? $">{text}</c>"
+                : text.StartsWith('#') ? $" t=\"e\"><f>A1</f><v>{text}</v></c>"
                 : IsNumber(text) && !numbersAsText ? $"><v>{text}</v></c>"
                 : $" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>");
 
@@ -39,7 +44,7 @@ internal sealed partial record Csv(string[][] Rows)
         [
             ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets>"
                 + string.Concat(all.Select(s => $"<sheet name=\"{s.Sheet.Name}\" sheetId=\"{s.Index + 1}\" r:id=\"r{s.Index}\"/>"))
-                + "</sheets></workbook>"),
+                + $"</sheets>{settings}</workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
                 + string.Concat(
                     all.Select(

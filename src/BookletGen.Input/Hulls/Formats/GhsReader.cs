@@ -60,7 +60,13 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
             record.Fail($"the file has more than {HullFile.MostOffsets:N0} points", "thin the sections");
         }
 
-        if (!record.Failed && record.Optional().Any(thickness => thickness != 0))
+        // The shell's thickness is three numbers, and the head of a section is two.
+        double[] next = record.Failed ? [] : record.Optional();
+        if (next.Length == 2 && record.HasMore)
+        {
+            record.Fail($"shape {name} has more than the {sections.Length} sections that it counts", "correct the number of its sections");
+        }
+        else if (next.Any(thickness => thickness != 0))
         {
             file.Doubt(record.Line, $"the shell thickness of shape {name} is not added", "check that her moulded lines will do");
         }
@@ -112,6 +118,12 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
                     $"component {wanted} displaces with an effectiveness of {component.Effectiveness}, and only 1 and -1 are read",
                     $"make it 1, or add `leave_out: [{wanted}]`");
             }
+            else if (component.Side == 0 && new GhsSections(component.Sections).Unclosed(isMirrored: true) is { } open)
+            {
+                record.Fail(
+                    $"the section of {wanted} at x = {open[0].X} neither starts on the centreline nor closes on itself",
+                    "start a half section at y = 0, or repeat the first point of an outline at its end");
+            }
             else
             {
                 own.Add(component);
@@ -131,22 +143,16 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
             file.Doubt(line, $"component {name} is reflected first and then shifted sideways", "check its place in the booklet's sections");
         }
 
-        bool halves = side == 0 && sections.All(section => section.All(p => p.Y >= 0) && (section[0].Y == 0 || section[^1].Y == 0));
-        Solid solid = halves ? Loft.Symmetric([.. sections.Select(Half)], paired: false) : Loft.Whole(sections);
-        return (side < 0 ? solid.Mirrored() : side == 0 && !halves ? Solid.Union([solid, solid.Mirrored()]) : solid).Moved(shift);
-    }
-
-    /// <summary>From keel to deck, closed level to the centreline, and without the line down the centreline that may close it.</summary>
-    private static Position[] Half(Position[] section)
-    {
-        (int first, int last) = (Array.FindIndex(section, p => p.Y > 0), Array.FindLastIndex(section, p => p.Y > 0));
-        if (first < 0)
+        if (side != 0 && new GhsSections(sections).Unclosed(isMirrored: false) is { } open)
         {
-            return [section.MinBy(p => p.Z), section.MaxBy(p => p.Z)];
+            file.Doubt(
+                line,
+                $"the section of {name} at x = {open[0].X} is closed by a straight line from its deck edge to its keel",
+                "if it is half of a hull, add the point of its deck on the centreline");
         }
 
-        (Position start, Position end) = (section[Math.Max(first - 1, 0)], section[Math.Min(last + 1, section.Length - 1)]);
-        return Loft.Upward([start with { Y = 0 }, .. section[first..(last + 1)], end with { Y = 0 }]);
+        Solid solid = side == 0 ? new GhsSections(sections).Mirrored() : Loft.Whole(sections);
+        return (side < 0 ? solid.Mirrored() : solid).Moved(shift);
     }
 
     private sealed record Component(string Name, int Line, int Side, double Effectiveness, Position Shift, Position[][] Sections);

@@ -52,6 +52,16 @@ internal sealed partial class OffsetsTable
         }
 
         var table = new OffsetsTable(file, rows[1..]);
+        foreach (Cell cell in rows[0].Where(cell => cell.IsError).Concat(rows.SelectMany(row => row).Where(c => c.Text == Cell.Uncalculated)))
+        {
+            table.Fail(cell, cell.Fault.Cause, cell.Fault.Remedy);
+        }
+
+        if (table.Failed)
+        {
+            return null;
+        }
+
         table.ReadHeadings(rows[0], unit);
         if (!sheet.Value.KeepsBlanks && table.Rows.FirstOrDefault(row => row.Length != rows[0].Length) is { } ragged)
         {

@@ -40,7 +40,7 @@ internal static class MeshMender
         if (mesh.Irregular.Count > 0)
         {
             (mesh, welded) = Seams.Weld(mesh, Math.Max(WeldDistance * new Solid(faces).Bounds.Size().Length(), 1e-9));
-            (mesh, repeats) = Seams.DropDoubles(mesh);
+            (mesh, repeats, strays) = Seams.DropDoubles(mesh);
         }
 
         var patches = new Patches(mesh);
@@ -91,26 +91,16 @@ internal static class MeshMender
     /// <summary>Each closed patch alone, and the open ones in sets whose rims touch.</summary>
     private static IEnumerable<int[]> Joined(int count, ILookup<int, (int From, int To)> rims)
     {
-        int[] leader = [.. Enumerable.Range(0, count)];
-        int Leader(int patch)
-        {
-            while (leader[patch] != patch)
-            {
-                patch = leader[patch] = leader[leader[patch]];
-            }
-
-            return patch;
-        }
-
+        var sets = new DisjointSets(count);
         var firstAt = new Dictionary<int, int>();
         foreach ((int patch, int point) in rims.SelectMany(rim => rim.Select(edge => (rim.Key, edge.From))))
         {
             if (!firstAt.TryAdd(point, patch))
             {
-                leader[Leader(patch)] = Leader(firstAt[point]);
+                sets.Join(patch, firstAt[point]);
             }
         }
 
-        return Enumerable.Range(0, count).GroupBy(Leader).Select(set => set.ToArray());
+        return Enumerable.Range(0, count).GroupBy(sets.Leader).Select(set => set.ToArray());
     }
 }

@@ -43,7 +43,8 @@ internal static class Seams
     }
 
     /// <summary>Keeps one of a face that is listed again, and neither of two that stand back to back, as where two halves meet.</summary>
-    public static (Mesh Mesh, int Repeats) DropDoubles(Mesh mesh)
+    /// <returns>With the number of repeats, and of faces in open sheets that were drawn from both sides and so vanish.</returns>
+    public static (Mesh Mesh, int Repeats, int Strays) DropDoubles(Mesh mesh)
     {
         var dropped = new HashSet<int>();
         int repeats = 0;
@@ -59,9 +60,14 @@ internal static class Seams
             }
         }
 
-        return dropped.Count == 0
-            ? (mesh, 0)
-            : (Mesh.With(mesh.Points, [.. mesh.Corners.Where((_, corner) => !dropped.Contains(corner / 3))]), repeats);
+        if (dropped.Count == 0)
+        {
+            return (mesh, 0, 0);
+        }
+
+        (int[] restored, int strays) = TwoSided.Restore(mesh, dropped);
+        int[] left = [.. mesh.Corners.Where((_, corner) => !dropped.Contains(corner / 3)), .. restored];
+        return (Mesh.With(mesh.Points, left), repeats + (restored.Length / 3), strays);
     }
 
     /// <summary>

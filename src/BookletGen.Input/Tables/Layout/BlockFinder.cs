@@ -82,9 +82,21 @@ internal static partial class BlockFinder
         }
 
         Cell[] written = [.. row.Where(cell => !cell.IsBlank)];
-        if (Aside().IsMatch(written[0].Text) || (id.Length == 0 && written.Any(cell => Total().IsMatch(cell.Text))) || Total().IsMatch(id))
+        bool isTotal = (id.Length == 0 && written.Any(cell => Total().IsMatch(cell.Text))) || Total().IsMatch(id);
+        if (isTotal || Comment().IsMatch(written[0].Text))
         {
             return false;
+        }
+
+        // An opening or a tank may be called "Source vent" or "V1:", but a note does not fill the columns of figures.
+        if (Aside().IsMatch(written[0].Text))
+        {
+            return schema.Id is not null && block.Sheet.KeepsBlanks && numbers >= 2 && numbers * 2 > columns;
+        }
+
+        if (schema.Id is not null && IsStrayItem(row, block, numbers))
+        {
+            return true;
         }
 
         bool isSpoilt = block.Sheet.KeepsBlanks && written.Length > 2 && written.Length * 2 > header.Headings.Count
@@ -100,6 +112,21 @@ internal static partial class BlockFinder
             : id.Any(char.IsLetterOrDigit) && (written.Length > 1
                 ? numbers > 0 || id.Count(c => c == ' ') < 2 || (written.Length == header.Headings.Count && !id.EndsWith('.'))
                 : !id.Contains(' ', StringComparison.Ordinal) && schema.Needs.Count == 1);
+    }
+
+    /// <summary>A row of a list that has lost its id, slipped out of its columns, or been typed with another separator.</summary>
+    /// <param name="row">Neither a total nor a note by its wording.</param>
+    /// <param name="block">Above it.</param>
+    /// <param name="numbers">How many of its cells are numbers under the headings of figures.</param>
+    private static bool IsStrayItem(Cell[] row, Block block, int numbers)
+    {
+        const int FewestFigures = 3;
+        bool isNamed = block.Header.Headings.Any(
+            heading => heading.Field?.Quantity == Quantity.Text && IsWord(Sheet.At(row, heading.Index).Text));
+        return block.Sheet.KeepsBlanks
+            && ((isNamed && numbers > 0)
+                || (row.Any(cell => IsWord(cell.Text)) && row.Count(IsNumber) >= FewestFigures)
+                || row.Where(cell => !cell.IsBlank).ToArray() is [{ HoldsRow: true }]);
     }
 
     private static bool IsNumber(Cell cell) => WrittenNumber.IsNumber(cell.Text);
@@ -131,7 +158,10 @@ internal static partial class BlockFinder
             : 0;
     }
 
-    [GeneratedRegex(@"^(#(?!\d|[\dA-Z/]+[!?]?$)|//|```|(notes?|remarks?|source|page)\b)|:$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(#(?!\d|[\dA-Z/]+[!?]?$)|//|```)", RegexOptions.IgnoreCase)]
+    private static partial Regex Comment();
+
+    [GeneratedRegex(@"^(notes?|remarks?|source|page)\b|:$", RegexOptions.IgnoreCase)]
     private static partial Regex Aside();
 
     /// <summary>What a spreadsheet or a program leaves where it could not calculate.</summary>

@@ -16,6 +16,10 @@ internal static class Identified
             {
                 table.Report.Error(row.Place(field), $"this {thing} has no id", "give it one, or remove the row");
             }
+            else if (row.Columns.Block.Rows[row.Index].Cells.Where(cell => !cell.IsBlank).ToArray() is [{ HoldsRow: true }])
+            {
+                table.Report.Error(row.Place(field), "this whole row stands in one cell", "part its cells as those of the other rows are");
+            }
             else if (seen.TryAdd(id, row))
             {
                 yield return (id, row);

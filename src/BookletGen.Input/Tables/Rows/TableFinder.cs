@@ -20,13 +20,11 @@ internal static class TableFinder
         }
 
         var headers = new HeaderFinder(schema, entry.Columns);
+        Sheet[] searched = [.. sheets.Value.Select(sheet => entry.Range?.Cut(sheet) ?? sheet)];
         List<Block> found =
         [
-            .. sheets.Value.SelectMany(sheet => BlockFinder.Find(
-                entry.Range?.Cut(sheet) ?? sheet,
-                schema,
-                headers,
-                sheet.Source.Sheet is { } name ? Caption.OfSheet(name, sheets.Value.Count > 1) : new Caption())),
+            .. searched.SelectMany(sheet => BlockFinder.Find(
+                sheet, schema, headers, sheet.Source.Sheet is { } name ? Caption.OfSheet(name, searched.Length > 1) : new Caption())),
         ];
         if (found.Count > MostBlocks)
         {
@@ -38,6 +36,7 @@ internal static class TableFinder
         if (complete.Count == 0)
         {
             Explain(found, sheets.Value, entry, schema, report);
+            ErrorCells.Refuse(searched, complete, report);
             return [];
         }
 
@@ -45,7 +44,7 @@ internal static class TableFinder
         HashSet<string> usual = [.. Texts(complete[0])];
         foreach (Block block in found.Where(block => !block.Header.IsComplete && block.Rows.Count > 0))
         {
-            if (Texts(block).Count(usual.Contains) * 4 >= usual.Count * 3)
+            if (Texts(block).Count(usual.Contains) * 4 >= usual.Count * 3 || (schema.Id is not null && HasFiguresOf(complete[0], block)))
             {
                 ReportMissing(block, schema, report);
             }
@@ -54,7 +53,7 @@ internal static class TableFinder
         // Her tanks are a list of ids and names, as her openings are; but few of their other headings suit.
         if (schema.Id is not null && entry.Sheets.Count == 0 && complete.Find(IsMostlyKnown) is { } best)
         {
-            complete.RemoveAll(block => block.Sheet.Source != best.Sheet.Source && !IsMostlyKnown(block));
+            complete.RemoveAll(block => block.Sheet.Source != best.Sheet.Source && !IsMostlyKnown(block) && !HasFiguresOf(best, block));
         }
 
         foreach (Block block in complete)
@@ -62,14 +61,28 @@ internal static class TableFinder
             Check(block, entry, report);
         }
 
-        return complete;
+        HashSet<Source> used = [.. found.Where(block => block.Header.IsComplete).Select(block => block.Sheet.Source)];
+        foreach (Sheet named in searched.Where(sheet => entry.Sheets.Count > 0 && !used.Contains(sheet.Source)))
+        {
+            report.Error(named.Source, $"this sheet does not have the headings of the {schema.Name}", "mend them, or take it out of `sheet`");
+        }
+
+        return ErrorCells.Refuse(searched, complete, report) ? [] : complete;
     }
+
+    /// <summary>Whether a block has a column for each of the several quantities that another has, and so lists the same things.</summary>
+    private static bool HasFiguresOf(Block model, Block block)
+    {
+        Field[] figures = [.. Known(model).Where(field => field.Quantity != Figures.Quantity.Text)];
+        return figures.Length > 1 && !figures.Except(Known(block)).Any();
+    }
+
+    private static IEnumerable<Field> Known(Block block) => block.Header.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
 
     private static IEnumerable<string> Texts(Block block) =>
         block.Header.Headings.Where(heading => !heading.Cell.IsBlank).Select(heading => heading.Cell.Text);
 
-    private static bool IsMostlyKnown(Block block) =>
-        block.Header.Headings.Select(heading => heading.Field).OfType<Field>().Distinct().Count() * 2 >= Texts(block).Count();
+    private static bool IsMostlyKnown(Block block) => Known(block).Count() * 2 >= Texts(block).Count();
 
     private static Answer<List<Sheet>> Sheets(TableEntry entry, DiagnosticList diagnostics)
     {

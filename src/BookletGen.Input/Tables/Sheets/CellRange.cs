@@ -12,13 +12,16 @@ internal sealed partial record CellRange(int FirstLine, int LastLine, int FirstC
     public static CellRange? Parse(string text)
     {
         GroupCollection parts = Corners().Match(text.Replace("$", "", StringComparison.Ordinal).ToUpperInvariant()).Groups;
-        int Column(int n, int open) =>
-            parts[n].Length == 0 ? open : parts[n].Value.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1);
+        int Column(int n, int open) => parts[n].Length == 0 ? open : ColumnNumber(parts[n].Value);
         int Line(int n, int open) => parts[n].Length == 0 ? open : int.Parse(parts[n].Value, CultureInfo.InvariantCulture);
 
         var range = new CellRange(Line(2, 1), Line(4, int.MaxValue), Column(1, 1), Column(3, int.MaxValue));
         return parts[0].Length > 1 && range.FirstLine <= range.LastLine && range.FirstColumn <= range.LastColumn ? range : null;
     }
+
+    /// <summary>A is 1, and AA is 27.</summary>
+    public static int ColumnNumber(IEnumerable<char> letters) =>
+        letters.Aggregate(0, (sum, letter) => (sum * 26) + char.ToUpperInvariant(letter) - 'A' + 1);
 
     public Sheet Cut(Sheet sheet) => sheet with
     {

@@ -105,7 +105,8 @@ internal static class DelimitedText
                     at++;
                 }
 
-                return at == text.Length || text[at] == separator || text[at] == '\n' ? (inside.ToString(), at) : null;
+                bool endsCell = at == text.Length || text[at] == separator || text[at] == '\n';
+                return endsCell && !HoldsRows(inside.ToString(), separator) ? (inside.ToString(), at) : null;
             }
 
             inside.Append(text[at]);
@@ -113,4 +114,9 @@ internal static class DelimitedText
 
         return null;
     }
+
+    /// <summary>Ditto marks or inch marks in two rows would otherwise pair up, and swallow the figures between them.</summary>
+    private static bool HoldsRows(string quoted, char separator) =>
+        quoted.Contains('\n', StringComparison.Ordinal) && quoted.Contains(separator, StringComparison.Ordinal)
+        && quoted.Split(separator, '\n').Count(WrittenNumber.IsNumber) >= 2;
 }

@@ -1,14 +1,40 @@
+using System.Text.RegularExpressions;
+using BookletGen.Input.Tables.Figures;
+
 namespace BookletGen.Input.Tables.Sheets;
 
 /// <param name="Text">Trimmed; empty for a blank cell.</param>
 /// <param name="Line">From 1.</param>
 /// <param name="Column">From 1, in cells.</param>
-internal readonly record struct Cell(string Text, int Line, int Column)
+internal readonly partial record struct Cell(string Text, int Line, int Column)
 {
+    /// <summary>Stands in a workbook's cell whose formula was saved without its value.</summary>
+    public const string Uncalculated = "#UNCALCULATED!";
+
     /// <summary>A workbook holds it as a number, so its text has a decimal point whatever the other cells have.</summary>
     public bool IsStoredNumber { get; init; }
 
     public bool IsBlank => Text.Length == 0;
+
+    /// <summary>It holds what a spreadsheet shows where it could not calculate, in any language: #REF!, #N/A, #WERT!.</summary>
+    public bool IsError => Text is ['#' or 'E', ..] && ErrorValue().IsMatch(Text);
+
+    /// <summary>What is wrong with a cell that <see cref="IsError"/>.</summary>
+    public Refusal Fault => Text == Uncalculated
+        ? new Refusal("this cell has a formula, but no saved value", "recalculate the workbook in a spreadsheet program, and save it")
+        : new Refusal(
+            $"this cell holds the error '{Quoted}', not a number or a name",
+            "mend its formula, or type its value; clear it if it is no part of the table");
+
+    /// <summary>It is a row that was typed with another separator. Numbers that a sentence lists have spaces before them.</summary>
+    public bool HoldsRow
+    {
+        get
+        {
+            string text = Text;
+            return ",;|".Any(mark => text.Split(mark).Count(part => !part.StartsWith(' ') && WrittenNumber.IsNumber(part)) >= 3);
+        }
+    }
 
     /// <summary>The text as a message quotes it: on one line, and cut short.</summary>
     public string Quoted => Text.Length > 40 ? $"{Text[..39]}…" : Text;
@@ -25,6 +51,9 @@ internal readonly record struct Cell(string Text, int Line, int Column)
         char[] plain = [.. text.ToString().Where(c => c is not ('\uFEFF' or '\u200B')).Select(c => char.IsControl(c) ? ' ' : c)];
         return new Cell(string.Join(' ', new string(plain).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), line, column);
     }
+
+    [GeneratedRegex(@"^(#[¡¿]?\p{Lu}[\p{Lu}/0]+[!?]|#N/[AD]|#NV|#GETTING_DATA|Err:\d{3})$")]
+    private static partial Regex ErrorValue();
 }
 
 /// <summary>The cells of a text file or a worksheet, before anything is known of what they mean.</summary>

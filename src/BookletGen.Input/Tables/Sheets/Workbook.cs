@@ -6,7 +6,7 @@ using ExcelDataReader;
 
 namespace BookletGen.Input.Tables.Sheets;
 
-/// <summary>Reads the worksheets of an .xlsx file: the values that were last calculated, not the formulas.</summary>
+/// <summary>Reads the worksheets of an .xlsx file: the values or errors that were last calculated, not the formulas.</summary>
 internal static class Workbook
 {
     public const int MostUnpackedMegabytes = 64;
@@ -34,11 +34,12 @@ internal static class Workbook
         try
         {
             using var stream = new MemoryStream(file.Content);
-            return IsTooLarge(stream)
+            using var zip = new ZipArchive(new MemoryStream(file.Content), ZipArchiveMode.Read);
+            return IsTooLarge(zip)
                 ? new Refusal(
                     $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB or {MostParts} parts",
                     "copy the table into a workbook of its own")
-                : Sheets(stream, file.Source, wanted);
+                : Sheets(stream, new FailedCells(zip), file.Source, wanted);
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
@@ -48,15 +49,11 @@ internal static class Workbook
     }
 
     /// <summary>The zip reader unpacks no more of a part than its stated length.</summary>
-    private static bool IsTooLarge(MemoryStream stream)
-    {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        return zip.Entries.Count > MostParts || zip.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes << 20;
-    }
+    private static bool IsTooLarge(ZipArchive zip) =>
+        zip.Entries.Count > MostParts || zip.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes << 20;
 
-    private static Answer<List<Sheet>> Sheets(MemoryStream stream, Source source, IReadOnlyList<string> wanted)
+    private static Answer<List<Sheet>> Sheets(MemoryStream stream, FailedCells failed, Source source, IReadOnlyList<string> wanted)
     {
-        stream.Position = 0;
         using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(stream);
         var names = new List<string>();
         var sheets = new List<Sheet>();
@@ -81,6 +78,7 @@ internal static class Workbook
                 }
             }
 
+            cells += visited <= MostVisited ? Overlay(rows, failed.In(name)) : 0;
             if (visited > MostVisited || cells > Sheet.MostCells || rows.Count > Sheet.MostRows
                 || rows.Exists(r => r.Length > Sheet.MostColumns))
             {
@@ -97,6 +95,31 @@ internal static class Workbook
         return wanted.FirstOrDefault(name => !names.Contains(name, StringComparer.OrdinalIgnoreCase)) is { } missing
             ? new Refusal($"the workbook has no sheet '{missing}'", Spelling.Suggest(missing, names))
             : sheets;
+    }
+
+    /// <summary>Puts cells in their places among the rows, which stay in order of line.</summary>
+    /// <returns>How many cells that adds, counting the blanks before them.</returns>
+    private static int Overlay(List<Cell[]> rows, List<Cell> cells)
+    {
+        Dictionary<int, Cell[]> byLine = rows.ToDictionary(row => row[0].Line);
+        int added = 0;
+        foreach (IGrouping<int, Cell> line in cells.GroupBy(cell => cell.Line).TakeWhile(_ => added <= Sheet.MostCells))
+        {
+            Cell[] old = byLine.GetValueOrDefault(line.Key, []);
+            int length = Math.Clamp(line.Max(cell => cell.Column), old.Length, Math.Max(old.Length, Sheet.MostColumns + 1));
+            Cell[] row = [.. old, .. Enumerable.Range(old.Length + 1, length - old.Length).Select(column => new Cell("", line.Key, column))];
+            foreach (Cell cell in line.Where(cell => cell.Column <= length))
+            {
+                row[cell.Column - 1] = cell;
+            }
+
+            byLine[line.Key] = row;
+            added += length - old.Length;
+        }
+
+        rows.Clear();
+        rows.AddRange(byLine.Values.OrderBy(row => row[0].Line));
+        return added;
     }
 
     private static Cell[] Row(IExcelDataReader reader, int line)

@@ -1,0 +1,47 @@
+namespace BookletGen.Input.Hulls.Mending;
+
+/// <summary>
+/// Some programs export every face from both sides. Such pairs cancel, as the walls of two touching bodies must, and a body that is
+/// made of nothing else would vanish.
+/// </summary>
+internal static class TwoSided
+{
+    /// <summary>Looks at each connected piece of a mesh that has lost all its faces.</summary>
+    /// <param name="mesh">Before any face was dropped.</param>
+    /// <param name="dropped">The faces that cancelled or were repeats.</param>
+    /// <returns>The corners of one copy of each face of the closed pieces, and the number of faces in the open ones.</returns>
+    public static (int[] Corners, int Strays) Restore(Mesh mesh, HashSet<int> dropped)
+    {
+        var pieces = new DisjointSets(mesh.Points.Count);
+        for (int side = 0; side < mesh.Corners.Length; side++)
+        {
+            pieces.Join(mesh.From(side), mesh.To(side));
+        }
+
+        int PieceOf(int face) => pieces.Leader(mesh.Corners[3 * face]);
+
+        HashSet<int> surviving = [.. Enumerable.Range(0, mesh.FaceCount).Where(face => !dropped.Contains(face)).Select(PieceOf)];
+        var restored = new List<int>();
+        int strays = 0;
+        foreach (IGrouping<int, int> lost in dropped.Order().GroupBy(PieceOf).Where(piece => !surviving.Contains(piece.Key)))
+        {
+            int[] once = [.. lost.Select(face => mesh.Corners[(3 * face)..(3 * (face + 1))]).DistinctBy(Unordered).SelectMany(face => face)];
+            bool isClosed = Enumerable.Range(0, once.Length)
+                .Select(side => (From: once[side], To: once[side % 3 == 2 ? side - 2 : side + 1]))
+                .CountBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)))
+                .All(edge => edge.Value % 2 == 0);
+            if (isClosed)
+            {
+                restored.AddRange(once);
+            }
+            else
+            {
+                strays += lost.Count();
+            }
+        }
+
+        return ([.. restored], strays);
+    }
+
+    private static (int, int, int) Unordered(int[] corners) => (corners.Min(), corners.Sum() - corners.Min() - corners.Max(), corners.Max());
+}

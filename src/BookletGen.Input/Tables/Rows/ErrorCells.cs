@@ -1,0 +1,61 @@
+using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Sheets;
+
+namespace BookletGen.Input.Tables.Rows;
+
+/// <summary>
+/// Refuses a spreadsheet's errors wherever they may stand in place of a part of the table: a figure, a name, a heading, a title or
+/// a whole row. Only under a heading that is not read, or beside the table, are they harmless.
+/// </summary>
+internal static class ErrorCells
+{
+    /// <param name="sheets">All that were searched for the table.</param>
+    /// <param name="blocks">What was found of it.</param>
+    /// <param name="report">Hears of each cell.</param>
+    /// <returns>Whether any was refused.</returns>
+    public static bool Refuse(IEnumerable<Sheet> sheets, IReadOnlyList<Block> blocks, Report report)
+    {
+        ILookup<Source, Block> bySheet = blocks.ToLookup(block => block.Sheet.Source);
+        bool any = false;
+        foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Any(row => row.Any(cell => cell.IsError))))
+        {
+            Cell[] harmful = [.. bySheet.Contains(sheet.Source) ? InTable(bySheet[sheet.Source], report) : Spoilt(sheet, blocks.Count == 0)];
+            foreach (Cell cell in harmful)
+            {
+                report.Error(sheet.Place(cell), cell.Fault.Cause, cell.Fault.Remedy);
+            }
+
+            any |= harmful.Length > 0;
+        }
+
+        return any;
+    }
+
+    private static IEnumerable<Cell> InTable(IEnumerable<Block> blocks, Report report)
+    {
+        var unread = new HashSet<Cell>();
+        foreach (Block block in blocks)
+        {
+            foreach (Heading heading in block.Header.Headings.Where(heading => heading is { Field: null, Cell.IsError: false }))
+            {
+                Cell[] errors = [.. block.Rows.Select(row => Sheet.At(row.Cells, heading.Index)).Where(cell => cell.IsError)];
+                unread.UnionWith(errors);
+                if (errors is [var first, ..] && !heading.Cell.IsBlank)
+                {
+                    report.Warn(
+                        block.Sheet.Place(first), $"{first.Fault.Cause}; its column, `{heading.Cell.Quoted}`, is not read", first.Fault.Remedy);
+                }
+            }
+        }
+
+        int width = blocks.Max(block => block.Header.Headings.Count);
+        return blocks.First().Sheet.Rows.SelectMany(row => row.Take(width)).Where(cell => cell.IsError && !unread.Contains(cell));
+    }
+
+    /// <summary>A sheet with no part of the table may have lost it to its errors, if they fill it or no other sheet has the table.</summary>
+    private static IEnumerable<Cell> Spoilt(Sheet sheet, bool isTableMissing)
+    {
+        Cell[] written = [.. sheet.Rows.SelectMany(row => row).Where(cell => !cell.IsBlank)];
+        return isTableMissing || written.Count(cell => cell.IsError) * 2 > written.Length ? written.Where(cell => cell.IsError).Take(1) : [];
+    }
+}
