@@ -36,7 +36,7 @@ internal static class SmallCraftVerdict
     {
         if (limit.Governing is not ({ } rules, { Value: { } value }))
         {
-            return [limit.Title, "-", limit.Unit.Symbol, limit.Offers[0].Figure.Gap!.Words];
+            return [limit.Title, "-", limit.Unit.Symbol, limit.Strictest.Figure.Gap!.Words];
         }
 
         int decimals = SummaryTables.Decimals(limit.Unit);

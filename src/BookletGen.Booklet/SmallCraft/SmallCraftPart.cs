@@ -60,7 +60,7 @@ internal sealed class SmallCraftPart(Assessment assessment)
     /// <summary>Null where she is outside all her rules.</summary>
     public Table? Limits => craft.Limits.Count == 0 ? null : SummaryTables.Limits(craft.Limits, parts);
 
-    /// <summary>Some limit awaits a figure that may be stricter.</summary>
+    /// <summary>Some limit may yet prove stricter.</summary>
     public bool Provisional => craft.Limits.Any(limit => limit.IsProvisional);
 
     public Table Standing => SummaryTables.Standing(parts);
@@ -90,8 +90,8 @@ internal sealed class SmallCraftPart(Assessment assessment)
     /// <summary>Null where she has no rating.</summary>
     public Drawing? CapacityPlate =>
         Tp?.Result is { } rating && rating["persons"]?.Value >= 1 && rating["maximum_load_kg"]!.Value is not null
-        && rating["rated_power_kw"] is null or { Value: not null }
-            ? Plates.Capacity(vessel, rating, GoverningPersons!.Value, Objection)
+        && rating["rated_power_kw"] is null or { Value: not null } && GoverningPersons is { } persons
+            ? Plates.Capacity(vessel, rating, persons, Objection)
             : null;
 
     /// <summary>Why her plates may not be fitted. That the signboard is not yet fixed is no reason: it must first be made.</summary>

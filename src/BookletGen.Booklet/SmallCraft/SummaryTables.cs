@@ -41,10 +41,12 @@ internal static class SummaryTables
             };
 
             string[] formulas = [.. parts.Select(part => Offer(part).Formula).OfType<string>()];
-            Cell governing = Offer(parts.First(part => part.Id == (limit.Governing ?? limit.Offers[0]).Rules.Id)) with
+            Cell governing = Offer(parts.First(part => part.Id == limit.Strictest.Rules.Id)) with
             {
                 Bold = true,
-                Formula = formulas.Length == 0 ? null : $"{(limit.IsUpper ? "MIN" : "MAX")}({string.Join(',', formulas)})",
+                Formula = formulas.Length == 0 || limit.Strictest.Figure.Gap is { Fails: true }
+                    ? null
+                    : $"{(limit.IsUpper ? "MIN" : "MAX")}({string.Join(',', formulas)})",
             };
             string source = limit.Governing is { } by ? by.Rules.Id + (limit.IsProvisional ? ", so far" : "") : "";
             return new Row([Cell.Of(limit.Title), .. compared.Select(Offer), governing, Cell.Of(limit.Unit.Symbol), Cell.Of(source)]);

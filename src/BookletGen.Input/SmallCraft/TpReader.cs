@@ -19,13 +19,14 @@ internal static class TpReader
             CanSwamp = value["can_swamp"].Flag() ?? true,
             Method = value["power_method"].Choice<PowerMethod>() ?? PowerMethod.A,
             TwinEngines = value["engines"].Count(new Bounds(1, 2, "1 or 2, which is as far as table 4-1 goes")) == 2,
+            StatesEngines = value["engines"].IsGiven,
             Power = value["power_kw"].Number(new Bounds(0.01, 2000, "in kilowatts, up to 2000")),
             GrossLoad = value["gross_load_kg"].Number(BoatValues.BoatMass),
             TransomWidth = craft["transom_width"].Number(BoatValues.Metres),
             Deadrise = craft["deadrise"].Number(new Bounds(0, 80, "in degrees, from 0 to 80")),
             Volume = craft["volume"].Number(BoatValues.Volume),
             Sections = craft["sections"].IsGiven ? Sections(craft["sections"]) : null,
-            MotorWellVolume = craft["motor_well_volume"].Number(BoatValues.VolumeOrNone) ?? 0,
+            MotorWellVolume = craft["motor_well_volume"].Number(BoatValues.VolumeOrNone),
             WellDrainMinutes = value["well_drain_minutes"].Number(Bounds.NotNegative),
             Pontoons = Pontoons(craft["pontoons"]),
             Tubes = new Tubes(
@@ -63,7 +64,7 @@ internal static class TpReader
             value["length"].Required("the length of the static float plane in metres").Number(BoatValues.Metres) ?? 0,
             list.Items(Station) ?? [],
             value["aft_of_transom"].Number(BoatValues.VolumeOrNone) ?? 0,
-            value["flooding_chambers"].Number(BoatValues.VolumeOrNone) ?? 0,
+            value["flooding_chambers"].Number(BoatValues.VolumeOrNone),
             value["margin"].Flag() ?? false);
     }
 

@@ -16,21 +16,36 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
 
     public Unit Unit => Offers[0].Figure.Unit;
 
-    /// <summary>The strictest of those that have a value; null if none has.</summary>
-    public (RuleSet Rules, Figure Figure)? Governing => Offers.Where(offer => offer.Figure.Value is not null)
-        .OrderBy(offer => IsUpper ? offer.Figure.Settled : -offer.Figure.Settled).Cast<(RuleSet, Figure)?>().FirstOrDefault();
+    /// <summary>The strictest of those that have a value; null if none has, or if some rule set allows her nothing.</summary>
+    public (RuleSet Rules, Figure Figure)? Governing => Strictest is { Figure.Value: not null } offer ? offer : null;
 
-    /// <summary>Some rule set has yet to give its figure, which may be stricter.</summary>
-    public bool IsProvisional => Offers.Any(offer => offer.Figure.Value is null);
+    /// <summary>An offer that she forfeits by failing; otherwise the strictest that has a value; otherwise the first.</summary>
+    public (RuleSet Rules, Figure Figure) Strictest => Offers.MinBy(offer => offer.Figure switch
+    {
+        { Settled: { } value } => IsUpper ? value : -value,
+        { Gap.Fails: true } => double.NegativeInfinity,
+        _ => double.PositiveInfinity,
+    });
+
+    /// <summary>A measurement, test or declaration behind an offer is missing, failed or doubted.</summary>
+    public bool IsUnproven { get; init; }
+
+    /// <summary>The limit may yet prove stricter: it is unproven, or some rule set has yet to give its figure.</summary>
+    public bool IsProvisional => IsUnproven || Offers.Any(offer => offer.Figure.Value is null);
 
     /// <summary>GL's freeboard holds everywhere, and so bounds the mean and the aft freeboard of the IRS note as well.</summary>
-    public static IReadOnlyList<GoverningLimit> Of(IReadOnlyList<RuleResult> results)
+    /// <param name="results">Under each of her rule sets.</param>
+    /// <param name="isInDoubt">A figure that rates her disagrees with the rest of her data.</param>
+    public static IReadOnlyList<GoverningLimit> Of(IReadOnlyList<RuleResult> results, bool isInDoubt)
     {
         // A reasoned departure from a recommendation takes its place.
         IEnumerable<(RuleSet, Figure)> From(string rules, string key) => results
             .Where(result => result.Rules.Id == rules && result[key] is not null)
             .Select(result => (result.Rules, result[$"departed_{key}"] ?? result[key]!));
-        GoverningLimit Most(string key, string title, IEnumerable<(RuleSet, Figure)> offers) => new(key, title, true, [.. offers]);
+        bool IsProven(RuleSet rules) => results.First(result => result.Rules.Id == rules.Id).Findings.All(LeavesLimitsProven);
+
+        GoverningLimit Most(string key, string title, IEnumerable<(RuleSet Rules, Figure)> offers) =>
+            new(key, title, true, [.. offers]) { IsUnproven = isInDoubt || !offers.All(offer => IsProven(offer.Rules)) };
         GoverningLimit Freeboard(string key, string title, string irsKey) =>
             new(key, title, false, From(IrsRules.Id, irsKey).ToArray() is [var irs] ? [irs, .. From(GlRules.Id, GlFreeboard)] : []);
 
@@ -46,4 +61,9 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
         ];
         return [.. all.Where(limit => limit.Offers.Count > 0)];
     }
+
+    /// <summary>Asking for more than a limit does not unsettle it, and the signboard is made after the limits are known.</summary>
+    private static bool LeavesLimitsProven(Finding finding) => finding is { Status: Status.Pass }
+        or { Requirement.Id: "signboard" }
+        or { Status: Status.Fail, Requirement.Id: "persons" or "seats" or "power" or "racing-power" };
 }

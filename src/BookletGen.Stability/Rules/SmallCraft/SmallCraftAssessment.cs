@@ -18,7 +18,7 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
 
     public IReadOnlyList<Finding> Findings => [.. Results.SelectMany(result => result.Findings)];
 
-    public IReadOnlyList<GoverningLimit> Limits => GoverningLimit.Of(Results);
+    public IReadOnlyList<GoverningLimit> Limits => GoverningLimit.Of(Results, IsInDoubt);
 
     /// <summary>Null where none of her rule sets is for small craft.</summary>
     public static SmallCraftAssessment? Of(Vessel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)

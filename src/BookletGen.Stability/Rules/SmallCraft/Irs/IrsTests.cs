@@ -64,7 +64,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
     public Term JudgeAsSister(SeriesPlace place)
     {
         int start = sheet.Findings.Count;
-        if (figures.Mean.Value is not null)
+        if ((boat.Freeboards.Forward ?? boat.Freeboards.Midships ?? boat.Freeboards.Aft) is not null)
         {
             Freeboard();
         }
@@ -108,6 +108,11 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         {
             sheet.Judge("unpunctured-space", survey.Unpunctured.Max(space => space.Litres));
             sheet.Declare("allowance-agreed");
+        }
+        else if (survey.Attempts[IrsTest.Buoyancy].Any(attempt => attempt.Allowance > 0))
+        {
+            // Weight was added for such spaces, so she has some.
+            sheet.Judge("unpunctured-space", null, "unpunctured_spaces");
         }
     }
 

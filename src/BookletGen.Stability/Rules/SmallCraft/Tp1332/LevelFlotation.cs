@@ -11,6 +11,17 @@ internal static class LevelFlotation
     public static Figure LiveLoad(Worksheet sheet, SwampedTest test) =>
         sheet.Given("live_load_kg", "LL", "Live load of the swamped tests", Units.Kg, test.LiveLoad);
 
+    /// <summary>The persons that her live load stands for (4.2.4.1). A test that she failed shows her fit for no number.</summary>
+    public static Term PersonsShown(Worksheet sheet, TpSurvey survey)
+    {
+        Figure live = LiveLoad(sheet, survey.Swamped);
+        var trial = new Worksheet(sheet.Rules, survey.Declarations);
+        Judge(trial, survey.Swamped);
+        return trial.Close().Status == Status.Fail
+            ? Term.None("she did not pass the swamped tests with that live load", fails: true)
+            : Term.Floor(live / Boat.PersonMass);
+    }
+
     public static void Work(Worksheet sheet, SwampedTest test, Figure persons, Figure maximumLoad, Term engine)
     {
         sheet.Part = "Weights for the swamped tests, as they weigh under water";

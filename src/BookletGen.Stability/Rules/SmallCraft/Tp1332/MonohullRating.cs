@@ -30,7 +30,8 @@ internal sealed class MonohullRating
         Figure volume = survey.Sections is { } sections
             ? SectionVolume.Work(sheet, sections)
             : sheet.Given("volume", "V~tot~", "Volume under that plane", Units.CubicMetres, survey.Volume);
-        Figure well = sheet.Given("motor_well_volume", "V~mw~", "Volume of the motor well", Units.CubicMetres, survey.MotorWellVolume);
+        double? wellVolume = survey.HasMotorWell ? survey.MotorWellVolume : 0;
+        Figure well = sheet.Given("motor_well_volume", "V~mw~", "Volume of the motor well", Units.CubicMetres, wellVolume);
         Figure displacement = sheet.Work(
             "float_plane_displacement_kg", "4.2.3.1", "D~SFP~", "Displacement", Units.Kg, 1000 * (volume - well));
         Term capacity = (displacement - sheet.Given("dry_mass_kg", "W~v~", "Mass of the vessel", Units.Kg, boat.DryMass)) / 5;
@@ -75,10 +76,12 @@ internal sealed class MonohullRating
 
     /// <summary>
     /// Load depends on the engine and the engine on load, and iterating between them can swing for ever. So each row of table 4-1
-    /// is tried, and she gets the greatest power that lies in the row that it was worked from.
+    /// is tried, and she gets the greatest power that lies in the row that it was worked from. The curves have steps, so a smaller
+    /// engine may earn a load at which it is itself too large: a declared power must lie in its own row too.
     /// </summary>
     private Term MethodB(Term capacity)
     {
+        Figure? declared = TpCalculation.DeclaredPower(sheet, boat.Tp);
         FigureRow[] rows =
         [
             .. EngineBand.Of(boat.Tp).Select(band =>
@@ -88,11 +91,26 @@ internal sealed class MonohullRating
                 var numeral = new Figure("numeral", "", "Numeral", new Unit("", 1), Numeral(load));
                 var power = new Figure("curve_power_kw", "", "By the curve", Units.Kw, Curve(numeral));
                 Term within = Term.If(power.Above(band.Over), double.IsFinite(band.Top) ? Term.Min(power, band.Top) : power, 0);
-                return new FigureRow(
-                    band.Name, [engine, load, numeral, power, new Figure("power_kw", "", "Allowed in this row", Units.Kw, within)]);
+                var allowed = new Figure("power_kw", "", "Allowed in this row", Units.Kw, within);
+                Figure[] figures = [engine, load, numeral, power, allowed];
+                if (declared is null)
+                {
+                    return new FigureRow(band.Name, figures);
+                }
+
+                Term capped = Term.If(declared.Above(band.Over), Term.Min(allowed, declared), 0);
+                return new FigureRow(band.Name, [.. figures, new Figure("up_to_declared_kw", "", "Up to that declared", Units.Kw, capped)]);
             }),
         ];
-        Term best = Term.Max([.. rows.Select(row => row.Figures[^1])]).Called("the most that any row of table 4-1 allows");
+        Term Greatest(string key) => Term.Max([.. rows.Select(row => row.Figures.Single(figure => figure.Key == key))]);
+
+        Term best = Greatest("power_kw").Called("the most that any row of table 4-1 allows");
+        if (declared is not null)
+        {
+            Term upToDeclared = Greatest("up_to_declared_kw").Called("the most that any row of table 4-1 allows, up to that declared");
+            best = Term.If(upToDeclared.Below(declared), upToDeclared, best);
+        }
+
         sheet.Tabulate("bands", "Method B, tried with each row of table 4-1", "Row", best.Value is null ? [] : rows);
         return Term.If(best.Above(0), best, Term.None("no rating: even the lightest engine leaves her no load", fails: true));
     }

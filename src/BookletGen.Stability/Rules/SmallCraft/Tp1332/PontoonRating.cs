@@ -22,6 +22,10 @@ internal static class PontoonRating
             Figure formula = sheet.Work("formula_load_kg", "4.3.2.1 (a)", "GL~a~", "Load by formula", Units.Kg, allowed);
             allowed = Term.Min(formula, Tested(sheet, tests));
         }
+        else if (boat.Tp.Declarations["pontoon-tests"] == Declared.Yes)
+        {
+            allowed = Term.Needs("pontoons.tests_kg");
+        }
         else if (!IsOfPlainDesign(sheet, pontoons, length))
         {
             allowed = Term.None("no rating until she is tested, since her design departs from 4.3.1.1", fails: true);

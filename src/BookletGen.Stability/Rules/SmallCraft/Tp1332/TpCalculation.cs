@@ -26,6 +26,12 @@ internal static class TpCalculation
             return sheet.Close();
         }
 
+        // An inflatable is rated alike with any engine, and is asked least with none.
+        if (boat is { Engine: null, Hull: not HullKind.Inflatable })
+        {
+            sheet.Conclude("engine", Status.NotAssessed, "not given: engine, so she is rated as an outboard boat");
+        }
+
         Rating rating = boat switch
         {
             { Engine: EngineKind.None } or { Hull: HullKind.Monohull, Engine: EngineKind.Inboard } => Declared(sheet, boat),
@@ -66,7 +72,7 @@ internal static class TpCalculation
     public static Figure Engine(Worksheet sheet, TpSurvey survey, string clause, Term formula)
     {
         Figure most = sheet.Limit("power", "max_power_kw", "P~max~", "Greatest power", RacingCap(sheet, survey, formula), clause);
-        Figure? asked = survey.Power is { } kw ? sheet.Given("power_kw", "P~d~", "Power that her builder declares", Units.Kw, kw) : null;
+        Figure? asked = DeclaredPower(sheet, survey);
         Figure rated = sheet.Work("rated_power_kw", "", "P", "Rated power", Units.Kw, asked is null ? most : Term.Min(most, asked));
         sheet.Work("rated_power_hp", "", "P~hp~", "The same in horsepower", Units.Hp, rated / KilowattsPerHorsepower);
         sheet.Judge("power", asked ?? rated, most);
@@ -88,6 +94,10 @@ internal static class TpCalculation
 
         return sheet.Work("engine_mass_kg", "Table 4-1", "W~e~", "Engine and its gear", Units.Kg, EngineBand.MassAt(survey, power));
     }
+
+    /// <summary>Null where none is declared.</summary>
+    public static Figure? DeclaredPower(Worksheet sheet, TpSurvey survey) =>
+        survey.Power is { } kw ? sheet.Given("power_kw", "P~d~", "Power that her builder declares", Units.Kw, kw) : null;
 
     public static Figure GrossLoad(Worksheet sheet, string clause, string title, Term formula) => sheet.Work(
         "gross_load_kg", clause, "GL", title, Units.Kg, Positive(formula));
@@ -115,7 +125,7 @@ internal static class TpCalculation
         bool monohull = boat.Hull == HullKind.Monohull;
         Term[] seats = monohull && boat.Seats is not null ? [sheet.Seats(boat)] : [];
         Term[] tested = level && boat.Tp.Swamped.LiveLoad is not null
-            ? [Term.Floor(LevelFlotation.LiveLoad(sheet, boat.Tp.Swamped) / Boat.PersonMass)]
+            ? [LevelFlotation.PersonsShown(sheet, boat.Tp)]
             : [];
         Figure persons = sheet.Limit("persons", "persons", "N", "Most persons", Term.Min([byLoad, .. seats, .. tested]), clause);
         sheet.JudgePersons(boat, persons);
@@ -130,7 +140,7 @@ internal static class TpCalculation
     private static void Openings(Worksheet sheet, TpSurvey survey)
     {
         sheet.Declare("openings");
-        if (survey.MotorWellVolume > 0 || survey.WellDrainMinutes is not null)
+        if (survey.HasMotorWell)
         {
             sheet.Declare("well-turns-water", "well-openings");
             sheet.Judge("well-drains", survey.WellDrainMinutes, "well_drain_minutes");

@@ -42,6 +42,7 @@ internal static class TpRules
         OtherRequirements =
         [
             AtMost("scope-length", "4.1.1", "Length overall", 6, Unit.Metres),
+            YesOrNo("engine", Requirement.OwnCheck, "Her kind of engine, which decides the formulas and tests, is stated"),
             AtMost("well-drains", "4.2.2.1 (c)", "Time for the motor well to drain", 5, Units.Minutes),
             AtMost("persons", "4.2.4, 4.3.3, 4.4.3", "Persons asked for", null, Units.Persons),
             AtLeast("seats", "4.2.4.1 (a)", "Occupant positions", null, Units.Persons),

@@ -14,6 +14,9 @@ internal sealed record TpSurvey
 
     public bool TwinEngines { get; init; }
 
+    /// <summary>False where her file is silent, so that it is a premise that she has one engine.</summary>
+    public bool StatesEngines { get; init; }
+
     /// <summary>What her builder would rate her for, all engines together.</summary>
     public double? Power { get; init; }
 
@@ -30,8 +33,12 @@ internal sealed record TpSurvey
 
     public MeasuredHull? Sections { get; init; }
 
-    /// <summary>Zero where she has none.</summary>
-    public double MotorWellVolume { get; init; }
+    /// <summary>Zero where she is declared to have none.</summary>
+    public double? MotorWellVolume { get; init; }
+
+    /// <summary>Her file gives a well's volume, or leaves that out but describes one.</summary>
+    public bool HasMotorWell => MotorWellVolume > 0 || WellDrainMinutes is not null
+        || (MotorWellVolume is null && (Declarations["well-turns-water"] ?? Declarations["well-openings"]) is not null);
 
     public double? WellDrainMinutes { get; init; }
 
@@ -71,10 +78,10 @@ internal enum PowerMethod
 /// <param name="Length">Along that plane.</param>
 /// <param name="Stations">Six: at 0, 1/8, 1/4, 1/2, 3/4 and the whole of that length from the bow.</param>
 /// <param name="AftOfTransom">The volume of integral structure there.</param>
-/// <param name="FloodingChambers">The volume of chambers that fill by themselves.</param>
+/// <param name="FloodingChambers">The volume of chambers that fill by themselves; null where her file is silent.</param>
 /// <param name="Margin">Take 5 % off the volume of the sections.</param>
 internal sealed record MeasuredHull(
-    double Length, IReadOnlyList<Station> Stations, double AftOfTransom, double FloodingChambers, bool Margin);
+    double Length, IReadOnlyList<Station> Stations, double AftOfTransom, double? FloodingChambers, bool Margin);
 
 /// <summary>An area, or else a beam and six depths at equal steps from the side to the centreline.</summary>
 internal sealed record Station(double? Area, double? Beam = null, IReadOnlyList<double>? Depths = null);
