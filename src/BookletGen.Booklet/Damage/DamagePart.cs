@@ -84,7 +84,9 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     /// <summary>What to expect, in the condition where each case is worst.</summary>
     public Table? ForMaster => Count == 0 ? null : tables.ForMaster(MostForMaster);
 
-    public IEnumerable<DamageCasePart> Details => governing.Where(worst => worst.Result.Final.Fate != Fate.Unknown)
+    /// <summary>Of the cases that govern among those that could be worked out.</summary>
+    public IEnumerable<DamageCasePart> Details => GoverningDamage.Of(assessment.Conditions.Select(
+            condition => condition with { Damage = [.. condition.Damage.Where(result => result.Final.Fate != Fate.Unknown)] }))
         .DistinctBy(worst => (worst.Condition.Name, worst.Result.Case.Name))
         .OrderBy(worst => worst.Result.Standing).Take(MostDetailPages)
         .Select(worst => new DamageCasePart(

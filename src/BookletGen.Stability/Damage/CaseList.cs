@@ -59,7 +59,8 @@ internal sealed class CaseList
             {
                 Criteria =
                 [
-                    .. (damage.Causes & (DamageCause.Given | DamageCause.OneCompartment)) != 0 ? yacht : [],
+                    .. (damage.Causes & (DamageCause.Given | DamageCause.OneCompartment)) == 0 ? []
+                        : yacht.Where(criterion => damage.Tables is null || !criterion.InStages),
                     .. damage.IsOnlyFullRaking ? [] : usual,
                     .. damage.Causes.HasFlag(DamageCause.FullRaking) ? raked : [],
                 ],

@@ -46,7 +46,7 @@ internal static class DamagePremises
                 .Select(space => space.Id),
         ];
         string[] openings = [.. subdivision.Spaces.SelectMany(space => space.Openings).Distinct()];
-        return "Every listed compartment and tank is watertight to its full height, and nothing unlisted divides it or leads water out of it"
+        return "Each listed compartment and tank is watertight and floods to its permeability, and no other tank or bulkhead divides her"
             + (tight.Length > 0 ? $"; damage does not reach {Named(tight, "tank")}" : "")
             + (openings.Length > 0 ? $"; only one space floods through {Named(openings, "opening")}" : "")
             + ".";
@@ -65,21 +65,20 @@ internal static class DamagePremises
 
     private static string Deck(Subdivision subdivision, HullModel hull)
     {
-        const string Stages = "no criterion applies while she is still flooding.";
         if (subdivision.BulkheadDeck.Count > 0 || hull.GivenDeckEdge is not null)
         {
-            return $"Her bulkheads are watertight up to the deck typed in her file, to which freeboard after damage is measured; {Stages}";
+            return "Her bulkheads are watertight up to the deck typed in her file, to which freeboard after damage is measured.";
         }
 
         return "Freeboard after damage is measured to the deck of her hull model"
             + (hull.Deck.OmitsPlatform ? ", less the low platform abaft AP" : "")
-            + $", and her bulkheads reach that deck; {Stages}";
+            + ", and her bulkheads reach that deck.";
     }
 
     private static string Tables(Subdivision subdivision)
     {
         bool oneSided = subdivision.Cases.Any(damage => damage.Tables is { IsOneSided: true });
-        return "The damaged cross curves are by lost buoyancy, allow for the contents of holed tanks"
+        return "The damaged cross curves are by lost buoyancy, allow for the contents of holed tanks, leave her safe while she floods"
             + (subdivision.Models.Count == 0 ? ", and include every space and tank that damage can open" : ", and are of this hull")
             + (oneSided ? "; where they give one side only, she fares no worse heeling to the other." : ".");
     }

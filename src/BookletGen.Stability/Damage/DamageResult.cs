@@ -72,9 +72,14 @@ internal sealed record DamageResult(
         ];
     }
 
+    /// <summary>Mirror images differ by rounding alone, which must not choose between them.</summary>
+    private static bool AreAlike(Finding first, Finding second) => first.Status == second.Status
+        && first.Requirement == second.Requirement && (first.Margin == second.Margin || Math.Abs((first.Margin - second.Margin) ?? 1) < 1e-6);
+
     private static DamageResult Worst(DamageResult[] variants)
     {
-        DamageResult worst = variants.MinBy(variant => variant.Standing)!;
+        Finding least = variants.MinBy(variant => variant.Standing)!.Tightest;
+        DamageResult worst = variants.First(variant => AreAlike(variant.Tightest, least));
         Finding Seen(DamageResult variant, int n)
         {
             Finding finding = variant.Findings[n];
@@ -89,9 +94,12 @@ internal sealed record DamageResult(
                 : finding with { Note = finding.Note is null ? which : $"{finding.Note}; {which}" };
         }
 
+        Finding Worse(Finding own, int n) =>
+            Finding.Tightest(variants.Select(variant => Seen(variant, n))) is { } other && !AreAlike(own, other) ? other : own;
+
         return variants.Length == 1 ? worst : worst with
         {
-            Findings = [.. worst.Findings.Select((own, n) => Finding.Tightest([own, .. variants.Select(variant => Seen(variant, n))])!)],
+            Findings = [.. worst.Findings.Select(Worse)],
             Waterlines = [.. variants.SelectMany(variant => variant.Waterlines)],
         };
     }

@@ -24,6 +24,14 @@ internal static class DamageRules
         "damage-openings", Requirement.OwnCheck, "Openings above the water, weathertight or not",
         side => ResidualMeasures.OpeningHeight(side, _ => true));
 
+    /// <summary>The rule looks only at the end of flooding, which she reaches only if she stays upright with her openings dry.</summary>
+    private static readonly DamageCriterion Staged = new(
+        new Requirement("damage-stage-range", Requirement.OwnCheck, "Range while flooding", Comparison.MoreThan, 0, Unit.Degrees),
+        ResidualMeasures.Range)
+    {
+        InStages = true,
+    };
+
     private static readonly Requirement Solas =
         new("damage-solas", "11.3.5", "From 85 m, the SOLAS damage standard", Comparison.AtLeast, null, Unit.None);
 
@@ -34,7 +42,7 @@ internal static class DamageRules
     /// Those of one of her yacht rule sets. An unprotected opening under water ends her range; a weathertight one must be dry too.
     /// </summary>
     public static IEnumerable<DamageCriterion> Criteria(RuleSet rules, Vessel vessel) =>
-        (vessel.Openings.Any(opening => opening.Weathertight) ? [.. Minor, Weathertight] : Minor)
+        (vessel.Openings.Any(opening => opening.Weathertight) ? [.. Minor, Weathertight] : Minor).Append(Staged)
             .Select(criterion => criterion.Under(rules));
 
     /// <summary>None, unless she is too long for minor damage to be her standard.</summary>
@@ -45,6 +53,6 @@ internal static class DamageRules
     private static RuleSet Yacht(string id, string edition) => new(id, "Yacht, minor damage", edition, [])
     {
         Subject = RuleSubject.Damage,
-        OtherRequirements = [.. Minor.Append(Weathertight).Select(criterion => criterion.Requirement), Solas],
+        OtherRequirements = [.. Minor.Append(Weathertight).Append(Staged).Select(criterion => criterion.Requirement), Solas],
     };
 }

@@ -48,9 +48,11 @@ internal sealed record IntactState(Vessel Vessel, Configuration Configuration, H
     public IntactState Holding(Flooding flooding)
     {
         var level = new Waterplane(Angle.Zero, Angle.Zero, Gravity.Kg);
-        double Share(Tank tank) => flooding.FillsToG && tank.Space is TankSpace { Solid: var solid }
-            ? Math.Clamp(solid.Below(level).Volume / solid.Volume, 0, 1)
-            : 1;
+        double Share(Tank tank)
+        {
+            Solid solid = Subdivision.ModelOf(Configuration)!.Whole(flooding.Spaces.First(space => ReferenceEquals(space.Tank, tank)));
+            return flooding.FillsToG && !Solid.IsEmpty(solid.Volume) ? Math.Clamp(solid.Below(level).Volume / solid.Volume, 0, 1) : 1;
+        }
 
         double deadweight = Ship.Mass - Vessel.Lightship!.Weight.Mass;
         double wanted = flooding.Spilt.Sum(tank => Share(tank) * tank.Volume * tank.Sg);

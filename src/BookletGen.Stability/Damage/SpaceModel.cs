@@ -49,10 +49,21 @@ internal sealed class SpaceModel
     public Body Inside(FloodSpace space) => Cut(space).Inside;
 
     /// <summary>The hull with the buoyancy of some spaces lost.</summary>
-    public Body Flooded(IEnumerable<FloodSpace> spaces) => spaces.Where(space => !Solid.IsEmpty(Inside(space).Volume)).Aggregate(
-        Hull.Body,
-        (body, space) => Cut(space).Tanks.Aggregate(
-            body.Less(Whole(space), space.Permeability), (b, tank) => b.Less(tank, -space.Permeability)));
+    public Body Flooded(IReadOnlyList<FloodSpace> spaces)
+    {
+        Body body = Hull.Body;
+        foreach (FloodSpace space in spaces.Where(space => !Solid.IsEmpty(Inside(space).Volume)))
+        {
+            body = body.Less(Whole(space), space.Permeability);
+            foreach ((FloodSpace tank, Solid part) in Cut(space).Tanks)
+            {
+                // A tank that is holed as well loses the whole of its box by itself.
+                body = body.Less(part, -space.Permeability * (spaces.Contains(tank) ? 1 : TightShare(tank)));
+            }
+        }
+
+        return body;
+    }
 
     /// <summary>Whether two spaces share a boundary, and not merely an edge.</summary>
     public bool Adjoin(FloodSpace first, FloodSpace second)
@@ -81,16 +92,19 @@ internal sealed class SpaceModel
         [.. Spaces.Where(other => other.Tank is not null).Select(tank => tank.Bounds)],
         waterline));
 
+    /// <summary>How much of its box a tank keeps the water out of: less than all where its table gives it a smaller volume.</summary>
+    private double TightShare(FloodSpace tank) => Math.Min(tank.Tank!.Volume / Whole(tank).Volume, 1);
+
     private Cutting Cut(FloodSpace space) => cuttings.GetOrAdd(space, _ =>
     {
         Solid whole = Hull.Solid.Cut(space.Bounds);
-        Solid[] tanks =
+        (FloodSpace Tank, Solid Part)[] tanks =
         [
             .. Spaces.Where(other => space.Tank is null && other.Tank is not null)
-                .Select(tank => whole.Cut(tank.Bounds)).Where(part => !Solid.IsEmpty(part.Volume)),
+                .Select(tank => (Tank: tank, Part: whole.Cut(tank.Bounds))).Where(each => !Solid.IsEmpty(each.Part.Volume)),
         ];
-        return new Cutting(whole, tanks, tanks.Aggregate(new Body(whole), (body, tank) => body.Less(tank, 1)));
+        return new Cutting(whole, tanks, tanks.Aggregate(new Body(whole), (body, each) => body.Less(each.Part, TightShare(each.Tank))));
     });
 
-    private sealed record Cutting(Solid Whole, Solid[] Tanks, Body Inside);
+    private sealed record Cutting(Solid Whole, (FloodSpace Tank, Solid Part)[] Tanks, Body Inside);
 }

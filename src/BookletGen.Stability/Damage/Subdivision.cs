@@ -71,7 +71,7 @@ internal sealed class Subdivision
         ModelOf(configuration) is { } model ? decks.GetOrAdd(model, _ => model.Hull.DeckAlong(BulkheadDeck)) : null;
 
     /// <summary>
-    /// The ways in which some spaces flood: in each run of their <see cref="Basins"/> across her, and last in all. One hole in one
+    /// The ways in which some spaces flood: in each run of their <see cref="Basins"/> from starboard, and last in all. One hole in one
     /// compartment floods several basins only if the water runs over; any other damage may open them itself.
     /// </summary>
     private IEnumerable<Flooding> Ways(DamageCase damage, IReadOnlyList<FloodSpace> flooded)
@@ -87,7 +87,7 @@ internal sealed class Subdivision
         bool oneHole = damage is { Causes: DamageCause.OneCompartment, Spaces.Count: 1 };
         return
             from count in Enumerable.Range(0, holes.Length)
-            from first in Enumerable.Range(0, holes.Length - count)
+            from first in Enumerable.Range(0, holes.Length - count).Reverse()
             let parts = basins.Select(each => each.Within(new Interval(holes[first], holes[first + count]))).ToArray()
             select new Flooding(damage, parts, damage.Criteria)
             {

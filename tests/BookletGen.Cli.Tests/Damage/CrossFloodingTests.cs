@@ -14,14 +14,15 @@ public sealed class CrossFloodingTests
 
         JsonNode result = Barge.Case(Run.Of("check", folder.Root, "--json"), "C3");
 
-        Assert.Equal(9.16, Math.Abs((double)result["heel"]!), 0.005);
+        Assert.Equal(9.16, (double)result["heel"]!, 0.005);
         Assert.Equal("fail", Barge.Status(result, "damage-heel"));
-        Assert.Single(result["parts_flooded"]!.AsArray());
+        Assert.Equal("C3 (starboard part)", (string)Assert.Single(result["parts_flooded"]!.AsArray())!);
     }
 
-    /// <summary>Light, she floats at 1.3 m, and loaded at 1.5 m. Flooding C3 in one hull lifts the other's inner edge; C0 does not.</summary>
+    /// <summary>Light, she floats at 1.3 m, and loaded at 1.5 m. One hull holed in C3 lifts the other's inner edge, and in C0 sinks it.</summary>
     [Theory]
     [InlineData("3", "C3", "port starboard")]
+    [InlineData("1.6", "C0", "port starboard both")]
     [InlineData("1.45", "C3", "port starboard both")]
     [InlineData("1.32", "C0", "both")]
     public void Both_hulls_flood_only_if_the_wet_deck_goes_under(string wetDeck, string holed, string ways)

@@ -201,6 +201,25 @@ public sealed class LostBuoyancyTests
         Assert.Equal((960 - (0.85 * 16)) / (320 - (0.85 * 48)), (double)result["draught_aft"]!, 1e-5);
     }
 
+    [Fact]
+    public void A_tank_that_is_smaller_than_its_box_keeps_only_its_own_volume()
+    {
+        const string Columns = "id,name,sg,consumable,volume,lcg,tcg,vcg,fsm,x_aft,x_fwd,y_min,y_max,z_min,z_max\n";
+        JsonNode result = (Flooded with { Files = [("tanks", Columns + "T,Tank,1.0,no,6,20,0,1.5,5,18,22,-2,2,1,2\n")] }).Damaged;
+        Assert.Equal((960 - (0.85 * 6)) / (320 - (0.85 * 48)), (double)result["draught_aft"]!, 1e-5);
+    }
+
+    [Fact]
+    public void An_opening_that_goes_under_only_while_she_floods_fails_her()
+    {
+        // With a quarter of the water she has a draught of 3.11 m and a GM of −0.05 m, and lolls past the vent, at 10°.
+        // In the end her GM is 0.07 m.
+        Barge barge = Flooded with { Kg = 3.2, Openings = "V,Vent,20,4,3.8,no" };
+        Assert.Equal(0, (double)barge.Damaged["heel"]!);
+        Assert.Equal("fail", Barge.Status(barge.Damaged, "damage-stage-range"));
+        Assert.Equal("pass", Barge.Status((barge with { Kg = 2.8 }).Damaged, "damage-stage-range"));
+    }
+
     [Theory]
     [InlineData("x: [5, 35]", 2.8, "sinks")]
     [InlineData("x: [25, 40]", 2.8, "sinks")]

@@ -29,8 +29,10 @@ public sealed class DamageProperties
             ("a compartment less", whole with { Compartments = [.. whole.Compartments.Where((_, n) => n != any)] }, null),
             ("no typed deck edge", whole with { DeckEdge = [] }, null),
             ("part of the deck edge", whole with { DeckEdge = [.. whole.DeckEdge.Skip(2)] }, null),
-            ("no permeabilities", whole with { Compartments = [.. whole.Compartments.Select(c => c with { Permeability = null })] }, null),
             ("no openings", whole with { Ship = whole.Ship with { Openings = [] } }, null),
+
+            // More water in a space can steady her, by sinking her to her sponsons; and she may truly have no tanks.
+            ("no permeabilities", whole with { Compartments = [.. whole.Compartments.Select(Unstated)] }, "damage-subdivision"),
             ("no tanks", whole with { Ship = whole.Ship with { Tanks = [] } }, "damage-subdivision"),
         ];
 
@@ -89,6 +91,8 @@ public sealed class DamageProperties
             Assert.True(!limit.Admits(kg, offset) || Passes(kg, offset), $"She fails at {kg} with G {offset} to starboard.");
         }
     }
+
+    private static DividedVessel.Room Unstated(DividedVessel.Room room) => room with { Permeability = null };
 
     private static IEnumerable<KgLimit?> Limits(Assessment assessment) =>
         [assessment.Conditions[0].KgLimit, .. assessment.KgLimits[0].Rows.SelectMany(row => row.Points).Select(point => point?.Limit)];
