@@ -20,7 +20,8 @@ internal static class DamageDrawing
         double left = (Drawing.TextWidth - Gap - (perMetre * (hull.X.Length + hull.Y.Length))) / 2;
         var profile = new Scale(perMetre, left - (perMetre * hull.X.Least));
         var section = new Scale(perMetre, left + Gap + (perMetre * (hull.X.Length - hull.Y.Least)));
-        double station = model.Whole(result.Flooded.DefaultIfEmpty(result.Case.Spaces[0]).MaxBy(space => model.Inside(space).Volume)!).Centre.X;
+        FloodSpace largest = result.Flooded.MaxBy(space => model.Inside(space).Volume) ?? result.Case.Spaces[0];
+        double station = model.Whole(largest).Centre.X;
 
         var sheet = new Sheet();
         void Draw(Solid solid, Pen pen, Shade shade)

@@ -104,7 +104,8 @@ internal sealed class Basins
             double[] stops = [strip.From, .. ends.Where(x => x > strip.From + Passage && x < strip.To - Passage), strip.To];
             foreach ((double from, double to) in stops.Zip(stops.Skip(1)))
             {
-                Box[] standing = [.. cut.Where(tank => tank.X.Least - Passage < (from + to) / 2 && (from + to) / 2 < tank.X.Greatest + Passage)];
+                double middle = (from + to) / 2;
+                Box[] standing = [.. cut.Where(tank => tank.X.Least - Passage < middle && middle < tank.X.Greatest + Passage)];
                 foreach (double x in new[] { from, to })
                 {
                     double z = standing.Aggregate(

@@ -106,8 +106,8 @@ internal sealed class CaseList
             }
             else
             {
-                bool namedBySpaces = damage.Name == DamageCase.KeyOf(damage.Spaces);
-                cases.Add(damage with { Name = Unused(namedBySpaces ? DamageCase.KeyOf(flooded) : damage.Name, "generated"), Spaces = flooded });
+                string name = damage.Name == DamageCase.KeyOf(damage.Spaces) ? DamageCase.KeyOf(flooded) : damage.Name;
+                cases.Add(damage with { Name = Unused(name, "generated"), Spaces = flooded });
             }
         }
     }

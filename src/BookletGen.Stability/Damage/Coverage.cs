@@ -76,7 +76,7 @@ internal static class Coverage
 
     private static double At(Interval length, int step) => double.Lerp(length.Least, length.Greatest, (double)step / Lengths);
 
-    /// <summary>The lowest point of the deck over a length; where it has none there, as a typed deck may not, that of the nearest.</summary>
+    /// <summary>The lowest point of the deck over a length; where it has no point there, the height of the nearest.</summary>
     private static double DeckOver(Position[] edge, Interval x)
     {
         Position[] over = Array.FindAll(edge, point => x.Contains(point.X));

@@ -73,8 +73,9 @@ internal sealed record DamageResult(
     }
 
     /// <summary>Mirror images differ by rounding alone, which must not choose between them.</summary>
-    private static bool AreAlike(Finding first, Finding second) => first.Status == second.Status
-        && first.Requirement == second.Requirement && (first.Margin == second.Margin || Math.Abs((first.Margin - second.Margin) ?? 1) < 1e-6);
+    private static bool AreAlike(Finding first, Finding second) =>
+        first.Status == second.Status && first.Requirement == second.Requirement
+        && (first.Margin == second.Margin || Math.Abs((first.Margin - second.Margin) ?? 1) < 1e-6);
 
     private static DamageResult Worst(DamageResult[] variants)
     {

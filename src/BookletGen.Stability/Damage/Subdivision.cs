@@ -63,7 +63,7 @@ internal sealed class Subdivision
     /// <summary>Null for a configuration with no hull model.</summary>
     public SpaceModel? ModelOf(Configuration configuration) => Models.FirstOrDefault(model => model.Hull == HullModel.Of(configuration));
 
-    /// <summary>The places among the <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>, each whole and in parts.</summary>
+    /// <summary>The places among the <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>, whole and in parts.</summary>
     public IReadOnlyList<int> VariantsOf(DamageCase damage) => variants[damage.Name];
 
     /// <summary>The deck to which her freeboard is measured; null for a configuration with no hull model.</summary>

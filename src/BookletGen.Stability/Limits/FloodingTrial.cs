@@ -60,7 +60,7 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <summary>With G on the centreline.</summary>
     public Finding? ObstacleAt(double kg) => At(kg).Obstacle;
 
-    /// <summary>A finding that stands in the way, if there is one. She is heeled only as far as it takes to show that there is none.</summary>
+    /// <summary>A finding that stands in the way, if there is one. She is heeled only until it is clear that there is none.</summary>
     /// <param name="hull">One from <see cref="HullAt"/>.</param>
     /// <param name="gravity">Before the damage.</param>
     /// <param name="fall">How far G is below that about which the hull trims, where the difference in trim must be allowed for.</param>
@@ -143,6 +143,6 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
         return (met, failing.Obstacle);
     }
 
-    /// <summary>The flooding worked out in full with G on the centreline at one KG: her trim and her floodwater are those of that KG.</summary>
+    /// <summary>The flooding with G on the centreline at one KG, and with the trim and the floodwater of that KG.</summary>
     private sealed record Probe(double Kg, IDamagedHull Hull, Finding? Obstacle);
 }

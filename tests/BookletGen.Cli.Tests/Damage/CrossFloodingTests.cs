@@ -19,7 +19,7 @@ public sealed class CrossFloodingTests
         Assert.Equal("C3 (starboard part)", (string)Assert.Single(result["parts_flooded"]!.AsArray())!);
     }
 
-    /// <summary>Light, she floats at 1.3 m, and loaded at 1.5 m. One hull holed in C3 lifts the other's inner edge, and in C0 sinks it.</summary>
+    /// <summary>She draws 1.3 m light and 1.5 m loaded. A hole in C3 lifts the other hull's inner edge; one in C0 sinks it.</summary>
     [Theory]
     [InlineData("3", "C3", "port starboard")]
     [InlineData("1.6", "C0", "port starboard both")]

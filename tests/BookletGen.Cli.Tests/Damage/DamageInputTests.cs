@@ -139,7 +139,8 @@ public sealed class DamageInputTests
         Files = [.. Tabulated.Files, ("damaged", CrossCurves(draught => draught * Barge.FloodedDraught / 3)), Angles(columns, row)],
     };
 
-    private static (string, string) Angles(string columns, string row) => ("angles", $"displacement,{columns}\n951.2,{row}\n1016.8,{row}\n");
+    private static (string, string) Angles(string columns, string row) =>
+        ("angles", $"displacement,{columns}\n951.2,{row}\n1016.8,{row}\n");
 
     private static string CrossCurves(Func<double, double> flooded, double shift = 0)
     {

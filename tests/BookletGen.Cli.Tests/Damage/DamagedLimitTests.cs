@@ -44,14 +44,15 @@ public sealed class DamagedLimitTests
             Kg = 1.5,
         };
 
-        Assert.Equal((Draught / 2) + (Bm * (1 + (Tan * Tan / 2))) - (2.5 / Tan), barge.Assessed().Conditions[0].KgLimit!.KgMax!.Value, 2e-3);
+        KgLimit limit = barge.Assessed().Conditions[0].KgLimit!;
+
+        Assert.Equal((Draught / 2) + (Bm * (1 + (Tan * Tan / 2))) - (2.5 / Tan), limit.KgMax!.Value, 2e-3);
     }
 
     [Fact]
     public void The_table_of_limits_allows_for_a_deep_tank_that_is_part_full()
     {
-        // The tank holds 8 t for each metre of its depth, and is too narrow for its free surface to matter. A fill of 2.9 m brings
-        // G down most, so that losing it costs most.
+        // The tank is too narrow for its free surface to matter. Filled to the level of G, 55 %, its loss raises G most.
         Barge Holding(double fill) => new("compartments: [{id: All, permeability: 0}]")
         {
             Lightship = 984 - (0.48 * fill),

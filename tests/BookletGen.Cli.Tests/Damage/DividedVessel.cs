@@ -14,7 +14,8 @@ internal sealed record DividedVessel(AwkwardVessel Ship, IReadOnlyList<DividedVe
         AwkwardHull hull = ship.Hull;
         var random = new Random(seed * 7919);
         int count = random.Next(7, 12);
-        double Bulkhead(int n) => Math.Round(hull.Length * (0.5 - (0.3 * Math.Cos(Math.PI * n / count)) + (0.4 * (((double)n / count) - 0.5))), 2);
+        double Bulkhead(int n) =>
+            Math.Round(hull.Length * (0.5 - (0.3 * Math.Cos(Math.PI * n / count)) + (0.4 * (((double)n / count) - 0.5))), 2);
 
         var rooms = new List<Room>();
         for (int n = 0; n < count; n++)
@@ -52,7 +53,7 @@ internal sealed record DividedVessel(AwkwardVessel Ship, IReadOnlyList<DividedVe
         string ranges = $"{{displacements: [{Ship.Mass:0}, {Ship.Mass + 1:0}], trims: [0], heels: [0, 10, 20, 30, 40, 60, 90]}}";
         string yaml = Ship.Yaml($"hull: {{file: hull.obj, ranges: {ranges}{(deck.Length > 0 ? $", deck_edge: [{deck}]" : "")}}}", []);
         IEnumerable<string> rooms = Compartments.Select(
-            (room, n) => $"- {{id: C{n}, {room.Box}, kind: void{(room.Permeability is { } share ? $", permeability: {share:0.0}" : "")}}}\n");
+            (room, n) => $"- {{id: C{n}, {room.Box}, kind: void{(room.Permeability is { } p ? $", permeability: {p:0.0}" : "")}}}\n");
         return $"{(Ship.Openings.Count > 0 ? yaml : yaml.Replace("openings: openings.csv, ", "").Replace("openings: openings.csv", ""))}"
             + $"compartments:\n{string.Concat(rooms)}{Keys}\n";
     }

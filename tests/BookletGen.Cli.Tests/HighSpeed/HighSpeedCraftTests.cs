@@ -39,7 +39,8 @@ public sealed class HighSpeedCraftTests
 
     [Fact]
     public void Part_of_her_hull_in_no_compartment_leaves_the_cases_in_doubt() =>
-        Assert.Equal("not-assessed", Barge.Status(Craft("compartments: [{id: M, x: [17, 23], kind: void}]").Check().Json["hsc"]!, "extents"));
+        Assert.Equal(
+            "not-assessed", Barge.Status(Craft("compartments: [{id: M, x: [17, 23], kind: void}]").Check().Json["hsc"]!, "extents"));
 
     [Theory]
     [InlineData("monohull", "openings", 1.0)]
