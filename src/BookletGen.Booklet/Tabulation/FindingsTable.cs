@@ -1,3 +1,4 @@
+using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Tabulation;
@@ -18,8 +19,7 @@ internal static class FindingsTable
         Layout,
         [
             .. findings.GroupBy(finding => finding.Rules).SelectMany(group => group.Select(RowOf).Prepend(
-                Cells.Subheading(
-                    rules.FirstOrDefault(set => set.Id == group.Key) is { } set ? $"{set.Title} ({set.Id})" : group.Key, Layout.Length))),
+                Cells.Subheading(Heading(group.Key, rules), Layout.Length))),
         ])
     {
         KeyColumns = 2,
@@ -50,6 +50,9 @@ internal static class FindingsTable
         },
         Cell.Of(finding.Actual, Decimals(finding)) with { Prefix = finding.IsLowerBound ? "≥" : null },
     ];
+
+    private static string Heading(string id, IEnumerable<RuleSet> rules) =>
+        rules.FirstOrDefault(set => set.Id == id) is { } set ? $"{set.Title} ({set.Id})" : id == LoadingChecks.Rules ? LoadingChecks.Title : id;
 
     private static Row RowOf(Finding finding)
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BookletGen.Input.Audit;
 using BookletGen.Input.Tables.Figures;
 using BookletGen.Input.Tables.Layout;
@@ -8,13 +9,14 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Input.Tables;
 
 /// <summary>Reads the capacity table. A tank has its figures, or with a hull model its box, or both, when the figures govern.</summary>
-internal static class TanksReader
+internal static partial class TanksReader
 {
     private static readonly Field Id = new("id", Quantity.Text, "tankid code tag ref tankno tank no");
     private static readonly Field Name = new("name", Quantity.Text, "tankname description compartment");
     private static readonly Field Contents = new("contents", Quantity.Text, "content fluid liquid fluidtype");
     private static readonly Field Frames = new("frames", Quantity.Text, "frame fr framenos location");
     private static readonly Field Consumable = new("consumable", Quantity.Text, "consumables");
+    private static readonly Field Cargo = new("is_cargo", Quantity.Text, "iscargo cargotank");
 
     private static readonly Field Sg = new("sg", Quantity.Density, "density rd ρ rho specificgravity relativedensity spgr")
     {
@@ -31,7 +33,7 @@ internal static class TanksReader
     private static readonly Schema Schema = new(
         "tank table",
         [[Id], [Sg], [Fields.Volume, Sides[0]]],
-        [Name, Contents, Frames, Consumable, Fields.Lcg, Fields.Tcg, Fields.Vcg, Fields.Fsm, Fields.Inertia, .. Sides])
+        [Name, Contents, Frames, Consumable, Cargo, Fields.Lcg, Fields.Tcg, Fields.Vcg, Fields.Fsm, Fields.Inertia, .. Sides])
     { Id = Id };
 
     /// <summary>Null, with errors, if it cannot be read.</summary>
@@ -89,6 +91,7 @@ internal static class TanksReader
             Frames = row.Text(Frames),
             Sg = sg.Value,
             Consumable = consumable ?? true,
+            HoldsCargo = row.Flag(Cargo) ?? (consumable == false && !IsBallastOrWaste($"{id} {row.Text(Name)} {row.Text(Contents)}")),
             Volume = volume,
             Centre = centre,
             GreatestFsm = fsm,
@@ -144,4 +147,11 @@ internal static class TanksReader
 
         return [.. fields.Select(field => row[field]).OfType<Figure>()];
     }
+
+    /// <summary>A tank that is not consumable is taken to hold cargo, which keeps its free surface, unless its words show otherwise.</summary>
+    private static bool IsBallastOrWaste(string words) =>
+        BallastOrWaste().IsMatch(words) && !words.Contains("cargo", StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex(@"ballast|\bwb|(sea|salt) ?water|gr[ea]y|black|waste|sewage|sludge|bilge|dirty|holding", RegexOptions.IgnoreCase)]
+    private static partial Regex BallastOrWaste();
 }

@@ -30,8 +30,10 @@ internal static class ConditionsReader
             .. list.Select(value =>
             {
                 string name = value["name"].Required("what the condition is called").Text() ?? "";
-                return new Condition(name, value["items"].LoadItems(axes), value["tanks"].Fills(tanks))
+                IReadOnlyDictionary<string, double> fills = value["tanks"].Fills(tanks);
+                return new Condition(name, value["items"].LoadItems(axes), fills)
                 {
+                    PressedUp = PressedUp(value["pressed_up"], tanks, fills),
                     FreeSurface = Method(value["free_surface"]) ?? usual,
                     Kind = value["kind"].Choice<ConditionKind>() ?? KindOf(name),
                     Icing = Icing(value["icing"], root),
@@ -39,6 +41,29 @@ internal static class ConditionsReader
                 };
             }),
         ];
+    }
+
+    private static string[] PressedUp(YamlValue list, IReadOnlyList<Tank>? tanks, IReadOnlyDictionary<string, double> fills)
+    {
+        var ids = new List<string>();
+        foreach (YamlValue value in list.OneOrMore())
+        {
+            if (tanks is null || value.NameAmong([.. tanks.Select(tank => tank.Id)]) is not { } id)
+            {
+                continue;
+            }
+
+            if (fills.GetValueOrDefault(id) is < TankLoad.PressedUp and var fill)
+            {
+                value.Error(
+                    $"tank {id} is declared pressed up, but is {fill:0.#} % full",
+                    $"fill it to {TankLoad.PressedUp} % or more, or take it out of `pressed_up`");
+            }
+
+            ids.Add(id);
+        }
+
+        return [.. ids.Distinct()];
     }
 
     private static double Icing(YamlValue value, YamlValue root)

@@ -13,6 +13,7 @@ internal static class ServiceReader
     {
         Speed = root["service_speed"].Number(new Bounds(0.1, 100, "in knots, up to 100")),
         CrowdingMoment = root["crowding"].IsGiven ? Crowding(root["crowding"]) : null,
+        CrowdingPersons = root["crowding"].IsGiven ? root["crowding"].OneOrMore().Sum(group => group["persons"].Count(Bounds.Positive)) : null,
         ExposedDecks =
         [
             .. root["exposed_decks"].List().Select(deck => new ExposedDeck(

@@ -10,14 +10,9 @@ namespace BookletGen.Stability.Assessing;
 /// <summary>Warnings of what a reviewer would question although no criterion covers it.</summary>
 internal static class Cautions
 {
-    /// <summary>Beyond this share of LBP, a table of one trim no longer stands for another (MSC/Circ.920, 3.4.3).</summary>
-    public const double TrimOfOneTable = 0.01;
+    public const double TrimOfOneTable = TrimCoverage.ReachOfOneTrim;
 
-    /// <summary>As a share of her beam.</summary>
-    private const double NearCentreline = 0.05;
-
-    /// <summary>Half the printed precision of a draught.</summary>
-    public const double DraughtSlack = 0.0005;
+    public const double DraughtSlack = LoadLine.Slack;
 
     /// <summary>The least list that a ship's inclinometer shows plainly, and so the least that a master can be asked to correct.</summary>
     private static readonly Angle LeastMarkedList = Angle.FromDegrees(1);
@@ -55,17 +50,14 @@ internal static class Cautions
         }
     }
 
-    /// <summary>How far forward of AP her load line mark stands: amidships, but on a high-speed craft at the LCF (HSC Code, 2.9).</summary>
-    public static double LoadLinePlace(Vessel vessel) => vessel.HighSpeed?.Design.Upright.Lcf ?? (vessel.Dimensions.Lbp!.Value / 2);
+    public static double LoadLinePlace(Vessel vessel) => LoadLine.Place(vessel);
 
-    /// <summary>The same place in words.</summary>
+    /// <summary>The place of her load line mark, in words.</summary>
     public static string LoadLineWords(Vessel vessel) => vessel.HighSpeed is null ? "amidships" : "at the load line mark";
 
-    public static double DraughtAtLoadLine(ConditionResult result) =>
-        result.Upright.DraughtAt(LoadLinePlace(result.Waterline.Vessel), result.Waterline.Vessel.Dimensions.Lbp!.Value);
+    public static double DraughtAtLoadLine(ConditionResult result) => LoadLine.Draught(result.Waterline.Vessel, result.Upright);
 
-    public static bool IsOverSummerDraught(ConditionResult result) =>
-        DraughtAtLoadLine(result) > result.Waterline.Vessel.Dimensions.SummerDraught + DraughtSlack;
+    public static bool IsOverSummerDraught(ConditionResult result) => LoadLine.IsSubmerged(result.Waterline.Vessel, result.Upright);
 
     /// <summary>The size of her list, where it is enough to correct; null too where she lolls or capsizes.</summary>
     public static Angle? MarkedList(ConditionResult result) =>
@@ -128,23 +120,10 @@ internal static class Cautions
             }
         }
 
-        // A table gives the heel toward an opening's own side only.
-        foreach (Opening opening in vessel.Openings.Where(opening => opening is { Weathertight: false, Y: not (null or 0) }
-            && Math.Abs(opening.Y.Value) < NearCentreline * vessel.Dimensions.Beam
-            && vessel.Configurations.Any(c => c.Tables.Immersion is not { Computed: true })))
+        if (!vessel.OpeningsAreKnown)
         {
             diagnostics.Doubt(
-                opening.Source,
-                $"opening {opening.Id} is so near the centreline that it immerses almost as soon on the far side, where it is not counted",
-                "give it `y` 0, so that it counts on both sides");
-        }
-
-        if (vessel.Openings.Count == 0)
-        {
-            diagnostics.Doubt(
-                vessel.Source,
-                "no openings are listed, so no criterion stops at a downflooding angle",
-                "give `tables: {openings: …}` with every opening that cannot be kept shut at sea");
+                vessel.Source, "no openings are listed, so whatever depends on them is not assessed", DownfloodingRange.Unlisted.Doubt.Remedy);
         }
 
         foreach (Opening opening in vessel.Openings.Where(o => vessel.HasSteadyHeel && o is { Area: null, Weathertight: false }))
@@ -192,17 +171,9 @@ internal static class Cautions
                 "the Administration may ask for the roll angle to be found by model tests");
         }
 
-        TableSet tables = result.Configuration.Tables;
-        double[] onlyTrims =
-        [
-            .. tables.Hydrostatics is { Computed: false, Layers: [var hydrostatics] } ? [hydrostatics.Trim] : Array.Empty<double>(),
-            .. tables.CrossCurves is { Computed: false, Grid.Layers: [var kn] } ? [kn.Trim] : Array.Empty<double>(),
-        ];
-        if (onlyTrims.Any(trim => Math.Abs(result.Upright.Trim - trim) > TrimOfOneTable * tables.Hydrostatics.Lbp))
+        foreach (Finding undecided in result.Findings.Where(finding => vessel.OpeningsAreKnown && finding.Remedy is not null))
         {
-            yield return (
-                $"trims {OutsideTable.Words(result.Upright.Trim)}, more than 1 % of LBP from the only trim tabulated",
-                "supply hydrostatics and cross curves for trims on both sides of hers");
+            yield return ($"is not fully assessed: {undecided.Note}", undecided.Remedy!);
         }
 
         foreach (TankLoad load in result.Weights.Tanks.Where(load => load.BelowCalibration))

@@ -90,13 +90,13 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
         {
             var solid = new Waterline(vessel, configuration, upright, heeling);
             Waterline waterline = condition.FreeSurface == FreeSurfaceMethod.Shift
-                ? new Waterline(vessel, configuration, upright, heeling with { Kn = LiquidShift.Apply(heeling.Kn, weights) })
+                ? new Waterline(vessel, configuration, upright, heeling.WithLevers(kn => LiquidShift.Apply(kn, weights)))
                 : solid;
             BySide<GzCurve> curves = waterline.Curves(weights.FluidKg, weights.Total.Centre.Y);
             return new ConditionResult(condition, weights, waterline, curves)
             {
                 Figures = new CurveFigures(waterline, curves),
-                Findings = [.. waterline.Judge(curves)],
+                Findings = [.. LoadingChecks.Of(waterline), .. LoadingChecks.Judge(waterline, weights, condition, curves)],
                 KgLimit = KgLimit.At(solid),
             };
         }));

@@ -13,8 +13,10 @@ internal sealed class CurveFigures
         Downflooding[] floodings = [.. waterline.Flooding.Both.Select(range => range.Likely).OfType<Downflooding>()];
         HeelCase[] cut = floodings.Length == 2 ? [.. uncut.Zip(floodings, (heel, flooding) => heel with { Flooding = flooding })] : [];
 
-        GreatestGz = Lesser(GreatestLever.Anywhere, uncut);
-        AngleOfGreatestGz = Lesser(new AngleOfGreatestLever(), uncut) is { } degrees ? Angle.FromDegrees(degrees) : null;
+        HeelCase[] toHump = cut.Length > 0 ? [.. cut.Select(ToTopOfHump)] : uncut;
+
+        GreatestGz = Lesser(GreatestLever.Anywhere, toHump);
+        AngleOfGreatestGz = Lesser(new AngleOfGreatestLever(), toHump) is { } degrees ? Angle.FromDegrees(degrees) : null;
         Vanishing = curves.Both.Min(curve => curve.Vanishing);
         Range = Lesser(new PositiveRange(StopsAtDownflooding: false), uncut);
         AreaTo30 = Lesser(Area.To30, uncut);
@@ -43,7 +45,7 @@ internal sealed class CurveFigures
 
     public double? AreaFrom30To40 { get; }
 
-    /// <summary>False where the immersion angle of some opening is not known at all.</summary>
+    /// <summary>False where her openings, or the immersion angle of one of them, are not known at all.</summary>
     public bool FloodingKnown { get; }
 
     /// <summary>Of the side on which an opening immerses first.</summary>
@@ -57,6 +59,15 @@ internal sealed class CurveFigures
 
     /// <summary>The gust response of the side with the lesser steady heel angle.</summary>
     public GustResponse? Gust => Squalls?.Responses.MinBy(response => response.SteadyHeel);
+
+    /// <summary>Where she floods with her lever still rising, the case runs on to the top of that hump, but to no later one.</summary>
+    private static HeelCase ToTopOfHump(HeelCase heel)
+    {
+        Angle from = Angle.Max(heel.Flooding.First, heel.Curve.Rest ?? Angle.Zero);
+        Angle top = heel.Curve.Every(Angle.FromDegrees(1)).Select(point => point.Heel)
+            .FirstOrDefault(at => at > from && heel.Curve.Slope(at) < 0, Angle.Never);
+        return heel with { Flooding = new Downflooding(top, top) };
+    }
 
     /// <summary>The lesser side's value, unless that side gives only a bound or either gives nothing.</summary>
     private static double? Lesser(Measure measure, HeelCase[] sides)

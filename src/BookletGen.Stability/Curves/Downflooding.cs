@@ -48,22 +48,3 @@ internal sealed record Downflooding(Angle First, Angle Critical)
             : None;
     }
 }
-
-/// <summary>Downflooding toward one side, as far as the data tells it. With every angle known, the three are one.</summary>
-/// <param name="Likely">Null where an opening's angle is not known at all.</param>
-/// <param name="Earliest">With every doubtful opening immersing as soon as it could.</param>
-/// <param name="Latest">With each staying dry as long as it could.</param>
-internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earliest, Downflooding Latest)
-{
-    /// <summary>The likely angles, or where there are none, the earliest.</summary>
-    public Downflooding Best => Likely ?? Earliest;
-
-    public bool IsCertain => Earliest.First == Latest.First && Earliest.Critical == Latest.Critical;
-
-    public static DownfloodingRange Of(IReadOnlyList<Immersion> immersions, Side side, double displacement) => new(
-        immersions.Any(i => i.Side == side && i is { Angle: null, DryTo.Degrees: 0, Opening.Weathertight: false })
-            ? null
-            : Downflooding.Of(immersions, side, displacement, i => i.Angle ?? Angle.Never),
-        Downflooding.Of(immersions, side, displacement, i => i.Earliest),
-        Downflooding.Of(immersions, side, displacement, i => i.Latest));
-}

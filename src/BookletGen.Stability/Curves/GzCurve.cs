@@ -34,6 +34,9 @@ internal sealed class GzCurve
 
     public double Kg { get; }
 
+    /// <summary>To starboard.</summary>
+    public double Tcg => Side.Sign() * offset;
+
     /// <summary>Nothing is known beyond this heel.</summary>
     public Angle End => kn.End;
 

@@ -41,6 +41,9 @@ internal sealed class CrossCurve
     /// <summary>Nothing is known beyond this heel.</summary>
     public Angle End => Heels[^1];
 
+    /// <summary>Her greatest lever, which is of the order of half her beam.</summary>
+    public double HalfBreadth => stations.Starboard.Max(station => station.Kn);
+
     public double At(Side side, Angle heel) =>
         heel < Angle.Zero ? -At(side.Opposite(), -heel) : splines[side].Interpolate(Within(heel));
 

@@ -23,9 +23,25 @@ internal interface IBuoyancy
 
 /// <summary>What a hull does as she heels at one displacement.</summary>
 /// <param name="Kn">Her righting levers about the keel.</param>
-/// <param name="Immersions">One for each opening and each side on which it counts.</param>
+/// <param name="Immersions">One for each opening and each side.</param>
 internal sealed record Heeling(CrossCurve Kn, IReadOnlyList<Immersion> Immersions)
 {
     /// <summary>The heel that immerses the deck edge, where it is known.</summary>
     public BySide<Angle>? DeckEdge { get; init; }
+
+    /// <summary>Why her tables cannot show that she passes anything here, as at a trim that they do not cover; null where they can.</summary>
+    public Refusal? Gap { get; init; }
+
+    /// <summary>Null where a hull model alone gives the answer. It is worked out only if a verdict is asked for.</summary>
+    public Lazy<TableDoubt>? Doubt { get; init; }
+
+    /// <summary>The same with her levers changed, and those of every alternative alike.</summary>
+    public Heeling WithLevers(Func<CrossCurve, CrossCurve> change) => this with
+    {
+        Kn = change(Kn),
+        Doubt = Doubt is null ? null : new(() => Doubt.Value with
+        {
+            Alternatives = [.. Doubt.Value.Alternatives.Select(other => other with { Heeling = other.Heeling.WithLevers(change) })],
+        }),
+    };
 }

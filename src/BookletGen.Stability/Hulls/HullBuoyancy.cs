@@ -10,6 +10,9 @@ namespace BookletGen.Stability.Hulls;
 /// <param name="Openings">Each is immersed by the supplied table if that has its column, and otherwise by its lower edge.</param>
 internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Openings) : IBuoyancy
 {
+    private static readonly Refusal Disagreement = new(
+        "the supplied tables and the hull model give different verdicts", "find which of the two is right, and leave out the other");
+
     public HydrostaticTable? SuppliedHydrostatics { get; init; }
 
     public CrossCurveTable? SuppliedCrossCurves { get; init; }
@@ -44,21 +47,21 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
     public Answer<Hydrostatics> Equilibrium(Weight ship) =>
         SuppliedHydrostatics?.Equilibrium(ship).Then(Measured) ?? Model.Equilibrium(ship);
 
-    public Answer<Heeling> Heel(Hydrostatics upright, double kg) => Model.Sweep(upright.Displacement, upright.Trim, kg).Then(sweep =>
-        (SuppliedCrossCurves?.At(upright, Draughts(upright, SuppliedCrossCurves.Grid)) ?? sweep.Curve()).Then(kn =>
-            (SuppliedImmersion?.At(upright, Draughts(upright, SuppliedImmersion.Grid)) ?? new Dictionary<string, Angle>())
-            .Then(tabulated => Heeled(sweep, kn, tabulated))));
+    /// <summary>Supplied tables give the figures, but a verdict stands only if the model gives it too.</summary>
+    public Answer<Heeling> Heel(Hydrostatics upright, double kg) => Model.Sweep(upright.Displacement, upright.Trim, kg)
+        .Then(sweep => sweep.Curve().Then(kn => Heeled(sweep, kn)))
+        .Then(model => IsModelAlone ? model : WithSupplied(model, upright));
 
     private static IReadOnlyList<Position> LowerEdge(Opening opening) => opening.LowerEdge is { } edge ? [edge] : [];
 
-    private Answer<Heeling> Heeled(HeelSweep sweep, CrossCurve kn, Dictionary<string, Angle> tabulated)
+    private Answer<Heeling> Heeled(HeelSweep sweep, CrossCurve kn)
     {
         Refusal? refusal = null;
-        Angle? Immerses(string column, Side side, IReadOnlyList<Position> points)
+        Angle? Immerses(Side side, IReadOnlyList<Position> points)
         {
-            if (tabulated.TryGetValue(column, out Angle given) || points.Count == 0)
+            if (points.Count == 0)
             {
-                return tabulated.ContainsKey(column) ? given : null;
+                return null;
             }
 
             (Angle heel, Refusal? failure) = sweep.Immersion(side, points);
@@ -67,16 +70,44 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         }
 
         Immersion[] immersions =
-        [
-            // An opening near the centreline also immerses, a little later, when she heels away from it. A model can tell when.
-            .. Openings.SelectMany(opening =>
-                (opening.LowerEdge is null || tabulated.ContainsKey(opening.Id) ? opening.Sides : Sides.Both).Select(
-                    side => new Immersion(opening, side, Immerses(opening.Id, side, LowerEdge(opening))))),
-        ];
-        BySide<Angle?> deck = Sides.Each(side => Immerses(ImmersionTable.DeckEdge, side, Model.DeckEdge[side]));
+            [.. Openings.SelectMany(opening => Sides.Both.Select(side => new Immersion(opening, side, Immerses(side, LowerEdge(opening)))))];
+        BySide<Angle?> deck = Sides.Each(side => Immerses(side, Model.DeckEdge[side]));
         return refusal is not null
             ? refusal
             : new Heeling(kn, immersions) { DeckEdge = deck is ({ } starboard, { } port) ? new(starboard, port) : null };
+    }
+
+    private Answer<Heeling> WithSupplied(Heeling model, Hydrostatics upright)
+    {
+        Answer<CrossCurve> levers = SuppliedCrossCurves
+            ?.Read(upright, Draughts(upright, SuppliedCrossCurves.Grid), isSameHull: true).Then<CrossCurve>(reading => reading.Curve)
+            ?? model.Kn;
+        Answer<ImmersionReading>? read = SuppliedImmersion?.Read(upright, Draughts(upright, SuppliedImmersion.Grid), model.Kn.HalfBreadth);
+        if ((levers.Refusal ?? read?.Refusal) is { } refusal)
+        {
+            return refusal;
+        }
+
+        ImmersionReading? angles = read?.Value;
+        Immersion Supplied(Immersion own) => angles?.Of(own.Opening, own.Side) switch
+        {
+            { } tabulated when own.Angle is null => tabulated,
+            { Angle: not null } tabulated when !own.IsFarSide => tabulated with { TableError = Angle.Zero },
+            _ => own,
+        };
+
+        BySide<Angle>? deck = angles?.DeckEdge is { } edge ? Sides.Each(_ => Angle.FromDegrees(edge.Value)) : null;
+        var alternative = new Alternative(
+            Model.AtDisplacement(upright.Displacement, upright.Trim).Value?.Kmt ?? upright.Kmt,
+            new Heeling(model.Kn, [.. model.Immersions.Select(own => own.Angle is null ? Supplied(own) : own)])
+            {
+                DeckEdge = model.DeckEdge ?? deck,
+            });
+        return new Heeling(levers.Value!, [.. model.Immersions.Select(Supplied)])
+        {
+            DeckEdge = deck ?? model.DeckEdge,
+            Doubt = new(new TableDoubt(Disagreement, [alternative])),
+        };
     }
 
     /// <summary>What turns her displacement into a draught at each trim of a supplied grid.</summary>

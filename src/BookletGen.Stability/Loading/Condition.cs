@@ -8,6 +8,9 @@ internal sealed record Condition(string Name, IReadOnlyList<LoadItem> Items, IRe
 {
     public FreeSurfaceMethod FreeSurface { get; init; }
 
+    /// <summary>The ids of full tanks that are declared to stay pressed up, and so have no free surface.</summary>
+    public IReadOnlyList<string> PressedUp { get; init; } = [];
+
     public ConditionKind Kind { get; init; }
 
     /// <summary>How many times the standard allowance of ice she carries; 0 for none.</summary>
@@ -30,10 +33,10 @@ internal enum ConditionKind
 
 internal enum FreeSurfaceMethod
 {
-    /// <summary>A tank that is not empty has its greatest moment, unless it is pressed up and not consumable.</summary>
+    /// <summary>A slack tank has its greatest moment.</summary>
     Maximum,
 
-    /// <summary>A tank has the moment at its level, and none when pressed up.</summary>
+    /// <summary>A slack tank has the moment at its level, or at 98 % if it is fuller.</summary>
     Actual,
 
     /// <summary>As <see cref="Actual"/> for GM, while GZ follows the true shift of the liquid. Needs a hull model.</summary>

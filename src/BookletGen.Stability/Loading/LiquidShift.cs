@@ -9,6 +9,9 @@ internal static class LiquidShift
     /// <summary>A tenth is added to the worst trial, for what lies between the fills and heels that are tried.</summary>
     private const double BetweenTrials = 1.1;
 
+    /// <summary>How far, in metres, the spline may stray from the true shift before a heel is added; and the least step, in degrees.</summary>
+    private const double Tolerance = 2e-4, LeastStepDegrees = 0.2;
+
     /// <summary>In per cent.</summary>
     private static IEnumerable<double> TrialFills => Steps.Within(1, 97, 8);
 
@@ -16,23 +19,25 @@ internal static class LiquidShift
 
     /// <summary>
     /// KN with the difference between the true shift and the upright moment folded in, so that GZ = KN − fluid KG·sin θ
-    /// still holds. A tank of unknown shape keeps its upright moment.
+    /// still holds. A tank of unknown shape keeps its upright moment. So does a full one that is about to be drawn from, since its
+    /// liquid will soon have room to move.
     /// </summary>
     public static CrossCurve Apply(CrossCurve kn, WeightSheet weights)
     {
         var slack = weights.Tanks
-            .Where(load => load is { Fill: > 0 and < TankLoad.PressedUp, Tank.Space: not null })
-            .Select(load => (Load: load, Space: load.Tank.Space!, Upright: load.Tank.Space!.LiquidCentre(load.Volume, Angle.Zero)))
+            .Where(load => load is { IsSlack: true, Tank.Space: not null } and not { Fill: >= TankLoad.PressedUp, Tank.Consumable: true })
+            .Select(load => (Load: load, Space: load.Tank.Space!, Volume: load.Tank.Volume * Math.Min(load.Fill, TankLoad.PressedUp) / 100))
+            .Select(tank => (tank.Load, tank.Space, tank.Volume, Upright: tank.Space.LiquidCentre(tank.Volume, Angle.Zero)))
             .ToArray();
 
         double Corrected(Side side, Angle heel) => kn.At(side, heel) - (slack.Sum(tank =>
         {
-            Position shift = tank.Space.LiquidCentre(tank.Load.Volume, side.Sign() * heel) - tank.Upright;
-            return (tank.Load.Weight.Mass * ((side.Sign() * shift.Y * heel.Cos) + (shift.Z * heel.Sin))) - (tank.Load.Fsm * heel.Sin);
+            Position shift = tank.Space.LiquidCentre(tank.Volume, side.Sign() * heel) - tank.Upright;
+            double moment = tank.Volume * tank.Load.Tank.Sg * ((side.Sign() * shift.Y * heel.Cos) + (shift.Z * heel.Sin));
+            return moment - (tank.Load.Fsm * heel.Sin);
         }) / weights.Total.Mass);
 
-        BySide<double[]> levers = Sides.Each(side => kn.Heels.Select(heel => Corrected(side, heel)).ToArray());
-        return new CrossCurve(kn.Heels, levers.Starboard, levers.Port);
+        return slack.Length == 0 ? kn : Refined(kn.Heels, Corrected);
     }
 
     /// <summary>
@@ -46,4 +51,36 @@ internal static class LiquidShift
         return TrialHeels.Select(heel => (Shift: space.LiquidCentre(load.Volume, heel) - upright, heel.Tan))
             .Max(at => Math.Max((load.Weight.Mass * ((at.Shift.Y / at.Tan) + at.Shift.Z)) - load.Fsm, 0));
     });
+
+    /// <summary>A curve through some heels, halved wherever it strays, as it does where a liquid meets the top of its tank.</summary>
+    private static CrossCurve Refined(IReadOnlyList<Angle> heels, Func<Side, Angle, double> lever)
+    {
+        BySide<double> At(Angle heel) => Sides.Each(side => lever(side, heel));
+
+        var points = new SortedList<Angle, BySide<double>>(heels.ToDictionary(heel => heel, At));
+        (Angle From, Angle To)[] unsettled = [.. heels.Zip(heels.Skip(1))];
+        while (true)
+        {
+            var curve = new CrossCurve(
+                [.. points.Keys], [.. points.Values.Select(kn => kn.Starboard)], [.. points.Values.Select(kn => kn.Port)]);
+            if (unsettled.Length == 0)
+            {
+                return curve;
+            }
+
+            var halves = new List<(Angle, Angle)>();
+            foreach ((Angle from, Angle to) in unsettled)
+            {
+                Angle middle = 0.5 * (from + to);
+                BySide<double> exact = points[middle] = At(middle);
+                bool strays = Sides.Both.Any(side => Math.Abs(curve.At(side, middle) - exact[side]) > Tolerance);
+                if (strays && (middle - from).Degrees > LeastStepDegrees)
+                {
+                    halves.AddRange([(from, middle), (middle, to)]);
+                }
+            }
+
+            unsettled = [.. halves];
+        }
+    }
 }

@@ -10,34 +10,47 @@ namespace BookletGen.Stability.Loading;
 /// <param name="Fsm">The free-surface moment allowed for, in t·m.</param>
 internal sealed record TankLoad(Tank Tank, double Fill, Weight Weight, double Fsm)
 {
-    /// <summary>From this fill a tank has no free surface (IS Code 2008, B 3.1.2).</summary>
+    /// <summary>From this fill a tank is nominally full (IS Code 2008, B 3.1.2).</summary>
     public const double PressedUp = 98;
+
+    /// <summary>Its liquid is free to move as she heels.</summary>
+    public bool IsSlack { get; init; }
 
     public double Volume => Tank.Volume * Fill / 100;
 
     /// <summary>
-    /// Holds less than the first row of its sounding table, whose centre and surface it is given: higher and larger than the truth.
+    /// Holds less than the first row of its sounding table, so it is given that row's centre, which is too high.
     /// </summary>
     public bool BelowCalibration => Fill > 0 && Tank.Calibration is [var lowest, ..] && Volume < lowest.Volume - Bracket.Slack;
 
-    public static TankLoad Of(Tank tank, double fill, FreeSurfaceMethod method)
-    {
-        double volume = tank.Volume * fill / 100;
-        (Position centre, double fsmAtLevel) = AtLevel(tank, volume);
-        double fsm = method switch
-        {
-            _ when fill == 0 => 0,
-            FreeSurfaceMethod.Maximum => fill < PressedUp || tank.Consumable ? tank.GreatestFsm : 0,
-            _ => fill < PressedUp ? fsmAtLevel : 0,
-        };
-        return new TankLoad(tank, fill, new Weight(volume * tank.Sg, centre), fsm);
-    }
+    /// <summary>A tank as it was sounded, as for an inclining: one that is nominally full has no free surface.</summary>
+    public static TankLoad Of(Tank tank, double fill, FreeSurfaceMethod method) => Of(tank, fill, method, isSlack: fill is > 0 and < PressedUp);
+
+    /// <summary>
+    /// A tank in a loading condition. One that is nominally full keeps its free surface if it holds cargo (IS Code 2008, B 3.1.2) or
+    /// is about to be drawn from (B 3.1.3), unless it is declared pressed up.
+    /// </summary>
+    public static TankLoad InService(Tank tank, double fill, FreeSurfaceMethod method, bool isPressedUp) =>
+        Of(tank, fill, method, isSlack: fill > 0 && (fill < PressedUp || (tank.IsSlackWhenFull && !isPressedUp)));
 
     /// <summary>The sounding table, closed by the capacity table's figures where it stops short of the full tank.</summary>
     public static IReadOnlyList<TankLevel> Levels(Tank tank) =>
         tank.Calibration is [.., var top] && top.Volume < tank.Volume - Bracket.Slack
             ? [.. tank.Calibration, new TankLevel(top.Sounding, tank.Volume, tank.Centre, tank.GreatestFsm / tank.Sg)]
             : tank.Calibration;
+
+    private static TankLoad Of(Tank tank, double fill, FreeSurfaceMethod method, bool isSlack)
+    {
+        double volume = tank.Volume * fill / 100;
+        var load = new TankLoad(tank, fill, new Weight(volume * tank.Sg, AtLevel(tank, volume).Centre), 0) { IsSlack = isSlack };
+        if (!isSlack)
+        {
+            return load;
+        }
+
+        bool takesGreatest = method == FreeSurfaceMethod.Maximum || load.BelowCalibration;
+        return load with { Fsm = takesGreatest ? tank.GreatestFsm : AtLevel(tank, tank.Volume * Math.Min(fill, PressedUp) / 100).Fsm };
+    }
 
     private static (Position Centre, double Fsm) AtLevel(Tank tank, double volume)
     {

@@ -9,7 +9,11 @@ internal sealed class WeightSheet
     {
         Lightship = Shifted(lightship, shifts);
         Items = condition.Items;
-        Tanks = [.. tanks.Select(tank => TankLoad.Of(tank, condition.Fills.GetValueOrDefault(tank.Id), condition.FreeSurface))];
+        Tanks =
+        [
+            .. tanks.Select(tank => TankLoad.InService(
+                tank, condition.Fills.GetValueOrDefault(tank.Id), condition.FreeSurface, condition.PressedUp.Contains(tank.Id))),
+        ];
         Deadweight = Weight.Sum(Items.Select(item => item.Weight).Concat(Tanks.Select(tank => tank.Weight)));
         Total = Weight.Sum([Lightship, Deadweight]);
         Fsm = Items.Sum(item => item.Fsm) + Tanks.Sum(tank => tank.Fsm);

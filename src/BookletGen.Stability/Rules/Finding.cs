@@ -14,6 +14,9 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     /// <summary>Why there is no figure, or what qualifies it; in lower case and without a full stop.</summary>
     public string? Note { get; init; }
 
+    /// <summary>What would let a requirement that is not assessed be decided, where that is known; worded as the note is.</summary>
+    public string? Remedy { get; init; }
+
     /// <summary>The requirement is not assessed, and the best estimate of her data would fail it.</summary>
     public bool IsLikelyToFail { get; init; }
 
@@ -26,7 +29,8 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     /// <summary>The margin as a share of the limit, by which requirements in different units are compared.</summary>
     public double? RelativeMargin => Required is 0 ? null : Margin / (Required is { } required ? Math.Abs(required) : null);
 
-    private double InHand => RelativeMargin ?? Margin ?? (Status == Status.Pass ? double.MaxValue : double.MinValue);
+    private double InHand =>
+        RelativeMargin ?? Margin ?? (Status == Status.Pass ? double.MaxValue : FailsAtEstimate ? double.MinValue : double.MinValue / 2);
 
     /// <summary>Judges a reading against a limit. A lower bound can prove one verdict only.</summary>
     public static Finding Judge(string rules, Requirement requirement, double? required, Reading reading)
@@ -44,6 +48,10 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
             ? Without(Status.NotAssessed)
             : new Finding(rules, requirement, limit, value, met ? Status.Pass : Status.Fail) { IsLowerBound = bound, Note = reading.Note };
     }
+
+    /// <summary>This finding, made at the best estimate, withdrawn because a doubt could change it.</summary>
+    public Finding Undecided(string doubt) =>
+        this with { Actual = null, Status = Status.NotAssessed, IsLowerBound = false, IsLikelyToFail = FailsAtEstimate, Note = doubt };
 
     /// <summary>The worst by status, and then the one with least in hand. Null if there are none.</summary>
     public static Finding? Tightest(IEnumerable<Finding> findings) => findings.Aggregate((Finding?)null, Tighter);

@@ -32,6 +32,9 @@ internal readonly record struct Reading
     /// <summary>She does not have the thing measured at all: the requirement fails.</summary>
     public static Reading Lacking(string why) => new(ReadingKind.Lacking, null, why);
 
+    /// <summary>She floods before the heel at which the thing would be measured.</summary>
+    public static Reading Floods(Angle heel) => Lacking($"she floods at {heel}");
+
     /// <summary>The reason given wherever a curve stops too soon.</summary>
     public static string CurveEnds(Angle end) => $"the cross curves end at {end}";
 }

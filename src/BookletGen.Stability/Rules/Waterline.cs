@@ -21,17 +21,27 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
 
     public Heeling Heeling => heeling;
 
-    public BySide<DownfloodingRange> Flooding { get; } =
-        Sides.Each(side => DownfloodingRange.Of(heeling.Immersions, side, upright.Displacement));
+    public BySide<DownfloodingRange> Flooding { get; } = Sides.Each(side =>
+        vessel.OpeningsAreKnown ? DownfloodingRange.Of(heeling.Immersions, side, upright.Displacement) : DownfloodingRange.Unlisted);
 
-    public Answer<LateralArea> Windage => windage ??= LateralArea.Of(vessel.Windage, upright, Lbp);
+    public Answer<LateralArea> Windage => windage ??= Original?.Windage ?? LateralArea.Of(vessel.Windage, upright, Lbp);
 
-    public Answer<PitchCurve> Pitch => pitch ??= PitchCurve.Of(configuration, upright, vessel.Multihull?.Foredeck);
+    public Answer<PitchCurve> Pitch => pitch ??= Original?.Pitch ?? PitchCurve.Of(configuration, upright, vessel.Multihull?.Foredeck);
 
     /// <summary>
     /// Her length on this waterline: as stated, or else from her hull model, from her side view, or between perpendiculars.
     /// </summary>
     public double Length => vessel.Dimensions.WaterlineLength ?? upright.WaterlineLength ?? Windage.Value?.WaterlineLength ?? Lbp;
+
+    /// <summary>The same waterline for each thing that her hull could be; none where a hull model alone gives it.</summary>
+    public IReadOnlyList<Waterline> Alternatives => field ??=
+    [
+        .. (heeling.Doubt?.Value.Alternatives ?? [])
+            .Select(other => new Waterline(vessel, configuration, upright with { Kmt = other.Kmt }, other.Heeling) { Original = this }),
+    ];
+
+    /// <summary>The waterline to which this is an alternative.</summary>
+    private Waterline? Original { get; init; }
 
     private double Lbp => configuration.Tables.Hydrostatics.Lbp;
 
@@ -39,43 +49,30 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
     /// <param name="tcg">To starboard.</param>
     public BySide<GzCurve> Curves(double kg, double tcg) => Sides.Each(side => new GzCurve(heeling.Kn, side, kg, tcg));
 
+    /// <summary>
+    /// Her case on one side and that of each alternative, all flooding as soon as they could. A limit that is posted must hold in each.
+    /// </summary>
+    public IEnumerable<HeelCase> WorstCases(GzCurve curve) => new SideJudge(this, curve).Adverse;
+
     /// <summary>Every criterion of her rules in their order, each on the side where it fares worse.</summary>
-    public IEnumerable<Finding> Judge(BySide<GzCurve> curves)
+    public IEnumerable<Finding> Judge(BySide<GzCurve> curves) => Judge(curves, (side, rules, criterion) => side.Judge(rules, criterion));
+
+    /// <summary>The same at the best estimate of her data alone. It is quicker, and proves nothing.</summary>
+    public IEnumerable<Finding> Estimate(BySide<GzCurve> curves) =>
+        Judge(curves, (side, rules, criterion) => side.Estimate(rules, criterion));
+
+    private IEnumerable<Finding> Judge(BySide<GzCurve> curves, Func<SideJudge, string, Criterion, Finding?> judge)
     {
+        (var starboard, var port) = (new SideJudge(this, curves.Starboard), new SideJudge(this, curves.Port));
         foreach (RuleSet rules in vessel.Rules)
         {
             foreach (Criterion criterion in rules.Criteria)
             {
-                if (Finding.Tighter(Judge(rules.Id, criterion, curves.Starboard), Judge(rules.Id, criterion, curves.Port)) is { } worse)
+                if (Finding.Tighter(judge(starboard, rules.Id, criterion), judge(port, rules.Id, criterion)) is { } worse)
                 {
                     yield return worse;
                 }
             }
         }
-    }
-
-    /// <summary>Null where it does not apply. A verdict stands only if it holds wherever a doubtful opening may immerse.</summary>
-    private Finding? Judge(string rules, Criterion criterion, GzCurve curve)
-    {
-        Finding With(Downflooding flooding) => criterion.Judge(rules, new HeelCase(this, curve, flooding));
-
-        DownfloodingRange range = Flooding[curve.Side];
-        if (criterion.AppliesTo?.Invoke(new HeelCase(this, curve, range.Earliest)) == false)
-        {
-            return null;
-        }
-
-        Finding earliest = With(range.Earliest);
-        if (range.IsCertain)
-        {
-            return earliest;
-        }
-
-        Finding latest = With(range.Latest);
-        string doubt = range.Likely is null ? "the immersion angle of an opening is not known" : "the downflooding angle is an estimate";
-        return earliest == latest ? earliest
-            : earliest.Status != latest.Status
-                ? earliest with { Actual = null, Status = Status.NotAssessed, IsLowerBound = false, Note = doubt }
-            : (range.Likely is { } likely ? With(likely) : earliest.Status == Status.Fail ? latest : earliest) with { Note = doubt };
     }
 }

@@ -40,10 +40,14 @@ internal sealed class HeeledWaterlines
     }
 
     /// <summary>Null outside the table.</summary>
-    public HeeledWaterline? At(Hydrostatics upright) =>
-        (likely.At(upright, hydrostatics).Value, rough.At(upright, hydrostatics).Value) is ({ } a, { } b)
+    public HeeledWaterline? At(Hydrostatics upright) => (Curve(likely, upright), Curve(rough, upright)) is ({ } a, { } b)
         ? new HeeledWaterline(upright, hydrostatics.Lbp, a, b)
         : null;
+
+    private CrossCurve? Curve(CrossCurveTable table, Hydrostatics upright) =>
+        table.Grid.At(upright, hydrostatics, CrossCurveTable.Name).Value is { } starboard
+            ? new CrossCurve(table.Heels, starboard, table.Port?.At(upright, hydrostatics, CrossCurveTable.Name).Value)
+            : null;
 
     private static TrimGrid Derivative(TrimLayer<GridRow>[] layers, bool parabola) =>
         new(TableKey.Displacement, [.. layers.Select(layer => Derivative(layer, parabola))]);

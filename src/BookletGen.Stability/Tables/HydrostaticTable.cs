@@ -11,7 +11,8 @@ namespace BookletGen.Stability.Tables;
 /// <param name="Lbp">The length over which trim is measured.</param>
 internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> Layers, double Lbp)
 {
-    private const string Name = "hydrostatics";
+    public const string Name = "hydrostatics";
+
     private const double TrimAccuracy = 1e-10;
 
     /// <summary>Made from the hull model, not supplied.</summary>

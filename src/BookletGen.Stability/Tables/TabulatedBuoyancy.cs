@@ -6,6 +6,9 @@ namespace BookletGen.Stability.Tables;
 /// <summary>A hull known only by her tables. Where they give no immersion angle for an opening, it is estimated from KN.</summary>
 internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> openings) : IBuoyancy
 {
+    /// <summary>A greater lever than this when upright, in metres, shows that her two sides differ.</summary>
+    private const double UprightLever = 0.006;
+
     private readonly Lazy<HeeledWaterlines?> waterlines = new(() => HeeledWaterlines.Of(tables.Hydrostatics, tables.CrossCurves));
 
     public Answer<Hydrostatics> AtDraught(double draught, double trim) => tables.Hydrostatics.AtDraught(draught, trim);
@@ -15,23 +18,71 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
     public Answer<Hydrostatics> Equilibrium(Weight ship) => tables.Hydrostatics.Equilibrium(ship);
 
     public Answer<Heeling> Heel(Hydrostatics upright, double kg) =>
-        tables.CrossCurves.At(upright, tables.Hydrostatics).Then(kn =>
-            (tables.Immersion?.At(upright, tables.Hydrostatics) ?? new Dictionary<string, Angle>()).Then<Heeling>(angles =>
-                new Heeling(kn, Immersions(upright, angles))
-                {
-                    DeckEdge = angles.TryGetValue(ImmersionTable.DeckEdge, out Angle edge) ? new(edge, edge) : null,
-                }));
+        tables.CrossCurves.Read(upright, tables.Hydrostatics, isSameHull: true).Then(levers => tables.Immersion is { } table
+            ? table.Read(upright, tables.Hydrostatics, levers.Curve.HalfBreadth).Then<Heeling>(angles => Heeled(upright, levers, angles))
+            : Heeled(upright, levers, null));
 
-    private Immersion[] Immersions(Hydrostatics upright, Dictionary<string, Angle> angles)
+    /// <summary>The doubt is laid to whichever gap in the tables gives the greatest error.</summary>
+    private static Refusal Blame(LeverReading levers, GridFigure km)
     {
-        HeeledWaterline? waterline = openings.All(opening => angles.ContainsKey(opening.Id)) ? null : waterlines.Value?.At(upright);
-        return
+        (double rows, double trims, double heels) = levers.GreatestErrors;
+        (double Error, string Table, string Few)[] sources =
         [
-            .. from opening in openings
-               from side in opening.Sides
-               select angles.TryGetValue(opening.Id, out Angle angle)
-                   ? new Immersion(opening, side, angle)
-                   : waterline?.Estimate(opening, side) ?? new Immersion(opening, side, null),
+            (heels, CrossCurveTable.Name, "heels"), (rows, CrossCurveTable.Name, "displacements"), (trims, CrossCurveTable.Name, "trims"),
+            (km.RowError, HydrostaticTable.Name, "draughts"), (km.TrimError, HydrostaticTable.Name, "trims"),
         ];
+        (_, string table, string few) = sources.MaxBy(source => source.Error);
+        return new Refusal($"the {table} have too few {few} to tell", $"supply {table} at closer {few}, or a `hull`");
+    }
+
+    private Heeling Heeled(Hydrostatics upright, LeverReading levers, ImmersionReading? angles)
+    {
+        Interpolated? deck = angles?.DeckEdge;
+        BySide<Angle>? DeckEdge(int sign) => deck is var (heel, error) ? Sides.Each(_ => Angle.FromDegrees(heel + (sign * error))) : null;
+
+        var heeling = new Heeling(levers.Curve, Immersions(upright, angles)) { DeckEdge = DeckEdge(0) };
+        return heeling with
+        {
+            Gap = MetacentreReading.Coverage(tables.Hydrostatics, upright).Gap ?? levers.Coverage.Gap ?? MissingSide(levers.Curve)
+                ?? (heeling.Immersions.Any(immersion => immersion.IsUnknown) || tables.Immersion?.Columns.Contains(ImmersionTable.DeckEdge) == true
+                    ? angles?.Gap
+                    : null),
+            Doubt = new(() =>
+            {
+                GridFigure km = MetacentreReading.At(tables.Hydrostatics, upright);
+                Alternative Bound(CrossCurve kn, int n)
+                {
+                    int sign = n switch { 0 => -1, 1 => 1, _ => 0 };
+                    return new Alternative(km.Value + (sign * (km.RowError + km.TrimError)), heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
+                }
+
+                return new TableDoubt(Blame(levers, km), [.. levers.Bounds().Select(Bound)]);
+            }),
+        };
+    }
+
+    private Refusal? MissingSide(CrossCurve kn) =>
+        tables.CrossCurves.Port is null && Math.Abs(kn.At(Side.Starboard, Angle.Zero)) > UprightLever
+            ? new Refusal(
+                "the cross curves are for one side, and their lever when upright shows that her sides differ", "give negative heels too")
+            : null;
+
+    /// <summary>Every opening on both sides: as tabulated, or else as estimated.</summary>
+    private Immersion[] Immersions(Hydrostatics upright, ImmersionReading? angles)
+    {
+        var waterline = new Lazy<HeeledWaterline?>(() => waterlines.Value?.At(upright));
+        Immersion Of(Opening opening, Side side)
+        {
+            Immersion? tabulated = angles?.Of(opening, side);
+            if (tabulated is { Angle: not null } || opening.LowerEdge is null || waterline.Value is null)
+            {
+                return tabulated ?? new Immersion(opening, side, null);
+            }
+
+            Immersion estimate = waterline.Value.Estimate(opening, side);
+            return estimate with { DryTo = Angle.Max(estimate.DryTo, tabulated?.DryTo ?? Angle.Zero) };
+        }
+
+        return [.. openings.SelectMany(opening => Sides.Both.Select(side => Of(opening, side)))];
     }
 }

@@ -6,37 +6,98 @@ namespace BookletGen.Stability.Tables;
 /// <param name="Values">One for each column of the table.</param>
 internal sealed record GridRow(double Key, IReadOnlyList<double> Values);
 
-/// <summary>Rows of figures, linear in their key and in trim. A grid of a single trim serves every trim.</summary>
+/// <summary>One column of a grid read at a waterline, and how far the true figure may lie from it, either way.</summary>
+/// <param name="Value">The figure.</param>
+/// <param name="RowError">From reading between rows.</param>
+/// <param name="TrimError">From reading between trims.</param>
+internal readonly record struct GridFigure(double Value, double RowError, double TrimError);
+
+/// <summary>Reads every column at one key of one trim.</summary>
+/// <param name="around">The rows that bear on the key.</param>
+/// <param name="key">The displacement or draught.</param>
+/// <param name="trim">Of those rows.</param>
+internal delegate Interpolated[] RowReader(GridRow[] around, double key, double trim);
+
+/// <summary>Rows of figures at one or more trims, linear in trim.</summary>
 /// <param name="Key">What the rows are entered by.</param>
 /// <param name="Layers">At least one, rising in trim.</param>
 internal sealed record TrimGrid(TableKey Key, IReadOnlyList<TrimLayer<GridRow>> Layers)
 {
-    /// <summary>The row for a waterline. Between a finite value and an infinite one, the finite one holds.</summary>
+    public IEnumerable<double> Trims => Layers.Select(layer => layer.Trim);
+
+    /// <summary>The row for a waterline, by straight lines. Between a finite value and an infinite one, the finite one holds.</summary>
     /// <param name="upright">The waterline.</param>
     /// <param name="hydrostatics">Gives her draught at each tabulated trim, for a grid entered by draught.</param>
     /// <param name="table">What to call the grid in a refusal; a plural.</param>
-    public Answer<double[]> At(Hydrostatics upright, HydrostaticTable hydrostatics, string table)
+    public Answer<double[]> At(Hydrostatics upright, HydrostaticTable hydrostatics, string table) =>
+        Read(upright, hydrostatics, table, Straight).Then<double[]>(row => Array.ConvertAll(row, figure => figure.Value));
+
+    /// <summary>
+    /// The row for a waterline, with its errors. A grid of one trim answers at every trim, and with fewer than three it shows too
+    /// little of what trim does: <see cref="TrimCoverage"/> has the rest of that error.
+    /// </summary>
+    /// <param name="upright">The waterline.</param>
+    /// <param name="hydrostatics">Gives her draught at each tabulated trim, for a grid entered by draught.</param>
+    /// <param name="table">What to call the grid in a refusal; a plural.</param>
+    /// <param name="reader">Reads between the rows of each trim.</param>
+    public Answer<GridFigure[]> Read(Hydrostatics upright, HydrostaticTable hydrostatics, string table, RowReader reader)
     {
-        Answer<double[]> Within(TrimLayer<GridRow> layer)
+        Answer<Interpolated[]> Within(TrimLayer<GridRow> layer)
         {
             double key = Key == TableKey.Displacement
                 ? upright.Displacement
                 : (hydrostatics.AtDisplacement(upright.Displacement, layer.Trim).Value ?? upright).Draught;
-            return Bracket.Find(layer.Rows, row => row.Key, key) is (var lower, var upper, var fraction)
-                ? Mix(lower.Values, upper.Values, fraction)
-                : OutsideTable.Key(table, Key, key, layer.Rows[0].Key, layer.Rows[^1].Key, layer.Trim);
+            return Bracket.Find(layer.Rows, row => row.Key, key) is null
+                ? OutsideTable.Key(table, Key, key, layer.Rows[0].Key, layer.Rows[^1].Key, layer.Trim)
+                : reader(Interpolation.Around(layer.Rows, row => row.Key, key), key, layer.Trim);
         }
 
-        if (Layers is [var only])
+        double trim = Layers is [var only] ? only.Trim : upright.Trim;
+        if (Bracket.Find(Layers, layer => layer.Trim, trim) is not { } trims)
         {
-            return Within(only);
+            return OutsideTable.Trim(table, $"a trim of {OutsideTable.Words(trim)}", Layers[0].Trim, Layers[^1].Trim);
         }
 
-        return Bracket.Find(Layers, layer => layer.Trim, upright.Trim) is { } trims
-            ? Within(trims.Lower).Then(a => Within(trims.Upper).Then<double[]>(b => Mix(a, b, trims.Fraction)))
-            : OutsideTable.Trim(table, $"a trim of {OutsideTable.Words(upright.Trim)}", Layers[0].Trim, Layers[^1].Trim);
+        var readings = new List<(double Trim, Interpolated[] Row)>();
+        foreach (TrimLayer<GridRow> layer in Interpolation.Around(Layers, layer => layer.Trim, trim))
+        {
+            Answer<Interpolated[]> row = Within(layer);
+            if (!row.Refused)
+            {
+                readings.Add((layer.Trim, row.Value));
+            }
+            else if (layer.Trim == trims.Lower.Trim || layer.Trim == trims.Upper.Trim)
+            {
+                return row.Refusal;
+            }
+        }
+
+        (Interpolated[] lower, Interpolated[] upper) =
+            (readings.Find(at => at.Trim == trims.Lower.Trim).Row, readings.Find(at => at.Trim == trims.Upper.Trim).Row);
+        GridFigure Column(int n)
+        {
+            Interpolated across = StraightOrFinite([.. readings.Select(at => new Sample(at.Trim, at.Row[n].Value))], trim);
+            return new GridFigure(across.Value, double.Lerp(lower[n].Error, upper[n].Error, trims.Fraction), across.Error);
+        }
+
+        return Enumerable.Range(0, lower.Length).Select(Column).ToArray();
     }
 
-    private static double[] Mix(IReadOnlyList<double> lower, IReadOnlyList<double> upper, double fraction) =>
-        [.. lower.Zip(upper, (a, b) => double.IsInfinity(a) || double.IsInfinity(b) ? Math.Min(a, b) : double.Lerp(a, b, fraction))];
+    /// <summary>A <see cref="RowReader"/> that takes straight lines between rows.</summary>
+    public static Interpolated[] Straight(GridRow[] around, double key, double trim) =>
+    [
+        .. Enumerable.Range(0, around[0].Values.Count)
+            .Select(n => StraightOrFinite(Array.ConvertAll(around, row => new Sample(row.Key, row.Values[n])), key)),
+    ];
+
+    private static Interpolated StraightOrFinite(Sample[] samples, double at)
+    {
+        (Sample lower, Sample upper, _) = Bracket.Find(samples, sample => sample.Key, at)!.Value;
+        if (double.IsInfinity(lower.Value) || double.IsInfinity(upper.Value))
+        {
+            return new Interpolated(Math.Min(lower.Value, upper.Value), 0);
+        }
+
+        return Interpolation.Straight(Array.FindAll(samples, sample => double.IsFinite(sample.Value)), at);
+    }
 }

@@ -9,6 +9,9 @@ internal sealed record Service
     /// <summary>Of her passengers crowded to one side, in t·m.</summary>
     public double? CrowdingMoment { get; init; }
 
+    /// <summary>How many persons make up that moment.</summary>
+    public int? CrowdingPersons { get; init; }
+
     /// <summary>The weather decks and gangways on which ice can form.</summary>
     public IReadOnlyList<ExposedDeck> ExposedDecks { get; init; } = [];
 }

@@ -12,6 +12,12 @@ internal sealed record Tank(string Id, string Name)
     /// <summary>Drawn on during the voyage, so taken as slack even when it is full.</summary>
     public required bool Consumable { get; init; }
 
+    /// <summary>Holds a liquid cargo, which is left room to expand and so is never quite full.</summary>
+    public bool HoldsCargo { get; init; }
+
+    /// <summary>Whether it keeps its free surface when it is nominally full.</summary>
+    public bool IsSlackWhenFull => Consumable || HoldsCargo;
+
     /// <summary>When full, in cubic metres.</summary>
     public required double Volume { get; init; }
 

@@ -22,16 +22,26 @@ internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Mu
     /// <summary>The true figure may be higher, because the moment that governs is only a lower bound.</summary>
     public bool IsLowerBound => (RollKnots < PitchKnots ? Roll : Pitch).IsLowerBound;
 
-    /// <summary>Heeling toward one side.</summary>
-    public static Answer<AdvisedWind> Of(SailSet sails, Waterline waterline, GzCurve curve)
+    /// <summary>Heeling toward one side, and flooding as soon as she could. There is none where it is not known when she floods.</summary>
+    public static Answer<AdvisedWind> Of(SailSet sails, Waterline waterline, GzCurve curve) => waterline.Flooding[curve.Side] switch
     {
+        { Likely: null } unknown => unknown.Doubt,
+        var known => Of(sails, new HeelCase(waterline, curve, known.Earliest)),
+    };
+
+    /// <summary>Her righting moment in roll is the greatest before she floods.</summary>
+    public static Answer<AdvisedWind> Of(SailSet sails, HeelCase heel)
+    {
+        (Waterline waterline, GzCurve curve, Downflooding flooding) = heel;
         (Rig rig, double draught) = (waterline.Vessel.Rig, waterline.Upright.Draught);
         if (waterline.Vessel.Multihull is not { } hulls || rig.Spars.Count == 0)
         {
             return new Refusal("her `multihull` particulars or her `spars` are not given", "add them");
         }
 
-        GzPoint peak = curve.Rest is { } rest ? curve.Greatest(rest, curve.PositiveEnd) : default;
+        GzPoint peak = curve.Rest is { } rest && rest < flooding.First
+            ? curve.Greatest(rest, Angle.Min(flooding.First, curve.PositiveEnd))
+            : default;
         var roll = new RightingMoment(1000 * waterline.Upright.Displacement * Air.Gravity * peak.Gz, peak.Heel)
         {
             IsLowerBound = peak.Heel == curve.End,

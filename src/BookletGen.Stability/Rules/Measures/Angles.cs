@@ -2,12 +2,23 @@ using BookletGen.Stability.Curves;
 
 namespace BookletGen.Stability.Rules.Measures;
 
-/// <summary>The heel of the greatest lever, on the curve uncut by downflooding.</summary>
+/// <summary>The heel of the greatest lever before she floods. A hump beyond that is the buoyancy of spaces open to the sea.</summary>
 internal sealed record AngleOfGreatestLever() : CurveMeasure(Unit.Degrees)
 {
     protected override Reading Take(HeelCase heel, Angle rest)
     {
-        Angle peak = heel.Curve.Greatest(rest, heel.Curve.PositiveEnd).Heel;
+        Angle flooding = heel.Flooding.First;
+        if (flooding < rest)
+        {
+            return Reading.Floods(flooding);
+        }
+
+        Angle peak = heel.Curve.Greatest(rest, Angle.Min(flooding, heel.Curve.PositiveEnd)).Heel;
+        if (peak == flooding)
+        {
+            return Reading.Exact(peak.Degrees, "still rising where she floods");
+        }
+
         return peak == heel.Curve.End ? Reading.AtLeast(peak.Degrees, Reading.CurveEnds(peak)) : Reading.Exact(peak.Degrees);
     }
 }
@@ -29,9 +40,9 @@ internal sealed record PositiveRange(bool StopsAtDownflooding) : CurveMeasure(Un
 internal sealed record DownfloodingAngle() : Measure(Unit.Degrees)
 {
     public override Reading Take(HeelCase heel) =>
-        heel.Vessel.Openings.Count == 0 ? Reading.Unknown("no openings are listed")
-        : heel.Flooding.First.IsNever ? Reading.AtLeast(heel.Curve.End.Degrees, "no opening immerses")
-        : Reading.Exact(heel.Flooding.First.Degrees);
+        heel.Flooding.First.IsNever
+            ? Reading.AtLeast(heel.Curve.End.Degrees, "no opening immerses")
+            : Reading.Exact(heel.Flooding.First.Degrees);
 }
 
 /// <summary>The heel in a steady wind whose gusts would just flood her.</summary>

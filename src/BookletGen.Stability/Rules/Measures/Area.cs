@@ -8,7 +8,7 @@ namespace BookletGen.Stability.Rules.Measures;
 /// <param name="StopsAtDownflooding">Ends at the first opening, if that immerses sooner.</param>
 internal sealed record Area(Angle? From, Angle To, bool StopsAtDownflooding) : CurveMeasure(Unit.MetreRadians)
 {
-    public static Area To30 { get; } = new(null, Angle.FromDegrees(30), StopsAtDownflooding: false);
+    public static Area To30 { get; } = new(null, Angle.FromDegrees(30), StopsAtDownflooding: true);
 
     public static Area To40 { get; } = new(null, Angle.FromDegrees(40), StopsAtDownflooding: true);
 
@@ -25,7 +25,7 @@ internal sealed record Area(Angle? From, Angle To, bool StopsAtDownflooding) : C
     }
 }
 
-/// <summary>The area from her list to the angle of greatest GZ, that angle being held between two bounds.</summary>
+/// <summary>The area from her list to the angle of greatest GZ, that angle being held between two bounds; or to the first opening.</summary>
 internal sealed record AreaToPeak(Angle Least, Angle Greatest) : CurveMeasure(Unit.MetreRadians)
 {
     /// <summary>The upper bound of the area. Null if she capsizes, or the curve ends before that can be told.</summary>
@@ -44,6 +44,6 @@ internal sealed record AreaToPeak(Angle Least, Angle Greatest) : CurveMeasure(Un
 
     protected override Reading Take(HeelCase heel, Angle rest) =>
         Bound(heel) is { } bound
-            ? new Area(null, bound, StopsAtDownflooding: false).Take(heel)
+            ? new Area(null, bound, StopsAtDownflooding: true).Take(heel)
             : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
 }

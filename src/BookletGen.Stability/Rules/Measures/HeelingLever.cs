@@ -1,3 +1,4 @@
+using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Rules.Measures;
@@ -8,7 +9,7 @@ internal abstract record HeelingLever
     /// <summary>0 for a lever that is the same at every heel.</summary>
     public double CosPower { get; init; }
 
-    /// <summary>Unknown where the vessel's data does not give it.</summary>
+    /// <summary>Unknown where the vessel's data does not give it, and a lower bound where it gives only a part.</summary>
     public abstract Reading Upright(HeelCase heel);
 
     public Func<Angle, double> Curve(double upright) =>
@@ -41,9 +42,18 @@ internal sealed record WindLever(double Pressure) : HeelingLever
 /// <summary>Her passengers crowded to one side (IS Code 2008, A 3.1.1).</summary>
 internal sealed record CrowdingLever : HeelingLever
 {
-    public override Reading Upright(HeelCase heel) => heel.Vessel.Service.CrowdingMoment is { } moment
-        ? Reading.Exact(moment / heel.Upright.Displacement)
-        : Reading.Unknown("no `crowding` is given");
+    public override Reading Upright(HeelCase heel)
+    {
+        (Service service, int? carried) = (heel.Vessel.Service, heel.Vessel.Particulars.Passengers);
+        if (service.CrowdingMoment is not { } moment)
+        {
+            return Reading.Unknown("no `crowding` is given");
+        }
+
+        return service.CrowdingPersons < carried
+            ? Reading.AtLeast(moment / heel.Upright.Displacement, $"`crowding` places {service.CrowdingPersons} of her {carried} passengers")
+            : Reading.Exact(moment / heel.Upright.Displacement);
+    }
 }
 
 /// <summary>A turn at her service speed (IS Code 2008, A 3.1.2). With G below half the draught she heels inward, and as far.</summary>

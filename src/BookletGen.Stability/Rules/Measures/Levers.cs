@@ -7,7 +7,7 @@ namespace BookletGen.Stability.Rules.Measures;
 /// <param name="StopsAtDownflooding">Looks no further than the first opening.</param>
 internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : CurveMeasure(Unit.Metres)
 {
-    public static GreatestLever Anywhere { get; } = new(null, StopsAtDownflooding: false);
+    public static GreatestLever Anywhere { get; } = new(null, StopsAtDownflooding: true);
 
     public static GreatestLever From30 { get; } = new(Angle.FromDegrees(30), StopsAtDownflooding: true);
 
@@ -18,7 +18,7 @@ internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : Cu
         Angle flooding = StopsAtDownflooding ? heel.Flooding.First : Angle.Never;
         if (flooding < from)
         {
-            return Reading.Lacking($"she floods at {flooding}");
+            return Reading.Floods(flooding);
         }
 
         if (from > curve.End)
@@ -37,7 +37,9 @@ internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : Cu
 internal sealed record LeverAt(Angle Heel) : CurveMeasure(Unit.Metres)
 {
     protected override Reading Take(HeelCase heel, Angle rest) =>
-        Heel <= heel.Curve.End ? Reading.Exact(heel.Curve.At(Heel)) : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
+        heel.Flooding.First < Heel ? Reading.Floods(heel.Flooding.First)
+        : Heel <= heel.Curve.End ? Reading.Exact(heel.Curve.At(Heel))
+        : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
 }
 
 /// <summary>The upright metacentric height, corrected for free surface.</summary>

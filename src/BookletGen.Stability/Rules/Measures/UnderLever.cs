@@ -41,13 +41,24 @@ internal static class UnderLever
     }
 }
 
-/// <summary>The heel from upright at which she comes to rest under a lever.</summary>
+/// <summary>The heel from upright at which she comes to rest under a lever, unless she floods first.</summary>
 internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Unit.Degrees)
 {
     protected override Reading Take(HeelCase heel, Angle rest)
     {
         Reading lever = Lever.Upright(heel);
-        return lever.Value is { } upright ? UnderLever.Heel(heel.Curve, rest, Lever.Curve(upright)) : lever;
+        if (lever.Value is not { } upright)
+        {
+            return lever;
+        }
+
+        Reading resting = UnderLever.Heel(heel.Curve, rest, Lever.Curve(upright));
+        if (resting.Value > heel.Flooding.First.Degrees)
+        {
+            return Reading.Floods(heel.Flooding.First);
+        }
+
+        return lever.Kind == ReadingKind.AtLeast && resting.Value is { } degrees ? Reading.AtLeast(degrees, lever.Note!) : resting;
     }
 }
 
@@ -61,6 +72,8 @@ internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtD
     {
         Reading lever = Lever.Upright(heel);
         Angle bound = Angle.Min(To ?? Angle.Never, StopsAtDownflooding ? heel.Flooding.First : Angle.Never);
-        return lever.Value is { } upright ? UnderLever.AreaAbove(heel.Curve, rest, Lever.Curve(upright), _ => bound) : lever;
+        return lever.Exactly is { } upright
+            ? UnderLever.AreaAbove(heel.Curve, rest, Lever.Curve(upright), _ => bound)
+            : Reading.Unknown(lever.Note!);
     }
 }

@@ -11,7 +11,7 @@ internal sealed record AdvisedWindSpeed(bool UnderFullSail) : CurveMeasure(Unit.
     protected override Reading Take(HeelCase heel, Angle rest) =>
         (UnderFullSail ? heel.Vessel.Rig.Fullest : SailSet.BarePoles) is not { } sails
             ? Reading.Unknown("her sails are not given")
-            : AdvisedWind.Of(sails, heel.Waterline, heel.Curve) switch
+            : AdvisedWind.Of(sails, heel) switch
             {
                 { Value: { IsLowerBound: true } wind } =>
                     Reading.AtLeast(wind.Knots, "her tables end while her righting moment is still growing"),

@@ -1,0 +1,69 @@
+using BookletGen.Stability.Curves;
+
+namespace BookletGen.Stability.Rules;
+
+/// <summary>
+/// Judges criteria on one side at one KG against every doubt in her data. A pass or a failure stands only if it holds wherever a
+/// doubtful opening may immerse, and whatever her hull may be between the figures of her tables.
+/// </summary>
+internal sealed class SideJudge(Waterline waterline, GzCurve curve)
+{
+    private readonly DownfloodingRange range = waterline.Flooding[curve.Side];
+
+    /// <summary>Her own case and each alternative's, flooding as soon as they could.</summary>
+    public IEnumerable<HeelCase> Adverse => AlternativeCases(range => range.Earliest).Prepend(Own(range.Earliest));
+
+    private IReadOnlyList<GzCurve> AlternativeCurves => field ??=
+        [.. waterline.Alternatives.Select(other => new GzCurve(other.Heeling.Kn, curve.Side, curve.Kg, curve.Tcg))];
+
+    /// <summary>The finding at the best estimate, in which an opening that has none stays dry. Null where it does not apply.</summary>
+    public Finding? Estimate(string rules, Criterion criterion) =>
+        criterion.AppliesTo?.Invoke(Own(range.Earliest)) == false ? null : criterion.Judge(rules, Own(range.Likely ?? range.Latest));
+
+    /// <summary>Null where the criterion does not apply.</summary>
+    public Finding? Judge(string rules, Criterion criterion)
+    {
+        if (criterion.AppliesTo is { } applies && !Adverse.Any(applies))
+        {
+            return null;
+        }
+
+        Finding estimate = criterion.Judge(rules, Own(range.Likely ?? range.Latest));
+        if (estimate.Status == Status.NotAssessed)
+        {
+            return estimate;
+        }
+
+        Finding Undecided(Refusal doubt) => estimate.Undecided(doubt.Cause) with { Remedy = doubt.Remedy };
+
+        bool passes = estimate.Status == Status.Pass;
+        if (passes && waterline.Heeling.Gap is { } gap)
+        {
+            return Undecided(gap);
+        }
+
+        Finding shown = estimate;
+        if (!range.IsCertain)
+        {
+            (Finding earliest, Finding latest) = (criterion.Judge(rules, Own(range.Earliest)), criterion.Judge(rules, Own(range.Latest)));
+            if (earliest.Status != estimate.Status || latest.Status != estimate.Status)
+            {
+                return Undecided(range.Doubt);
+            }
+
+            if (range.IsEstimate && earliest != latest)
+            {
+                shown = (passes && range.Likely is null ? earliest : estimate) with { Note = range.Doubt.Cause };
+            }
+        }
+
+        return AlternativeCases(other => passes ? other.Earliest : other.Latest).All(heel => criterion.Judge(rules, heel).Status == shown.Status)
+            ? shown
+            : Undecided(waterline.Heeling.Gap ?? waterline.Heeling.Doubt!.Value.Reason);
+    }
+
+    private HeelCase Own(Downflooding flooding) => new(waterline, curve, flooding);
+
+    private IEnumerable<HeelCase> AlternativeCases(Func<DownfloodingRange, Downflooding> flooding) =>
+        waterline.Alternatives.Zip(AlternativeCurves, (other, levers) => new HeelCase(other, levers, flooding(other.Flooding[curve.Side])));
+}

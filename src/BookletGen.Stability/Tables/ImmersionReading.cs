@@ -1,0 +1,54 @@
+using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Tables;
+
+/// <summary>What a table of immersion angles gives at one waterline.</summary>
+/// <param name="degrees">By column.</param>
+/// <param name="coverage">Of her trim.</param>
+/// <param name="upright">The waterline.</param>
+/// <param name="lbp">Her length.</param>
+/// <param name="halfBreadth">About half her beam.</param>
+internal sealed class ImmersionReading(
+    IReadOnlyDictionary<string, GridFigure> degrees, TrimCoverage coverage, Hydrostatics upright, double lbp, double halfBreadth)
+{
+    /// <summary>The share of her length by which the axis of trim may move as she heels and one end goes under before the other.</summary>
+    private const double ShiftOfFlotation = 0.35;
+
+    /// <summary>Why the table says nothing at her trim; null where it does.</summary>
+    public Refusal? Gap => coverage.Gap;
+
+    /// <summary>The heel that immerses her deck edge; null where the table has no such column, or does not cover her trim.</summary>
+    public Interpolated? DeckEdge => Column(ImmersionTable.DeckEdge, lbp / 2, halfBreadth);
+
+    /// <summary>
+    /// Null where the table has no column for the opening, or does not cover her trim. Of the side away from the opening it tells
+    /// only that she must heel at least as far.
+    /// </summary>
+    public Immersion? Of(Opening opening, Side side)
+    {
+        double arm = opening.X is { } x ? Math.Abs(x - upright.Lcf) : lbp / 2;
+        double radius = opening.LowerEdge is { } edge ? double.Hypot(edge.Y, edge.Z - upright.DraughtAt(edge.X, lbp)) : halfBreadth;
+        if (Column(opening.Id, arm, radius) is not { } heel)
+        {
+            return null;
+        }
+
+        var own = new Immersion(opening, side, Angle.FromDegrees(heel.Value)) { TableError = Angle.FromDegrees(heel.Error) };
+        return opening.Sides.Contains(side) || own.Earliest.IsNever ? own : new Immersion(opening, side, null) { DryTo = own.Earliest };
+    }
+
+    /// <param name="id">Of the column.</param>
+    /// <param name="arm">Of the point from the centre of flotation, by which trim changes its freeboard.</param>
+    /// <param name="radius">Of the point from the axis about which she heels.</param>
+    private Interpolated? Column(string id, double arm, double radius)
+    {
+        if (coverage.Gap is not null || !degrees.TryGetValue(id, out GridFigure heel))
+        {
+            return null;
+        }
+
+        double byTrim = double.RadiansToDegrees(Math.Atan2(coverage.Unseen * ((arm / lbp) + ShiftOfFlotation), radius));
+        return new Interpolated(heel.Value, heel.RowError + heel.TrimError + byTrim);
+    }
+}

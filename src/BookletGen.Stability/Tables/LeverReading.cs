@@ -1,0 +1,143 @@
+using BookletGen.Stability.Flotation;
+
+namespace BookletGen.Stability.Tables;
+
+/// <summary>KN as a table gives it at one waterline, with the curves that bound how far it may be out.</summary>
+internal sealed class LeverReading
+{
+    /// <summary>What a metre of unseen trim may do to KN, in metres, once an end of her deck or bottom has crossed the water.</summary>
+    private const double KnPerTrim = 0.15;
+
+    /// <summary>That effect grows from nothing upright to the whole at this heel.</summary>
+    private const double FullTrimEffectDegrees = 20;
+
+    /// <summary>A cubic whose slope is wrong at one end of a step strays by 4/27 of that slope times the step.</summary>
+    private const double StrayPerSlope = 4.0 / 27;
+
+    /// <summary>The heels between which a tilted error changes sign. Limits on the angle of greatest GZ lie between them.</summary>
+    private const double TiltStartDegrees = 5, TiltEndDegrees = 45;
+
+    /// <summary>Beyond this heel an error seldom decides anything, so it is not blamed.</summary>
+    private const double BlamedDegrees = 45;
+
+    /// <summary>KN turns more sharply with heel than with displacement, as where a hull leaves the water, by about this factor.</summary>
+    private const double SharpCorner = 1.7;
+
+    /// <summary>A spline strays to one side and then the other, so only this share of its error can have one sign throughout.</summary>
+    private const double CommonBulge = 1.0 / 3;
+
+    /// <summary>Where a bounding curve is pinned within each step of heel.</summary>
+    private static readonly double[] PointsOfStep = [0, 0.25, 0.5, 0.75];
+
+    private readonly BySide<GridFigure[]> figures;
+    private readonly bool isSymmetric;
+    private readonly double? km;
+
+    /// <param name="heels">Of the table.</param>
+    /// <param name="starboard">KN at each heel.</param>
+    /// <param name="port">Null where the table has one side.</param>
+    /// <param name="coverage">Of her trim.</param>
+    /// <param name="km">The slope with which the curve should start, where that is known.</param>
+    public LeverReading(IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, double? km)
+    {
+        static double[] Values(GridFigure[] row) => Array.ConvertAll(row, figure => figure.Value);
+
+        (figures, isSymmetric, Coverage, this.km) = (new(starboard, port ?? starboard), port is null, coverage, km);
+        Curve = new CrossCurve(heels, Values(starboard), port is null ? null : Values(port));
+    }
+
+    public CrossCurve Curve { get; }
+
+    public TrimCoverage Coverage { get; }
+
+    /// <summary>The greatest error from each source, in metres, at the heels that criteria look at.</summary>
+    public (double Rows, double Trims, double Heels) GreatestErrors
+    {
+        get
+        {
+            int[] blamed = [.. Enumerable.Range(1, Heels.Count - 1).Where(n => Heels[n - 1].Degrees < BlamedDegrees)];
+            double Greatest(Func<Side, int, double> error) => Sides.Both.Max(side => blamed.Max(n => error(side, n)));
+
+            return (Greatest((side, n) => figures[side][n].RowError), Greatest(TrimError), Greatest((side, n) => HeelError(side, n - 1)));
+        }
+    }
+
+    private IReadOnlyList<Angle> Heels => Curve.Heels;
+
+    /// <summary>
+    /// The curves at the edges of the error: all low, all high, and four that are tilted, so as to move the peak and to flatter one
+    /// heel against another. The first is the low one, and the second the high one.
+    /// </summary>
+    public CrossCurve[] Bounds()
+    {
+        (int Step, double Fraction)[] places =
+        [
+            .. Enumerable.Range(0, Heels.Count - 1).SelectMany(step => PointsOfStep.Select(fraction => (step, fraction))),
+            (Heels.Count - 2, 1),
+        ];
+        Angle[] heels = [.. places.Select(at => Heels[at.Step] + (at.Fraction * (Heels[at.Step + 1] - Heels[at.Step])))];
+        heels[^1] = Curve.End;
+        ErrorPoint[] Points(Side side)
+        {
+            double[] shifts = [.. Heels.Select((_, n) => Shift(side, n))];
+            double[] bulges = [.. Enumerable.Range(0, Heels.Count - 1).Select(step => HeelError(side, step))];
+            return
+            [
+                .. places.Select((at, n) => new ErrorPoint(
+                    Curve.At(side, heels[n]),
+                    double.Lerp(shifts[at.Step], shifts[at.Step + 1], at.Fraction),
+                    bulges[at.Step] * double.SinPi(at.Fraction))),
+            ];
+        }
+
+        ErrorPoint[] starboard = Points(Side.Starboard);
+        ErrorPoint[]? port = isSymmetric ? null : Points(Side.Port);
+        CrossCurve Moved(Func<Angle, double> shiftShare, Func<int, double> bulgeShare)
+        {
+            double[] Levers(ErrorPoint[] points) =>
+                [.. points.Select((at, n) => at.Kn + (shiftShare(heels[n]) * at.Shift) + (bulgeShare(places[n].Step) * at.Bulge))];
+
+            return new CrossCurve(heels, Levers(starboard), port is null ? null : Levers(port));
+        }
+
+        static double Tilt(Angle heel) =>
+            double.CosPi(Math.Clamp((heel.Degrees - TiltStartDegrees) / (TiltEndDegrees - TiltStartDegrees), 0, 1));
+
+        int[] signs = [-1, 1];
+        return
+        [
+            .. signs.Select(sign => Moved(_ => sign, _ => sign * CommonBulge)),
+            .. signs.SelectMany(tilt => signs.Select(odd => Moved(heel => tilt * Tilt(heel), step => step % 2 == 1 ? odd : -odd))),
+        ];
+    }
+
+    /// <summary>The error at a tabulated heel. An estimate of it can vanish by chance, so each heel also has a share of its neighbours'.</summary>
+    private double Shift(Side side, int n)
+    {
+        double Error(int at) => at < Heels.Count ? figures[side][at].RowError + TrimError(side, at) : 0;
+
+        return n == 0 ? Error(0) : Math.Max(Error(n), (Error(n - 1) + Error(n + 1)) / 2);
+    }
+
+    private double TrimError(Side side, int n) =>
+        figures[side][n].TrimError + (KnPerTrim * Coverage.Unseen * Math.Min(Heels[n].Degrees / FullTrimEffectDegrees, 1));
+
+    /// <summary>How far the spline may be out halfway from one tabulated heel to the next.</summary>
+    private double HeelError(Side side, int step)
+    {
+        (Angle from, Angle to) = (Heels[step], Heels[step + 1]);
+        Angle middle = 0.5 * (from + to);
+
+        // The levers of her other side continue the curve below upright.
+        Angle[] around = Interpolation.Around([.. Heels.Skip(1).Reverse().Select(heel => -heel), .. Heels], at => at.Degrees, middle.Degrees);
+        Interpolated cubic =
+            Interpolation.Smooth(Array.ConvertAll(around, heel => new Sample(heel.Degrees, Curve.At(side, heel))), middle.Degrees);
+        double atStart = step == 0 && km is { } slope ? StrayPerSlope * Math.Abs(slope - Curve.Slope(side, from)) * to.Radians : 0;
+        return Math.Max(Math.Abs(cubic.Value - Curve.At(side, middle)) + (SharpCorner * cubic.Error), atStart);
+    }
+
+    /// <param name="Kn">As read.</param>
+    /// <param name="Shift">The error from reading between rows and trims, which changes slowly with heel.</param>
+    /// <param name="Bulge">The error of the spline, which is nothing at each tabulated heel.</param>
+    private readonly record struct ErrorPoint(double Kn, double Shift, double Bulge);
+}

@@ -1,0 +1,118 @@
+using BookletGen.Stability.Flotation;
+
+namespace BookletGen.Stability.Tables;
+
+/// <summary>How far the KM that is read from a hydrostatic table may lie from the true one.</summary>
+internal static class MetacentreReading
+{
+    /// <summary>
+    /// Trim raises the waterline at one end and lowers it at the other. The waterplane's inertia changes by at most this share of what
+    /// it would if her whole length sank or rose as far as an end does.
+    /// </summary>
+    private const double ShareOfOneEnd = 0.8;
+
+    /// <summary>
+    /// Trim raises a box's KB by its square over 24 times her draught. Two trims do not show that bend, so they are allowed this
+    /// share of the same quotient, which leaves room for a flared stern.
+    /// </summary>
+    private const double BendOfTwoTrims = 0.25;
+
+    /// <summary>Two rows show nothing of how KM bends, so the gap between two ways of reading them is doubled.</summary>
+    private const double TwoRowFactor = 2;
+
+    /// <summary>KM between the rows around a key, as well as they tell it. Δ·KM is interpolated, which is a parabola for a box.</summary>
+    /// <returns>Null outside the table.</returns>
+    public static double? Best(HydrostaticTable table, TableKey key, double value, double trim)
+    {
+        if (table.Near(key, value, trim) is not { } at)
+        {
+            return null;
+        }
+
+        TrimLayer<Hydrostatics>? layer = table.Layers is [var only] ? only : table.Layers.FirstOrDefault(each => each.Trim == trim);
+        return layer is null || at.Displacement <= 0
+            ? at.Kmt
+            : Interpolation.Smooth(Moments(layer.Rows, at.Displacement), at.Displacement).Value / at.Displacement;
+    }
+
+    /// <summary>The KM of a waterline that was read from this table, with its errors.</summary>
+    public static GridFigure At(HydrostaticTable table, Hydrostatics upright)
+    {
+        double mass = upright.Displacement;
+        double trim = table.Layers is [var only] ? only.Trim : upright.Trim;
+        if (mass <= 0 || Bracket.Find(table.Layers, layer => layer.Trim, trim) is not { } trims)
+        {
+            return new GridFigure(upright.Kmt, 0, 0);
+        }
+
+        double RowError(TrimLayer<Hydrostatics> layer)
+        {
+            Sample[] moments = Moments(layer.Rows, mass);
+            double asRead = table.Near(TableKey.Displacement, mass, layer.Trim)?.Kmt ?? upright.Kmt;
+            return moments.Length == 2
+                ? TwoRowFactor * Math.Abs(asRead - (Interpolation.Smooth(moments, mass).Value / mass))
+                : Interpolation.FromOneSide(moments, mass, asRead * mass) / mass;
+        }
+
+        return new GridFigure(upright.Kmt, Math.Max(RowError(trims.Lower), RowError(trims.Upper)), TrimError(table, upright, trims));
+    }
+
+    public static TrimCoverage Coverage(HydrostaticTable table, Hydrostatics upright) =>
+        TrimCoverage.Of(HydrostaticTable.Name, table.Layers.Select(layer => layer.Trim), upright, table.Lbp);
+
+    private static double TrimError(HydrostaticTable table, Hydrostatics upright, Bracket<TrimLayer<Hydrostatics>> trims)
+    {
+        (double mass, double trim) = (upright.Displacement, upright.Trim);
+        if (table.Layers is [var only])
+        {
+            double rise = Math.Abs(trim - only.Trim) / 2;
+            return ShareOfOneEnd * Math.Max(Math.Abs(BmChange(only, mass, rise)), Math.Abs(BmChange(only, mass, -rise)));
+        }
+
+        Sample[] byTrim =
+        [
+            .. from layer in Interpolation.Around(table.Layers, layer => layer.Trim, trim)
+               let at = table.Near(TableKey.Displacement, mass, layer.Trim)
+               where at is not null
+               select new Sample(layer.Trim, at.Kmt),
+        ];
+        double bend = byTrim.Length == 2
+            ? BendOfTwoTrims * (trim - trims.Lower.Trim) * (trims.Upper.Trim - trim) / Math.Abs(upright.Draught)
+            : Interpolation.Straight(byTrim, trim).Error;
+        return bend + trims.Interpolate(layer => Unevenness(layer, mass, Math.Abs(trim - layer.Trim)));
+    }
+
+    private static Sample[] Moments(IReadOnlyList<Hydrostatics> rows, double mass) => Array.ConvertAll(
+        Interpolation.Around(rows, row => row.Displacement, mass), row => new Sample(row.Displacement, row.Displacement * row.Kmt));
+
+    /// <summary>
+    /// How far BM departs from a straight line over the draughts that a trim sweeps. A line between two trims follows what an even
+    /// flare does, and misses a knuckle or a step by about this much.
+    /// </summary>
+    private static double Unevenness(TrimLayer<Hydrostatics> layer, double mass, double trim)
+    {
+        if (Bracket.Find(layer.Rows, row => row.Displacement, mass)?.Interpolate(row => row.Draught) is not { } draught)
+        {
+            return 0;
+        }
+
+        double span = Math.Min(trim, Math.Min(draught - layer.Rows[0].Draught, layer.Rows[^1].Draught - draught));
+        double At(double share) => BmChange(layer, mass, share * span);
+
+        return Math.Abs(At(0.5) + At(-0.5)) + Math.Abs(At(0.5) - At(-0.5) - ((At(1) - At(-1)) / 2));
+    }
+
+    /// <summary>How BM would change at her displacement with the waterplane that lies some way above her own, within the table.</summary>
+    private static double BmChange(TrimLayer<Hydrostatics> layer, double mass, double rise)
+    {
+        static double Inertia(Hydrostatics row) => row.Displacement * (row.Kmt - (row.Vcb ?? (row.Draught / 2)));
+
+        if (Bracket.Find(layer.Rows, row => row.Displacement, mass) is not { } here)
+        {
+            return 0;
+        }
+
+        double draught = Math.Clamp(here.Interpolate(row => row.Draught) + rise, layer.Rows[0].Draught, layer.Rows[^1].Draught);
+        return (Bracket.Find(layer.Rows, row => row.Draught, draught)!.Value.Interpolate(Inertia) - here.Interpolate(Inertia)) / mass;
+    }
+}
