@@ -43,6 +43,9 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
         [Columns.Figures("Rule"), Columns.Figures("Applied"), Columns.Text("Unit"), Columns.Text("Reason")],
         r => [Limit(r, r.Override!.RuleLimit), Limit(r, r.Limit) with { Bold = true }, Cell.Of(r.Unit.Symbol), Cell.Of(r.Override.Reason)]);
 
+    /// <summary>What the verdict takes on trust, a sentence each.</summary>
+    public IEnumerable<string> Premises => assessment.Premises.Select(premise => premise.Text);
+
     public int DoubtCount => provenance.Doubts.Count;
 
     /// <summary>Null where there are none.</summary>

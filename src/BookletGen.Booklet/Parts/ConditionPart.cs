@@ -121,10 +121,9 @@ internal sealed class ConditionPart(ConditionResult result, int number)
     /// <summary>A dash where her rules set no limit, and "none" where no KG will do.</summary>
     public static Cell KgMax(ConditionResult result) => result.KgLimit is { } limit ? Cells.Limit(limit.KgMax) : Cells.Metres(null);
 
-    /// <summary>An overload is no criterion, but a condition that has one is never simply called a pass.</summary>
-    public static string StatusWords(ConditionResult result) => !Cautions.IsOverSummerDraught(result) ? FindingsTable.Word(result.Status)
-        : result.Complies ? "TOO DEEP"
-        : $"{FindingsTable.Word(result.Status)}, TOO DEEP";
+    /// <summary>Its status, with the reason where she is overloaded.</summary>
+    public static string StatusWords(ConditionResult result) =>
+        FindingsTable.Word(result.Status) + (Cautions.IsOverSummerDraught(result) ? ", TOO DEEP" : "");
 
     private Row LeverRow(GzPoint point, int n)
     {

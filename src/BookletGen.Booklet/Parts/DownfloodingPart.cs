@@ -15,8 +15,13 @@ internal sealed class DownfloodingPart(Assessment assessment)
 
     public bool HasOpenings => vessel.Openings.Count > 0;
 
-    public bool HasEstimates =>
-        assessment.Conditions.Any(c => c.Waterline.Heeling.Immersions.Any(i => i.IsEstimate || i.DryTo > Angle.Zero));
+    /// <summary>Her file declares that she has no openings.</summary>
+    public bool DeclaresNone => vessel.DeclaresNoOpenings;
+
+    /// <summary>Some angle in the table is an estimate.</summary>
+    public bool HasEstimates => assessment.Conditions.Any(condition => vessel.Openings.Select(opening => Soonest(condition, opening))
+        .Append(vessel.HasSteadyHeel ? condition.Figures.CriticalFlooding?.CriticalOpening : null)
+        .Any(immersion => immersion is { IsEstimate: true } or { Angle: null, DryTo.Degrees: > 0 }));
 
     /// <summary>Some opening immerses only beyond the angle at which her stability vanishes.</summary>
     public bool HasAnglesPastCapsize =>
@@ -78,7 +83,7 @@ internal sealed class DownfloodingPart(Assessment assessment)
 
     private static Immersion? Soonest(ConditionResult condition, Opening opening) =>
         condition.Waterline.Heeling.Immersions.Where(immersion => immersion.Opening.Id == opening.Id)
-            .MinBy(immersion => immersion.Earliest);
+            .MinBy(immersion => (immersion.IsFarSide, immersion.Earliest));
 
     private static Cell AngleCell(ConditionResult condition, Immersion? immersion) => immersion switch
     {

@@ -51,7 +51,7 @@ internal sealed class TanksPart(Assessment assessment)
             Row Total(string label, Func<WeightSheet, Cell> cell, RowKind kind) =>
                 new([Cell.Of(label) with { Span = 3 }, .. conditions.Select(condition => cell(condition.Weights))], kind);
             Cell Moment(TankLoad load) =>
-                load.Fill == 0 ? Cell.Of("empty") : load is { Fsm: 0, Fill: >= TankLoad.PressedUp } ? Cell.Of("full") : scale.Of(load.Fsm);
+                load.Fill == 0 ? Cell.Of("empty") : !load.IsSlack ? Cell.Of("full") : scale.Of(load.Fsm);
 
             Row[] others = [Total("Liquids listed as items", weights => scale.Of(weights.Items.Sum(item => item.Fsm)), RowKind.Body)];
             return new Table(

@@ -14,9 +14,10 @@ internal static class LightshipReader
     /// <param name="vessel">
     /// All of her but the lightship. Her tanks and configurations are empty where they could not be read, and errors then stand.
     /// </param>
-    public static Lightship? Read(YamlValue value, ReadContext context, Vessel vessel)
+    /// <param name="statedLength">The length of a high-speed craft, where her file gives it.</param>
+    public static Lightship? Read(YamlValue value, ReadContext context, Vessel vessel, double? statedLength)
     {
-        IReadOnlyList<LightshipEntry>? history = new HistoryReader(context, vessel).Read(value);
+        IReadOnlyList<LightshipEntry>? history = new HistoryReader(context, vessel, statedLength).Read(value);
         IReadOnlyList<LoadItem> excludes = value["excludes"].LoadItems(context.Axes);
         GrowthMargin? margin = value["margin"] is { IsGiven: true } given
             ? new GrowthMargin(given["mass"].Number(Bounds.NotNegative) ?? 0, given["vcg"].Number(Bounds.NotNegative) ?? 0)
@@ -29,7 +30,7 @@ internal static class LightshipReader
         var lightship = new Lightship(margin?.AddedTo(history[^1].Weight) ?? history[^1].Weight)
         {
             History = history,
-            Changes = LightshipChange.Of(history, vessel),
+            Changes = LightshipChange.Of(history, vessel, statedLength),
             Margin = margin,
             Excludes = excludes,
         };

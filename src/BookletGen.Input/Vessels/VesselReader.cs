@@ -134,7 +134,12 @@ internal static class VesselReader
             ParticularsReader.WarnOfGaps(root);
         }
 
-        vessel = vessel with { Lightship = root["lightship"].IsGiven ? LightshipReader.Read(root["lightship"], context, vessel) : null };
+        if (root["lightship"].IsGiven)
+        {
+            double? statedLength = HighSpeedReader.StatedLength(root["high_speed"]);
+            vessel = vessel with { Lightship = LightshipReader.Read(root["lightship"], context, vessel, statedLength) };
+        }
+
         WeightAudit.Check(vessel, root.Diagnostics, root["lightship"].Source);
         LightshipAudit.Check(vessel, root.Diagnostics, root["lightship"].Source, root["fixed_ballast"].Source);
         vessel = BuoyancyReader.Complete(vessel, context);

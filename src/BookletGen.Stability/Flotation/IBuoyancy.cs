@@ -29,6 +29,9 @@ internal sealed record Heeling(CrossCurve Kn, IReadOnlyList<Immersion> Immersion
     /// <summary>The heel that immerses the deck edge, where it is known.</summary>
     public BySide<Angle>? DeckEdge { get; init; }
 
+    /// <summary>Part of her length has no known deck edge, and may immerse sooner.</summary>
+    public bool DeckEdgeIsPartial { get; init; }
+
     /// <summary>Why her tables cannot show that she passes anything here, as at a trim that they do not cover; null where they can.</summary>
     public Refusal? Gap { get; init; }
 

@@ -72,9 +72,11 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         Immersion[] immersions =
             [.. Openings.SelectMany(opening => Sides.Both.Select(side => new Immersion(opening, side, Immerses(side, LowerEdge(opening)))))];
         BySide<Angle?> deck = Sides.Each(side => Immerses(side, Model.DeckEdge[side]));
-        return refusal is not null
-            ? refusal
-            : new Heeling(kn, immersions) { DeckEdge = deck is ({ } starboard, { } port) ? new(starboard, port) : null };
+        return refusal is not null ? refusal : new Heeling(kn, immersions)
+        {
+            DeckEdge = deck is ({ } starboard, { } port) ? new(starboard, port) : null,
+            DeckEdgeIsPartial = Model.Deck.Gap is not null,
+        };
     }
 
     private Answer<Heeling> WithSupplied(Heeling model, Hydrostatics upright)
@@ -106,6 +108,7 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         return new Heeling(levers.Value!, [.. model.Immersions.Select(Supplied)])
         {
             DeckEdge = deck ?? model.DeckEdge,
+            DeckEdgeIsPartial = deck is null && model.DeckEdgeIsPartial,
             Doubt = new(new TableDoubt(Disagreement, [alternative])),
         };
     }

@@ -28,6 +28,12 @@ internal static class WeatherCriterion
     /// <summary>A limit of heel, or four fifths of the heel that immerses her deck edge if that is less.</summary>
     public static double? WithinDeckEdge(HeelCase heel, double limit) =>
         DeckEdge(heel) is { } edge ? Math.Min(limit, ShareOfDeckEdge * edge.Degrees) : null;
+
+    /// <summary>A heel that is to be held to that limit. Where her deck edge is only partly known, it can fail and cannot pass.</summary>
+    public static Reading AgainstDeckEdge(HeelCase heel, Reading steady) =>
+        heel.Waterline.Heeling.DeckEdgeIsPartial && steady.Value is { } degrees
+            ? Reading.AtLeast(degrees, "her deck edge is not known over her whole length")
+            : steady;
 }
 
 /// <summary>A measure that brings the weather calculation into the booklet.</summary>
@@ -37,7 +43,8 @@ internal sealed record WeatherHeel() : WeatherMeasure(Unit.Degrees)
 {
     public override Reading Take(HeelCase heel) => WeatherCriterion.DeckEdge(heel) is null
         ? Reading.Unknown("her deck edge is not known: give her beam and depth")
-        : new HeelUnder(new WindLever(heel.Vessel.Windage.Pressure ?? WeatherResponse.RulePressure)).Take(heel);
+        : WeatherCriterion.AgainstDeckEdge(
+            heel, new HeelUnder(new WindLever(heel.Vessel.Windage.Pressure ?? WeatherResponse.RulePressure)).Take(heel));
 }
 
 internal sealed record WeatherAreaRatio() : WeatherMeasure(Unit.Ratio)
