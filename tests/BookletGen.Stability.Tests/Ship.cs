@@ -66,6 +66,7 @@ internal sealed record Ship(Func<double, double> Kn, double Kmt)
             {
                 Configurations = [new Configuration(tables, new TabulatedBuoyancy(tables, openings))],
                 Openings = openings,
+                DeclaresNoOpenings = openings.Length == 0,
                 Lightship = new Lightship(new Weight(Displacement, new Position(20, Tcg, Kg))),
                 Conditions = [new Condition("Test", [new LoadItem("Slack liquid", default, Fsm)], new Dictionary<string, double>())],
             });

@@ -13,6 +13,9 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     /// <summary>In metres; a tenth of the last decimal in results.json.</summary>
     private const double Accuracy = 1e-7;
 
+    /// <summary>The steps of the scan against every doubt, from the baseline to the limit at the best estimate.</summary>
+    private const int DoubtScanSteps = 12;
+
     /// <summary>The damage case or configuration in which the governing finding arises, where there are several.</summary>
     public string? Case { get; init; }
 
@@ -49,8 +52,29 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     }
 
     /// <summary>Null where her rules set no intact criterion that KG can break.</summary>
-    public static KgLimit? At(Waterline waterline) =>
-        Search(waterline.Upright.Kmt, (kg, tcg) => waterline.Judge(waterline.Curves(kg, tcg)));
+    public static KgLimit? At(Waterline waterline)
+    {
+        IEnumerable<Finding> Judge(double kg, double tcg) => waterline.Judge(waterline.Curves(kg, tcg));
+
+        double kmt = waterline.Upright.Kmt;
+        if (waterline.IsCertain)
+        {
+            return Search(kmt, Judge);
+        }
+
+        // Judging against every doubt is several times the work, so the estimate is scanned closely and the doubts only beneath it.
+        KgBand? likely = KgBand.Lowest(
+            kg => !waterline.Estimate(waterline.Curves(kg, 0)).Any(finding => finding.FailsAtEstimate), kmt, ScanSteps, Accuracy);
+        KgBand? shown = likely is null ? null : KgBand.Lowest(
+            kg => kg <= likely.Top && Obstacle(Judge, kg) is null, likely.Over ?? likely.Top, DoubtScanSteps, Accuracy);
+        if (likely is not null && shown?.Over > likely.Top)
+        {
+            bool costsNothing = Obstacle(Judge, likely.Top) is null;
+            shown = costsNothing ? shown with { Top = likely.Top, Over = likely.Over } : shown with { Over = likely.Top };
+        }
+
+        return Of(shown, () => likely, kmt, Judge);
+    }
 
     /// <summary>
     /// The top of the lowest band of KG in which every finding passes; where there is no such band, the provisional limit.
@@ -63,29 +87,60 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     public static KgLimit? Search(
         double kmt, Func<double, double, IEnumerable<Finding>> judge, int steps = ScanSteps, double accuracy = Accuracy)
     {
-        bool Admits(double kg, double tcg) => judge(kg, tcg).All(finding => finding.Status == Status.Pass);
-        Finding? Obstacle(double kg) => judge(kg, 0).FirstOrDefault(finding => finding.Status != Status.Pass);
+        KgBand? shown = KgBand.Lowest(kg => Obstacle(judge, kg) is null, kmt, steps, accuracy);
+        KgBand? Likely() => KgBand.Lowest(kg => !judge(kg, 0).Any(finding => finding.FailsAtEstimate), kmt, steps, accuracy);
 
-        if (KgBand.Lowest(kg => Obstacle(kg) is null, kmt, steps, accuracy) is { } shown)
-        {
-            return shown.Over is { } over ? new KgLimit(shown.Top, Obstacle(over)!) { KgMin = shown.Bottom, Admits = Admits } : null;
-        }
-
-        KgBand? likely = KgBand.Lowest(kg => !judge(kg, 0).Any(finding => finding.FailsAtEstimate), kmt, steps, accuracy);
-        return likely is null
-            ? new KgLimit(null, MostStubborn(judge, kmt, finding => finding.FailsAtEstimate)) { Admits = Admits }
-            : new KgLimit(null, MostStubborn(judge, likely.Top, finding => finding.Status == Status.NotAssessed))
-            {
-                Provisional = likely.Over is null ? null : likely.Top,
-                Admits = Admits,
-            };
+        return Of(shown, Likely, kmt, judge);
     }
 
-    /// <summary>The requirement that stands in the way at most heights of G below a ceiling, preferring one of a given kind.</summary>
-    private static Finding MostStubborn(Func<double, double, IEnumerable<Finding>> judge, double ceiling, Func<Finding, bool> preferred) =>
-        Enumerable.Range(0, 10).SelectMany(n => judge(n * ceiling / 10, 0))
-            .Where(finding => finding.Status != Status.Pass)
+    private static Finding? Obstacle(Func<double, double, IEnumerable<Finding>> judge, double kg) =>
+        judge(kg, 0).FirstOrDefault(finding => finding.Status != Status.Pass);
+
+    /// <param name="shown">The band in which every finding passes.</param>
+    /// <param name="likely">Gives the band in which none fails at the best estimate.</param>
+    /// <param name="kmt">Her metacentre.</param>
+    /// <param name="judge">The findings at a fluid KG and a TCG.</param>
+    private static KgLimit? Of(KgBand? shown, Func<KgBand?> likely, double kmt, Func<double, double, IEnumerable<Finding>> judge)
+    {
+        bool Admits(double kg, double tcg) => judge(kg, tcg).All(finding => finding.Status == Status.Pass);
+
+        if (shown is not null)
+        {
+            return shown.Over is { } over && Obstacle(judge, over) is { } obstacle
+                ? new KgLimit(shown.Top, obstacle) { KgMin = shown.Bottom, Admits = Admits }
+                : null;
+        }
+
+        if (likely() is not { } band)
+        {
+            // A failure that a doubt could undo leaves the limit undecided, and is no proof that no KG will do.
+            return new KgLimit(null, MostStubborn(judge, 0, kmt, finding => finding.Status == Status.Fail)) { Admits = Admits };
+        }
+
+        return new KgLimit(null, MostStubborn(judge, band.Bottom ?? 0, band.Top, finding => finding.Status == Status.NotAssessed))
+        {
+            Provisional = band.Over is null ? null : band.Top,
+            Admits = Admits,
+        };
+    }
+
+    /// <summary>
+    /// The requirement that stands in the way at most heights of G in a range. It is of the preferred kind only if one of that kind
+    /// stands in the way at each height.
+    /// </summary>
+    private static Finding MostStubborn(
+        Func<double, double, IEnumerable<Finding>> judge, double lowest, double highest, Func<Finding, bool> preferred)
+    {
+        const int Heights = 10;
+        Finding[][] obstacles =
+        [
+            .. Enumerable.Range(0, Heights)
+                .Select(n => judge(double.Lerp(lowest, highest, (double)n / Heights), 0).Where(f => f.Status != Status.Pass).ToArray()),
+        ];
+        bool isEverywhere = obstacles.All(findings => findings.Any(preferred));
+        return obstacles.SelectMany(findings => findings)
             .GroupBy(finding => (IsPreferred: preferred(finding), finding.Rules, finding.Requirement.Id))
-            .MaxBy(group => (group.Key.IsPreferred, group.Count(), group.First().Status == Status.Fail))!
+            .MaxBy(group => (group.Key.IsPreferred == isEverywhere, group.Count()))!
             .First();
+    }
 }

@@ -40,6 +40,9 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
             .Select(other => new Waterline(vessel, configuration, upright with { Kmt = other.Kmt }, other.Heeling) { Original = this }),
     ];
 
+    /// <summary>Nothing is in doubt, so the best estimate is the verdict.</summary>
+    public bool IsCertain => heeling is { Gap: null, Doubt: null } && Flooding.Both.All(range => range.IsCertain);
+
     /// <summary>The waterline to which this is an alternative.</summary>
     private Waterline? Original { get; init; }
 

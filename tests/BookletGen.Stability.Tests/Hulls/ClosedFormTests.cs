@@ -117,7 +117,7 @@ public sealed class ClosedFormTests
         Assert.Equal(
             [
                 ("P", Side.Starboard, 135), ("P", Side.Port, 45), ("C", Side.Starboard, 90), ("C", Side.Port, 90),
-                ("W", Side.Starboard, 0), ("W", Side.Port, 0), ("U", Side.Starboard, null),
+                ("W", Side.Starboard, 0), ("W", Side.Port, 0), ("U", Side.Starboard, null), ("U", Side.Port, null),
             ],
             heeling.Immersions.Select(i => (i.Opening.Id, i.Side, i.Angle is { } angle ? Math.Round(angle.Degrees, 3) : (double?)null)));
         Assert.All(heeling.DeckEdge!.Both, angle => Assert.Equal(Math.Atan(0.6), angle.Radians, 1e-5));

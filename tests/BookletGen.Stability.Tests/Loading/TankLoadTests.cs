@@ -36,10 +36,24 @@ public sealed class TankLoadTests
     [InlineData(98, false, 0)]
     [InlineData(100, true, 3.4)]
     public void The_maximum_method_counts_a_tank_that_is_slack_or_consumable(double fill, bool consumable, double fsm) =>
-        Assert.Equal(fsm, TankLoad.Of(Wedge with { Consumable = consumable }, fill, FreeSurfaceMethod.Maximum).Fsm, 1e-9);
+        Assert.Equal(fsm, TankLoad.InService(Wedge with { Consumable = consumable }, fill, FreeSurfaceMethod.Maximum, false).Fsm, 1e-9);
+
+    [Theory]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    public void A_full_tank_of_consumables_or_cargo_is_slack_under_every_method_unless_pressed_up(bool consumable, bool cargo)
+    {
+        Tank tank = Wedge with { Consumable = consumable, HoldsCargo = cargo, Calibration = [] };
+
+        Assert.All(Enum.GetValues<FreeSurfaceMethod>(), method =>
+        {
+            Assert.Equal(3.4, TankLoad.InService(tank, 100, method, isPressedUp: false).Fsm, 1e-9);
+            Assert.Equal(0, TankLoad.InService(tank, 100, method, isPressedUp: true).Fsm);
+        });
+    }
 
     [Fact]
-    public void The_actual_method_counts_nothing_from_98_per_cent_even_for_a_consumable() =>
+    public void A_tank_that_is_sounded_full_for_an_inclining_has_no_free_surface() =>
         Assert.Equal(0, TankLoad.Of(Wedge with { Consumable = true }, 98, FreeSurfaceMethod.Actual).Fsm);
 
     [Fact]

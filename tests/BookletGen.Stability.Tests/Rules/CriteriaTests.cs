@@ -22,7 +22,10 @@ public sealed class CriteriaTests
 
         Assert.Equal((0, Status.Fail), (wet.Finding("area-30-40").Actual, wet.Finding("area-30-40").Status));
         Assert.Equal(Status.Fail, wet.Finding("gz-30").Status);
-        Assert.Equal(0.08243, wet.Finding("area-0-30").Actual!.Value, 1e-5);
+
+        // Wall-sided: GM (1 − cos θ) + BM (sec θ + cos θ − 2)/2, to the 25° at which she floods.
+        double cos = Angle.FromDegrees(25).Cos;
+        Assert.Equal(((Box.Kmt - Box.Kg) * (1 - cos)) + (8.0 / 9 * ((1 / cos) + cos - 2)), wet.Finding("area-0-30").Actual!.Value, 1e-5);
     }
 
     [Fact]
@@ -70,14 +73,21 @@ public sealed class CriteriaTests
         string[] undecided =
             [.. ship.Result.Findings.Where(finding => finding.Status != Status.Pass).Select(finding => finding.Requirement.Id)];
 
-        Assert.Equal(["area-0-40", "area-30-40", "gz-30"], undecided);
+        Assert.Equal(["area-0-30", "area-0-40", "area-30-40", "gz-30", "angle-of-max-gz"], undecided);
         Assert.Equal(Status.NotAssessed, ship.Result.Status);
         Assert.Null(ship.Result.Figures.AreaTo40);
     }
 
     [Fact]
-    public void The_40_degree_rule_is_not_passed_by_listing_no_openings() =>
-        Assert.Equal(Status.NotAssessed, Ship.WithSineCurve(0.8, 1.5).Under("ly2-sailing").Finding("downflooding").Status);
+    public void The_40_degree_rule_is_passed_by_declaring_no_openings_and_not_by_listing_none()
+    {
+        Ship declared = Ship.WithSineCurve(0.8, 1.5).Under("ly2-sailing");
+        Ship silent = declared with { Fitting = vessel => vessel with { DeclaresNoOpenings = false } };
+
+        Assert.Equal(Status.Pass, declared.Finding("downflooding").Status);
+        Assert.Equal(Status.NotAssessed, silent.Finding("downflooding").Status);
+        Assert.Equal(Status.NotAssessed, silent.Finding("steady-heel").Status);
+    }
 
     /// <summary>GZ = 0.5 sin(rate θ) peaks at 90°/rate, and its area to θ is 0.5 (1 − cos(rate θ))/rate.</summary>
     [Theory]
