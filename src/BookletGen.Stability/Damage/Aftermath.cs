@@ -13,6 +13,9 @@ internal sealed record Aftermath(IReadOnlyList<Residual> Sides)
     /// <summary>What every criterion reads where there are no <see cref="Sides"/>.</summary>
     public Reading Obstacle { get; private init; }
 
+    /// <summary>Where it was read from tables: what becomes of her at the edges of their error.</summary>
+    public Lazy<Aftermath[]>? Alternatives { get; init; }
+
     public Fate Fate { get; private init; }
 
     public Residual? Listed => Sides is [var first, ..] ? first : null;

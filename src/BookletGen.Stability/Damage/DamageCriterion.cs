@@ -37,14 +37,25 @@ internal sealed record DamageCriterion(Requirement Requirement, Func<Residual, R
     public DamageCriterion Under(RuleSet rules) => this with { Rules = rules.Id, Requirement = rules[Requirement.Id] };
 
     /// <summary>On the side, and at the stage, where she fares worst.</summary>
-    public Finding Judge(params IEnumerable<Aftermath> stages) => Finding.Tightest(stages.SelectMany(stage => stage.Sides.Count == 0
-        ? [Finding.Judge(Rules, Requirement, MovingLimit is null ? Requirement.Limit : null, stage.Obstacle)]
-        : stage.Sides.Select(Judge)))!;
+    public Finding Judge(params IEnumerable<Aftermath> stages) => Finding.Tightest(stages.Select(Decided))!;
 
     /// <param name="aftermath">What becomes of her.</param>
     /// <param name="atBest">With every doubt taken in her favour.</param>
     public bool IsMetIn(Aftermath aftermath, bool atBest = false) =>
         aftermath.Sides.Count > 0 && aftermath.Sides.All(side => AsRead(atBest ? side.AtBest() : side).Status == Status.Pass);
+
+    /// <summary>What is read from tables stands only if it holds whatever they may be out by.</summary>
+    private Finding Decided(Aftermath aftermath)
+    {
+        Finding estimate = OnWorseSide(aftermath);
+        bool stands = estimate.Status == Status.NotAssessed
+            || (aftermath.Alternatives?.Value ?? []).All(other => OnWorseSide(other).Status == estimate.Status);
+        return stands ? estimate : estimate.Undecided("the damaged tables are too coarse to tell");
+    }
+
+    private Finding OnWorseSide(Aftermath aftermath) => aftermath.Sides.Count == 0
+        ? Finding.Judge(Rules, Requirement, MovingLimit is null ? Requirement.Limit : null, aftermath.Obstacle)
+        : Finding.Tightest(aftermath.Sides.Select(Judge))!;
 
     /// <summary>A doubt leaves the criterion not assessed, unless she fails it even with the doubt taken in her favour.</summary>
     private Finding Judge(Residual side)

@@ -86,7 +86,7 @@ internal static class DamagePremises
     private static string Named(string[] ids, string noun) => ids.Length switch
     {
         1 => $"{noun} {ids[0]}",
-        <= MostNamed => $"{noun}s {string.Join(", ", ids[..^1])} and {ids[^1]}",
+        <= MostNamed => $"{noun}s {Prose.List(ids)}",
         _ => $"{ids.Length} {noun}s",
     };
 }

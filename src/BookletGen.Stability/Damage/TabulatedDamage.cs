@@ -9,11 +9,7 @@ namespace BookletGen.Stability.Damage;
 /// <summary>A case that is known by another program's tables, or not at all.</summary>
 internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : IDamagedHull
 {
-    /// <summary>
-    /// As a share of her LBP: how far from its only trim a damaged table is used. It is half of what an intact one is allowed, since
-    /// freeboard after damage is judged in millimetres.
-    /// </summary>
-    private const double TrimOfOneTable = 0.005;
+    private Answer<TableReading>? read;
 
     public Aftermath Final(Gravity gravity, Func<Aftermath, bool> enough)
     {
@@ -27,24 +23,79 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
             return Aftermath.Unknown("the damaged cross curves are for her first configuration only");
         }
 
-        if ((OffTrim(tables.CrossCurves.Grid) ?? OffTrim(tables.Immersion?.Grid)) is { } offTrim)
+        read ??= ReadAtHerWaterline(tables);
+        if (read.Value.Value is not { } reading)
         {
-            return Aftermath.Unknown(offTrim);
+            return Aftermath.Unknown(read.Value.Refusal!.Cause);
         }
 
-        HydrostaticTable hydrostatics = intact.Configuration.Tables.Hydrostatics;
-        Answer<Aftermath> found = tables.CrossCurves.At(intact.Upright, hydrostatics).Then(kn =>
-            (tables.Immersion?.At(intact.Upright, hydrostatics) ?? new Dictionary<string, Angle>())
-                .Then<Aftermath>(angles => Read(tables, kn, angles, gravity)));
-        return found.Value ?? Aftermath.Unknown(found.Refusal!.Cause);
+        return Read(tables, reading.Curve, reading.Angles, gravity) with
+        {
+            Alternatives = new(() =>
+            [
+                .. reading.Bounds.SelectMany(kn => reading.AngleBounds.Select(angles => Read(tables, kn, angles, gravity))),
+            ]),
+        };
     }
 
     public IEnumerable<Aftermath> Stages(Gravity gravity, Aftermath final, Func<Aftermath, bool> enough) =>
         [final.Fate == Fate.Floats ? Aftermath.Unknown("tables do not give the stages of flooding") : final];
 
+    private Answer<TableReading> ReadAtHerWaterline(DamagedTables tables)
+    {
+        HydrostaticTable hydrostatics = intact.Configuration.Tables.Hydrostatics;
+        return Continued(tables).Read(intact.Upright, hydrostatics, isSameHull: false).Then(levers =>
+        {
+            if (levers.Coverage.Gap is { } gap)
+            {
+                return new Refusal("the damaged cross curves have no trim near hers", gap.Remedy);
+            }
+
+            return tables.Immersion is { } table
+                ? table.Read(intact.Upright, hydrostatics, levers.Curve.HalfBreadth).Then<TableReading>(angles => Both(levers, angles))
+                : Both(levers, null);
+        });
+    }
+
+    /// <summary>
+    /// A one-sided table carried smoothly through upright, so that its lever there is not taken for a step and an error. The side
+    /// that is added is never judged.
+    /// </summary>
+    private static CrossCurveTable Continued(DamagedTables tables)
+    {
+        CrossCurveTable table = tables.CrossCurves;
+        if (!tables.IsOneSided)
+        {
+            return table;
+        }
+
+        GridRow Reflected(GridRow row) =>
+            row with { Values = [.. row.Values.Zip(table.Heels, (kn, heel) => kn - (2 * row.Values[0] * heel.Cos))] };
+
+        TrimGrid other = table.Grid with
+        {
+            Layers = [.. table.Grid.Layers.Select(layer => layer with { Rows = [.. layer.Rows.Select(Reflected)] })],
+        };
+        return tables.Side == Side.Starboard ? table with { Port = other } : table with { Grid = other, Port = table.Grid };
+    }
+
+    /// <summary>A column that does not cover her trim is left out, as if it had not been given.</summary>
+    private TableReading Both(LeverReading levers, ImmersionReading? angles)
+    {
+        Immersion[] known =
+        [
+            .. intact.Vessel.Openings.Append(new Opening(DamagedTables.MarginLine, "Margin line"))
+                .Select(opening => angles?.Of(opening, opening.Sides[0])).OfType<Immersion>(),
+        ];
+        Dictionary<string, Angle> At(Func<Immersion, Angle> heel) => known.ToDictionary(each => each.Opening.Id, heel);
+
+        return new TableReading(
+            levers.Curve, At(each => each.Angle!.Value), levers.Bounds(), [At(each => each.Earliest), At(each => each.Latest)]);
+    }
+
     private Aftermath Read(DamagedTables tables, CrossCurve given, Dictionary<string, Angle> angles, Gravity gravity)
     {
-        bool bothSides = tables.CrossCurves.Port is not null || Math.Abs(given.At(Side.Starboard, Angle.Zero)) < DamagedTables.Symmetry;
+        bool bothSides = !tables.IsOneSided;
         (double kg, double tcg) = gravity;
         if (!bothSides && given.At(tables.Side, Angle.Zero) > tables.Side.Sign() * tcg)
         {
@@ -68,13 +119,6 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
             Sides.Each(side => kn.Heels.Select((heel, n) => n == 0 ? side.Sign() * upright : kn.At(side, heel)).ToArray());
         return new CrossCurve(kn.Heels, levers.Starboard, levers.Port);
     }
-
-    /// <summary>Why a grid of a single trim does not serve her; null if it does.</summary>
-    private string? OffTrim(TrimGrid? grid) =>
-        grid?.Layers is [var only]
-            && Math.Abs(intact.Upright.Trim - only.Trim) > TrimOfOneTable * intact.Configuration.Tables.Hydrostatics.Lbp
-            ? $"the damaged tables are for {OutsideTable.Words(only.Trim)} only"
-            : null;
 
     /// <summary>
     /// An opening's angle is for a heel toward its own side. Heeling away it immerses no sooner, so that angle bounds her range there
@@ -104,4 +148,8 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
 
     /// <summary>An unprotected opening on the low side, abreast of one on the high side and no higher, immerses before it.</summary>
     private static bool Shields(Opening low, Opening high) => !low.Weathertight && low.X == high.X && low.Z <= high.Z;
+
+    /// <summary>The tables at her waterline, and at the edges of what they may be out by.</summary>
+    private sealed record TableReading(
+        CrossCurve Curve, Dictionary<string, Angle> Angles, CrossCurve[] Bounds, Dictionary<string, Angle>[] AngleBounds);
 }

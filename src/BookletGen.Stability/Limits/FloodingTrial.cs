@@ -6,7 +6,8 @@ namespace BookletGen.Stability.Limits;
 /// <summary>
 /// Tries one flooding at one waterline with G in different places. A lower G is not always safer: she then lists and trims less, which
 /// can sink a deck or an opening on her high side or at her high end. But each criterion bounds her heel and trim, or asks for a
-/// lever, and levers are linear in G; so what she meets at the corners of a region of G, she is taken to meet inside it.
+/// lever, and levers are linear in G; so what she meets at the corners of a region of G, she is taken to meet inside it, but
+/// for the heights at which <see cref="Dips"/> cut her range short.
 /// </summary>
 /// <param name="intact">Her waterline.</param>
 /// <param name="flooding">What floods.</param>
@@ -30,11 +31,19 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     public bool IsMetThroughout(Interval band, double offset)
     {
         Gravity[] Corners(double kg) => offset == 0 ? [new(kg, 0)] : [new(kg, offset), new(kg, -offset)];
-        bool IsMetAt(IDamagedHull hull, double kg) => Corners(kg).All(gravity => Obstacle(hull, gravity) is null);
 
         IDamagedHull top = HullAt(band.Greatest);
-        return IsMetAt(top, band.Greatest)
-            && (Corners(band.Least).All(gravity => Obstacle(top, gravity, band.Length) is null) || IsMetAt(HullAt(band.Least), band.Least));
+        bool IsMetDownFrom(Gravity gravity)
+        {
+            var dips = new List<double>();
+            return Obstacle(top, gravity, dips: dips) is null
+                && dips.Where(band.Contains).All(kg => Obstacle(top, gravity with { Kg = kg }) is null);
+        }
+
+        bool IsMetAtBottom(IDamagedHull hull, double fall) => Corners(band.Least).All(gravity => Obstacle(hull, gravity, fall) is null);
+
+        return Corners(band.Greatest).Prepend(new Gravity(band.Greatest, 0)).Distinct().All(IsMetDownFrom)
+            && (IsMetAtBottom(top, band.Length) || IsMetAtBottom(HullAt(band.Least), 0));
     }
 
     /// <summary>The part of a band in which she meets it upright, and what fails just above that part or leaves none.</summary>
@@ -53,6 +62,13 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
         (Interval?, Finding?) Upward(double least, double from)
         {
             (double greatest, Finding? obstacle) = top.Obstacle is null ? (band.Greatest, null) : Boundary(from, top);
+            var dips = new List<double>();
+            _ = Obstacle(top.Hull, new Gravity(greatest, 0), dips: dips);
+            if (dips.Where(kg => kg > from && kg < greatest).Order().Select(At).FirstOrDefault(at => at.Obstacle != null) is { } failing)
+            {
+                (greatest, obstacle) = Boundary(from, failing);
+            }
+
             return (new Interval(least, greatest), obstacle);
         }
     }
@@ -64,7 +80,8 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <param name="hull">One from <see cref="HullAt"/>.</param>
     /// <param name="gravity">Before the damage.</param>
     /// <param name="fall">How far G is below that about which the hull trims, where the difference in trim must be allowed for.</param>
-    public Finding? Obstacle(IDamagedHull hull, Gravity gravity, double fall = 0)
+    /// <param name="dips">Receives the <see cref="Dips"/> of each curve that is looked at.</param>
+    public Finding? Obstacle(IDamagedHull hull, Gravity gravity, double fall = 0, List<double>? dips = null)
     {
         if (!hull.Arises(gravity))
         {
@@ -84,9 +101,13 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
             return met || aftermath.IsWhole;
         };
 
-        Finding? Worst(Aftermath aftermath, bool stage) => met && aftermath.Fate == Fate.Floats ? null : Finding.Tightest(flooding.Criteria
-            .Where(criterion => criterion.InStages == stage).Select(criterion => criterion.Judge(Seen(aftermath)))
-            .Where(finding => atEstimate ? finding.FailsAtEstimate : finding.Status != Status.Pass));
+        Finding? Worst(Aftermath aftermath, bool stage)
+        {
+            dips?.AddRange(aftermath.Sides.SelectMany(Dips.Of));
+            return met && aftermath.Fate == Fate.Floats ? null : Finding.Tightest(flooding.Criteria
+                .Where(criterion => criterion.InStages == stage).Select(criterion => criterion.Judge(Seen(aftermath)))
+                .Where(finding => atEstimate ? finding.FailsAtEstimate : finding.Status != Status.Pass));
+        }
 
         Aftermath final = hull.Final(gravity, Enough(stage: false));
         Finding? obstacle = Worst(final, stage: false);

@@ -96,14 +96,25 @@ public sealed class DamageInputTests
     [Fact]
     public void Damaged_cross_curves_of_one_trim_are_not_used_at_another()
     {
-        // 984 t, 0.3 m abaft her LCB, trims her by 0.27 m.
+        // 984 t, 0.5 m abaft her LCB, trims her by 0.45 m, which is over 1 % of her length.
         JsonNode result = Midships("V,margin_line", "20,20").In(folder =>
         {
-            folder.Edit("vessel.yaml", "lcg: 20,", "lcg: 19.7,");
+            folder.Edit("vessel.yaml", "lcg: 20,", "lcg: 19.5,");
             return Run.Of("check", folder.Root, "--json").Json["damage"]![0]!;
         });
 
         Assert.Equal("unknown", (string)result["outcome"]!);
+    }
+
+    [Fact]
+    public void A_range_that_the_reading_between_two_rows_could_decide_is_not_assessed()
+    {
+        Barge barge = Midships("V,margin_line", "20,20");
+        (string, string) angles = ("angles", "displacement,V,margin_line\n951.2,20.2,20\n1016.8,10.2,20\n");
+
+        JsonNode result = (barge with { Files = [.. barge.Files.SkipLast(1), angles] }).Damaged;
+
+        Assert.Equal(("not-assessed", "pass"), (Barge.Status(result, "damage-range"), Barge.Status(result, "damage-heel")));
     }
 
     [Theory]

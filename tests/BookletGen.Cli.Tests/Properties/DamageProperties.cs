@@ -14,6 +14,9 @@ public sealed class DamageProperties
 
     public static TheoryData<int> Seeds => [.. AwkwardVessel.Seeds];
 
+    /// <summary>Vessel 173 has a sponson that leaves the water, and passes both below and above a band of KG in which she fails.</summary>
+    public static TheoryData<int> SeedsWithDip => [.. AwkwardVessel.Seeds.Union([173])];
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Less_data_or_one_more_case_never_flatters_her_unless_a_premise_says_so(int seed)
@@ -64,7 +67,7 @@ public sealed class DamageProperties
     }
 
     [Theory]
-    [MemberData(nameof(Seeds))]
+    [MemberData(nameof(SeedsWithDip))]
     public void Every_case_passes_wherever_her_limit_admits_her_centre_of_gravity(int seed)
     {
         ConditionResult condition = DividedVessel.Of(seed).Assessed().Conditions[0];
@@ -83,7 +86,7 @@ public sealed class DamageProperties
             return;
         }
 
-        double[] shares = [0.001, 0.3, 0.6, 0.9, 0.999];
+        double[] shares = [0.001, 0.3, 0.6, 0.9, 0.99, 0.995, 0.999];
         double offset = 0.004 * intact.Vessel.Dimensions.Beam!.Value * (seed % 2 == 0 ? 1 : -1);
         foreach (double kg in shares.Select(share => double.Lerp(limit.KgMin ?? 0, top, share)))
         {
