@@ -18,10 +18,12 @@ internal sealed record Study(VesselInput Input, Assessment Assessment, Provenanc
     /// <param name="mainFile">The name of the first.</param>
     /// <param name="diagnostics">Must be this vessel's alone: the doubts among them are printed in her booklet.</param>
     /// <param name="progress">Told how far any long work has come.</param>
-    public static Study? Of(IFileSource files, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress = null)
+    /// <param name="verdictOnly">Leaves the KGmax tables until they are asked for.</param>
+    public static Study? Of(
+        IFileSource files, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress = null, bool verdictOnly = false)
     {
         if (VesselReader.Read(files, mainFile, diagnostics, new Stretch(progress, 0, ReadingShare)) is not { } input
-            || Assessment.Of(input.Vessel, diagnostics, new Stretch(progress, ReadingShare, 1)) is not { } assessment)
+            || Assessment.Of(input.Vessel, diagnostics, new Stretch(progress, ReadingShare, 1), verdictOnly) is not { } assessment)
         {
             return null;
         }
@@ -33,8 +35,8 @@ internal sealed record Study(VesselInput Input, Assessment Assessment, Provenanc
     }
 
     /// <summary>The same for a vessel on disk, with a progress bar where someone is watching.</summary>
-    public static Study? Of(VesselLocation vessel, DiagnosticList diagnostics, Terminal terminal) =>
-        WithProgress(terminal, progress => Of(vessel, vessel.MainFile, diagnostics, progress));
+    public static Study? Of(VesselLocation vessel, DiagnosticList diagnostics, Terminal terminal, bool verdictOnly = false) =>
+        WithProgress(terminal, progress => Of(vessel, vessel.MainFile, diagnostics, progress, verdictOnly));
 
     /// <summary>Makes a study in any way, under that same bar.</summary>
     public static Study? WithProgress(Terminal terminal, Func<IProgress<double>, Study?> work)

@@ -3,6 +3,7 @@ using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
 
 namespace BookletGen.Cli;
@@ -16,9 +17,8 @@ internal static class Verdict
     private const string Overloaded = "OVERLOADED";
 
     /// <summary>For a vessel's row among others.</summary>
-    public static string Words(Assessment assessment) => !assessment.Conditions.Any(Cautions.IsOverSummerDraught)
-        ? Words(assessment.Status)
-        : assessment.Complies ? $"meets the criteria, but is {Overloaded}" : $"{Words(assessment.Status)}, and is {Overloaded}";
+    public static string Words(Assessment assessment) =>
+        Words(assessment.Status) + (assessment.Conditions.Any(Cautions.IsOverSummerDraught) ? $", and is {Overloaded}" : "");
 
     public static string Words(Status status) =>
         status switch { Status.Pass => "complies", Status.Fail => "DOES NOT COMPLY", _ => "is NOT SHOWN TO COMPLY" };
@@ -64,10 +64,8 @@ internal static class Verdict
     {
         string rules = string.Join(", ", assessment.Vessel.Rules.Select(set => set.Id));
         int tooDeep = assessment.Conditions.Count(Cautions.IsOverSummerDraught);
-        string verdict = assessment.Complies && tooDeep > 0
-            ? $"meets the criteria of {rules}"
-            : $"{terminal.Paint(Words(assessment.Status), assessment.Complies ? Colour.Green : Colour.Red)} with {rules}";
-        string overload = tooDeep == 0 ? "" : $", {(assessment.Complies ? "but" : "and")} is {terminal.Paint(Overloaded, Colour.Red)}: "
+        string verdict = $"{terminal.Paint(Words(assessment.Status), assessment.Complies ? Colour.Green : Colour.Red)} with {rules}";
+        string overload = tooDeep == 0 ? "" : $", and is {terminal.Paint(Overloaded, Colour.Red)}: "
             + $"deeper than her summer draught in {tooDeep} of {assessment.Conditions.Count} conditions";
         terminal.Out.WriteLine($"{Terminal.Printable(assessment.Vessel.Name)} {verdict}{overload}.");
     }
@@ -75,14 +73,21 @@ internal static class Verdict
     private static string[] RowOf(ConditionResult result)
     {
         Finding? tightest = Finding.Tightest(result.Findings);
-        string kgMax = result.KgLimit switch { null => "-", { KgMax: { } limit } => $"{Number.Down(limit, 3)}", _ => "none" };
         return
         [
             result.Name, Figure(result.Weights.Total.Mass, 2), Figure(result.Upright.Trim, 3), Figure(result.Heel?.Degrees, 1),
-            Figure(result.Weights.FluidKg, 3), kgMax, Figure(result.FluidGm, 3), ConditionPart.StatusWords(result),
+            Figure(result.Weights.FluidKg, 3), KgMax(result.KgLimit), Figure(result.FluidGm, 3), ConditionPart.StatusWords(result),
             tightest is null ? "" : Describe(tightest),
         ];
     }
+
+    private static string KgMax(KgLimit? limit) => limit?.Standing() switch
+    {
+        null => "-",
+        KgLimitStanding.Shown => $"{Number.Down(limit.KgMax!.Value, 3)}",
+        KgLimitStanding.Provisional => $"{Number.Down(limit.Provisional!.Value, 3)} provisional",
+        { } standing => KgLimitCells.Words(standing),
+    };
 
     private static string[] DamageRowOf(ConditionResult result)
     {

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Limits;
 using BookletGen.Stability.Quantities;
 
 namespace BookletGen;
@@ -34,8 +35,17 @@ public sealed class ConditionReport
     /// <summary>The upright metacentric height, corrected for free surface.</summary>
     public double FluidGm => result.FluidGm;
 
-    /// <summary>The highest fluid KG that complies at this displacement and trim with no list; null where none does.</summary>
+    /// <summary>The highest fluid KG that complies at this displacement and trim with no list; null where none is shown to.</summary>
     public double? KgMax => result.KgLimit?.KgMax;
+
+    /// <summary>True where <see cref="KgMax"/> is null because her data leaves a doubt, and not because she fails at every KG.</summary>
+    public bool KgMaxIsUndecided => result.KgLimit?.Standing() is KgLimitStanding.Provisional or KgLimitStanding.NotAssessed;
+
+    /// <summary>Where the limit is undecided, its figure at the best estimate of her data, if there is one. It proves nothing.</summary>
+    public double? ProvisionalKgMax => result.KgLimit?.Provisional;
+
+    /// <summary>The least fluid KG that complies, where she also fails with G too low; otherwise null.</summary>
+    public double? KgMin => result.KgLimit?.KgMin;
 
     /// <summary>
     /// The righting lever in metres, heeling toward her list, or to starboard if she has none. Null beyond her cross curves.

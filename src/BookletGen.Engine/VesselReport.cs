@@ -17,7 +17,7 @@ public sealed class VesselReport
 
     private VesselReport(Vessel vessel, DiagnosticList diagnostics)
     {
-        Assessment assessment = Assessment.Of(vessel, diagnostics) ?? throw new VesselInputException(diagnostics);
+        Assessment assessment = Assessment.Of(vessel, diagnostics, verdictOnly: true) ?? throw new VesselInputException(diagnostics);
         this.vessel = vessel;
         Complies = assessment.Complies;
         Conditions = [.. assessment.Conditions.Select(result => new ConditionReport(result))];

@@ -133,7 +133,7 @@ public sealed class SummaryTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalc
 
         double highest = JsonNode.Parse(File.ReadAllText(folder["out/results.json"]))!["conditions"]!.AsArray()
             .Max(condition => (double)condition!["vcg_fluid"]!);
-        Assert.Matches($@"Greatest fluid KG under sail +\| +{highest:0.000} ", Summary(booklet));
+        Assert.Matches($@"Greatest fluid KG under sail +\| +{Math.Ceiling(1000 * highest) / 1000:0.000} ", Summary(booklet));
     }
 
     [Theory]

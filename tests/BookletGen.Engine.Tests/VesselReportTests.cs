@@ -21,6 +21,20 @@ public sealed class VesselReportTests
     }
 
     [Fact]
+    public void An_undecided_KGmax_is_given_apart_from_one_that_is_shown()
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        ConditionReport shown = VesselReport.Read(barge.Root).Conditions[0];
+        barge.Edit("vessel.yaml", ", openings: openings.csv, immersion_angles: angles.csv", "");
+
+        ConditionReport undecided = VesselReport.Read(barge.Root).Conditions[0];
+
+        Assert.Equal((false, null), (shown.KgMaxIsUndecided, shown.ProvisionalKgMax));
+        Assert.Equal((true, null), (undecided.KgMaxIsUndecided, undecided.KgMax));
+        Assert.Equal(4.2778 - 0.15, undecided.ProvisionalKgMax!.Value, 0.001);
+    }
+
+    [Fact]
     public void Another_loading_is_judged_by_the_same_rules()
     {
         using ScratchFolder barge = BargeFiles.Write();

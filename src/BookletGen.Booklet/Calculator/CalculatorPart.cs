@@ -2,6 +2,7 @@ using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
@@ -126,7 +127,9 @@ internal sealed class CalculatorPart
         string estimate = configurations.Any(each => each.Flooding?.IsEstimate == true) ? "deg, estimated" : "deg";
         yield return Sum("Solid KG (m)", LoadingSheet.Vcg, new Number(First.Total.Centre.Z, 3));
         yield return Sum("Fluid KG (m)", LoadingSheet.FluidKg, new Number(First.FluidKg, 3), "KG_fluid");
-        yield return Line("KG~max~, upright (m)", Pick(each => each.Limit.KgMax), 3, "KG_max");
+        (Cell label, Cell kgMax) = Line("KG~max~, upright (m)", Pick(each => each.Limit.KgMax), 3, "KG_max");
+        string provisional = $"IF({Pick(each => each.Limit.IsProvisional)},\"KGmax, PROVISIONAL (m)\",\"KGmax, upright (m)\")";
+        yield return (configurations.Any(each => each.Limit.HasProvisional) ? new Cell { Formula = provisional } : label, kgMax);
         yield return Line("Limit for this loading (m)", Pick(each => each.Limit.Held), 3, "KG_limit");
         yield return Line("Fluid GM (m)", $"{Pick(each => each.Flotation.Kmt)}-{LoadingSheet.FluidKg}", 3, "GM_fluid");
         if (HasFlooding)
@@ -138,6 +141,15 @@ internal sealed class CalculatorPart
         {
             yield return Line(
                 $"Steady heel angle ({estimate})", Pick(each => (object?)each.Curve.SteadyHeel ?? "\"not known\""), 1, "Steady_heel");
+        }
+
+        IEnumerable<SailingTable> tables = assessment.Posted.Sailing?.Tables ?? [];
+        foreach ((int n, SailSet? sails) in tables.Select(table => table.Sails).DistinctBy(sails => sails?.Name).Index())
+        {
+            Cell figure = FromTables(Pick(each => each.Sailing.Figure(sails)), 0);
+            yield return sails is null
+                ? (Cell.Of("Steady heel limit, from the table (deg)"), figure with { DefinedName = "Steady_heel_limit" })
+                : (Cell.Of($"Advised wind: {sails.Name} (kn)"), figure with { DefinedName = $"Advised_wind_{n + 1}" });
         }
     }
 

@@ -1,6 +1,7 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -26,20 +27,9 @@ internal sealed class ConfigurationWorking
         Curve = new CurveWorking(at["curve"], tables.CrossCurves, set, Flotation, vessel.HasSteadyHeel ? Flooding?.Critical : null);
         double lowestKg = assessment.Conditions.Min(condition => condition.Weights.FluidKg);
         Limit = new LimitWorking(at["limit"], limits, $"kgmax.{index}", KgAllowances.Of(vessel, limits, lowestKg));
-
-        double reach = Cautions.TrimOfOneTable * tables.Hydrostatics.Lbp;
-        double[] onlyTrims =
-        [
-            .. tables.Hydrostatics.Layers is [var level] ? [level.Trim] : Array.Empty<double>(),
-            .. tables.CrossCurves.Grid.Layers is [var kn] ? [kn.Trim] : Array.Empty<double>(),
-        ];
-        double[] approved =
-            [.. assessment.Conditions.Where(c => ReferenceEquals(c.Configuration, Configuration)).Select(c => c.Upright.Trim)];
-        TrustedTrims = onlyTrims.Length == 0
-            ? null
-            : new Interval(
-                Number.Down(approved.Append(onlyTrims.Max() - reach).Min(), 2).Value,
-                Number.Up(approved.Append(onlyTrims.Min() + reach).Max(), 2).Value);
+        IEnumerable<SailingTable> sailing = assessment.Posted.Sailing?.Tables ?? [];
+        Sailing = new SailingWorking(at["sailing"], assessment, [.. sailing.Where(t => ReferenceEquals(t.Configuration, Configuration))]);
+        DraughtDoubt = WorkingRange.DraughtDoubt(vessel, limits);
     }
 
     public Configuration Configuration { get; }
@@ -53,12 +43,17 @@ internal sealed class ConfigurationWorking
 
     public LimitWorking Limit { get; }
 
-    /// <summary>Where a table has a single trim: those for which it may stand, and those of her printed conditions.</summary>
-    public Interval? TrustedTrims { get; }
+    public SailingWorking Sailing { get; }
+
+    /// <summary>In metres: how far her draught at the load line mark may be misread from these tables.</summary>
+    public double DraughtDoubt { get; }
 
     /// <summary>The formula of how many tables do not reach her.</summary>
     public string Outside => string.Join('+', [Flotation.Outside, Curve.Outside, .. Flooding?.Outside ?? []]);
 
     public IEnumerable<Table> Working =>
-        [Flotation.Working, .. Flooding?.Working(vessel.HasSteadyHeel) ?? [], .. Curve.Working, .. Limit.Working(Flotation.Trim)];
+    [
+        Flotation.Working, .. Flooding?.Working(vessel.HasSteadyHeel) ?? [], .. Curve.Working, .. Limit.Working(Flotation.Trim),
+        .. Sailing.Working,
+    ];
 }

@@ -35,13 +35,18 @@ internal sealed class FloodingWorking
 
     public bool IsEstimate { get; private set; }
 
-    /// <summary>Null where the angle of some opening cannot be had.</summary>
+    /// <summary>Null where her openings are not listed, or the angle of some opening cannot be had.</summary>
     /// <param name="at">Gives ids to its cells.</param>
     /// <param name="vessel">The vessel.</param>
     /// <param name="limits">Of the configuration; its rows and trims serve for angles that are not tabulated.</param>
     /// <param name="flotation">Her waterline.</param>
     public static FloodingWorking? Of(Slot at, Vessel vessel, KgLimitTable limits, FlotationWorking flotation)
     {
+        if (!vessel.OpeningsAreKnown)
+        {
+            return null;
+        }
+
         var working = new FloodingWorking(at, [.. vessel.Openings.Where(opening => !opening.Weathertight)]);
         TableSet tables = limits.Configuration.Tables;
         List<string> columns = [.. tables.Immersion?.Columns ?? []];
@@ -119,7 +124,7 @@ internal sealed class FloodingWorking
     /// <summary>False where the engine does not know the angle of one of them either.</summary>
     private bool Tabulate(Vessel vessel, KgLimitTable limits, Opening[] missing, FlotationWorking flotation)
     {
-        if (OpeningAngles.Of(vessel, limits, missing) is not var (grid, isEstimate))
+        if (OpeningAngles.Of(limits, missing) is not var (grid, isEstimate))
         {
             return false;
         }

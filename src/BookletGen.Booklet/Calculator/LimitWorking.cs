@@ -23,15 +23,20 @@ internal sealed class LimitWorking(Slot at, KgLimitTable table, string name, KgA
     /// <summary>The least KG for which that holds.</summary>
     public Slot LeastKg => at["least"];
 
+    /// <summary>The formula of whether <see cref="KgMax"/> is provisional.</summary>
+    public string IsProvisional => HasProvisional ? $"{Shortfall}={Code(KgLimitStanding.Provisional)}" : "FALSE";
+
+    public bool HasProvisional => allowances.Rows.SelectMany(row => row.Points).Any(point => point?.Limit.Provisional is not null);
+
     public IEnumerable<Table> AllowanceTables(MassScale scale) => IsEmpty ? [] : table.Trims.Select((trim, t) => new Table(
         [
-            Columns.Figures("Displ.", "t"), Columns.Figures("Least KG", "m"),
+            Columns.Figures("Displ.", "t"), Columns.Figures("Standing"), Columns.Figures("Least KG", "m"),
             .. allowances.Offsets.Select(offset => Columns.Figures($"{offset:0.000} m", "m") with { Group = "Off KGmax, for a TCG up to" }),
         ],
         [
-            .. allowances.Displacements.Zip(allowances.Points, (displacement, points) => new Row(
+            .. allowances.Rows.Zip(allowances.Points, (row, points) => new Row(
             [
-                scale.Of(displacement), RoundedUp(points[t]?.LeastKg),
+                scale.Of(row.Displacement), Cell.Of(Code(row.Points[t]?.Limit.Standing()), 0), RoundedUp(points[t]?.LeastKg),
                 .. allowances.Offsets.Select((_, n) => RoundedUp(points[t]?.Deductions[n])),
             ])),
         ])
@@ -39,14 +44,17 @@ internal sealed class LimitWorking(Slot at, KgLimitTable table, string name, KgA
         Caption = Inline.Plain($"Allowances at {OutsideTable.Words(trim)}{(table.Configuration.Name is { } of ? $" ({of})" : "")}"),
     }.Named(at["allowances"][t].Id));
 
-    private bool IsEmpty => allowances.Displacements.Count == 0;
+    private bool IsEmpty => allowances.Rows.Count == 0;
+
+    /// <summary>The greatest <see cref="Code"/> of the points round her.</summary>
+    private Slot Shortfall => at["standing"];
 
     /// <param name="trim">Holds her trim.</param>
     public IEnumerable<Table> Working(Slot trim)
     {
         if (IsEmpty)
         {
-            return [Results("\"none\"", "\"none\"", "0")];
+            return [Results("\"none\"", "\"none\"", "0", "0")];
         }
 
         string mass = $"{LoadingSheet.Mass}";
@@ -56,35 +64,48 @@ internal sealed class LimitWorking(Slot at, KgLimitTable table, string name, KgA
             [new Quantity("KGmax (m)", FirstLimitColumn, 3, Blend.Limit)]);
         var allowed = new TableReading(
             at["allowed"],
-            [.. table.Trims.Select((each, n) => new Layer(each, at["allowances"][n].Id, allowances.Displacements.Count, mass))],
+            [.. table.Trims.Select((each, n) => new Layer(each, at["allowances"][n].Id, allowances.Rows.Count, mass))],
             [
-                new Quantity("Least KG (m)", 1, 3, Blend.Greatest),
-                .. allowances.Offsets.Select((offset, n) => new Quantity($"Off KGmax, TCG to {offset:0.000} m", n + 2, 3, Blend.Greatest)),
+                new Quantity("Standing", 1, 0, Blend.Greatest),
+                new Quantity("Least KG (m)", 2, 3, Blend.Greatest),
+                .. allowances.Offsets.Select((offset, n) => new Quantity($"Off KGmax, TCG to {offset:0.000} m", n + 3, 3, Blend.Greatest)),
             ]);
         string deduction = allowances.Offsets.Index().Reverse().Aggregate(
             "\"none\"", (beyond, offset) =>
-                $"IF(ABS({LoadingSheet.Tcg})<={offset.Item}+{RowSearch.Slack},{allowed[offset.Index + 1]},{beyond})");
+                $"IF(ABS({LoadingSheet.Tcg})<={offset.Item}+{RowSearch.Slack},{allowed[offset.Index + 2]},{beyond})");
+        string words = $"IF({Shortfall}={Code(KgLimitStanding.None)},\"none\",\"{KgLimitCells.Words(KgLimitStanding.NotAssessed)}\")";
         return
         [
             limit.Working("Limiting KG", "displacement (t)", trim),
             allowed.Working("Allowances: the greatest of those round her displacement and trim", "displacement (t)", trim),
             Results(
-                $"IF({limit.Outside}>0,\"{Verdicts.OutsideTables}\",IF(ISNUMBER({limit[0]}),ROUNDDOWN({limit[0]},3),\"none\"))",
+                $"IF({limit.Outside}>0,\"{Verdicts.OutsideTables}\",IF(ISNUMBER({limit[0]}),ROUNDDOWN({limit[0]},3),{words}))",
                 $"IF({allowed.Outside}>0,\"none\",{deduction})",
+                allowed[1].OrZero,
                 allowed[0].OrZero),
         ];
     }
 
+    /// <summary>Of several points, the greatest code says what a reading between them proves.</summary>
+    private static int Code(KgLimitStanding? standing) => standing switch
+    {
+        KgLimitStanding.Shown => 0,
+        KgLimitStanding.Provisional => 1,
+        KgLimitStanding.None => 2,
+        _ => 3,
+    };
+
     private static Cell RoundedUp(double? value) =>
         value is { } metres ? Cell.Of(Number.Up(metres, Cells.LengthDecimals)) : Cell.Of("none");
 
-    private Table Results(string kgMax, string deduction, string least)
+    private Table Results(string kgMax, string deduction, string least, string standing)
     {
         Slot off = at["off"];
         string held = $"IF(ISNUMBER({KgMax}),IF(ISNUMBER({off}),{KgMax}-{off}-{LoadingSheet.ShiftAllowance},\"none\"),{KgMax})";
         return new Table(
             [Columns.Text(""), Columns.Figures("")],
             [
+                new([Cell.Of("Standing"), Shortfall.Is(standing, 0)]),
                 new([Cell.Of("KGmax, rounded down (m)"), KgMax.Is(kgMax, 3)]),
                 new([Cell.Of("Allowance for her TCG (m)"), off.Is(deduction, 3)]),
                 new([Cell.Of("Highest KG shown to do (m)"), Held.Is(held, 3)], RowKind.Total),

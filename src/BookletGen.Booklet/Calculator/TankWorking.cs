@@ -33,33 +33,14 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
 
     /// <param name="condition">Gives the fills that the sheet starts with.</param>
     /// <param name="method">Holds her method of free surface.</param>
-    public IEnumerable<Row> Entries(Condition condition, Slot method) => tanks.Select((tank, n) =>
-    {
-        Slot typed = at["typed"][n], fill = at["fill"][n];
-        RowSearch? level = Level(n);
-        string full = $"{fill}>={TankLoad.PressedUp}";
-        string maximum = tank.Consumable ? $"{Capacity(n, GreatestFsm)}" : $"IF({full},0,{Capacity(n, GreatestFsm)})";
-        string actual = $"IF({full},0,{level?.Between(LevelFsm) ?? $"{Capacity(n, GreatestFsm)}"})";
-        return new Row(
-        [
-            Cell.Of($"{tank.Id}: {tank.Name}"),
-            typed.Is(Cell.Of(condition.Fills.GetValueOrDefault(tank.Id), 1)) with
-            {
-                DefinedName = $"Fill_{tank.Id}",
-                Entry = new NumberEntry(0, 100, "Per cent of the tank's volume, from 0 to 100."),
-            },
-            at["mass"][n].Is($"{at["level"][n]["key"]}*{Capacity(n, Sg)}", decimals),
-            .. Enumerable.Range(0, 3).Select(k => at[$"{k}"][n].Is(level?.Between(LevelLcg + k) ?? $"{Capacity(n, FullLcg + k)}", 3)),
-            at["fsm"][n].Is($"IF({fill}=0,0,IF({Is(method, FreeSurfaceMethod.Maximum)},{maximum},{actual}))", decimals),
-            LoadingSheet.Note(at["note"][n], $"IF(IF(ISNUMBER({typed}),AND({typed}>=0,{typed}<=100),FALSE),\"\",\"Type 0 to 100\")"),
-        ]);
-    });
+    public IEnumerable<Row> Entries(Condition condition, Slot method) => tanks.SelectMany((tank, n) =>
+        new[] { Contents(tank, n, condition, method), MayBePressedUp(tank) ? PressedUp(tank, n, condition) : null }.OfType<Row>());
 
     /// <param name="method">Holds her method of free surface.</param>
     public IEnumerable<Table> Working(Slot method)
     {
         Cell Shift(Tank tank, int n) => at["shift"][n].Is(
-            $"IF(AND({Is(method, FreeSurfaceMethod.Shift)},{at["fill"][n]}>0,{at["fill"][n]}<{TankLoad.PressedUp}),"
+            $"IF(AND({Is(method, FreeSurfaceMethod.Shift)},{IsSlack(n)}),"
             + $"{Number.Up(LiquidShift.BeyondMoment(tank), decimals + 1)},0)",
             decimals + 1);
 
@@ -87,6 +68,58 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
     private static Slot Capacity(int tank, int column) => Slot.In(TanksPart.CapacitiesName, tank, column);
 
     private static string Is(Slot method, FreeSurfaceMethod which) => $"IF(ISTEXT({method}),{method}=\"{Choices.Word(which)}\",FALSE)";
+
+    private Row Contents(Tank tank, int n, Condition condition, Slot method)
+    {
+        Slot typed = at["typed"][n], fill = at["fill"][n];
+        RowSearch? level = Level(n);
+        string greatest = $"{Capacity(n, GreatestFsm)}";
+        double whenFull = TankLoad.InService(tank, 100, FreeSurfaceMethod.Actual, isPressedUp: false).Fsm;
+        string actual = level is null
+            ? greatest
+            : $"IF({fill}>={TankLoad.PressedUp},{whenFull:0.######},IF({level.Beyond}=1,{greatest},{level.Between(LevelFsm)}))";
+        return new Row(
+        [
+            Cell.Of($"{tank.Id}: {tank.Name}"),
+            typed.Is(Cell.Of(condition.Fills.GetValueOrDefault(tank.Id), 1)) with
+            {
+                DefinedName = $"Fill_{tank.Id}",
+                Entry = new NumberEntry(0, 100, "Per cent of the tank's volume, from 0 to 100."),
+            },
+            at["mass"][n].Is($"{at["level"][n]["key"]}*{Capacity(n, Sg)}", decimals),
+            .. Enumerable.Range(0, 3).Select(k => at[$"{k}"][n].Is(level?.Between(LevelLcg + k) ?? $"{Capacity(n, FullLcg + k)}", 3)),
+            at["fsm"][n].Is($"IF({IsSlack(n)},IF({Is(method, FreeSurfaceMethod.Maximum)},{greatest},{actual}),0)", decimals),
+            LoadingSheet.Note(at["note"][n], $"IF(IF(ISNUMBER({typed}),AND({typed}>=0,{typed}<=100),FALSE),\"\",\"Type 0 to 100\")"),
+        ]);
+    }
+
+    /// <summary>Anything but "yes" leaves the tank its free surface.</summary>
+    private Row PressedUp(Tank tank, int n, Condition condition) => new(
+    [
+        Cell.Of($"{tank.Id}: kept pressed up when full?"),
+        at["pressed"][n].Is(Cell.Of(condition.PressedUp.Contains(tank.Id) ? "yes" : "no")) with
+        {
+            DefinedName = $"Pressed_up_{tank.Id}",
+            Entry = new ChoiceEntry(["yes", "no"], "Yes only if it is full, and nothing will be drawn from it."),
+        },
+    ]);
+
+    /// <summary>The master is offered that choice only for a tank that one of her listed conditions keeps pressed up.</summary>
+    private bool MayBePressedUp(Tank tank) =>
+        tank.IsSlackWhenFull && vessel.Conditions.Any(condition => condition.PressedUp.Contains(tank.Id));
+
+    /// <summary>The formula of whether a tank's liquid is free to move.</summary>
+    private string IsSlack(int n)
+    {
+        (Slot fill, Slot pressed) = (at["fill"][n], at["pressed"][n]);
+        string partly = $"AND({fill}>0,{fill}<{TankLoad.PressedUp})";
+        if (MayBePressedUp(tanks[n]))
+        {
+            return $"IF(IF(ISTEXT({pressed}),{pressed}=\"yes\",FALSE),{partly},{fill}>0)";
+        }
+
+        return tanks[n].IsSlackWhenFull ? $"{fill}>0" : partly;
+    }
 
     private RowSearch? Level(int n) => TankLoad.Levels(tanks[n]).Count is > 0 and var rows
         ? new RowSearch(TanksPart.SoundingsName(n), rows, LevelVolume, at["level"][n])

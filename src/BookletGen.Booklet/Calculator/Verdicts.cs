@@ -7,7 +7,8 @@ namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
 /// The calculator's answer in words. Only a verdict that she complies holds the word "complies", and it is what is left when
-/// every objection has been tried. Distances are in whole millimetres, which read alike in every spreadsheet's locale.
+/// every objection has been tried. The KGmax table errs on the safe side, so a KG above it is not shown to comply, and no more.
+/// Distances are in whole millimetres, which read alike in every spreadsheet's locale.
 /// </summary>
 internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWorking, object>, string> pick)
 {
@@ -22,17 +23,18 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
     /// <summary>Empty where the figures from the tables may be shown, and otherwise the few words that stand in their place.</summary>
     public static Slot Obstacle => LoadingSheet.Root["obstacle"];
 
-    public PostedLimits Posted { get; } = new(assessment, pick);
+    public SailingObjections Posted { get; } = new(assessment, pick);
 
     public Table Working => new(
         [Columns.Text(""), Columns.Figures("")],
         [
             new([Cell.Of("Tables that do not reach her"), Outside.Is(pick(each => each.Outside), 0)]),
             new([Cell.Of("Over her summer draught by (m)"), Overdraught.Is(
-                vessel.Dimensions.SummerDraught is { } summer ? $"MAX(0,{pick(DraughtAtLoadLine)}-{summer})" : "0", 3)]),
+                vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", 3)]),
+            new([Cell.Of("Doubt in that draught (m)"), Doubt.Is(pick(each => each.DraughtDoubt), 3)]),
             new([Cell.Of("Shown in place of figures"), Obstacle.Is(
                 $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
-                + $"IF({Overdraught}>{Cautions.DraughtSlack},\"overloaded\",\"\")))", null)]),
+                + $"IF({Overdraught}-{Doubt}>{LoadLine.Slack},\"overloaded\",\"\")))", null)]),
         ])
     {
         Caption = Inline.Plain("Checks"),
@@ -46,24 +48,22 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
             string overloaded = vessel.SummerDisplacement is { } tonnes
                 ? $"\"&IF({LoadingSheet.Mass}>{tonnes},\", and she is too heavy for her summer draught\",\"\")&\""
                 : "";
-            string untrusted = pick(each => each.TrustedTrims is { } trims
-                ? $"OR({each.Flotation.Trim}<{trims.Least},{each.Flotation.Trim}>{trims.Greatest})"
-                : "FALSE");
             (string When, string Words)[] objections =
             [
                 ($"{LoadingSheet.Faults}>0", Unproved + "correct each entry that has a note beside it."),
                 ($"{Outside}>0", Unproved + $"her displacement or trim is outside the tables{overloaded}."),
-                ($"{Overdraught}>{Cautions.DraughtSlack}",
+                ($"{Overdraught}-{Doubt}>{LoadLine.Slack}",
                     Fails + $"she is {Millimetres($"{Overdraught}", "UP")} over her summer draught. Lighten her."),
+                ($"{Overdraught}+{Doubt}>{LoadLine.Slack}", Unproved + "she is too near her summer draught to be sure. Lighten her."),
                 ($"{kgMax}=\"{OutsideTables}\"", Unproved + "her displacement or trim is outside the tables of limiting KG."),
                 ($"NOT(ISNUMBER({kgMax}))", Unproved + "the booklet has no KGmax at this displacement and trim."),
-                ($"{kg}>{kgMax}",
-                    Fails + $"her fluid KG is {Millimetres($"{kg}-{kgMax}", "UP")} above KGmax. Lower weights, or press up slack tanks."),
-                (untrusted, Unproved + "her trim is outside the tables, which are for one trim only. Bring her nearer to it."),
+                (pick(each => each.Limit.IsProvisional), Unproved + "KGmax is provisional here, because a criterion is not assessed."),
+                ($"{kg}>{kgMax}", Unproved
+                    + $"her fluid KG is {Millimetres($"{kg}-{kgMax}", "UP")} above KGmax. Lower weights, or press up slack tanks."),
                 ($"NOT(ISNUMBER({held}))", Unproved + "her weights are too far off the centreline. Bring her upright."),
                 ($"{kg}>{held}", Unproved + "her fluid KG is too near KGmax to be sure. Take off any list, and lower weights."),
                 ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
-                .. HasOtherFailures ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why)),
+                .. HasOtherFailures ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
             ];
             string clear = HasOtherFailures
                 ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."
@@ -83,13 +83,15 @@ internal sealed class Verdicts(Assessment assessment, Func<Func<ConfigurationWor
 
     private static Slot Overdraught => LoadingSheet.Root["overdraught"];
 
-    /// <summary>Something other than the intact criteria of a condition is not met, which a lower KG need not cure.</summary>
+    private static Slot Doubt => LoadingSheet.Root["draught doubt"];
+
+    /// <summary>Something is not assessed, or something fails besides a condition's own criteria: a lower KG need not cure it.</summary>
     private bool HasOtherFailures => assessment.FindingsBySubject.Count(each => each.Finding.Status != Status.Pass)
-        > assessment.Conditions.Sum(condition => condition.Findings.Count(finding => finding.Status != Status.Pass));
+        > assessment.Conditions.Sum(condition => condition.Findings.Count(finding => finding.Status == Status.Fail));
 
     /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
     private static string Millimetres(string metres, string rounding) => $"\"&ROUND{rounding}(1000*({metres}),0)&\" mm";
 
     private string DraughtAtLoadLine(ConfigurationWorking working) => FlotationWorking.DraughtAt(
-        Cautions.LoadLinePlace(vessel), $"{working.Flotation.Draught}", $"{working.Flotation.Trim}", vessel.Dimensions.Lbp);
+        LoadLine.Place(vessel), $"{working.Flotation.Draught}", $"{working.Flotation.Trim}", vessel.Dimensions.Lbp);
 }

@@ -6,7 +6,7 @@ namespace BookletGen.Booklet.Charts;
 /// <summary>The worst-trim KGmax against displacement, with the conditions plotted on it.</summary>
 internal static class KgLimitChart
 {
-    private static readonly Dash[] Dashes = [Dash.Solid, Dash.Dashed, Dash.DashDot, Dash.Dotted];
+    private static readonly Dash[] Dashes = [Dash.Solid, Dash.Dashed, Dash.DashDot];
 
     /// <summary>Null where there is no limit to draw.</summary>
     public static Chart? Of(Assessment assessment, double height, double leastHeight)
@@ -38,26 +38,32 @@ internal static class KgLimitChart
         };
     }
 
-    /// <summary>The curve is broken wherever no KG will do.</summary>
+    /// <summary>The curve is broken wherever it has no figure, and dotted wherever either end of a step is provisional.</summary>
     private static IEnumerable<Series> Stretches(KgLimitTable table, Dash dash)
     {
-        var stretches = new List<List<Point>> { new() };
-        foreach (KgLimitRow row in table.Rows)
+        var stretches = new List<(bool IsShown, List<Point> Points)>();
+        foreach ((KgLimitRow first, KgLimitRow second) in table.Rows.Zip(table.Rows.Skip(1)))
         {
-            if (row.Worst.KgMax is { } limit)
+            if ((first.Worst, second.Worst) is not ({ Figure: { } from } lower, { Figure: { } to } upper))
             {
-                stretches[^1].Add(new Point(row.Displacement, limit));
+                continue;
             }
-            else
+
+            bool isShown = lower.KgMax is not null && upper.KgMax is not null;
+            var start = new Point(first.Displacement, from);
+            if (stretches.Count == 0 || stretches[^1].IsShown != isShown || stretches[^1].Points[^1] != start)
             {
-                stretches.Add([]);
+                stretches.Add((isShown, [start]));
             }
+
+            stretches[^1].Points.Add(new Point(second.Displacement, to));
         }
 
         string label = table.Configuration.Name is { } name
             ? $"KGmax, {name}"
             : table.Trims.Count > 1 ? "KGmax at the worst trim" : "KGmax";
-        return stretches.Where(points => points.Count > 1)
-            .Select(points => new Series(label, points, new Pen(dash, LineWeight.Heavy)) { LabelAt = 0.3 });
+        return stretches.Select(stretch => stretch.IsShown
+            ? new Series(label, stretch.Points, new Pen(dash, LineWeight.Heavy)) { LabelAt = 0.3 }
+            : new Series($"{label}, provisional", stretch.Points, new Pen(Dash.Dotted, LineWeight.Heavy)) { LabelAt = 0.3 });
     }
 }

@@ -40,6 +40,8 @@ internal sealed class BookletData(Assessment assessment, Provenance provenance)
             ? new MultihullPart(assessment)
             : null;
 
+    public SailingTablesPart? SailingTables => SailingTablesPart.Of(assessment);
+
     public ConfigurationsPart? Configurations =>
         HasConditions && assessment.Vessel.Configurations[0].Name is not null ? new ConfigurationsPart(assessment) : null;
 

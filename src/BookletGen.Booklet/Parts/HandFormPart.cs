@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -75,8 +76,11 @@ internal sealed class HandFormPart(Assessment assessment)
     /// <summary>Null where the form's one table does not reach her displacement.</summary>
     public IEnumerable<Table>? ExampleWorking => ByHand(first) is { } hand ? Working(hand, first.Weights) : null;
 
-    /// <summary>Whether the example's fluid KG is within the limit read from the table; null where it gives none.</summary>
-    public bool? ExampleWithinLimit => ExampleLimit is { } limit ? first.Weights.FluidKg <= limit : null;
+    /// <summary>Whether the example's fluid KG is within the limit read from the table; null where that shows no KG to do.</summary>
+    public bool? ExampleWithinLimit => ExampleLimit?.KgMax is { } limit ? first.Weights.FluidKg <= limit : null;
+
+    /// <summary>The limit that the example reads from the table is provisional.</summary>
+    public bool ExampleLimitIsProvisional => ExampleLimit?.Provisional is not null;
 
     /// <summary>The form's draughts beside the full calculation's, in every condition.</summary>
     public Table Agreement => new(
@@ -104,7 +108,7 @@ internal sealed class HandFormPart(Assessment assessment)
 
     private double BaseTrim => HandCalculation.TableTrim(first.Configuration.Tables.Hydrostatics);
 
-    private double? ExampleLimit => assessment.KgLimits[0].WorstAt(first.Weights.Total.Mass);
+    private KgLimit? ExampleLimit => assessment.KgLimits[0].WorstAt(first.Weights.Total.Mass);
 
     private static HandCalculation? ByHand(ConditionResult result) =>
         HandCalculation.Of(result.Configuration.Tables.Hydrostatics, result.Weights.Total);
@@ -131,10 +135,10 @@ internal sealed class HandFormPart(Assessment assessment)
                 Line("Solid KG", Cells.Metres(weights?.Total.Centre.Z)),
                 Line("FSC = FSM ÷ displacement", Cells.Metres(weights?.FreeSurfaceCorrection)),
                 Line("Fluid KG = solid KG + FSC", Cells.Metres(weights?.FluidKg)),
-                Line("KG~max~ at the worst trim", Cells.Limit(ExampleLimit)),
+                Line("KG~max~ at the worst trim", KgLimitCells.Of(ExampleLimit)),
                 Line(
                     "In hand = KG~max~ − fluid KG",
-                    ExampleLimit is null ? Cells.Metres(null) : Cells.Limit(ExampleLimit - weights?.FluidKg)),
+                    ExampleLimit?.KgMax is null ? Cells.Metres(null) : Cells.Limit(ExampleLimit.KgMax - weights?.FluidKg)),
                 Line("KM~T~", Cells.Metres(hand?.Kmt)),
                 Line("Fluid GM = KM~T~ − fluid KG", Cells.Metres(hand?.Kmt - weights?.FluidKg))),
         ];

@@ -25,7 +25,13 @@ internal sealed class KgLimitPart(Assessment assessment)
         : OutsideTable.Words(assessment.KgLimits[0].Trims[0]);
 
     /// <summary>Somewhere in the table no KG will do.</summary>
-    public bool HasGaps => Limits.Any(limit => limit.KgMax is null);
+    public bool HasGaps => Limits.Any(limit => limit.Standing() == KgLimitStanding.None);
+
+    /// <summary>Somewhere her data gives no figure, and does not show that she fails.</summary>
+    public bool HasUnassessed => Limits.Any(limit => limit.Standing() == KgLimitStanding.NotAssessed);
+
+    /// <summary>Some figure is provisional, and is marked so.</summary>
+    public bool HasProvisional => Limits.Any(limit => limit.Standing() == KgLimitStanding.Provisional);
 
     /// <summary>Where she also fails with too low a KG: the least that complies throughout the table.</summary>
     public Number? LeastKg => Limits.Max(limit => limit.KgMin) is { } least ? Number.Up(least, Cells.LengthDecimals) : null;
@@ -57,8 +63,8 @@ internal sealed class KgLimitPart(Assessment assessment)
                 [
                     scale.Of(row.Displacement),
                     Cells.Metres(row.Points[level]?.Upright.Draught),
-                    .. (several ? row.Points : []).Select(point => point is null ? Cells.Metres(null) : Cells.Limit(point.Limit.KgMax)),
-                    Cells.Limit(row.Worst.KgMax) with { Bold = true },
+                    .. (several ? row.Points : []).Select(point => KgLimitCells.Of(point?.Limit)),
+                    KgLimitCells.Of(row.Worst) with { Bold = true },
                     Cell.Of(Governing(row.Worst)),
                 ])),
             ])

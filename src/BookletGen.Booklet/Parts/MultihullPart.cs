@@ -26,13 +26,19 @@ internal sealed class MultihullPart(Assessment assessment)
 
     public Number? HullOffset => Hulls is null ? null : new Number(Hulls.HullOffset, 2);
 
-    /// <summary>The least of all her conditions, rounded down.</summary>
-    public Table? Speeds => Listing(
-        (Columns.Text("Set"),
-            wind => Cell.Of(wind.Sails.Sails.Count == 0 ? "No sail" : string.Join(", ", wind.Sails.Sails.Select(sail => sail.Name)))),
-        (Columns.Figures("Mean apparent wind, at most", "kn"), wind => Cells.Limit(wind.Knots, 0) with { Bold = true }));
+    /// <summary>The least of her listed conditions and of every loading inside the posted limits, rounded down.</summary>
+    public Table? Speeds => assessment.Posted.Sailing?.AdvisedWinds is not [_, ..] winds ? null : new Table(
+        [Columns.Text("Sails"), Columns.Text("Set"), Columns.Figures("Mean apparent wind, at most", "kn")],
+        [
+            .. winds.Select(wind => new Row(
+            [
+                Name(wind.Sails, wind.Configuration.Name),
+                Cell.Of(wind.Sails.Sails.Count == 0 ? "No sail" : string.Join(", ", wind.Sails.Sails.Select(sail => sail.Name))),
+                Cell.Of(wind.Knots, 0) with { Bold = true },
+            ])),
+        ]);
 
-    /// <summary>How each speed comes about, in the condition that governs it.</summary>
+    /// <summary>How each speed comes about, in the listed condition that governs it.</summary>
     public Table? Derivation => Listing(
         (Columns.Figures("A′~S~", "m²"), wind => Cell.Of(wind.Area, 1)),
         (Columns.Figures("h", "m"), wind => Cell.Of(wind.Height, 2)),
@@ -73,6 +79,9 @@ internal sealed class MultihullPart(Assessment assessment)
 
     private Multihull? Hulls => assessment.Vessel.Multihull;
 
+    private static Cell Name(SailSet sails, string? configuration) =>
+        Cell.Of(configuration is null ? sails.Name : $"{sails.Name} ({configuration})");
+
     private static Cell Moment(RightingMoment moment) =>
         Cell.Of(moment.NewtonMetres / 1000, 0) with { Prefix = moment.IsLowerBound ? "≥" : null };
 
@@ -80,9 +89,6 @@ internal sealed class MultihullPart(Assessment assessment)
         [Columns.Text("Sails"), .. columns.Select(column => column.Column)],
         [
             .. each.Select(pair => new Row(
-                [
-                    Cell.Of(pair.Wind.Sails.Name + (pair.Configuration is { } name ? $" ({name})" : "")),
-                    .. columns.Select(column => column.Cell(pair.Wind)),
-                ])),
+                [Name(pair.Wind.Sails, pair.Configuration), .. columns.Select(column => column.Cell(pair.Wind))])),
         ]);
 }

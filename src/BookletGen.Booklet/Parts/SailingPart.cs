@@ -12,8 +12,11 @@ internal sealed class SailingPart(Assessment assessment)
 
     private readonly SquallEnvelope? curves = assessment.Squalls;
 
-    /// <summary>The least of any condition, in whole degrees rounded down.</summary>
-    public Number? SteadyHeel => curves is null ? null : new Number(curves.StatedHeel.Degrees, 0);
+    /// <summary>The least of any listed condition, in whole degrees rounded down.</summary>
+    public Number? SteadyHeel => assessment.Posted.Sailing?.SteadyHeel is { } degrees ? new Number(degrees, 0) : null;
+
+    /// <summary>That angle and the squall curves are the least that an estimated downflooding angle allows.</summary>
+    public bool IsEstimate => assessment.Posted.Sailing?.IsEstimate == true;
 
     /// <summary>The least of any condition, in whole degrees rounded down.</summary>
     public Number? Range => assessment.Conditions.All(condition => condition.Figures.Range is not null)
@@ -78,7 +81,7 @@ internal sealed class SailingPart(Assessment assessment)
         : null;
 
     private ConditionResult? Worst =>
-        curves is null ? null : assessment.Conditions.MinBy(condition => condition.Figures.Squalls!.SteadyHeel);
+        curves is null ? null : assessment.Conditions.MinBy(condition => condition.Figures.Squalls?.SteadyHeel);
 
     private static SailingPointPart Point(SailingPoint point) =>
         new(new Number(point.Wind, 0), new Number(point.Heel.Degrees, 0), Number.Down(point.FloodingSquall, 0));

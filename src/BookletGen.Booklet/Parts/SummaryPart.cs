@@ -1,16 +1,16 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Limits;
+using BookletGen.Stability.Posted;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>The one page for the wheelhouse. Every limit on it is the worst of all her conditions and configurations.</summary>
+/// <summary>The one page for the wheelhouse. It prints her <see cref="PostedLimits"/>.</summary>
 internal sealed class SummaryPart(Assessment assessment)
 {
-    private const int MostOpenings = 6;
     private const int MostRestrictions = 3;
     private const int MostRestrictionCharacters = 400;
 
@@ -18,17 +18,19 @@ internal sealed class SummaryPart(Assessment assessment)
     private const double ChartHeight = 110, LeastChartHeight = 42;
 
     private readonly Vessel vessel = assessment.Vessel;
+    private readonly PostedLimits posted = assessment.Posted;
 
     public Table Limits => new(Columns.OfQuantities, [.. LimitRows()]) { Caption = Inline.Plain("Limits"), Half = true };
 
     /// <summary>Those that immerse soonest, with the least heel that does it; but none that she would capsize before reaching.</summary>
-    public Table? Openings => Listed.Count == 0 ? null : new Table(
+    public Table? Openings => posted.Openings.Listed.Count == 0 ? null : new Table(
         [Columns.Text("Opening"), Columns.Figures("Floods at", "deg")],
         [
-            .. Listed.Select(each => new Row(
+            .. posted.Openings.Listed.Select(each => new Row(
             [
-                Cell.Of(each.Immersion.Opening.Name + Qualifiers(each.Condition, each.Immersion)),
-                each.Immersion.Angle is null ? Cell.Of("not known") : Cells.Limit(each.Immersion.Earliest.Degrees, 0),
+                Cell.Of(each.Opening.Name + (each.Condition is { } n ? $", in condition {n}" : "")
+                    + (each.IsEstimate ? " (estimate)" : "")),
+                each.Degrees is null ? Cell.Of("not known") : Cell.Of(each.Degrees, 0),
             ])),
         ])
     {
@@ -36,7 +38,31 @@ internal sealed class SummaryPart(Assessment assessment)
         Half = true,
     };
 
-    public int MoreOpenings => FirstToFlood.DistinctBy(each => each.Immersion.Opening.Id).Count() - Listed.Count;
+    public int MoreOpenings => posted.Openings.More;
+
+    /// <summary>A greatest KG is posted, and with it the displacements and trims that it holds for.</summary>
+    public bool HasKg => posted.Loading.KgMax is not null;
+
+    /// <summary>That KG proves nothing, because something that she needs is not shown to be met.</summary>
+    public bool KgIsProvisional => posted.Loading.Standing == KgLimitStanding.Provisional;
+
+    /// <summary>Her steady heel angle rests on an estimated downflooding angle.</summary>
+    public bool SteadyHeelIsEstimate => posted.Sailing is { IsEstimate: true, SteadyHeel: not null };
+
+    /// <summary>No inclining test settles her lightship.</summary>
+    public bool LightshipIsEstimate => posted.LightshipIsEstimate;
+
+    /// <summary>More heel than this after flooding tells of damage beyond what was assessed; null unless she passes every case.</summary>
+    public Number? HeelAfterDamage => Figure(posted.HeelAfterDamage, 0);
+
+    /// <summary>Less freeboard than this tells the same.</summary>
+    public Number? FreeboardAfterDamage => Figure(posted.FreeboardAfterDamage, 2);
+
+    /// <summary>For a high-speed craft, in knots.</summary>
+    public Number? WindSpeed => Figure(posted.WindSpeed, 0);
+
+    /// <summary>For a high-speed craft.</summary>
+    public Number? WaveHeight => Figure(posted.WaveHeight, 1);
 
     /// <summary>All of them where they fit the page, and otherwise none: a part would pass for the whole.</summary>
     public IEnumerable<string> Restrictions =>
@@ -47,23 +73,9 @@ internal sealed class SummaryPart(Assessment assessment)
 
     public Chart? KgChart => KgLimitChart.Of(assessment, ChartHeight, LeastChartHeight);
 
-    /// <summary>The least that is known of any condition.</summary>
-    private Angle? Vanishing => assessment.Conditions.Min(condition => condition.Figures.Vanishing);
+    private static Number? Figure(double? value, int decimals) => value is { } known ? new Number(known, decimals) : null;
 
-    private IReadOnlyList<(ConditionResult Condition, Immersion Immersion)> Listed => field ??=
-    [
-        .. FirstToFlood.Where(each => !DownfloodingPart.IsPastCapsize(each.Condition, each.Immersion))
-            .DistinctBy(each => each.Immersion.Opening.Id).Take(MostOpenings),
-    ];
-
-    /// <summary>Every unprotected opening in every condition.</summary>
-    private IEnumerable<(ConditionResult Condition, Immersion Immersion)> FirstToFlood =>
-        assessment.Conditions.SelectMany(condition => condition.Waterline.Heeling.Immersions
-                .Where(immersion => !immersion.Opening.Weathertight && !immersion.Earliest.IsNever && immersion.DryTo == Angle.Zero)
-                .Select(immersion => (Condition: condition, Immersion: immersion)))
-            .OrderBy(each => each.Immersion.Earliest);
-
-    /// <summary>One end of the trims that her tables cover.</summary>
+    /// <summary>One end of the trims that the limits hold for.</summary>
     /// <param name="trim">Positive by the stern.</param>
     /// <param name="sternmost">It is the end toward the stern.</param>
     private static Row TrimRow(double trim, bool sternmost)
@@ -75,67 +87,83 @@ internal sealed class SummaryPart(Assessment assessment)
             "m");
     }
 
-    /// <summary>An angle beyond the posted one at which her stability vanishes says which stiffer condition reaches it.</summary>
-    private string Qualifiers(ConditionResult condition, Immersion immersion) =>
-        (immersion.Earliest > Vanishing ? $", in condition {assessment.Conditions.TakeWhile(other => other != condition).Count() + 1}" : "")
-            + (immersion.IsEstimate ? " (estimate)" : "");
-
-    /// <summary>A multihull meets her criteria with a KG many times her own, so it is her wind speeds that limit it.</summary>
-    private Row[] KgRows(int decimals)
+    private static IEnumerable<Row> KgRows(LoadingLimits loading)
     {
-        if (OperatingKgLimit.Of(assessment) is not (var range, var limit))
+        string label = loading.KgIsForSails ? "Greatest fluid KG under sail" : "Greatest fluid KG";
+        if (loading.KgMax is { } kgMax)
         {
-            return [];
+            string qualifier = loading.Standing == KgLimitStanding.Provisional ? " (provisional)" : "";
+            yield return Cells.Quantity(label + qualifier, Cells.Metres(kgMax) with { Bold = true }, "m");
+        }
+        else if (loading.Standing is { } standing)
+        {
+            yield return Cells.Quantity(label, Cell.Of(KgLimitCells.Words(standing)) with { Bold = true });
         }
 
-        double highest = assessment.Conditions.Max(condition => condition.Weights.FluidKg);
-        string span = $"{Number.Up(range.Least, decimals)} to {Number.Down(range.Greatest, decimals)} t";
-        (string label, Cell kg, string remark) = vessel is { IsSailing: true, HasSteadyHeel: false } && highest < limit
-            ? ("Greatest fluid KG under sail", Cells.Metres(highest), "That KG is the highest of her listed conditions")
-            : ("Greatest fluid KG", Cells.Limit(limit), $"That KG is for displacements of {span}");
-        return [Cells.Quantity(label, kg, limit is null ? "" : "m"), new Row([Cell.Of(remark) with { Span = 3 }])];
+        if (loading.KgMin is { } kgMin)
+        {
+            yield return Cells.Quantity("Least fluid KG", Cells.Metres(kgMin), "m");
+        }
+    }
+
+    private static IEnumerable<Row> DisplacementRows(LoadingLimits loading)
+    {
+        bool oneFigure = loading is { GreatestLevelDisplacement: null, Trims: not null };
+        (string Label, double? Tonnes)[] limits =
+        [
+            ("Least displacement", loading.LeastDisplacement),
+            (oneFigure ? "Greatest displacement" : "Greatest displacement, at level trim",
+                loading.GreatestLevelDisplacement ?? loading.GreatestDisplacement),
+            ("Greatest displacement, at the worst trim", loading.GreatestLevelDisplacement is null ? null : loading.GreatestDisplacement),
+        ];
+        return limits.Where(limit => limit.Tonnes is not null)
+            .Select(limit => Cells.Quantity(limit.Label, Cell.Of(limit.Tonnes, loading.MassDecimals), "t"));
+    }
+
+    private Row SteadyHeelRow()
+    {
+        const string Label = "Greatest steady heel";
+        if (posted.Sailing?.SteadyHeel is { } degrees)
+        {
+            return Cells.Quantity(Label + (SteadyHeelIsEstimate ? " (estimate)" : ""), Cell.Of(degrees, 0) with { Bold = true }, "deg");
+        }
+
+        bool lacksOne = assessment.Conditions.Any(condition => condition is { Figures: { Squalls: null, FloodingKnown: true } }
+            && condition.IntactStatus == Status.Fail);
+        return Cells.Quantity(Label, Cell.Of(lacksOne ? "none" : "not assessed") with { Bold = true });
     }
 
     private IEnumerable<Row> LimitRows()
     {
-        int decimals = MassScale.Of(vessel).Decimals - 1;
         if (vessel.HasSteadyHeel)
         {
-            yield return Cells.Quantity(
-                "Greatest steady heel", Cells.Limit(assessment.Squalls?.StatedHeel.Degrees, 0) with { Bold = true }, "deg");
+            yield return SteadyHeelRow();
         }
 
-        if (vessel.Dimensions.SummerDraught is { } draught)
-        {
-            yield return Cells.Quantity($"Greatest draught {Cautions.LoadLineWords(vessel)}, to the baseline", Cells.Limit(draught), "m");
-        }
-
-        if (vessel.SummerDisplacement is { } summer)
-        {
-            yield return Cells.Quantity("Greatest displacement, at level trim", Cells.Limit(summer, decimals), "t");
-        }
-
-        if (vessel.Particulars.Passengers is > 0 and var passengers && (vessel.HighSpeed is not null || vessel.Service.CrowdingMoment > 0))
-        {
-            yield return Cells.Quantity("Greatest number of passengers", Cell.Of(passengers, 0));
-        }
-
-        foreach (Row row in KgRows(decimals))
+        foreach (Row row in KgRows(posted.Loading).Concat(DisplacementRows(posted.Loading)))
         {
             yield return row;
         }
 
-        IReadOnlyList<double>[] trims =
-            [.. vessel.Configurations.Select(configuration => configuration.Tables.Trims).Where(t => t.Count > 1)];
-        if (trims.Length > 0)
+        if (posted.Draught is { } draught)
         {
-            yield return TrimRow(trims.Max(t => t[0]), sternmost: false);
-            yield return TrimRow(trims.Min(t => t[^1]), sternmost: true);
+            yield return Cells.Quantity($"Greatest draught {Cautions.LoadLineWords(vessel)}, to the baseline", Cells.Metres(draught), "m");
         }
 
-        if (assessment.Conditions.All(condition => condition.Figures.Vanishing is not null))
+        if (posted.Loading.Trims is { } trims)
         {
-            yield return Cells.Quantity("Stability vanishes at", Cells.Limit(Vanishing?.Degrees, 0), "deg");
+            yield return TrimRow(trims.Least, sternmost: false);
+            yield return TrimRow(trims.Greatest, sternmost: true);
+        }
+
+        if (posted.Passengers is { } passengers)
+        {
+            yield return Cells.Quantity("Greatest number of passengers", Cell.Of(passengers, 0));
+        }
+
+        if (posted.Vanishing is { } vanishing)
+        {
+            yield return Cells.Quantity("Stability vanishes at", Cell.Of(vanishing, 0), "deg");
         }
     }
 }

@@ -17,15 +17,12 @@ internal sealed class WindSpeedsPart
     private const double Gust = 1.4;
 
     private readonly Assessment assessment;
-    private readonly (Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)[] each;
+    private readonly IReadOnlyList<(Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)> each;
 
     private WindSpeedsPart(Assessment assessment)
     {
         this.assessment = assessment;
-        each =
-        [
-            .. assessment.Vessel.Configurations.Select(configuration => (configuration, SailingLimits.Monohull(assessment, configuration))),
-        ];
+        each = assessment.Posted.Sailing?.WindSpeeds ?? [];
     }
 
     public Number SailCoefficient { get; } = new(SailWindSpeeds.SailCoefficient, 2);
@@ -113,7 +110,7 @@ internal sealed class WindSpeedsPart
 
     /// <summary>Null unless her windage and rig give the speeds in every configuration.</summary>
     public static WindSpeedsPart? Of(Assessment assessment) =>
-        new WindSpeedsPart(assessment) is { each.Length: > 0 } part && part.each.All(pair => pair.Speeds.Count > 0) ? part : null;
+        new WindSpeedsPart(assessment) is { each.Count: > 0 } part && part.each.All(pair => pair.Speeds.Count > 0) ? part : null;
 
     /// <summary>The method gives a capsize speed under every set of sails or under none, since that turns on her range alone.</summary>
     private static bool HasCapsize(IReadOnlyList<SailWindSpeeds> speeds) => speeds.Any(at => at.Capsize is not double.PositiveInfinity);
@@ -143,7 +140,7 @@ internal sealed class WindSpeedsPart
 
     private IEnumerable<Column> ColumnsOf(Configuration configuration, IReadOnlyList<SailWindSpeeds> speeds)
     {
-        string heel = assessment.Squalls is { } curves ? $"Heels her {new Number(curves.StatedHeel.Degrees, 0)}°" : "Steady heel";
+        string heel = assessment.Posted.Sailing?.SteadyHeel is { } degrees ? $"Heels her {new Number(degrees, 0)}°" : "Steady heel";
         string[] headings = HasCapsize(speeds) ? [heel, "Floods her", "Capsizes her"] : [heel, "Floods her"];
         return headings.Select(heading => Columns.Figures(heading, "kn") with { Group = configuration.Name });
     }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Limits;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.Results;
@@ -37,9 +38,10 @@ internal static class ConditionJson
             ["downflooding_angle"] = Json.Of(figures.FirstFlooding?.First),
             ["critical_downflooding_angle"] = Json.Of(figures.CriticalFlooding?.Critical),
             ["steady_heel_angle"] = Json.Of(figures.Squalls?.SteadyHeel),
-            ["kg_max"] = Json.Limit(result.KgLimit?.KgMax),
         }
-        .With("downflooding_is_estimated", result.Waterline.Heeling.Immersions.Any(immersion => immersion.IsEstimate) ? true : null)
+        .WithKgMax(result.KgLimit?.Figure, result.KgLimit?.Standing())
+        .With("kg_min", Json.Of(result.KgLimit?.KgMin))
+        .With("downflooding_is_estimated", IsEstimated(result) ? true : null)
         .With("condition", result.Configuration.Name is null ? null : result.Condition.Name)
         .With("configuration", result.Configuration.Name)
         .With("weather", result.Weather is { } weather ? WeatherOf(weather) : null)
@@ -58,6 +60,10 @@ internal static class ConditionJson
     public static JsonArray Levers(GzCurve curve) =>
         Json.Array(
             curve.Every(Angle.FromDegrees(5)), point => new JsonObject { ["heel"] = Json.Of(point.Heel), ["gz"] = Json.Of(point.Gz) });
+
+    private static bool IsEstimated(ConditionResult result) =>
+        result.Waterline.Heeling.Immersions.Any(immersion => immersion is { IsEstimate: true, IsFarSide: false })
+        || result.Figures.FirstFlooding?.FirstOpening?.IsEstimate == true;
 
     private static JsonObject WeatherOf(WeatherResponse weather) => new()
     {

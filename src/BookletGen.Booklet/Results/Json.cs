@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Results;
@@ -65,6 +66,15 @@ internal static class Json
         }
 
         return json;
+    }
+
+    /// <summary>Adds <c>kg_max</c>, and a flag where it is undecided.</summary>
+    public static JsonObject WithKgMax(this JsonObject json, double? figure, KgLimitStanding? standing)
+    {
+        json["kg_max"] = Limit(figure);
+        return json
+            .With("kg_max_is_provisional", standing == KgLimitStanding.Provisional ? true : null)
+            .With("kg_max_is_not_assessed", standing == KgLimitStanding.NotAssessed ? true : null);
     }
 
     private static JsonObject Of(Finding finding) => new JsonObject

@@ -27,18 +27,19 @@ internal static class ResultsJson
     .WithDamage(assessment)
     .With("small_craft", SmallCraftJson.Of(assessment.SmallCraft))
     .With("small_craft_limits", SmallCraftJson.Limits(assessment.SmallCraft))
+    .With("posted", PostedJson.Of(assessment))
     .With("premises", Json.Array(assessment.Premises, premise => new JsonObject { ["id"] = premise.Id, ["text"] = premise.Text }));
+
+    /// <summary>By a millimetre or more, or so far as to leave no figure.</summary>
+    private static bool IsLowered(KgLimitPoint point) => point.Limit.Figure is null || point.Exact.Figure - point.Limit.Figure >= 0.001;
 
     private static IEnumerable<JsonObject> KgLimits(KgLimitTable table) =>
         table.Rows.SelectMany(row => row.Points).OfType<KgLimitPoint>().Select(
-            point => new JsonObject
-            {
-                ["displacement"] = Json.Of(point.Upright.Displacement),
-                ["trim"] = Json.Of(point.Upright.Trim),
-                ["kg_max"] = Json.Limit(point.Limit.KgMax),
-                ["governed_by"] = point.Limit.Governing.Requirement.Id,
-                ["rules"] = point.Limit.Governing.Rules,
-            }
+            point => new JsonObject { ["displacement"] = Json.Of(point.Displacement), ["trim"] = Json.Of(point.Trim) }
+            .WithKgMax(point.Limit.Figure, point.Limit.Standing())
+            .With("kg_max_at_point", IsLowered(point) ? Json.Limit(point.Exact.Figure) : null)
+            .With("governed_by", point.Limit.Governing.Requirement.Id)
+            .With("rules", point.Limit.Governing.Rules)
             .With("kg_min", Json.Of(point.Limit.KgMin))
             .With("case", point.Limit.Case)
             .With("configuration", table.Configuration.Name));

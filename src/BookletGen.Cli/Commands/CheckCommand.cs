@@ -21,7 +21,7 @@ internal static class CheckCommand
     private static ExitStatus Run(VesselLocation vessel, bool json, bool verbose, Terminal terminal)
     {
         var diagnostics = new DiagnosticList();
-        Study? study = Study.Of(vessel, diagnostics, terminal);
+        Study? study = Study.Of(vessel, diagnostics, terminal, verdictOnly: !json);
         foreach (string line in verbose ? diagnostics.Understanding : [])
         {
             terminal.Error.WriteLine(Terminal.Printable(line));

@@ -2,6 +2,7 @@ using BookletGen.Stability.Curves;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.SmallCraft;
@@ -18,6 +19,9 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     /// <summary>One table for each configuration.</summary>
     public IReadOnlyList<KgLimitTable> KgLimits => Limits.Value;
 
+    /// <summary>The limits that the master is given. They need the KGmax tables, and so wait until they are asked for too.</summary>
+    public PostedLimits Posted => field ??= new PostedLimits(this);
+
     public SmallCraftAssessment? SmallCraft { get; init; }
 
     public HighSpeedAssessment? HighSpeed { get; init; }
@@ -30,10 +34,12 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     [
         .. Conditions.SelectMany(condition => condition.Findings.Select(finding => (condition.Name, finding))),
         .. Conditions.SelectMany(condition => GoverningDamage.Of([condition])).Select(worst => (worst.Subject, worst.Finding)),
-        .. new[] { Vessel.Subdivision?.Findings, HighSpeed?.Findings }.SelectMany(findings => findings ?? [])
-            .Select(finding => (Vessel.Name, finding)),
-        .. (SmallCraft?.Findings ?? []).Select(finding => (Vessel.Name, finding)),
+        .. VesselFindings.Select(finding => (Vessel.Name, finding)),
     ];
+
+    /// <summary>The verdicts on the vessel as a whole, which no change of loading need cure.</summary>
+    public IEnumerable<Finding> VesselFindings =>
+        new[] { Vessel.Subdivision?.Findings, HighSpeed?.Findings, SmallCraft?.Findings }.SelectMany(findings => findings ?? []);
 
     /// <summary>The worst of the findings; with none, nothing has been shown.</summary>
     public Status Status => FindingsBySubject.Select(each => each.Finding.Status).DefaultIfEmpty(Status.NotAssessed).Min();
@@ -43,16 +49,23 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     /// <summary>What the verdict takes on trust.</summary>
     public IReadOnlyList<Premise> Premises => Assessing.Premises.Of(this);
 
-    /// <summary>The squall curves that hold in every condition; null unless each condition has its own.</summary>
-    public SquallEnvelope? Squalls => Conditions.Count > 0 && Conditions.All(condition => condition.Figures.Squalls is not null)
-        ? new SquallEnvelope([.. Conditions.SelectMany(condition => condition.Figures.Squalls!.Responses)])
-        : null;
+    /// <summary>The squall curves that hold in every condition, whatever is in doubt; null unless each condition has its own.</summary>
+    public SquallEnvelope? Squalls
+    {
+        get
+        {
+            SquallEnvelope?[] each =
+                [.. Conditions.Select(c => SailingLimits.Squalls(c.Waterline, c.Weights.FluidKg, c.Weights.Total.Centre.Y))];
+            return each.Length == 0 || each.Contains(null) ? null : new SquallEnvelope([.. each.SelectMany(curves => curves!.Responses)]);
+        }
+    }
 
     /// <summary>Null, with errors among the diagnostics, if some condition cannot be worked out.</summary>
     /// <param name="vessel">What is to be assessed.</param>
     /// <param name="diagnostics">Receives the warnings too.</param>
     /// <param name="progress">Told the share of the damage calculations that is done, from any thread.</param>
-    public static Assessment? Of(Vessel vessel, DiagnosticList diagnostics, IProgress<double>? progress = null)
+    /// <param name="verdictOnly">The KGmax tables are unlikely to be asked for, so they are no part of that progress.</param>
+    public static Assessment? Of(Vessel vessel, DiagnosticList diagnostics, IProgress<double>? progress = null, bool verdictOnly = false)
     {
         var results = new List<ConditionResult>();
         int errors = diagnostics.ErrorCount;
@@ -78,7 +91,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
         }
 
         Assessment assessment = vessel.Subdivision is { } subdivision && results.Count > 0
-            ? WithDamage(vessel, subdivision, results, progress)
+            ? WithDamage(vessel, subdivision, results, progress, verdictOnly)
             : new Assessment(vessel, results, new(() => [.. KgLimitTables(vessel, results)]));
         assessment = assessment with
         {
@@ -89,11 +102,13 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
         return diagnostics.ErrorCount > errors ? null : assessment;
     }
 
-    private static Assessment WithDamage(Vessel vessel, Subdivision subdivision, List<ConditionResult> intact, IProgress<double>? progress)
+    private static Assessment WithDamage(
+        Vessel vessel, Subdivision subdivision, List<ConditionResult> intact, IProgress<double>? progress, bool verdictOnly)
     {
         // A point of KGmax heels each flooding only a little way, and so takes about this share of a condition's time.
         const double PointShare = 0.25;
-        double total = intact.Count + (PointShare * (intact.Count + vessel.Configurations.Sum(c => KgLimitTable.Size(vessel, c))));
+        int points = verdictOnly ? 0 : vessel.Configurations.Sum(configuration => KgLimitTabulator.Size(vessel, configuration));
+        double total = intact.Count + (PointShare * (intact.Count + points));
         (var gate, double done) = (new Lock(), 0);
         void Report(double work)
         {
@@ -114,16 +129,25 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
             return result with { KgLimit = lowered };
         });
 
-        // With damage they are most of the work, so they are done while its progress is shown.
+        if (verdictOnly)
+        {
+            progress?.Report(1);
+            return new Assessment(vessel, results, new(() => [.. KgLimitTables(vessel, intact, floodings)]));
+        }
+
+        // With damage the tables are most of the work, so they are done while its progress is shown.
         IReadOnlyList<KgLimitTable> limits = [.. KgLimitTables(vessel, intact, floodings, () => Report(PointShare))];
         progress?.Report(1);
         return new Assessment(vessel, results, new(limits));
     }
 
-    /// <summary>A hull model trims a little differently with KG; the highest KG of her conditions is nearest the limit.</summary>
     private static IEnumerable<KgLimitTable> KgLimitTables(
-        Vessel vessel, List<ConditionResult> results, IReadOnlyList<Flooding>? floodings = null, Action? step = null) => results.Count == 0
-        ? []
-        : vessel.Configurations.Select(
-            c => KgLimitTable.Of(vessel, c, results.Max(result => result.Weights.Total.Centre.Z), floodings, step));
+        Vessel vessel, List<ConditionResult> results, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
+    {
+        // The higher G is, the more a hull model trims as she heels and the less her levers are. So it is put a little above her limit.
+        const double AboveLimit = 1.05;
+        double Kg() => AboveLimit * results.Max(result => Math.Max(result.Weights.Total.Centre.Z, result.KgLimit?.Figure ?? 0));
+
+        return results.Count == 0 ? [] : vessel.Configurations.Select(c => KgLimitTabulator.Tabulate(vessel, c, Kg(), floodings, step));
+    }
 }

@@ -1,3 +1,4 @@
+using BookletGen.Stability.Curves;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
@@ -14,6 +15,43 @@ internal static class SailingLimits
 
     /// <summary>That code allows the test only under this ratio of sail area to displacement.</summary>
     public const double ShortRangeSailRatio = 10;
+
+    /// <summary>
+    /// A monohull's squall curves and steady heel angle, on both sides, wherever a doubtful opening may immerse and whatever her
+    /// hull may be between the figures of her tables. Null if that leaves her without them anywhere.
+    /// </summary>
+    /// <param name="waterline">Her displacement and trim.</param>
+    /// <param name="kg">Corrected for free surface.</param>
+    /// <param name="tcg">To starboard.</param>
+    public static SquallEnvelope? Squalls(Waterline waterline, double kg, double tcg)
+    {
+        if (!waterline.Vessel.HasSteadyHeel || !IsKnown(waterline))
+        {
+            return null;
+        }
+
+        // An opening that floods later does not always allow more heel, so the latest angle is tried too.
+        IEnumerable<HeelCase> Cases(GzCurve curve) => waterline.WorstCases(curve)
+            .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Best))
+            .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Latest))
+            .DistinctBy(heel => (heel.Curve, Angle.Min(heel.Flooding.Critical, GustResponse.GreatestLimit)));
+
+        GustResponse?[] responses =
+            [.. waterline.Curves(kg, tcg).Both.SelectMany(Cases).Select(heel => GustResponse.Of(heel.Curve, heel.Flooding.Critical))];
+        return responses.Contains(null) ? null : new SquallEnvelope([.. responses.OfType<GustResponse>()]);
+    }
+
+    /// <summary>Whether an estimate leaves doubt of the heel at which a gust would flood her.</summary>
+    public static bool IsEstimate(DownfloodingRange range) =>
+        range.IsEstimate && range.Earliest.Critical < range.Latest.Critical && range.Earliest.Critical < GustResponse.GreatestLimit;
+
+    /// <summary>A multihull's advised wind, on her worse side and under every doubt; null where her data does not give it.</summary>
+    public static double? AdvisedKnots(SailSet sails, Waterline waterline, double kg, double tcg = 0)
+    {
+        double?[] knots =
+            [.. waterline.Curves(kg, tcg).Both.SelectMany(waterline.WorstCases).Select(heel => AdvisedWind.Of(sails, heel).Value?.Knots)];
+        return IsKnown(waterline) && !knots.Contains(null) ? knots.Min() : null;
+    }
 
     /// <summary>For a monohull with windage and a rig; otherwise none.</summary>
     /// <param name="result">The condition.</param>
@@ -61,6 +99,10 @@ internal static class SailingLimits
     /// <summary>Her upwind sail area over the two-thirds power of her volume of displacement.</summary>
     public static double SailRatio(SailSet sails, ConditionResult result) =>
         sails.Area / Math.Pow(result.Upright.Displacement / result.Waterline.Vessel.WaterDensity, 2.0 / 3);
+
+    /// <summary>Her tables cover the waterline, and it is known about when she floods.</summary>
+    private static bool IsKnown(Waterline waterline) =>
+        waterline.Heeling.Gap is null && waterline.Flooding.Both.All(range => range.Likely is not null);
 
     private static IEnumerable<T[]> BySails<T>(
         Assessment assessment, Configuration configuration, Func<ConditionResult, IReadOnlyList<T>> speeds)

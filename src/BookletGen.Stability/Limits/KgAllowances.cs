@@ -8,17 +8,16 @@ namespace BookletGen.Stability.Limits;
 internal sealed record KgAllowance(double LeastKg, IReadOnlyList<double?> Deductions);
 
 /// <summary>
-/// KGmax is for the upright vessel, and only at the rows and trims of its table. These allowances carry it to a listed vessel
-/// between them: take the greatest of those at the surrounding points.
+/// KGmax is for the upright vessel. These allowances carry it to a listed vessel: take the greatest of those at the surrounding points.
 /// </summary>
 /// <param name="Offsets">Of G from the centreline, rising from zero.</param>
-/// <param name="Displacements">The rows of the KGmax table that cover her working range.</param>
-/// <param name="Points">By row and then by trim; null where there is no KGmax.</param>
+/// <param name="Rows">The rows of the KGmax table that cover her working range.</param>
+/// <param name="Points">By row and then by trim; null where no KG is shown to comply.</param>
 internal sealed record KgAllowances(
-    IReadOnlyList<double> Offsets, IReadOnlyList<double> Displacements, IReadOnlyList<IReadOnlyList<KgAllowance?>> Points)
+    IReadOnlyList<double> Offsets, IReadOnlyList<KgLimitRow> Rows, IReadOnlyList<IReadOnlyList<KgAllowance?>> Points)
 {
-    /// <summary>In metres, for bends in the limit too slight to show in its table.</summary>
-    private const double LeastGuard = 0.01;
+    /// <summary>In metres, for a trim that is read from tables, and for the cost of a list between the points.</summary>
+    private const double Guard = 0.01;
 
     /// <summary>A listed limit is found to this many metres, or to <see cref="Share"/> of what the list costs if that is more.</summary>
     private const double Accuracy = 0.002, Share = 0.1;
@@ -30,9 +29,6 @@ internal sealed record KgAllowances(
 
     /// <summary>The allowances are shown to hold down to this share of her lowest KG, which no real loading will reach.</summary>
     private const double LeastKgShare = 0.5;
-
-    /// <summary>Trim lets her carry a little more than her summer displacement at the same draught amidships.</summary>
-    private const double TrimmedToSummer = 1.05;
 
     /// <summary>Where no beam is given. It only spaces the offsets, each of which is then calculated.</summary>
     private const double UsualLengthToBeam = 5;
@@ -49,53 +45,23 @@ internal sealed record KgAllowances(
         double beam = vessel.Dimensions.Beam ?? (table.Configuration.Tables.Hydrostatics.Lbp / UsualLengthToBeam);
         double[] shares = vessel.Subdivision?.Floodings.Count > ManyFloodings ? [0, OnlyOffsetShare] : OffsetShares;
         double[] offsets = [.. shares.Select(share => Math.Round(share * beam, 3)).Distinct()];
-        IReadOnlyList<KgLimitRow> rows = table.Rows;
-        double heaviest = (TrimmedToSummer * vessel.SummerDisplacement) ?? double.PositiveInfinity;
-        int[] working =
-        [
-            .. Enumerable.Range(0, rows.Count).Where(n => (n == 0 || rows[n - 1].Displacement < heaviest)
-                && (n == rows.Count - 1 || rows[n + 1].Displacement > vessel.Lightship?.Weight.Mass)),
-        ];
+        IReadOnlyList<KgLimitRow> rows = WorkingRange.Rows(vessel, table);
+        KgAllowance? At(KgLimitPoint? point) => point?.Limit.KgMax is null ? null : Listed(point, leastKg, offsets);
 
-        KgAllowance? At(int row, int trim) => rows[row].Points[trim]?.Limit is { KgMax: { } kgMax } limit
-            ? Listed(limit, kgMax, leastKg, offsets, LeastGuard
-                + Bend([.. rows.Select(each => (each.Displacement, each.Points[trim]?.Limit.KgMax))], row)
-                + Bend([.. table.Trims.Zip(rows[row].Points, (at, point) => (at, point?.Limit.KgMax))], trim))
-            : null;
-
-        return new KgAllowances(
-            offsets,
-            [.. working.Select(row => rows[row].Displacement)],
-            Cores.Map(working, row => table.Trims.Select((_, trim) => At(row, trim)).ToArray()));
-    }
-
-    /// <summary>
-    /// How far a straight line from one point of a curve to a neighbour may pass above it: the change of slope there, over the
-    /// longer step. That covers a smooth bend, a corner and a jump. Where the curve ends, a bend either way counts.
-    /// </summary>
-    internal static double Bend(IReadOnlyList<(double At, double? Value)> curve, int n)
-    {
-        double? Step(int from) => from >= 0 && from + 1 < curve.Count ? curve[from + 1].At - curve[from].At : null;
-        double? Slope(int from) => Step(from) is { } step ? (curve[from + 1].Value - curve[from].Value) / step : null;
-
-        return (Slope(n - 1), Slope(n)) switch
-        {
-            ({ } before, { } after) => Math.Max(after - before, 0) * Math.Max(Step(n - 1)!.Value, Step(n)!.Value),
-            ({ } before, null) => Math.Abs(before - (Slope(n - 2) ?? 0)) * Step(n - 1)!.Value,
-            (null, { } after) => Math.Abs(after - (Slope(n + 1) ?? 0)) * Step(n)!.Value,
-            _ => 0,
-        };
+        return new KgAllowances(offsets, rows, Cores.Map(rows, row => row.Points.Select(At).ToArray()));
     }
 
     /// <summary>Lowers the limit for each offset in turn, until every criterion is met with G that far to either side.</summary>
-    private static KgAllowance Listed(KgLimit limit, double kgMax, double leastKg, double[] offsets, double guard)
+    private static KgAllowance Listed(KgLimitPoint point, double leastKg, double[] offsets)
     {
-        double floor = Math.Max(leastKg, limit.KgMin is { } kgMin ? double.Lerp(kgMin, kgMax, Share) + guard : 0);
+        // What a list costs is measured from the exact limit: the table may have been lowered here for a neighbour's sake.
+        (KgLimit limit, double kgMax) = (point.Limit, point.Exact.KgMax!.Value);
+        double floor = Math.Max(leastKg, limit.KgMin is { } kgMin ? double.Lerp(kgMin, kgMax, Share) + Guard : 0);
         bool Admits(double kg, double offset) => limit.Admits(kg, offset) && limit.Admits(kg, -offset);
 
         int last = Array.FindLastIndex(offsets, offset => offset == 0 || (floor < kgMax && Admits(floor, offset)));
         var deductions = new double?[offsets.Length];
-        deductions[0] = guard;
+        deductions[0] = Guard;
         double passing = kgMax;
         for (int n = 1; n <= last; n++)
         {
@@ -111,7 +77,7 @@ internal sealed record KgAllowances(
                 (passing, failing) = Admits(middle, offsets[n]) ? (middle, failing) : (passing, middle);
             }
 
-            deductions[n] = guard + kgMax - passing;
+            deductions[n] = Guard + kgMax - passing;
         }
 
         return new KgAllowance(floor, deductions);

@@ -1,4 +1,3 @@
-using BookletGen.Stability.Damage;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
@@ -6,99 +5,60 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
 
-/// <summary>KGmax over all the displacements and trims that the tables of one configuration cover.</summary>
+/// <summary>
+/// KGmax over all the displacements and trims that the tables of one configuration cover. Read by straight lines between its rows
+/// and between its trims, it stays under the engine's own limit: <see cref="KgLimitTabulator"/> makes it so.
+/// </summary>
 /// <param name="Configuration">The configuration.</param>
 /// <param name="Trims">Rising.</param>
 /// <param name="Rows">Rising in displacement.</param>
 internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<double> Trims, IReadOnlyList<KgLimitRow> Rows)
 {
-    private const int MostRows = 30;
+    /// <summary>Every waterline at which the limit was worked, on the rows and between them, each with its exact limit.</summary>
+    public IReadOnlyList<KgLimitPoint> Samples { get; init; } = [];
 
-    /// <summary>Beyond <see cref="ManyFloodings"/> the table has fewer rows, since each point tries them all.</summary>
-    private const int MostRowsWithManyFloodings = 12, ManyFloodings = 50;
+    public Interval TrimRange => new(Trims[0], Trims[^1]);
 
-    /// <param name="vessel">Gives the rules.</param>
-    /// <param name="configuration">Gives the hull, and the displacements and trims.</param>
-    /// <param name="kg">About which she trims as she heels.</param>
-    /// <param name="floodings">Those that lower the limit; none where damage is not assessed.</param>
-    /// <param name="step">Told of each point that is done.</param>
-    public static KgLimitTable Of(
-        Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
+    /// <summary>The worst-trim limit as it is read between the rows; null outside the table.</summary>
+    public KgLimit? WorstAt(double displacement) => LowestOver(new Interval(displacement, displacement), TrimRange);
+
+    /// <summary>
+    /// The one limit that holds over a range of displacement and of trim, with the greatest least KG; null where the table does not
+    /// cover the ranges.
+    /// </summary>
+    public KgLimit? LowestOver(Interval displacements, Interval trims)
     {
-        IReadOnlyList<double> trims = configuration.Tables.Trims;
-        double[] displacements = Displacements(vessel, configuration);
-        IReadOnlyList<Flooding>? half = floodings is null ? null : Mirroring.Halved(vessel, configuration, floodings);
-        Flooding[] tried = [.. (half ?? floodings ?? []).SelectMany(flooding => flooding.AtAnyFill)];
-
-        KgLimitPoint? At(double displacement, double trim)
+        if (Rows.Count == 0 || Bracket.Find(Trims, trim => trim, trims.Least) is not { } first
+            || Bracket.Find(Trims, trim => trim, trims.Greatest) is not { } last)
         {
-            if (configuration.Buoyancy.AtDisplacement(displacement, trim).Value is not { } upright
-                || configuration.Buoyancy.Heel(upright, kg).Value is not { } heeling)
+            return null;
+        }
+
+        int[] columns = [.. Enumerable.Range(0, Trims.Count).Where(n => Trims[n] >= first.Lower && Trims[n] <= last.Upper)];
+        KgLimit? InRow(KgLimitRow row) => Lowest([.. columns.Select(n => row.Points[n]?.Limit)]);
+
+        KgLimit? Between(double displacement)
+        {
+            if (Bracket.Find(Rows, row => row.Displacement, displacement) is not { } at
+                || InRow(at.Lower) is not { } lower || InRow(at.Upper) is not { } upper)
             {
                 return null;
             }
 
-            var waterline = new Waterline(vessel, configuration, upright, heeling);
-            KgLimit? limit = KgLimit.At(waterline);
-            limit = floodings is null
-                ? limit
-                : DamageLimit.Lowered(limit, IntactState.Of(waterline, weights: null), tried, half is not null);
-            return limit is null ? null : new KgLimitPoint(upright, limit);
+            KgLimit worse = Lowest([lower, upper])!;
+            return (lower.Figure, upper.Figure) is ({ } from, { } to) ? worse.WithFigure(double.Lerp(from, to, at.Fraction)) : worse;
         }
 
-        KgLimitPoint?[] points = Cores.Map([.. Enumerable.Range(0, displacements.Length * trims.Count)], n =>
-        {
-            KgLimitPoint? point = At(displacements[n / trims.Count], trims[n % trims.Count]);
-            step?.Invoke();
-            return point;
-        });
-        IEnumerable<KgLimitRow> rows =
-            displacements.Select((displacement, n) => new KgLimitRow(displacement, points[(n * trims.Count)..((n + 1) * trims.Count)]));
-        return new KgLimitTable(configuration, trims, [.. rows.Where(row => row.Points.Any(point => point is not null))]);
-    }
-
-    /// <summary>How many points the table will have.</summary>
-    public static int Size(Vessel vessel, Configuration configuration) =>
-        Displacements(vessel, configuration).Length * configuration.Tables.Trims.Count;
-
-    /// <summary>
-    /// The worst-trim limit as it is read from the printed table, between its rows. Null outside it, or beside a row with none.
-    /// </summary>
-    public double? WorstAt(double displacement) =>
-        Rows.Count > 0
-            && Bracket.Find(Rows, row => row.Displacement, displacement) is { Lower.Worst.KgMax: not null, Upper.Worst.KgMax: not null } at
-            ? at.Interpolate(row => row.Worst.KgMax!.Value)
-            : null;
-
-    /// <summary>The one limit that holds at every trim over a range of displacement; null unless there is a limit throughout.</summary>
-    public double? WorstOver(Interval displacements)
-    {
-        double?[] limits =
+        return Lowest(
         [
-            WorstAt(displacements.Least), WorstAt(displacements.Greatest),
-            .. Rows.Where(row => displacements.Contains(row.Displacement)).Select(row => row.Worst.KgMax),
-        ];
-        return limits.Contains(null) ? null : limits.Min();
+            Between(displacements.Least), Between(displacements.Greatest),
+            .. Rows.Where(row => displacements.Contains(row.Displacement)).Select(InRow),
+        ]);
     }
 
-    /// <summary>Round displacements, and the ends of the range rounded inward to the printed precision.</summary>
-    private static double[] Displacements(Vessel vessel, Configuration configuration)
-    {
-        Interval range = configuration.Tables.Displacements;
-        if (range.Length <= 0)
-        {
-            return range.Length == 0 ? [range.Least] : [];
-        }
-
-        double step = Steps.Round(range.Length, vessel.Subdivision?.Floodings.Count > ManyFloodings ? MostRowsWithManyFloodings : MostRows);
-        double precision = step < 1 ? 0.001 : 0.1;
-        double[] ends =
-        [
-            Steps.Within(range.Least, range.Greatest, precision).FirstOrDefault(range.Least),
-            Steps.Within(range.Greatest - precision, range.Greatest, precision).Last(),
-        ];
-        return [.. Steps.Within(range.Least, range.Greatest, step).Concat(ends).Distinct().Order()];
-    }
+    /// <summary>Null if any of them is.</summary>
+    private static KgLimit? Lowest(KgLimit?[] limits) =>
+        limits.Contains(null) ? null : KgLimit.Lowest(limits)! with { KgMin = limits.Max(limit => limit!.KgMin) };
 }
 
 /// <param name="Displacement">In tonnes.</param>
@@ -109,4 +69,14 @@ internal sealed record KgLimitRow(double Displacement, IReadOnlyList<KgLimitPoin
     public KgLimit Worst => KgLimit.Lowest(Points.Select(point => point?.Limit))!;
 }
 
-internal sealed record KgLimitPoint(Hydrostatics Upright, KgLimit Limit);
+/// <param name="Displacement">In tonnes.</param>
+/// <param name="Trim">By the stern.</param>
+/// <param name="Waterline">At that displacement and trim.</param>
+/// <param name="Exact">The limit at exactly that waterline.</param>
+internal sealed record KgLimitPoint(double Displacement, double Trim, Waterline Waterline, KgLimit Exact)
+{
+    /// <summary>The limit as it is tabulated: lowered where a straight line to a neighbour would pass above the true limit.</summary>
+    public KgLimit Limit { get; init; } = Exact;
+
+    public Hydrostatics Upright => Waterline.Upright;
+}

@@ -10,9 +10,8 @@ namespace BookletGen.Stability.Limits;
 internal sealed record OpeningAngles(TrimGrid Grid, bool IsEstimate)
 {
     /// <summary>Null where the angle of one of them cannot be had.</summary>
-    public static OpeningAngles? Of(Vessel vessel, KgLimitTable limits, IReadOnlyList<Opening> openings)
+    public static OpeningAngles? Of(KgLimitTable limits, IReadOnlyList<Opening> openings)
     {
-        double kg = vessel.Lightship?.Weight.Centre.Z ?? 0;
         bool isEstimate = false;
         var layers = new List<TrimLayer<GridRow>>();
         foreach ((int n, double trim) in limits.Trims.Index())
@@ -20,13 +19,14 @@ internal sealed record OpeningAngles(TrimGrid Grid, bool IsEstimate)
             var rows = new List<GridRow>();
             foreach (KgLimitRow row in limits.Rows)
             {
-                if (row.Points[n] is not { } point || limits.Configuration.Buoyancy.Heel(point.Upright, kg).Value is not { } heeling)
+                if (row.Points[n] is not { Waterline.Heeling: var heeling })
                 {
                     continue;
                 }
 
-                Immersion[][] each = [.. openings.Select(opening => heeling.Immersions.Where(i => i.Opening.Id == opening.Id).ToArray())];
-                if (each.Any(sides => sides.Any(i => i is { Angle: null, DryTo.Degrees: 0 })))
+                Immersion[][] each =
+                    [.. openings.Select(opening => heeling.Immersions.Where(i => i.Opening.Id == opening.Id && !i.IsFarSide).ToArray())];
+                if (each.Any(sides => sides.Any(i => i.IsUnknown)))
                 {
                     return null;
                 }

@@ -79,6 +79,22 @@ public sealed class CalculatorTests
             folder => folder.Edit("vessel.yaml", "- name: Half load, 50% consumables\n", "- name: Half load\n  free_surface: actual\n")));
 
     [Fact]
+    public void A_full_consumable_tank_keeps_its_free_surface_unless_it_is_kept_pressed_up()
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "- name: Departure\n",
+            "- name: Departure\n  free_surface: actual\n  tanks: {FO: 100}\n  pressed_up: [FO]\n");
+        using XLWorkbook book = Open(new Trial(barge.Root));
+        double pressed = (double)Read(book, "KG_fluid");
+
+        book.Cell("Pressed_up_FO")!.Value = "no";
+        book.RecalculateAllFormulas();
+
+        Assert.Equal(((1230 * 3.5) + (13.6 * 0.5)) / 1243.6, pressed, 1e-6);
+        Assert.Equal(pressed + (18.133 / 1243.6), (double)Read(book, "KG_fluid"), 1e-6);
+    }
+
+    [Fact]
     public void It_follows_tanks_that_have_no_sounding_tables() => AssertSound(Varied(folder => folder.Edit("vessel.yaml", Tables, "")));
 
     [Fact]
@@ -118,9 +134,9 @@ public sealed class CalculatorTests
     [Fact]
     public void It_allows_for_damage_and_for_liquid_in_a_tank_that_may_be_holed()
     {
-        using var folder = ScratchFolder.CopyOf(Repository.Shared("vessels/halcyon"));
-        folder.Edit("vessel-damage.yaml", "flood: [LAZ]", "flood: [BW]");
-        var trial = new Trial(folder.Root, "vessel-damage.yaml");
+        using var folder = ScratchFolder.CopyOf(Repository.File("tests/Cases/workbook-fails-listed-condition"));
+        folder.Edit("vessel.yaml", "mass: 150, lcg: 20, tcg: 0, vcg: 4.6", "mass: 80, lcg: 20, tcg: 0, vcg: 2");
+        var trial = new Trial(folder.Root);
         using XLWorkbook book = Open(trial);
         Assert.StartsWith("Complies", trial.AssertAgrees(trial.First, name => Read(book, name)), StringComparison.Ordinal);
         AssertSound(trial);

@@ -1,14 +1,15 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
-/// The steady heel and wind speeds that a sailing vessel posts are those of her listed conditions, which are stiffer than the rules
-/// ask. These formulas are true of a loading that is less stiff than those, in the same configuration.
+/// Formulas that are true of a loading for which the summary's sailing limits do not hold. A multihull's hold inside her posted
+/// displacements and KG. A monohull's are those of her listed conditions, and hold for a loading that is as stiff as those.
 /// </summary>
-internal sealed class PostedLimits(Assessment assessment, Func<Func<ConfigurationWorking, object>, string> pick)
+internal sealed class SailingObjections(Assessment assessment, Func<Func<ConfigurationWorking, object>, string> pick)
 {
     /// <summary>In metres and degrees: what the calculator and the engine may differ by, so that no listed condition is refused.</summary>
     private const double KgSlack = 0.005, HeelSlack = 0.2;
@@ -16,31 +17,48 @@ internal sealed class PostedLimits(Assessment assessment, Func<Func<Configuratio
     /// <summary>One per cent of her displacement is half a per cent of wind speed.</summary>
     private const double LeastShareOfLightest = 0.99;
 
-    /// <summary>One for each configuration; none unless she sails.</summary>
-    public IEnumerable<Table> Working => assessment.Vessel.IsSailing ? assessment.Vessel.Configurations.Select(WorkingOf) : [];
+    /// <summary>One for each configuration; none unless she is a sailing monohull.</summary>
+    public IEnumerable<Table> Working => assessment.Vessel.HasSteadyHeel ? assessment.Vessel.Configurations.Select(WorkingOf) : [];
 
     /// <summary>None unless she sails.</summary>
-    public IEnumerable<(string When, string Why)> Objections
+    public IEnumerable<(string When, string Why)> Objections => assessment.Vessel switch
     {
-        get
-        {
-            if (!assessment.Vessel.IsSailing)
-            {
-                yield break;
-            }
+        { HasSteadyHeel: true } => OfMonohull(),
+        { IsSailing: true } => OfMultihull(assessment.Posted.Loading),
+        _ => [],
+    };
 
+    private IEnumerable<(string When, string Why)> OfMultihull(LoadingLimits posted)
+    {
+        if (posted is not { KgMax: { } kg, Displacements: { } masses, Trims: { } trims })
+        {
+            return [("TRUE", "they are for her listed conditions only.")];
+        }
+
+        string trim = pick(each => each.Flotation.Trim);
+        return
+        [
+            ($"{LoadingSheet.FluidKg}>{kg}", "her fluid KG is above the one posted."),
+            ($"{LoadingSheet.Mass}<{masses.Least}", "she is lighter than the least displacement posted."),
+            ($"OR({LoadingSheet.Mass}>{masses.Greatest},{trim}<{trims.Least},{trim}>{trims.Greatest})", "she is too heavy or too trimmed."),
+        ];
+    }
+
+    private IEnumerable<(string When, string Why)> OfMonohull()
+    {
+        yield return (
+            $"{LoadingSheet.FluidKg}>{KgSlack}+{pick(each => ListedKg(each.Configuration))}",
+            "her fluid KG is above that of her listed conditions.");
+        yield return (
+            $"{LoadingSheet.Mass}<{LeastShareOfLightest}*{pick(each => Listed(each.Configuration)[0].Mass)}",
+            "she is lighter than any of her listed conditions.");
+
+        // The calculator works the angle at the best estimate of her data, so it is held against theirs at that estimate.
+        if (assessment.Conditions.Min(condition => condition.Figures.Squalls?.StatedHeel.Degrees) is { } listed)
+        {
             yield return (
-                $"{LoadingSheet.FluidKg}>{KgSlack}+{pick(each => ListedKg(each.Configuration))}",
-                "her fluid KG is above that of her listed conditions.");
-            yield return (
-                $"{LoadingSheet.Mass}<{LeastShareOfLightest}*{pick(each => Listed(each.Configuration)[0].Mass)}",
-                "she is lighter than any of her listed conditions.");
-            if (assessment.Squalls?.StatedHeel is { Degrees: var posted })
-            {
-                yield return (
-                    pick(each => each.Curve.SteadyHeel is { } heel ? $"IF(ISNUMBER({heel}),{heel}+{HeelSlack}<{posted},FALSE)" : "FALSE"),
-                    "her steady heel angle is less than the one posted.");
-            }
+                pick(each => each.Curve.SteadyHeel is { } heel ? $"IF(ISNUMBER({heel}),{heel}+{HeelSlack}<{listed},FALSE)" : "FALSE"),
+                "her steady heel angle is less than in her listed conditions.");
         }
     }
 

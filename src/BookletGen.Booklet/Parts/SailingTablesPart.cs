@@ -1,0 +1,43 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Limits;
+using BookletGen.Stability.Posted;
+
+namespace BookletGen.Booklet.Parts;
+
+/// <summary>The steady heel angle or the advised winds for any loading, by displacement and fluid KG.</summary>
+internal sealed class SailingTablesPart(Assessment assessment)
+{
+    /// <summary>One for each configuration, and for a multihull for each set of sails.</summary>
+    public IEnumerable<Table> Tables => assessment.Posted.Sailing!.Tables.Select(table => TableOf(table, assessment));
+
+    /// <summary>The entries run up to a KGmax that is provisional somewhere.</summary>
+    public bool IsProvisional => assessment.KgLimits.SelectMany(table => WorkingRange.Rows(assessment.Vessel, table))
+        .Any(row => row.Worst.Standing() == KgLimitStanding.Provisional);
+
+    public static SailingTablesPart? Of(Assessment assessment) =>
+        assessment.Posted.Sailing?.Tables.Count > 0 ? new SailingTablesPart(assessment) : null;
+
+    /// <summary>Its first two columns are the ends of each row's displacements.</summary>
+    internal static Table TableOf(SailingTable table, Assessment assessment)
+    {
+        int decimals = table.Displacements.All(mass => mass == Math.Round(mass)) ? 0 : MassScale.Of(assessment.Vessel).Decimals;
+        string what = table.Sails is { } sails ? $"{sails.Name}: wind in knots" : "Greatest steady heel, in degrees";
+        IEnumerable<Column> kgs = table.Kgs.Zip(table.Kgs.Skip(1), (from, to) =>
+            Columns.Figures(from == 0 ? $"to {to:0.00}" : $"{from:0.00}–{to:0.00}") with { Group = "Fluid KG (m)" });
+        return new Table(
+            [.. ((string[])["From", "To"]).Select(end => Columns.Figures(end) with { Group = "Displ. (t)" }), .. kgs],
+            [
+                .. table.Entries.Select((entries, n) => new Row(
+                [
+                    Cell.Of(table.Displacements[n], decimals), Cell.Of(table.Displacements[n + 1], decimals),
+                    .. entries.Select(entry => Cell.Of(entry, 0) with { Bold = true }),
+                ])),
+            ])
+        {
+            Caption = Inline.Plain(table.Configuration.Name is { } name ? $"{what} ({name})" : what),
+            KeyColumns = 2,
+            Half = table.Sails is not null,
+        };
+    }
+}

@@ -1,0 +1,229 @@
+using BookletGen.Stability.Damage;
+using BookletGen.Stability.Tables;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Limits;
+
+/// <summary>
+/// Makes a KGmax table that is safe to read by straight lines. The limit steps where a sponson or a chine reaches the water, and dips
+/// between the rows of supplied cross curves. So it is probed between the rows and the trims, rows are added where a straight line
+/// follows it worst, and the points are lowered by whatever is left.
+/// </summary>
+internal sealed class KgLimitTabulator
+{
+    private const int MostRows = 30, MostAddedRows = 10;
+
+    /// <summary>Beyond <see cref="ManyFloodings"/> the table has fewer rows, since each point tries them all.</summary>
+    private const int MostRowsWithManyFloodings = 12, MostAddedRowsWithDamage = 3, ManyFloodings = 50;
+
+    /// <summary>How often the patches of one cell may be halved. Fewer halvings leave a wider margin, and so a lower limit.</summary>
+    private const int MostHalvings = 6, MostHalvingsWithDamage = 1;
+
+    /// <summary>As a share of the limit: a row is added where a straight line misses it by more.</summary>
+    private const double WorthARow = 0.004;
+
+    private readonly Configuration configuration;
+    private readonly KgLimitSampler sampler;
+    private readonly IReadOnlyList<double> trims;
+    private readonly bool hasDamage;
+    private readonly double precision;
+    private readonly Interval working;
+    private readonly SortedList<double, KgLimitPoint?[]> rows = [];
+
+    private KgLimitTabulator(Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
+    {
+        this.configuration = configuration;
+        sampler = new KgLimitSampler(vessel, configuration, kg, floodings);
+        trims = KgLimitTrims.Of(configuration.Tables);
+        hasDamage = floodings is not null;
+        precision = Precision(vessel, configuration);
+        working = WorkingRange.Of(vessel, configuration, trims);
+    }
+
+    /// <param name="vessel">Gives the rules.</param>
+    /// <param name="configuration">Gives the hull, and the displacements and trims.</param>
+    /// <param name="kg">About which she trims as she heels.</param>
+    /// <param name="floodings">Those that lower the limit; none where damage is not assessed.</param>
+    /// <param name="step">Told of each of the <see cref="Size"/> round points that is done.</param>
+    public static KgLimitTable Tabulate(
+        Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
+    {
+        var tabulator = new KgLimitTabulator(vessel, configuration, kg, floodings);
+        tabulator.AddRows(Displacements(vessel, configuration), step);
+        tabulator.sampler.Learn([.. tabulator.rows.Values.SelectMany(points => points).OfType<KgLimitPoint>()]);
+        tabulator.AddRowsWhereNeeded();
+        return tabulator.Lowered();
+    }
+
+    /// <summary>How many points the table has at its round displacements.</summary>
+    public static int Size(Vessel vessel, Configuration configuration) =>
+        Displacements(vessel, configuration).Length * KgLimitTrims.Of(configuration.Tables).Count;
+
+    private static double Step(Vessel vessel, Interval range) =>
+        Steps.Round(range.Length, vessel.Subdivision?.Floodings.Count > ManyFloodings ? MostRowsWithManyFloodings : MostRows);
+
+    /// <summary>In tonnes: no finer than her booklet prints a displacement.</summary>
+    private static double Precision(Vessel vessel, Configuration configuration) =>
+        configuration.Tables.Displacements is { Length: > 0 } range && Step(vessel, range) < 1
+            ? Math.Pow(10, -MassPrecision.Decimals(vessel.Lightship?.Weight.Mass))
+            : 0.1;
+
+    /// <summary>Round displacements, and the ends of the range rounded inward to the printed precision.</summary>
+    private static double[] Displacements(Vessel vessel, Configuration configuration)
+    {
+        Interval range = configuration.Tables.Displacements;
+        if (range.Length <= 0)
+        {
+            return range.Length == 0 ? [range.Least] : [];
+        }
+
+        double precision = Precision(vessel, configuration);
+        double[] ends =
+        [
+            Steps.Within(range.Least, range.Greatest, precision).FirstOrDefault(range.Least),
+            Steps.Within(range.Greatest - precision, range.Greatest, precision).Last(),
+        ];
+        return [.. Steps.Within(range.Least, range.Greatest, Step(vessel, range)).Concat(ends).Distinct().Order()];
+    }
+
+    private static Interval[] Gaps(IList<double> places) =>
+        places.Count == 1 ? [new Interval(places[0], places[0])] : [.. places.Zip(places.Skip(1), (a, b) => new Interval(a, b))];
+
+    /// <summary>A gap in which she cannot be loaded is not worth a row, nor the cost of probing with damage.</summary>
+    private bool IsWorking(Interval gap) => gap.Greatest > working.Least && gap.Least < working.Greatest;
+
+    private void AddRows(double[] masses, Action? step = null)
+    {
+        KgLimitPoint?[] points = Cores.Map([.. masses.SelectMany(mass => trims.Select(trim => (mass, trim)))], place =>
+        {
+            KgLimitPoint? point = sampler.Point(place.mass, place.trim);
+            step?.Invoke();
+            return point;
+        });
+        foreach ((double mass, KgLimitPoint?[] row) in masses.Zip(points.Chunk(trims.Count)))
+        {
+            if (row.Any(point => point is not null))
+            {
+                rows.Add(mass, row);
+            }
+        }
+    }
+
+    private void AddRowsWhereNeeded()
+    {
+        for (int n = 0; n < (hasDamage ? MostAddedRowsWithDamage : MostAddedRows) && rows.Count > 1; n++)
+        {
+            (double Mass, double Need)[] wanted = Cores.Map([.. Gaps(rows.Keys).Where(IsWorking)], RowFor);
+            if (!wanted.Any(row => row.Need > 0))
+            {
+                return;
+            }
+
+            AddRows([wanted.MaxBy(row => row.Need).Mass]);
+        }
+    }
+
+    /// <summary>The row that would halve a gap, and the need of it: the tonnes of the gap times the share of the limit at stake.</summary>
+    private (double Mass, double Need) RowFor(Interval gap)
+    {
+        if (KgLimitPatch.Middle(gap, precision) is not { } middle)
+        {
+            return default;
+        }
+
+        double AtStake(double trim)
+        {
+            double[] masses = [gap.Least, middle, gap.Greatest];
+            KgLimit?[] three = [.. masses.Select(mass => sampler.Probe(mass, trim)?.Exact)];
+            if (three is not [{ } first, { } between, { } last])
+            {
+                return 0;
+            }
+
+            if (first.Standing() != between.Standing() || between.Standing() != last.Standing())
+            {
+                bool gainsGround = three.Any(limit => limit!.Standing() == KgLimitStanding.Shown);
+                return gainsGround ? 2 * WorthARow : 0;
+            }
+
+            return KgLimitPatch.OffLine(masses, three) / KgLimitPatch.Scale(masses.Select(mass => sampler.Probe(mass, trim)));
+        }
+
+        double share = trims.Max(AtStake);
+        return (middle, share > WorthARow ? share * gap.Length : 0);
+    }
+
+    private KgLimitTable Lowered()
+    {
+        KgLimitCell Cell(Interval masses, Interval range) => new(
+            masses,
+            range,
+            [
+                .. from mass in new[] { masses.Least, masses.Greatest }.Distinct()
+                   from point in trims.Zip(rows[mass])
+                   where range.Contains(point.First) && point.Second is not null
+                   select new KgLimitCell.Corner(mass, point.First, point.Second.Exact),
+            ]);
+
+        KgLimitCell[] cells =
+        [
+            .. from masses in Gaps(rows.Keys)
+               where !hasDamage || IsWorking(masses)
+               from range in Gaps([.. trims])
+               from cell in Cell(masses, range).Readable
+               select cell,
+        ];
+        ILookup<(double, double), KgLimit> lowered = Cores.Map(cells, cell => cell.Lowered(Bounds(cell)).ToArray())
+            .SelectMany(corners => corners).ToLookup(corner => (corner.Mass, corner.Trim), corner => corner.Limit);
+
+        KgLimitPoint? Tabulated(double mass, double trim, KgLimitPoint? point)
+        {
+            if (point is null)
+            {
+                return null;
+            }
+
+            KgLimit[] all = [point.Exact, .. lowered[(mass, trim)]];
+            KgLimit lowest = KgLimit.Lowest(all)! with { KgMin = all.Max(limit => limit.KgMin), Admits = point.Exact.Admits };
+            return point with { Limit = lowest.Figure < lowest.KgMin ? lowest.Withheld(lowest.Governing) : lowest };
+        }
+
+        return new KgLimitTable(
+            configuration,
+            trims,
+            [.. rows.Select(row => new KgLimitRow(row.Key, [.. trims.Zip(row.Value, (trim, point) => Tabulated(row.Key, trim, point))]))])
+        {
+            Samples = sampler.Samples,
+        };
+    }
+
+    /// <summary>The cell is first cut at each row of supplied cross curves, lest every probe fall on one and miss the dips.</summary>
+    private KgBound[] Bounds(KgLimitCell cell)
+    {
+        TableSet tables = configuration.Tables;
+        IEnumerable<double> knots =
+            from layer in tables.CrossCurves.Computed ? [] : tables.CrossCurves.Grid.Layers
+            where tables.CrossCurves.Grid.Layers.Count == 1 || cell.Trims.Contains(layer.Trim)
+            from row in layer.Rows
+            let mass = tables.Displacement(tables.CrossCurves.Grid.Key, row.Key, layer.Trim)
+            where mass > cell.Masses.Least + precision && mass < cell.Masses.Greatest - precision
+            select mass.Value;
+        List<KgLimitPatch> patches =
+        [
+            .. Gaps([.. knots.Append(cell.Masses.Least).Append(cell.Masses.Greatest).Distinct().Order()])
+                .Select(masses => new KgLimitPatch(sampler, masses, cell.Trims, precision)),
+        ];
+        for (int n = 0; n < (hasDamage ? MostHalvingsWithDamage : MostHalvings) && IsWorking(cell.Masses); n++)
+        {
+            if (patches.Where(patch => !patch.IsFlat).MaxBy(patch => patch.Margin) is not { } roughest)
+            {
+                break;
+            }
+
+            patches.Remove(roughest);
+            patches.AddRange(roughest.Halves());
+        }
+
+        return [.. patches.SelectMany(patch => patch.Bounds)];
+    }
+}

@@ -1,0 +1,30 @@
+using BookletGen.Stability.Tables;
+
+namespace BookletGen.Stability.Limits;
+
+/// <summary>The trims at which KGmax is tabulated. The first and the last bound the trims for which it holds.</summary>
+internal static class KgLimitTrims
+{
+    /// <summary>The trims of her tables. A table of one trim stands for those near it only, and the ends of that reach are added.</summary>
+    public static IReadOnlyList<double> Of(TableSet tables)
+    {
+        double[] single =
+        [
+            .. tables.Hydrostatics.Layers is [var level] ? [level.Trim] : Array.Empty<double>(),
+            .. tables.CrossCurves.Grid.Layers is [var kn] ? [kn.Trim] : Array.Empty<double>(),
+            .. tables.Immersion?.Grid.Layers is [var angles] ? [angles.Trim] : Array.Empty<double>(),
+        ];
+        IReadOnlyList<double> trims = tables.Trims;
+        if (single.Length == 0)
+        {
+            return trims;
+        }
+
+        double reach = TrimCoverage.ReachOfOneTrim * tables.Hydrostatics.Lbp;
+        var near = new Interval(Rounding.Up(single.Max() - reach, 3), Rounding.Down(single.Min() + reach, 3));
+        Interval covered = trims.Count > 1 ? new Interval(trims[0], trims[^1]) : near;
+        double[] within =
+            [.. trims.Append(near.Least).Append(near.Greatest).Where(near.Contains).Where(covered.Contains).Distinct().Order()];
+        return within.Length > 0 ? within : trims;
+    }
+}

@@ -1,0 +1,165 @@
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Limits;
+using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Posted;
+
+/// <summary>
+/// The limits of displacement, trim and KG that go together: upright and inside all of them, she complies in every configuration.
+/// </summary>
+internal sealed record LoadingLimits
+{
+    /// <summary>The range passes her lightest and heaviest conditions by this share, so that rounding leaves neither outside it.</summary>
+    private const double Overlap = 0.01;
+
+    /// <summary>Where no range admits all her conditions, a wider one is worth this share of the KG.</summary>
+    private const double SmallLoss = 0.05;
+
+    /// <summary>The displacement at her summer draught is found at so many trims across the range.</summary>
+    private const int TrimSteps = 16;
+
+    private const int LengthDecimals = 3;
+
+    /// <summary>To which the displacements are posted.</summary>
+    public required int MassDecimals { get; init; }
+
+    /// <summary>A little under her lightest condition; null where no KG is posted.</summary>
+    public double? LeastDisplacement { get; init; }
+
+    /// <summary>She is not over her summer draught at this displacement, at any of the <see cref="Trims"/>.</summary>
+    public double? GreatestDisplacement { get; init; }
+
+    /// <summary>What she may carry at level trim, where that is more. The KG holds up to it.</summary>
+    public double? GreatestLevelDisplacement { get; init; }
+
+    /// <summary>By the stern; null where no KG is posted.</summary>
+    public Interval? Trims { get; init; }
+
+    /// <summary>What <see cref="KgMax"/> proves; null where her rules set no limit, or her tables do not reach the range.</summary>
+    public KgLimitStanding? Standing { get; init; }
+
+    /// <summary>The greatest fluid KG.</summary>
+    public double? KgMax { get; init; }
+
+    /// <summary>The least fluid KG, where too low a one fails too.</summary>
+    public double? KgMin { get; init; }
+
+    /// <summary>A multihull meets her criteria with a KG many times her own, so she posts the one that her wind speeds are for.</summary>
+    public bool KgIsForSails { get; init; }
+
+    /// <summary>All that the KG holds for.</summary>
+    public Interval? Displacements => (LeastDisplacement, GreatestLevelDisplacement ?? GreatestDisplacement) is ({ } least, { } greatest)
+        ? new Interval(least, greatest)
+        : null;
+
+    public static LoadingLimits Of(Assessment assessment)
+    {
+        Vessel vessel = assessment.Vessel;
+        IReadOnlyList<KgLimitTable> tables = assessment.KgLimits;
+        int decimals = MassPrecision.Decimals(vessel.Lightship?.Weight.Mass) - 1;
+        var bare = new LoadingLimits
+        {
+            MassDecimals = decimals,
+            GreatestDisplacement = vessel.SummerDisplacement is { } summer ? Rounding.Down(summer, decimals) : null,
+        };
+        if (tables.Count == 0 || tables.Any(table => table.Rows.Count == 0))
+        {
+            return bare;
+        }
+
+        // A trim or a draught that she never sails at must not cost her the KG of her own conditions, so a smaller range may be posted.
+        double highest = assessment.Conditions.Max(condition => condition.Weights.FluidKg);
+        Interval allTrims = Shared(tables.Select(table => table.TrimRange));
+        Interval ownTrims = Shared(tables.Select(table => AroundConditions(table, assessment)));
+        LoadingLimits[] widestFirst =
+        [
+            .. from toSummerDraught in (bool[])[vessel.Dimensions.SummerDraught is not null, false]
+               from trims in (Interval[])[allTrims, ownTrims]
+               select bare.Within(assessment, trims, toSummerDraught),
+        ];
+        LoadingLimits best = widestFirst.MaxBy(each => (each.Standing, each.KgMax))!;
+        double? enough = best.KgMax >= highest ? highest : (1 - SmallLoss) * best.KgMax;
+        LoadingLimits limits = widestFirst.First(each => each.Standing == best.Standing && (enough is null || each.KgMax >= enough));
+        if (vessel is { IsSailing: true, HasSteadyHeel: false } && Rounding.Up(highest, LengthDecimals) < limits.KgMax)
+        {
+            limits = limits with { KgMax = Rounding.Up(highest, LengthDecimals), KgIsForSails = true };
+        }
+
+        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass) && !Cautions.LacksKeelUp(vessel);
+        return limits.Standing == KgLimitStanding.Shown && !otherwiseComplies
+            ? limits with { Standing = KgLimitStanding.Provisional }
+            : limits;
+    }
+
+    private static Interval Shared(IEnumerable<Interval> ranges) =>
+        ranges.Aggregate((a, b) => new Interval(Math.Max(a.Least, b.Least), Math.Min(a.Greatest, b.Greatest)));
+
+    /// <summary>The nearest trims of the table that lie beyond those of all her conditions.</summary>
+    private static Interval AroundConditions(KgLimitTable table, Assessment assessment)
+    {
+        double least = assessment.Conditions.Min(condition => condition.Upright.Trim);
+        double greatest = assessment.Conditions.Max(condition => condition.Upright.Trim);
+        return new Interval(
+            table.Trims.LastOrDefault(trim => trim < least, table.Trims[0]),
+            table.Trims.FirstOrDefault(trim => trim > greatest, table.Trims[^1]));
+    }
+
+    /// <summary>The most that she can displace at a trim, within the table and not over her summer draught.</summary>
+    private static double Heaviest(Vessel vessel, KgLimitTable table, double trim)
+    {
+        double last = table.Rows[^1].Displacement;
+        if (vessel.Dimensions.SummerDraught is null)
+        {
+            return last;
+        }
+
+        if (WorkingRange.AtSummerDraught(vessel, table.Configuration, trim) is { } summer)
+        {
+            return Math.Min(summer, last);
+        }
+
+        double? deepest = table.Configuration.Buoyancy.AtDisplacement(last, trim).Value
+            ?.DraughtAt(LoadLine.Place(vessel), vessel.Dimensions.Lbp!.Value);
+        return deepest <= vessel.Dimensions.SummerDraught ? last : 0;
+    }
+
+    private LoadingLimits Within(Assessment assessment, Interval range, bool toSummerDraught)
+    {
+        (Vessel vessel, IReadOnlyList<KgLimitTable> tables) = (assessment.Vessel, assessment.KgLimits);
+        var trims = new Interval(Rounding.Up(range.Least, LengthDecimals), Rounding.Down(range.Greatest, LengthDecimals));
+        double[] masses = [.. assessment.Conditions.Select(condition => condition.Weights.Total.Mass)];
+        double wanted = toSummerDraught ? double.PositiveInfinity : (1 + Overlap) * masses.Max();
+        double HeaviestAt(double trim) => Rounding.Down(Math.Min(wanted, tables.Min(table => Heaviest(vessel, table, trim))), MassDecimals);
+
+        double greatest = Enumerable.Range(0, TrimSteps + 1).Select(n => trims.Least + (trims.Length * n / TrimSteps))
+            .Concat(tables.SelectMany(table => table.Trims).Where(trims.Contains)).Min(HeaviestAt);
+        double level = trims.Contains(0) ? HeaviestAt(0) : greatest;
+        double lightest = (1 - Overlap) * masses.Min() < greatest ? (1 - Overlap) * masses.Min() : vessel.Lightship!.Weight.Mass;
+        double least = Rounding.Up(Math.Max(lightest, tables.Max(table => table.Rows[0].Displacement)), MassDecimals);
+        KgLimit?[] each = [.. tables.Select(table => table.LowestOver(new Interval(least, level), trims))];
+        if (trims.Length < 0 || least > greatest || each.Contains(null))
+        {
+            return this;
+        }
+
+        KgLimit lowest = KgLimit.Lowest(each)!;
+        double? kgMin = each.Max(limit => limit!.KgMin) is { } floor ? Rounding.Up(floor, LengthDecimals) : null;
+        double? kgMax = lowest.Figure is { } ceiling ? Rounding.Down(ceiling, LengthDecimals) : null;
+        LoadingLimits ranges = this with
+        {
+            LeastDisplacement = least,
+            GreatestDisplacement = greatest,
+            GreatestLevelDisplacement = level > greatest ? level : null,
+            Trims = trims,
+        };
+        if (kgMax is null)
+        {
+            return ranges with { Standing = lowest.Governing.Status == Status.Fail ? KgLimitStanding.None : KgLimitStanding.NotAssessed };
+        }
+
+        return kgMin > kgMax
+            ? ranges with { Standing = KgLimitStanding.NotAssessed }
+            : ranges with { Standing = lowest.Standing(), KgMax = kgMax, KgMin = kgMin };
+    }
+}

@@ -1,0 +1,73 @@
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Damage;
+using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Wind;
+
+namespace BookletGen.Stability.Posted;
+
+/// <summary>
+/// Every limit that the master is given, exactly as it is posted: rounded to its safe side, and the worst of her configurations.
+/// A limit that does not apply to her is null or empty.
+/// </summary>
+internal sealed class PostedLimits
+{
+    public PostedLimits(Assessment assessment)
+    {
+        Vessel vessel = assessment.Vessel;
+        IReadOnlyList<ConditionResult> conditions = assessment.Conditions;
+        Loading = LoadingLimits.Of(assessment);
+        Draught = Down(vessel.Dimensions.SummerDraught, 3);
+        bool countsPassengers = vessel.HighSpeed is not null || vessel.Service.CrowdingMoment > 0;
+        Passengers = countsPassengers && vessel.Particulars.Passengers > 0 ? vessel.Particulars.Passengers : null;
+        Vanishing = conditions.All(condition => condition.Figures.Vanishing is not null)
+            ? Down(conditions.Min(condition => condition.Figures.Vanishing)?.Degrees, 0)
+            : null;
+        Openings = PostedOpenings.Of(conditions);
+        Sailing = vessel.IsSailing ? new PostedSailing(assessment, Loading) : null;
+        WindSpeed = Down(vessel.HighSpeed?.WindSpeed / Air.MetresPerSecondPerKnot, 0);
+        WaveHeight = Down(vessel.HighSpeed?.WaveHeight, 1);
+
+        DamageResult[] damage = [.. conditions.SelectMany(condition => condition.Damage)];
+        if (damage.Length > 0 && damage.All(result => result.Status == Status.Pass))
+        {
+            var bounds = new DamageBounds(damage);
+            HeelAfterDamage = bounds.Heel is { } heel ? Rounding.Up(heel.Degrees, 0) : null;
+            FreeboardAfterDamage = Down(bounds.Freeboard, 2);
+        }
+
+        LightshipIsEstimate = vessel.Lightship?.History.Any(entry => entry.SettlesKg) == false;
+    }
+
+    public LoadingLimits Loading { get; }
+
+    /// <summary>Her summer draught, at the load line mark.</summary>
+    public double? Draught { get; }
+
+    /// <summary>The number that her crowding moment was worked for.</summary>
+    public int? Passengers { get; }
+
+    /// <summary>In degrees: the least heel at which her stability vanishes in a listed condition.</summary>
+    public double? Vanishing { get; }
+
+    public PostedOpenings Openings { get; }
+
+    public PostedSailing? Sailing { get; }
+
+    /// <summary>In knots: the worst wind that a high-speed craft is assessed for.</summary>
+    public double? WindSpeed { get; }
+
+    /// <summary>The greatest significant wave height that a high-speed craft is assessed for.</summary>
+    public double? WaveHeight { get; }
+
+    /// <summary>In degrees: more heel than this tells of damage beyond what was assessed. Null unless she passes every case.</summary>
+    public double? HeelAfterDamage { get; }
+
+    /// <summary>Less freeboard than this tells the same.</summary>
+    public double? FreeboardAfterDamage { get; }
+
+    /// <summary>No inclining test, nor a waiver of one, settles the lightship that every figure rests on.</summary>
+    public bool LightshipIsEstimate { get; }
+
+    private static double? Down(double? value, int decimals) => value is { } known ? Rounding.Down(known, decimals) : null;
+}

@@ -1,0 +1,22 @@
+using BookletGen.Stability.Assessing;
+
+namespace BookletGen.Stability.Posted;
+
+/// <summary>What the posted limits and the KGmax table take on trust. It does not make the table be worked.</summary>
+internal static class PostedPremises
+{
+    public static IEnumerable<Premise> Of(Assessment assessment)
+    {
+        if (assessment.Conditions.All(condition => condition.KgLimit is null))
+        {
+            yield break;
+        }
+
+        string damage = assessment.Vessel.Subdivision is null
+            ? ""
+            : ", and only damage cases that govern in the table govern between its rows";
+        yield return new Premise(
+            "kg-limit-between-probes",
+            $"KGmax was probed between the rows and trims of its table. It has no dip narrow enough to lie between the probes{damage}.");
+    }
+}

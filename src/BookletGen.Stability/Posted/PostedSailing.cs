@@ -1,0 +1,91 @@
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Limits;
+using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Wind;
+
+namespace BookletGen.Stability.Posted;
+
+/// <param name="Configuration">In which the sails may be carried.</param>
+/// <param name="Sails">What she is carrying.</param>
+/// <param name="Knots">The greatest mean apparent wind, rounded down.</param>
+internal sealed record PostedWind(Configuration Configuration, SailSet Sails, double Knots);
+
+/// <summary>The limits of heel and wind that a sailing vessel posts.</summary>
+internal sealed class PostedSailing
+{
+    public PostedSailing(Assessment assessment, LoadingLimits loading)
+    {
+        SteadyHeel = assessment.Squalls?.StatedHeel.Degrees;
+        IsEstimate = assessment.Vessel.HasSteadyHeel
+            && assessment.Conditions.SelectMany(condition => condition.Waterline.Flooding.Both).Any(SailingLimits.IsEstimate);
+        WindSpeeds =
+        [
+            .. assessment.Vessel.Configurations.Select(configuration =>
+                (configuration, (IReadOnlyList<SailWindSpeeds>)[.. SailingLimits.Monohull(assessment, configuration).Select(RoundedDown)])),
+        ];
+        AdvisedWinds = [.. assessment.KgLimits.SelectMany(table => Advised(assessment, table, loading))];
+        Tables = [.. assessment.KgLimits.SelectMany(table => SailingTable.Of(assessment, table))];
+    }
+
+    /// <summary>In whole degrees: the least of a monohull's listed conditions, which are all that it holds for.</summary>
+    public double? SteadyHeel { get; }
+
+    /// <summary>The steady heel angle rests on an estimated downflooding angle, and is the least that the estimate allows.</summary>
+    public bool IsEstimate { get; }
+
+    /// <summary>A monohull's, for her listed conditions in each configuration; in whole knots.</summary>
+    public IReadOnlyList<(Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)> WindSpeeds { get; }
+
+    /// <summary>A multihull's, for her listed conditions and for every upright loading inside the posted limits.</summary>
+    public IReadOnlyList<PostedWind> AdvisedWinds { get; }
+
+    /// <summary>The steady heel angle or the advised winds for any other loading.</summary>
+    public IReadOnlyList<SailingTable> Tables { get; }
+
+    private static SailWindSpeeds RoundedDown(SailWindSpeeds speeds)
+    {
+        static double? Whole(double? knots) => knots is { } known ? Rounding.Down(known, 0) : null;
+
+        return new SailWindSpeeds(speeds.Sails, Whole(speeds.SteadyHeel), Whole(speeds.Downflooding), Whole(speeds.Capsize));
+    }
+
+    /// <summary>A lower G only raises her righting moments, so the highest KG that is posted governs.</summary>
+    private static IEnumerable<PostedWind> Advised(Assessment assessment, KgLimitTable table, LoadingLimits loading)
+    {
+        IReadOnlyList<AdvisedWind> winds = SailingLimits.Multihull(assessment, table.Configuration);
+        Waterline[] waterlines = winds.Count == 0 ? [] : [.. WaterlinesWithin(assessment.Vessel, table, loading)];
+        ConditionResult[] listed = [.. assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, table.Configuration))];
+        foreach (SailSet sails in winds.Select(wind => wind.Sails))
+        {
+            double?[] knots =
+            [
+                .. listed.Select(c => SailingLimits.AdvisedKnots(sails, c.Waterline, c.Weights.FluidKg, c.Weights.Total.Centre.Y)),
+                .. waterlines.Select(waterline => SailingTable.Guarded(SailingLimits.AdvisedKnots(sails, waterline, loading.KgMax!.Value))),
+            ];
+            if (!knots.Contains(null))
+            {
+                yield return new PostedWind(table.Configuration, sails, Rounding.Down(knots.Min()!.Value, 0));
+            }
+        }
+    }
+
+    /// <summary>Those at which KGmax was worked, and others at both ends of the posted displacements.</summary>
+    private static IEnumerable<Waterline> WaterlinesWithin(Vessel vessel, KgLimitTable table, LoadingLimits loading)
+    {
+        if (loading is not { Displacements: { } masses, Trims: { } trims, KgMax: { } kg })
+        {
+            return [];
+        }
+
+        IEnumerable<Waterline> ends =
+            from mass in new[] { masses.Least, masses.Greatest }
+            from trim in table.Trims.Where(trims.Contains).Append(trims.Least).Append(trims.Greatest).Distinct()
+            let upright = table.Configuration.Buoyancy.AtDisplacement(mass, trim).Value
+            let heeling = upright is null ? null : table.Configuration.Buoyancy.Heel(upright, kg).Value
+            where heeling is not null
+            select new Waterline(vessel, table.Configuration, upright, heeling);
+        return table.Samples.Where(sample => masses.Contains(sample.Displacement) && trims.Contains(sample.Trim))
+            .Select(sample => sample.Waterline).Concat(ends);
+    }
+}
