@@ -29,7 +29,7 @@ internal static class Alerts
     [
         .. Identity(comparison).Concat(Verdicts(comparison)).Concat(Criteria(comparison)).Concat(Limits(comparison))
             .Concat(Losses(comparison)).Concat(QuietChanges.Of(comparison)).Concat(Gains.Of(comparison)).Concat(Questions(comparison))
-            .Concat(Unexplained(comparison)).Distinct().OrderBy(alert => alert.Kind),
+            .Concat(PostedChanges.Of(comparison)).Concat(Unexplained(comparison)).Distinct().OrderBy(alert => alert.Kind),
     ];
 
     /// <summary>Until a booklet has been built from it, a vessel's file is a draft, and need not have a revision of its own.</summary>
@@ -64,6 +64,10 @@ internal static class Alerts
                 {
                     yield return new Alert(AlertKind.Verdict, subject, text);
                 }
+            }
+            else if (change.Path is [{ Id: "conditions" or ResultFacts.Posted }, .., { Id: "kg_max_is_provisional" }])
+            {
+                yield return new Alert(AlertKind.Verdict, subject, $"KGmax is {(change.New is null ? "no longer" : "now")} provisional");
             }
             else if (change is { Kind: ChangeKind.Added, New: Group { Origin: var added } }
                 && (added.Flag("complies") == false || added.Text("status") is "fail" or "not-assessed"))
@@ -134,7 +138,8 @@ internal static class Alerts
             change => change.Kind == ChangeKind.Removed && (change.IsEntry || change.Old is Group || IsRestriction(change)));
         Change[] results =
         [
-            .. comparison.AllResults.Where(change => change.Kind == ChangeKind.Removed && (change.IsEntry || change.Old is Group)),
+            .. comparison.AllResults.Where(change => change.Kind == ChangeKind.Removed && (change.IsEntry || change.Old is Group)
+                && change.Root is not (ResultFacts.Posted or ResultFacts.Premises)),
         ];
         string[] sets = [.. results.Where(change => change.Root == "rules").Select(change => $"{change.Old}")];
         return

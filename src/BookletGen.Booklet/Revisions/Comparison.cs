@@ -18,7 +18,7 @@ internal sealed class Comparison
         static Group Facts(Recalculation side) => new InputFacts(side.Provenance).Of(side.Assessment.Vessel);
 
         inputs = old.Inputs is { } a && now.Inputs is { } b ? new Differ(Facts(a), Facts(b)) : null;
-        results = new Differ(facts.Of(old.Results), facts.Of(now.Results), inputs?.Renames);
+        results = new Differ(facts.Of(old.Results, now.Results), facts.Of(now.Results, old.Results), inputs?.Renames);
         Inputs = [.. WithoutEchoes(inputs?.Changes ?? []).OrderBy(InputGroups.Of)];
         Criteria =
         [
@@ -78,8 +78,14 @@ internal sealed class Comparison
     public IReadOnlyList<Change> Results => field ??=
     [
         .. AllResults.Where(change => !change.IsUnder(ResultFacts.Criteria))
-            .OrderBy(change => change.Root is not ("kg_max" or "small_craft_limits")),
+            .OrderBy(change => change.Root != ResultFacts.Posted).ThenBy(change => change.Root is not ("kg_max" or "small_craft_limits")),
     ];
+
+    /// <summary>The posted limits that changed, whichever way.</summary>
+    public IReadOnlyList<Change> Posted => [.. AllResults.Where(PostedChanges.IsPosted)];
+
+    /// <summary>One side is from a release that wrote no posted limits or premises, so those could not be compared.</summary>
+    public bool LacksPosted => ResultFacts.Unshared(Old.Results, New.Results).Length > 0;
 
     /// <summary>For each condition that moved; none without both sides' inputs.</summary>
     public IReadOnlyList<Attribution> Causes => field ??= Attribution.Of(this);
@@ -92,7 +98,7 @@ internal sealed class Comparison
     /// <summary>Where a revision's results as issued are not what its inputs give now.</summary>
     public static IReadOnlyList<Change> Drift(Revision revision) =>
         revision.Inputs?.Results is { } fresh && !ReferenceEquals(fresh, revision.Results) && ResultFacts.For(fresh) is var facts
-            ? new Differ(facts.Of(revision.Results), facts.Of(fresh)).Changes
+            ? new Differ(facts.Of(revision.Results, fresh), facts.Of(fresh, revision.Results)).Changes
             : [];
 
     public Shift Lightship(string key) => new(

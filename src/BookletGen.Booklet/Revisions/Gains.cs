@@ -12,6 +12,9 @@ internal static class Gains
     public static IEnumerable<Alert> Of(Comparison comparison) =>
         Moves(comparison).Concat(Deck(comparison)).Concat(Excuses(comparison)).Concat(Ratings(comparison));
 
+    /// <summary>Whether a small craft's limit is one whose rise is reported here, as it is for results with nothing posted too.</summary>
+    public static bool IsRating(string key) => key is "persons" or "useful_load_kg" or "maximum_load_kg" or "power_kw";
+
     private static IEnumerable<Alert> Moves(Comparison comparison) =>
         from change in comparison.Inputs
         where change.Root == nameof(Vessel.Openings) || change.IsUnder(nameof(Subdivision.Embarkation))
@@ -67,7 +70,7 @@ internal static class Gains
     private static IEnumerable<Alert> Ratings(Comparison comparison) =>
         from change in comparison.AllResults
         where change is { Root: "small_craft_limits", Difference.Value: > 0 }
-            && change.Path is [_, { Id: "persons" or "useful_load_kg" or "maximum_load_kg" or "power_kw" }, _]
+            && change.Path is [_, var limit, _] && IsRating(limit.Id)
         select new Alert(
             AlertKind.Limit, Vocabulary.Capitalised(Change.Where(change.Path.SkipLast(1))), $"raised: {change.Old} → {change.New}");
 }

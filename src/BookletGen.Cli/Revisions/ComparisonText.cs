@@ -24,6 +24,7 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
                 "Margins that shrank, tightest first",
                 comparison.Shrunk.Select(c => $"{c.Subject}: {c.Title} ({c.Clause}): {c.OldMargin} → {c.NewMargin}"),
                 Few);
+            Section("Posted limits", comparison.Posted.Select(Describe), int.MaxValue);
             Section("Inputs", comparison.Inputs.Select(Describe), int.MaxValue);
             Effects();
             Section("Downflooding", comparison.Results.Where(IsDownflooding).Select(Describe), 2 * Few);
@@ -36,6 +37,11 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
         if (!comparison.HasInputs)
         {
             Line("Only results were compared: inputs and causes need a vessel or a booklet on both sides.");
+        }
+
+        if (comparison.LacksPosted)
+        {
+            Line("Posted limits and premises were not compared: one side is from a release that did not record them.");
         }
 
         string slight = comparison.Slight == 0 ? "" : $" {comparison.Slight} figures differ by less than the booklet prints.";
@@ -93,14 +99,15 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
 
     /// <summary>What the sections before do not already say. With no headline moved, that is everything.</summary>
     private IEnumerable<Change> OtherResults() => comparison.Results
+        .Where(change => change.Root is not (ResultFacts.Posted or ResultFacts.Premises))
         .Where(change => change.Root != "conditions" || change.Path.Count == 2
             || (!IsDownflooding(change) && !comparison.Conditions.Any(c => c.Moved && c.Name == change.Path[1].Label)))
         .Where(change => !comparison.HasInputs || !change.Path.Any(member => member.Id.StartsWith("lightship", StringComparison.Ordinal)));
 
     private void Effects()
     {
-        static string Cell(Shift shift) =>
-            shift.Moved ? $"{shift.Old?.Number.ToString() ?? "none"} → {shift.New?.Number.ToString() ?? "none"}" : $"{shift.New?.Number}";
+        static string One(Figure? figure) => figure is null ? "-" : $"{figure.Number}{(figure.IsProvisional ? " provisional" : "")}";
+        static string Cell(Shift shift) => shift.Moved ? $"{One(shift.Old)} → {One(shift.New)}" : One(shift.New);
 
         if (comparison.Conditions.Where(condition => condition.Moved).ToArray() is not [_, ..] moved)
         {

@@ -115,8 +115,8 @@ public sealed class DiffTests
 
         Assert.Equal(
             [
-                "limit: Range of positive stability (ly2-sailing 11.2.2.1.2)", "removed: Openings › CRW", "removed: Rules › ly2-motor",
-                "removed: Notes › restrictions", "restriction: Notes › restrictions",
+                "limit: Range of positive stability (ly2-sailing 11.2.2.1.2)", "limit: Posted › KGmax", "removed: Openings › CRW",
+                "removed: Rules › ly2-motor", "removed: Notes › restrictions", "restriction: Notes › restrictions",
             ],
             run.Json["alerts"].All().Select(alert => $"{alert["kind"]}: {alert["subject"]}"));
         Assert.Contains("overridden and relaxed: 90.0° → 80.0°", run.Alerts()[0]);

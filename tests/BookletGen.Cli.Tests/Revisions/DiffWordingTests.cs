@@ -4,14 +4,14 @@ namespace BookletGen.Cli.Tests.Revisions;
 public sealed class DiffWordingTests
 {
     [Fact]
-    public void Heavier_inclining_weights_are_one_line_each_and_no_alarm()
+    public void Heavier_inclining_weights_are_one_line_each_and_alarm_only_by_what_they_let_her_post()
     {
         Run run = Reinclined("mass: 1.55", "mass: 1.65");
 
         Assert.Equal(
             Enumerable.Range(1, 4).Select(n => $"changed lightship/inclining of 2026-05-14/weights/W{n}/mass"),
             run.Json["inputs"].Changes().Where(change => change.Contains("inclining")));
-        Assert.Empty(run.Alerts());
+        Assert.All(run.Alerts(), alert => Assert.StartsWith("limit: Posted", alert, StringComparison.Ordinal));
     }
 
     [Theory]

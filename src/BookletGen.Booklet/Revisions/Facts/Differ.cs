@@ -88,7 +88,8 @@ internal sealed class Differ
         Member[] gone = [.. old.Members.Where(member => !Found(member, member.Id))];
         gone = [.. gone.Where(member => !Found(member, (member with { Key = [.. member.Key.Select(Renamed)] }).Id))];
         bool isList = now.Kind != GroupKind.Fields;
-        List<(Member Old, Member New)> alike = isList && path[^1].Id is not (ResultFacts.Criteria or "Rules" or "rules")
+        List<(Member Old, Member New)> alike = isList
+            && path[^1].Id is not (ResultFacts.Criteria or ResultFacts.Premises or "Rules" or "rules")
             ? Alike(gone, [.. come.Values])
             : [];
         foreach ((Member a, Member b) in alike)

@@ -20,10 +20,13 @@ internal sealed record Figure(double Value, int Decimals, string Unit) : Fact
     /// <summary>An upper limit, which is printed rounded down.</summary>
     public bool IsLimit { get; init; }
 
+    /// <summary>It proves nothing, and is marked so wherever it is shown.</summary>
+    public bool IsProvisional { get; init; }
+
     public Number Number => IsLimit ? Number.Down(Value, Decimals) : new(Value, Decimals);
 
     /// <summary>This less an earlier figure.</summary>
-    public Figure Less(Figure old) => this with { Value = Value - old.Value, IsLimit = false };
+    public Figure Less(Figure old) => this with { Value = Value - old.Value, IsLimit = false, IsProvisional = false };
 
     /// <summary>
     /// A result must move by half its last printed place, and print differently. An input must move by half a thousandth, the
@@ -37,7 +40,8 @@ internal sealed record Figure(double Value, int Decimals, string Unit) : Fact
             : change >= 0.5 * Math.Pow(10, -Decimals) && Number.Printed != (this with { Value = other.Value }).Number.Printed;
     }
 
-    public override string ToString() => Unit switch { "" => $"{Number}", "°" => $"{Number}°", _ => $"{Number} {Unit}" };
+    public override string ToString() =>
+        Unit switch { "" => $"{Number}", "°" => $"{Number}°", _ => $"{Number} {Unit}" } + (IsProvisional ? " (provisional)" : "");
 }
 
 internal sealed record Words(string Text) : Fact

@@ -10,14 +10,17 @@ namespace BookletGen.Booklet.Revisions.Facts;
 /// <param name="massDecimals">The same for both sides of a comparison.</param>
 internal sealed class ResultFacts(int massDecimals)
 {
-    public const string Criteria = "criteria";
+    public const string Criteria = "criteria", Posted = "posted", Premises = "premises", SailingTables = "sailing_tables";
 
     /// <summary>The figure of a row whose <c>name</c> is itself a key, such as <c>power_kw</c>.</summary>
     private const string Value = "value";
 
     /// <summary>A row is identified by the first of these sets whose first key it has; failing that, by its own first key.</summary>
     private static readonly string[][] RowKeys =
-        [["id", "rules"], ["condition", "case", "configuration"], ["name"], ["displacement", "trim", "configuration"]];
+    [
+        ["id", "rules"], ["condition", "case", "configuration"], ["name"], ["displacement", "trim", "configuration"],
+        ["displacement_from", "vcg_from"],
+    ];
 
     /// <summary>The figures that are in the unit named beside them.</summary>
     private static readonly string[] Judged = ["required", "actual", "margin", "limit", "rule_limit"];
@@ -26,11 +29,21 @@ internal sealed class ResultFacts(int massDecimals)
     public static ResultFacts For(JsonObject results) =>
         new(MassScale.OfLightship(results.Object("lightship").Figure("mass")).Decimals);
 
-    /// <summary>Which program wrote them is no part of the results.</summary>
-    public Group Of(JsonObject results) =>
-        new(GroupKind.Fields, [.. Fields(results, null).Members.Where(member => member.Id != "program")]);
+    /// <summary>The parts that only one of two results has because the other is from a release that did not write them.</summary>
+    public static string[] Unshared(JsonObject old, JsonObject now) =>
+        [.. ((string[])[Posted, Premises]).Where(key => old.ContainsKey(key) != now.ContainsKey(key))];
 
-    public Figure? Figure(JsonObject json, string key) => Of(json[key], key, json.Text("unit")) as Figure;
+    /// <summary>Which program wrote them is no part of the results, nor is what the other side's program did not write.</summary>
+    public Group Of(JsonObject results, JsonObject other)
+    {
+        string[] ignored = ["program", .. Unshared(results, other)];
+        return new(GroupKind.Fields, [.. Fields(results, null).Members.Where(member => !ignored.Contains(member.Id))]);
+    }
+
+    public Figure? Figure(JsonObject json, string key) => Marked(Of(json[key], key, json.Text("unit")), json, key) as Figure;
+
+    private static Fact? Marked(Fact? fact, JsonObject json, string key) =>
+        fact is Figure figure && json.Flag($"{key}_is_provisional") == true ? figure with { IsProvisional = true } : fact;
 
     /// <summary>A squall curve starts as the root of her lever when upright, so that the slightest list moves it by knots.</summary>
     private static bool IsUpright(JsonNode? point) =>
@@ -64,9 +77,11 @@ internal sealed class ResultFacts(int massDecimals)
         GroupKind.Fields,
         [
             .. from pair in json
-               let fact = Of(pair.Value, pair.Key == Value ? json.Text("name") ?? Value : pair.Key, json.Text("unit") ?? unit)
+               let key = pair.Key == Value ? json.Text("name") ?? Value : pair.Key
+               let fact = Marked(Of(pair.Value, key, json.Text("unit") ?? unit), json, pair.Key)
                where fact is not null
-               select new Member([pair.Key], pair.Key is Criteria or Value or "points" or "limits" ? "" : Vocabulary.Label(pair.Key), fact),
+               let isUnnamed = pair.Key is Criteria or Value or "boxes" or "points" or "limits"
+               select new Member([pair.Key], isUnnamed ? "" : Vocabulary.Label(pair.Key), fact),
         ])
     {
         Origin = json,

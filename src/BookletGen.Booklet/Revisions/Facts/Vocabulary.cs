@@ -17,6 +17,19 @@ internal static class Vocabulary
         ["vcg_fluid"] = "fluid KG",
         ["gm_fluid"] = "fluid GM",
         ["kg_max"] = "KGmax",
+        ["kg_min"] = "least KG",
+        ["kg_max_at_point"] = "KGmax before it is lowered",
+        ["kg_max_is_provisional"] = "KGmax is provisional",
+        ["kg_max_is_not_assessed"] = "KGmax is not assessed",
+        ["displacement_min"] = "least displacement",
+        ["displacement_max"] = "greatest displacement",
+        ["level_displacement_max"] = "greatest displacement at level trim",
+        ["trim_min"] = "least trim by the stern",
+        ["trim_max"] = "greatest trim by the stern",
+        ["draught_max"] = "greatest draught",
+        ["passengers_max"] = "most passengers",
+        ["wind_speed_max"] = "greatest wind",
+        ["wave_height_max"] = "greatest wave height",
         ["max_gz"] = "greatest GZ",
         ["angle_of_max_gz"] = "angle of greatest GZ",
         ["draught_fwd"] = "draught forward",
@@ -59,7 +72,7 @@ internal static class Vocabulary
         (["lbp", "loa", "beam", "depth", "draught", "trim"], "m", 3),
         (["x", "y", "z", "length", "breadth", "width", "height", "freeboard", "sounding", "lever", "distance", "thickness"], "m", 3),
         (["structure"], "m", 3),
-        (["persons"], "", 0),
+        (["persons", "passengers"], "", 0),
     ];
 
     public static string Label(string name)

@@ -124,7 +124,9 @@ internal sealed class ChangeTables(Comparison comparison)
 
     private static Cell Text(string text) => Cell.Of(Cut(text));
 
-    private static Cell Of(Fact? fact) => fact is Figure figure ? Cell.Of(figure.Number) : Text(fact?.ToString() ?? "–");
+    private static Cell Of(Fact? fact) => fact is Figure figure
+        ? Cell.Of(figure.Number) with { Prefix = figure.IsProvisional ? "provisional" : null }
+        : Text(fact?.ToString() ?? "–");
 
     private static Cell Signed(Figure? figure) => Of(figure) with { Prefix = figure?.Number.Printed > 0 ? "+" : null };
 

@@ -88,6 +88,12 @@ internal sealed class ComparisonReport(Comparison comparison)
 
     public Table? Inputs => tables.Inputs;
 
+    /// <summary>The limits on the master's summary that changed, whichever way.</summary>
+    public Table? Posted => tables.Results(comparison.Posted);
+
+    /// <summary>One side is from a release that recorded no posted limits or premises.</summary>
+    public bool LacksPosted => comparison.LacksPosted;
+
     public Table? Results => tables.Results(comparison.Results);
 
     /// <summary>The first page of a vessel with no condition to show, such as a small craft.</summary>

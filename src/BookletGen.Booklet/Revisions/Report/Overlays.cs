@@ -53,7 +53,8 @@ internal sealed class Overlays(Comparison comparison)
                 .Select(same => same.MinBy(row => row.Figure("kg_max") ?? double.MinValue)!)
             let points = Points(worst, "displacement", "kg_max")
             where points.Length > 1
-            select new Series($"KGmax, {(rows.Key is null ? "" : $"{rows.Key}, ")}{name}", points, pen) { LabelAt = labelAt };
+            let doubt = worst.Any(row => row.Flag("kg_max_is_provisional") == true) ? " (provisional)" : ""
+            select new Series($"KGmax, {(rows.Key is null ? "" : $"{rows.Key}, ")}{name}{doubt}", points, pen) { LabelAt = labelAt };
 
         Series[] limits = [.. Limits(comparison.Old, names.Old, OldPen, 0.75), .. Limits(comparison.New, names.New, ChartAxes.Heavy, 0.25)];
         (Point[] Ends, int Number)[] moves =

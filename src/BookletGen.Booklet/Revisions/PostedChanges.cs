@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+using BookletGen.Booklet.Revisions.Facts;
+
+namespace BookletGen.Booklet.Revisions;
+
+/// <summary>Changes in what the master is told, and in what the verdict takes on trust, that a reviewer must not miss.</summary>
+internal static class PostedChanges
+{
+    /// <summary>The posted limits that she must stay over. She must stay under every other.</summary>
+    private static readonly string[] LowerLimits =
+        ["kg_min", "displacement_min", "trim_min", "freeboard_after_damage", "freeboard_mm", "mean_freeboard_mm", "aft_freeboard_mm"];
+
+    public static IEnumerable<Alert> Of(Comparison comparison) =>
+    [
+        .. Relaxations(comparison),
+        .. SailingTables(comparison),
+        .. comparison.AllResults.Where(change => change.Root == ResultFacts.Premises).Select(Premise),
+    ];
+
+    /// <summary>Whether a change is in a limit on the master's summary.</summary>
+    public static bool IsPosted(Change change) => change is { Root: ResultFacts.Posted, Path.Count: > 1 };
+
+    /// <summary>One for each limit, and one for all the figures of a table such as her wind speeds.</summary>
+    private static IEnumerable<Alert> Relaxations(Comparison comparison) =>
+        from change in comparison.Posted
+        let alert = Relaxation(change, comparison)
+        where alert is not null
+        group alert by change.Path[1].Id into same
+        let others = same.Count() - 1
+        select others == 0 ? same.First() : same.First() with { Text = $"{same.First().Text}; and {others} more in that table" };
+
+    /// <summary>Null unless she is allowed more than she was, or a limit is gone.</summary>
+    private static Alert? Relaxation(Change change, Comparison comparison)
+    {
+        string? text = change switch
+        {
+            _ when change.IsUnder(ResultFacts.SailingTables) => null,
+            _ when change.IsUnder("small_craft") && Gains.IsRating(change.Path[^2].Id) => null,
+            { Old: Figure old, New: Figure now } when IsLowerLimit(change) == (now.Value < old.Value) => $"relaxed: {old} → {now}",
+            { Old: Figure old, New: null } => $"is no longer posted; it was {old}",
+            { Old: null, New: Figure now } when IsWithheld(comparison.Old.Results.Object(ResultFacts.Posted), change) =>
+                $"relaxed: none → {now}",
+            { Kind: ChangeKind.Added, New: Group, Path: [_, { Id: "advised_wind" or "wind_speeds" }, _] } => "may now be carried",
+            _ => null,
+        };
+        return text is null ? null : new Alert(AlertKind.Limit, change.Place, text);
+    }
+
+    private static bool IsLowerLimit(Change change) => change.Path.Any(member => LowerLimits.Contains(member.Id));
+
+    /// <summary>A KG or a heel that had no figure allowed her nothing.</summary>
+    private static bool IsWithheld(JsonObject? old, Change change) =>
+        change.Path is [_, { Id: "kg_max" or "steady_heel_angle" } key] && old?.ContainsKey(key.Id) == true;
+
+    /// <summary>The boxes of a table move with her KG and her tables, so each is held against every old one that it overlaps.</summary>
+    private static IEnumerable<Alert> SailingTables(Comparison comparison)
+    {
+        static IEnumerable<JsonObject> Tables(Revision side) => side.Results.Object(ResultFacts.Posted).Rows(ResultFacts.SailingTables);
+        static double? Limit(JsonObject box) => box.Figure("steady_heel_angle") ?? box.Figure("advised_kn");
+        static bool Overlap(JsonObject a, JsonObject b, string key) =>
+            a.Figure($"{key}_from") < b.Figure($"{key}_to") && b.Figure($"{key}_from") < a.Figure($"{key}_to");
+
+        return from table in Tables(comparison.New)
+               join before in Tables(comparison.Old) on table.Text("name") equals before.Text("name")
+               let gains = table.Rows("boxes").Select(box => Limit(box)
+                   - before.Rows("boxes").Where(old => Overlap(old, box, "displacement") && Overlap(old, box, "vcg")).Max(Limit))
+               let most = gains.Max()
+               where most > 0
+               let unit = table.Rows("boxes").Any(box => box.ContainsKey("advised_kn")) ? " kn" : "°"
+               select new Alert(
+                   AlertKind.Limit,
+                   $"Posted › sailing tables › {table.Text("name")}",
+                   $"relaxed for some loadings, by up to {most:0}{unit}");
+    }
+
+    private static Alert Premise(Change change)
+    {
+        static string? Text(Fact? fact) => fact is Group group ? group.Origin.Text("text") : fact?.ToString();
+
+        string subject = change.Path.Count > 1 ? $"Premise {change.Path[1].Id}" : "Premises";
+        return new Alert(AlertKind.Assumption, subject, change switch
+        {
+            { Old: null } => $"added: {Text(change.New)}",
+            { New: null } => $"dropped: {Text(change.Old)}",
+            _ => $"reworded: {Text(change.Old)} → {Text(change.New)}",
+        });
+    }
+}
