@@ -74,7 +74,8 @@ internal sealed class FloodedHull : IDamagedHull
         ResidualSweep known = heeled.Value;
         Position centre = 1 / ship.Mass * ((intact.Ship.Mass * new Position(0, gravity.Tcg, gravity.Kg)) - lostMoment);
         Aftermath Read() => Aftermath.Of(
-            Sides.Both.Select(side => new GzCurve(known.Curve, side, centre.Z, centre.Y)), (curve, rest) => ResidualOf(known, curve, rest));
+            Sides.Both.Select(side => new GzCurve(known.Curve, side, centre.Z, centre.Y)),
+            (curve, rest) => ResidualOf(known, curve, known.BeyondRipples(curve, rest)));
 
         Aftermath aftermath = Read();
         while (!enough(aftermath) && known.Grow())

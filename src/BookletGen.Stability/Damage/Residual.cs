@@ -39,7 +39,10 @@ internal sealed record Residual(IntactState Intact, GzCurve Curve, Angle Rest, A
     public bool IsAtBest { get; private init; }
 
     /// <summary>Where her range ends: by flooding or by vanishing. <see cref="Angle.Never"/> if the curve ends first.</summary>
-    public Angle End => Angle.Max(Rest, Angle.Min(Flooding, Curve.Vanishing ?? Angle.Never));
+    public Angle End => Angle.Max(Rest, Angle.Min(Flooding, Vanishing ?? Angle.Never));
+
+    /// <summary>Where the lever first vanishes beyond her <see cref="Rest"/>; null if the curve ends first.</summary>
+    private Angle? Vanishing { get; } = Rest == Curve.Rest ? Curve.Vanishing : Curve.FirstFall(Rest);
 
     /// <summary>The curve reaches the end of her range.</summary>
     public bool IsWhole => End <= Curve.End;

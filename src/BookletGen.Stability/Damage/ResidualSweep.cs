@@ -1,3 +1,4 @@
+using BookletGen.Stability.Curves;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
@@ -97,6 +98,26 @@ internal sealed class ResidualSweep
         }
 
         return Between(poses[after - 1], poses[after], heel);
+    }
+
+    /// <summary>
+    /// Her rest on a curve of this sweep, taken beyond any ripple that is within its tolerance. A cubic makes such a ripple where a
+    /// thin layer of floodwater runs to one side, and her range must not end at it.
+    /// </summary>
+    public Angle BeyondRipples(GzCurve levers, Angle rest)
+    {
+        const int Samples = 8;
+        bool IsFlat(Angle from, Angle to) =>
+            Enumerable.Range(1, Samples - 1).All(n => Math.Abs(levers.At(from + ((double)n / Samples * (to - from)))) < tolerance);
+
+        Angle? fall = levers.Vanishing;
+        while (fall is { } start && rest >= Angle.Zero && IsFlat(rest, start)
+            && levers.FirstRise(start, Angle.BeamEnds) is { } end && end > rest && IsFlat(start, end))
+        {
+            (rest, fall) = (end, levers.FirstFall(end));
+        }
+
+        return rest;
     }
 
     /// <summary>The first heel toward a side, from her rest, that puts one of some points under water, and which point that is.</summary>

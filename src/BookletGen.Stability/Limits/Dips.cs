@@ -13,7 +13,7 @@ internal static class Dips
     /// <summary>In metres of KG: a shallower dip is the noise of the curve.</summary>
     private const double Shallowest = 1e-4;
 
-    /// <summary>A KG within each dip between upright and her rest.</summary>
+    /// <summary>For each dip between upright and her rest, a KG near its bottom and one near its top.</summary>
     public static IEnumerable<double> Of(Residual side)
     {
         // At each heel this is the KG at which she would rest there. It rises with heel unless there is a dip.
@@ -31,7 +31,8 @@ internal static class Dips
 
             if (crest - trough > Shallowest)
             {
-                yield return (crest + trough) / 2;
+                yield return double.Lerp(trough, crest, 0.1);
+                yield return double.Lerp(trough, crest, 0.9);
             }
 
             (crest, trough) = (kg, kg);

@@ -1,3 +1,4 @@
+using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
 
@@ -65,6 +66,19 @@ public sealed class DamagedLimitTests
 
         double[] fills = [0, 40, 55, 70, 100];
         Assert.All(fills, fill => Assert.InRange(table, 3, Holding(fill).Assessed().Conditions[0].KgLimit!.KgMax!.Value + 5e-4));
+    }
+
+    [Fact]
+    public void A_ripple_in_the_levers_of_a_thin_layer_of_floodwater_does_not_lower_her_limit()
+    {
+        // Gannet floods over a flat deck. Taken for dips, the ripples put her limit a metre under the KG at which she complies.
+        using var folder = ScratchFolder.CopyOf(Repository.File("vessels/gannet"));
+        folder.Edit("vessel.yaml", "{file: hull.obj}", "{file: hull.obj, ranges: {displacements: [135, 140], trims: [0]}}");
+
+        Assessment assessment = Barge.Assessed(folder);
+
+        double highest = assessment.Conditions.Max(condition => condition.Weights.FluidKg);
+        Assert.All(assessment.KgLimits[0].Rows, row => Assert.True(row.Worst.KgMax > highest, $"{row.Worst.KgMax} at {row.Displacement}"));
     }
 
     [Theory]
