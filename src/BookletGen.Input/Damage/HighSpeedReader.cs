@@ -4,6 +4,7 @@ using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Vessels;
+using static BookletGen.Stability.Rules.HighSpeed.Complement;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Input.Damage;
@@ -11,9 +12,6 @@ namespace BookletGen.Input.Damage;
 /// <summary>Reads <c>high_speed</c>.</summary>
 internal static class HighSpeedReader
 {
-    /// <summary>The most passengers that a cargo craft, and one of category A, may carry.</summary>
-    private const int MostOnCargoCraft = 12, MostInCategoryA = 450;
-
     private static readonly Bounds Knots = new(0.1, 150, "in knots, up to 150");
 
     /// <summary>With her particulars, and her rule set narrowed to what applies to such a craft.</summary>
@@ -27,7 +25,6 @@ internal static class HighSpeedReader
         Category? category = ReadCategory(value["category"], passengers);
         CraftType? type = value["type"].Choice<CraftType>();
         int? annex = value["annex"].Count(Bounds.Between(7, 8));
-        string[] openings = [.. vessel.Openings.Select(opening => opening.Id)];
         var craft = new HighSpeedCraft
         {
             Category = category,
@@ -44,7 +41,10 @@ internal static class HighSpeedReader
                 (type == CraftType.Hydrofoil ? value["turn"]["radius"] : value["turn"]["radius"].Required("that of the turn, in metres"))
                     .Number(Bounds.Positive)),
             DavitMoment = value["davit_moment"].Number(Bounds.NotNegative) ?? 0,
-            EvacuationOpenings = [.. DamageReader.Ids(value["evacuation_openings"], openings, vessel)],
+            StatesDavitMoment = value["davit_moment"].IsGiven,
+            StatesType = type is not null,
+            EvacuationOpenings = EvacuationOpenings(value["evacuation_openings"], vessel),
+            NamesEvacuationOpenings = value["evacuation_openings"].IsGiven,
             Trials = FittingsReader.Trials(value["trials"]),
             Foils = FittingsReader.Foils(value["foils"]),
             AirPipes = FittingsReader.AirPipes(value["air_pipes"], context.Axes),
@@ -79,14 +79,15 @@ internal static class HighSpeedReader
         }
 
         HullModel? hull = HullModel.Of(vessel.Configurations[0]);
-        bool multihull = type == CraftType.Multihull
-            || (type != CraftType.Monohull && hull is not null && UnderwaterHull.Of(hull.Solid, design.Value.Draught).Count > 1);
+        int? hulls = hull is null ? null : UnderwaterHull.Of(hull.Solid, design.Value.Draught).Count;
+        bool multihull = type == CraftType.Multihull || (type != CraftType.Monohull && hulls > 1);
         craft = craft with
         {
             Design = design.Value,
             Extents = Extents(craft, design.Value, hull, vessel),
             Type = type ?? (multihull ? CraftType.Multihull : CraftType.Monohull),
             UsualAnnex = multihull ? 7 : 8,
+            FormDoubt = FormDoubt(type, hulls),
             Annex = annex ?? (multihull ? 7 : 8),
             LightestWindage = DesignWaterline.LightestWindage(vessel),
             Limits = rules.Requirements.Where(r => r.Limit is not null).ToDictionary(r => r.Id, r => r.Limit!.Value),
@@ -116,6 +117,23 @@ internal static class HighSpeedReader
 
         return stated ?? passengers switch { <= MostOnCargoCraft => Category.Cargo, > MostInCategoryA => Category.B, _ => null };
     }
+
+    /// <summary>Ids of her openings; <c>none</c> or <c>[]</c> where there are none.</summary>
+    private static string[] EvacuationOpenings(YamlValue value, Vessel vessel)
+    {
+        const string None = "none";
+        string[] ids = [.. vessel.Openings.Select(opening => opening.Id)];
+        bool declaresNone = !value.IsList && None.Equals(value.Text(), StringComparison.OrdinalIgnoreCase)
+            && !ids.Contains(None, StringComparer.OrdinalIgnoreCase);
+        return declaresNone ? [] : [.. DamageReader.Ids(value, ids, vessel)];
+    }
+
+    private static string? FormDoubt(CraftType? stated, int? hullsInModel) => (stated, hullsInModel) switch
+    {
+        (CraftType.Monohull, > 1) => $"she is stated to be a monohull, but her model shows {hullsInModel} hulls",
+        (not (CraftType.Monohull or CraftType.Multihull), null) => "neither a hull model nor `type` says how many hulls she has",
+        _ => null,
+    };
 
     private static RakingArea? Raking(YamlValue value)
     {
@@ -162,6 +180,13 @@ internal static class HighSpeedReader
         {
             value.Diagnostics.Doubt(
                 value.Source, "she is taken to be a monohull, and held to annex 8", "give `type` or `annex` in `high_speed`");
+        }
+
+        if (DamagedOpenings.LacksEvacuationOpenings(vessel with { HighSpeed = craft }))
+        {
+            value.Warn(
+                "nothing says which of her weathertight openings are used in damage control or evacuation, so any of them may count",
+                "list them in `high_speed`, as `evacuation_openings: [DP, DS]`, or write `evacuation_openings: none`");
         }
 
         if (craft.Category is null)

@@ -17,22 +17,27 @@ internal static class PassengersReader
         double? usualVcg = value["passenger_vcg"].Number();
         int errors = listed.Diagnostics.ErrorCount;
         PassengerDeck[] decks = [.. listed.List().Select(deck => Deck(deck, axes))];
-        return craft with
-        {
-            PassengerDecks = decks,
-            PassengerVcg = usualVcg,
-            Crowds = Crowds(listed, listed.Diagnostics.ErrorCount > errors ? [] : decks, usualVcg, vessel),
-        };
+        craft = craft with { PassengerDecks = decks, PassengerVcg = usualVcg };
+        return decks.Length == 0 || listed.Diagnostics.ErrorCount > errors
+            ? WithStatedCrowd(craft, vessel)
+            : craft with { Crowds = Crowds(listed, decks, usualVcg, vessel) };
     }
 
-    /// <summary>From her decks, or without them from her <c>crowding</c>; null with neither.</summary>
-    private static BySide<Crowd>? Crowds(YamlValue listed, PassengerDeck[] decks, double? usualVcg, Vessel vessel)
+    /// <summary>Her <c>crowding</c> stands in for her decks, provided that it places every passenger.</summary>
+    private static HighSpeedCraft WithStatedCrowd(HighSpeedCraft craft, Vessel vessel)
     {
-        if (decks.Length == 0)
+        (int? placed, int? carried) = (vessel.Service.CrowdingPersons, vessel.Particulars.Passengers);
+        if (placed < carried)
         {
-            return vessel.Service.CrowdingMoment is { } moment ? Sides.Each(_ => new Crowd(moment)) : null;
+            return craft with { WhyNoCrowd = $"`crowding` places {placed} of her {carried} passengers" };
         }
 
+        return vessel.Service.CrowdingMoment is { } moment ? craft with { Crowds = Sides.Each(_ => new Crowd(moment)) } : craft;
+    }
+
+    /// <summary>Null after an error.</summary>
+    private static BySide<Crowd>? Crowds(YamlValue listed, PassengerDeck[] decks, double? usualVcg, Vessel vessel)
+    {
         int room = decks.Sum(deck => deck.Places(Side.Starboard).Count());
         if (vessel.Particulars.Passengers is not (> 0 and var passengers))
         {
@@ -48,7 +53,9 @@ internal static class PassengersReader
             return null;
         }
 
-        return Sides.Each(side => Crowd.Of(decks, passengers, side, usualVcg));
+        double usual = Math.Min(
+            usualVcg ?? Crowd.LowestVcg(decks, passengers), Complement.HighestVcg(vessel, passengers) ?? double.PositiveInfinity);
+        return Sides.Each(side => Crowd.Of(decks, passengers, side, usual));
     }
 
     private static PassengerDeck Deck(YamlValue deck, Axes axes)

@@ -1,5 +1,7 @@
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Stability.Rules.SmallCraft;
 
 namespace BookletGen.Stability.Assessing;
 
@@ -12,5 +14,7 @@ internal static class Premises
         .. LightshipPremises.Of(assessment),
         .. IntactPremises.Of(assessment),
         .. DamagePremises.Of(assessment),
+        .. HighSpeedPremises.Of(assessment),
+        .. SmallCraftPremises.Of(assessment),
     ];
 }

@@ -1,6 +1,5 @@
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 

@@ -57,7 +57,9 @@ public sealed class HighSpeedCraftTests
     }
 
     [Theory]
-    [InlineData("", "pass")]
+    [InlineData("", "not-assessed")]
+    [InlineData(", evacuation_openings: []", "pass")]
+    [InlineData(", evacuation_openings: none", "pass")]
     [InlineData(", evacuation_openings: [D]", "fail")]
     public void A_weathertight_door_must_clear_the_waves_only_if_it_is_used_after_damage(string used, string status)
     {

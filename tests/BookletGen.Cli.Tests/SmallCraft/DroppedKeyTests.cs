@@ -6,13 +6,16 @@ namespace BookletGen.Cli.Tests.SmallCraft;
 
 public sealed class DroppedKeyTests
 {
+    /// <summary>Enough for every pairing of a kind of hull with a choice of rule sets.</summary>
+    private const int UsualCount = 28;
+
     /// <summary>These have no stricter value to fall back on, so a premise must say what was taken.</summary>
     private static readonly string[] NamedByPremise =
         ["engines", "kind", "power_method", "margin", "flooding_chambers", "lowest_freeboard_mm", "further_stability"];
 
-    /// <summary>Every pairing of a kind of hull with a choice of rule sets. BOOKLETGEN_BOATS asks for more.</summary>
+    /// <summary>BOOKLETGEN_BOATS asks for more than the usual count.</summary>
     public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("BOOKLETGEN_BOATS"), out int count) ? count : 28)];
+        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("BOOKLETGEN_BOATS"), out int count) ? count : UsualCount)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -42,6 +45,19 @@ public sealed class DroppedKeyTests
 
             map[key] = value;
         }
+    }
+
+    [Fact]
+    public void The_boats_fall_on_both_sides_of_the_rules()
+    {
+        using var folder = new ScratchFolder();
+        bool Complies(int seed)
+        {
+            folder.Write("vessel.yaml", new RandomBoat(seed).File().ToJsonString());
+            return Assessed.In(folder)!.Complies;
+        }
+
+        Assert.InRange(Enumerable.Range(0, UsualCount).Count(Complies), 4, UsualCount - 4);
     }
 
     private static IEnumerable<(JsonObject Map, string Key)> Keys(JsonNode? node) =>

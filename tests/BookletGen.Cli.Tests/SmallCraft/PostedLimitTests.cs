@@ -24,6 +24,19 @@ public sealed class PostedLimitTests
     }
 
     [Fact]
+    public void Whatever_is_declared_the_posted_power_lies_under_the_curve_at_the_posted_load()
+    {
+        foreach (int declared in Enumerable.Range(1, 30).Select(n => 2 * n))
+        {
+            SmallCraftAssessment craft = Assess(MethodB, "power_kw: 33", $"power_kw: {declared}").SmallCraft!;
+            double numeral = Limit(craft, "useful_load_kg").Governing!.Value.Figure.Value!.Value * 1.2 / 1.382;
+            double curve = numeral is >= 250 and < 600 ? (0.056 * numeral) + 11 : 0.04 * numeral;
+
+            Assert.InRange(Limit(craft, "power_kw").Governing!.Value.Figure.Value!.Value, 1, Math.Min(curve, declared) + 1e-9);
+        }
+    }
+
+    [Fact]
     public void A_live_load_that_failed_the_swamped_test_gives_no_number_of_persons()
     {
         SmallCraftAssessment craft = Assess(Tern, "heel: 17", "heel: 31").SmallCraft!;

@@ -22,7 +22,8 @@ internal sealed class RandomBoat(int seed)
             ["dry_mass_kg"] = Between(250, 450),
             ["freeboards_mm"] = Parse($"{{'forward': [800, 790], 'midships': [700, 705], 'aft': [{Between(580, 800)}, 700]}}"),
             ["gl_category"] = "IV",
-            ["gl"] = Parse($"{{'lowest_freeboard_mm': {Between(540, 800)}, 'freeboard_at_engine_mm': 650, 'declarations': {{'swamped': 'yes'}}}}"),
+            ["gl"] = Parse(
+                $"{{'lowest_freeboard_mm': {Between(540, 800)}, 'freeboard_at_engine_mm': 650, 'declarations': {{'swamped': 'yes'}}}}"),
             ["tp1332"] = Rating(hull, persons),
             ["irs"] = Survey(persons, beam),
         };
@@ -97,7 +98,8 @@ internal sealed class RandomBoat(int seed)
              'ballast': {'mass_kg': 0}, 'buoyancy_material': {'absorption': {{{Between(1, 9)}}} },
              'unpunctured_spaces': [{'name': 'Stem', 'litres': {{{Between(30, 85)}}} }], 'gauge': {'kind': 'pendulum', 'length_mm': 1000},
              'tests': {
-              'light': {'weight_kg': {{{20 * persons}}}, 'offset_mm': {{{501 * beam}}}, 'deflection_mm': 120, 'placed': 'yes', 'dry': 'yes'},
+              'light': {'weight_kg': {{{20 * persons}}}, 'offset_mm': {{{501 * beam}}}, 'deflection_mm': 120, 'placed': 'yes',
+               'dry': 'yes'},
               'loaded': {'weight_kg': {{{75 * persons}}}, 'offset_mm': 600, 'deflection_mm': {{{Between(120, 185)}}}, 'equipment': 'yes',
                'placed': 'yes', 'dry': 'yes'},
               'buoyancy': {'weight_kg': 230, 'allowance_kg': 90, 'equipment': 'yes', 'persons_aboard': 'yes', 'flooded': 'yes',

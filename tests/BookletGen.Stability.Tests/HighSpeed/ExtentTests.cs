@@ -1,4 +1,5 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Tests.Hulls;
@@ -85,7 +86,7 @@ public sealed class ExtentTests
 
     [Fact]
     public void Every_requirement_of_the_code_decides_some_clause_of_the_table_of_compliance() => Assert.All(
-        HighSpeedCode.Rules.Requirements,
+        HighSpeedCode.Rules.Requirements.Where(requirement => requirement.Clause != Requirement.OwnCheck),
         requirement => Assert.Contains(
             Clause.All, clause => clause.Among([new(HighSpeedCode.Id, requirement, null, null, default)]).Any()));
 }

@@ -52,7 +52,8 @@ internal sealed partial class OffsetsTable
         }
 
         var table = new OffsetsTable(file, rows[1..]);
-        foreach (Cell cell in rows[0].Where(cell => cell.IsError).Concat(rows.SelectMany(row => row).Where(c => c.Text == Cell.Uncalculated)))
+        IEnumerable<Cell> uncalculated = table.Rows.SelectMany(row => row).Where(cell => cell.Text == Cell.Uncalculated);
+        foreach (Cell cell in rows[0].Where(heading => heading.IsError).Concat(uncalculated))
         {
             table.Fail(cell, cell.Fault.Cause, cell.Fault.Remedy);
         }

@@ -25,7 +25,8 @@ internal static class TwoSided
         int strays = 0;
         foreach (IGrouping<int, int> lost in dropped.Order().GroupBy(PieceOf).Where(piece => !surviving.Contains(piece.Key)))
         {
-            int[] once = [.. lost.Select(face => mesh.Corners[(3 * face)..(3 * (face + 1))]).DistinctBy(Unordered).SelectMany(face => face)];
+            IEnumerable<int[]> faces = lost.Select(face => mesh.Corners[(3 * face)..(3 * (face + 1))]);
+            int[] once = [.. faces.DistinctBy(Unordered).SelectMany(face => face)];
             bool isClosed = Enumerable.Range(0, once.Length)
                 .Select(side => (From: once[side], To: once[side % 3 == 2 ? side - 2 : side + 1]))
                 .CountBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)))
@@ -43,5 +44,6 @@ internal static class TwoSided
         return ([.. restored], strays);
     }
 
-    private static (int, int, int) Unordered(int[] corners) => (corners.Min(), corners.Sum() - corners.Min() - corners.Max(), corners.Max());
+    private static (int, int, int) Unordered(int[] corners) =>
+        (corners.Min(), corners.Sum() - corners.Min() - corners.Max(), corners.Max());
 }

@@ -19,7 +19,8 @@ internal static class ErrorCells
         bool any = false;
         foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Any(row => row.Any(cell => cell.IsError))))
         {
-            Cell[] harmful = [.. bySheet.Contains(sheet.Source) ? InTable(bySheet[sheet.Source], report) : Spoilt(sheet, blocks.Count == 0)];
+            Cell[] harmful =
+                [.. bySheet.Contains(sheet.Source) ? InTable(bySheet[sheet.Source], report) : Spoilt(sheet, blocks.Count == 0)];
             foreach (Cell cell in harmful)
             {
                 report.Error(sheet.Place(cell), cell.Fault.Cause, cell.Fault.Remedy);
@@ -43,7 +44,9 @@ internal static class ErrorCells
                 if (errors is [var first, ..] && !heading.Cell.IsBlank)
                 {
                     report.Warn(
-                        block.Sheet.Place(first), $"{first.Fault.Cause}; its column, `{heading.Cell.Quoted}`, is not read", first.Fault.Remedy);
+                        block.Sheet.Place(first),
+                        $"{first.Fault.Cause}; its column, `{heading.Cell.Quoted}`, is not read",
+                        first.Fault.Remedy);
                 }
             }
         }
@@ -52,10 +55,11 @@ internal static class ErrorCells
         return blocks.First().Sheet.Rows.SelectMany(row => row.Take(width)).Where(cell => cell.IsError && !unread.Contains(cell));
     }
 
-    /// <summary>A sheet with no part of the table may have lost it to its errors, if they fill it or no other sheet has the table.</summary>
+    /// <summary>A sheet may have lost its part of the table to errors, if they fill it or no other sheet has the table.</summary>
     private static IEnumerable<Cell> Spoilt(Sheet sheet, bool isTableMissing)
     {
         Cell[] written = [.. sheet.Rows.SelectMany(row => row).Where(cell => !cell.IsBlank)];
-        return isTableMissing || written.Count(cell => cell.IsError) * 2 > written.Length ? written.Where(cell => cell.IsError).Take(1) : [];
+        Cell[] errors = [.. written.Where(cell => cell.IsError)];
+        return isTableMissing || errors.Length * 2 > written.Length ? errors.Take(1) : [];
     }
 }

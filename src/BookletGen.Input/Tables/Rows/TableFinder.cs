@@ -64,7 +64,8 @@ internal static class TableFinder
         HashSet<Source> used = [.. found.Where(block => block.Header.IsComplete).Select(block => block.Sheet.Source)];
         foreach (Sheet named in searched.Where(sheet => entry.Sheets.Count > 0 && !used.Contains(sheet.Source)))
         {
-            report.Error(named.Source, $"this sheet does not have the headings of the {schema.Name}", "mend them, or take it out of `sheet`");
+            report.Error(
+                named.Source, $"this sheet does not have the headings of the {schema.Name}", "mend them, or take it out of `sheet`");
         }
 
         return ErrorCells.Refuse(searched, complete, report) ? [] : complete;
@@ -77,7 +78,8 @@ internal static class TableFinder
         return figures.Length > 1 && !figures.Except(Known(block)).Any();
     }
 
-    private static IEnumerable<Field> Known(Block block) => block.Header.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
+    private static IEnumerable<Field> Known(Block block) =>
+        block.Header.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
 
     private static IEnumerable<string> Texts(Block block) =>
         block.Header.Headings.Where(heading => !heading.Cell.IsBlank).Select(heading => heading.Cell.Text);

@@ -107,7 +107,7 @@ internal static class Workbook
         {
             Cell[] old = byLine.GetValueOrDefault(line.Key, []);
             int length = Math.Clamp(line.Max(cell => cell.Column), old.Length, Math.Max(old.Length, Sheet.MostColumns + 1));
-            Cell[] row = [.. old, .. Enumerable.Range(old.Length + 1, length - old.Length).Select(column => new Cell("", line.Key, column))];
+            Cell[] row = [.. old, .. Enumerable.Range(old.Length + 1, length - old.Length).Select(n => new Cell("", line.Key, n))];
             foreach (Cell cell in line.Where(cell => cell.Column <= length))
             {
                 row[cell.Column - 1] = cell;

@@ -7,6 +7,9 @@ namespace BookletGen.Stability.Rules.HighSpeed;
 /// <param name="Condition">That condition.</param>
 internal sealed record AnnexChoice(ConditionResult Condition)
 {
+    /// <summary>The share of her design displacement within which a condition stands for the design waterline.</summary>
+    private const double NearDesign = 0.1;
+
     public double Gm => Condition.FluidGm;
 
     public Angle? Peak => Condition.Figures.AngleOfGreatestGz;
@@ -28,9 +31,23 @@ internal sealed record AnnexChoice(ConditionResult Condition)
     public static (Status, string?)? Evidence(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         HighSpeedCraft craft = vessel.HighSpeed!;
-        IReadOnlyList<int> offered = Of(craft, conditions).Offered;
-        return craft.Annex == craft.UsualAnnex ? (Status.Pass, $"annex {craft.Annex}, by her hull form")
-            : offered.Contains(craft.Annex) ? (Status.Pass, $"annex {craft.Annex}, by the table")
-            : (offered.Count == 0 ? Status.NotAssessed : Status.Fail, $"the table does not offer her annex {craft.Annex}");
+        if (craft.Annex == craft.UsualAnnex && craft.FormDoubt is null)
+        {
+            return (Status.Pass, $"annex {craft.Annex}, by her hull form");
+        }
+
+        AnnexChoice choice = Of(craft, conditions);
+        if (Math.Abs((choice.Condition.Upright.Displacement / craft.Design.Upright.Displacement) - 1) > NearDesign)
+        {
+            return (Status.NotAssessed, craft.FormDoubt ?? "no condition is near enough her design waterline to enter the table");
+        }
+
+        if (choice.Offered.Contains(craft.Annex))
+        {
+            return (Status.Pass, $"annex {craft.Annex}, by the table");
+        }
+
+        bool undecided = choice.Offered.Count == 0 || craft.FormDoubt is not null;
+        return (undecided ? Status.NotAssessed : Status.Fail, craft.FormDoubt ?? $"the table does not offer her annex {craft.Annex}");
     }
 }

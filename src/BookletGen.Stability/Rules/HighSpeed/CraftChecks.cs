@@ -36,7 +36,7 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
         new(_ => true) { Others = [LowPipe, HighPipe, SidePipe, PortArea, PortTop, PortSill, OpenAft] },
         new(craft => craft.CarriesPassengers) { Others = [PassengerHeel, WindHeel, BothHeel, TurnHeel, TurnAndWindHeel] },
         new(craft => craft is { Type: CraftType.Hydrofoil, CarriesPassengers: true }) { Others = [FoilborneHeel, TransitionHeel] },
-        new(craft => craft is { Type: CraftType.Hydrofoil, Foils: not null }) { Others = [FoilborneGm] },
+        new(craft => craft.PiercesSurface) { Others = [FoilborneGm] },
     ];
 
     /// <summary>In degrees, with any override.</summary>
@@ -47,9 +47,11 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
         .. craft.AirPipes?.Select(OfPipe) ?? [Judge(LowPipe, Reading.Unknown("no `air_pipes` are given"))],
         .. craft.Wells?.SelectMany(OfWell) ?? [Judge(PortArea, Reading.Unknown("no `wells` are given"))],
         .. OfTrials(craft.Trials).Where(trial => rules.OtherRequirements.Any(r => r.Id == trial.Requirement.Id)).Select(
-            trial => Judge(
-                trial.Requirement, trial.Value is { } value ? Reading.Exact(value) : Reading.Unknown("no result is given in `trials`"))),
+            trial => Judge(trial.Requirement, trial.Value is { } value ? Reading.Exact(value) : NotGiven(trial.Requirement))),
     ];
+
+    private static Reading NotGiven(Requirement requirement) =>
+        Reading.Unknown(requirement == FoilborneGm ? "no `foils` are given" : "no result is given in `trials`");
 
     private static Requirement Heel(string id, string clause, string title, double limit) =>
         new(id, clause, title, Comparison.AtMost, limit, Unit.Degrees);

@@ -18,7 +18,7 @@ internal sealed record Crowd(double Moment, double Rise = 0)
     /// <param name="decks">With room for everyone.</param>
     /// <param name="passengers">At least one.</param>
     /// <param name="side">The low side.</param>
-    /// <param name="usualVcg">Theirs in her conditions; if null, that of all her seats taken together.</param>
+    /// <param name="usualVcg">Theirs in her conditions; if null, <see cref="LowestVcg"/>.</param>
     public static Crowd Of(IReadOnlyList<PassengerDeck> decks, int passengers, Side side, double? usualVcg)
     {
         (PassengerDeck Deck, Place Place)[] all = [.. decks.SelectMany(deck => deck.Places(side).Select(place => (deck, place)))];
@@ -30,7 +30,7 @@ internal sealed record Crowd(double Moment, double Rise = 0)
                 .Take(passengers),
         ];
         double vcg = taken.Average(each => each.Place.Vcg);
-        double usual = usualVcg ?? all.Where(each => each.Place.Seated).Select(each => each.Place.Vcg).DefaultIfEmpty(vcg).Average();
+        double usual = usualVcg ?? LowestVcg(decks, passengers);
         return new Crowd(PersonMass * taken.Sum(each => each.Place.Outboard), Math.Max(PersonMass * passengers * (vcg - usual), 0))
         {
             Decks =
@@ -43,6 +43,10 @@ internal sealed record Crowd(double Moment, double Rise = 0)
             ],
         };
     }
+
+    /// <summary>Of passengers who fill her lowest places. Her conditions cannot rightly have them lower, so no rise is missed.</summary>
+    public static double LowestVcg(IReadOnlyList<PassengerDeck> decks, int passengers) =>
+        decks.SelectMany(deck => deck.Places(Side.Starboard)).Select(place => place.Vcg).Order().Take(passengers).Average();
 }
 
 /// <param name="Name">Of the deck.</param>

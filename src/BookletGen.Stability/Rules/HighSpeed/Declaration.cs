@@ -11,14 +11,9 @@ internal sealed record Declaration(Requirement Requirement)
     /// <summary>The id of the clause that her damage cases are all that the extents call for.</summary>
     public const string Extents = "extents";
 
-    /// <summary>With more of her hull than this in no compartment, the generated cases leave out damage that matters.</summary>
-    private const double MostUndivided = 0.005;
-
     public static IReadOnlyList<Declaration> All { get; } =
     [
-        Shown("category", "2.13.2", "Her category is stated", (vessel, _) => vessel.HighSpeed!.Category is null
-            ? (Status.NotAssessed, "judged as A")
-            : null),
+        Shown("category", "2.13.2", "Her category is stated", (vessel, _) => Complement.OfCategory(vessel)),
         Of("air-pipe-ends", "2.2.10.1", "Air pipes of fuel and sea-filled tanks end in the open"),
         Of("air-pipe-closures", "2.2.10.4", "Every air pipe shuts itself weathertight"),
         IfFitted("freeing-port-fittings", "2.2.11.3", "Freeing ports are barred, and their shutters cannot jam"),
@@ -37,10 +32,7 @@ internal sealed record Declaration(Requirement Requirement)
         Of("permeabilities", "2.6.3", "No space floods more than its permeability allows for"),
         IfFitted("foam", "2.6.4", "Buoyant foam is closed-cell, stable, inert and removable"),
         IfFitted("unvented-voids", "2.6.5", "Unvented voids are strong enough, and can be drained and inspected"),
-        Of(Extents, "2.6.6", "The cases cover every extent of damage, and every lesser one") with
-        {
-            Evidence = (vessel, _) => Generated(vessel),
-        },
+        Of(Extents, "2.6.6", "The cases cover every extent of damage, and every lesser one") with { Evidence = CaseCoverage.Evidence },
         Of("emergency-equipment", "2.6.12.4", "Emergency power, radios and public address work after damage"),
         Of("inclined", "2.7.1", "She has been inclined, or is excused") with { Evidence = (vessel, _) => Inclined(vessel) },
         Waived("calculated-kg", "2.7.2", "A calculated KG is borne out by a displacement check", ofSister: false),
@@ -55,7 +47,7 @@ internal sealed record Declaration(Requirement Requirement)
         Of("load-line", "2.9.1", "The load line mark and reference line are marked as drawn"),
         Of("load-line-verified", "2.9.3", "The Administration verifies the marks before certifying her"),
         ForPassengers(
-            Shown("crowding", "2.10", "Crowding is worked out from her seats and decks", (vessel, _) => Crowded(vessel.HighSpeed!))),
+            Shown("crowding", "2.10", "Crowding is worked out from her seats and decks", (vessel, _) => Complement.OfCrowding(vessel))),
         ForPassengers(Of("trial-weights", "2.12.3", "The trials applied the crowding and wind moments with weights")),
         ForPassengers(Of("escape-routes", "2.13.1.2", "No flooding seriously hinders evacuation")),
         ForPassengers(Of("lightweight-survey", "2.14.1", "Her lightship was surveyed within five years") with
@@ -111,18 +103,6 @@ internal sealed record Declaration(Requirement Requirement)
             : null);
 
     private static bool OnCushion(HighSpeedCraft craft) => craft.Type is CraftType.AirCushion or CraftType.AmphibiousAirCushion;
-
-    private static (Status, string?) Crowded(HighSpeedCraft craft) => craft.Crowds is null
-        ? (Status.NotAssessed, Lever.NoCrowd)
-        : (Status.Pass, craft.Crowds.Starboard.Decks.Count == 0 ? "taken from `crowding`" : null);
-
-    private static (Status, string?)? Generated(Vessel vessel) =>
-        vessel.Subdivision!.Cases.Any(damage => damage.Lacks is not null)
-            ? (Status.NotAssessed, vessel.Subdivision.Cases.First(d => d.Lacks is not null).Lacks)
-        : !vessel.HighSpeed!.GeneratesCases ? null
-        : vessel.Subdivision.Models.Max(model => model.Undivided) is > MostUndivided and var share
-            ? (Status.NotAssessed, FormattableString.Invariant($"{100 * share:0.0} % of her hull model is in no compartment"))
-        : (Status.Pass, "generated");
 
     private static (Status, string?)? Marked(Vessel vessel) =>
         !vessel.HasAssumedMarks() && vessel.DraughtMarks.DistinctBy(mark => mark.X > vessel.Dimensions.Lbp / 2).Count() == 2

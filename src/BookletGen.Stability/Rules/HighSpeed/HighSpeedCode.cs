@@ -17,15 +17,17 @@ internal static class HighSpeedCode
                     "crowding-heel", "2.11", "Inclination with passengers to one side", 10, new CraftMeasure(Unit.Degrees, Crowded)),
             ],
         },
-        new(craft => craft.Type != CraftType.AmphibiousAirCushion) { Damage = [AboveWaves("openings", "2.6.12.1", 0.5)] },
-        new(craft => craft.Type == CraftType.AmphibiousAirCushion) { Damage = [AboveWaves("amphibious-openings", "2.6.12.2", 0.25)] },
+        new(craft => craft.Type != CraftType.AmphibiousAirCushion) { Damage = [DamagedOpenings.AboveWaves("openings", "2.6.12.1", 0.5)] },
+        new(craft => craft.Type == CraftType.AmphibiousAirCushion)
+        {
+            Damage = [DamagedOpenings.AboveWaves("amphibious-openings", "2.6.12.2", 0.25)],
+        },
         new(_ => true)
         {
             Damage =
             [
                 DamageCriterion.Dry("embarkation", "2.6.12.3", "Embarkation above the water", ResidualMeasures.Embarkation),
-                DamageCriterion.Dry(
-                    "weathertight", "2.6.13", "Every opening above the water", side => ResidualMeasures.OpeningHeight(side, _ => true)),
+                DamagedOpenings.Weathertight,
             ],
         },
         new(craft => craft.CarriesPassengers)
@@ -88,27 +90,11 @@ internal static class HighSpeedCode
 
     private static IEnumerable<Section> Applying(HighSpeedCraft craft) => Sections.Where(section => section.AppliesTo(craft));
 
-    /// <summary>
-    /// The limit is a share of the significant wave height. Weathertight openings count only if they are used after damage.
-    /// </summary>
-    private static DamageCriterion AboveWaves(string id, string clause, double share) => DamageCriterion.AtLeast(
-        id,
-        clause,
-        "Openings above the water, by a share of the waves",
-        share,
-        Unit.Metres,
-        side => side.Intact.Vessel.HighSpeed is { WaveHeight: not null } craft
-            ? ResidualMeasures.OpeningHeight(side, opening => !opening.Weathertight || craft.EvacuationOpenings.Contains(opening.Id))
-            : Reading.Unknown("no `wave_height` is given")) with
-    {
-        MovingLimit = (side, limit) => limit * side.Intact.Vessel.HighSpeed!.WaveHeight,
-    };
-
     /// <summary>Her heel under the crowd, taken together with her trim.</summary>
     private static Reading Crowded(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        Lever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement)?.HeelOn(heel.Curve, rest) switch
+        Lever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement)?.HeelOn(heel.Curve, rest, heel.Flooding.First) switch
         {
-            null => Reading.Unknown(Lever.NoCrowd),
+            null => Reading.Unknown(craft.WhyNoCrowd),
             { Exactly: { } degrees and < 90 } => Reading.Exact(double.RadiansToDegrees(
                 Math.Atan(double.Hypot(Angle.FromDegrees(degrees).Tan, heel.Upright.Trim / heel.Vessel.Dimensions.Lbp!.Value)))),
             { } other => other,

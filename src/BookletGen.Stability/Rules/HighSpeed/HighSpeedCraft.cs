@@ -30,6 +30,12 @@ internal sealed record HighSpeedCraft
     /// <summary>The annex that her number of hulls calls for.</summary>
     public int UsualAnnex { get; init; }
 
+    /// <summary>Why her number of hulls, and so <see cref="UsualAnnex"/>, is not known; null where it is.</summary>
+    public string? FormDoubt { get; init; }
+
+    /// <summary>Her file gives her type, which is otherwise that of her number of hulls.</summary>
+    public bool StatesType { get; init; }
+
     /// <summary>L, where it is stated and not measured.</summary>
     public double? Length { get; init; }
 
@@ -60,8 +66,14 @@ internal sealed record HighSpeedCraft
     /// <summary>Her passengers crowded toward each side; none on a cargo craft.</summary>
     public BySide<Crowd>? Crowds { get; init; }
 
+    /// <summary>The note on whatever needs the <see cref="Crowds"/>, where they are null.</summary>
+    public string WhyNoCrowd { get; init; } = "no `passenger_decks` are given";
+
     /// <summary>Of all loaded davit-launched survival craft swung out on one side, in t·m.</summary>
     public double DavitMoment { get; init; }
+
+    /// <summary>False where her file is silent on davits, so that it is a premise that she has none.</summary>
+    public bool StatesDavitMoment { get; init; }
 
     /// <summary>Her windage at her lightest service waterline.</summary>
     public WindArea? LightestWindage { get; init; }
@@ -69,9 +81,16 @@ internal sealed record HighSpeedCraft
     /// <summary>The ids of the weathertight openings that are used in damage control or evacuation (2.6.13).</summary>
     public IReadOnlyList<string> EvacuationOpenings { get; init; } = [];
 
+    /// <summary>Her file lists the <see cref="EvacuationOpenings"/>, or declares that there are none.</summary>
+    public bool NamesEvacuationOpenings { get; init; }
+
     public Trials Trials { get; init; } = new();
 
     public Foils? Foils { get; init; }
+
+    /// <summary>A hydrofoil is taken to pierce the surface unless she is declared to have fully submerged foils.</summary>
+    public bool PiercesSurface => Type == CraftType.Hydrofoil
+        && (Foils is not null || !Declarations.TryGetValue("submerged-foils", out Declared answer) || answer == Declared.NotApplicable);
 
     public IReadOnlyList<AirPipe>? AirPipes { get; init; }
 

@@ -67,7 +67,7 @@ internal static class HydrofoilAnnex
 
     private static Reading Heel(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
         (TurningMoment(heel), WindMoment(heel.Waterline)) is ({ } turn, { } wind)
-            ? new Lever(AsLever(Math.Max(turn, wind), heel)).HeelOn(heel.Curve, rest)
+            ? new Lever(AsLever(Math.Max(turn, wind), heel)).HeelOn(heel.Curve, rest, heel.Flooding.First)
             : Lacks(craft, heel);
 
     private static Reading Weather(HighSpeedCraft craft, HeelCase heel, Angle rest) =>

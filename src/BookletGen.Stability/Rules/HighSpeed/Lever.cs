@@ -9,7 +9,7 @@ namespace BookletGen.Stability.Rules.HighSpeed;
 internal readonly record struct Lever(double Level, double Rise = 0)
 {
     /// <summary>Why a lever is not known, where it is null.</summary>
-    public const string NoWind = "no `wind_speed` is given", NoCrowd = "no `passenger_decks` are given", NoTurn = "no `turn` is given";
+    public const string NoWind = "no `wind_speed` is given", NoTurn = "no `turn` is given";
 
     public static Lever operator +(Lever a, Lever b) => new(a.Level + b.Level, a.Rise + b.Rise);
 
@@ -22,6 +22,13 @@ internal readonly record struct Lever(double Level, double Rise = 0)
 
     /// <summary>The heel from upright at which she comes to rest under it.</summary>
     public Reading HeelOn(GzCurve curve, Angle rest) => UnderLever.Heel(curve, rest, At);
+
+    /// <summary>The same heel, which she lacks if she floods on the way to it.</summary>
+    public Reading HeelOn(GzCurve curve, Angle rest, Angle flooding) => HeelOn(curve, rest) switch
+    {
+        { Value: { } degrees } when degrees > flooding.Degrees => Reading.Floods(flooding),
+        var heel => heel,
+    };
 
     /// <summary>
     /// A2: the area above it, from where she rests under it through a roll, or to downflooding or the second crossing if sooner.

@@ -37,12 +37,12 @@ internal static class MonohullAnnex
                 .. new[]
                 {
                     Criterion.AtMost("wind-heel", "A8 1.1", "Heel in the steady wind", 16, new InWeather(
-                        Unit.Degrees, response => response.SteadyHeel)) with
+                        Unit.Degrees, (heel, response) => WeatherCriterion.AgainstDeckEdge(heel, response.SteadyHeel))) with
                     {
                         MovingLimit = WeatherCriterion.WithinDeckEdge,
                     },
                     Criterion.AtLeast(
-                        "wind-area", "A8 1.1", "Area b over area a", 1, new InWeather(Unit.Ratio, response => response.AreaRatio)),
+                        "wind-area", "A8 1.1", "Area b over area a", 1, new InWeather(Unit.Ratio, (_, response) => response.AreaRatio)),
                     ToPeak.Sliding(
                         Criterion.AtLeast("area-to-peak", "A8 1.2", "Area to greatest GZ (15° to 30°)", 0.055, ToPeak), perDegree: 0.001),
                     GeneralCriteria.AreaFrom30("A8 1.3"),
@@ -110,11 +110,13 @@ internal static class MonohullAnnex
     }
 
     private static Reading ResidualLever(Residual side) => HeelingLever(side) is not null ? ResidualMeasures.GreatestLever(side)
-        : Reading.Unknown(
-            side.Intact.Vessel.HighSpeed!.WindSpeed is null ? Lever.NoWind : side.Intact.Windage.Refusal?.Cause ?? Lever.NoCrowd);
+        : Reading.Unknown(side.Intact.Vessel.HighSpeed!.WindSpeed is null
+            ? Lever.NoWind
+            : side.Intact.Windage.Refusal?.Cause ?? side.Intact.Vessel.HighSpeed.WhyNoCrowd);
 
-    private sealed record InWeather(Unit Unit, Func<WeatherResponse, Reading> Read) : Measure(Unit)
+    private sealed record InWeather(Unit Unit, Func<HeelCase, WeatherResponse, Reading> Read) : Measure(Unit)
     {
-        public override Reading Take(HeelCase heel) => Weather(heel) is { } response ? Read(response) : Reading.Unknown(Lever.NoWind);
+        public override Reading Take(HeelCase heel) =>
+            Weather(heel) is { } response ? Read(heel, response) : Reading.Unknown(Lever.NoWind);
     }
 }

@@ -108,7 +108,7 @@ internal static class MultihullAnnex
     private static Reading Lacks(HighSpeedCraft craft, Answer<LateralArea> lateral) => Reading.Unknown(
         craft.WindSpeed is null ? Lever.NoWind
         : craft.LightestWindage is null ? lateral.Refusal?.Cause ?? "her windage is not known at her lightest draught"
-        : craft is { CarriesPassengers: true, Crowds: null } ? Lever.NoCrowd
+        : craft is { CarriesPassengers: true, Crowds: null } ? craft.WhyNoCrowd
         : Lever.NoTurn);
 
     private static Angle? Bound(HeelCase heel) =>
@@ -119,21 +119,38 @@ internal static class MultihullAnnex
             ? new Area(null, bound, StopsAtDownflooding: false).Take(heel)
             : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
 
-    private static Reading A2(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        Total(heel)?.AreaAbove(heel.Curve, rest, Roll(craft), heel.Flooding.First) ?? Lacks(craft, heel.Waterline.Windage);
+    private static Reading A2(HighSpeedCraft craft, HeelCase heel, Angle rest)
+    {
+        if (Total(heel) is not { } total)
+        {
+            return Lacks(craft, heel.Waterline.Windage);
+        }
+
+        Reading Above(Lever lever) => lever.AreaAbove(heel.Curve, rest, Roll(craft), heel.Flooding.First);
+
+        // A crowd that stands up raises G, so its lever may overtake that of a turn as she heels.
+        Reading area = Above(total);
+        Lever crowded = (GustLever(heel) + Lever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement))!.Value;
+        if (crowded.Rise == 0 || crowded == total || area.Value is null)
+        {
+            return area;
+        }
+
+        Reading withCrowd = Above(crowded);
+        return withCrowd.Value >= area.Value ? area : withCrowd;
+    }
 
     private static Reading InGust(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        GustLever(heel)?.HeelOn(heel.Curve, rest) ?? Lacks(craft, heel.Waterline.Windage);
+        GustLever(heel)?.HeelOn(heel.Curve, rest, heel.Flooding.First) ?? Lacks(craft, heel.Waterline.Windage);
 
     private static Reading DamagedArea(Residual side) => side.Doubt is { } doubt ? Reading.Unknown(doubt)
         : DamagedTotal(side)?.AreaAbove(side.Curve, side.Rest, Roll(side.Intact.Vessel.HighSpeed!), side.Flooding)
             ?? Lacks(side.Intact.Vessel.HighSpeed!, side.Intact.Windage);
 
-    private static DamageCriterion DamagedHeel(string id, double limit) => DamageCriterion.AtMost(
-        id,
-        "A7 3.2.2",
-        "Heel in the wind after damage",
-        limit,
-        side => DamagedWind(side)?.HeelOn(side.Curve, side.Rest) ?? Lacks(side.Intact.Vessel.HighSpeed!, side.Intact.Windage))
-            .Unconfirmed();
+    private static DamageCriterion DamagedHeel(string id, double limit) =>
+        DamageCriterion.AtMost(id, "A7 3.2.2", "Heel in the wind after damage", limit, InWindAfterDamage).Unconfirmed();
+
+    private static Reading InWindAfterDamage(Residual side) => side.Doubt is { } doubt
+        ? Reading.Unknown(doubt)
+        : DamagedWind(side)?.HeelOn(side.Curve, side.Rest, side.Flooding) ?? Lacks(side.Intact.Vessel.HighSpeed!, side.Intact.Windage);
 }

@@ -27,7 +27,7 @@ internal static class SmallCraftPremises
 
         if (craft.IsInDoubt)
         {
-            premises.Add(new("small-craft-doubts", "The figures that rate her are right, although some disagree with the rest of her data."));
+            premises.Add(new("small-craft-doubts", "The figures that rate her are right, although some disagree with her other data."));
         }
 
         return premises;
@@ -44,7 +44,7 @@ internal static class SmallCraftPremises
             (boat.Hull == HullKind.Monohull && survey is { MotorWellVolume: null, HasMotorWell: false }, "has no motor well"),
             (byVolume && survey.Sections is { FloodingChambers: null }, "has no chambers that flood by themselves"),
             (byVolume && survey.Sections is { Margin: false }, "needs no margin on the volume of her sections"),
-            (byFormula && boat.IsMultihull && survey.Declarations["further-stability"] is null, "is asked for no further test of stability"),
+            (byFormula && boat.IsMultihull && survey.Declarations["further-stability"] is null, "needs no further test of stability"),
         ];
         if (features.Where(each => each.IsUnstated).Select(each => each.Feature).ToArray() is [_, ..] taken)
         {

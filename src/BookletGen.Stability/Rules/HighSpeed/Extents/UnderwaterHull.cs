@@ -9,7 +9,7 @@ namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 /// <param name="Keel">The height of its lowest point.</param>
 internal sealed record UnderwaterHull(Interval Across, Interval Along, double Keel)
 {
-    /// <summary>From port to starboard: each part of her underwater body that a fore-and-aft gap parts from the rest.</summary>
+    /// <summary>From port to starboard: each part of her underwater body that a gap or a tunnel parts from the rest.</summary>
     public static IReadOnlyList<UnderwaterHull> Of(Solid hull, double draught)
     {
         Solid under = hull.Cut(Space.Everywhere with { Z = new(double.NegativeInfinity, draught) });
@@ -26,6 +26,15 @@ internal sealed record UnderwaterHull(Interval Across, Interval Along, double Ke
             }
         }
 
-        return [.. parts.Select(part => new UnderwaterHull(part.Y, part.X, part.Z.Least))];
+        return [.. parts.SelectMany(part => AtTunnels(under, part, draught)).Select(box => new UnderwaterHull(box.Y, box.X, box.Z.Least))];
+    }
+
+    /// <summary>A wet tunnel roof, or a beam or foil between two hulls, does not make them one.</summary>
+    private static IEnumerable<Box> AtTunnels(Solid under, Box part, double draught)
+    {
+        double[] cuts = [part.Y.Least, .. BreadthProfile.Tunnels(under, part.Y, draught), part.Y.Greatest];
+        return cuts.Length == 2
+            ? [part]
+            : cuts.Zip(cuts.Skip(1), (port, starboard) => under.Cut(Space.Everywhere with { Y = new(port, starboard) }).Bounds);
     }
 }

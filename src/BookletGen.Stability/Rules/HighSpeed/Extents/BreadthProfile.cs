@@ -1,0 +1,70 @@
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Hulls.Geometry;
+
+namespace BookletGen.Stability.Rules.HighSpeed.Extents;
+
+/// <summary>The immersed area of each buttock section across her. A hull is a peak of it, and a tunnel is a valley.</summary>
+internal static class BreadthProfile
+{
+    private const int Buttocks = 400;
+
+    /// <summary>A valley parts two hulls if it holds less than this share of the lower peak beside it.</summary>
+    private const double DeepValley = 0.5;
+
+    /// <summary>A peak under this share of the greatest is a chine or a rail that dips into the water, and no hull.</summary>
+    private const double LeastPeak = 0.1;
+
+    /// <summary>From port to starboard, the middle of each tunnel whose roof is under water for some or all of her length.</summary>
+    /// <param name="under">Her body below the waterline.</param>
+    /// <param name="across">The breadth of one connected part of it.</param>
+    /// <param name="draught">Of that waterline.</param>
+    public static IEnumerable<double> Tunnels(Solid under, Interval across, double draught)
+    {
+        double[] areas = Areas(under, across, draught);
+        double least = LeastPeak * areas.Max();
+        (double peak, int valley) = (0, 0);
+        for (int n = 0; n < Buttocks; n++)
+        {
+            if (Math.Min(peak, areas[n]) > Math.Max(least, areas[valley] / DeepValley))
+            {
+                // A flat roof makes a flat valley, whose middle is wanted.
+                int last = Array.FindLastIndex(areas, n, area => area <= areas[valley] + (1e-9 * peak));
+                yield return (Place(across, valley) + Place(across, last)) / 2;
+                (peak, valley) = (areas[n], n);
+            }
+            else if (areas[n] > peak)
+            {
+                (peak, valley) = (areas[n], n);
+            }
+            else if (areas[n] < areas[valley] - (1e-9 * peak))
+            {
+                valley = n;
+            }
+        }
+    }
+
+    private static double Place(Interval across, int buttock) => across.Least + ((buttock + 0.5) * across.Length / Buttocks);
+
+    /// <summary>Each face adds the area between its cut and the waterline if it looks down, and takes it away if it looks up.</summary>
+    private static double[] Areas(Solid under, Interval across, double draught)
+    {
+        double[] areas = new double[Buttocks];
+        int Next(double y) => (int)Math.Clamp(Math.Floor(((y - across.Least) / across.Length * Buttocks) - 0.5), 0, Buttocks - 1);
+        foreach (Triangle face in under.Faces)
+        {
+            Interval span = face.Bounds.Y;
+            for (int n = Next(span.Least); n < Buttocks && Place(across, n) < span.Greatest; n++)
+            {
+                double y = Place(across, n);
+                if (y >= span.Least)
+                {
+                    (Position odd, Position b, Position c) = face.FromOddCorner(face.A.Y > y, face.B.Y > y, face.C.Y > y);
+                    (Position from, Position to) = (odd.Toward(b, (y - odd.Y) / (b.Y - odd.Y)), odd.Toward(c, (y - odd.Y) / (c.Y - odd.Y)));
+                    areas[n] -= Math.Sign(face.Normal.Z) * Math.Abs(to.X - from.X) * (draught - ((from.Z + to.Z) / 2));
+                }
+            }
+        }
+
+        return areas;
+    }
+}
