@@ -64,6 +64,6 @@ internal static class HighSpeedPremises
         string[] taken = [.. bases.Where(each => each.Applies).Select(each => each.Words)];
         return taken.Length == 0
             ? null
-            : new Premise("hsc-extents", $"Her extents of damage may be worked out from {string.Join(", and from ", taken)}.");
+            : new Premise("hsc-extents", $"Her extents of damage are rightly taken from {string.Join(", and from ", taken)}.");
     }
 }
