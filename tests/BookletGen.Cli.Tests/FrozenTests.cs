@@ -37,6 +37,18 @@ public sealed class FrozenTests
         Assert.True(diff.Status == 0, diff.Out + diff.Error);
     }
 
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Verify_says_that_the_program_has_changed_and_what_it_now_finds_and_accuses_nobody(string kind)
+    {
+        Run run = Run.Of("verify", Frozen(kind, "booklet.pdf"));
+
+        Assert.True(run.Status < 2, run.Error);
+        Assert.Contains("The program has changed", run.Out, StringComparison.Ordinal);
+        Assert.Contains(Run.Of("check", Frozen(kind, "vessel")).Out, run.Out, StringComparison.Ordinal);
+        Assert.DoesNotMatch("FAILED|altered|edited|tamper", run.Out + run.Error);
+    }
+
     private static string Frozen(string kind, string name) => Repository.File($"tests/Frozen/format-1/{kind}/{name}");
 
     private static IEnumerable<string> Keys(JsonNode? node, string path) => node switch

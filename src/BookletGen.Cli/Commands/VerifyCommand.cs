@@ -49,7 +49,7 @@ internal static class VerifyCommand
         Line($"{issued.Name}{(manifest.Issue.Revision is { } revision ? $", revision {revision}" : "")}, built by {manifest.Program}");
         if (verification.OtherVersion is not null)
         {
-            Line($"That is another version of the program: this is {Product.NameAndVersion}, so the figures are compared.");
+            Line($"The program has changed: this is another version, {Product.NameAndVersion}, so the figures are compared.");
         }
 
         foreach (Audit audit in verification.Audits)
@@ -57,7 +57,7 @@ internal static class VerifyCommand
             IEnumerable<string> more = audit.Faults.Count > MostLines ? [$"and {audit.Faults.Count - MostLines} more"] : [];
             foreach (string text in audit.Faults.Take(MostLines).Concat(more).DefaultIfEmpty(audit.Sound))
             {
-                Line($"  {(audit.Faults.Count == 0 ? "ok    " : "FAILED")}  {audit.Subject}: {text}");
+                Line($"  {Mark(audit)}  {audit.Subject}: {text}");
             }
         }
 
@@ -68,14 +68,42 @@ internal static class VerifyCommand
             Line($"  {mark}  Annotation on page {overlay.Annotation.Page} ({overlay.Annotation.Kind}): {Describe(overlay.Covered)}");
         }
 
-        bool verified = verification.Audits.All(audit => audit.Faults.Count == 0) && !(strict && covering.Length > 0);
+        if (verification is { OtherVersion: not null, Assessment: { } now })
+        {
+            Line("");
+            Line($"As issued she {issued.Verdict}. This is what {Product.NameAndVersion} finds:");
+            Line("");
+            Verdict.Write(now, terminal);
+            Line("");
+        }
+
+        if ((strict && covering.Length > 0) || verification.Audits.Any(audit => audit is { Faults.Count: > 0, IsChangeOfProgram: false }))
+        {
+            terminal.Out.WriteLine(terminal.Paint("NOT VERIFIED.", Colour.Red));
+            return ExitStatus.NotShown;
+        }
+
+        if (verification.Audits.Any(audit => audit.Faults.Count > 0))
+        {
+            terminal.Out.WriteLine(
+                $"{terminal.Paint("NOT VERIFIED", Colour.Red)} by this version, whose results differ from those of {manifest.Program}. "
+                + "The booklet matches its own record. Ask for it to be built again, and `diff` the two.");
+            return ExitStatus.NotShown;
+        }
+
         string shown = verification.OtherVersion is null ? "booklet is" : "figures are";
-        terminal.Out.WriteLine(verified
-            ? $"{terminal.Paint("Verified", Colour.Green)}: the {shown} what its inputs give, and by them she {issued.Verdict}. "
-                + "This shows consistency; it is not a signature."
-            : terminal.Paint("NOT VERIFIED.", Colour.Red));
-        return verified ? ExitStatus.Success : ExitStatus.NotShown;
+        terminal.Out.WriteLine(
+            $"{terminal.Paint("Verified", Colour.Green)}: the {shown} what its inputs give, and by them she {issued.Verdict}. "
+            + "This shows consistency; it is not a signature.");
+        return ExitStatus.Success;
     }
+
+    private static string Mark(Audit audit) => audit switch
+    {
+        { Faults.Count: 0 } => "ok    ",
+        { IsChangeOfProgram: true } => "differ",
+        _ => "FAILED",
+    };
 
     private static string Describe(IReadOnlyList<string>? covered) => covered is null ? "see that it hides nothing"
         : covered.Count == 0 ? "it lies over nothing printed"

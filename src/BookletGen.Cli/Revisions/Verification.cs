@@ -5,6 +5,7 @@ using BookletGen.Booklet.Revisions.Facts;
 using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
+using BookletGen.Stability.Assessing;
 using BookletGen.Writers.Pdf;
 using BookletGen.Writers.Pdf.Reading;
 
@@ -14,7 +15,11 @@ namespace BookletGen.Cli.Revisions;
 /// <param name="Subject">Inputs, results or pages.</param>
 /// <param name="Sound">What to say if there are no faults.</param>
 /// <param name="Faults">What is wrong, or could not be confirmed.</param>
-internal sealed record Audit(string Subject, string Sound, IReadOnlyList<string> Faults);
+internal sealed record Audit(string Subject, string Sound, IReadOnlyList<string> Faults)
+{
+    /// <summary>The faults are differences between two versions of the program, and say nothing against the booklet's author.</summary>
+    public bool IsChangeOfProgram { get; init; }
+}
 
 /// <summary>An annotation, and the text that it lies over; null where the pages could not be laid out again to tell.</summary>
 internal sealed record Overlay(Annotation Annotation, IReadOnlyList<string>? Covered);
@@ -34,6 +39,7 @@ internal sealed class Verification
         (this.booklet, evidence) = (booklet, booklet.Evidence.With(atHand));
         IReadOnlyList<PagePrint> pages = booklet.Pdf.Prints();
         Study? study = evidence.Recalculate(diagnostics);
+        Assessment = study?.Assessment;
         Document? plain = study is null || evidence.Withheld.Count > 0 || OtherVersion is not null
             ? null
             : BookletFiles.Compose(study, diagnostics);
@@ -48,6 +54,9 @@ internal sealed class Verification
 
     /// <summary>The program that built it, if that is not this one.</summary>
     public string? OtherVersion => evidence.Manifest.Program == Product.NameAndVersion ? null : evidence.Manifest.Program;
+
+    /// <summary>What this program makes of her inputs; null if it cannot assess them.</summary>
+    public Assessment? Assessment { get; }
 
     public IReadOnlyList<Audit> Audits { get; }
 
@@ -89,7 +98,9 @@ internal sealed class Verification
         const string Subject = "Results";
         if (study is null)
         {
-            return new Audit(Subject, "", ["they cannot be recalculated from the inputs at hand"]);
+            return OtherVersion is not null && evidence is { Withheld.Count: 0, Altered.Count: 0 }
+                ? new Audit(Subject, "", ["this version refuses her inputs, for the reasons given"]) { IsChangeOfProgram = true }
+                : new Audit(Subject, "", ["they cannot be recalculated from the inputs at hand"]);
         }
 
         var inputs = new Recalculation(study.Assessment, study.Provenance);
@@ -109,7 +120,10 @@ internal sealed class Verification
                     .Where(change => change.Kind != ChangeKind.Added && change.Path[^1].Id is not ("title" or "note" or "clause"))
                     .Select(
                         change => $"{change.Place}: {change.Old?.ToString() ?? "none"} as issued, {change.New?.ToString() ?? "none"} now"),
-            ]);
+            ])
+        {
+            IsChangeOfProgram = evidence.Altered.Count == 0,
+        };
     }
 
     /// <summary>Where they cannot be made again, they are held against the prints that were taken when the booklet was built.</summary>

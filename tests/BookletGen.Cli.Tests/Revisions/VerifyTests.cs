@@ -91,8 +91,11 @@ public sealed class VerifyTests
         Assert.Equal(0, old.Verify().Status);
         Assert.Contains("another version", old.Verify().Out);
         AssertFails(old.Edited(pdf => Tampering.ChangeLetter(pdf.Pages[4])).Verify(), "page 5: edited");
-        AssertFails(old.Carrying(evidence => evidence with { Results = evidence.Results.Replacing("\"mass\": 172.4,", "\"mass\": 172.5,") })
-            .Verify(), "172.50 t as issued");
+
+        Run differing = old
+            .Carrying(evidence => evidence with { Results = evidence.Results.Replacing("\"mass\": 172.4,", "\"mass\": 172.5,") }).Verify();
+        Assert.Equal(1, differing.Status);
+        Assert.Contains("differ  Results: Lightship › mass: 172.50 t as issued", differing.Out);
     }
 
     [Fact]

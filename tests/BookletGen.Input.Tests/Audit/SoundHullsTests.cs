@@ -113,6 +113,6 @@ public sealed class SoundHullsTests(ITestOutputHelper output)
     private static Immersion[] Estimates(SuppliedTables tables, Opening opening, Func<IBuoyancy, Answer<Hydrostatics>> waterline)
     {
         var buoyancy = new TabulatedBuoyancy(new TableSet(tables.Hydrostatics!, tables.CrossCurves!, null), [opening]);
-        return [.. buoyancy.Heel(waterline(buoyancy).Value!, 0).Value!.Immersions];
+        return [.. buoyancy.Heel(waterline(buoyancy).Value!, 0).Value!.Immersions.Where(immersion => !immersion.IsFarSide)];
     }
 }

@@ -1,0 +1,122 @@
+namespace BookletGen.Cli.Tests.Verdicts;
+
+/// <summary>Figures said to be the oracle's come from a separate program that integrates the mesh directly.</summary>
+public sealed class LenientReadingTests
+{
+    /// <summary>The barge floats at 3 m.</summary>
+    [Fact]
+    public void Overload_is_a_failed_finding_of_our_own()
+    {
+        using ScratchFolder folder = BargeFiles.Write();
+        folder.Edit("vessel.yaml", "summer_draught: 3.2", "summer_draught: 2.99");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal((1, false), (result.Run.Status, (bool)result.Run.Json["complies"]!));
+        Assert.Equal(("fail", "own check"), (result.Status("summer-draught"), (string)result.Criterion("summer-draught")["clause"]!));
+        Assert.Equal(-0.01, (double)result.Criterion("summer-draught")["margin"]!, 1e-6);
+        Assert.Contains("DOES NOT COMPLY", Run.Of("check", folder.Root).Out, StringComparison.Ordinal);
+    }
+
+    /// <summary>By the oracle she floods at 44.07°, and her first hump is 0.5727 m between 19° and 20°.</summary>
+    [Fact]
+    public void A_second_hump_past_flooding_is_not_credited()
+    {
+        using ScratchFolder folder = Checked.Case("hump-past-flooding");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal("fail", result.Status("angle-of-max-gz"));
+        Assert.InRange(result["angle_of_max_gz"], 19, 20);
+        Assert.Equal(0.5727, result["max_gz"], 0.0005);
+    }
+
+    [Fact]
+    public void A_heel_under_a_lever_is_not_credited_past_flooding()
+    {
+        using ScratchFolder folder = BargeFiles.Write("crowding: [{persons: 400, offset: 4}]\nservice_speed: 8\n");
+        folder.Edit("vessel.yaml", "[is2008-general]", "[is2008-passenger]");
+        Assert.Equal("pass", Checked.Of(folder.Root).Status("crowding-heel"));
+
+        folder.Write("angles.csv", "displacement,VENT\n984,5\n1394,5\n");
+
+        Assert.Equal("fail", Checked.Of(folder.Root).Status("crowding-heel"));
+    }
+
+    [Theory]
+    [InlineData("maximum")]
+    [InlineData("actual")]
+    [InlineData("shift")]
+    public void Fuel_that_is_about_to_be_drawn_from_has_its_free_surface(string method)
+    {
+        using ScratchFolder folder = Checked.Case("departure-fuel-not-slack");
+        folder.Edit("vessel.yaml", "free_surface: actual", $"free_surface: {method}");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal(0.85 * 8 * 8 * 8 * 8 / 12, result["fsm"], 1e-4);
+        Assert.Equal("fail", result.Status("gm"));
+    }
+
+    [Fact]
+    public void A_tank_that_is_declared_pressed_up_has_none_and_is_a_premise()
+    {
+        using ScratchFolder folder = Checked.Case("departure-fuel-not-slack");
+        folder.Edit("vessel.yaml", "tanks: {FO: 98}", "tanks: {FO: 98}\n  pressed_up: [FO]");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal((0, 0), (result.Run.Status, result["fsm"]));
+        Assert.Contains("pressed-up", result.Premises);
+    }
+
+    [Fact]
+    public void A_slack_tank_cannot_be_declared_pressed_up()
+    {
+        using ScratchFolder folder = Checked.Case("departure-fuel-not-slack");
+        folder.Edit("vessel.yaml", "tanks: {FO: 98}", "tanks: {FO: 90}\n  pressed_up: [FO]");
+
+        Run run = Run.Of("check", folder.Root);
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains("tank FO is declared pressed up, but is 90 % full", run.Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>By the oracle's true shift, GZ at 5° is −0.015 m, she lolls to 8.3°, and her area to 30° is 0.037.</summary>
+    [Fact]
+    public void A_nominally_full_cargo_tank_shifts_as_it_would_at_98_per_cent()
+    {
+        using ScratchFolder folder = Checked.Case("cargo-tank-98");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal(-0.015, result.Gz(5), 0.001);
+        Assert.Equal(8.3, Math.Abs(result["heel"]), 0.05);
+        Assert.Equal(0.037, result["area_0_30"], 0.0005);
+        Assert.Equal("fail", result.Status("area-0-30"));
+    }
+
+    [Theory]
+    [InlineData("C,Cargo,Cargo oil", true)]
+    [InlineData("C,No 1 centre,Molasses", true)]
+    [InlineData("C,No 1 centre,Water ballast", false)]
+    [InlineData("C,Cargo and ballast,Oil", true)]
+    public void A_full_tank_holds_cargo_unless_its_words_say_ballast_or_waste(string words, bool isSlack)
+    {
+        using ScratchFolder folder = Checked.Case("cargo-tank-98");
+        folder.Edit("tanks.csv", "C,Cargo,Cargo oil", words);
+        folder.Edit("vessel.yaml", "free_surface: shift", "free_surface: maximum");
+
+        Assert.Equal(isSlack ? 0.9 * 24 * 8 * 8 * 8 / 12 : 0, Checked.Of(folder.Root)["fsm"], 1e-4);
+    }
+
+    [Fact]
+    public void The_tank_table_can_say_outright_whether_a_tank_holds_cargo()
+    {
+        using ScratchFolder folder = Checked.Case("cargo-tank-98");
+        folder.Edit("tanks.csv", "consumable,", "consumable,is_cargo,");
+        folder.Edit("tanks.csv", ",no,", ",no,no,");
+
+        Assert.Equal(0, Checked.Of(folder.Root)["fsm"]);
+    }
+}

@@ -1,0 +1,127 @@
+using System.Text.Json.Nodes;
+
+namespace BookletGen.Cli.Tests.Verdicts;
+
+/// <summary>
+/// A table answers only for what it holds. Figures said to be the oracle's come from a separate program that integrates the mesh.
+/// </summary>
+public sealed class TableTrustTests
+{
+    /// <summary>The box is wall-sided to 16.7° at a draught of 1.5 m, where GZ = (GM + BM tan²θ/2) sin θ.</summary>
+    [Theory]
+    [InlineData(5)]
+    [InlineData(10)]
+    public void KN_between_distant_rows_follows_her_KM(double heel)
+    {
+        using ScratchFolder folder = Checked.Case("coarse-kn-overstates-gz");
+        const double Bm = 100 / (12 * 1.5), Gm = 0.75 + Bm - 5.5;
+        double radians = double.DegreesToRadians(heel);
+
+        Assert.Equal((Gm + (Bm * Math.Pow(Math.Tan(radians), 2) / 2)) * Math.Sin(radians), Checked.Of(folder.Root).Gz(heel), 0.001);
+    }
+
+    /// <summary>By the oracle her lever peaks at 18.0°, and no KG meets the 20° that is asked.</summary>
+    [Fact]
+    public void A_peak_that_the_step_in_heel_could_move_is_not_assessed()
+    {
+        using ScratchFolder folder = Checked.Case("coarse-kn-peak");
+
+        (Checked tables, Checked model) = (Checked.Of(folder.Root), Checked.Of(folder["model.yaml"]));
+
+        Assert.Equal("not-assessed", tables.Status("angle-of-max-gz"));
+        Assert.True((bool)tables.Condition["kg_max_is_provisional"]!);
+        Assert.Contains("supply cross curves at closer heels", tables.Run.Error, StringComparison.Ordinal);
+        Assert.Equal("fail", model.Status("angle-of-max-gz"));
+    }
+
+    /// <summary>By the oracle the far hatch immerses at 51.88°, which gives a steady heel of 23.50°; without it that is 34.84°.</summary>
+    [Fact]
+    public void An_opening_counts_when_she_heels_away_from_it()
+    {
+        using ScratchFolder folder = Checked.Case("far-side-opening");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal(51.88, result["critical_downflooding_angle"], 0.5);
+        Assert.Equal(23.5, result["steady_heel_angle"], 0.5);
+        Assert.True((bool)result.Condition["downflooding_is_estimated"]!);
+        Assert.InRange((double)result.Run.Json["posted"]!["steady_heel_angle"]!, 15, 23.5);
+    }
+
+    /// <summary>With an MCT of 13.67 t·m/cm, cargo 1 m aft trims the barge 0.17 m, and 3 m aft 0.50 m, which is over 1 % of her 40 m.</summary>
+    [Theory]
+    [InlineData(19, "pass")]
+    [InlineData(17, "not-assessed")]
+    public void Tables_of_one_trim_serve_within_one_per_cent_of_her_length(double lcg, string status)
+    {
+        using ScratchFolder folder = BargeFiles.Write();
+        folder.Edit("vessel.yaml", "mass: 230, lcg: 20", $"mass: 230, lcg: {lcg}");
+
+        Assert.Equal(status, Checked.Of(folder.Root).Status("area-0-30"));
+    }
+
+    [Fact]
+    public void Cross_curves_of_one_side_do_not_answer_for_a_hull_whose_sides_differ()
+    {
+        using ScratchFolder folder = BargeFiles.Write();
+        folder.Edit("kn.csv", ",0.00000,", ",0.02000,");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal("not-assessed", result.Status("area-0-30"));
+        Assert.Contains("give negative heels too", result.Run.Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>Her tables put the peak at 20.75° and her model at 18.0°.</summary>
+    [Fact]
+    public void Supplied_tables_do_not_pass_what_her_own_hull_model_fails()
+    {
+        using ScratchFolder folder = Checked.Case("coarse-kn-peak");
+        folder.Edit("vessel.yaml", "lightship:", "hull: {file: hull.obj}\nlightship:");
+
+        JsonNode peak = Checked.Of(folder.Root).Criterion("angle-of-max-gz");
+
+        Assert.Equal("not-assessed", (string)peak["status"]!);
+        Assert.Contains("give different verdicts", (string)peak["note"]!, StringComparison.Ordinal);
+    }
+
+    /// <summary>
+    /// The barge has KM 4.2778 m. Her 20 t of water, at the first row's 2.0 m, leaves GM 0.142 m; at the tank's bottom it would be 0.175 m.
+    /// </summary>
+    [Fact]
+    public void A_failure_that_rests_on_a_tank_below_its_calibration_is_not_assessed()
+    {
+        using ScratchFolder folder = BargeFiles.Write();
+        folder.Write("tanks.csv", "id,name,sg,consumable,volume,lcg,tcg,vcg,fsm\nFO,Trunk,1,yes,100,20,0,2.5,0\n");
+        folder.Write("levels.csv", "tank,sounding,volume,lcg,tcg,vcg,inertia\nFO,4,80,20,0,2,0\nFO,5,100,20,0,2.5,0\n");
+        folder.Edit("vessel.yaml", "tanks: tanks.csv", "tanks: tanks.csv, tank_calibrations: levels.csv");
+        folder.Edit("vessel.yaml", "tcg: 0, vcg: 3.5}\nconditions", "tcg: 0, vcg: 4.312}\nconditions");
+        folder.Edit("vessel.yaml", "mass: 230, lcg: 20, tcg: 0, vcg: 3.5}", "mass: 210, lcg: 20, tcg: 0, vcg: 3.5}\n  tanks: {FO: 20}");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal(0.142, result["gm_fluid"], 0.001);
+        Assert.Equal("not-assessed", result.Status("gm"));
+    }
+
+    /// <summary>The release gave her GZ at 30° from 13 to 32 mm above her loading manual's, and KGmax up to 0.33 m above it.</summary>
+    [Fact]
+    public void Osama_Beys_six_rows_of_KN_give_levers_near_her_published_ones_and_no_higher_limit()
+    {
+        JsonNode results = Run.Of("check", Repository.Shared("vessels/osama-bey"), "--json").Json;
+        JsonNode Published(string name) => JsonNode.Parse(File.ReadAllText(Repository.Shared($"vessels/osama-bey/expected/{name}")))!;
+        static double At30(JsonNode condition) => (double)condition["gz"]!.AsArray().Single(point => (double)point!["heel"]! == 30)!["gz"]!;
+        static (double, double) Place(JsonNode? row) => ((double)row!["trim"]!, (double)row["displacement"]!);
+
+        Assert.All(
+            Published("published.json")["conditions"]!.AsArray().Zip(results["conditions"]!.AsArray()),
+            pair => Assert.Equal(At30(pair.First!), At30(pair.Second!), 0.025));
+        double[] excesses =
+        [
+            .. results["kg_max"]!.AsArray().Where(row => row!["kg_max"] is not null && row["kg_max_is_provisional"] is null)
+                .Join(Published("kg-max.json").AsArray(), Place, Place, (ours, hers) => (double)ours!["kg_max"]! - (double)hers!["kg_max"]!),
+        ];
+        Assert.NotEmpty(excesses);
+        Assert.All(excesses, excess => Assert.True(excess < 0.01, $"{excess} m above her published limit"));
+    }
+}
