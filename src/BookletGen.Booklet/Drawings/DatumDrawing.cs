@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
@@ -28,7 +27,7 @@ internal static class DatumDrawing
         Point[] tops = [.. marks.Select(mark => DraughtScale(sheet, views, mark, size))];
         if (size is { SummerDraught: { } draught, AssignedFreeboard: not null })
         {
-            Point ring = scale.At(Cautions.LoadLinePlace(vessel), draught);
+            Point ring = scale.At(LoadLine.Place(vessel), draught);
             sheet.Spot(ring, Disc, Sheet.Heavy, Shade.None);
             sheet.Name(ring, "Freeboard mark", Disc);
         }

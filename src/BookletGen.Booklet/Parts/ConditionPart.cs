@@ -24,6 +24,9 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     public bool OverSummerDraught => Cautions.IsOverSummerDraught(result);
 
+    /// <summary>Her KGmax in this condition is provisional.</summary>
+    public bool IsProvisional => result.KgLimit?.Provisional is not null;
+
     public bool Capsizes => result.Heel is null;
 
     public bool Lolls => result.Heel is not null && result.FluidGm <= 0;
@@ -118,8 +121,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
         }
     }
 
-    /// <summary>A dash where her rules set no limit, and "none" where no KG will do.</summary>
-    public static Cell KgMax(ConditionResult result) => result.KgLimit is { } limit ? Cells.Limit(limit.KgMax) : Cells.Metres(null);
+    public static Cell KgMax(ConditionResult result) => KgLimitCells.Of(result.KgLimit);
 
     /// <summary>Its status, with the reason where she is overloaded.</summary>
     public static string StatusWords(ConditionResult result) =>

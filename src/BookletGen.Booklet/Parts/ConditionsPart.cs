@@ -16,6 +16,9 @@ internal sealed class ConditionsPart(Assessment assessment)
     public IEnumerable<int> Listing =>
         assessment.Conditions.Index().Where(each => Cautions.MarkedList(each.Item) is not null).Select(each => each.Index + 1);
 
+    /// <summary>Some condition's KGmax is provisional.</summary>
+    public bool HasProvisional => Each.Any(condition => condition.IsProvisional);
+
     /// <summary>The greatest list of those conditions, in degrees.</summary>
     public Number? GreatestList => assessment.Conditions.Max(Cautions.MarkedList) is { } list ? new Number(list.Degrees, 1) : null;
 

@@ -60,13 +60,17 @@ internal static class ImmersionReader
             return null;
         }
 
-        WarnOfStrangers(table, fields.Keys);
+        string[] strangers = Strangers(table, fields.Keys);
+        bool hasColumnForEach = present.Values.Any(columns => columns.Length > 0);
         grid = Unsigned(grid, table.Report);
         ImmersionAudit.Check(grid, openings, hydrostatics, estimates, table.Report);
         table.Explain(context, $"angles for {Understanding.List(grid.Columns)}; {Layer.Summary(grid.Layers)}");
         return table.Report.Failed
             ? null
-            : new ImmersionTable(grid.Columns, grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value)));
+            : new ImmersionTable(grid.Columns, grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value)))
+            {
+                Unlisted = hasColumnForEach ? strangers : [],
+            };
     }
 
     private static Figure? AngleOf(Row row, Field field) =>
@@ -97,8 +101,10 @@ internal static class ImmersionReader
     }
 
     /// <summary>A column of angles for an opening that is not listed would leave a way for the sea out of the booklet.</summary>
-    private static void WarnOfStrangers(Table table, IEnumerable<string> ids)
+    /// <returns>The headings of those columns that could be angles, having no other unit. Every unused column is warned of.</returns>
+    private static string[] Strangers(Table table, IEnumerable<string> ids)
     {
+        var strangers = new List<string>();
         foreach ((Columns columns, Heading heading) in table.Blocks
             .SelectMany(columns => columns.Block.Header.Headings.Select(heading => (Of: columns, Heading: heading)))
             .Where(column => column.Heading is { Field: null, Cell.IsBlank: false } && column.Of.HoldsNumbers(column.Heading))
@@ -110,7 +116,13 @@ internal static class ImmersionReader
                 Spelling.Nearest(heading.Cell.Text, ids) is { } near
                     ? $"did you mean '{near}'?"
                     : "if it is an opening, add it to the `openings` table");
+            if (heading.Unit is null || Units.Factor(Quantity.Angle, heading.Unit) is not null)
+            {
+                strangers.Add(heading.Cell.Quoted);
+            }
         }
+
+        return [.. strangers];
     }
 
     /// <summary>A column that is negative throughout is signed for port.</summary>

@@ -2,7 +2,6 @@ using BookletGen.Stability.Curves;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.Yachts;
-using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Assessing;
@@ -10,10 +9,6 @@ namespace BookletGen.Stability.Assessing;
 /// <summary>Warnings of what a reviewer would question although no criterion covers it.</summary>
 internal static class Cautions
 {
-    public const double TrimOfOneTable = TrimCoverage.ReachOfOneTrim;
-
-    public const double DraughtSlack = LoadLine.Slack;
-
     /// <summary>The least list that a ship's inclinometer shows plainly, and so the least that a master can be asked to correct.</summary>
     private static readonly Angle LeastMarkedList = Angle.FromDegrees(1);
 
@@ -39,6 +34,7 @@ internal static class Cautions
         {
             OfVessel(vessel, diagnostics);
             OfRules(assessment, diagnostics);
+            OfDoubts(assessment, diagnostics);
         }
 
         foreach (ConditionResult result in assessment.Conditions)
@@ -49,8 +45,6 @@ internal static class Cautions
             }
         }
     }
-
-    public static double LoadLinePlace(Vessel vessel) => LoadLine.Place(vessel);
 
     /// <summary>The place of her load line mark, in words.</summary>
     public static string LoadLineWords(Vessel vessel) => vessel.HighSpeed is null ? "amidships" : "at the load line mark";
@@ -107,6 +101,26 @@ internal static class Cautions
         }
     }
 
+    /// <summary>Offers the remedy for each doubt that leaves a criterion or a KGmax undecided, once for all her conditions.</summary>
+    private static void OfDoubts(Assessment assessment, DiagnosticList diagnostics)
+    {
+        Vessel vessel = assessment.Vessel;
+        if (!vessel.OpeningsAreKnown)
+        {
+            diagnostics.Doubt(
+                vessel.Source,
+                "no openings are listed, so whatever depends on them is not assessed",
+                DownfloodingRange.Unlisted.Doubt.Remedy);
+        }
+
+        IEnumerable<Finding> undecided = assessment.Conditions.SelectMany(
+            result => result.KgLimit is { KgMax: null } limit ? [.. result.Findings, limit.Governing] : result.Findings);
+        foreach (Finding finding in undecided.Where(f => f.Remedy is not null && f.Remedy != DownfloodingRange.Unlisted.Doubt.Remedy))
+        {
+            diagnostics.Warn(vessel.Source, $"she cannot be fully assessed: {finding.Note}", finding.Remedy!);
+        }
+    }
+
     private static void OfVessel(Vessel vessel, DiagnosticList diagnostics)
     {
         foreach ((ConditionKind kind, string name) in new[] { (ConditionKind.Departure, "departure"), (ConditionKind.Arrival, "arrival") })
@@ -118,12 +132,6 @@ internal static class Cautions
                     $"there is no {name} condition",
                     $"the rules ask for departure with full consumables and arrival with 10 %: add one, or mark one `kind: {name}`");
             }
-        }
-
-        if (!vessel.OpeningsAreKnown)
-        {
-            diagnostics.Doubt(
-                vessel.Source, "no openings are listed, so whatever depends on them is not assessed", DownfloodingRange.Unlisted.Doubt.Remedy);
         }
 
         foreach (Opening opening in vessel.Openings.Where(o => vessel.HasSteadyHeel && o is { Area: null, Weathertight: false }))
@@ -169,11 +177,6 @@ internal static class Cautions
             yield return (
                 $"is outside the range for which the weather criterion was made: {string.Join("; ", departures)}",
                 "the Administration may ask for the roll angle to be found by model tests");
-        }
-
-        foreach (Finding undecided in result.Findings.Where(finding => vessel.OpeningsAreKnown && finding.Remedy is not null))
-        {
-            yield return ($"is not fully assessed: {undecided.Note}", undecided.Remedy!);
         }
 
         foreach (TankLoad load in result.Weights.Tanks.Where(load => load.BelowCalibration))

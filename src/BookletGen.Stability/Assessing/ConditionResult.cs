@@ -97,9 +97,20 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
             {
                 Figures = new CurveFigures(waterline, curves),
                 Findings = [.. LoadingChecks.Of(waterline), .. LoadingChecks.Judge(waterline, weights, condition, curves)],
-                KgLimit = KgLimit.At(solid),
+                KgLimit = LimitOf(solid, weights.Total.Centre.Z),
             };
         }));
+    }
+
+    /// <summary>A higher G trims a hull model more as she heels, which lessens her levers, so she is heeled again about the limit.</summary>
+    private static KgLimit? LimitOf(Waterline waterline, double kg)
+    {
+        KgLimit? limit = KgLimit.At(waterline);
+        Configuration configuration = waterline.Configuration;
+        return limit?.Figure is { } higher && higher > kg && configuration.Tables.CrossCurves.Computed
+            && configuration.Buoyancy.Heel(waterline.Upright, higher).Value is { } aboutLimit
+                ? KgLimit.At(new Waterline(waterline.Vessel, configuration, waterline.Upright, aboutLimit))
+                : limit;
     }
 
     private WeatherResponse? WeatherOn(GzCurve curve)

@@ -1,5 +1,6 @@
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.SmallCraft;
 
@@ -16,5 +17,6 @@ internal static class Premises
         .. DamagePremises.Of(assessment),
         .. HighSpeedPremises.Of(assessment),
         .. SmallCraftPremises.Of(assessment),
+        .. PostedPremises.Of(assessment),
     ];
 }

@@ -1,4 +1,3 @@
-using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.Measures;
 using BookletGen.Stability.Vessels;
 

@@ -19,19 +19,22 @@ internal sealed record Downflooding(Angle First, Angle Critical)
     /// <summary>Δ/1500, in square metres (LY2 11.2.2.1).</summary>
     public static double CriticalArea(double displacement) => displacement / TonnesPerCriticalArea;
 
-    /// <summary>An opening whose area is not known is taken to be critical on its own.</summary>
+    /// <summary>From the immersions of her openings.</summary>
     /// <param name="immersions">Of any side.</param>
     /// <param name="side">The side toward which she heels.</param>
     /// <param name="displacement">Sets the critical area.</param>
     /// <param name="angle">Picks the angle of an immersion that may be uncertain.</param>
-    public static Downflooding Of(IEnumerable<Immersion> immersions, Side side, double displacement, Func<Immersion, Angle> angle)
+    /// <param name="unknownArea">Stands for an area that is not given; by default that opening is critical on its own.</param>
+    public static Downflooding Of(
+        IEnumerable<Immersion> immersions, Side side, double displacement, Func<Immersion, Angle> angle,
+        double unknownArea = double.PositiveInfinity)
     {
         Immersion[] inOrder = [.. immersions.Where(i => i.Side == side && !i.Opening.Weathertight && !angle(i).IsNever).OrderBy(angle)];
         Immersion? critical = null;
         double area = 0;
         foreach (Immersion immersion in inOrder)
         {
-            area += immersion.Opening.Area ?? double.PositiveInfinity;
+            area += immersion.Opening.Area ?? unknownArea;
             if (area > CriticalArea(displacement) * (1 + 1e-12))
             {
                 critical = immersion;

@@ -17,6 +17,8 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
         "an opening may immerse when she heels away from it, which the table does not give",
         "give its `x`, `y` and `z` and a `hull`; or give it `y` 0, so that its angles count on both sides");
 
+    private static readonly Refusal NoArea = new("the area of an opening is not known", "give its `area`");
+
     private static readonly Refusal Coarse = new(
         "the immersion angles are too far apart to tell", "supply them at closer displacements and trims, or a `hull`");
 
@@ -36,22 +38,31 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
 
     public bool IsCertain => Earliest.First == Latest.First && Earliest.Critical == Latest.Critical;
 
-    /// <summary>The doubt is more than that of reading between the rows of a table.</summary>
-    public bool IsEstimate => Doubt != Coarse;
+    /// <summary>An angle that governs is an estimate or is not known, and is not merely read between the rows of a table.</summary>
+    public bool IsEstimate => Doubt != Coarse && Doubt != NoArea;
 
-    public static DownfloodingRange Of(IReadOnlyList<Immersion> immersions, Side side, double displacement)
+    /// <param name="immersions">Of any side.</param>
+    /// <param name="side">The side toward which she heels.</param>
+    /// <param name="displacement">Sets the critical area.</param>
+    /// <param name="hasCriticalAngle">Her rules use the critical angle, so that a doubt about it matters.</param>
+    public static DownfloodingRange Of(IReadOnlyList<Immersion> immersions, Side side, double displacement, bool hasCriticalAngle = false)
     {
         Downflooding earliest = Downflooding.Of(immersions, side, displacement, i => i.Earliest);
-        Downflooding latest = Downflooding.Of(immersions, side, displacement, i => i.Latest);
+        Downflooding latest = Downflooding.Of(immersions, side, displacement, i => i.Latest, hasCriticalAngle ? 0 : double.PositiveInfinity);
         if (immersions.Any(i => i.Side == side && i.IsUnknown))
         {
             return new DownfloodingRange(null, earliest, latest) { Doubt = Unknown };
         }
 
-        Immersion? guessed = new[] { earliest.FirstOpening, earliest.CriticalOpening }.FirstOrDefault(i => i is { IsEstimate: true } or { Angle: null });
+        Immersion?[] governing = [earliest.FirstOpening, hasCriticalAngle ? earliest.CriticalOpening : null];
         return new DownfloodingRange(Downflooding.Of(immersions, side, displacement, i => i.Angle ?? Angle.Never), earliest, latest)
         {
-            Doubt = guessed switch { null => Coarse, { IsFarSide: true } => FarSide, _ => Estimated },
+            Doubt = governing.FirstOrDefault(i => i is { IsEstimate: true } or { Angle: null }) switch
+            {
+                { IsFarSide: true } => FarSide,
+                not null => Estimated,
+                null => governing[1] is { Opening.Area: null } ? NoArea : Coarse,
+            },
         };
     }
 }

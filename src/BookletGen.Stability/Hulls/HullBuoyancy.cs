@@ -109,6 +109,7 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         {
             DeckEdge = deck ?? model.DeckEdge,
             DeckEdgeIsPartial = deck is null && model.DeckEdgeIsPartial,
+            Gap = SuppliedImmersion?.Gap,
             Doubt = new(new TableDoubt(Disagreement, [alternative])),
         };
     }

@@ -27,12 +27,10 @@ internal static class Icing
     /// <param name="severity">1 for the standard allowance.</param>
     public static IEnumerable<LoadItem> Loads(Vessel vessel, LateralArea side, double severity)
     {
-        Weight lateral = Weight.Sum(vessel.Rig.Spars
-            .Select(spar => new Weight(spar.Area, new Position((spar.From.X + spar.To.X) / 2, 0, spar.CentreHeight)))
-            .Append(new Weight(side.Area, new Position(side.Centre.X, 0, side.Centre.Z))));
-        Position raised = lateral.Centre with { Z = lateral.Centre.Z * ClutterMoment / ClutterArea };
+        LateralArea lateral = side.With(vessel.Rig.Spars);
+        var raised = new Position(lateral.Centre.X, 0, lateral.Centre.Z * ClutterMoment / ClutterArea);
         return vessel.Service.ExposedDecks
             .Select(deck => new LoadItem($"Ice: {deck.Name}", new Weight(severity * OnDecks * deck.Area, deck.Centre)))
-            .Append(new LoadItem("Ice: sides, rails and rigging", new Weight(severity * 2 * OnSides * ClutterArea * lateral.Mass, raised)));
+            .Append(new LoadItem("Ice: sides, rails and rigging", new Weight(severity * 2 * OnSides * ClutterArea * lateral.Area, raised)));
     }
 }

@@ -61,6 +61,10 @@ internal sealed record TankLoad(Tank Tank, double Fill, Weight Weight, double Fs
 
         Bracket<TankLevel> at = Bracket.Find(levels, level => level.Volume, Math.Max(volume, lowest.Volume))
             ?? throw new ArgumentOutOfRangeException(nameof(volume), $"Tank {tank.Id} is more than full.");
-        return (at.Lower.Centre + (at.Fraction * (at.Upper.Centre - at.Lower.Centre)), tank.Sg * at.Interpolate(level => level.Inertia));
+
+        // The row of an empty or a full tank may show no surface, although a flat bottom or top has the whole of it just within.
+        bool isBesideEnd = at.Lower.Inertia == 0 || at.Upper.Inertia == 0;
+        double inertia = isBesideEnd ? Math.Max(at.Lower.Inertia, at.Upper.Inertia) : at.Interpolate(level => level.Inertia);
+        return (at.Lower.Centre + (at.Fraction * (at.Upper.Centre - at.Lower.Centre)), tank.Sg * inertia);
     }
 }

@@ -10,8 +10,12 @@ internal sealed class SideJudge(Waterline waterline, GzCurve curve)
 {
     private readonly DownfloodingRange range = waterline.Flooding[curve.Side];
 
-    /// <summary>Her own case and each alternative's, flooding as soon as they could.</summary>
-    public IEnumerable<HeelCase> Adverse => AlternativeCases(range => range.Earliest).Prepend(Own(range.Earliest));
+    /// <summary>
+    /// Her own case and each alternative's, flooding as soon as they could; and her own flooding as late, since a steady heel angle is
+    /// the less for that where her levers fall away.
+    /// </summary>
+    public IEnumerable<HeelCase> Adverse =>
+        [Own(range.Earliest), .. AlternativeCases(other => other.Earliest), .. range.IsCertain ? [] : new[] { Own(range.Latest) }];
 
     private IReadOnlyList<GzCurve> AlternativeCurves => field ??=
         [.. waterline.Alternatives.Select(other => new GzCurve(other.Heeling.Kn, curve.Side, curve.Kg, curve.Tcg))];

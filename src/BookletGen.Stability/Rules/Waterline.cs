@@ -21,10 +21,14 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
 
     public Heeling Heeling => heeling;
 
-    public BySide<DownfloodingRange> Flooding { get; } = Sides.Each(side =>
-        vessel.OpeningsAreKnown ? DownfloodingRange.Of(heeling.Immersions, side, upright.Displacement) : DownfloodingRange.Unlisted);
+    public BySide<DownfloodingRange> Flooding { get; } = Sides.Each(side => vessel.OpeningsAreKnown
+        ? DownfloodingRange.Of(heeling.Immersions, side, upright.Displacement, vessel.HasSteadyHeel)
+        : DownfloodingRange.Unlisted);
 
     public Answer<LateralArea> Windage => windage ??= Original?.Windage ?? LateralArea.Of(vessel.Windage, upright, Lbp);
+
+    /// <summary>Her windage with her spars, which is all that a beam wind meets when she sets no sail.</summary>
+    public Answer<LateralArea> BarePoles => Windage.Then<LateralArea>(hull => hull.With(vessel.Rig.Spars));
 
     public Answer<PitchCurve> Pitch => pitch ??= Original?.Pitch ?? PitchCurve.Of(configuration, upright, vessel.Multihull?.Foredeck);
 
@@ -53,7 +57,7 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
     public BySide<GzCurve> Curves(double kg, double tcg) => Sides.Each(side => new GzCurve(heeling.Kn, side, kg, tcg));
 
     /// <summary>
-    /// Her case on one side and that of each alternative, all flooding as soon as they could. A limit that is posted must hold in each.
+    /// Her cases on one side at the extremes of every doubt. A limit that is posted must hold in each.
     /// </summary>
     public IEnumerable<HeelCase> WorstCases(GzCurve curve) => new SideJudge(this, curve).Adverse;
 

@@ -18,6 +18,14 @@ internal sealed record ImmersionTable(IReadOnlyList<string> Columns, TrimGrid Gr
     /// <summary>Made from the hull model, not supplied.</summary>
     public bool Computed { get; init; }
 
+    /// <summary>The headings of columns that seem to hold the angles of openings that are not listed.</summary>
+    public IReadOnlyList<string> Unlisted { get; init; } = [];
+
+    /// <summary>Why the table shows that she may flood sooner than her listed openings say; null if it does not.</summary>
+    public Refusal? Gap => Unlisted.Count == 0 ? null : new Refusal(
+        $"there are immersion angles for {Prose.List(Unlisted)}, which the openings table does not list",
+        "list each such opening; or leave a column that is none out of the table's `range`");
+
     /// <summary>The angles at a waterline, by column.</summary>
     public Answer<Dictionary<string, Angle>> At(Hydrostatics upright, HydrostaticTable hydrostatics) =>
         Grid.At(upright, hydrostatics, Name).Then<Dictionary<string, Angle>>(

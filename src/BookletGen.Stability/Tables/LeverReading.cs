@@ -11,9 +11,6 @@ internal sealed class LeverReading
     /// <summary>That effect grows from nothing upright to the whole at this heel.</summary>
     private const double FullTrimEffectDegrees = 20;
 
-    /// <summary>A cubic whose slope is wrong at one end of a step strays by 4/27 of that slope times the step.</summary>
-    private const double StrayPerSlope = 4.0 / 27;
-
     /// <summary>The heels between which a tilted error changes sign. Limits on the angle of greatest GZ lie between them.</summary>
     private const double TiltStartDegrees = 5, TiltEndDegrees = 45;
 
@@ -132,7 +129,9 @@ internal sealed class LeverReading
         Angle[] around = Interpolation.Around([.. Heels.Skip(1).Reverse().Select(heel => -heel), .. Heels], at => at.Degrees, middle.Degrees);
         Interpolated cubic =
             Interpolation.Smooth(Array.ConvertAll(around, heel => new Sample(heel.Degrees, Curve.At(side, heel))), middle.Degrees);
-        double atStart = step == 0 && km is { } slope ? StrayPerSlope * Math.Abs(slope - Curve.Slope(side, from)) * to.Radians : 0;
+
+        // A bulge of this height lets the curve start with the slope that her KM gives it.
+        double atStart = step == 0 && km is { } slope ? Math.Abs(slope - Curve.Slope(side, from)) * to.Radians / Math.PI : 0;
         return Math.Max(Math.Abs(cubic.Value - Curve.At(side, middle)) + (SharpCorner * cubic.Error), atStart);
     }
 

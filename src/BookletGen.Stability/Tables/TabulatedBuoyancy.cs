@@ -41,12 +41,12 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
         BySide<Angle>? DeckEdge(int sign) => deck is var (heel, error) ? Sides.Each(_ => Angle.FromDegrees(heel + (sign * error))) : null;
 
         var heeling = new Heeling(levers.Curve, Immersions(upright, angles)) { DeckEdge = DeckEdge(0) };
+        bool needsAngles = heeling.Immersions.Any(immersion => immersion.IsUnknown);
         return heeling with
         {
             Gap = MetacentreReading.Coverage(tables.Hydrostatics, upright).Gap ?? levers.Coverage.Gap ?? MissingSide(levers.Curve)
-                ?? (heeling.Immersions.Any(immersion => immersion.IsUnknown) || tables.Immersion?.Columns.Contains(ImmersionTable.DeckEdge) == true
-                    ? angles?.Gap
-                    : null),
+                ?? tables.Immersion?.Gap ?? (needsAngles ? angles?.Gap : null),
+            DeckEdgeIsPartial = deck is null && tables.Immersion?.Columns.Contains(ImmersionTable.DeckEdge) == true,
             Doubt = new(() =>
             {
                 GridFigure km = MetacentreReading.At(tables.Hydrostatics, upright);

@@ -17,6 +17,9 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
     /// <summary>Outlines that stop higher than this share of the draught leave out the underwater body.</summary>
     private const double ReachesKeel = 0.25;
 
+    /// <summary>Outlines that span less than this share of LBP, or stop this many times her draught above the baseline, miss her hull.</summary>
+    private const double SpansHull = 0.85, ReachesWater = 1.15;
+
     /// <summary>The length over which the outlines cut the waterline, where they show her underwater body.</summary>
     public double? WaterlineLength { get; init; }
 
@@ -43,6 +46,11 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
         }
 
         ProfilePoint[] points = [.. windage.Outlines.SelectMany(outline => outline.Points)];
+        if (points.Max(p => p.X) - points.Min(p => p.X) < SpansHull * lbp || points.Min(p => p.Z) > ReachesWater * upright.Draught)
+        {
+            return new Refusal("the windage outlines do not cover her hull", "add its outline, from stem to stern and down to the keel");
+        }
+
         (double aft, double forward) = (points.Min(p => p.X) - 1, points.Max(p => p.X) + 1);
         PathsD side = [.. windage.Outlines.Select(outline => Anticlockwise(outline.Points))];
 
@@ -67,6 +75,20 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
             {
                 WaterlineLength = showsHull && Between(-Sliver, 0).Area / Sliver is > 0 and var length ? length : null,
             };
+    }
+
+    /// <summary>The same with the area of some spars added.</summary>
+    public LateralArea With(IReadOnlyList<Spar> spars)
+    {
+        if (spars.Count == 0)
+        {
+            return this;
+        }
+
+        Weight sum = Weight.Sum(spars
+            .Select(spar => new Weight(spar.Area, new Position((spar.From.X + spar.To.X) / 2, 0, spar.CentreHeight)))
+            .Append(new Weight(Area, new Position(Centre.X, 0, Centre.Z))));
+        return this with { Area = sum.Mass, Centre = new ProfilePoint(sum.Centre.X, sum.Centre.Z) };
     }
 
     private static PathD Anticlockwise(IReadOnlyList<ProfilePoint> points) =>

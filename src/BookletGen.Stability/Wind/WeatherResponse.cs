@@ -27,7 +27,7 @@ internal sealed class WeatherResponse
     {
         Curve = heel.Curve;
         (Pressure, this.testedRoll) = (pressure ?? heel.Vessel.Windage.Pressure ?? RulePressure, testedRoll);
-        Lateral = heel.Waterline.Windage.Value;
+        Lateral = heel.Waterline.BarePoles.Value;
         var wind = new WindLever(Pressure);
         SteadyLever = wind.Upright(heel).Value;
         SteadyHeel = new HeelUnder(wind).Take(heel);

@@ -72,6 +72,44 @@ public sealed class MissingInputTests
     }
 
     [Fact]
+    public void Angles_for_an_opening_that_is_not_listed_leave_her_not_assessed()
+    {
+        using ScratchFolder folder = BargeFiles.Write();
+        folder.Write("angles.csv", "displacement,VENT,DOOR\n984,56,25\n1394,46,20\n");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal("not-assessed", result.Status("area-30-40"));
+        Assert.Contains("immersion angles for DOOR", result.Run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Windage_that_leaves_out_her_hull_is_not_used()
+    {
+        using ScratchFolder folder = BargeFiles.Write("windage: {outlines: [{name: House, points: [[10, 6], [20, 6], [20, 9], [10, 9]]}]}\n");
+        folder.Edit("vessel.yaml", "[is2008-general]", "[is2008-weather]");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal(("not-assessed", "not-assessed"), (result.Status("wind-heel"), result.Status("wind-area")));
+    }
+
+    /// <summary>Her side is 120 m² at 3 m above the centre of her underwater body, and the mast 10 m² at 14.5 m.</summary>
+    [Fact]
+    public void Her_spars_count_in_the_weather_criterion()
+    {
+        using ScratchFolder folder = BargeFiles.Write("""
+            windage: {outlines: [{name: Hull, points: [[0, 0], [40, 0], [40, 6], [0, 6]]}]}
+            spars: [{name: Mast, from: [20, 6], to: [20, 26], width: 0.5}]
+            """);
+        folder.Edit("vessel.yaml", "[is2008-general]", "[is2008-weather]");
+
+        double lever = (double)Checked.Of(folder.Root).Condition["weather"]!["wind_lever"]!;
+
+        Assert.Equal(504 * ((120 * 3) + (10 * 14.5)) / (9810 * 1230), lever, 1e-6);
+    }
+
+    [Fact]
     public void A_lifting_keel_that_is_never_raised_leaves_her_not_assessed()
     {
         using ScratchFolder folder = BargeFiles.Write("lifting_keel: yes\n");

@@ -57,6 +57,14 @@ public sealed class TankLoadTests
         Assert.Equal(0, TankLoad.Of(Wedge with { Consumable = true }, 98, FreeSurfaceMethod.Actual).Fsm);
 
     [Fact]
+    public void A_full_row_that_shows_no_surface_does_not_lessen_the_moment_beneath_it()
+    {
+        Tank box = Wedge with { Calibration = [new(1, 6, Wedge.Centre, 4), new(2, 12, Wedge.Centre, 0)] };
+
+        Assert.Equal(0.85 * 4, TankLoad.Of(box, 90, FreeSurfaceMethod.Actual).Fsm, 1e-9);
+    }
+
+    [Fact]
     public void A_tank_with_no_calibration_keeps_its_full_centre_and_greatest_moment()
     {
         TankLoad half = TankLoad.Of(Wedge with { Calibration = [] }, 50, FreeSurfaceMethod.Actual);

@@ -89,6 +89,17 @@ public sealed class CriteriaTests
         Assert.Equal(Status.NotAssessed, silent.Finding("steady-heel").Status);
     }
 
+    /// <summary>Under GZ = 0.8 sin(2.55 θ), a critical angle of 45° gives a steady heel of 16.7°, and one of 60° gives 12.9°.</summary>
+    [Fact]
+    public void An_opening_of_unknown_area_is_not_taken_as_critical_where_that_flatters_her()
+    {
+        Ship sized = Ship.WithSineCurve(0.8, 2.55).Under("ly2-sailing").FloodingAt(45);
+        Ship unsized = sized with { Openings = [(sized.Openings[0].Opening with { Area = null }, 45)] };
+
+        Assert.Equal(Status.Pass, sized.Finding("steady-heel").Status);
+        Assert.Equal(Status.NotAssessed, unsized.Finding("steady-heel").Status);
+    }
+
     /// <summary>GZ = 0.5 sin(rate θ) peaks at 90°/rate, and its area to θ is 0.5 (1 − cos(rate θ))/rate.</summary>
     [Theory]
     [InlineData("ly2-motor-short-range", 15, 15, 0.070)]

@@ -27,11 +27,11 @@ internal sealed record MomentLever(double Moment) : HeelingLever
     public override Reading Upright(HeelCase heel) => Reading.Exact(Moment / heel.Upright.Displacement);
 }
 
-/// <summary>A beam wind on her windage (IS Code 2008, A 2.3.2).</summary>
+/// <summary>A beam wind on her windage and spars (IS Code 2008, A 2.3.2).</summary>
 /// <param name="Pressure">In pascals.</param>
 internal sealed record WindLever(double Pressure) : HeelingLever
 {
-    public override Reading Upright(HeelCase heel) => heel.Waterline.Windage switch
+    public override Reading Upright(HeelCase heel) => heel.Waterline.BarePoles switch
     {
         { Refused: false, Value: var side } =>
             Reading.Exact(Pressure * side.Area * side.Arm / (1000 * Air.Gravity * heel.Upright.Displacement)),
