@@ -99,8 +99,8 @@ public sealed class WeatherTests
     [Fact]
     public void Outlines_are_cut_at_the_trimmed_waterline()
     {
-        // Over the aft half of the length, 2 m of trim by the stern puts the water 0.5 m deeper on average.
-        var windage = new Windage { Outlines = [Rectangle(0, 20, 0, 6)] };
+        // Over the aft half of the length, 2 m of trim by the stern puts the water 0.5 m deeper on average. Forward she is awash.
+        var windage = new Windage { Outlines = [Rectangle(0, 20, 0, 6), Rectangle(20, 40, 0, 1)] };
 
         Assert.Equal(20 * 2.5, LateralArea.Of(windage, Level with { Trim = 2 }, 40).Value!.Area, 1e-4);
     }
