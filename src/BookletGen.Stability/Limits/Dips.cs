@@ -13,29 +13,33 @@ internal static class Dips
     /// <summary>In metres of KG: a shallower dip is the noise of the curve.</summary>
     private const double Shallowest = 1e-4;
 
-    /// <summary>For each dip between upright and her rest, a KG near its bottom and one near its top.</summary>
+    /// <summary>Where a dip is tried, as shares of the way from its bottom to its top. At its ends it may not show.</summary>
+    private static readonly double[] Shares = [0.1, 0.3, 0.5, 0.7, 0.9];
+
+    /// <summary>Some KGs within each dip between upright and her rest.</summary>
     public static IEnumerable<double> Of(Residual side)
     {
         // At each heel this is the KG at which she would rest there. It rises with heel unless there is a dip.
         double Balancing(Angle heel) => side.Curve.Kg + (side.Curve.At(heel) / heel.Sin);
 
-        (double crest, double trough) = (double.NegativeInfinity, double.NegativeInfinity);
-        for (double degrees = StepDegrees; degrees < side.Rest.Degrees + StepDegrees; degrees += StepDegrees)
+        var dips = new List<Interval>();
+        var dip = new Interval(double.NegativeInfinity, double.NegativeInfinity);
+        for (double degrees = StepDegrees; degrees < side.Rest.Degrees; degrees += StepDegrees)
         {
-            double kg = Balancing(Angle.Min(Angle.FromDegrees(degrees), side.Rest));
-            if (kg < crest)
+            double kg = Balancing(Angle.FromDegrees(degrees));
+            if (kg < dip.Greatest)
             {
-                trough = Math.Min(trough, kg);
-                continue;
+                dip = dip with { Least = Math.Min(dip.Least, kg) };
             }
-
-            if (crest - trough > Shallowest)
+            else
             {
-                yield return double.Lerp(trough, crest, 0.1);
-                yield return double.Lerp(trough, crest, 0.9);
+                dips.Add(dip);
+                dip = new Interval(kg, kg);
             }
-
-            (crest, trough) = (kg, kg);
         }
+
+        return dips.Append(dip).Select(each => each with { Greatest = Math.Min(each.Greatest, side.Curve.Kg) })
+            .Where(each => each.Length > Shallowest)
+            .SelectMany(each => Shares.Select(share => double.Lerp(each.Least, each.Greatest, share)));
     }
 }

@@ -60,7 +60,7 @@ public sealed class CoverageTests
         Run run = barge.Check();
 
         Assert.Equal(cause is null ? 0 : 1, run.Status);
-        Assert.Equal(cause is null, run.Json["conditions"]![0]!["kg_max"] is not null);
+        Assert.Equal(cause is null, (bool?)run.Json["conditions"]![0]!["kg_max_is_provisional"] != true);
         Assert.Contains(cause ?? "", run.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("\"fail\"", run.Out, StringComparison.Ordinal);
     }

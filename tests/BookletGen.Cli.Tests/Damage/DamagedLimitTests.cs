@@ -62,7 +62,7 @@ public sealed class DamagedLimitTests
             Files = [("tanks", "id,name,sg,consumable,x_aft,x_fwd,y_min,y_max,z_min,z_max\nT,Tank,1.0,no,4,36,-0.125,0.125,0,6\n")],
         };
 
-        double table = Holding(100).Assessed().KgLimits[0].Rows[0].Worst.KgMax!.Value;
+        double table = Holding(100).Assessed().KgLimits[0].Rows.First(row => row.Displacement == 984).Worst.KgMax!.Value;
 
         double[] fills = [0, 40, 55, 70, 100];
         Assert.All(fills, fill => Assert.InRange(table, 3, Holding(fill).Assessed().Conditions[0].KgLimit!.KgMax!.Value + 5e-4));

@@ -65,7 +65,7 @@ public sealed class LostBuoyancyTests
         (double draught, double cos) = (Barge.FloodedDraught, Math.Cos(double.DegreesToRadians(15.2)));
         double bm = 64 / (12 * draught), expected = (draught / 2) + bm + (((bm / 2 * ((1 / cos) + cos - 2)) - 0.015) / (1 - cos));
         Assert.Equal(expected, (double)results["conditions"]![0]!["kg_max"]!, 1e-4);
-        JsonNode row = results["kg_max"]![0]!;
+        JsonNode row = RowAt984(results);
         Assert.Equal((984, "damage-area", "Midships"), ((double)row["displacement"]!, (string)row["governed_by"]!, (string)row["case"]!));
         Assert.Equal(expected, (double)row["kg_max"]!, 1e-4);
     }
@@ -87,7 +87,7 @@ public sealed class LostBuoyancyTests
             Kg = 2,
             Buoyancy = "hull: {file: hull.obj, ranges: {displacements: [984, 985], trims: [0]}}",
         };
-        Assert.Equal(expected, (double)barge.Check().Json["kg_max"]![0]!["kg_max"]!, 1e-4);
+        Assert.Equal(expected, (double)RowAt984(barge.Check().Json)["kg_max"]!, 1e-4);
     }
 
     [Fact]
@@ -176,7 +176,7 @@ public sealed class LostBuoyancyTests
         };
         double draught = 960 / 328.0, heel = double.DegreesToRadians(7);
         double after = (Barge.Kn(draught, 64 / (12 * draught), 7) - (24 * 3.5 / 960 * Math.Cos(heel))) / Math.Sin(heel);
-        Assert.Equal(((960 * after) + (24 * 5.5)) / 984, (double)barge.Check().Json["kg_max"]![0]!["kg_max"]!, 1e-4);
+        Assert.Equal(((960 * after) + (24 * 5.5)) / 984, (double)RowAt984(barge.Check().Json)["kg_max"]!, 1e-4);
     }
 
     [Fact]
@@ -241,4 +241,6 @@ public sealed class LostBuoyancyTests
         Assert.Contains("She fails the damage criteria in 1 of 2 cases", booklet, StringComparison.Ordinal);
         Assert.Contains("She sinks in condition 1", booklet, StringComparison.Ordinal);
     }
+
+    private static JsonNode RowAt984(JsonNode results) => results["kg_max"]!.AsArray().First(row => (double)row!["displacement"]! == 984)!;
 }
