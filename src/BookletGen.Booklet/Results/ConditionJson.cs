@@ -63,7 +63,10 @@ internal static class ConditionJson
 
     private static bool IsEstimated(ConditionResult result) =>
         result.Waterline.Heeling.Immersions.Any(immersion => immersion is { IsEstimate: true, IsFarSide: false })
-        || result.Figures.FirstFlooding?.FirstOpening?.IsEstimate == true;
+        || result.Figures.FirstFlooding?.FirstOpening?.IsEstimate == true
+        || (result.Waterline.Vessel.HasSteadyHeel
+            && result.Figures.CriticalFlooding?.CriticalOpening is { IsEstimate: true } critical
+            && critical.Earliest < GustResponse.GreatestLimit);
 
     private static JsonObject WeatherOf(WeatherResponse weather) => new()
     {

@@ -29,10 +29,9 @@ internal sealed record CrossCurveTable(IReadOnlyList<Angle> Heels, TrimGrid Grid
     {
         var rows = new LeverRows(Heels, Grid.Key, isSameHull ? hydrostatics : null);
         TrimCoverage coverage = TrimCoverage.Of(Name, Grid.Trims, upright, hydrostatics.Lbp);
-        double? km = isSameHull ? upright.Kmt : null;
         return Grid.Read(upright, hydrostatics, Name, rows.Read).Then(starboard => Port is null
-            ? new LeverReading(Heels, starboard, null, coverage, km)
+            ? new LeverReading(Heels, starboard, null, coverage, upright, isSameHull)
             : Port.Read(upright, hydrostatics, Name, rows.Read)
-                .Then<LeverReading>(port => new LeverReading(Heels, starboard, port, coverage, km)));
+                .Then<LeverReading>(port => new LeverReading(Heels, starboard, port, coverage, upright, isSameHull)));
     }
 }

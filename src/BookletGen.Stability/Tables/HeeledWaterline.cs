@@ -19,8 +19,17 @@ internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCur
     /// <summary>KN does not show how she trims as she heels. On her beam ends that is taken as up to this slope, in radians.</summary>
     private const double UnknownTrim = 0.045;
 
+    /// <summary>This far beyond a heel at which the waterline is known, nothing is left of that knowledge.</summary>
+    private const double FullDoubtDegrees = 30;
+
     /// <summary>An estimate of the heel to one side that immerses an opening; unknown if its lower edge is not placed.</summary>
-    public Immersion Estimate(Opening opening, Side side)
+    /// <param name="opening">The opening.</param>
+    /// <param name="side">The side toward which she heels.</param>
+    /// <param name="known">
+    /// For the far side of a symmetric hull: the opening's tabulated angle on its own side. That fixes the waterline at that heel, so
+    /// the doubt starts from there.
+    /// </param>
+    public Immersion Estimate(Opening opening, Side side, Immersion? known = null)
     {
         if (opening.LowerEdge is not { } edge)
         {
@@ -29,13 +38,25 @@ internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCur
 
         double draught = upright.DraughtAt(edge.X, lbp);
         double arm = Math.Max(Math.Abs(edge.X - upright.Lcf), lbp / 10);
-        (Crossing earliest, Crossing likely, Crossing latest) = (default, default, default);
+        double Freeboard(Side toward, Angle heel) =>
+            (edge.Z * heel.Cos) - (toward.Sign() * edge.Y * heel.Sin) - (draught - flotation.Integral(toward, heel));
+        double Coarseness(Angle heel) => rough.Integral(side, heel) - flotation.Integral(side, heel);
+
+        Angle? anchor = known?.Angle is { } heel && heel > Angle.Zero && heel <= flotation.End ? heel : null;
+        (double offset, double coarseThere) = anchor is { } at ? (Freeboard(side.Opposite(), at), Coarseness(at)) : (0, 0);
+        var start = new Crossing(anchor ?? Angle.Zero, Freeboard(side, anchor ?? Angle.Zero) - offset, Found: false);
+        (Crossing earliest, Crossing likely, Crossing latest) = (start, start, start);
         foreach (CrossCurve.Station station in flotation.Stations(side))
         {
-            double sinking = flotation.Integral(side, station.Heel);
-            double freeboard = (edge.Z * station.Cos) - (side.Sign() * edge.Y * station.Sin) - (draught - sinking);
-            double trimming = UnknownTrim * arm * (station.Cos > 0 ? station.Sin : 1);
-            double doubt = trimming + Math.Abs(rough.Integral(side, station.Heel) - sinking);
+            if (station.Heel < anchor)
+            {
+                continue;
+            }
+
+            double freeboard = Freeboard(side, station.Heel) - offset;
+            double unknownShare = Math.Min((station.Heel - anchor)?.Degrees / FullDoubtDegrees ?? 1, 1);
+            double trimming = unknownShare * UnknownTrim * arm * (station.Cos > 0 ? station.Sin : 1);
+            double doubt = trimming + Math.Abs(Coarseness(station.Heel) - coarseThere);
             earliest = earliest.Next(station.Heel, freeboard - doubt);
             likely = likely.Next(station.Heel, freeboard);
             latest = latest.Next(station.Heel, freeboard + doubt);
@@ -45,7 +66,7 @@ internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCur
             }
         }
 
-        var least = Angle.FromDegrees(LeastUncertainty);
+        Angle least = Angle.FromDegrees(LeastUncertainty) + (known?.TableError ?? Angle.Zero);
         return likely.Found
             ? new Immersion(opening, side, likely.Heel)
             {
@@ -60,7 +81,7 @@ internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCur
     private readonly record struct Crossing(Angle Heel, double Freeboard, bool Found)
     {
         public Crossing Next(Angle heel, double freeboard) => Found ? this
-            : freeboard > 0 || heel == Angle.Zero ? new Crossing(heel, freeboard, freeboard <= 0)
+            : freeboard > 0 || heel == Heel ? new Crossing(heel, freeboard, freeboard <= 0)
             : new Crossing(Heel + (Freeboard / (Freeboard - freeboard) * (heel - Heel)), 0, true);
     }
 }

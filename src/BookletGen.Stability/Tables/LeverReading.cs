@@ -5,11 +5,14 @@ namespace BookletGen.Stability.Tables;
 /// <summary>KN as a table gives it at one waterline, with the curves that bound how far it may be out.</summary>
 internal sealed class LeverReading
 {
-    /// <summary>What a metre of unseen trim may do to KN, in metres, once an end of her deck or bottom has crossed the water.</summary>
-    private const double KnPerTrim = 0.15;
+    /// <summary>
+    /// What a metre of unseen trim may do to KN, in metres, once an end of her deck or bottom has crossed the water: at least the first
+    /// figure, and for a wide and shallow hull the second times KM over her draught.
+    /// </summary>
+    private const double LeastKnPerTrim = 0.08, KnPerTrimByStiffness = 0.025;
 
     /// <summary>That effect grows from nothing upright to the whole at this heel.</summary>
-    private const double FullTrimEffectDegrees = 20;
+    private const double FullTrimEffectDegrees = 25;
 
     /// <summary>The heels between which a tilted error changes sign. Limits on the angle of greatest GZ lie between them.</summary>
     private const double TiltStartDegrees = 5, TiltEndDegrees = 45;
@@ -18,10 +21,13 @@ internal sealed class LeverReading
     private const double BlamedDegrees = 45;
 
     /// <summary>KN turns more sharply with heel than with displacement, as where a hull leaves the water, by about this factor.</summary>
-    private const double SharpCorner = 1.7;
+    private const double SharpCorner = 2;
 
     /// <summary>A spline strays to one side and then the other, so only this share of its error can have one sign throughout.</summary>
-    private const double CommonBulge = 1.0 / 3;
+    private const double CommonBulge = 0.3;
+
+    /// <summary>So many heels to each side of a step are enough to find its neighbours among, however unevenly they are spaced.</summary>
+    private const int NearbyHeels = 8;
 
     /// <summary>Where a bounding curve is pinned within each step of heel.</summary>
     private static readonly double[] PointsOfStep = [0, 0.25, 0.5, 0.75];
@@ -29,17 +35,22 @@ internal sealed class LeverReading
     private readonly BySide<GridFigure[]> figures;
     private readonly bool isSymmetric;
     private readonly double? km;
+    private readonly double knPerTrim;
 
     /// <param name="heels">Of the table.</param>
     /// <param name="starboard">KN at each heel.</param>
     /// <param name="port">Null where the table has one side.</param>
     /// <param name="coverage">Of her trim.</param>
-    /// <param name="km">The slope with which the curve should start, where that is known.</param>
-    public LeverReading(IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, double? km)
+    /// <param name="upright">The waterline.</param>
+    /// <param name="isSameHull">Its KM is the slope with which the curve should start.</param>
+    public LeverReading(
+        IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, Hydrostatics upright, bool isSameHull)
     {
         static double[] Values(GridFigure[] row) => Array.ConvertAll(row, figure => figure.Value);
 
-        (figures, isSymmetric, Coverage, this.km) = (new(starboard, port ?? starboard), port is null, coverage, km);
+        (figures, isSymmetric, Coverage) = (new(starboard, port ?? starboard), port is null, coverage);
+        km = isSameHull ? upright.Kmt : null;
+        knPerTrim = Math.Max(LeastKnPerTrim, upright.Draught > 0 ? KnPerTrimByStiffness * upright.Kmt / upright.Draught : 0);
         Curve = new CrossCurve(heels, Values(starboard), port is null ? null : Values(port));
     }
 
@@ -117,7 +128,7 @@ internal sealed class LeverReading
     }
 
     private double TrimError(Side side, int n) =>
-        figures[side][n].TrimError + (KnPerTrim * Coverage.Unseen * Math.Min(Heels[n].Degrees / FullTrimEffectDegrees, 1));
+        figures[side][n].TrimError + (knPerTrim * Coverage.Unseen * Math.Min(Heels[n].Degrees / FullTrimEffectDegrees, 1));
 
     /// <summary>How far the spline may be out halfway from one tabulated heel to the next.</summary>
     private double HeelError(Side side, int step)
@@ -126,9 +137,13 @@ internal sealed class LeverReading
         Angle middle = 0.5 * (from + to);
 
         // The levers of her other side continue the curve below upright.
-        Angle[] around = Interpolation.Around([.. Heels.Skip(1).Reverse().Select(heel => -heel), .. Heels], at => at.Degrees, middle.Degrees);
-        Interpolated cubic =
-            Interpolation.Smooth(Array.ConvertAll(around, heel => new Sample(heel.Degrees, Curve.At(side, heel))), middle.Degrees);
+        Sample At(int n) => n < 0
+            ? new Sample(-Heels[-n].Degrees, -figures[side.Opposite()][-n].Value)
+            : new Sample(Heels[n].Degrees, figures[side][n].Value);
+
+        (int first, int last) = (Math.Max(step - NearbyHeels, 1 - Heels.Count), Math.Min(step + 1 + NearbyHeels, Heels.Count - 1));
+        Sample[] nearby = [.. Enumerable.Range(first, last - first + 1).Select(At)];
+        Interpolated cubic = Interpolation.Smooth(Interpolation.Around(nearby, sample => sample.Key, middle.Degrees), middle.Degrees);
 
         // A bulge of this height lets the curve start with the slope that her KM gives it.
         double atStart = step == 0 && km is { } slope ? Math.Abs(slope - Curve.Slope(side, from)) * to.Radians / Math.PI : 0;

@@ -79,7 +79,8 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
                 return tabulated ?? new Immersion(opening, side, null);
             }
 
-            Immersion estimate = waterline.Value.Estimate(opening, side);
+            Immersion? ownSide = tabulated is null || tables.CrossCurves.Port is not null ? null : angles?.Of(opening, side.Opposite());
+            Immersion estimate = waterline.Value.Estimate(opening, side, ownSide);
             return estimate with { DryTo = Angle.Max(estimate.DryTo, tabulated?.DryTo ?? Angle.Zero) };
         }
 
