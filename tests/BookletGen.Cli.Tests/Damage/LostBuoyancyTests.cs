@@ -67,7 +67,7 @@ public sealed class LostBuoyancyTests
         Assert.Equal(expected, (double)results["conditions"]![0]!["kg_max"]!, 1e-4);
         JsonNode row = RowAt984(results);
         Assert.Equal((984, "damage-area", "Midships"), ((double)row["displacement"]!, (string)row["governed_by"]!, (string)row["case"]!));
-        Assert.Equal(expected, (double)row["kg_max"]!, 1e-4);
+        Assert.Equal(expected, AtPoint(row), 1e-4);
     }
 
     [Theory]
@@ -87,7 +87,7 @@ public sealed class LostBuoyancyTests
             Kg = 2,
             Buoyancy = "hull: {file: hull.obj, ranges: {displacements: [984, 985], trims: [0]}}",
         };
-        Assert.Equal(expected, (double)RowAt984(barge.Check().Json)["kg_max"]!, 1e-4);
+        Assert.Equal(expected, AtPoint(RowAt984(barge.Check().Json)), 1e-4);
     }
 
     [Fact]
@@ -176,7 +176,7 @@ public sealed class LostBuoyancyTests
         };
         double draught = 960 / 328.0, heel = double.DegreesToRadians(7);
         double after = (Barge.Kn(draught, 64 / (12 * draught), 7) - (24 * 3.5 / 960 * Math.Cos(heel))) / Math.Sin(heel);
-        Assert.Equal(((960 * after) + (24 * 5.5)) / 984, (double)RowAt984(barge.Check().Json)["kg_max"]!, 1e-4);
+        Assert.Equal(((960 * after) + (24 * 5.5)) / 984, AtPoint(RowAt984(barge.Check().Json)), 1e-4);
     }
 
     [Fact]
@@ -242,5 +242,9 @@ public sealed class LostBuoyancyTests
         Assert.Contains("She sinks in condition 1", booklet, StringComparison.Ordinal);
     }
 
-    private static JsonNode RowAt984(JsonNode results) => results["kg_max"]!.AsArray().First(row => (double)row!["displacement"]! == 984)!;
+    private static JsonNode RowAt984(JsonNode results) =>
+        results["kg_max"]!.AsArray().First(row => ((double)row!["displacement"]!, (double)row["trim"]!) == (984, 0))!;
+
+    /// <summary>The limit at a row's own waterline, before it is lowered for reading between the rows.</summary>
+    private static double AtPoint(JsonNode row) => (double)(row["kg_max_at_point"] ?? row["kg_max"])!;
 }
