@@ -42,7 +42,7 @@ public sealed class SummaryTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalc
         Run run = Run.Of("build", folder.Root, "-o", folder["out"]);
 
         IReadOnlyList<string> pages = BuiltHalcyon.PagesOf(folder["out/booklet.pdf"]);
-        Assert.Equal(0, run.Status);
+        Assert.Equal(1, run.Status);
         Assert.Matches("deeper than her summer draught.*She lists up to.*a doubt about her data.*leeward saloon door", pages[2]);
         Assert.Contains("General particulars", pages[3], StringComparison.Ordinal);
         int cited = int.Parse(Regex.Match(pages[2], @"Read page\s(\d+)").Groups[1].Value, provider: null);
@@ -51,9 +51,9 @@ public sealed class SummaryTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalc
     }
 
     [Theory]
-    [InlineData("3.5", 0, "Barge meets the criteria of is2008-general, but is", " TOO DEEP")]
-    [InlineData("4.6", 1, "Barge DOES NOT COMPLY with is2008-general, and is", "FAIL, TOO DEEP")]
-    public void An_overload_is_named_in_its_row_and_in_the_verdict(string vcg, int status, string verdict, string row)
+    [InlineData("3.5")]
+    [InlineData("4.6")]
+    public void An_overload_fails_and_is_named_in_its_row_and_in_the_verdict(string vcg)
     {
         using ScratchFolder barge = BargeFiles.Write();
         barge.Edit("vessel.yaml", "mass: 230", "mass: 350");
@@ -61,9 +61,12 @@ public sealed class SummaryTests(BuiltHalcyon halcyon) : IClassFixture<BuiltHalc
 
         Run run = Run.Of("check", barge.Root);
 
-        Assert.Equal(status, run.Status);
-        Assert.Matches($"Departure .*{row}.*\nArrival (?!.*TOO DEEP)", run.Out);
-        Assert.EndsWith($"{verdict} OVERLOADED: deeper than her summer draught in 1 of 2 conditions.\n", run.Out, StringComparison.Ordinal);
+        Assert.Equal(1, run.Status);
+        Assert.Matches("Departure .*FAIL, TOO DEEP.*\nArrival (?!.*TOO DEEP)", run.Out);
+        Assert.EndsWith(
+            "Barge DOES NOT COMPLY with is2008-general, and is OVERLOADED: deeper than her summer draught in 1 of 2 conditions.\n",
+            run.Out,
+            StringComparison.Ordinal);
     }
 
     /// <summary>With 1000 t of her 1230 t off the centreline and a GM of 0.778 m, tan θ is 1.045 times the offset.</summary>

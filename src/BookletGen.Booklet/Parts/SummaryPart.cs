@@ -93,7 +93,7 @@ internal sealed class SummaryPart(Assessment assessment)
         if (loading.KgMax is { } kgMax)
         {
             string qualifier = loading.Standing == KgLimitStanding.Provisional ? " (provisional)" : "";
-            yield return Cells.Quantity(label + qualifier, Cells.Metres(kgMax) with { Bold = true }, "m");
+            yield return Cells.Quantity(label + qualifier, Cells.Metres(kgMax), "m");
         }
         else if (loading.Standing is { } standing)
         {

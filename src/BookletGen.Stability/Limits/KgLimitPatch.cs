@@ -22,8 +22,9 @@ internal sealed class KgLimitPatch
     private readonly double[] masses;
     private readonly double[] trims;
     private readonly KgLimit?[][] limits;
-    private readonly double offByMass;
-    private readonly double offByTrim;
+    private readonly Bend byMass;
+    private readonly Bend byTrim;
+    private readonly double valley;
     private readonly double tolerance;
 
     /// <param name="sampler">Works the limit.</param>
@@ -37,30 +38,36 @@ internal sealed class KgLimitPatch
         this.trims = [trims.Least, trims.Middle, trims.Greatest];
         limits = [.. this.masses.Select(mass => this.trims.Select(trim => sampler.Probe(mass, trim)?.Exact).ToArray())];
         tolerance = FlatShare * Scale(this.masses.SelectMany(mass => this.trims.Select(trim => sampler.Probe(mass, trim))));
-        offByMass = Enumerable.Range(0, 3).Max(t => OffLine(this.masses, [.. limits.Select(row => row[t])]));
-        offByTrim = limits.Max(row => OffLine(this.trims, row));
+        byMass = Bend.Of(Enumerable.Range(0, 3).Select(t => AboveLine(this.masses, [.. limits.Select(row => row[t])])));
+        byTrim = Bend.Of(limits.Select(row => AboveLine(this.trims, row)));
+        valley = Enumerable.Range(0, 3).Max(t => Valley([.. limits.Select(row => row[t])])) + limits.Max(Valley);
     }
 
     /// <summary>In metres: how far the limit may lie under straight lines between the nine places.</summary>
-    public double Margin => 2 * (offByMass + offByTrim);
+    public double Margin => 2 * (byMass.Size + byTrim.Size);
 
-    public bool IsFlat => Math.Max(offByMass, offByTrim) <= tolerance;
+    public bool IsFlat => Math.Max(byMass.Size, byTrim.Size) <= tolerance;
 
-    /// <summary>No bound lies much under the least of the nine figures: a steep limit falls toward that one, and not past it.</summary>
+    /// <summary>
+    /// A steep limit falls toward the least of the nine figures and not past it, so no bound lies much under that one. Only a valley,
+    /// whose bottom may lie to one side, is taken to go as deep again.
+    /// </summary>
     public IEnumerable<KgBound> Bounds
     {
         get
         {
-            double dip = Math.Min(Margin, tolerance);
+            double dip = Math.Min(Margin, tolerance + valley);
             double Lowest(KgLimitStanding standing) => Known.Where(limit => limit.Standing() == standing).Min(limit => limit.Figure!.Value);
-            double? Ceiling(KgLimit limit) => limit.Figure is { } figure ? Math.Max(figure - Margin, Lowest(limit.Standing()) - dip) : null;
+            double? Ceiling(KgLimit limit, int m, int t) => limit.Figure is { } figure
+                ? Math.Max(figure - byMass.MarginAt(m) - byTrim.MarginAt(t), Lowest(limit.Standing()) - dip)
+                : null;
 
             double? floor = Known.Max(limit => limit.KgMin) + tolerance;
             return from m in Enumerable.Range(0, 3)
                    from t in Enumerable.Range(0, 3)
                    let limit = limits[m][t]
                    where limit is not null
-                   select new KgBound(masses[m], trims[t], limit, Ceiling(limit), floor);
+                   select new KgBound(masses[m], trims[t], limit, Ceiling(limit, m, t), floor);
         }
     }
 
@@ -76,11 +83,11 @@ internal sealed class KgLimitPatch
             ? middle
             : null;
 
-    /// <summary>How far the middle limit is off the line between the other two; zero unless all are figures of one standing.</summary>
-    public static double OffLine(double[] places, KgLimit?[] three) =>
+    /// <summary>How far the middle limit is above the line between the other two; zero unless all are figures of one standing.</summary>
+    public static double AboveLine(double[] places, KgLimit?[] three) =>
         three is [{ Figure: { } first }, { Figure: { } middle }, { Figure: { } last }] && places[2] > places[0]
             && three.All(limit => limit!.Standing() == three[0]!.Standing())
-            ? Math.Abs(middle - double.Lerp(first, last, (places[1] - places[0]) / (places[2] - places[0])))
+            ? middle - double.Lerp(first, last, (places[1] - places[0]) / (places[2] - places[0]))
             : 0;
 
     /// <summary>Its two halves, across the direction in which the limit is further from straight.</summary>
@@ -89,6 +96,24 @@ internal sealed class KgLimitPatch
         KgLimitPatch Part(int fromMass, int toMass, int fromTrim, int toTrim) =>
             new(sampler, new Interval(masses[fromMass], masses[toMass]), new Interval(trims[fromTrim], trims[toTrim]), precision);
 
-        return offByMass >= offByTrim ? [Part(0, 1, 0, 2), Part(1, 2, 0, 2)] : [Part(0, 2, 0, 1), Part(0, 2, 1, 2)];
+        return byMass.Size >= byTrim.Size ? [Part(0, 1, 0, 2), Part(1, 2, 0, 2)] : [Part(0, 2, 0, 1), Part(0, 2, 1, 2)];
+    }
+
+    /// <summary>How far the middle limit is under the line between the other two, if it is under both.</summary>
+    private static double Valley(KgLimit?[] three) =>
+        AboveLine([0, 1, 2], three) is < 0 and var height && three[1]!.Figure < Math.Min(three[0]!.Figure!.Value, three[2]!.Figure!.Value)
+            ? -height
+            : 0;
+
+    /// <summary>How far the middles of the three lines in one direction are from straight.</summary>
+    /// <param name="Size">The most, either way.</param>
+    /// <param name="Hump">The most that one is above.</param>
+    private readonly record struct Bend(double Size, double Hump)
+    {
+        public static Bend Of(IEnumerable<double> heights) =>
+            heights.Aggregate(default(Bend), (most, height) => new(Math.Max(most.Size, Math.Abs(height)), Math.Max(most.Hump, height)));
+
+        /// <summary>A hump may hide a step just beside the middle. A hollow cannot: whatever it hides is toward the ends.</summary>
+        public double MarginAt(int place) => 2 * (place == 1 ? Hump : Size);
     }
 }

@@ -8,10 +8,22 @@ namespace BookletGen.Stability.Limits;
 /// <summary>Works the limit of one configuration at any displacement and trim, once for each place. Safe for several threads.</summary>
 internal sealed class KgLimitSampler
 {
-    /// <summary>A probe scans KG in fewer steps than a point does, and finds the limit to this many metres.</summary>
-    private const double ProbeAccuracy = 2e-5;
+    /// <summary>In metres, to which a probe finds the limit.</summary>
+    private const double ProbeAccuracy = 3e-4;
 
-    private const int ProbeSteps = 20;
+    /// <summary>A probe starts its scan at this share of the limit at the nearest point.</summary>
+    private const double ProbeStart = 0.97;
+
+    /// <summary>Steps to the metacentre, for a scan from there and for one from the baseline.</summary>
+    private const int CloseSteps = 40, WideSteps = 10;
+
+    /// <summary>A limit stands if it is between this share of the KG that she was heeled about, and that KG.</summary>
+    private const double NearBelow = 0.88;
+
+    /// <summary>Otherwise she is heeled again about this multiple of it, up to so many times.</summary>
+    private const double JustAbove = 1.01;
+
+    private const int MostSweeps = 3;
 
     private readonly Vessel vessel;
     private readonly Configuration configuration;
@@ -20,11 +32,11 @@ internal sealed class KgLimitSampler
     private readonly bool halved;
     private readonly ConcurrentDictionary<(double Mass, double Trim), Lazy<KgLimitPoint?>> samples = [];
     private Flooding[]? governing;
-    private bool hasNarrowBands;
+    private IReadOnlyList<KgLimitPoint> points = [];
 
     /// <param name="vessel">Gives the rules.</param>
     /// <param name="configuration">Gives the hull.</param>
-    /// <param name="kg">About which she trims as she heels, unless her limit is higher.</param>
+    /// <param name="kg">About which she trims as she heels, unless her limit is far from it.</param>
     /// <param name="floodings">Those that lower the limit; null where damage is not assessed.</param>
     public KgLimitSampler(Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
     {
@@ -48,19 +60,39 @@ internal sealed class KgLimitSampler
 
     /// <summary>A place between the points, at which only the floodings that govern one of them are tried.</summary>
     public KgLimitPoint? Probe(double mass, double trim) =>
-        samples.GetOrAdd((mass, trim), _ => new(() => Work(mass, trim, governing, hasNarrowBands ? KgLimit.At : Quickly))).Value;
+        samples.GetOrAdd((mass, trim), _ => new(() => Work(mass, trim, governing, waterline => Quickly(waterline, Nearest(mass, trim))))).Value;
 
     /// <summary>Sets the probes by what the points show. Call it before any probe.</summary>
-    public void Learn(IReadOnlyList<KgLimitPoint> points)
+    public void Learn(IReadOnlyList<KgLimitPoint> tabulated)
     {
-        hasNarrowBands = points.Any(point => point.Exact.KgMin is not null);
+        points = tabulated;
         ILookup<string?, KgLimitPoint> byCase = points.ToLookup(point => point.Exact.Case);
         governing = floodings?.Where(flooding => byCase.Contains(flooding.Case.Name))
             .OrderByDescending(flooding => byCase[flooding.Case.Name].Count()).ToArray();
     }
 
-    private static KgLimit? Quickly(Waterline waterline) =>
-        KgLimit.Search(waterline.Upright.Kmt, (kg, tcg) => waterline.Judge(waterline.Curves(kg, tcg)), ProbeSteps, ProbeAccuracy);
+    /// <summary>
+    /// A probe that complies at the baseline, and a little under the limit of the nearest point, is taken to comply between the two,
+    /// as that point does. Near a point that fails with G too low the band may be narrow, so it is searched in full.
+    /// </summary>
+    private static KgLimit? Quickly(Waterline waterline, KgLimit? nearest)
+    {
+        if (nearest?.KgMin is not null)
+        {
+            return KgLimit.At(waterline);
+        }
+
+        IEnumerable<Finding> Judge(double kg, double tcg) => waterline.Judge(waterline.Curves(kg, tcg));
+        bool Passes(double kg) => Judge(kg, 0).All(finding => finding.Status == Status.Pass);
+
+        double start = ProbeStart * (nearest?.IntactKgMax ?? nearest?.KgMax ?? 0);
+        return start > 0 && Passes(start) && Passes(0)
+            ? KgLimit.Search(waterline.Upright.Kmt, (kg, tcg) => kg <= start ? [] : Judge(kg, tcg), CloseSteps, ProbeAccuracy)
+            : KgLimit.Search(waterline.Upright.Kmt, Judge, WideSteps, ProbeAccuracy);
+    }
+
+    private KgLimit? Nearest(double mass, double trim) =>
+        points.MinBy(point => (Math.Abs(point.Displacement - mass), Math.Abs(point.Trim - trim)))?.Exact;
 
     private KgLimitPoint? Work(double mass, double trim, Flooding[]? tried, Func<Waterline, KgLimit?> intact)
     {
@@ -72,11 +104,22 @@ internal sealed class KgLimitSampler
 
         var waterline = new Waterline(vessel, configuration, upright, heeling);
         KgLimit? limit = intact(waterline);
-        if (limit?.Figure is { } higher && higher > kg && configuration.Tables.CrossCurves.Computed
-            && configuration.Buoyancy.Heel(upright, higher).Value is { } aboutLimit)
+
+        // The height of G changes how a hull model trims as she heels, and so her levers and the heel at which she floods.
+        double about = kg;
+        for (int n = 0; n < MostSweeps && configuration.Tables.CrossCurves.Computed; n++)
         {
-            waterline = new Waterline(vessel, configuration, upright, aboutLimit);
-            limit = intact(waterline);
+            if (limit?.Figure is not { } figure || (figure <= about && figure >= NearBelow * about))
+            {
+                break;
+            }
+
+            about = JustAbove * figure;
+            if (configuration.Buoyancy.Heel(upright, about).Value is { } aboutLimit)
+            {
+                waterline = new Waterline(vessel, configuration, upright, aboutLimit);
+                limit = intact(waterline);
+            }
         }
 
         if (tried is not null)

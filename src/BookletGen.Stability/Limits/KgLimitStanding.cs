@@ -28,6 +28,13 @@ internal static class KgLimitStandings
         _ => KgLimitStanding.NotAssessed,
     };
 
+    /// <summary>
+    /// The lowest of those that prove least, with the greatest least KG of all. A doubt can hold a shown limit far under the best
+    /// estimate, so it does not lower a provisional one.
+    /// </summary>
+    public static KgLimit Worst(IReadOnlyList<KgLimit> limits) =>
+        limits.MinBy(limit => (limit.Standing(), limit.Figure))! with { KgMin = limits.Max(limit => limit.KgMin) };
+
     /// <summary>The same limit, with the same standing, at another height.</summary>
     public static KgLimit WithFigure(this KgLimit limit, double figure) =>
         limit.KgMax is null ? limit with { Provisional = figure } : limit with { KgMax = figure };

@@ -58,7 +58,7 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
 
     /// <summary>Null if any of them is.</summary>
     private static KgLimit? Lowest(KgLimit?[] limits) =>
-        limits.Contains(null) ? null : KgLimit.Lowest(limits)! with { KgMin = limits.Max(limit => limit!.KgMin) };
+        limits.Contains(null) ? null : KgLimitStandings.Worst([.. limits.OfType<KgLimit>()]);
 }
 
 /// <param name="Displacement">In tonnes.</param>
@@ -66,7 +66,7 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
 internal sealed record KgLimitRow(double Displacement, IReadOnlyList<KgLimitPoint?> Points)
 {
     /// <summary>The limit that holds at every trim.</summary>
-    public KgLimit Worst => KgLimit.Lowest(Points.Select(point => point?.Limit))!;
+    public KgLimit Worst => KgLimitStandings.Worst([.. Points.OfType<KgLimitPoint>().Select(point => point.Limit)]);
 }
 
 /// <param name="Displacement">In tonnes.</param>

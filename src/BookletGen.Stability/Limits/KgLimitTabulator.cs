@@ -16,8 +16,8 @@ internal sealed class KgLimitTabulator
     /// <summary>Beyond <see cref="ManyFloodings"/> the table has fewer rows, since each point tries them all.</summary>
     private const int MostRowsWithManyFloodings = 12, MostAddedRowsWithDamage = 3, ManyFloodings = 50;
 
-    /// <summary>How often the patches of one cell may be halved. Fewer halvings leave a wider margin, and so a lower limit.</summary>
-    private const int MostHalvings = 6, MostHalvingsWithDamage = 1;
+    /// <summary>The roughest patches of the table are halved in rounds. Fewer leave wider margins, and so a lower limit.</summary>
+    private const int HalvingsInARound = 12, Rounds = 6, RoundsWithDamage = 1;
 
     /// <summary>As a share of the limit: a row is added where a straight line misses it by more.</summary>
     private const double WorthARow = 0.004;
@@ -146,7 +146,7 @@ internal sealed class KgLimitTabulator
                 return gainsGround ? 2 * WorthARow : 0;
             }
 
-            return KgLimitPatch.OffLine(masses, three) / KgLimitPatch.Scale(masses.Select(mass => sampler.Probe(mass, trim)));
+            return Math.Abs(KgLimitPatch.AboveLine(masses, three)) / KgLimitPatch.Scale(masses.Select(mass => sampler.Probe(mass, trim)));
         }
 
         double share = trims.Max(AtStake);
@@ -173,7 +173,8 @@ internal sealed class KgLimitTabulator
                from cell in Cell(masses, range).Readable
                select cell,
         ];
-        ILookup<(double, double), KgLimit> lowered = Cores.Map(cells, cell => cell.Lowered(Bounds(cell)).ToArray())
+        ILookup<(double, double), KgLimit> lowered = cells
+            .Zip(Survey(cells), (cell, patches) => cell.Lowered([.. patches.SelectMany(patch => patch.Bounds)]))
             .SelectMany(corners => corners).ToLookup(corner => (corner.Mass, corner.Trim), corner => corner.Limit);
 
         KgLimitPoint? Tabulated(double mass, double trim, KgLimitPoint? point)
@@ -183,8 +184,7 @@ internal sealed class KgLimitTabulator
                 return null;
             }
 
-            KgLimit[] all = [point.Exact, .. lowered[(mass, trim)]];
-            KgLimit lowest = KgLimit.Lowest(all)! with { KgMin = all.Max(limit => limit.KgMin), Admits = point.Exact.Admits };
+            KgLimit lowest = KgLimitStandings.Worst([point.Exact, .. lowered[(mass, trim)]]);
             return point with { Limit = lowest.Figure < lowest.KgMin ? lowest.Withheld(lowest.Governing) : lowest };
         }
 
@@ -197,33 +197,39 @@ internal sealed class KgLimitTabulator
         };
     }
 
-    /// <summary>The cell is first cut at each row of supplied cross curves, lest every probe fall on one and miss the dips.</summary>
-    private KgBound[] Bounds(KgLimitCell cell)
+    /// <summary>The patches that cover each cell. Those of a provisional limit, which proves nothing, are not worth halving.</summary>
+    private List<KgLimitPatch>[] Survey(KgLimitCell[] cells)
     {
-        TableSet tables = configuration.Tables;
-        IEnumerable<double> knots =
-            from layer in tables.CrossCurves.Computed ? [] : tables.CrossCurves.Grid.Layers
-            where tables.CrossCurves.Grid.Layers.Count == 1 || cell.Trims.Contains(layer.Trim)
-            from row in layer.Rows
-            let mass = tables.Displacement(tables.CrossCurves.Grid.Key, row.Key, layer.Trim)
-            where mass > cell.Masses.Least + precision && mass < cell.Masses.Greatest - precision
-            select mass.Value;
-        List<KgLimitPatch> patches =
-        [
-            .. Gaps([.. knots.Append(cell.Masses.Least).Append(cell.Masses.Greatest).Distinct().Order()])
-                .Select(masses => new KgLimitPatch(sampler, masses, cell.Trims, precision)),
-        ];
-        for (int n = 0; n < (hasDamage ? MostHalvingsWithDamage : MostHalvings) && IsWorking(cell.Masses); n++)
+        List<KgLimitPatch>[] patches = Cores.Map(cells, FirstPatches);
+        for (int round = 0; round < (hasDamage ? RoundsWithDamage : Rounds); round++)
         {
-            if (patches.Where(patch => !patch.IsFlat).MaxBy(patch => patch.Margin) is not { } roughest)
+            (int Cell, KgLimitPatch Patch)[] roughest =
+            [
+                .. cells.Index().Where(cell => IsWorking(cell.Item.Masses) && cell.Item.Corners[0].Limit.KgMax is not null)
+                    .SelectMany(cell => patches[cell.Index].Select(patch => (cell.Index, patch)))
+                    .Where(each => !each.patch.IsFlat).OrderByDescending(each => each.patch.Margin).Take(HalvingsInARound),
+            ];
+            foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(Cores.Map(roughest, at => at.Patch.Halves())))
             {
-                break;
+                patches[cell].Remove(whole);
+                patches[cell].AddRange(halves);
             }
-
-            patches.Remove(roughest);
-            patches.AddRange(roughest.Halves());
         }
 
-        return [.. patches.SelectMany(patch => patch.Bounds)];
+        return patches;
+    }
+
+    /// <summary>A cell is cut at each row of supplied cross curves, lest every probe fall on one and miss the dips between.</summary>
+    private List<KgLimitPatch> FirstPatches(KgLimitCell cell)
+    {
+        TableSet tables = configuration.Tables;
+        TrimLayer<GridRow> nearest = tables.CrossCurves.Grid.Layers.MinBy(layer => Math.Abs(layer.Trim - cell.Trims.Least))!;
+        IEnumerable<double> knots =
+            from row in tables.CrossCurves.Computed ? [] : nearest.Rows
+            let mass = tables.Displacement(tables.CrossCurves.Grid.Key, row.Key, nearest.Trim)
+            where mass > cell.Masses.Least + precision && mass < cell.Masses.Greatest - precision
+            select mass.Value;
+        double[] cuts = [.. knots.Append(cell.Masses.Least).Append(cell.Masses.Greatest).Distinct().Order()];
+        return [.. Gaps(cuts).Select(masses => new KgLimitPatch(sampler, masses, cell.Trims, precision))];
     }
 }

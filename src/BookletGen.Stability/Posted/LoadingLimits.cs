@@ -143,8 +143,8 @@ internal sealed record LoadingLimits
             return this;
         }
 
-        KgLimit lowest = KgLimit.Lowest(each)!;
-        double? kgMin = each.Max(limit => limit!.KgMin) is { } floor ? Rounding.Up(floor, LengthDecimals) : null;
+        KgLimit lowest = KgLimitStandings.Worst([.. each.OfType<KgLimit>()]);
+        double? kgMin = lowest.KgMin is { } floor ? Rounding.Up(floor, LengthDecimals) : null;
         double? kgMax = lowest.Figure is { } ceiling ? Rounding.Down(ceiling, LengthDecimals) : null;
         LoadingLimits ranges = this with
         {
@@ -155,7 +155,7 @@ internal sealed record LoadingLimits
         };
         if (kgMax is null)
         {
-            return ranges with { Standing = lowest.Governing.Status == Status.Fail ? KgLimitStanding.None : KgLimitStanding.NotAssessed };
+            return ranges with { Standing = lowest.Standing() };
         }
 
         return kgMin > kgMax

@@ -18,5 +18,11 @@ internal static class PostedPremises
         yield return new Premise(
             "kg-limit-between-probes",
             $"KGmax was probed between the rows and trims of its table. It has no dip narrow enough to lie between the probes{damage}.");
+        if (assessment.Vessel.HighSpeed?.AirPipes?.Any(pipe => pipe.Deck is null) == true)
+        {
+            yield return new Premise(
+                "side-pipes-listed-conditions",
+                "The air pipes in her side are high enough in any loading that KGmax allows. Only her listed conditions were checked.");
+        }
     }
 }

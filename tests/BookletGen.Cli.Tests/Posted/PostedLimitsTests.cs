@@ -93,6 +93,27 @@ public sealed class PostedLimitsTests
         Assert.Matches("^NOT SHOWN TO COMPLY: KGmax is provisional", book.Cell("Verdict")!.CachedValue.GetText());
     }
 
+    /// <summary>Her consultant published 8.251 m for this displacement and trim.</summary>
+    [Fact]
+    public void An_estimated_opening_leaves_a_provisional_KGmax_near_the_published_one()
+    {
+        string vessel = Repository.Shared("cases/verdicts/estimated-opening-kgmax-none");
+
+        JsonNode condition = Run.Of("check", vessel, "--json").Json["conditions"]![0]!;
+
+        Assert.Equal(8.251, (double)condition["kg_max"]!, 0.01);
+        Assert.True((bool)condition["kg_max_is_provisional"]!);
+    }
+
+    [Fact]
+    public void What_the_limits_take_on_trust_is_named_and_with_damage_says_so()
+    {
+        static string Text(string name) => Assert.Single(PostedPremises.Of(Loadings.Assess(Case(name)))).Text;
+
+        Assert.DoesNotContain("damage", Text("kgmax-between-rows"), StringComparison.Ordinal);
+        Assert.Contains("damage cases", Text("workbook-fails-listed-condition"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Only_a_vessel_that_fails_at_every_KG_posts_none()
     {
