@@ -77,7 +77,7 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
         double whenFull = TankLoad.InService(tank, 100, FreeSurfaceMethod.Actual, isPressedUp: false).Fsm;
         string actual = level is null
             ? greatest
-            : $"IF({fill}>={TankLoad.PressedUp},{whenFull:0.######},IF({level.Beyond}=1,{greatest},{level.Between(LevelFsm)}))";
+            : $"IF({fill}>={TankLoad.PressedUp},{whenFull:0.######},IF({level.Beyond}=1,{greatest},{MomentAt(level)}))";
         return new Row(
         [
             Cell.Of($"{tank.Id}: {tank.Name}"),
@@ -119,6 +119,13 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
         }
 
         return tanks[n].IsSlackWhenFull ? $"{fill}>0" : partly;
+    }
+
+    /// <summary>Beside the row of an empty or a full tank, which shows no surface, the other row's moment holds.</summary>
+    private static string MomentAt(RowSearch level)
+    {
+        string rows = $"{level.Lower(LevelFsm)},{level.Upper(LevelFsm)}";
+        return $"IF(MIN({rows})=0,MAX({rows}),{level.Between(LevelFsm)})";
     }
 
     private RowSearch? Level(int n) => TankLoad.Levels(tanks[n]).Count is > 0 and var rows

@@ -30,7 +30,7 @@ internal static class SailingLimits
             return null;
         }
 
-        // An opening that floods later does not always allow more heel, so the latest angle is tried too.
+        // An opening that floods later does not always allow more heel, so the likeliest and the latest angles are tried too.
         IEnumerable<HeelCase> Cases(GzCurve curve) => waterline.WorstCases(curve)
             .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Best))
             .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Latest))

@@ -185,7 +185,7 @@ internal sealed class KgLimitTabulator
             }
 
             KgLimit lowest = KgLimitStandings.Worst([point.Exact, .. lowered[(mass, trim)]]);
-            return point with { Limit = lowest.Figure < lowest.KgMin ? lowest.Withheld(lowest.Governing) : lowest };
+            return point with { Limit = lowest.Figure < (lowest.KgMin ?? 0) ? lowest.Withheld(lowest.Governing) : lowest };
         }
 
         return new KgLimitTable(
