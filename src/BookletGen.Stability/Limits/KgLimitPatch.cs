@@ -50,13 +50,13 @@ internal sealed class KgLimitPatch
 
     /// <summary>
     /// A steep limit falls toward the least of the nine figures and not past it, so no bound lies much under that one. Only a valley,
-    /// whose bottom may lie to one side, is taken to go as deep again.
+    /// whose bottom may lie to one side, may go deeper by twice its own depth.
     /// </summary>
     public IEnumerable<KgBound> Bounds
     {
         get
         {
-            double dip = Math.Min(Margin, tolerance + valley);
+            double dip = Math.Min(Margin, tolerance + (2 * valley));
             double Lowest(KgLimitStanding standing) => Known.Where(limit => limit.Standing() == standing).Min(limit => limit.Figure!.Value);
             double? Ceiling(KgLimit limit, int m, int t) => limit.Figure is { } figure
                 ? Math.Max(figure - byMass.MarginAt(m) - byTrim.MarginAt(t), Lowest(limit.Standing()) - dip)
@@ -99,11 +99,10 @@ internal sealed class KgLimitPatch
         return byMass.Size >= byTrim.Size ? [Part(0, 1, 0, 2), Part(1, 2, 0, 2)] : [Part(0, 2, 0, 1), Part(0, 2, 1, 2)];
     }
 
-    /// <summary>How far the middle limit is under the line between the other two, if it is under both.</summary>
-    private static double Valley(KgLimit?[] three) =>
-        AboveLine([0, 1, 2], three) is < 0 and var height && three[1]!.Figure < Math.Min(three[0]!.Figure!.Value, three[2]!.Figure!.Value)
-            ? -height
-            : 0;
+    /// <summary>How far the middle limit is under both of the others. The foot of a step is not, or hardly.</summary>
+    private static double Valley(KgLimit?[] three) => AboveLine([0, 1, 2], three) < 0
+        ? Math.Max(Math.Min(three[0]!.Figure!.Value, three[2]!.Figure!.Value) - three[1]!.Figure!.Value, 0)
+        : 0;
 
     /// <summary>How far the middles of the three lines in one direction are from straight.</summary>
     /// <param name="Size">The most, either way.</param>
