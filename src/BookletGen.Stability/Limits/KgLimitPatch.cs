@@ -22,9 +22,9 @@ internal sealed class KgLimitPatch
     private readonly double[] masses;
     private readonly double[] trims;
     private readonly KgLimit?[][] limits;
-    private readonly Bend byMass;
-    private readonly Bend byTrim;
-    private readonly double valley;
+    private readonly double offByMass;
+    private readonly double offByTrim;
+    private readonly double deepest;
     private readonly double tolerance;
 
     /// <param name="sampler">Works the limit.</param>
@@ -38,36 +38,36 @@ internal sealed class KgLimitPatch
         this.trims = [trims.Least, trims.Middle, trims.Greatest];
         limits = [.. this.masses.Select(mass => this.trims.Select(trim => sampler.Probe(mass, trim)?.Exact).ToArray())];
         tolerance = FlatShare * Scale(this.masses.SelectMany(mass => this.trims.Select(trim => sampler.Probe(mass, trim))));
-        byMass = Bend.Of(Enumerable.Range(0, 3).Select(t => AboveLine(this.masses, [.. limits.Select(row => row[t])])));
-        byTrim = Bend.Of(limits.Select(row => AboveLine(this.trims, row)));
-        valley = Enumerable.Range(0, 3).Max(t => Valley([.. limits.Select(row => row[t])])) + limits.Max(Valley);
+        KgLimit?[][] alongMass = [.. Enumerable.Range(0, 3).Select(t => limits.Select(row => row[t]).ToArray())];
+        offByMass = alongMass.Max(line => Math.Abs(AboveLine(this.masses, line)));
+        offByTrim = limits.Max(line => Math.Abs(AboveLine(this.trims, line)));
+        deepest = Math.Min(alongMass.Min(line => Deepest(this.masses, line)), limits.Min(line => Deepest(this.trims, line)));
     }
 
     /// <summary>In metres: how far the limit may lie under straight lines between the nine places.</summary>
-    public double Margin => 2 * (byMass.Size + byTrim.Size);
+    public double Margin => 2 * (offByMass + offByTrim);
 
-    public bool IsFlat => Math.Max(byMass.Size, byTrim.Size) <= tolerance;
+    /// <summary>In metres: how far under the least of its figures a bound may lie. It comes off the worst-trim limit too.</summary>
+    public double Undershoot => Math.Max((Known.Min(limit => limit.Figure) - deepest) ?? 0, 0);
 
-    /// <summary>
-    /// A steep limit falls toward the least of the nine figures and not past it, so no bound lies much under that one. Only a valley,
-    /// whose bottom may lie to one side, may go deeper by twice its own depth.
-    /// </summary>
+    public bool IsFlat => Math.Max(offByMass, offByTrim) <= tolerance;
+
+    /// <summary>A step falls to the least of the nine figures and no further, so no bound lies far under that one.</summary>
     public IEnumerable<KgBound> Bounds
     {
         get
         {
-            double dip = Math.Min(Margin, tolerance + (2 * valley));
+            double dip = Math.Min(Margin, tolerance);
             double Lowest(KgLimitStanding standing) => Known.Where(limit => limit.Standing() == standing).Min(limit => limit.Figure!.Value);
-            double? Ceiling(KgLimit limit, int m, int t) => limit.Figure is { } figure
-                ? Math.Max(figure - byMass.MarginAt(m) - byTrim.MarginAt(t), Lowest(limit.Standing()) - dip)
-                : null;
+            double? Ceiling(KgLimit limit) =>
+                limit.Figure is { } figure ? Math.Max(figure - Margin, Math.Min(Lowest(limit.Standing()) - dip, deepest)) : null;
 
             double? floor = Known.Max(limit => limit.KgMin) + tolerance;
             return from m in Enumerable.Range(0, 3)
                    from t in Enumerable.Range(0, 3)
                    let limit = limits[m][t]
                    where limit is not null
-                   select new KgBound(masses[m], trims[t], limit, Ceiling(limit, m, t), floor);
+                   select new KgBound(masses[m], trims[t], limit, Ceiling(limit), floor);
         }
     }
 
@@ -96,23 +96,23 @@ internal sealed class KgLimitPatch
         KgLimitPatch Part(int fromMass, int toMass, int fromTrim, int toTrim) =>
             new(sampler, new Interval(masses[fromMass], masses[toMass]), new Interval(trims[fromTrim], trims[toTrim]), precision);
 
-        return byMass.Size >= byTrim.Size ? [Part(0, 1, 0, 2), Part(1, 2, 0, 2)] : [Part(0, 2, 0, 1), Part(0, 2, 1, 2)];
+        return offByMass >= offByTrim ? [Part(0, 1, 0, 2), Part(1, 2, 0, 2)] : [Part(0, 2, 0, 1), Part(0, 2, 1, 2)];
     }
 
-    /// <summary>How far the middle limit is under both of the others. The foot of a step is not, or hardly.</summary>
-    private static double Valley(KgLimit?[] three) => AboveLine([0, 1, 2], three) < 0
-        ? Math.Max(Math.Min(three[0]!.Figure!.Value, three[2]!.Figure!.Value) - three[1]!.Figure!.Value, 0)
-        : 0;
-
-    /// <summary>How far the middles of the three lines in one direction are from straight.</summary>
-    /// <param name="Size">The most, either way.</param>
-    /// <param name="Hump">The most that one is above.</param>
-    private readonly record struct Bend(double Size, double Hump)
+    /// <summary>
+    /// How low a straight line must reach to be safe between three limits that sag; infinite where they do not. The bottom of a valley
+    /// may lie to one side of its middle, and a slope may reach its foot before the end. Little is allowed for that, or every
+    /// step would be taken for such a slope.
+    /// </summary>
+    private double Deepest(double[] places, KgLimit?[] three)
     {
-        public static Bend Of(IEnumerable<double> heights) =>
-            heights.Aggregate(default(Bend), (most, height) => new(Math.Max(most.Size, Math.Abs(height)), Math.Max(most.Hump, height)));
+        double sag = -2 * AboveLine(places, three);
+        if (sag <= 0)
+        {
+            return double.PositiveInfinity;
+        }
 
-        /// <summary>A hump may hide a step just beside the middle. A hollow cannot: whatever it hides is toward the ends.</summary>
-        public double MarginAt(int place) => 2 * (place == 1 ? Hump : Size);
+        (double middle, double foot) = (three[1]!.Figure!.Value, Math.Min(three[0]!.Figure!.Value, three[2]!.Figure!.Value));
+        return middle < foot ? middle - (2 * (foot - middle)) : foot - Math.Clamp(middle - foot - sag, 0, Math.Min(sag, 2 * tolerance));
     }
 }

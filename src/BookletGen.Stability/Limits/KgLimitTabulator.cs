@@ -17,7 +17,10 @@ internal sealed class KgLimitTabulator
     private const int MostRowsWithManyFloodings = 12, MostAddedRowsWithDamage = 3, ManyFloodings = 50;
 
     /// <summary>The roughest patches of the table are halved in rounds. Fewer leave wider margins, and so a lower limit.</summary>
-    private const int HalvingsInARound = 12, Rounds = 6, RoundsWithDamage = 1;
+    private const int HalvingsInARound = 6, Rounds = 18, RoundsWithDamage = 2;
+
+    /// <summary>A margin counts for less than an undershoot in choosing them, since no halving narrows the margin at a step.</summary>
+    private const double MarginWeight = 0.02;
 
     /// <summary>As a share of the limit: a row is added where a straight line misses it by more.</summary>
     private const double WorthARow = 0.004;
@@ -207,7 +210,8 @@ internal sealed class KgLimitTabulator
             [
                 .. cells.Index().Where(cell => IsWorking(cell.Item.Masses) && cell.Item.Corners[0].Limit.KgMax is not null)
                     .SelectMany(cell => patches[cell.Index].Select(patch => (cell.Index, patch)))
-                    .Where(each => !each.patch.IsFlat).OrderByDescending(each => each.patch.Margin).Take(HalvingsInARound),
+                    .Where(each => !each.patch.IsFlat)
+                    .OrderByDescending(each => each.patch.Undershoot + (MarginWeight * each.patch.Margin)).Take(HalvingsInARound),
             ];
             foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(Cores.Map(roughest, at => at.Patch.Halves())))
             {
@@ -219,7 +223,10 @@ internal sealed class KgLimitTabulator
         return patches;
     }
 
-    /// <summary>A cell is cut at each row of supplied cross curves, lest every probe fall on one and miss the dips between.</summary>
+    /// <summary>
+    /// A cell is cut at each row of supplied cross curves, lest every probe fall on one and miss the dips between. Where they have
+    /// only one or two trims their error changes quickly with trim, so it is cut across that too.
+    /// </summary>
     private List<KgLimitPatch> FirstPatches(KgLimitCell cell)
     {
         TableSet tables = configuration.Tables;
@@ -230,6 +237,8 @@ internal sealed class KgLimitTabulator
             where mass > cell.Masses.Least + precision && mass < cell.Masses.Greatest - precision
             select mass.Value;
         double[] cuts = [.. knots.Append(cell.Masses.Least).Append(cell.Masses.Greatest).Distinct().Order()];
-        return [.. Gaps(cuts).Select(masses => new KgLimitPatch(sampler, masses, cell.Trims, precision))];
+        bool isWide = !tables.CrossCurves.Computed && tables.CrossCurves.Grid.Layers.Count <= 2 && cell.Trims.Length > 0;
+        Interval[] ranges = isWide ? Gaps([cell.Trims.Least, cell.Trims.Middle, cell.Trims.Greatest]) : [cell.Trims];
+        return [.. Gaps(cuts).SelectMany(masses => ranges.Select(range => new KgLimitPatch(sampler, masses, range, precision)))];
     }
 }

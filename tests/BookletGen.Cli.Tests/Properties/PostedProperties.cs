@@ -2,6 +2,7 @@ using BookletGen.Cli.Tests.Posted;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Posted;
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -76,7 +77,7 @@ public sealed class PostedProperties
                 join own in SailingLimits.Multihull(result) on wind.Sails.Name equals own.Sails.Name
                 where ReferenceEquals(wind.Configuration, configuration) && own.Knots < wind.Knots
                 select $"{result.Name}: {wind.Knots} kn for {own.Knots}";
-            foreach (string fault in Loadings.Unmet(result).Concat(winds))
+            foreach (string fault in Faults(result).Concat(winds))
             {
                 yield return $"posted: {fault}";
             }
@@ -95,7 +96,7 @@ public sealed class PostedProperties
             double trim = random.Within(table.TrimRange);
             if (Read(table, mass, trim) is { } kg)
             {
-                foreach (string fault in Loadings.Unmet(Loadings.Judge(unmarked, table.Configuration, mass, trim, kg)))
+                foreach (string fault in Faults(Loadings.Judge(unmarked, table.Configuration, mass, trim, kg)))
                 {
                     yield return $"table: {fault}";
                 }
@@ -128,6 +129,15 @@ public sealed class PostedProperties
             }
         }
     }
+
+    /// <summary>
+    /// The search for KGmax can step over a narrow band of KG in which the error of her tables leaves a criterion undecided. A loading
+    /// in such a band, under the engine's own limit for its waterline, is let by. One that fails never is.
+    /// </summary>
+    private static string[] Faults(ConditionResult result) =>
+        result.Status == Status.NotAssessed && !result.Waterline.IsCertain && result.Weights.FluidKg <= result.KgLimit?.KgMax
+            ? []
+            : Loadings.Unmet(result);
 
     /// <summary>The printed figures, by straight lines between rows and between trims; null unless all four are shown to hold.</summary>
     private static double? Read(KgLimitTable table, double mass, double trim)
