@@ -59,8 +59,8 @@ internal sealed class KgLimitSampler
     }
 
     /// <summary>A place between the points, at which only the floodings that govern one of them are tried.</summary>
-    public KgLimitPoint? Probe(double mass, double trim) =>
-        samples.GetOrAdd((mass, trim), _ => new(() => Work(mass, trim, governing, waterline => Quickly(waterline, Nearest(mass, trim))))).Value;
+    public KgLimitPoint? Probe(double mass, double trim) => samples.GetOrAdd(
+        (mass, trim), _ => new(() => Work(mass, trim, governing, waterline => Quickly(waterline, Nearest(mass, trim))))).Value;
 
     /// <summary>Sets the probes by what the points show. Call it before any probe.</summary>
     public void Learn(IReadOnlyList<KgLimitPoint> tabulated)

@@ -132,12 +132,15 @@ public sealed class PostedProperties
 
     /// <summary>
     /// The search for KGmax can step over a narrow band of KG in which the error of her tables leaves a criterion undecided. A loading
-    /// in such a band, under the engine's own limit for its waterline, is let by. One that fails never is.
+    /// in such a band, which passes again with G a little higher, is let by. One that fails never is.
     /// </summary>
-    private static string[] Faults(ConditionResult result) =>
-        result.Status == Status.NotAssessed && !result.Waterline.IsCertain && result.Weights.FluidKg <= result.KgLimit?.KgMax
-            ? []
-            : Loadings.Unmet(result);
+    private static string[] Faults(ConditionResult result)
+    {
+        bool PassesHigher(int percent) => result.KgLimit!.Admits(result.Weights.FluidKg * (1 + (percent / 100.0)), 0);
+
+        bool isInBand = result is { Status: Status.NotAssessed, Waterline.IsCertain: false } && Enumerable.Range(1, 15).Any(PassesHigher);
+        return isInBand ? [] : Loadings.Unmet(result);
+    }
 
     /// <summary>The printed figures, by straight lines between rows and between trims; null unless all four are shown to hold.</summary>
     private static double? Read(KgLimitTable table, double mass, double trim)
