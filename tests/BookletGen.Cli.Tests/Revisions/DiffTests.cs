@@ -118,7 +118,9 @@ public sealed class DiffTests
                 "limit: Range of positive stability (ly2-sailing 11.2.2.1.2)", "limit: Posted › KGmax", "removed: Openings › CRW",
                 "removed: Rules › ly2-motor", "removed: Notes › restrictions", "restriction: Notes › restrictions",
             ],
-            run.Json["alerts"].All().Select(alert => $"{alert["kind"]}: {alert["subject"]}"));
+            run.Json["alerts"].All().Select(alert => $"{alert["kind"]}: {alert["subject"]}")
+                .TakeWhile(alert => !alert.StartsWith("assumption: Premise", StringComparison.Ordinal)));
+        Assert.Contains(run.Alerts(), alert => alert.StartsWith("assumption: Premise overrides: added", StringComparison.Ordinal));
         Assert.Contains("overridden and relaxed: 90.0° → 80.0°", run.Alerts()[0]);
         Assert.Contains(
             run.Json["wording"].All(),
