@@ -51,8 +51,11 @@ internal static class FindingsTable
         Cell.Of(finding.Actual, Decimals(finding)) with { Prefix = finding.IsLowerBound ? "≥" : null },
     ];
 
-    private static string Heading(string id, IEnumerable<RuleSet> rules) =>
-        rules.FirstOrDefault(set => set.Id == id) is { } set ? $"{set.Title} ({set.Id})" : id == LoadingChecks.Rules ? LoadingChecks.Title : id;
+    private static string Heading(string id, IEnumerable<RuleSet> rules) => rules.FirstOrDefault(set => set.Id == id) switch
+    {
+        { } set => $"{set.Title} ({set.Id})",
+        null => id == LoadingChecks.Rules ? LoadingChecks.Title : id,
+    };
 
     private static Row RowOf(Finding finding)
     {

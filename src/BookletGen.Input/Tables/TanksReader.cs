@@ -148,7 +148,9 @@ internal static partial class TanksReader
         return [.. fields.Select(field => row[field]).OfType<Figure>()];
     }
 
-    /// <summary>A tank that is not consumable is taken to hold cargo, which keeps its free surface, unless its words show otherwise.</summary>
+    /// <summary>
+    /// A tank that is not consumable is taken to hold cargo, which keeps its free surface, unless its words show otherwise.
+    /// </summary>
     private static bool IsBallastOrWaste(string words) =>
         BallastOrWaste().IsMatch(words) && !words.Contains("cargo", StringComparison.OrdinalIgnoreCase);
 

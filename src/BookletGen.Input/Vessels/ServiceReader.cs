@@ -13,7 +13,7 @@ internal static class ServiceReader
     {
         Speed = root["service_speed"].Number(new Bounds(0.1, 100, "in knots, up to 100")),
         CrowdingMoment = root["crowding"].IsGiven ? Crowding(root["crowding"]) : null,
-        CrowdingPersons = root["crowding"].IsGiven ? root["crowding"].OneOrMore().Sum(group => group["persons"].Count(Bounds.Positive)) : null,
+        CrowdingPersons = root["crowding"].IsGiven ? Persons(root["crowding"]) : null,
         ExposedDecks =
         [
             .. root["exposed_decks"].List().Select(deck => new ExposedDeck(
@@ -36,6 +36,9 @@ internal static class ServiceReader
         InvertedBuoyancy = value["inverted_buoyancy"].Number(Bounds.NotNegative),
         SideHullVolume = value["side_hull_volume"].Number(Bounds.Positive),
     };
+
+    private static int Persons(YamlValue groups) =>
+        int.CreateSaturating(groups.OneOrMore().Sum(group => (long)(group["persons"].Count(Bounds.Positive) ?? 0)));
 
     /// <summary>Groups of passengers, each at its distance from the centreline.</summary>
     private static double Crowding(YamlValue groups)

@@ -102,7 +102,9 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
         }));
     }
 
-    /// <summary>A higher G trims a hull model more as she heels, which lessens her levers, so she is heeled again about the limit.</summary>
+    /// <summary>
+    /// A higher G trims a hull model more as she heels, which lessens her levers, so she is heeled again about the limit.
+    /// </summary>
     private static KgLimit? LimitOf(Waterline waterline, double kg)
     {
         KgLimit? limit = KgLimit.At(waterline);

@@ -38,7 +38,8 @@ internal static class IntactPremises
             _ => ", although none is a departure or an arrival",
         };
         string ice = vessel.Conditions.Any(condition => condition.Icing > 0) ? "" : " She meets no ice.";
-        return new Premise("conditions", $"The listed conditions hold every weight aboard, and include her worst in service{missing}.{ice}");
+        return new Premise(
+            "conditions", $"The listed conditions hold every weight aboard, and include her worst in service{missing}.{ice}");
     }
 
     private static Premise? LoadLine(Vessel vessel) => vessel.Dimensions.SummerDraught is null
@@ -56,7 +57,9 @@ internal static class IntactPremises
             .. assessment.Conditions.SelectMany(result => result.Weights.Tanks).Where(load => load is { Fill: > 0, IsSlack: false })
                 .Select(load => load.Tank.Id),
         ];
-        return ids.Length == 0 ? null : new Premise("pressed-up", $"Where full, these tanks stay pressed up, with no free surface: {Prose.List(ids)}.");
+        return ids.Length == 0
+            ? null
+            : new Premise("pressed-up", $"Where full, these tanks stay pressed up, with no free surface: {Prose.List(ids)}.");
     }
 
     private static Premise? Model(Vessel vessel) => vessel.Configurations.Any(configuration => configuration.Buoyancy is HullBuoyancy)
@@ -82,13 +85,15 @@ internal static class IntactPremises
     {
         if (vessel.Openings.Count == 0)
         {
-            return vessel.DeclaresNoOpenings ? new Premise("openings", "She has no opening that stays open at sea, as her file declares.") : null;
+            return vessel.DeclaresNoOpenings
+                ? new Premise("openings", "She has no opening that stays open at sea, as her file declares.")
+                : null;
         }
 
         string[] shut = [.. vessel.Openings.Where(opening => opening.Weathertight).Select(opening => opening.Id)];
         string listed = vessel.Openings.Count == 1 ? "the one listed opening" : $"the {vessel.Openings.Count} listed openings";
-        return new Premise(
-            "openings", $"The sea can enter only through {listed}{(shut.Length > 0 ? $", with {Prose.List(shut)} kept shut at sea" : "")}.");
+        string keptShut = shut.Length > 0 ? $", with {Prose.List(shut)} kept shut at sea" : "";
+        return new Premise("openings", $"The sea can enter only through {listed}{keptShut}.");
     }
 
     private static Premise? Range(Vessel vessel) =>
@@ -118,7 +123,8 @@ internal static class IntactPremises
 
     private static Premise? Roll(Assessment assessment) =>
         assessment.Conditions.Any(result => result.Weather?.Roll?.OutsideValidity.Any() == true)
-            ? new Premise("weather-roll", "The weather criterion's roll holds for her, although she is outside the range that it was made for.")
+            ? new Premise(
+                "weather-roll", "The weather criterion's roll holds for her, although she is outside the range that it was made for.")
             : null;
 
     private static Premise? Multihull(Assessment assessment)

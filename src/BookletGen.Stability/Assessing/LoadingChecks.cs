@@ -16,14 +16,16 @@ internal static class LoadingChecks
     private static readonly Requirement SummerDraught =
         new("summer-draught", Requirement.OwnCheck, "Draught at the load line", Comparison.AtMost, null, Unit.Metres);
 
-    private static readonly Requirement KeelUp = new("keel-up", Requirement.OwnCheck, "Stability with the keel up", Comparison.AtLeast, null, Unit.None);
+    private static readonly Requirement KeelUp =
+        new("keel-up", Requirement.OwnCheck, "Stability with the keel up", Comparison.AtLeast, null, Unit.None);
 
     public static IEnumerable<Finding> Of(Waterline waterline)
     {
         Vessel vessel = waterline.Vessel;
         if (LoadLine.IsSubmerged(vessel, waterline.Upright))
         {
-            yield return new Finding(Rules, SummerDraught, vessel.Dimensions.SummerDraught, LoadLine.Draught(vessel, waterline.Upright), Status.Fail)
+            double draught = LoadLine.Draught(vessel, waterline.Upright);
+            yield return new Finding(Rules, SummerDraught, vessel.Dimensions.SummerDraught, draught, Status.Fail)
             {
                 Note = "she is overloaded",
             };

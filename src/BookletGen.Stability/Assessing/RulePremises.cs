@@ -25,7 +25,8 @@ internal static class RulePremises
             yield return new Premise("passengers", $"She carries no more passengers than the {persons} whose crowding is assessed.");
         }
 
-        if (!judgesCrowding && vessel is { Particulars.Passengers: > MostPassengersOfOtherShips and var carried, HighSpeed: null, SmallCraft: null })
+        if (!judgesCrowding
+            && vessel is { Particulars.Passengers: > MostPassengersOfOtherShips and var carried, HighSpeed: null, SmallCraft: null })
         {
             yield return new Premise("no-crowding", $"Her {carried} passengers need no check of their crowding to one side.");
         }
@@ -33,13 +34,16 @@ internal static class RulePremises
         string[] unconfirmed = [.. vessel.Rules.Where(rules => rules.Unconfirmed.Any()).Select(rules => rules.Id)];
         if (unconfirmed.Length > 0)
         {
-            yield return new Premise("unconfirmed-limits", $"The unconfirmed limits of {Prose.List(unconfirmed)} are those of the rule's text.");
+            yield return new Premise(
+                "unconfirmed-limits", $"The unconfirmed limits of {Prose.List(unconfirmed)} are those of the rule's text.");
         }
 
-        string[] overridden = [.. vessel.Rules.SelectMany(rules => rules.Requirements).Where(r => r.Override is not null).Select(r => r.Id)];
+        string[] overridden =
+            [.. vessel.Rules.SelectMany(rules => rules.Requirements).Where(r => r.Override is not null).Select(r => r.Id)];
         if (overridden.Length > 0)
         {
-            yield return new Premise("overrides", $"The Administration agrees to the limits that her file sets for {Prose.List(overridden)}.");
+            yield return new Premise(
+                "overrides", $"The Administration agrees to the limits that her file sets for {Prose.List(overridden)}.");
         }
     }
 }

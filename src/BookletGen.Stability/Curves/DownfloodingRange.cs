@@ -48,7 +48,8 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
     public static DownfloodingRange Of(IReadOnlyList<Immersion> immersions, Side side, double displacement, bool hasCriticalAngle = false)
     {
         Downflooding earliest = Downflooding.Of(immersions, side, displacement, i => i.Earliest);
-        Downflooding latest = Downflooding.Of(immersions, side, displacement, i => i.Latest, hasCriticalAngle ? 0 : double.PositiveInfinity);
+        double leastUnknownArea = hasCriticalAngle ? 0 : double.PositiveInfinity;
+        Downflooding latest = Downflooding.Of(immersions, side, displacement, i => i.Latest, leastUnknownArea);
         if (immersions.Any(i => i.Side == side && i.IsUnknown))
         {
             return new DownfloodingRange(null, earliest, latest) { Doubt = Unknown };

@@ -32,7 +32,9 @@ internal sealed record Heeling(CrossCurve Kn, IReadOnlyList<Immersion> Immersion
     /// <summary>Part of her length has no known deck edge, and may immerse sooner.</summary>
     public bool DeckEdgeIsPartial { get; init; }
 
-    /// <summary>Why her tables cannot show that she passes anything here, as at a trim that they do not cover; null where they can.</summary>
+    /// <summary>
+    /// Why her tables cannot show that she passes anything here, as at a trim that they do not cover; null where they can.
+    /// </summary>
     public Refusal? Gap { get; init; }
 
     /// <summary>Null where a hull model alone gives the answer. It is worked out only if a verdict is asked for.</summary>

@@ -70,7 +70,9 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         }
 
         Immersion[] immersions =
-            [.. Openings.SelectMany(opening => Sides.Both.Select(side => new Immersion(opening, side, Immerses(side, LowerEdge(opening)))))];
+        [
+            .. Openings.SelectMany(opening => Sides.Both.Select(side => new Immersion(opening, side, Immerses(side, LowerEdge(opening))))),
+        ];
         BySide<Angle?> deck = Sides.Each(side => Immerses(side, Model.DeckEdge[side]));
         return refusal is not null ? refusal : new Heeling(kn, immersions)
         {

@@ -9,7 +9,9 @@ internal static class LiquidShift
     /// <summary>A tenth is added to the worst trial, for what lies between the fills and heels that are tried.</summary>
     private const double BetweenTrials = 1.1;
 
-    /// <summary>How far, in metres, the spline may stray from the true shift before a heel is added; and the least step, in degrees.</summary>
+    /// <summary>
+    /// How far, in metres, the spline may stray from the true shift before a heel is added; and the least step, in degrees.
+    /// </summary>
     private const double Tolerance = 2e-4, LeastStepDegrees = 0.2;
 
     /// <summary>In per cent.</summary>

@@ -24,7 +24,8 @@ internal sealed record TankLoad(Tank Tank, double Fill, Weight Weight, double Fs
     public bool BelowCalibration => Fill > 0 && Tank.Calibration is [var lowest, ..] && Volume < lowest.Volume - Bracket.Slack;
 
     /// <summary>A tank as it was sounded, as for an inclining: one that is nominally full has no free surface.</summary>
-    public static TankLoad Of(Tank tank, double fill, FreeSurfaceMethod method) => Of(tank, fill, method, isSlack: fill is > 0 and < PressedUp);
+    public static TankLoad Of(Tank tank, double fill, FreeSurfaceMethod method) =>
+        Of(tank, fill, method, isSlack: fill is > 0 and < PressedUp);
 
     /// <summary>
     /// A tank in a loading condition. One that is nominally full keeps its free surface if it holds cargo (IS Code 2008, B 3.1.2) or

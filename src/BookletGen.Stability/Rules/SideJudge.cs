@@ -61,7 +61,8 @@ internal sealed class SideJudge(Waterline waterline, GzCurve curve)
             }
         }
 
-        return AlternativeCases(other => passes ? other.Earliest : other.Latest).All(heel => criterion.Judge(rules, heel).Status == shown.Status)
+        IEnumerable<HeelCase> contrary = AlternativeCases(other => passes ? other.Earliest : other.Latest);
+        return contrary.All(heel => criterion.Judge(rules, heel).Status == shown.Status)
             ? shown
             : Undecided(waterline.Heeling.Gap ?? waterline.Heeling.Doubt!.Value.Reason);
     }

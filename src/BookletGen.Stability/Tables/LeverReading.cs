@@ -44,7 +44,8 @@ internal sealed class LeverReading
     /// <param name="upright">The waterline.</param>
     /// <param name="isSameHull">Its KM is the slope with which the curve should start.</param>
     public LeverReading(
-        IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, Hydrostatics upright, bool isSameHull)
+        IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage,
+        Hydrostatics upright, bool isSameHull)
     {
         static double[] Values(GridFigure[] row) => Array.ConvertAll(row, figure => figure.Value);
 
@@ -119,7 +120,9 @@ internal sealed class LeverReading
         ];
     }
 
-    /// <summary>The error at a tabulated heel. An estimate of it can vanish by chance, so each heel also has a share of its neighbours'.</summary>
+    /// <summary>
+    /// The error at a tabulated heel. An estimate of it can vanish by chance, so each heel also has a share of its neighbours'.
+    /// </summary>
     private double Shift(Side side, int n)
     {
         double Error(int at) => at < Heels.Count ? figures[side][at].RowError + TrimError(side, at) : 0;

@@ -51,7 +51,9 @@ internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, Hy
         return new Interpolated(moment.Value / Weight(key), moment.Error / Weight(key));
     }
 
-    /// <summary>Her KM less what these rows alone would make of it. A row beyond the hydrostatics has KM from its own first lever.</summary>
+    /// <summary>
+    /// Her KM less what these rows alone would make of it. A row beyond the hydrostatics has KM from its own first lever.
+    /// </summary>
     private double KmExcess(GridRow[] around, double key, double trim, GridRow lower, GridRow upper)
     {
         double? Km(double at) => hydrostatics is null ? null : MetacentreReading.Best(hydrostatics, keyedBy, at, trim);

@@ -53,7 +53,8 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
                 Alternative Bound(CrossCurve kn, int n)
                 {
                     int sign = n switch { 0 => -1, 1 => 1, _ => 0 };
-                    return new Alternative(km.Value + (sign * (km.RowError + km.TrimError)), heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
+                    double kmt = km.Value + (sign * (km.RowError + km.TrimError));
+                    return new Alternative(kmt, heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
                 }
 
                 return new TableDoubt(Blame(levers, km), [.. levers.Bounds().Select(Bound)]);

@@ -17,7 +17,9 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
     /// <summary>Outlines that stop higher than this share of the draught leave out the underwater body.</summary>
     private const double ReachesKeel = 0.25;
 
-    /// <summary>Outlines that span less than this share of LBP, or stop this many times her draught above the baseline, miss her hull.</summary>
+    /// <summary>
+    /// Outlines that span less than this share of LBP, or stop this many times her draught above the baseline, miss her hull.
+    /// </summary>
     private const double SpansHull = 0.85, ReachesWater = 1.15;
 
     /// <summary>The length over which the outlines cut the waterline, where they show her underwater body.</summary>

@@ -57,7 +57,9 @@ public sealed class MissingInputTests
         Assert.Contains(cause, run.Error, StringComparison.Ordinal);
     }
 
-    /// <summary>The barge has GM 0.778 m at 1230 t, so 10° needs about 180 t·m: 100 persons at 4 m give 30, and 99 at 40 m give 297.</summary>
+    /// <summary>
+    /// The barge has GM 0.778 m at 1230 t, so 10° needs about 180 t·m: 100 persons at 4 m give 30, and 99 at 40 m give 297.
+    /// </summary>
     [Theory]
     [InlineData(100, 4, "pass")]
     [InlineData(60, 4, "not-assessed")]
@@ -86,7 +88,8 @@ public sealed class MissingInputTests
     [Fact]
     public void Windage_that_leaves_out_her_hull_is_not_used()
     {
-        using ScratchFolder folder = BargeFiles.Write("windage: {outlines: [{name: House, points: [[10, 6], [20, 6], [20, 9], [10, 9]]}]}\n");
+        using ScratchFolder folder =
+            BargeFiles.Write("windage: {outlines: [{name: House, points: [[10, 6], [20, 6], [20, 9], [10, 9]]}]}\n");
         folder.Edit("vessel.yaml", "[is2008-general]", "[is2008-weather]");
 
         var result = Checked.Of(folder.Root);

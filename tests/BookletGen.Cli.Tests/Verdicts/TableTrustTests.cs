@@ -48,7 +48,9 @@ public sealed class TableTrustTests
         Assert.InRange((double)result.Run.Json["posted"]!["steady_heel_angle"]!, 15, 23.5);
     }
 
-    /// <summary>With an MCT of 13.67 t·m/cm, cargo 1 m aft trims the barge 0.17 m, and 3 m aft 0.50 m, which is over 1 % of her 40 m.</summary>
+    /// <summary>
+    /// With an MCT of 13.67 t·m/cm, cargo 1 m aft trims the barge 0.17 m, and 3 m aft 0.50 m, which is over 1 % of her 40 m.
+    /// </summary>
     [Theory]
     [InlineData(19, "pass")]
     [InlineData(17, "not-assessed")]
@@ -111,6 +113,7 @@ public sealed class TableTrustTests
         JsonNode results = Run.Of("check", Repository.Shared("vessels/osama-bey"), "--json").Json;
         JsonNode Published(string name) => JsonNode.Parse(File.ReadAllText(Repository.Shared($"vessels/osama-bey/expected/{name}")))!;
         static double At30(JsonNode condition) => (double)condition["gz"]!.AsArray().Single(point => (double)point!["heel"]! == 30)!["gz"]!;
+        static double KgMax(JsonNode? row) => (double)row!["kg_max"]!;
         static (double, double) Place(JsonNode? row) => ((double)row!["trim"]!, (double)row["displacement"]!);
 
         Assert.All(
@@ -119,7 +122,7 @@ public sealed class TableTrustTests
         double[] excesses =
         [
             .. results["kg_max"]!.AsArray().Where(row => row!["kg_max"] is not null && row["kg_max_is_provisional"] is null)
-                .Join(Published("kg-max.json").AsArray(), Place, Place, (ours, hers) => (double)ours!["kg_max"]! - (double)hers!["kg_max"]!),
+                .Join(Published("kg-max.json").AsArray(), Place, Place, (ours, hers) => KgMax(ours) - KgMax(hers)),
         ];
         Assert.NotEmpty(excesses);
         Assert.All(excesses, excess => Assert.True(excess < 0.01, $"{excess} m above her published limit"));

@@ -31,9 +31,10 @@ public sealed class LessInformationTests
         ["her immersion angles"] = vessel => With(vessel, tables => tables with { Immersion = null }),
         ["every other heel"] = vessel => With(vessel, tables => tables with { CrossCurves = EveryOtherHeel(tables.CrossCurves) }),
         ["every other row of KN"] = vessel => With(vessel, tables => Grids(tables, grid => grid with { Layers = Thinned(grid.Layers) })),
-        ["every other draught"] = vessel =>
-            With(vessel, tables => tables with { Hydrostatics = tables.Hydrostatics with { Layers = Thinned(tables.Hydrostatics.Layers) } }),
-        ["every other trim of KN"] = vessel => With(vessel, tables => Grids(tables, grid => grid with { Layers = EveryOther(grid.Layers) })),
+        ["every other draught"] = vessel => With(
+            vessel, tables => tables with { Hydrostatics = tables.Hydrostatics with { Layers = Thinned(tables.Hydrostatics.Layers) } }),
+        ["every other trim of KN"] = vessel =>
+            With(vessel, tables => Grids(tables, grid => grid with { Layers = EveryOther(grid.Layers) })),
         ["all but level KN"] = vessel =>
             With(vessel, tables => Grids(tables, grid => grid with { Layers = [.. grid.Layers.Where(layer => layer.Trim == 0)] })),
     };

@@ -21,7 +21,8 @@ internal sealed record Spacing(double HeelStep, double DisplacementStep, double 
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
-        return new Spacing(Any(5, 5, 10, 10, 15), Any(0.05, 0.1, 0.2, 0.35), Any(0.025, 0.05, 0.1, 0.2), Any(TrimSets), random.NextDouble());
+        return new Spacing(
+            Any(5, 5, 10, 10, 15), Any(0.05, 0.1, 0.2, 0.35), Any(0.025, 0.05, 0.1, 0.2), Any(TrimSets), random.NextDouble());
     }
 
     /// <summary>The same vessel known only by tables of this spacing, rounded as they would be printed.</summary>

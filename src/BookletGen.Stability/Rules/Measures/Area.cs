@@ -25,7 +25,9 @@ internal sealed record Area(Angle? From, Angle To, bool StopsAtDownflooding) : C
     }
 }
 
-/// <summary>The area from her list to the angle of greatest GZ, that angle being held between two bounds; or to the first opening.</summary>
+/// <summary>
+/// The area from her list to the angle of greatest GZ, that angle being held between two bounds; or to the first opening.
+/// </summary>
 internal sealed record AreaToPeak(Angle Least, Angle Greatest) : CurveMeasure(Unit.MetreRadians)
 {
     /// <summary>The upper bound of the area. Null if she capsizes, or the curve ends before that can be told.</summary>

@@ -50,9 +50,10 @@ internal sealed record CrowdingLever : HeelingLever
             return Reading.Unknown("no `crowding` is given");
         }
 
+        double lever = moment / heel.Upright.Displacement;
         return service.CrowdingPersons < carried
-            ? Reading.AtLeast(moment / heel.Upright.Displacement, $"`crowding` places {service.CrowdingPersons} of her {carried} passengers")
-            : Reading.Exact(moment / heel.Upright.Displacement);
+            ? Reading.AtLeast(lever, $"`crowding` places {service.CrowdingPersons} of her {carried} passengers")
+            : Reading.Exact(lever);
     }
 }
 
