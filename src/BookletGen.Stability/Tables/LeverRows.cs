@@ -10,9 +10,6 @@ namespace BookletGen.Stability.Tables;
 /// <param name="hydrostatics">Of the same hull; null where there are none, as for a damaged one.</param>
 internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, HydrostaticTable? hydrostatics)
 {
-    /// <summary>The share of the move by KM that may itself be wrong.</summary>
-    private const double DoubtOfKm = 0.5;
-
     /// <summary>Two rows do not show how Δ·KN bends. Its second derivative is taken to be at most this many times KN/Δ.</summary>
     private const double UnseenBend = 1;
 
@@ -36,7 +33,9 @@ internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, Hy
         {
             Interpolated kn = ByMoment(around, key, each => each.Values[n]);
             double move = heel >= Angle.BeamEnds || kmExcess == 0 ? 0 : kmExcess * heel.Sin / (1 + Math.Pow(heel.Tan / reach, 2));
-            return new Interpolated(kn.Value + move, kn.Error + (DoubtOfKm * Math.Abs(move)) + (unseenShare * Math.Abs(kn.Value)));
+
+            // What KM shows may be a step just at the water, which a little heel undoes, so the whole move is in doubt.
+            return new Interpolated(kn.Value + move, kn.Error + Math.Abs(move) + (unseenShare * Math.Abs(kn.Value)));
         }
 
         return [.. heels.Select(AtHeel)];
