@@ -78,7 +78,7 @@ internal static class IntactPremises
         return new Premise(
             "tables",
             $"Her tables are of this hull, in water of {vessel.WaterDensity:0.000} t/m³; they count only weathertight spaces, "
-            + $"let her trim as she heels, and hide no feature between their rows.{sides}");
+            + $"let her trim as she heels about a G as high as hers, and hide no feature between their rows.{sides}");
     }
 
     private static Premise? Openings(Vessel vessel)

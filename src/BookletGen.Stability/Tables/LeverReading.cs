@@ -67,7 +67,7 @@ internal sealed class LeverReading
             int[] blamed = [.. Enumerable.Range(1, Heels.Count - 1).Where(n => Heels[n - 1].Degrees < BlamedDegrees)];
             double Greatest(Func<Side, int, double> error) => Sides.Both.Max(side => blamed.Max(n => error(side, n)));
 
-            return (Greatest((side, n) => figures[side][n].RowError), Greatest(TrimError), Greatest((side, n) => HeelError(side, n - 1)));
+            return (Greatest((side, n) => figures[side][n].RowError), Greatest(TrimError), Greatest((side, n) => HeelError(side, n - 1, 0)));
         }
     }
 
@@ -77,7 +77,8 @@ internal sealed class LeverReading
     /// The curves at the edges of the error: all low, all high, and four that are tilted, so as to move the peak and to flatter one
     /// heel against another. The first is the low one, and the second the high one.
     /// </summary>
-    public CrossCurve[] Bounds()
+    /// <param name="kmError">How far the KM of the waterline may be out.</param>
+    public CrossCurve[] Bounds(double kmError = 0)
     {
         (int Step, double Fraction)[] places =
         [
@@ -89,7 +90,7 @@ internal sealed class LeverReading
         ErrorPoint[] Points(Side side)
         {
             double[] shifts = [.. Heels.Select((_, n) => Shift(side, n))];
-            double[] bulges = [.. Enumerable.Range(0, Heels.Count - 1).Select(step => HeelError(side, step))];
+            double[] bulges = [.. Enumerable.Range(0, Heels.Count - 1).Select(step => HeelError(side, step, kmError))];
             return
             [
                 .. places.Select((at, n) => new ErrorPoint(
@@ -134,7 +135,7 @@ internal sealed class LeverReading
         figures[side][n].TrimError + (knPerTrim * Coverage.Unseen * Math.Min(Heels[n].Degrees / FullTrimEffectDegrees, 1));
 
     /// <summary>How far the spline may be out halfway from one tabulated heel to the next.</summary>
-    private double HeelError(Side side, int step)
+    private double HeelError(Side side, int step, double kmError)
     {
         (Angle from, Angle to) = (Heels[step], Heels[step + 1]);
         Angle middle = 0.5 * (from + to);
@@ -149,7 +150,7 @@ internal sealed class LeverReading
         Interpolated cubic = Interpolation.Smooth(Interpolation.Around(nearby, sample => sample.Key, middle.Degrees), middle.Degrees);
 
         // A bulge of this height lets the curve start with the slope that her KM gives it.
-        double atStart = step == 0 && km is { } slope ? Math.Abs(slope - Curve.Slope(side, from)) * to.Radians / Math.PI : 0;
+        double atStart = step == 0 && km is { } slope ? (Math.Abs(slope - Curve.Slope(side, from)) + kmError) * to.Radians / Math.PI : 0;
         return Math.Max(Math.Abs(cubic.Value - Curve.At(side, middle)) + (SharpCorner * cubic.Error), atStart);
     }
 

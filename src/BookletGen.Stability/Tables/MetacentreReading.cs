@@ -17,6 +17,12 @@ internal static class MetacentreReading
     /// </summary>
     private const double BendOfTwoTrims = 0.25;
 
+    /// <summary>
+    /// A flared side gains at most this many times her waterplane's inertia over her draught. A faster gain in a trimmed table is a
+    /// step, such as a sponson, that the trim has spread out, and that is sharp again between the two trims.
+    /// </summary>
+    private const double GreatestFlare = 1;
+
     /// <summary>Two rows show nothing of how KM bends, so the gap between two ways of reading them is doubled.</summary>
     private const double TwoRowFactor = 2;
 
@@ -66,7 +72,7 @@ internal static class MetacentreReading
         if (table.Layers is [var only])
         {
             double rise = Math.Abs(trim - only.Trim) / 2;
-            return ShareOfOneEnd * Math.Max(Math.Abs(BmChange(only, mass, rise)), Math.Abs(BmChange(only, mass, -rise)));
+            return ShareOfOneEnd * Steepness(only, mass, rise) * rise;
         }
 
         Sample[] byTrim =
@@ -76,10 +82,21 @@ internal static class MetacentreReading
                where at is not null
                select new Sample(layer.Trim, at.Kmt),
         ];
-        double bend = byTrim.Length == 2
-            ? BendOfTwoTrims * (trim - trims.Lower.Trim) * (trims.Upper.Trim - trim) / Math.Abs(upright.Draught)
-            : Interpolation.Straight(byTrim, trim).Error;
-        return bend + trims.Interpolate(layer => Unevenness(layer, mass, Math.Abs(trim - layer.Trim)));
+        double uneven = trims.Interpolate(layer => Unevenness(layer, mass, Math.Abs(trim - layer.Trim)));
+        if (byTrim.Length > 2)
+        {
+            return uneven + Interpolation.Straight(byTrim, trim).Error;
+        }
+
+        double bend = BendOfTwoTrims * (trim - trims.Lower.Trim) * (trims.Upper.Trim - trim) / Math.Abs(upright.Draught);
+        double flare = GreatestFlare * (upright.Kmt - (upright.Vcb ?? (upright.Draught / 2))) / Math.Abs(upright.Draught);
+        double BeyondFlare(TrimLayer<Hydrostatics> layer)
+        {
+            double distance = Math.Abs(trim - layer.Trim);
+            return Math.Max(Steepness(layer, mass, distance / 2) - flare, 0) * distance;
+        }
+
+        return bend + Math.Max(uneven, trims.Interpolate(BeyondFlare));
     }
 
     private static Sample[] Moments(IReadOnlyList<Hydrostatics> rows, double mass) => Array.ConvertAll(
@@ -100,6 +117,22 @@ internal static class MetacentreReading
         double At(double share) => BmChange(layer, mass, share * span);
 
         return Math.Abs(At(0.5) + At(-0.5)) + Math.Abs(At(0.5) - At(-0.5) - ((At(1) - At(-1)) / 2));
+    }
+
+    /// <summary>
+    /// The faster of the rates at which BM changes over a distance above her waterline and below it, as far as the table runs.
+    /// </summary>
+    private static double Steepness(TrimLayer<Hydrostatics> layer, double mass, double distance)
+    {
+        if (Bracket.Find(layer.Rows, row => row.Displacement, mass)?.Interpolate(row => row.Draught) is not { } draught)
+        {
+            return 0;
+        }
+
+        double Over(double rise) => Math.Abs(rise) < Bracket.Slack ? 0 : Math.Abs(BmChange(layer, mass, rise) / rise);
+
+        return Math.Max(
+            Over(Math.Min(distance, layer.Rows[^1].Draught - draught)), Over(Math.Max(-distance, layer.Rows[0].Draught - draught)));
     }
 
     /// <summary>How BM would change at her displacement with the waterplane that lies some way above her own, within the table.</summary>

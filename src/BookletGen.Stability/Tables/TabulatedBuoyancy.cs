@@ -57,7 +57,7 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
                     return new Alternative(kmt, heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
                 }
 
-                return new TableDoubt(Blame(levers, km), [.. levers.Bounds().Select(Bound)]);
+                return new TableDoubt(Blame(levers, km), [.. levers.Bounds(km.RowError + km.TrimError).Select(Bound)]);
             }),
         };
     }

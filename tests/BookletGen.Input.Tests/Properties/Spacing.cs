@@ -25,7 +25,9 @@ internal sealed record Spacing(double HeelStep, double DisplacementStep, double 
             Any(5, 5, 10, 10, 15), Any(0.05, 0.1, 0.2, 0.35), Any(0.025, 0.05, 0.1, 0.2), Any(TrimSets), random.NextDouble());
     }
 
-    /// <summary>The same vessel known only by tables of this spacing, rounded as they would be printed.</summary>
+    /// <summary>
+    /// The same vessel known only by tables of this spacing, rounded as they would be printed, and made for a KG at her limit.
+    /// </summary>
     public Vessel Tabulate(Vessel vessel, AwkwardVessel drawn)
     {
         double[] Rows(double middle, double share) =>
@@ -39,6 +41,7 @@ internal sealed record Spacing(double HeelStep, double DisplacementStep, double 
         {
             Draughts = Rows(drawn.Draught, DraughtStep),
             Displacements = Rows(vessel.Conditions[0].Fills.Count > 0 ? 1.02 * drawn.Mass : drawn.Mass, DisplacementStep),
+            Kg = Math.Max(hull.Ranges.Kg ?? 0, vessel.Result()?.KgLimit?.KgMax ?? 0),
             Trims = [.. Trims.Select(share => Math.Round(share * drawn.Hull.Length, 2))],
             Heels = [.. Steps.Within(0, vessel.HasSteadyHeel ? 120 : 90, HeelStep).Select(Angle.FromDegrees)],
         };
