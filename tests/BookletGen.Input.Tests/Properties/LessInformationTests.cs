@@ -51,6 +51,9 @@ public sealed class LessInformationTests
         double limit = truth.KgLimit?.KgMax ?? double.NegativeInfinity;
         double failingKg = double.IsFinite(limit) ? limit + Rise : truth.Weights.FluidKg;
 
+        // Her limit moves a little with the KG about which she is heeled, so it is taken again where she is tried.
+        limit = model.AtKg(truth, failingKg).Result()!.KgLimit?.KgMax ?? double.NegativeInfinity;
+
         foreach ((string known, Vessel whole) in new[] { ("model", model), ("tables", Close.Tabulate(model, drawn)) })
         {
             Status before = whole.AtKg(truth, failingKg).Result()?.Status ?? Status.NotAssessed;
