@@ -41,6 +41,15 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
     /// <summary>An angle that governs is an estimate or is not known, and is not merely read between the rows of a table.</summary>
     public bool IsEstimate => Doubt != Coarse && Doubt != NoArea;
 
+    /// <summary>Whether she floods at the same heels, and with the same doubt, whichever openings do it.</summary>
+    public bool HasAnglesOf(DownfloodingRange other)
+    {
+        static bool Same(Downflooding? a, Downflooding? b) => a?.First == b?.First && a?.Critical == b?.Critical;
+
+        return Doubt == other.Doubt && Same(Likely, other.Likely) && Same(Earliest, other.Earliest) && Same(Latest, other.Latest);
+    }
+
+    /// <summary>From the immersions of her openings.</summary>
     /// <param name="immersions">Of any side.</param>
     /// <param name="side">The side toward which she heels.</param>
     /// <param name="displacement">Sets the critical area.</param>

@@ -41,6 +41,8 @@ internal sealed class CrossCurve
     /// <summary>Nothing is known beyond this heel.</summary>
     public Angle End => Heels[^1];
 
+    public bool IsSymmetric => ReferenceEquals(splines.Starboard, splines.Port);
+
     /// <summary>Her greatest lever, which is of the order of half her beam.</summary>
     public double HalfBreadth => stations.Starboard.Max(station => station.Kn);
 

@@ -12,6 +12,7 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
 {
     private Answer<LateralArea>? windage;
     private Answer<PitchCurve>? pitch;
+    private bool? sidesAreAlike;
 
     public Vessel Vessel => vessel;
 
@@ -50,6 +51,11 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
     /// <summary>The waterline to which this is an alternative.</summary>
     private Waterline? Original { get; init; }
 
+    /// <summary>With G on the centreline, one side then answers for both. A high-speed craft's crowd may stand unevenly.</summary>
+    private bool SidesAreAlike => sidesAreAlike ??= vessel.HighSpeed is null && heeling.Kn.IsSymmetric
+        && heeling.DeckEdge?.Starboard == heeling.DeckEdge?.Port && Flooding.Starboard.HasAnglesOf(Flooding.Port)
+        && Alternatives.All(other => other.SidesAreAlike);
+
     private double Lbp => configuration.Tables.Hydrostatics.Lbp;
 
     /// <param name="kg">Corrected for free surface.</param>
@@ -70,12 +76,14 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
 
     private IEnumerable<Finding> Judge(BySide<GzCurve> curves, Func<SideJudge, string, Criterion, Finding?> judge)
     {
-        (var starboard, var port) = (new SideJudge(this, curves.Starboard), new SideJudge(this, curves.Port));
+        var starboard = new SideJudge(this, curves.Starboard);
+        SideJudge? port = curves.Port.Tcg == 0 && SidesAreAlike ? null : new SideJudge(this, curves.Port);
         foreach (RuleSet rules in vessel.Rules)
         {
             foreach (Criterion criterion in rules.Criteria)
             {
-                if (Finding.Tighter(judge(starboard, rules.Id, criterion), judge(port, rules.Id, criterion)) is { } worse)
+                Finding? toStarboard = judge(starboard, rules.Id, criterion);
+                if (Finding.Tighter(toStarboard, port is null ? null : judge(port, rules.Id, criterion)) is { } worse)
                 {
                     yield return worse;
                 }

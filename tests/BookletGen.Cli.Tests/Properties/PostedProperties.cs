@@ -77,7 +77,7 @@ public sealed class PostedProperties
                 join own in SailingLimits.Multihull(result) on wind.Sails.Name equals own.Sails.Name
                 where ReferenceEquals(wind.Configuration, configuration) && own.Knots < wind.Knots
                 select $"{result.Name}: {wind.Knots} kn for {own.Knots}";
-            foreach (string fault in Faults(result).Concat(winds))
+            foreach (string fault in Loadings.Unmet(result).Concat(winds))
             {
                 yield return $"posted: {fault}";
             }
@@ -96,7 +96,7 @@ public sealed class PostedProperties
             double trim = random.Within(table.TrimRange);
             if (Read(table, mass, trim) is { } kg)
             {
-                foreach (string fault in Faults(Loadings.Judge(unmarked, table.Configuration, mass, trim, kg)))
+                foreach (string fault in Loadings.Unmet(Loadings.Judge(unmarked, table.Configuration, mass, trim, kg)))
                 {
                     yield return $"table: {fault}";
                 }
@@ -128,18 +128,6 @@ public sealed class PostedProperties
                 yield return $"sailing table: {result.Name}: {entry} for {own}";
             }
         }
-    }
-
-    /// <summary>
-    /// The search for KGmax can step over a narrow band of KG in which the error of her tables leaves a criterion undecided. A loading
-    /// in such a band, which passes again with G a little higher, is let by. One that fails never is.
-    /// </summary>
-    private static string[] Faults(ConditionResult result)
-    {
-        bool PassesHigher(int percent) => result.KgLimit!.Admits(result.Weights.FluidKg * (1 + (percent / 100.0)), 0);
-
-        bool isInBand = result is { Status: Status.NotAssessed, Waterline.IsCertain: false } && Enumerable.Range(1, 15).Any(PassesHigher);
-        return isInBand ? [] : Loadings.Unmet(result);
     }
 
     /// <summary>The printed figures, by straight lines between rows and between trims; null unless all four are shown to hold.</summary>
