@@ -17,6 +17,9 @@ internal sealed class KgLimitPatch
     /// <summary>As a share of the limit: a patch that is this near to flat is not worth dividing.</summary>
     private const double FlatShare = 0.0006;
 
+    /// <summary>A side that climbs by more than this share of the limit is probed again, this share of the way from its low end.</summary>
+    private const double SteepShare = 0.03, NearFoot = 0.125;
+
     private readonly KgLimitSampler sampler;
     private readonly double precision;
     private readonly double[] masses;
@@ -26,6 +29,7 @@ internal sealed class KgLimitPatch
     private readonly double offByTrim;
     private readonly double deepest;
     private readonly double tolerance;
+    private readonly KgBound[] feet;
 
     /// <param name="sampler">Works the limit.</param>
     /// <param name="masses">The range of displacement.</param>
@@ -42,6 +46,7 @@ internal sealed class KgLimitPatch
         offByMass = alongMass.Max(line => Math.Abs(AboveLine(this.masses, line)));
         offByTrim = limits.Max(line => Math.Abs(AboveLine(this.trims, line)));
         deepest = Math.Min(alongMass.Min(line => Deepest(this.masses, line)), limits.Min(line => Deepest(this.trims, line)));
+        feet = [.. new[] { Foot((0, 0), (0, 2)), Foot((2, 0), (2, 2)), Foot((0, 0), (2, 0)), Foot((0, 2), (2, 2)) }.OfType<KgBound>()];
     }
 
     /// <summary>In metres: how far the limit may lie under straight lines between the nine places.</summary>
@@ -63,11 +68,13 @@ internal sealed class KgLimitPatch
                 limit.Figure is { } figure ? Math.Max(figure - Margin, Math.Min(Lowest(limit.Standing()) - dip, deepest)) : null;
 
             double? floor = Known.Max(limit => limit.KgMin) + tolerance;
-            return from m in Enumerable.Range(0, 3)
-                   from t in Enumerable.Range(0, 3)
-                   let limit = limits[m][t]
-                   where limit is not null
-                   select new KgBound(masses[m], trims[t], limit, Ceiling(limit), floor);
+            IEnumerable<KgBound> own =
+                from m in Enumerable.Range(0, 3)
+                from t in Enumerable.Range(0, 3)
+                let limit = limits[m][t]
+                where limit is not null
+                select new KgBound(masses[m], trims[t], limit, Ceiling(limit), floor);
+            return own.Concat(feet.Select(foot => foot with { Floor = floor }));
         }
     }
 
@@ -97,6 +104,29 @@ internal sealed class KgLimitPatch
             new(sampler, new Interval(masses[fromMass], masses[toMass]), new Interval(trims[fromTrim], trims[toTrim]), precision);
 
         return offByMass >= offByTrim ? [Part(0, 1, 0, 2), Part(1, 2, 0, 2)] : [Part(0, 2, 0, 1), Part(0, 2, 1, 2)];
+    }
+
+    /// <summary>
+    /// A bound near the low end of a steep side; null for a gentle one. A slope may start a little way in from that end and then ease
+    /// off, so that its middle shows no sag.
+    /// </summary>
+    private KgBound? Foot((int Mass, int Trim) from, (int Mass, int Trim) to)
+    {
+        if (limits[from.Mass][from.Trim]?.KgMax is not { } first || limits[to.Mass][to.Trim]?.KgMax is not { } last
+            || Math.Abs(last - first) <= SteepShare * Math.Max(first, last))
+        {
+            return null;
+        }
+
+        double share = first < last ? NearFoot : 1 - NearFoot;
+        double mass = double.Lerp(masses[from.Mass], masses[to.Mass], share), trim = double.Lerp(trims[from.Trim], trims[to.Trim], share);
+        if (sampler.Probe(mass, trim)?.Exact is not { KgMax: { } figure } limit || figure >= double.Lerp(first, last, share))
+        {
+            return null;
+        }
+
+        double sag = double.Lerp(first, last, share) - figure;
+        return new KgBound(mass, trim, limit, Math.Max(figure - sag, Math.Min(figure, Math.Min(first, last))), null);
     }
 
     /// <summary>

@@ -23,12 +23,13 @@ public sealed class PostedProperties
         AssertSafe(Loadings.Assess(folder.Root), seed);
     }
 
-    /// <summary>A limit that turns on the KG about which she is heeled (1, 25), and valleys between the probes (16, 22).</summary>
+    /// <summary>A limit that turns on the KG about which she is heeled (1, 25), valleys between probes (16, 22), a foot (139).</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(16)]
     [InlineData(22)]
     [InlineData(25)]
+    [InlineData(139)]
     public void So_it_does_for_the_vessels_that_have_found_a_fault(int seed) =>
         Every_loading_inside_the_posted_limits_or_under_the_printed_table_complies(seed);
 
