@@ -4,8 +4,8 @@ using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Vessels;
-using static BookletGen.Stability.Rules.HighSpeed.Complement;
 using BookletGen.Stability.Wind;
+using static BookletGen.Stability.Rules.HighSpeed.Complement;
 
 namespace BookletGen.Input.Damage;
 

@@ -2,7 +2,6 @@ using BookletGen.Cli.Tests.Posted;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 

@@ -1,5 +1,4 @@
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Diagnostics;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;

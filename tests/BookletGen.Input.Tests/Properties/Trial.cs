@@ -1,7 +1,5 @@
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Diagnostics;
-using BookletGen.Stability.Quantities;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Properties;
