@@ -31,7 +31,11 @@ public sealed class VesselReportTests
 
         Assert.Equal((false, null), (shown.KgMaxIsUndecided, shown.ProvisionalKgMax));
         Assert.Equal((true, null), (undecided.KgMaxIsUndecided, undecided.KgMax));
-        Assert.Equal(4.2778 - 0.15, undecided.ProvisionalKgMax!.Value, 0.001);
+
+        // Wall-sided, her area to 30° is GM (1 − cos 30°) + BM (sec 30° + cos 30° − 2)/2, which must be 0.055.
+        double cos = Math.Sqrt(3) / 2;
+        double gm = (0.055 - (100.0 / 36 / 2 * ((1 / cos) + cos - 2))) / (1 - cos);
+        Assert.Equal(4.2778 - gm, undecided.ProvisionalKgMax!.Value, 0.001);
     }
 
     [Fact]

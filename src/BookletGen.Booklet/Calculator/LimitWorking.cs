@@ -101,7 +101,7 @@ internal sealed class LimitWorking(Slot at, KgLimitTable table, string name, KgA
     private Table Results(string kgMax, string deduction, string least, string standing)
     {
         Slot off = at["off"];
-        string held = $"IF(ISNUMBER({KgMax}),IF(ISNUMBER({off}),{KgMax}-{off}-{LoadingSheet.ShiftAllowance},\"none\"),{KgMax})";
+        string held = $"IF(ISNUMBER({KgMax}),IF(ISNUMBER({off}),{KgMax}-{off},\"none\"),{KgMax})";
         return new Table(
             [Columns.Text(""), Columns.Figures("")],
             [

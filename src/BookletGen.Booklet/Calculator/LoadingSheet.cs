@@ -42,9 +42,6 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
 
     public static Slot FluidKg => Root["fluid"];
 
-    /// <summary>In metres of KG: what the true shift of her liquids could cost beyond their moments.</summary>
-    public static Slot ShiftAllowance => Root["shift"];
-
     /// <summary>How many entries are bad.</summary>
     public static Slot Faults => Root["faults"];
 
@@ -84,7 +81,7 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
         }
     }
 
-    public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working(Choices.Method), Moments()];
+    public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working(), Moments()];
 
     /// <summary>Says what is wrong with an entry, and is otherwise empty. Its text only tells the writer how much room to leave.</summary>
     public static Cell Note(Slot slot, string formula) => slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
@@ -154,7 +151,6 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
                 new([Cell.Of("Centre of gravity (m)"), Cell.Empty,
                     .. Levers.Select((_, k) => Root["centre"][k].Is($"{moment[k]}/{Mass}", 3))]),
                 Figure("Fluid KG (m)", FluidKg.Is($"{Vcg}+{Fsm}/{Mass}", 3)),
-                Figure("Allowance for shifting liquid (m)", ShiftAllowance.Is($"{tanks.ShiftMoment}/{Mass}", 3)),
                 Figure("Entries to correct", Faults.Is(faults, 0)),
             ])
         {

@@ -16,7 +16,6 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
 
     private readonly IReadOnlyList<Tank> tanks = vessel.Tanks;
     private readonly int decimals = MassScale.Of(vessel).Decimals;
-    private readonly bool mayShift = vessel.Conditions.Any(condition => condition.FreeSurface == FreeSurfaceMethod.Shift);
 
     /// <summary>The formula of the mass in all of them.</summary>
     public string Mass => Total($"SUM({Over("mass")})");
@@ -24,9 +23,6 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
     public string Fsm => Total($"SUM({Over("fsm")})");
 
     public string Faults => Total($"SUMPRODUCT(({Over("note")}<>\"\")*1)");
-
-    /// <summary>The formula of the most by which the shift of their liquids can exceed their moments.</summary>
-    public string ShiftMoment => mayShift ? Total($"SUM({Over("shift")})") : "0";
 
     /// <param name="lever">0 for LCG, 1 for TCG and 2 for VCG.</param>
     public string Moment(int lever) => Total($"SUMPRODUCT({Over("mass")},{Over($"{lever}")})");
@@ -36,21 +32,15 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
     public IEnumerable<Row> Entries(Condition condition, Slot method) => tanks.SelectMany((tank, n) =>
         new[] { Contents(tank, n, condition, method), MayBePressedUp(tank) ? PressedUp(tank, n, condition) : null }.OfType<Row>());
 
-    /// <param name="method">Holds her method of free surface.</param>
-    public IEnumerable<Table> Working(Slot method)
+    public IEnumerable<Table> Working()
     {
-        Cell Shift(Tank tank, int n) => at["shift"][n].Is(
-            $"IF(AND({Is(method, FreeSurfaceMethod.Shift)},{IsSlack(n)}),"
-            + $"{Number.Up(LiquidShift.BeyondMoment(tank), decimals + 1)},0)",
-            decimals + 1);
-
         Column[] columns =
         [
             Columns.Text("Tank"), Columns.Figures("Fill", "%"), Columns.Figures("Volume", "m³"), Columns.Figures("Row"),
-            Columns.Figures("Fraction"), Columns.Figures("Shift beyond FSM", "t·m"),
+            Columns.Figures("Fraction"),
         ];
         var table = new Table(
-            mayShift ? columns : columns[..^1],
+            columns,
             [
                 .. tanks.Select((tank, n) => new Row(
                 [
@@ -59,7 +49,6 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
                     at["level"][n]["key"].Is($"{Capacity(n, FullVolume)}*{at["fill"][n]}/100", decimals + 1),
                     Level(n)?.Row ?? Cell.Empty,
                     Level(n)?.Fraction ?? Cell.Empty,
-                    .. mayShift ? [Shift(tank, n)] : Array.Empty<Cell>(),
                 ])),
             ]);
         return tanks.Count == 0 ? [] : [table with { Caption = Inline.Plain("Places in the sounding tables") }];
@@ -77,7 +66,7 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
         double whenFull = TankLoad.InService(tank, 100, FreeSurfaceMethod.Actual, isPressedUp: false).Fsm;
         string actual = level is null
             ? greatest
-            : $"IF({fill}>={TankLoad.PressedUp},{whenFull:0.######},IF({level.Beyond}=1,{greatest},{MomentAt(level)}))";
+            : $"IF({fill}>={TankLoad.PressedUp},{whenFull:0.######},IF({level.Beyond}=1,{greatest},{MomentAt(level, greatest)}))";
         return new Row(
         [
             Cell.Of($"{tank.Id}: {tank.Name}"),
@@ -122,10 +111,10 @@ internal sealed class TankWorking(Slot at, Vessel vessel)
     }
 
     /// <summary>Beside the row of an empty or a full tank, which shows no surface, the other row's moment holds.</summary>
-    private static string MomentAt(RowSearch level)
+    private static string MomentAt(RowSearch level, string greatest)
     {
         string rows = $"{level.Lower(LevelFsm)},{level.Upper(LevelFsm)}";
-        return $"IF(MIN({rows})=0,MAX({rows}),{level.Between(LevelFsm)})";
+        return $"IF(MAX({rows})=0,{greatest},IF(MIN({rows})=0,MAX({rows}),{level.Between(LevelFsm)}))";
     }
 
     private RowSearch? Level(int n) => TankLoad.Levels(tanks[n]).Count is > 0 and var rows

@@ -88,16 +88,17 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
 
         return hull.Equilibrium(weights.Total).Then(upright => hull.Heel(upright, weights.Total.Centre.Z).Then<ConditionResult>(heeling =>
         {
-            var solid = new Waterline(vessel, configuration, upright, heeling);
-            Waterline waterline = condition.FreeSurface == FreeSurfaceMethod.Shift
-                ? new Waterline(vessel, configuration, upright, heeling.WithLevers(kn => LiquidShift.Apply(kn, weights)))
-                : solid;
+            Waterline Heeled(Heeling solid) => new(vessel, configuration, upright, condition.FreeSurface == FreeSurfaceMethod.Shift
+                ? solid.WithLevers(kn => LiquidShift.Apply(kn, weights))
+                : solid);
+
+            Waterline waterline = Heeled(heeling);
             BySide<GzCurve> curves = waterline.Curves(weights.FluidKg, weights.Total.Centre.Y);
             return new ConditionResult(condition, weights, waterline, curves)
             {
                 Figures = new CurveFigures(waterline, curves),
-                Findings = [.. LoadingChecks.Of(waterline), .. LoadingChecks.Judge(waterline, weights, condition, curves)],
-                KgLimit = LimitOf(solid, weights.Total.Centre.Z),
+                Findings = [.. LoadingChecks.Of(waterline), .. WeightDoubt.Judge(waterline, weights, condition, curves)],
+                KgLimit = LimitOf(waterline, weights.Total.Centre.Z, Heeled),
             };
         }));
     }
@@ -105,13 +106,13 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     /// <summary>
     /// A higher G trims a hull model more as she heels, which lessens her levers, so she is heeled again about the limit.
     /// </summary>
-    private static KgLimit? LimitOf(Waterline waterline, double kg)
+    private static KgLimit? LimitOf(Waterline waterline, double kg, Func<Heeling, Waterline> heeled)
     {
         KgLimit? limit = KgLimit.At(waterline);
         Configuration configuration = waterline.Configuration;
         return limit?.Figure is { } higher && higher > kg && configuration.Tables.CrossCurves.Computed
             && configuration.Buoyancy.Heel(waterline.Upright, higher).Value is { } aboutLimit
-                ? KgLimit.At(new Waterline(waterline.Vessel, configuration, waterline.Upright, aboutLimit))
+                ? KgLimit.At(heeled(aboutLimit))
                 : limit;
     }
 

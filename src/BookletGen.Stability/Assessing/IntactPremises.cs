@@ -42,9 +42,12 @@ internal static class IntactPremises
             "conditions", $"The listed conditions hold every weight aboard, and include her worst in service{missing}.{ice}");
     }
 
-    private static Premise? LoadLine(Vessel vessel) => vessel.Dimensions.SummerDraught is null
-        ? new Premise("no-load-line", "She has no load line, since no summer draught is given: no condition is checked for overload.")
-        : null;
+    private static Premise? LoadLine(Vessel vessel) => vessel.Dimensions switch
+    {
+        { SummerDraught: not null } => null,
+        { AssignedFreeboard: not null } => new("load-line-by-freeboard", "Her summer draught is her depth less her assigned freeboard."),
+        _ => new("no-load-line", "She has no load line, since no summer draught is given: no condition is checked for overload."),
+    };
 
     private static Premise? FreeSurfaces(Assessment assessment) => assessment.Vessel.Tanks.Count == 0
         ? new Premise("no-tanks", "No tanks are listed, so her only free surfaces are those that are given with the items of a condition.")

@@ -1,5 +1,4 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
@@ -31,6 +30,15 @@ internal static class LoadingChecks
             };
         }
 
+        if (MayBeOverloaded(vessel, waterline.Upright))
+        {
+            yield return new Finding(Rules, SummerDraught, null, null, Status.NotAssessed)
+            {
+                Note = "she may be deeper than her assigned freeboard allows",
+                Remedy = "give her `summer_draught`",
+            };
+        }
+
         if (Cautions.LacksKeelUp(vessel))
         {
             yield return new Finding(Rules, KeelUp, null, null, Status.NotAssessed)
@@ -40,27 +48,8 @@ internal static class LoadingChecks
         }
     }
 
-    /// <summary>
-    /// Her criteria. A tank below its calibration is given too high a centre, so a failure stands only if it holds with that liquid
-    /// at the bottom of its tank, and without the moment that it was given for want of its own.
-    /// </summary>
-    public static IEnumerable<Finding> Judge(Waterline waterline, WeightSheet weights, Condition condition, BySide<GzCurve> curves)
-    {
-        Finding[] findings = [.. waterline.Judge(curves)];
-        TankLoad[] low = [.. weights.Tanks.Where(load => load.BelowCalibration)];
-        if (low.Length == 0)
-        {
-            return findings;
-        }
-
-        double excess = low.Sum(load =>
-            (load.Weight.Mass * load.Tank.Calibration[0].Sounding) + (condition.FreeSurface == FreeSurfaceMethod.Maximum ? 0 : load.Fsm));
-        Finding[] atBest = [.. waterline.Judge(waterline.Curves(weights.FluidKg - (excess / weights.Total.Mass), weights.Total.Centre.Y))];
-        bool FailsAtBest(Finding finding) =>
-            atBest.Any(other => other.Status == Status.Fail && other.Rules == finding.Rules && other.Requirement == finding.Requirement);
-
-        return findings.Select(finding => finding.Status != Status.Fail || FailsAtBest(finding)
-            ? finding
-            : finding.Undecided($"tank {low[0].Tank.Id} holds less than the first row of its calibration"));
-    }
+    /// <summary>An assigned freeboard shows that she has a load line. Her depth places it only roughly, so it cannot fail her.</summary>
+    private static bool MayBeOverloaded(Vessel vessel, Hydrostatics upright) =>
+        vessel.Dimensions is { SummerDraught: null, AssignedFreeboard: { } freeboard, Depth: var depth }
+        && !(LoadLine.Draught(vessel, upright) <= depth - freeboard + LoadLine.Slack);
 }

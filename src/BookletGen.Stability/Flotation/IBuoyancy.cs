@@ -6,6 +6,9 @@ namespace BookletGen.Stability.Flotation;
 /// </summary>
 internal interface IBuoyancy
 {
+    /// <summary>Of her highest buoyant point above the baseline, where that is known.</summary>
+    double? Height => null;
+
     /// <summary>Upright, at a draught amidships.</summary>
     Answer<Hydrostatics> AtDraught(double draught, double trim);
 

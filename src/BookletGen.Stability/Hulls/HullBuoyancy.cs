@@ -25,6 +25,8 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
     /// <summary>How well what was supplied agrees with the model.</summary>
     public IReadOnlyList<Agreement> Agreements { get; init; } = [];
 
+    public double? Height => Model.Solid.Bounds.Z.Greatest;
+
     public bool IsModelAlone => this is { SuppliedHydrostatics: null, SuppliedCrossCurves: null, SuppliedImmersion: null };
 
     /// <summary>The same hull with no table supplied.</summary>

@@ -50,7 +50,7 @@ internal sealed class KgLimitPatch
     }
 
     /// <summary>In metres: how far the limit may lie under straight lines between the nine places.</summary>
-    public double Margin => 2 * (offByMass + offByTrim);
+    public double Margin => offByMass + offByTrim;
 
     /// <summary>In metres: how far under the least of its figures a bound may lie. It comes off the worst-trim limit too.</summary>
     public double Undershoot => Math.Max((Known.Min(limit => limit.Figure) - deepest) ?? 0, 0);
@@ -143,6 +143,6 @@ internal sealed class KgLimitPatch
         }
 
         (double middle, double foot) = (three[1]!.Figure!.Value, Math.Min(three[0]!.Figure!.Value, three[2]!.Figure!.Value));
-        return middle < foot ? middle - (2 * (foot - middle)) : foot - Math.Clamp(middle - foot - sag, 0, Math.Min(sag, 2 * tolerance));
+        return middle < foot ? middle - (foot - middle) : foot - Math.Clamp(middle - foot - sag, 0, Math.Min(sag, 2 * tolerance));
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
@@ -30,6 +31,7 @@ internal sealed class KgLimitSampler
     private readonly double kg;
     private readonly Flooding[]? floodings;
     private readonly bool halved;
+    private readonly double shiftMoment;
     private readonly ConcurrentDictionary<(double Mass, double Trim), Lazy<KgLimitPoint?>> samples = [];
     private Flooding[]? governing;
     private IReadOnlyList<KgLimitPoint> points = [];
@@ -44,6 +46,7 @@ internal sealed class KgLimitSampler
         IReadOnlyList<Flooding>? half = floodings is null ? null : Mirroring.Halved(vessel, configuration, floodings);
         this.floodings = (half ?? floodings)?.SelectMany(flooding => flooding.AtAnyFill).ToArray();
         halved = half is not null;
+        shiftMoment = LiquidShift.BeyondMoments(vessel);
     }
 
     /// <summary>All that were worked, by displacement and then by trim.</summary>
@@ -102,7 +105,7 @@ internal sealed class KgLimitSampler
             return null;
         }
 
-        var waterline = new Waterline(vessel, configuration, upright, heeling);
+        var waterline = new Waterline(vessel, configuration, upright, LiquidShift.Allowing(heeling, shiftMoment, mass));
         KgLimit? limit = intact(waterline);
 
         // The height of G changes how a hull model trims as she heels, and so her levers and the heel at which she floods.
@@ -117,7 +120,7 @@ internal sealed class KgLimitSampler
             about = JustAbove * figure;
             if (configuration.Buoyancy.Heel(upright, about).Value is { } aboutLimit)
             {
-                waterline = new Waterline(vessel, configuration, upright, aboutLimit);
+                waterline = new Waterline(vessel, configuration, upright, LiquidShift.Allowing(aboutLimit, shiftMoment, mass));
                 limit = intact(waterline);
             }
         }

@@ -46,6 +46,12 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
             }
 
             KgLimit worse = Lowest([lower, upper])!;
+            if (worse.Standing() == KgLimitStanding.None && lower.Standing() != upper.Standing())
+            {
+                // That she fails at every KG on one row does not show that she does so between it and the next.
+                return worse.Withheld(worse.Governing);
+            }
+
             return (lower.Figure, upper.Figure) is ({ } from, { } to) ? worse.WithFigure(double.Lerp(from, to, at.Fraction)) : worse;
         }
 

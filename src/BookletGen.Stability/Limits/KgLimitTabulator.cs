@@ -19,8 +19,11 @@ internal sealed class KgLimitTabulator
     /// <summary>The roughest patches of the table are halved in rounds. Fewer leave wider margins, and so a lower limit.</summary>
     private const int HalvingsInARound = 6, Rounds = 18, RoundsWithDamage = 2;
 
+    /// <summary>A large table of an intact vessel has more halvings in each round, in this proportion.</summary>
+    private const int CellsForEachHalving = 12;
+
     /// <summary>A margin counts for less than an undershoot in choosing them, since no halving narrows the margin at a step.</summary>
-    private const double MarginWeight = 0.02;
+    private const double MarginWeight = 0.2;
 
     /// <summary>As a share of the limit: a row is added where a straight line misses it by more.</summary>
     private const double WorthARow = 0.004;
@@ -204,6 +207,7 @@ internal sealed class KgLimitTabulator
     private List<KgLimitPatch>[] Survey(KgLimitCell[] cells)
     {
         List<KgLimitPatch>[] patches = Cores.Map(cells, FirstPatches);
+        int halvings = hasDamage ? HalvingsInARound : Math.Max(HalvingsInARound, cells.Length / CellsForEachHalving);
         for (int round = 0; round < (hasDamage ? RoundsWithDamage : Rounds); round++)
         {
             (int Cell, KgLimitPatch Patch)[] roughest =
@@ -211,7 +215,7 @@ internal sealed class KgLimitTabulator
                 .. cells.Index().Where(cell => IsWorking(cell.Item.Masses) && cell.Item.Corners[0].Limit.KgMax is not null)
                     .SelectMany(cell => patches[cell.Index].Select(patch => (cell.Index, patch)))
                     .Where(each => !each.patch.IsFlat)
-                    .OrderByDescending(each => each.patch.Undershoot + (MarginWeight * each.patch.Margin)).Take(HalvingsInARound),
+                    .OrderByDescending(each => each.patch.Undershoot + (MarginWeight * each.patch.Margin)).Take(halvings),
             ];
             foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(Cores.Map(roughest, at => at.Patch.Halves())))
             {

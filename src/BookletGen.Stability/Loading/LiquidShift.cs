@@ -54,6 +54,21 @@ internal static class LiquidShift
             .Max(at => Math.Max((load.Weight.Mass * ((at.Shift.Y / at.Tan) + at.Shift.Z)) - load.Fsm, 0));
     });
 
+    /// <summary>The same for all her tanks together, if any of her conditions follows the true shift; otherwise zero.</summary>
+    public static double BeyondMoments(Vessel vessel) =>
+        vessel.Conditions.Any(condition => condition.FreeSurface == FreeSurfaceMethod.Shift) ? vessel.Tanks.Sum(BeyondMoment) : 0;
+
+    /// <summary>Her levers less a moment that grows as a free surface's does, for a limit that must hold at any filling.</summary>
+    /// <param name="heeling">With solid contents.</param>
+    /// <param name="moment">From <see cref="BeyondMoments"/>.</param>
+    /// <param name="displacement">In tonnes.</param>
+    public static Heeling Allowing(Heeling heeling, double moment, double displacement) => moment == 0 ? heeling : heeling.WithLevers(kn =>
+    {
+        double[] Lessened(Side side) => [.. kn.Heels.Select(heel => kn.At(side, heel) - (moment / displacement * heel.Sin))];
+
+        return new CrossCurve(kn.Heels, Lessened(Side.Starboard), kn.IsSymmetric ? null : Lessened(Side.Port));
+    });
+
     /// <summary>A curve through some heels, halved wherever it strays, as it does where a liquid meets the top of its tank.</summary>
     private static CrossCurve Refined(IReadOnlyList<Angle> heels, Func<Side, Angle, double> lever)
     {

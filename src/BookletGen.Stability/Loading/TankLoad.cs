@@ -66,6 +66,6 @@ internal sealed record TankLoad(Tank Tank, double Fill, Weight Weight, double Fs
         // The row of an empty or a full tank may show no surface, although a flat bottom or top has the whole of it just within.
         bool isBesideEnd = at.Lower.Inertia == 0 || at.Upper.Inertia == 0;
         double inertia = isBesideEnd ? Math.Max(at.Lower.Inertia, at.Upper.Inertia) : at.Interpolate(level => level.Inertia);
-        return (at.Lower.Centre + (at.Fraction * (at.Upper.Centre - at.Lower.Centre)), tank.Sg * inertia);
+        return (at.Lower.Centre + (at.Fraction * (at.Upper.Centre - at.Lower.Centre)), inertia == 0 ? tank.GreatestFsm : tank.Sg * inertia);
     }
 }

@@ -1,5 +1,6 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
@@ -78,13 +79,15 @@ internal sealed class PostedSailing
             return [];
         }
 
+        double shiftMoment = LiquidShift.BeyondMoments(vessel);
         IEnumerable<Waterline> ends =
             from mass in new[] { masses.Least, masses.Greatest }
             from trim in table.Trims.Where(trims.Contains).Append(trims.Least).Append(trims.Greatest).Distinct()
             let upright = table.Configuration.Buoyancy.AtDisplacement(mass, trim).Value
             let heeling = upright is null ? null : table.Configuration.Buoyancy.Heel(upright, kg).Value
             where heeling is not null
-            select new Waterline(vessel, table.Configuration, upright, heeling);
+            select new Waterline(
+                vessel, table.Configuration, upright, LiquidShift.Allowing(heeling, shiftMoment, upright.Displacement));
         return table.Samples.Where(sample => masses.Contains(sample.Displacement) && trims.Contains(sample.Trim))
             .Select(sample => sample.Waterline).Concat(ends);
     }

@@ -26,7 +26,7 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
         ? DownfloodingRange.Of(heeling.Immersions, side, upright.Displacement, vessel.HasSteadyHeel)
         : DownfloodingRange.Unlisted);
 
-    public Answer<LateralArea> Windage => windage ??= Original?.Windage ?? LateralArea.Of(vessel.Windage, upright, Lbp);
+    public Answer<LateralArea> Windage => windage ??= Original?.Windage ?? LateralArea.Of(vessel.Windage, upright, Lbp, Height);
 
     /// <summary>Her windage with her spars, which is all that a beam wind meets when she sets no sail.</summary>
     public Answer<LateralArea> BarePoles => Windage.Then<LateralArea>(hull => hull.With(vessel.Rig.Spars));
@@ -55,6 +55,9 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
     private bool SidesAreAlike => sidesAreAlike ??= vessel.HighSpeed is null && heeling.Kn.IsSymmetric
         && heeling.DeckEdge?.Starboard == heeling.DeckEdge?.Port && Flooding.Starboard.HasAnglesOf(Flooding.Port)
         && Alternatives.All(other => other.SidesAreAlike);
+
+    /// <summary>How far above the baseline she is known to reach: the top of her hull model, or else her depth.</summary>
+    private double? Height => configuration.Buoyancy.Height ?? vessel.Dimensions.Depth;
 
     private double Lbp => configuration.Tables.Hydrostatics.Lbp;
 

@@ -82,21 +82,20 @@ internal static class MetacentreReading
                where at is not null
                select new Sample(layer.Trim, at.Kmt),
         ];
-        double uneven = trims.Interpolate(layer => Unevenness(layer, mass, Math.Abs(trim - layer.Trim)));
+        double flare = GreatestFlare * (upright.Kmt - (upright.Vcb ?? (upright.Draught / 2))) / Math.Abs(upright.Draught);
+        double Distance(TrimLayer<Hydrostatics> layer) => Math.Abs(trim - layer.Trim);
+        double BeyondFlare(TrimLayer<Hydrostatics> layer) => Math.Max(Steepness(layer, mass, Distance(layer) / 2) - flare, 0);
+
+        double uneven = trims.Interpolate(layer => Unevenness(layer, mass, Distance(layer)));
         if (byTrim.Length > 2)
         {
-            return uneven + Interpolation.Straight(byTrim, trim).Error;
+            // The other trims show what a fair hull does, so unevenness counts only as far as it is steep enough to be a step.
+            double steep = Math.Max(BeyondFlare(trims.Lower), BeyondFlare(trims.Upper));
+            return Interpolation.Straight(byTrim, trim).Error + (uneven * (steep >= flare ? 1 : steep / flare));
         }
 
-        double bend = BendOfTwoTrims * (trim - trims.Lower.Trim) * (trims.Upper.Trim - trim) / Math.Abs(upright.Draught);
-        double flare = GreatestFlare * (upright.Kmt - (upright.Vcb ?? (upright.Draught / 2))) / Math.Abs(upright.Draught);
-        double BeyondFlare(TrimLayer<Hydrostatics> layer)
-        {
-            double distance = Math.Abs(trim - layer.Trim);
-            return Math.Max(Steepness(layer, mass, distance / 2) - flare, 0) * distance;
-        }
-
-        return bend + Math.Max(uneven, trims.Interpolate(BeyondFlare));
+        double bend = BendOfTwoTrims * Distance(trims.Lower) * Distance(trims.Upper) / Math.Abs(upright.Draught);
+        return bend + Math.Max(uneven, trims.Interpolate(layer => BeyondFlare(layer) * Distance(layer)));
     }
 
     private static Sample[] Moments(IReadOnlyList<Hydrostatics> rows, double mass) => Array.ConvertAll(

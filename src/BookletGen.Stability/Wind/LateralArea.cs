@@ -18,7 +18,8 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
     private const double ReachesKeel = 0.25;
 
     /// <summary>
-    /// Outlines that span less than this share of LBP, or stop this many times her draught above the baseline, miss her hull.
+    /// Outlines miss her hull if they span less than the first share of her length or height, or stop the second times her draught
+    /// above the baseline.
     /// </summary>
     private const double SpansHull = 0.85, ReachesWater = 1.15;
 
@@ -32,7 +33,11 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
     /// From her windage table if she has one, and otherwise from her outlines, cut at the trimmed waterline with overlaps counted
     /// once. Without an outline of the underwater body, its centre is at half the draught.
     /// </summary>
-    public static Answer<LateralArea> Of(Windage windage, Hydrostatics upright, double lbp)
+    /// <param name="windage">What her file says.</param>
+    /// <param name="upright">The waterline.</param>
+    /// <param name="lbp">Her length.</param>
+    /// <param name="height">Above the baseline, which her outlines must nearly reach.</param>
+    public static Answer<LateralArea> Of(Windage windage, Hydrostatics upright, double lbp, double? height = null)
     {
         if (windage.Table.Count > 0)
         {
@@ -48,9 +53,10 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
         }
 
         ProfilePoint[] points = [.. windage.Outlines.SelectMany(outline => outline.Points)];
-        if (points.Max(p => p.X) - points.Min(p => p.X) < SpansHull * lbp || points.Min(p => p.Z) > ReachesWater * upright.Draught)
+        if (points.Max(p => p.X) - points.Min(p => p.X) < SpansHull * lbp || points.Max(p => p.Z) < SpansHull * height
+            || points.Min(p => p.Z) > ReachesWater * upright.Draught)
         {
-            return new Refusal("the windage outlines do not cover her hull", "add its outline, from stem to stern and down to the keel");
+            return new Refusal("the windage outlines do not cover her hull", "add its outline, from stem to stern and from keel to top");
         }
 
         (double aft, double forward) = (points.Min(p => p.X) - 1, points.Max(p => p.X) + 1);

@@ -3,6 +3,18 @@ namespace BookletGen.Cli.Tests.Verdicts;
 /// <summary>Figures said to be the oracle's come from a separate program that integrates the mesh directly.</summary>
 public sealed class LenientReadingTests
 {
+    /// <summary>Her true lightship VCG is 2.900 m. Taking the fuel off on the safe side makes it 2.993 m, which is no evidence.</summary>
+    [Fact]
+    public void A_failure_that_rests_on_a_tank_unknown_at_her_inclining_is_not_assessed()
+    {
+        using ScratchFolder folder = Checked.Case("inclining-below-calibration");
+        double gm = Checked.Of(folder.Root)["gm_fluid"];
+        File.AppendAllText(
+            folder["vessel.yaml"], $"\noverrides: [{{rules: is2008-general, criterion: gm, limit: {gm + 0.05:0.000}, reason: A test}}]\n");
+
+        Assert.Equal("not-assessed", Checked.Of(folder.Root).Status("gm"));
+    }
+
     /// <summary>The barge floats at 3 m.</summary>
     [Fact]
     public void Overload_is_a_failed_finding_of_our_own()
@@ -94,6 +106,24 @@ public sealed class LenientReadingTests
         Assert.Equal(8.3, Math.Abs(result["heel"]), 0.05);
         Assert.Equal(0.037, result["area_0_30"], 0.0005);
         Assert.Equal("fail", result.Status("area-0-30"));
+    }
+
+    /// <summary>A narrow, deep tank shifts far more at large heels than its upright moment says.</summary>
+    [Fact]
+    public void Her_limits_hold_when_the_liquid_truly_shifts()
+    {
+        using ScratchFolder folder = Checked.Case("cargo-tank-98");
+        folder.Edit("tanks.csv", "8,32,-4,4,1,5", "2,38,-2,2,0,5");
+        folder.Edit("vessel.yaml", "C: 98", "C: 50");
+        folder.Edit("vessel.yaml", "mass: 250", "mass: 450");
+        var loaded = Checked.Of(folder.Root);
+        double posted = (double)loaded.Run.Json["posted"]!["kg_max"]!;
+        Assert.True(posted <= loaded["kg_max"]);
+
+        double vcg = 3.15 + ((loaded["kg_max"] - 0.001 - loaded["vcg_fluid"]) * loaded["displacement"] / 450);
+        folder.Edit("vessel.yaml", "vcg: 3.15", $"vcg: {vcg}");
+
+        Assert.Equal(0, Checked.Of(folder.Root).Run.Status);
     }
 
     [Theory]

@@ -85,11 +85,27 @@ public sealed class MissingInputTests
         Assert.Contains("immersion angles for DOOR", result.Run.Error, StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void Windage_that_leaves_out_her_hull_is_not_used()
+    /// <summary>The barge is 6 m deep and floats at 3 m.</summary>
+    [Theory]
+    [InlineData(2.9, 0)]
+    [InlineData(3.1, 1)]
+    public void An_assigned_freeboard_is_a_load_line(double freeboard, int status)
     {
-        using ScratchFolder folder =
-            BargeFiles.Write("windage: {outlines: [{name: House, points: [[10, 6], [20, 6], [20, 9], [10, 9]]}]}\n");
+        using ScratchFolder folder = BargeFiles.Write();
+        folder.Edit("vessel.yaml", "summer_draught: 3.2", $"assigned_freeboard: {freeboard}");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.Equal(status, result.Run.Status);
+        Assert.DoesNotContain("no-load-line", result.Premises);
+    }
+
+    [Theory]
+    [InlineData("[[10, 6], [20, 6], [20, 9], [10, 9]]")]
+    [InlineData("[[0, 0], [40, 0], [40, 3.5], [0, 3.5]]")]
+    public void Windage_that_leaves_out_her_hull_is_not_used(string points)
+    {
+        using ScratchFolder folder = BargeFiles.Write($"windage: {{outlines: [{{name: Side, points: {points}}}]}}\n");
         folder.Edit("vessel.yaml", "[is2008-general]", "[is2008-weather]");
 
         var result = Checked.Of(folder.Root);

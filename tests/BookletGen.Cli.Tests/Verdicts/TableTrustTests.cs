@@ -106,6 +106,32 @@ public sealed class TableTrustTests
         Assert.Equal("not-assessed", result.Status("gm"));
     }
 
+    /// <summary>
+    /// A half-full tank of 144 m³ leaves her GM just over 0.15 m: where her rows skip the 216 t·m that it has at some level, and
+    /// where its moment is given as 0 although a cube of that size has 63 t·m.
+    /// </summary>
+    [Theory]
+    [InlineData("actual", 216, "FO,0,0,20,0,0,0\nFO,2,36,20,0,1.333,27\nFO,4,144,20,0,2.667,27.1")]
+    [InlineData("maximum", 0, "")]
+    public void A_tank_table_that_hides_a_free_surface_does_not_pass_her(string method, double fsm, string rows)
+    {
+        using ScratchFolder folder = BargeFiles.Write($"free_surface: {method}\n");
+        folder.Write("tanks.csv", $"id,name,sg,consumable,volume,lcg,tcg,vcg,fsm\nFO,Wedge,1,yes,144,20,0,2.667,{fsm}\n");
+        if (rows.Length > 0)
+        {
+            folder.Write("levels.csv", $"tank,sounding,volume,lcg,tcg,vcg,inertia\n{rows}\n");
+            folder.Edit("vessel.yaml", "tanks: tanks.csv", "tanks: tanks.csv, tank_calibrations: levels.csv");
+        }
+
+        folder.Edit("vessel.yaml", "tcg: 0, vcg: 3.5}\nconditions", "tcg: 0, vcg: 4.31}\nconditions");
+        folder.Edit("vessel.yaml", "mass: 230, lcg: 20, tcg: 0, vcg: 3.5}", "mass: 158, lcg: 20, tcg: 0, vcg: 3.5}\n  tanks: {FO: 50}");
+
+        var result = Checked.Of(folder.Root);
+
+        Assert.True(result["gm_fluid"] > 0.15);
+        Assert.Equal("not-assessed", result.Status("gm"));
+    }
+
     /// <summary>The release gave her GZ at 30° from 13 to 32 mm above her loading manual's, and KGmax up to 0.33 m above it.</summary>
     [Fact]
     public void Osama_Beys_six_rows_of_KN_give_levers_near_her_published_ones_and_no_higher_limit()

@@ -70,6 +70,7 @@ public sealed class KgLimitTests
         KgLimitRow row = Assessment.Of(Box.Vessel, [])!.KgLimits.Single().Rows.Single();
 
         Assert.Equal((984, "area-0-30"), (row.Displacement, row.Worst.Governing.Requirement.Id));
-        Assert.Equal(3.00476, row.Worst.KgMax!.Value, 1e-5);
+        Assert.Equal(3.00476, row.Points.Single(point => point!.Trim == 0)!.Exact.KgMax!.Value, 1e-5);
+        Assert.True(row.Worst.KgMax < 3.00476, "Away from the one trim that is tabulated, less is shown.");
     }
 }
