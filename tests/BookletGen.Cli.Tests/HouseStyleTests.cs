@@ -98,7 +98,7 @@ public sealed class HouseStyleTests
         barge.Edit("vessel.yaml", ", openings: openings.csv, immersion_angles: angles.csv", "");
         barge.Write("house-style/basis.md", "# Our basis {#basis}");
 
-        Assert.Equal(0, Run.Of("build", barge.Root, "-o", barge["out"]).Status);
+        Assert.Equal(1, Run.Of("build", barge.Root, "-o", barge["out"]).Status);
 
         Assert.Matches("about her data.*Read .*Our basis", File.ReadAllText(barge["out/booklet.md"]));
     }

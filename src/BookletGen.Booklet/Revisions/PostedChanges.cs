@@ -14,7 +14,9 @@ internal static class PostedChanges
     [
         .. Relaxations(comparison),
         .. SailingTables(comparison),
-        .. comparison.AllResults.Where(change => change.Root == ResultFacts.Premises).Select(Premise),
+
+        // A premise that is dropped leaves less on trust, so it is listed among the changes and needs no attention.
+        .. comparison.AllResults.Where(change => change is { Root: ResultFacts.Premises, New: not null }).Select(Premise),
     ];
 
     /// <summary>Whether a change is in a limit on the master's summary.</summary>
@@ -78,11 +80,7 @@ internal static class PostedChanges
         static string? Text(Fact? fact) => fact is Group group ? group.Origin.Text("text") : fact?.ToString();
 
         string subject = change.Path.Count > 1 ? $"Premise {change.Path[1].Id}" : "Premises";
-        return new Alert(AlertKind.Assumption, subject, change switch
-        {
-            { Old: null } => $"added: {Text(change.New)}",
-            { New: null } => $"dropped: {Text(change.Old)}",
-            _ => $"reworded: {Text(change.Old)} → {Text(change.New)}",
-        });
+        string text = change.Old is null ? $"added: {Text(change.New)}" : $"reworded: {Text(change.Old)} → {Text(change.New)}";
+        return new Alert(AlertKind.Assumption, subject, text);
     }
 }

@@ -99,7 +99,7 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
 
     /// <summary>What the sections before do not already say. With no headline moved, that is everything.</summary>
     private IEnumerable<Change> OtherResults() => comparison.Results
-        .Where(change => change.Root is not (ResultFacts.Posted or ResultFacts.Premises))
+        .Where(change => change is not ({ Root: ResultFacts.Posted } or { Root: ResultFacts.Premises, New: not null }))
         .Where(change => change.Root != "conditions" || change.Path.Count == 2
             || (!IsDownflooding(change) && !comparison.Conditions.Any(c => c.Moved && c.Name == change.Path[1].Label)))
         .Where(change => !comparison.HasInputs || !change.Path.Any(member => member.Id.StartsWith("lightship", StringComparison.Ordinal)));

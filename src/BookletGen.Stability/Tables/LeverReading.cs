@@ -20,11 +20,19 @@ internal sealed class LeverReading
     /// <summary>Beyond this heel an error seldom decides anything, so it is not blamed.</summary>
     private const double BlamedDegrees = 45;
 
-    /// <summary>KN turns more sharply with heel than with displacement, as where a hull leaves the water, by about this factor.</summary>
-    private const double SharpCorner = 2;
+    /// <summary>
+    /// The share of the cubic's error that a step in heel is allowed: little on a fair curve, which only bends at her deck edge, and
+    /// more at a corner, as where a hull leaves the water.
+    /// </summary>
+    private const double FairShare = 0.3, CornerShare = 2;
+
+    /// <summary>
+    /// The cubic's error over KN times the step in radians: a curve is fair up to the first, and a corner from the second.
+    /// </summary>
+    private const double FairSharpness = 0.04, CornerSharpness = 0.12;
 
     /// <summary>A spline strays to one side and then the other, so only this share of its error can have one sign throughout.</summary>
-    private const double CommonBulge = 0.3;
+    private const double CommonBulge = 0.4;
 
     /// <summary>So many heels to each side of a step are enough to find its neighbours among, however unevenly they are spaced.</summary>
     private const int NearbyHeels = 8;
@@ -149,9 +157,13 @@ internal sealed class LeverReading
         Sample[] nearby = [.. Enumerable.Range(first, last - first + 1).Select(At)];
         Interpolated cubic = Interpolation.Smooth(Interpolation.Around(nearby, sample => sample.Key, middle.Degrees), middle.Degrees);
 
+        double sharpness = cubic.Error / Math.Max(Math.Abs(cubic.Value) * (to - from).Radians, Bracket.Slack);
+        double share = double.Lerp(
+            FairShare, CornerShare, Math.Clamp((sharpness - FairSharpness) / (CornerSharpness - FairSharpness), 0, 1));
+
         // A bulge of this height lets the curve start with the slope that her KM gives it.
         double atStart = step == 0 && km is { } slope ? (Math.Abs(slope - Curve.Slope(side, from)) + kmError) * to.Radians / Math.PI : 0;
-        return Math.Max(Math.Abs(cubic.Value - Curve.At(side, middle)) + (SharpCorner * cubic.Error), atStart);
+        return Math.Max(Math.Abs(cubic.Value - Curve.At(side, middle)) + (share * cubic.Error), atStart);
     }
 
     /// <param name="Kn">As read.</param>

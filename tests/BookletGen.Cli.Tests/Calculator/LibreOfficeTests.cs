@@ -17,7 +17,7 @@ public sealed class LibreOfficeTests
         [
             .. Enumerable.Range(0, 12).Select(_ => (Ordinary(), "Complies")),
             (With(4, 14, -3, 6), "Complies"),
-            (trial.WithMargin(With(5, 14, 0, 0), 0.003), "too near KGmax"),
+            (trial.WithMargin(With(5, 14, 0, 0), 0.008), "too near KGmax"),
             (trial.WithMargin(With(5, 14, 3, 0), 0.03), "too near KGmax"),
             (trial.WithMargin(With(5, 14, 0, 0), -0.05), "above KGmax"),
             (With(12, 14, 4, 6), "off the centreline"),

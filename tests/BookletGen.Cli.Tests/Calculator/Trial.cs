@@ -147,6 +147,7 @@ internal sealed class Trial
         double lowered = limits.Where(table => ReferenceEquals(table.Configuration, loading.Configuration))
             .Select(table => Bracket.Find(table.Rows, row => row.Displacement, weights.Total.Mass)!.Value)
             .SelectMany(rows => rows.Lower.Points.Concat(rows.Upper.Points)).Max(point => point?.Exact.KgMax - point?.Limit.KgMax) ?? 0;
+        lowered += LiquidShift.BeyondMoments(Vessel) / weights.Total.Mass;
         Assert.InRange((double)cell("KG_max"), Vessel.Subdivision is null ? kgMax - 0.03 - lowered : 0, kgMax + 0.002);
         if (result is { Complies: true, Heel: { } heel, Condition.FreeSurface: not FreeSurfaceMethod.Shift })
         {

@@ -41,7 +41,10 @@ public sealed class TablesCommandTests : IDisposable
         {
             void Same(string key, double tolerance) => Assert.Equal((double)model![key]!, (double)read![key]!, tolerance);
 
-            Assert.All(["draught_aft", "draught_fwd", "gm_fluid", "max_gz", "kg_max"], key => Same(key, 0.005));
+            Assert.All(["draught_aft", "draught_fwd", "gm_fluid", "max_gz"], key => Same(key, 0.005));
+
+            // Her peak is at its limit of 25°, which half a millimetre of KN moves as much as 20 mm of KG does; tables allow for that.
+            Assert.InRange((double)read!["kg_max"]! - (double)model!["kg_max"]!, -0.025, 0.001);
             Assert.All(["area_0_30", "area_0_40"], key => Same(key, 0.002));
             Same("downflooding_angle", 0.5);
             Assert.All(

@@ -53,7 +53,7 @@ public sealed class PostedDiffTests
 
     [Theory]
     [InlineData("are shut.", "are open.", "Premise doors: reworded: Her doors are shut. → Her doors are open.")]
-    [InlineData("\"doors\"", "\"hatches\"", "Premise doors: dropped: Her doors are shut.|Premise hatches: added: Her doors are shut.")]
+    [InlineData("\"doors\"", "\"hatches\"", "Premise hatches: added: Her doors are shut.")]
     public void Premises_are_compared_by_their_ids(string from, string to, string alerts) => Assert.Equal(
         alerts.Split('|').Select(alert => $"assumption: {alert}"),
         Diff(Results, Results.Replace(from, to, StringComparison.Ordinal), "--json").Alerts());

@@ -37,8 +37,12 @@ public sealed class GainTests
     [Theory]
     [InlineData("0.85, openings: [V]}", "Compartment M: openings that no longer count once it is flooded: V")]
     [InlineData("0.85}, {id: N, x: [23, 25], kind: void, openings: [V]}", "Compartment N: openings that no longer count")]
-    public void An_opening_excused_by_a_compartment(string keys, string alert) =>
-        AssertOneWay(new Barge(Deck), new Barge(Deck.Replace("0.85}", keys, StringComparison.Ordinal)), alert);
+    public void An_opening_excused_by_a_compartment(string keys, string alert)
+    {
+        string roomForN = Deck.Replace("[23, 40]", "[25, 40]", StringComparison.Ordinal);
+
+        AssertOneWay(new Barge(roomForN), new Barge(roomForN.Replace("0.85}", keys, StringComparison.Ordinal)), alert);
+    }
 
     [Fact]
     public void A_small_craft_rated_higher()
@@ -58,6 +62,6 @@ public sealed class GainTests
     private static void AssertOneWay(Barge before, Barge after, string alert)
     {
         Assert.Contains(alert, Alerts(before, after), StringComparison.Ordinal);
-        Assert.DoesNotContain("assumption:", Alerts(after, before), StringComparison.Ordinal);
+        Assert.DoesNotMatch("assumption: (?!Premise)", Alerts(after, before));
     }
 }

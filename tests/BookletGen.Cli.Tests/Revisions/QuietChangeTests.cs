@@ -20,7 +20,11 @@ public sealed class QuietChangeTests
                 "openings.csv", lines => lines.Select((line, n) => line + (n == 0 ? ",weathertight" : n == 1 ? ",yes" : ",no"))),
             "--json");
 
-        Assert.Matches("assumption: .*weathertight: no → yes", Assert.Single(run.Alerts()));
+        Assert.Collection(
+            run.Alerts(),
+            alert => Assert.StartsWith("limit: Posted › wind speeds", alert, StringComparison.Ordinal),
+            alert => Assert.Matches("assumption: .*weathertight: no → yes", alert),
+            alert => Assert.Matches("assumption: Premise openings: .*with GAL kept shut", alert));
     }
 
     [Fact]
