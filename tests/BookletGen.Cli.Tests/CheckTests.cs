@@ -73,11 +73,8 @@ public sealed class CheckTests
     }
 
     [Theory]
-    [InlineData("mass: 230", "mass: 350", "'Departure' is deeper than the summer draught: 3.293 m")]
     [InlineData("name: Arrival", "name: Homeward", "there is no arrival condition")]
     [InlineData("name: Departure", "name: Outward", "there is no departure condition")]
-    [InlineData("mass: 230, lcg: 20", "mass: 230, lcg: 17", "more than 1 % of LBP from the only trim tabulated")]
-    [InlineData("name: Departure", "name: Departure, keel down", "not assessed with the keel up")]
     [InlineData("FO: 10", "FO: 0.98", "fills are per cent")]
     [InlineData(
         "vcg: 3.5}\nconditions", "vcg: 3.5, excludes: [{name: Boat, mass: 1, lcg: 9, tcg: 0, vcg: 7}]}\nconditions", "in no condition")]
@@ -92,6 +89,21 @@ public sealed class CheckTests
         Run run = Run.Of("check", barge.Root);
 
         Assert.Equal(0, run.Status);
+        Assert.Contains(warning, run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("mass: 230", "mass: 350", "'Departure' is deeper than the summer draught: 3.293 m")]
+    [InlineData("mass: 230, lcg: 20", "mass: 230, lcg: 17", "no trim within 1 % of LBP of hers")]
+    [InlineData("name: Departure", "name: Departure, keel down", "not assessed with the keel up")]
+    public void What_stops_her_complying_is_warned_of_with_its_remedy(string from, string to, string warning)
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", from, to);
+
+        Run run = Run.Of("check", barge.Root);
+
+        Assert.Equal(1, run.Status);
         Assert.Contains(warning, run.Error, StringComparison.Ordinal);
     }
 
