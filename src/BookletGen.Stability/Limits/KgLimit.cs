@@ -14,7 +14,7 @@ internal sealed record KgLimit(double? KgMax, Finding Governing)
     private const double Accuracy = 1e-7;
 
     /// <summary>The steps of the scan against every doubt, from the baseline to the limit at the best estimate.</summary>
-    private const int DoubtScanSteps = 12;
+    private const int DoubtScanSteps = 40;
 
     /// <summary>The damage case or configuration in which the governing finding arises, where there are several.</summary>
     public string? Case { get; init; }

@@ -88,7 +88,7 @@ public sealed class PostedProperties
     private static IEnumerable<string> UnderTable(Vessel vessel, KgLimitTable table, Random random)
     {
         IReadOnlyList<KgLimitRow> rows = WorkingRange.Rows(vessel, table);
-        Vessel unmarked = vessel with { Dimensions = vessel.Dimensions with { SummerDraught = null } };
+        Vessel unmarked = vessel with { Dimensions = vessel.Dimensions with { SummerDraught = null, AssignedFreeboard = null } };
         for (int n = 0; n < 2 * LoadingsOfEachKind && rows.Count > 1; n++)
         {
             int row = random.Next(rows.Count - 1);
