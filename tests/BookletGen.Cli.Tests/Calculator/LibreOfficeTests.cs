@@ -35,8 +35,13 @@ public sealed class LibreOfficeTests
     {
         var trial = new Trial(Repository.Shared("vessels/sofia"));
         var random = new Random(7);
+
+        // Her departure has only 42 mm in hand, which the table's allowances for reading between its points use up.
         Loading[] loadings =
-            [trial.First, .. Enumerable.Range(0, 3).Select(_ => trial.Random(random, new Weight(300, new Position(60, 1.5, 4))))];
+        [
+            trial.WithMargin(trial.First, 0.1), trial.First,
+            .. Enumerable.Range(0, 3).Select(_ => trial.Random(random, new Weight(300, new Position(60, 1.5, 4)))),
+        ];
         Assert.StartsWith("Complies", Recalculate(trial, loadings)[0], StringComparison.Ordinal);
     }
 
