@@ -98,7 +98,7 @@ public sealed class CoverageTests
 
         Assert.Equal(["damage-subdivision", "damage-permeability", "damage-deck"], premises.Keys);
         Assert.Contains("does not reach tank T", premises["damage-subdivision"], StringComparison.Ordinal);
-        Assert.Contains("compartments M, Aft and Fore", premises["damage-permeability"], StringComparison.Ordinal);
+        Assert.Contains("compartments Aft, Fore and M", premises["damage-permeability"], StringComparison.Ordinal);
         Assert.Empty(DamagePremises.Of((barge with { Rules = "ly2-motor" }).Assessed()));
     }
 
