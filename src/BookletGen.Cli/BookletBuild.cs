@@ -1,5 +1,5 @@
-using BookletGen.Booklet.Revisions;
 using BookletGen.Cli.Commands;
+using BookletGen.Review.Comparing;
 
 namespace BookletGen.Cli;
 
@@ -12,10 +12,10 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
     public OutputFile? Superseded { get; init; }
 
     /// <returns>The study is null unless the booklet was written.</returns>
-    public (ExitStatus Status, Study? Study) Run(Terminal terminal)
+    public (ExitStatus Status, AssessedVessel? Study) Run(Terminal terminal)
     {
         var diagnostics = new DiagnosticList();
-        Study? study = Study.Of(Vessel, diagnostics, terminal);
+        AssessedVessel? study = AssessedVessel.Of(Vessel, diagnostics, terminal);
         if (study is not null && Vessel.Edition.Check(study.Input.Files) is { } stray)
         {
             return (terminal.Refuse(stray), null);
@@ -38,7 +38,7 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
             return (terminal.Refuse(refusal), null);
         }
 
-        Verdict.Write(study.Assessment, terminal);
+        VerdictText.Write(study.Assessment, terminal);
         terminal.Out.WriteLine(Outputs.Wrote(files, Folder));
         if (study.Input.Files.Where(Vessel.Edition.Withholds).Select(file => file.Path).ToArray() is [_, ..] withheld)
         {
@@ -60,7 +60,7 @@ internal sealed record BookletBuild(VesselLocation Vessel, string Folder)
         return (study.Status, study);
     }
 
-    private void QuestionRevision(Study study, DiagnosticList diagnostics)
+    private void QuestionRevision(AssessedVessel study, DiagnosticList diagnostics)
     {
         var mark = new IssueMark(study.Assessment.Vessel.Issue.Revision, study.Provenance.Fingerprint);
         if (Vessel.Edition.Since is { } since && mark.Reuses(new IssueMark(since.Revision, since.Fingerprint)))

@@ -1,10 +1,10 @@
 using System.Text;
 using BookletGen.Booklet;
 using BookletGen.Booklet.Results;
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Booklet.Templating;
 using BookletGen.Cli.Revisions;
 using BookletGen.Documents;
+using BookletGen.Review.Text;
 using BookletGen.Stability.Vessels;
 using BookletGen.Writers;
 using BookletGen.Writers.Excel;
@@ -17,7 +17,7 @@ namespace BookletGen.Cli;
 internal static class BookletFiles
 {
     /// <summary>The four files of a booklet. Null, with errors among the diagnostics, if a template or a picture is at fault.</summary>
-    public static IReadOnlyList<OutputFile>? Of(Study study, DiagnosticList diagnostics, Edition? edition = null)
+    public static IReadOnlyList<OutputFile>? Of(AssessedVessel study, DiagnosticList diagnostics, Edition? edition = null)
     {
         edition ??= Edition.Plain;
         if (Compose(study, diagnostics) is not { } plain || Barred(plain, study, edition.Since, diagnostics) is not { } booklet)
@@ -50,11 +50,11 @@ internal static class BookletFiles
     }
 
     /// <summary>The booklet with its change bars, if it is to have any.</summary>
-    public static Document? Barred(Document booklet, Study study, Baseline? since, DiagnosticList diagnostics) =>
+    public static Document? Barred(Document booklet, AssessedVessel study, Baseline? since, DiagnosticList diagnostics) =>
         since is null ? booklet : ChangeBars.Add(booklet, since, TemplateSet.Of(study.Assessment.Vessel.Style), diagnostics);
 
     /// <summary>Her booklet, checked for all that a writer could stumble on.</summary>
-    public static Document? Compose(Study study, DiagnosticList diagnostics)
+    public static Document? Compose(AssessedVessel study, DiagnosticList diagnostics)
     {
         Vessel vessel = study.Assessment.Vessel;
         foreach (UserFile picture in vessel.Pictures)

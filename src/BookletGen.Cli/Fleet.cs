@@ -39,8 +39,8 @@ internal static class Fleet
     {
         try
         {
-            (ExitStatus status, Study? study) = build.Run(terminal);
-            return (status, study is null ? "REFUSED" : Verdict.Words(study.Assessment));
+            (ExitStatus status, AssessedVessel? study) = build.Run(terminal);
+            return (status, study is null ? "REFUSED" : VerdictText.Words(study.Assessment));
         }
         catch (Exception fault)
         {

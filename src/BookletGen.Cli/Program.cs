@@ -5,4 +5,4 @@ Warmup.Start(args.FirstOrDefault());
 
 // Vessels have Greek and Cyrillic names, and JSON is UTF-8, whatever code page the console started with.
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return (int)Application.Run(args, Terminal.OfProcess());
+return (int)CommandLineApp.Run(args, Terminal.OfProcess());

@@ -3,8 +3,8 @@ using BookletGen.Documents;
 using BookletGen.Input.Files;
 using BookletGen.Input.Tables.Figures;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Threading;
 using BookletGen.Writers.Excel;
 using BookletGen.Writers.Pdf;
 
@@ -33,7 +33,7 @@ internal static class Warmup
             RuntimeHelpers.RunClassConstructor(typeof(RuleBook).TypeHandle);
             WrittenNumber.IsNumber("1.0 m");
             InputFiles.Sha256([]);
-            Cores.Map([0, 1], n => n);
+            ParallelWork.Map([0, 1], n => n);
             if (writers)
             {
                 WorkbookWriter.Write(Specimen);

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
-using BookletGen.Booklet.Revisions;
 using BookletGen.Cli.Revisions;
+using BookletGen.Review.Comparing;
 
 namespace BookletGen.Cli;
 
@@ -38,7 +38,7 @@ internal sealed class Watch(BookletBuild build, Terminal terminal)
     private bool BuildOnce()
     {
         watched.Clear();
-        Study? study = null;
+        AssessedVessel? study = null;
         try
         {
             // Each file is stamped before it is read, so that a save during the build starts another.
@@ -57,13 +57,13 @@ internal sealed class Watch(BookletBuild build, Terminal terminal)
         return study is not null;
     }
 
-    private void SayWhatChanged(Study study)
+    private void SayWhatChanged(AssessedVessel study)
     {
         var inputs = new Recalculation(study.Assessment, study.Provenance);
         var now = new Revision("as saved", inputs.Results) { Inputs = inputs };
         if (last is not null)
         {
-            new ComparisonText(new Comparison(last with { Source = "as last built" }, now), terminal).Write();
+            new ComparisonText(new RevisionComparison(last with { Source = "as last built" }, now), terminal).Write();
         }
 
         last = now;

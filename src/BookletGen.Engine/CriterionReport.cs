@@ -16,7 +16,7 @@ public sealed record CriterionReport(
 {
     internal static CriterionReport Of(string subject, Finding finding) => new(
         subject, finding.Rules, finding.Requirement.Id, finding.Requirement.Clause, finding.Required, finding.Actual,
-        finding.Requirement.Unit.Symbol,
+        finding.Requirement.Quantity.Symbol,
         finding.Status switch { Status.Pass => Verdict.Pass, Status.Fail => Verdict.Fail, _ => Verdict.NotAssessed });
 }
 

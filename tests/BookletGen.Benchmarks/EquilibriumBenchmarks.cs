@@ -16,7 +16,7 @@ public class EquilibriumBenchmarks
 
     private Body body = null!;
     private PlainSolver plain = null!;
-    private Afloat? upright;
+    private FloatingPosition? upright;
     private Position gravity;
     private double volume;
 
@@ -47,7 +47,7 @@ public class EquilibriumBenchmarks
 
     private double Sweep(bool warm)
     {
-        (Afloat? last, double sum) = (upright, 0);
+        (FloatingPosition? last, double sum) = (upright, 0);
         for (int n = 1; n <= Heels; n++)
         {
             last = body.FreeToTrim(volume, gravity, Angle.FromDegrees(5 * n), warm ? last : null).Value!;

@@ -4,7 +4,7 @@ namespace BookletGen.Cli.Tests;
 
 public sealed class CommandLineTests
 {
-    private static readonly RootCommand Root = Application.Commands(new Terminal(TextWriter.Null, TextWriter.Null));
+    private static readonly RootCommand Root = CommandLineApp.Commands(new Terminal(TextWriter.Null, TextWriter.Null));
 
     public static TheoryData<string> Commands => [.. Root.Subcommands.Select(command => command.Name)];
 

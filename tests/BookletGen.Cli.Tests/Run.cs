@@ -12,7 +12,7 @@ internal sealed record Run(int Status, string Out, string Error)
     {
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
-        ExitStatus status = Application.Run(arguments, new Terminal(output, error));
+        ExitStatus status = CommandLineApp.Run(arguments, new Terminal(output, error));
         return new Run((int)status, output.ToString(), error.ToString());
     }
 

@@ -13,17 +13,17 @@ internal sealed class CalculatorPart
     private readonly Assessment assessment;
     private readonly Vessel vessel;
     private readonly LoadingSheet loading;
-    private readonly ConfigurationWorking[] configurations;
-    private readonly Verdicts verdicts;
+    private readonly ConfigurationFormulas[] configurations;
+    private readonly VerdictFormulas verdicts;
     private readonly double[] stations;
-    private readonly Slot plot = LoadingSheet.Root["plot"];
+    private readonly CellReference plot = LoadingSheet.Root["plot"];
 
     public CalculatorPart(Assessment assessment)
     {
         (this.assessment, vessel) = (assessment, assessment.Vessel);
         loading = new LoadingSheet(vessel, assessment.Conditions[0]);
-        configurations = [.. assessment.KgLimits.Select((_, n) => new ConfigurationWorking(assessment, n))];
-        verdicts = new Verdicts(assessment, Pick);
+        configurations = [.. assessment.KgLimits.Select((_, n) => new ConfigurationFormulas(assessment, n))];
+        verdicts = new VerdictFormulas(assessment, Pick);
         double end = assessment.Conditions.Max(condition => ChartAxes.ShownEnd(condition.Curve)).Degrees + 10;
         stations = [.. configurations[0].Curve.Stations.Index()
             .TakeWhile(at => at.Item <= end && configurations.All(each => each.Curve.Stations.ElementAtOrDefault(at.Index) == at.Item))
@@ -62,7 +62,7 @@ internal sealed class CalculatorPart
     {
         get
         {
-            static SeriesCells Following(Slot x, Slot y, int count) => new(x[0].Id, x[count - 1].Id, y[0].Id, y[count - 1].Id);
+            static SeriesCells Following(CellReference x, CellReference y, int count) => new(x[0].Id, x[count - 1].Id, y[0].Id, y[count - 1].Id);
 
             Series[] opening = [new("First opening", [], new Pen(Dash.Dashed)) { Cells = Following(plot["x"], plot["y"], 2), LabelAt = 1 }];
             IEnumerable<double> levers = assessment.Conditions.SelectMany(
@@ -81,8 +81,8 @@ internal sealed class CalculatorPart
     public IEnumerable<Table> Weights => loading.Working;
 
     /// <summary>From there to her waterline, curve and limit.</summary>
-    public IEnumerable<WorkingPart> Workings =>
-        configurations.Select(each => new WorkingPart(configurations.Length > 1 ? each.Configuration.Name : null, each.Working));
+    public IEnumerable<FormulaSheetPart> Workings =>
+        configurations.Select(each => new FormulaSheetPart(configurations.Length > 1 ? each.Configuration.Name : null, each.Working));
 
     /// <summary>What decides whether figures are shown, and the points of the chart.</summary>
     public IEnumerable<Table> Checks => [verdicts.Working, .. verdicts.Posted.Working, Plot()];
@@ -101,28 +101,28 @@ internal sealed class CalculatorPart
         (new Cell { Text = Columns.Subscripted(label) }, FromTables(formula, decimals) with { DefinedName = name });
 
     private static Cell FromTables(string formula, int decimals) =>
-        new() { Formula = $"IF({Verdicts.Obstacle}=\"\",{formula},{Verdicts.Obstacle})", Decimals = decimals, Bold = true };
+        new() { Formula = $"IF({VerdictFormulas.Obstacle}=\"\",{formula},{VerdictFormulas.Obstacle})", Decimals = decimals, Bold = true };
 
     /// <summary>A figure that needs only her weights, and so stands outside the tables too.</summary>
-    private static (Cell Label, Cell Value) Sum(string label, Slot sum, Number first, string? name = null)
+    private static (Cell Label, Cell Value) Sum(string label, CellReference sum, Number first, string? name = null)
     {
         (Cell words, Cell value) = Line(label, $"{sum}", first.Decimals, name);
-        return (words, value with { Number = first, Formula = $"IF({LoadingSheet.Faults}=0,{sum},{Verdicts.Obstacle})" });
+        return (words, value with { Number = first, Formula = $"IF({LoadingSheet.Faults}=0,{sum},{VerdictFormulas.Obstacle})" });
     }
 
     /// <summary>A label that gives the direction of its figure, so that no sign can be misread.</summary>
     private static Cell Directed(string what, string unit, string signed, double least, string positive, string negative)
     {
         string direction = $"IF({signed}>={least},\" {positive}\",IF({signed}<=-{least},\" {negative}\",\"\"))";
-        return new Cell { Formula = $"\"{what}\"&IF({Verdicts.Obstacle}=\"\",{direction},\"\")&\" ({unit})\"" };
+        return new Cell { Formula = $"\"{what}\"&IF({VerdictFormulas.Obstacle}=\"\",{direction},\"\")&\" ({unit})\"" };
     }
 
-    private string Pick(Func<ConfigurationWorking, object> figure) =>
+    private string Pick(Func<ConfigurationFormulas, object> figure) =>
         loading.Choices.Pick([.. configurations.Select(each => $"{figure(each)}")]);
 
     private IEnumerable<(Cell Label, Cell Value)> Stability()
     {
-        static string Angle(string degrees) => $"IF({degrees}>={FloodingWorking.Dry},\"never\",{degrees})";
+        static string Angle(string degrees) => $"IF({degrees}>={FloodingFormulas.Dry},\"never\",{degrees})";
 
         string estimate = configurations.Any(each => each.Flooding?.IsEstimate == true) ? "deg, estimated" : "deg";
         yield return Sum("Solid KG (m)", LoadingSheet.Vcg, new Number(First.Total.Centre.Z, 3));
@@ -166,7 +166,7 @@ internal sealed class CalculatorPart
         yield return Line("Draught at FP, to baseline (m)", $"{draught}-{trim}/2", 3, "Draught_fwd");
         foreach (DraughtMark mark in vessel.DraughtMarks)
         {
-            string reading = $"{FlotationWorking.DraughtAt(mark.X, draught, trim, vessel.Dimensions.Lbp)}+{mark.ZeroBelowBaseline}";
+            string reading = $"{FlotationFormulas.DraughtAt(mark.X, draught, trim, vessel.Dimensions.Lbp)}+{mark.ZeroBelowBaseline}";
             yield return (Cell.Of($"{mark.Name} (m)"), FromTables(reading, 3));
         }
     }
@@ -174,9 +174,9 @@ internal sealed class CalculatorPart
     /// <summary>A chart cannot show words, so the curve lies flat where there are no figures.</summary>
     private Table Plot()
     {
-        Slot heel = plot["heel"], gz = plot["gz"], x = plot["x"], y = plot["y"];
-        string first = HasFlooding ? Pick(each => each.Flooding!.First) : $"{FloodingWorking.Dry}";
-        string shown = $"AND({Verdicts.Obstacle}=\"\",{first}<={stations[^1]})";
+        CellReference heel = plot["heel"], gz = plot["gz"], x = plot["x"], y = plot["y"];
+        string first = HasFlooding ? Pick(each => each.Flooding!.First) : $"{FloodingFormulas.Dry}";
+        string shown = $"AND({VerdictFormulas.Obstacle}=\"\",{first}<={stations[^1]})";
         Cell[] Opening(int n) => n > 1 ? [] :
             [x[n].Is($"IF({shown},{first},{stations[^1]})", 1),
                 y[n].Is(n == 0 ? "0" : $"IF({shown},MAX({gz.Over(stations.Length)}),0)", 3)];
@@ -186,7 +186,7 @@ internal sealed class CalculatorPart
                 Columns.Figures("Its line", "m")],
             [
                 .. stations.Select((degrees, n) => new Row(
-                    [heel[n].Is(Cell.Of(degrees, 1)), gz[n].Is($"IF({Verdicts.Obstacle}=\"\",{Pick(each => each.Curve.Gz(n))},0)", 3),
+                    [heel[n].Is(Cell.Of(degrees, 1)), gz[n].Is($"IF({VerdictFormulas.Obstacle}=\"\",{Pick(each => each.Curve.Gz(n))},0)", 3),
                         .. Opening(n)])),
             ])
         {
@@ -197,4 +197,4 @@ internal sealed class CalculatorPart
 
 /// <param name="Configuration">Its name, where she has several.</param>
 /// <param name="Tables">The steps, in order.</param>
-internal sealed record WorkingPart(string? Configuration, IEnumerable<Table> Tables);
+internal sealed record FormulaSheetPart(string? Configuration, IEnumerable<Table> Tables);

@@ -23,27 +23,27 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
     ];
 
     private readonly MassScale scale = MassScale.Of(vessel);
-    private readonly TankWorking tanks = new(Root["tank"], vessel);
-    private readonly Slot item = Root["item"], moment = Root["moment"];
+    private readonly TankFormulas tanks = new(Root["tank"], vessel);
+    private readonly CellReference item = Root["item"], moment = Root["moment"];
     private readonly int items = first.Condition.Items.Count + SpareRows;
 
-    public static Slot Root => new("calculator");
+    public static CellReference Root => new("calculator");
 
     /// <summary>Her displacement. This and the other sums are figures whatever is typed.</summary>
-    public static Slot Mass => Root["mass"];
+    public static CellReference Mass => Root["mass"];
 
-    public static Slot Lcg => Root["centre"][0];
+    public static CellReference Lcg => Root["centre"][0];
 
-    public static Slot Tcg => Root["centre"][1];
+    public static CellReference Tcg => Root["centre"][1];
 
-    public static Slot Vcg => Root["centre"][2];
+    public static CellReference Vcg => Root["centre"][2];
 
-    public static Slot Fsm => Root["fsm"];
+    public static CellReference Fsm => Root["fsm"];
 
-    public static Slot FluidKg => Root["fluid"];
+    public static CellReference FluidKg => Root["fluid"];
 
     /// <summary>How many entries are bad.</summary>
-    public static Slot Faults => Root["faults"];
+    public static CellReference Faults => Root["faults"];
 
     public static IReadOnlyList<Column> Layout { get; } =
     [
@@ -51,7 +51,7 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
         Columns.Figures("TCG", "m"), Columns.Figures("VCG", "m"), Columns.Figures("FSM", "t·m"), Columns.Text("Note"),
     ];
 
-    public Choices Choices { get; } = new(Root["choice"], vessel, first);
+    public CalculatorChoices Choices { get; } = new(Root["choice"], vessel, first);
 
     public Table Entries
     {
@@ -61,7 +61,7 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
             Cell Light(int lever) => lightships.Length == 1
                 ? Root["light"][lever].Is(Cells.Metres(Levers[lever].Of(lightships[0].Centre)))
                 : Root["light"][lever].Is(Choices.Pick([.. lightships.Select(ship => $"{Levers[lever].Of(ship.Centre)}")]), 3);
-            static Cell Shown(Slot sum, int decimals) => new() { Formula = $"IF({Faults}>0,\"–\",{sum})", Decimals = decimals };
+            static Cell Shown(CellReference sum, int decimals) => new() { Formula = $"IF({Faults}>0,\"–\",{sum})", Decimals = decimals };
 
             return new Table(
                 Layout,
@@ -84,19 +84,19 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
     public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working(), Moments()];
 
     /// <summary>Says what is wrong with an entry, and is otherwise empty. Its text only tells the writer how much room to leave.</summary>
-    public static Cell Note(Slot slot, string formula) => slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
+    public static Cell Note(CellReference slot, string formula) => slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
 
     private Row ItemRow(int n, LoadItem? load)
     {
-        Slot name = item["name"][n], mass = item["mass"][n], fsm = item["fsm"][n];
-        Cell Typed(Slot slot, string what, double? value, int decimals, Entry entry) =>
+        CellReference name = item["name"][n], mass = item["mass"][n], fsm = item["fsm"][n];
+        Cell Typed(CellReference slot, string what, double? value, int decimals, Entry entry) =>
             slot.Is(value is null ? Cell.Empty : Cell.Of(value, decimals)) with
             {
                 Decimals = decimals,
                 Entry = entry,
                 DefinedName = $"Item_{n + 1}_{what}",
             };
-        static string Within(Slot slot, int least, int most) => $"IF(ISNUMBER({slot}),AND({slot}>={least},{slot}<={most}),FALSE)";
+        static string Within(CellReference slot, int least, int most) => $"IF(ISNUMBER({slot}),AND({slot}>={least},{slot}<={most}),FALSE)";
 
         string placed = string.Join(',', Levers.Select((_, lever) => Within(item[lever][n], -Furthest, Furthest)));
         string note = $"IF(COUNTA({name.To(fsm)})=0,\"\",IF(NOT({Within(mass, 0, Heaviest)}),\"Type a mass, or 0\","
@@ -118,14 +118,14 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
     /// <summary>The lines are the items, then the tanks together, then the lightship.</summary>
     private Table Moments()
     {
-        Slot mass = moment["mass"], fsm = moment["fsm"];
+        CellReference mass = moment["mass"], fsm = moment["fsm"];
         int lines = items + 2;
         Row Line(int n, string label, string tonnes, Func<int, string> moments, string surface) => new(
         [
             Cell.Of(label), mass[n].Is(tonnes, scale.Decimals), .. Levers.Select((_, k) => moment[k][n].Is(moments(k), scale.Decimals)),
             fsm[n].Is(surface, scale.Decimals),
         ]);
-        string Good(int n, Slot entry) => $"IF({item["note"][n]}=\"\",{entry.OrZero},0)";
+        string Good(int n, CellReference entry) => $"IF({item["note"][n]}=\"\",{entry.OrZero},0)";
         static Row Figure(string label, Cell cell) => new([Cell.Of(label), cell]);
 
         string faults = $"SUMPRODUCT(({item["note"].Over(items)}<>\"\")*1)+{tanks.Faults}+{Choices.Faults}";

@@ -10,12 +10,12 @@ namespace BookletGen.Booklet.Calculator;
 /// <param name="Rows">How many it has.</param>
 /// <param name="KeyColumn">The column that is searched.</param>
 /// <param name="At">Gives ids to the cells that hold the value, the row and the fraction.</param>
-internal sealed record RowSearch(string Table, int Rows, int KeyColumn, Slot At)
+internal sealed record RowSearch(string Table, int Rows, int KeyColumn, CellReference At)
 {
     /// <summary>As the engine's own: binary noise must not put her outside her tables.</summary>
     public static string Slack { get; } = $"{Bracket.Slack:0.############}";
 
-    public Slot Key => At["key"];
+    public CellReference Key => At["key"];
 
     /// <summary>The last row at or before the value, counted from 1, but never the table's last.</summary>
     public Cell Row => At["row"].Is(Rows == 1 ? "1" : $"MIN(MATCH(MAX({Key},{First}),{Range(KeyColumn)},1),{Rows - 1})", 0);
@@ -25,15 +25,15 @@ internal sealed record RowSearch(string Table, int Rows, int KeyColumn, Slot At)
         Rows == 1 ? "0" : $"MAX(0,MIN(1,({Key}-{Lower(KeyColumn)})/({Upper(KeyColumn)}-{Lower(KeyColumn)})))", 4);
 
     /// <summary>Gives 1 where the value is outside the rows, and otherwise 0.</summary>
-    public string Beyond => $"IF(OR({Key}<{First}-{Slack},{Key}>{Slot.In(Table, Rows - 1, KeyColumn)}+{Slack}),1,0)";
+    public string Beyond => $"IF(OR({Key}<{First}-{Slack},{Key}>{CellReference.In(Table, Rows - 1, KeyColumn)}+{Slack}),1,0)";
 
-    private Slot First => Slot.In(Table, 0, KeyColumn);
+    private CellReference First => CellReference.In(Table, 0, KeyColumn);
 
-    public string Lower(int column) => Rows == 1 ? $"{Slot.In(Table, 0, column)}" : $"INDEX({Range(column)},{At["row"]})";
+    public string Lower(int column) => Rows == 1 ? $"{CellReference.In(Table, 0, column)}" : $"INDEX({Range(column)},{At["row"]})";
 
     public string Upper(int column) => Rows == 1 ? Lower(column) : $"INDEX({Range(column)},{At["row"]}+1)";
 
     public string Between(int column) => $"{Lower(column)}*(1-{At["fraction"]})+{Upper(column)}*{At["fraction"]}";
 
-    private string Range(int column) => Slot.Column(Table, Rows, column);
+    private string Range(int column) => CellReference.Column(Table, Rows, column);
 }

@@ -7,14 +7,14 @@ namespace BookletGen.Booklet.Calculator;
 /// <param name="Table">The name under which its cells have ids. Its first column is the key, unless the reading says otherwise.</param>
 /// <param name="Rows">How many it has.</param>
 /// <param name="Key">The formula of the value that it is entered with.</param>
-internal sealed record Layer(double Trim, string Table, int Rows, string Key)
+internal sealed record TableLayer(double Trim, string Table, int Rows, string Key)
 {
     /// <summary>Added to each quantity's column, where the trims stand side by side in one table.</summary>
     public int Shift { get; init; }
 }
 
 /// <summary>A column that is read from each layer.</summary>
-internal sealed record Quantity(string Label, int Column, int Decimals, Blend Blend = Blend.Linear);
+internal sealed record LayerColumn(string Label, int Column, int Decimals, Blend Blend = Blend.Linear);
 
 /// <summary>How the cells round a place in a table give the value there.</summary>
 internal enum Blend
@@ -35,24 +35,24 @@ internal enum Blend
 /// <param name="At">Gives ids to its cells.</param>
 /// <param name="Layers">At least one, rising in trim.</param>
 /// <param name="Quantities">What is read.</param>
-internal sealed record TableReading(Slot At, IReadOnlyList<Layer> Layers, IReadOnlyList<Quantity> Quantities)
+internal sealed record TableReading(CellReference At, IReadOnlyList<TableLayer> Layers, IReadOnlyList<LayerColumn> Quantities)
 {
     private static readonly string Slack = RowSearch.Slack;
 
     public int KeyColumn { get; init; }
 
     /// <summary>Holds 1 where she is outside the table, and otherwise 0.</summary>
-    public Slot Outside => At["outside"];
+    public CellReference Outside => At["outside"];
 
     /// <summary>The value of a quantity at her trim. Its cells numbered from zero hold the value in each layer.</summary>
-    public Slot this[int quantity] => At["value"][quantity];
+    public CellReference this[int quantity] => At["value"][quantity];
 
     /// <param name="caption">Says which table is read.</param>
     /// <param name="key">What it is entered with, and its unit.</param>
     /// <param name="trim">Holds her trim.</param>
-    public Table Working(string caption, string key, Slot trim)
+    public Table Working(string caption, string key, CellReference trim)
     {
-        Slot trims = At["trim"], shares = At["share"];
+        CellReference trims = At["trim"], shares = At["share"];
         int last = Layers.Count - 1;
         string Share(int n)
         {
@@ -100,7 +100,7 @@ internal sealed record TableReading(Slot At, IReadOnlyList<Layer> Layers, IReadO
 
     private RowSearch Search(int layer) => new(Layers[layer].Table, Layers[layer].Rows, KeyColumn, At[layer]);
 
-    private string AcrossTrims(Blend blend, Slot values, Slot shares)
+    private string AcrossTrims(Blend blend, CellReference values, CellReference shares)
     {
         string Each(string between, Func<int, string> term) => string.Join(between, Enumerable.Range(0, Layers.Count).Select(term));
 

@@ -21,7 +21,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     public string Condition => condition.Name;
 
     /// <summary>The damage that floods it; null for a case that is not generated.</summary>
-    public string? From => Causes.Words(result.Case) is { Length: > 0 } words ? words : null;
+    public string? From => DamageCauseText.Words(result.Case) is { Length: > 0 } words ? words : null;
 
     /// <summary>The tanks that are worse at a permeability of 0; null where there are none.</summary>
     public string? DryTanks => DamageCase.KeyOf(result.Dry) is { Length: > 0 } ids ? ids : null;
@@ -29,9 +29,9 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     /// <summary>The parts of compartments that are flooded, where that is worse than the whole; null where there are none.</summary>
     public string? Parts => DamageCase.KeyOf(result.Parts) is { Length: > 0 } ids ? ids : null;
 
-    public bool Sinks => figures.Fate == Fate.Sinks;
+    public bool Sinks => figures.Fate == FloodedState.Sinks;
 
-    public bool Capsizes => figures.Fate == Fate.Capsizes;
+    public bool Capsizes => figures.Fate == FloodedState.Capsizes;
 
     public Drawing? Drawing =>
         condition.Waterline.Vessel.Subdivision!.ModelOf(condition.Configuration) is { } model && result.Case.Spaces.Count > 0
@@ -41,7 +41,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     public Table Criteria => FindingsTable.Of(result.Findings, condition.Waterline.Vessel.Rules);
 
     /// <summary>Null where she has no position of rest.</summary>
-    public Table? Stages => figures.Fate != Fate.Floats ? null : new Table(
+    public Table? Stages => figures.Fate != FloodedState.Floats ? null : new Table(
         [
             Columns.Text("Floodwater"), Columns.Figures("Heel", "deg"), Columns.Text(""), Columns.Figures("Draught aft", "m"),
             Columns.Figures("Draught fwd", "m"), Columns.Figures("Freeboard", "m"), Columns.Figures("GM", "m"),
@@ -68,7 +68,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
                 return null;
             }
 
-            Residual? side = Worse;
+            ResidualStability? side = Worse;
             Angle from = Angle.FromDegrees(5 * Math.Floor(Math.Min((side?.Rest.Degrees ?? 0) + 0.5, 0) / 5));
             Angle end = Angle.Min(
                 curve.End, Angle.FromDegrees(side is null ? 60 : Math.Max(40, 10 * Math.Ceiling((side.Reach.Degrees + 5) / 10))));
@@ -89,7 +89,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
                 Guides = side is { FloodingOpening: { } opening } && side.Flooding <= end
                     ?
                     [
-                        new Guide(Vertical: true, side.Flooding.Degrees, $"{Drawings.Sheet.Short(opening.Id)} {side.Flooding}", new Pen(
+                        new Guide(Vertical: true, side.Flooding.Degrees, $"{Drawings.DrawingSheet.Short(opening.Id)} {side.Flooding}", new Pen(
                             Dash.Dashed)),
                     ]
                     : [],
@@ -98,7 +98,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     }
 
     /// <summary>That of her list, unless the other has clearly less area under its curve.</summary>
-    private Residual? Worse =>
+    private ResidualStability? Worse =>
         result.Final.Sides is [var listed, var other] && ResidualMeasures.Area(other).Value < 0.95 * ResidualMeasures.Area(listed).Value
             ? other
             : result.Final.Listed;
@@ -108,10 +108,10 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     private static IEnumerable<Point> Under(GzCurve curve, Angle from, Angle to) =>
         [.. ChartAxes.Trace(curve.At, from, to), new(to.Degrees, 0), new(from.Degrees, 0)];
 
-    private IEnumerable<(string Name, Lever Lever, Dash Dash, double At)> Levers(Residual? side)
+    private IEnumerable<(string Name, AnnexLever Lever, Dash Dash, double At)> Levers(ResidualStability? side)
     {
         HighSpeedCraft? craft = condition.Waterline.Vessel.HighSpeed;
-        (string Name, Lever? Lever, Dash Dash, double At)[] levers = side is null || craft is null || result.Case.IsOnlyFullRaking ? []
+        (string Name, AnnexLever? Lever, Dash Dash, double At)[] levers = side is null || craft is null || result.Case.IsOnlyFullRaking ? []
             : craft.Annex == 8 ? [("Heeling lever", MonohullAnnex.HeelingLever(side), Dash.DashDot, 0.5)]
             : craft.CarriesPassengers ?
                 [

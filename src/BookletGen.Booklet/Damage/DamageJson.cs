@@ -29,7 +29,7 @@ internal static class DamageJson
             ["case"] = result.Case.Name,
             ["complies"] = result.Status == Status.Pass,
             ["flood"] = Json.Array(result.Case.Spaces, space => space.Id),
-            ["causes"] = Json.Array(Causes.Of(result.Case), cause => Json.Word(cause)),
+            ["causes"] = Json.Array(DamageCauseText.Of(result.Case), cause => Json.Word(cause)),
             ["outcome"] = Json.Word(result.Final.Fate),
             ["displacement"] = Json.Of(result.Final.Listed?.Displacement),
             ["heel"] = Json.Of(result.Final.Heel),

@@ -26,7 +26,7 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public int Undecided => tables.Worst.Count(worst => worst.Result.Status == Status.NotAssessed);
 
     /// <summary>How many sink or capsize her in some condition.</summary>
-    public int Fatal => Results.Where(result => result.Final.Fate is Fate.Sinks or Fate.Capsizes).DistinctBy(result => result.Case.Name)
+    public int Fatal => Results.Where(result => result.Final.Fate is FloodedState.Sinks or FloodedState.Capsizes).DistinctBy(result => result.Case.Name)
         .Count();
 
     /// <summary>Her cases are each of her compartments in turn.</summary>
@@ -41,7 +41,7 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public bool FloodsTanks => subdivision.Cases.Any(damage => damage.Spaces.Any(space => space.Kind == SpaceKind.Liquids));
 
     /// <summary>Null where no case is generated.</summary>
-    public string? CauseKey => Causes.Key(subdivision.Cases) is { Length: > 0 } key ? key : null;
+    public string? CauseKey => DamageCauseText.Key(subdivision.Cases) is { Length: > 0 } key ? key : null;
 
     /// <summary>Once flooding has stopped, with a margin for reading an inclinometer in a seaway.</summary>
     public Number? GreatestHeel => Bounds.Heel is { } heel ? Number.Up(heel.Degrees, 0) : null;
@@ -86,7 +86,7 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
 
     /// <summary>Of the cases that govern among those that could be worked out.</summary>
     public IEnumerable<DamageCasePart> Details => GoverningDamage.Of(assessment.Conditions.Select(
-            condition => condition with { Damage = [.. condition.Damage.Where(result => result.Final.Fate != Fate.Unknown)] }))
+            condition => condition with { Damage = [.. condition.Damage.Where(result => result.Final.Fate != FloodedState.Unknown)] }))
         .DistinctBy(worst => (worst.Condition.Name, worst.Result.Case.Name))
         .OrderBy(worst => worst.Result.Standing).Take(MostDetailPages)
         .Select(worst => new DamageCasePart(

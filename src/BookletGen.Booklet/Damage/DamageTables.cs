@@ -52,7 +52,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             Columns.Figures("Case"), Columns.Text("Name"), Columns.Figures("Condition"), Columns.Text("Status"), Columns.Text("Outcome"),
             Columns.Figures("Heel, + to starboard", "deg"), Columns.Figures("Draught aft", "m"), Columns.Figures("Draught forward", "m"),
             Columns.Figures("Freeboard", "m"), Columns.Figures("Downflooding", "deg"),
-            .. Criteria.Select(criterion => Columns.Figures(criterion.Requirement.Title, criterion.Requirement.Unit.Symbol)),
+            .. Criteria.Select(criterion => Columns.Figures(criterion.Requirement.Title, criterion.Requirement.Quantity.Symbol)),
         ],
         [
             .. Each((result, figures) =>
@@ -108,7 +108,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     /// <summary>Her heel as a size and a side; or what becomes of her.</summary>
     public static Cell[] Heel(DamagedFigures figures) => figures.Heel is { Degrees: var heel }
         ? [Cell.Of(Math.Abs(heel), 1), Cell.Of(new Number(heel, 1).Printed switch { > 0 => "stbd", < 0 => "port", _ => "" })]
-        : [Cell.Of(figures.Fate == Fate.Unknown ? "not known" : $"{figures.Fate}".ToUpperInvariant()) with { Span = 2, Bold = true }];
+        : [Cell.Of(figures.Fate == FloodedState.Unknown ? "not known" : $"{figures.Fate}".ToUpperInvariant()) with { Span = 2, Bold = true }];
 
     public int NumberOf(DamageCase damage) => subdivision.Cases.TakeWhile(other => other.Name != damage.Name).Count() + 1;
 
@@ -149,7 +149,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     private Table Summary(string caption, Func<DamageCriterion, bool> shown)
     {
         DamageCriterion[] criteria = [.. Criteria.Where(shown)];
-        bool generated = subdivision.Cases.Any(damage => Causes.Letters(damage).Length > 0);
+        bool generated = subdivision.Cases.Any(damage => DamageCauseText.Letters(damage).Length > 0);
         Row RowOf(DamageCase damage, int n)
         {
             Finding?[] least =
@@ -157,12 +157,12 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                 .. criteria.Select(
                     criterion => Finding.Tightest(conditions.Select(c => FindingOf(c.Damage[n], criterion)).OfType<Finding>())),
             ];
-            Fate fate = Worst[n].Result.Final.Fate;
+            FloodedState fate = Worst[n].Result.Final.Fate;
             var lost = Cell.Of($"She {Json.Word(fate)} in condition {NumberOf(Worst[n].Condition)}");
             return new Row(
             [
-                Cell.Of(n + 1, 0), Cell.Of(damage.Name), .. generated ? [Cell.Of(Causes.Letters(damage))] : Array.Empty<Cell>(),
-                .. fate is Fate.Sinks or Fate.Capsizes ? [lost with { Span = criteria.Length, Bold = true }] : least.Select(Margin),
+                Cell.Of(n + 1, 0), Cell.Of(damage.Name), .. generated ? [Cell.Of(DamageCauseText.Letters(damage))] : Array.Empty<Cell>(),
+                .. fate is FloodedState.Sinks or FloodedState.Capsizes ? [lost with { Span = criteria.Length, Bold = true }] : least.Select(Margin),
                 FindingsTable.StatusCell(least.OfType<Finding>().Min(finding => finding.Status)),
             ]);
         }
@@ -172,7 +172,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                 Columns.Figures("No."), Columns.Text("Case"), .. generated ? [Columns.Text("From")] : Array.Empty<Column>(),
                 .. criteria.Select(criterion => Columns.Figures(
                     Array.Find(Headings, each => criterion.Requirement.Id.EndsWith(each.End, StringComparison.Ordinal)).Heading,
-                    criterion.Requirement.Unit.Symbol) with
+                    criterion.Requirement.Quantity.Symbol) with
                 {
                     Group = "Margin in hand",
                 }),

@@ -32,7 +32,7 @@ internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
         }
 
         Silhouette shape = Silhouette.Of(model.Hull.Solid);
-        Fitting Shown(FloodSpace space, int tier)
+        DrawnItem Shown(FloodSpace space, int tier)
         {
             Position centre = model.Whole(space).Centre;
             return new(space.Id, centre.X, tiers[space] == tier ? centre.Y : null, tier == 0 ? centre.Z : null) { Bounds = Bounds(space) };
@@ -40,7 +40,7 @@ internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
 
         foreach (IGrouping<int, FloodSpace> tier in spaces.GroupBy(space => tiers[space]).OrderBy(tier => tier.Key))
         {
-            Interval heights = tier.Select(Bounds).Aggregate(Space.Join).Z;
+            Interval heights = tier.Select(Bounds).Aggregate(VectorAlgebra.Join).Z;
             if (Arrangement.Of(vessel, shape, [.. spaces.Select(space => Shown(space, tier.Key))]) is { } drawing)
             {
                 string words = $"{new Number(heights.Least, 2)} to {new Number(heights.Greatest, 2)} m";

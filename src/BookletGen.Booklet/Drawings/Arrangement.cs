@@ -4,7 +4,7 @@ using Clipper2Lib;
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>Something to be shown in its place aboard. It appears in each view for which it has both coordinates.</summary>
-internal sealed record Fitting(string Name, double? X, double? Y, double? Z)
+internal sealed record DrawnItem(string Name, double? X, double? Y, double? Z)
 {
     /// <summary>The box within which it lies. Without one it is shown as a symbol.</summary>
     public Box? Bounds { get; init; }
@@ -17,12 +17,12 @@ internal sealed record Fitting(string Name, double? X, double? Y, double? Z)
 
     public bool IsShown => X is not null && (Y ?? Z) is not null;
 
-    public static Fitting AtCentre(string name, Position centre) => new(name, centre.X, centre.Y, centre.Z) { IsCentre = true };
+    public static DrawnItem AtCentre(string name, Position centre) => new(name, centre.X, centre.Y, centre.Z) { IsCentre = true };
 }
 
 /// <summary>
-/// Makes a finished profile and plan of a list of <see cref="Fitting"/>s: tanks, openings, ballast or compartments. Any other drawing
-/// of her starts from <see cref="Views"/>, draws on their <see cref="Sheet"/>s and ends with <see cref="Sheet.Stack"/>.
+/// Makes a finished profile and plan of a list of <see cref="DrawnItem"/>s: tanks, openings, ballast or compartments. Any other drawing
+/// of her starts from <see cref="Views"/>, draws on their <see cref="DrawingSheet"/>s and ends with <see cref="DrawingSheet.Stack"/>.
 /// </summary>
 internal static class Arrangement
 {
@@ -33,28 +33,28 @@ internal static class Arrangement
     private const double Together = 0.5;
 
     /// <summary>Null where none of them can be placed.</summary>
-    public static Drawing? Of(Vessel vessel, Silhouette shape, IReadOnlyList<Fitting> fittings)
+    public static Drawing? Of(Vessel vessel, Silhouette shape, IReadOnlyList<DrawnItem> fittings)
     {
-        Fitting[] shown = [.. fittings.Where(fitting => fitting.IsShown)];
+        DrawnItem[] shown = [.. fittings.Where(fitting => fitting.IsShown)];
         if (shown.Length == 0)
         {
             return null;
         }
 
         var views = new Views(vessel, shape, [.. shown.SelectMany(fitting => Reach(fitting, vessel.Dimensions, shape))]);
-        Scale scale = views.Scale;
-        Sheet profile = views.Profile(), plan = views.Plan();
+        DrawingScale scale = views.Scale;
+        DrawingSheet profile = views.Profile(), plan = views.Plan();
         Placed[] side = [.. shown.Where(f => f.Z is not null)
             .Select(f => Place(f, f.Z!.Value, Within(f, vessel.Dimensions, shape), box => box.Z, shape.Profile, scale.At))];
         Placed[] above = [.. shown.Where(f => f.Y is not null)
             .Select(f => Place(f, f.Y!.Value, Within(f, vessel.Dimensions, shape), box => box.Y, shape.Plan, scale.InPlan))];
         Draw(profile, side);
         Draw(plan, above);
-        Sheet[] upper = side.Length > 0 ? [views.ProfileTitle, profile] : [], lower = above.Length > 0 ? [views.PlanTitle, plan] : [];
-        return Sheet.Stack([.. upper, .. lower, views.Ruler]);
+        DrawingSheet[] upper = side.Length > 0 ? [views.ProfileTitle, profile] : [], lower = above.Length > 0 ? [views.PlanTitle, plan] : [];
+        return DrawingSheet.Stack([.. upper, .. lower, views.Ruler]);
     }
 
-    private static IEnumerable<Position> Reach(Fitting fitting, Dimensions size, Silhouette shape) =>
+    private static IEnumerable<Position> Reach(DrawnItem fitting, Dimensions size, Silhouette shape) =>
         Within(fitting, size, shape) is { } box
             ? [new(box.X.Least, box.Y.Least, box.Z.Least), new(box.X.Greatest, box.Y.Greatest, box.Z.Greatest)]
             : [new(fitting.X!.Value, fitting.Y ?? 0, fitting.Z ?? 0)];
@@ -62,7 +62,7 @@ internal static class Arrangement
     /// <summary>
     /// A box may be given far larger than the hull that bounds it, so it is cut to her extent wherever that holds its point.
     /// </summary>
-    private static Box? Within(Fitting fitting, Dimensions size, Silhouette shape)
+    private static Box? Within(DrawnItem fitting, Dimensions size, Silhouette shape)
     {
         static Interval Cut(Interval range, double? point, IEnumerable<double> hull) =>
             hull.ToArray() is { Length: > 0 } ends && new Interval(ends.Min(), ends.Max()) is var extent && extent.Contains(point ?? 0)
@@ -82,7 +82,7 @@ internal static class Arrangement
 
     /// <summary>Its box is trimmed to the outline of the view, unless that outline leaves out the part of her where it lies.</summary>
     private static Placed Place(
-        Fitting fitting, double up, Box? bounds, Func<Box, Interval> range, IReadOnlyList<Point[]> hull,
+        DrawnItem fitting, double up, Box? bounds, Func<Box, Interval> range, IReadOnlyList<Point[]> hull,
         Func<double, double, Point> onSheet)
     {
         static PathD Path(IEnumerable<Point> points)
@@ -97,7 +97,7 @@ internal static class Arrangement
             return new Placed(fitting, at, []);
         }
 
-        Point[] whole = Patch.Around([onSheet(box.X.Least, range(box).Least), onSheet(box.X.Greatest, range(box).Greatest)]).Corners;
+        Point[] whole = SheetRectangle.Around([onSheet(box.X.Least, range(box).Least), onSheet(box.X.Greatest, range(box).Greatest)]).Corners;
         Point[][] pieces =
         [
             .. Clipper.Intersect([Path(whole)], [.. hull.Select(outline => Path(outline.Select(p => onSheet(p.X, p.Y))))], FillRule.NonZero)
@@ -106,7 +106,7 @@ internal static class Arrangement
         return new Placed(fitting, at, pieces.FirstOrDefault(piece => Geometry.Encloses(piece, at)) ?? whole);
     }
 
-    private static void Draw(Sheet sheet, Placed[] things)
+    private static void Draw(DrawingSheet sheet, Placed[] things)
     {
         foreach (Placed thing in things.Where(thing => thing.Outline.Length > 0))
         {
@@ -123,7 +123,7 @@ internal static class Arrangement
         {
             Placed lead = group.MaxBy(thing => thing.Radius)!;
             unnamed.AddRange(Labels(group)
-                .Where(name => lead.Outline.Length == 0 || !sheet.NameWithin(lead.Outline, Patch.Around(lead.Outline).Centre, name))
+                .Where(name => lead.Outline.Length == 0 || !sheet.NameWithin(lead.Outline, SheetRectangle.Around(lead.Outline).Centre, name))
                 .Select(name => (lead, name)));
         }
 
@@ -133,7 +133,7 @@ internal static class Arrangement
         }
     }
 
-    private static void Mark(Sheet sheet, Placed thing)
+    private static void Mark(DrawingSheet sheet, Placed thing)
     {
         if (thing.Outline.Length > 0)
         {
@@ -157,9 +157,9 @@ internal static class Arrangement
     private static List<string> Labels(Placed[] group)
     {
         var labels = new List<string>();
-        foreach (Fitting fitting in group.Select(thing => thing.Fitting))
+        foreach (DrawnItem fitting in group.Select(thing => thing.Fitting))
         {
-            string name = Sheet.Short(fitting.Name) + (fitting.Remark is { } remark ? $" ({remark})" : "");
+            string name = DrawingSheet.Short(fitting.Name) + (fitting.Remark is { } remark ? $" ({remark})" : "");
             if (labels is [.., var last] && last.Length + name.Length < LongestLabel)
             {
                 labels[^1] = $"{last}, {name}";
@@ -174,12 +174,12 @@ internal static class Arrangement
     }
 
     /// <summary>A fitting on the sheet of one view.</summary>
-    private sealed record Placed(Fitting Fitting, Point At, Point[] Outline)
+    private sealed record Placed(DrawnItem Fitting, Point At, Point[] Outline)
     {
         public double Radius => Outline.Length > 0 ? 0 : Fitting.Remark is not null ? 1.7 : Fitting.IsCentre ? 1.1 : 0.8;
 
         public bool CoincidesWith(Placed other) =>
-            Patch.Around([At, .. Outline]).Corners.Zip(Patch.Around([other.At, .. other.Outline]).Corners)
+            SheetRectangle.Around([At, .. Outline]).Corners.Zip(SheetRectangle.Around([other.At, .. other.Outline]).Corners)
             .All(pair => double.Hypot(pair.First.X - pair.Second.X, pair.First.Y - pair.Second.Y) < Together);
     }
 }

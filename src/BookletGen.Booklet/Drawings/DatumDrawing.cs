@@ -13,12 +13,12 @@ internal static class DatumDrawing
         Dimensions size = vessel.Dimensions;
         IReadOnlyList<DraughtMark> marks = vessel.DraughtMarks;
         var views = new Views(vessel, shape, [.. marks.Select(mark => new Position(mark.X, 0, -mark.ZeroBelowBaseline))]);
-        Scale scale = views.Scale;
+        DrawingScale scale = views.Scale;
         double lbp = size.Lbp!.Value;
-        Sheet sheet = views.Profile();
+        DrawingSheet sheet = views.Profile();
 
         Point midships = scale.At(lbp / 2, 0) with { Y = views.Foot };
-        sheet.Line(Sheet.Datum, midships, scale.At(lbp / 2, size.Depth ?? size.SummerDraught ?? 0));
+        sheet.Line(DrawingSheet.Datum, midships, scale.At(lbp / 2, size.Depth ?? size.SummerDraught ?? 0));
         sheet.Write(midships, "Amidships", Placement.Below);
         double below = views.Foot - 6;
         sheet.Dimension(scale.At(0, 0) with { Y = below }, scale.At(lbp, 0) with { Y = below });
@@ -28,16 +28,16 @@ internal static class DatumDrawing
         if (size is { SummerDraught: { } draught, AssignedFreeboard: not null })
         {
             Point ring = scale.At(LoadLine.Place(vessel), draught);
-            sheet.Spot(ring, Disc, Sheet.Heavy, Shade.None);
+            sheet.Spot(ring, Disc, DrawingSheet.Heavy, Shade.None);
             sheet.Name(ring, "Freeboard mark", Disc);
         }
 
         foreach ((DraughtMark mark, Point top) in marks.Zip(tops))
         {
-            sheet.Name(top, Sheet.Short(mark.Name));
+            sheet.Name(top, DrawingSheet.Short(mark.Name));
         }
 
-        return Sheet.Stack(views.ProfileTitle, sheet, views.Ruler, Details(size));
+        return DrawingSheet.Stack(views.ProfileTitle, sheet, views.Ruler, Details(size));
     }
 
     private static string Metres(double value) => $"{new Number(value, Cells.LengthDecimals).Typeset()} m";
@@ -45,9 +45,9 @@ internal static class DatumDrawing
     /// <summary>
     /// A ladder up to a little above her deepest waterline, with rungs where there is hull to paint them on. Returns its top.
     /// </summary>
-    private static Point DraughtScale(Sheet sheet, Views views, DraughtMark mark, Dimensions size)
+    private static Point DraughtScale(DrawingSheet sheet, Views views, DraughtMark mark, Dimensions size)
     {
-        Scale scale = views.Scale;
+        DrawingScale scale = views.Scale;
         Point zero = scale.At(mark.X, -mark.ZeroBelowBaseline);
         double height = Math.Max(((size.SummerDraught ?? (0.6 * size.Depth) ?? 0) * scale.PerMetre) + 3 - zero.Y, 4);
         Point[] rungs = [.. Steps.Within(0, height, 1).Select(up => zero with { Y = zero.Y + up })];
@@ -59,15 +59,15 @@ internal static class DatumDrawing
         sheet.Line(default, painted[0], painted[^1]);
         foreach (Point rung in painted)
         {
-            sheet.Line(Sheet.Fine, rung, rung with { X = rung.X + 1.2 });
+            sheet.Line(DrawingSheet.Fine, rung, rung with { X = rung.X + 1.2 });
         }
 
         return painted[^1];
     }
 
-    private static Sheet Details(Dimensions size)
+    private static DrawingSheet Details(Dimensions size)
     {
-        var sheet = new Sheet();
+        var sheet = new DrawingSheet();
         if ((size.KeelThickness ?? size.RakeOfKeel) is not null)
         {
             Keel(sheet, size);
@@ -82,7 +82,7 @@ internal static class DatumDrawing
     }
 
     /// <summary>The line of the underside of the keel, with its heights drawn out until the greatest can be seen.</summary>
-    private static void Keel(Sheet sheet, Dimensions size)
+    private static void Keel(DrawingSheet sheet, Dimensions size)
     {
         const double Aft = 8, Forward = 88, Baseline = 14, Greatest = 8;
         double lbp = size.Lbp!.Value;
@@ -92,14 +92,14 @@ internal static class DatumDrawing
         Point Underside(double share) => new(double.Lerp(Aft, Forward, share), Baseline - (stretch * double.Lerp(aft, forward, share)));
 
         sheet.Write(new Point(0, 31), "Underside of the keel below the baseline (not to scale)", Placement.Right, bold: true);
-        sheet.Line(Sheet.Datum, new Point(Aft - 2.5, Baseline), new Point(Forward + 2.5, Baseline));
+        sheet.Line(DrawingSheet.Datum, new Point(Aft - 2.5, Baseline), new Point(Forward + 2.5, Baseline));
         sheet.Write(new Point(Aft - 2.5, Baseline), "BL", Placement.Left);
-        sheet.Line(Sheet.Heavy, Underside(0), Underside(1));
+        sheet.Line(DrawingSheet.Heavy, Underside(0), Underside(1));
         foreach ((double share, string name) in new[] { (0, "AP"), (0.5, "Amidships"), (1, "FP") })
         {
             Point keel = Underside(share);
             double head = Math.Max(Underside(1).Y, Math.Max(Underside(0).Y, Baseline)) + 3;
-            sheet.Line(Sheet.Datum, keel with { Y = 4 }, keel with { Y = head });
+            sheet.Line(DrawingSheet.Datum, keel with { Y = 4 }, keel with { Y = head });
             sheet.Write(keel with { Y = head }, name, Placement.Above);
             sheet.Dimension(keel with { Y = Baseline }, keel);
             sheet.Write(keel with { Y = 4 }, Metres(size.KeelBelowBaseline(share * lbp)), Placement.Below);
@@ -115,22 +115,22 @@ internal static class DatumDrawing
         sheet.Write(new Point((Aft + Forward) / 2, 0), $"Keel thickness: {thickness}. Rake of keel: {rake}.", Placement.Below);
     }
 
-    private static void FreeboardMark(Sheet sheet, double draught, double freeboard)
+    private static void FreeboardMark(DrawingSheet sheet, double draught, double freeboard)
     {
         const double Centre = 117, Measure = 131, Waterline = 13, Deck = 25, Ring = 4;
         sheet.Write(new Point(Centre - 11, 31), "Freeboard mark (not to scale)", Placement.Right, bold: true);
         foreach ((double y, double reach, string name) in
             new[] { (Deck, Ring, "Deck line"), (Waterline, 1.5 * Ring, "Summer waterline (SWL)"), (0, 0, "Baseline (BL)") })
         {
-            sheet.Line(reach == 0 ? Sheet.Datum : Sheet.Fine, new Point(Centre - 9, y), new Point(Measure + 2, y));
+            sheet.Line(reach == 0 ? DrawingSheet.Datum : DrawingSheet.Fine, new Point(Centre - 9, y), new Point(Measure + 2, y));
             sheet.Write(new Point(Measure + 2, y), name, Placement.Right);
             if (reach > 0)
             {
-                sheet.Area(new Patch(Centre - reach, y - 0.7, Centre + reach, y).Corners, null, Shade.Black);
+                sheet.Area(new SheetRectangle(Centre - reach, y - 0.7, Centre + reach, y).Corners, null, Shade.Black);
             }
         }
 
-        sheet.Spot(new Point(Centre, Waterline), Ring, Sheet.Heavy, Shade.None);
+        sheet.Spot(new Point(Centre, Waterline), Ring, DrawingSheet.Heavy, Shade.None);
         foreach ((double from, double to, string words) in
             new[] { (Waterline, Deck, $"Freeboard {Metres(freeboard)}"), (0, Waterline, $"Draught {Metres(draught)}") })
         {

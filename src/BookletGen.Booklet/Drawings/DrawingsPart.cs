@@ -19,7 +19,7 @@ internal sealed class DrawingsPart(Assessment assessment)
 
     public ArrangementPart? Tanks =>
         Arrange(
-            vessel.Drawings.Tanks, [.. vessel.Tanks.Select(tank => Fitting.AtCentre(tank.Id, tank.Centre) with { Bounds = tank.Bounds })]);
+            vessel.Drawings.Tanks, [.. vessel.Tanks.Select(tank => DrawnItem.AtCentre(tank.Id, tank.Centre) with { Bounds = tank.Bounds })]);
 
     public ArrangementPart? Openings
     {
@@ -30,7 +30,7 @@ internal sealed class DrawingsPart(Assessment assessment)
             string? critical = vessel.HasSteadyHeel ? Soonest(figures => figures.CriticalFlooding?.CriticalOpening) : first;
             return Arrange(vessel.Drawings.Openings,
             [
-                .. vessel.Openings.Select(opening => new Fitting(opening.Id, opening.X, opening.Y, opening.Z)
+                .. vessel.Openings.Select(opening => new DrawnItem(opening.Id, opening.X, opening.Y, opening.Z)
                 {
                     Remark = opening.Id == critical ? "critical" : opening.Id == first ? "first under" : null,
                 }),
@@ -39,7 +39,7 @@ internal sealed class DrawingsPart(Assessment assessment)
     }
 
     public ArrangementPart? Ballast =>
-        Arrange(vessel.Drawings.Ballast, [.. vessel.FixedBallast.Select(item => Fitting.AtCentre(item.Name, item.Weight.Centre))]);
+        Arrange(vessel.Drawings.Ballast, [.. vessel.FixedBallast.Select(item => DrawnItem.AtCentre(item.Name, item.Weight.Centre))]);
 
     /// <summary>With them, any drawing of the user's whose own section this booklet does not have.</summary>
     public IEnumerable<AppendedPart> Appended
@@ -65,14 +65,14 @@ internal sealed class DrawingsPart(Assessment assessment)
         assessment.Conditions.Select(condition => pick(condition.Figures)).OfType<Immersion>()
             .MinBy(immersion => immersion.Angle)?.Opening.Id;
 
-    private ArrangementPart? Arrange(UserFile? own, Fitting[] fittings) =>
+    private ArrangementPart? Arrange(UserFile? own, DrawnItem[] fittings) =>
         Picture(own) is { } picture ? new ArrangementPart(picture, [])
         : Arrangement.Of(vessel, shape.Value, fittings) is { } drawing ? new ArrangementPart(drawing, fittings)
         : null;
 }
 
 /// <summary>A drawing of where things are, and what its caption has to explain.</summary>
-internal sealed class ArrangementPart(Graphic drawing, IReadOnlyList<Fitting> fittings)
+internal sealed class ArrangementPart(Graphic drawing, IReadOnlyList<DrawnItem> fittings)
 {
     public Graphic Drawing => drawing;
 

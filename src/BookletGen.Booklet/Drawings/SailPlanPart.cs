@@ -48,7 +48,7 @@ internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
 
     private static Cell[] AreaCells(double area, ProfilePoint? centre) => [Cell.Of(area, 1), Cell.Of(centre?.X, 2), Cell.Of(centre?.Z, 2)];
 
-    private static string Named(string name, double area) => $"{Sheet.Short(name, 28)} {new Number(area, area < 50 ? 1 : 0)} m²";
+    private static string Named(string name, double area) => $"{DrawingSheet.Short(name, 28)} {new Number(area, area < 50 ? 1 : 0)} m²";
 
     private bool IsCarried(Sail sail) => Largest?.Sails.Contains(sail) ?? true;
 
@@ -59,8 +59,8 @@ internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
             rig.Sails.SelectMany(sail => sail.Outline.Append(sail.Centre))
                 .Concat(rig.Spars.SelectMany(spar => new[] { spar.From, spar.To }));
         var views = new Views(vessel, shape, [.. aloft.Select(point => new Position(point.X, 0, point.Z))], tallest: 122);
-        Scale scale = views.Scale;
-        Sheet sheet = views.Profile(behind => DrawRig(behind, scale));
+        DrawingScale scale = views.Scale;
+        DrawingSheet sheet = views.Profile(behind => DrawRig(behind, scale));
         foreach (Sail sail in rig.Sails)
         {
             sheet.Centre(scale.At(sail.Centre), SailCentre);
@@ -74,13 +74,13 @@ internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
 
         foreach (Sail sail in rig.Sails)
         {
-            sheet.Name(scale.At(sail.Centre), IsCarried(sail) ? Named(sail.Name, sail.Area) : Sheet.Short(sail.Name), SailCentre);
+            sheet.Name(scale.At(sail.Centre), IsCarried(sail) ? Named(sail.Name, sail.Area) : DrawingSheet.Short(sail.Name), SailCentre);
         }
 
-        return Sheet.Stack([.. shape.Profile.Count > 0 ? Array.Empty<Sheet>() : [views.ProfileTitle], sheet, views.Ruler]);
+        return DrawingSheet.Stack([.. shape.Profile.Count > 0 ? Array.Empty<DrawingSheet>() : [views.ProfileTitle], sheet, views.Ruler]);
     }
 
-    private void DrawRig(Sheet sheet, Scale scale)
+    private void DrawRig(DrawingSheet sheet, DrawingScale scale)
     {
         ILookup<bool, Point[]> outlines = rig.Sails.Where(sail => sail.Outline.Count > 0)
             .ToLookup(IsCarried, sail => sail.Outline.Select(scale.At).ToArray());
@@ -98,7 +98,7 @@ internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
             double half = spar.Width / 2 / spar.Length;
             (double x, double z) = (half * (spar.From.Z - spar.To.Z), half * (spar.To.X - spar.From.X));
             Point Edge(ProfilePoint end, int side) => scale.At(end.X + (side * x), end.Z + (side * z));
-            sheet.Area([Edge(spar.From, 1), Edge(spar.To, 1), Edge(spar.To, -1), Edge(spar.From, -1)], Sheet.Fine, Shade.Medium);
+            sheet.Area([Edge(spar.From, 1), Edge(spar.To, 1), Edge(spar.To, -1), Edge(spar.From, -1)], DrawingSheet.Fine, Shade.Medium);
         }
     }
 }

@@ -33,10 +33,10 @@ internal sealed class Views
         breadths = Span([-halfBeam, halfBeam, .. plan.Select(point => point.Y)]);
         Interval up = Span([heights.Least, heights.Greatest, .. shown.Select(point => point.Z)]);
         Interval across = Span([breadths.Least, breadths.Greatest, .. shown.Select(point => point.Y)]);
-        Scale = Scale.Fit(Length, Math.Max(up.Length, across.Length), tallest);
+        Scale = DrawingScale.Fit(Length, Math.Max(up.Length, across.Length), tallest);
     }
 
-    public Scale Scale { get; }
+    public DrawingScale Scale { get; }
 
     public Silhouette Shape { get; }
 
@@ -46,23 +46,23 @@ internal sealed class Views
     /// <summary>The height on the profile's sheet at which the perpendiculars end below her.</summary>
     public double Foot => Scale.At(0, heights.Least).Y - Overrun;
 
-    public Sheet ProfileTitle => Sheet.Title(Shape.Profile.Count > 0 ? "Profile" : Unknown("Profile", size.Depth, "depth"));
+    public DrawingSheet ProfileTitle => DrawingSheet.Title(Shape.Profile.Count > 0 ? "Profile" : Unknown("Profile", size.Depth, "depth"));
 
-    public Sheet PlanTitle => Sheet.Title(Shape.Plan.Count > 0 ? "Plan" : Unknown("Plan", size.Beam, "beam"));
+    public DrawingSheet PlanTitle => DrawingSheet.Title(Shape.Plan.Count > 0 ? "Plan" : Unknown("Plan", size.Beam, "beam"));
 
     /// <summary>A scale of metres from the aft perpendicular, which holds at whatever size the drawing is printed.</summary>
-    public Sheet Ruler
+    public DrawingSheet Ruler
     {
         get
         {
-            var sheet = new Sheet();
+            var sheet = new DrawingSheet();
             double step = Steps.Round(Length.Length, Math.Max((int)(Length.Length * Scale.PerMetre / 11), 2));
-            sheet.Line(Sheet.Fine, Scale.At(Length.Least, 0), Scale.At(Length.Greatest, 0));
+            sheet.Line(DrawingSheet.Fine, Scale.At(Length.Least, 0), Scale.At(Length.Greatest, 0));
             foreach (double x in Steps.Within(Length.Least, Length.Greatest, step / 5))
             {
                 bool numbered = Math.Abs(Math.IEEERemainder(x, step)) < step / 10;
                 Point tick = Scale.At(x, 0) with { Y = numbered ? -1.6 : -0.8 };
-                sheet.Line(Sheet.Fine, Scale.At(x, 0), tick);
+                sheet.Line(DrawingSheet.Fine, Scale.At(x, 0), tick);
                 if (numbered)
                 {
                     sheet.Write(tick, FormattableString.Invariant($"{x:0.##;−0.##}"), Placement.Below);
@@ -76,11 +76,11 @@ internal sealed class Views
 
     /// <summary>Her starboard side, with the baseline, the perpendiculars and the summer waterline.</summary>
     /// <param name="behind">Draws what her hull partly hides.</param>
-    public Sheet Profile(Action<Sheet>? behind = null)
+    public DrawingSheet Profile(Action<DrawingSheet>? behind = null)
     {
-        var sheet = new Sheet();
+        var sheet = new DrawingSheet();
         behind?.Invoke(sheet);
-        foreach (Point[] outline in Shape.Profile.OrderByDescending(outline => Patch.Around(outline).Area))
+        foreach (Point[] outline in Shape.Profile.OrderByDescending(outline => SheetRectangle.Around(outline).Area))
         {
             sheet.Area([.. outline.Select(point => Scale.At(point.X, point.Y))], default(Pen), Shade.White);
         }
@@ -90,16 +90,16 @@ internal sealed class Views
             sheet.Line(Schematic, Scale.At(0, 0), Scale.At(0, depth), Scale.At(lbp, depth), Scale.At(lbp, 0));
         }
 
-        Level(sheet, 0, "BL", Sheet.Datum);
+        Level(sheet, 0, "BL", DrawingSheet.Datum);
         if (size.SummerDraught is { } draught)
         {
-            Level(sheet, draught * Scale.PerMetre, "SWL", Sheet.Fine);
+            Level(sheet, draught * Scale.PerMetre, "SWL", DrawingSheet.Fine);
         }
 
         double head = ((size.Depth ?? size.SummerDraught ?? 0) * Scale.PerMetre) + (Shape.Profile.Count > 0 ? 0 : Overrun);
         foreach ((double x, string name) in new[] { (Scale.At(0, 0).X, "AP"), (Scale.At(lbp, 0).X, "FP") })
         {
-            sheet.Line(Sheet.Datum, new Point(x, Foot), new Point(x, head));
+            sheet.Line(DrawingSheet.Datum, new Point(x, Foot), new Point(x, head));
             sheet.Write(new Point(x, Foot), name, Placement.Below);
         }
 
@@ -107,9 +107,9 @@ internal sealed class Views
     }
 
     /// <summary>From above, with her centreline.</summary>
-    public Sheet Plan()
+    public DrawingSheet Plan()
     {
-        var sheet = new Sheet();
+        var sheet = new DrawingSheet();
         foreach (Point[] outline in Shape.Plan)
         {
             sheet.Area([.. outline.Select(point => Scale.InPlan(point.X, point.Y))], default(Pen));
@@ -117,10 +117,10 @@ internal sealed class Views
 
         if (Shape.Plan.Count == 0 && size.Beam is { } beam)
         {
-            sheet.Area(Patch.Around([Scale.InPlan(0, beam / 2), Scale.InPlan(lbp, -beam / 2)]).Corners, Schematic);
+            sheet.Area(SheetRectangle.Around([Scale.InPlan(0, beam / 2), Scale.InPlan(lbp, -beam / 2)]).Corners, Schematic);
         }
 
-        Level(sheet, 0, "CL", Sheet.Datum);
+        Level(sheet, 0, "CL", DrawingSheet.Datum);
         double right = Scale.At(Length.Greatest, 0).X + Overrun;
         sheet.Write(new Point(right, Math.Max(-breadths.Least * Scale.PerMetre, 5)), "Port", Placement.BelowRight);
         sheet.Write(new Point(right, Math.Min(-breadths.Greatest * Scale.PerMetre, -5)), "Stbd", Placement.AboveRight);
@@ -133,7 +133,7 @@ internal sealed class Views
         $"{view}, schematic: her shape is not given{(dimension is null ? "" : $", and the dashed box is her LBP by her {name}")}";
 
     /// <summary>The baseline's name stands at the other end from the waterline's, since on a long ship the two lie close.</summary>
-    private void Level(Sheet sheet, double y, string name, Pen pen)
+    private void Level(DrawingSheet sheet, double y, string name, Pen pen)
     {
         Point left = new(Scale.At(Length.Least, 0).X - Overrun, y), right = new(Scale.At(Length.Greatest, 0).X + Overrun, y);
         sheet.Line(pen, left, right);

@@ -49,20 +49,20 @@ internal sealed class HeelingPart(Assessment assessment, HighSpeedCraft craft)
         }
     }
 
-    private static (Column, Func<HeelCase, Cell>) Arm(string name, Func<HeelCase, Lever?> lever) =>
+    private static (Column, Func<HeelCase, Cell>) Arm(string name, Func<HeelCase, AnnexLever?> lever) =>
         (Columns.Figures(name, "m"), heel => Cell.Of(lever(heel)?.Level, 4));
 
     private static (Column, Func<HeelCase, Cell>) Moment(string name, string unit, Func<HeelCase, double?> moment) =>
         (Columns.Figures(name, unit), heel => Cell.Of(moment(heel), 2));
 
-    private static Residual AsIntact(HeelCase heel) =>
+    private static ResidualStability AsIntact(HeelCase heel) =>
         new(IntactState.Of(heel.Waterline, weights: null), heel.Curve, Angle.Zero, Angle.Never);
 
     private IEnumerable<(Column, Func<HeelCase, Cell>)> Intact()
     {
         if (craft.CarriesPassengers)
         {
-            yield return Arm("PL", heel => Lever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement));
+            yield return Arm("PL", heel => AnnexLever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement));
         }
 
         if (craft.CarriesPassengers || craft.Type == CraftType.Hydrofoil)

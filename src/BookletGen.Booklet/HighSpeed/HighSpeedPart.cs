@@ -54,10 +54,10 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
                 CraftType.AmphibiousAirCushion => "Amphibious air-cushion",
                 var type => $"{type}",
             }),
-            Cells.Quantity("Length L", Cells.Metres(craft.Design.Length), "m"),
-            Cells.Quantity("Design draught", Cells.Metres(craft.Design.Draught), "m"),
-            Cells.Quantity("Design volume", Cell.Of(craft.Design.Volume, 2), "m³"),
-            Cells.Quantity("The Code applies from", Cell.Of(craft.Design.HighSpeed / Air.MetresPerSecondPerKnot, 1), "kn"),
+            Cells.QuantityRow("Length L", Cells.Metres(craft.Design.Length), "m"),
+            Cells.QuantityRow("Design draught", Cells.Metres(craft.Design.Draught), "m"),
+            Cells.QuantityRow("Design volume", Cell.Of(craft.Design.Volume, 2), "m³"),
+            Cells.QuantityRow("The Code applies from", Cell.Of(craft.Design.HighSpeed / Air.MetresPerSecondPerKnot, 1), "kn"),
         ])
     {
         Caption = Inline.Plain("The craft"),
@@ -67,10 +67,10 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
     public Table Service => new(
         Columns.OfQuantities,
         [
-            Cells.Quantity("Worst intended wind V~w~", Cells.Stated(craft.WindSpeed, 1), craft.WindSpeed is null ? "" : "m/s"),
-            Cells.Quantity("Significant wave height", Cells.Stated(craft.WaveHeight, 2), craft.WaveHeight is null ? "" : "m"),
-            Cells.Quantity("Fluid GM near that draught", Cells.Metres(own.Choice.Gm), "m"),
-            Cells.Quantity("Angle of greatest GZ", Cells.Degrees(own.Choice.Peak), "deg"),
+            Cells.QuantityRow("Worst intended wind V~w~", Cells.Stated(craft.WindSpeed, 1), craft.WindSpeed is null ? "" : "m/s"),
+            Cells.QuantityRow("Significant wave height", Cells.Stated(craft.WaveHeight, 2), craft.WaveHeight is null ? "" : "m"),
+            Cells.QuantityRow("Fluid GM near that draught", Cells.Metres(own.Choice.Gm), "m"),
+            Cells.QuantityRow("Angle of greatest GZ", Cells.Degrees(own.Choice.Peak), "deg"),
             Words("Table 2.3.4 offers", own.Choice.Offered.Count == 0 ? "–" : $"annex {string.Join(" or ", own.Choice.Offered)}"),
             Words("Applied", IsHydrofoil ? $"annexes 6 and {Annex}" : $"annex {Annex}"),
         ])
@@ -129,7 +129,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
     public Number AboveKeel => new(craft.Design.Draught + assessment.Vessel.Dimensions.KeelBelowBaseline(craft.Design.Upright.Lcf), 3);
 
     /// <summary>Her air pipes, freeing ports and trials; null where she has none.</summary>
-    public Table? Checks => own.Findings.Where(finding => finding.Requirement.Unit != Unit.None).ToArray() is [_, ..] figures
+    public Table? Checks => own.Findings.Where(finding => finding.Requirement.Quantity != Quantity.None).ToArray() is [_, ..] figures
         ? FindingsTable.Of(figures, assessment.Vessel.Rules)
         : null;
 
@@ -161,7 +161,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
     {
         int decimals = FindingsTable.Decimals(finding);
         string? detail = finding is { Actual: { } actual, Required: { } required }
-            ? $"{new Number(actual, decimals)} {finding.Requirement.Unit.Symbol} against {new Number(required, decimals)}"
+            ? $"{new Number(actual, decimals)} {finding.Requirement.Quantity.Symbol} against {new Number(required, decimals)}"
             : finding.Note;
         return [new TextRun(finding.Requirement.Title), .. detail is null ? [] : new[] { new TextRun($": {detail}", TextStyle.Italic) }];
     }

@@ -20,15 +20,15 @@ internal static class LoadLineDrawing
     public static Drawing Of(HighSpeedCraft craft)
     {
         static Point At(double along, double up) => new((Drawing.TextWidth / 2) + (along / Reduction), up / Reduction);
-        static Point[] Line(double length, double top) => Patch.Around([At(-length / 2, top), At(length / 2, top - Stroke)]).Corners;
+        static Point[] Line(double length, double top) => SheetRectangle.Around([At(-length / 2, top), At(length / 2, top - Stroke)]).Corners;
 
-        var sheet = new Sheet();
+        var sheet = new DrawingSheet();
         void Across(double length, double up, double from, Placement placement)
         {
             sheet.Dimension(At(-length / 2, up), At(length / 2, up));
             foreach (double end in new[] { -length / 2, length / 2 })
             {
-                sheet.Line(Sheet.Fine, At(end, from), At(end, up + Math.CopySign(12, up - from)));
+                sheet.Line(DrawingSheet.Fine, At(end, from), At(end, up + Math.CopySign(12, up - from)));
             }
 
             sheet.Write(At(45, up), $"{length}", placement);
@@ -41,12 +41,12 @@ internal static class LoadLineDrawing
         Across(Ring, -195, -60, Placement.Above);
         Across(Bar, -250, -35, Placement.Above);
         Across(Reference, ReferenceAt + 45, ReferenceAt + 8, Placement.Above);
-        sheet.Line(Sheet.Datum, At(0, -280), At(0, ReferenceAt + 70));
+        sheet.Line(DrawingSheet.Datum, At(0, -280), At(0, ReferenceAt + 70));
         sheet.Write(At(0, -280), $"LCF, {new Number(craft.Design.Upright.Lcf, 3)} m from AP", Placement.Below);
 
-        sheet.Line(Sheet.Fine, At(-420, 0), At(-Bar / 2, 0));
+        sheet.Line(DrawingSheet.Fine, At(-420, 0), At(-Bar / 2, 0));
         sheet.Write(At(-425, 0), $"Design waterline, {new Number(craft.Design.Draught, 3)} m", Placement.Left);
-        sheet.Line(Sheet.Fine, At(-420, ReferenceAt), At(-Reference / 2, ReferenceAt));
+        sheet.Line(DrawingSheet.Fine, At(-420, ReferenceAt), At(-Reference / 2, ReferenceAt));
         sheet.Write(At(-425, ReferenceAt), "Reference line", Placement.Left);
         if (craft.Design.DeckAtMark - craft.Design.Draught is { } height)
         {
@@ -55,7 +55,7 @@ internal static class LoadLineDrawing
         }
 
         sheet.Write(At(Bar / 2 + 190, -Stroke / 2), $"Ring and lines {Stroke} wide", Placement.Right);
-        Drawing mark = Sheet.Stack(sheet);
+        Drawing mark = DrawingSheet.Stack(sheet);
         return mark with { Shapes = [.. mark.Shapes, .. Initials(craft.Authority ?? "", mark.Shapes.OfType<Circle>().First().Centre)] };
     }
 

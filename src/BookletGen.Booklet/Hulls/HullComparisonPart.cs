@@ -65,7 +65,7 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
         (_, var cap) => $"{cap:0.###} {tolerance.Unit}",
     };
 
-    private static string Words(Place place) => string.Join(", ", new[]
+    private static string Words(TablePosition place) => string.Join(", ", new[]
     {
         place.Name == ImmersionTable.DeckEdge ? "Deck edge" : place.Name,
         place.Draught is { } draught ? $"{draught:0.###} m draught" : null,

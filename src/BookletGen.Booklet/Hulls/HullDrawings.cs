@@ -17,7 +17,7 @@ internal static class HullDrawings
     public static Drawing Envelope(Vessel vessel, HullModel model)
     {
         var views = new Views(vessel, Silhouette.Of(model.Solid), [], tallest: 34);
-        (Sheet profile, Sheet plan) = (views.Profile(), views.Plan());
+        (DrawingSheet profile, DrawingSheet plan) = (views.Profile(), views.Plan());
         if (model.DeckEdge.Starboard is [_, _, ..] edge)
         {
             Point[] line = [.. edge.Select(point => views.Scale.At(point.X, point.Z))];
@@ -25,32 +25,32 @@ internal static class HullDrawings
             profile.Name(line[line.Length * 7 / 8], "Deck edge");
         }
 
-        return Sheet.Stack(views.ProfileTitle, profile, views.PlanTitle, plan, views.Ruler);
+        return DrawingSheet.Stack(views.ProfileTitle, profile, views.PlanTitle, plan, views.Ruler);
     }
 
     /// <summary>The sections side by side on one waterline and to one scale, each with its heel and lever.</summary>
     public static Drawing Heeled(IReadOnlyList<(HeeledSection Section, Number Gz)> sections)
     {
         Box[] bounds = [.. sections.Select(one => Bounds(one.Section))];
-        Interval heights = bounds.Aggregate(Space.Join).Z;
+        Interval heights = bounds.Aggregate(VectorAlgebra.Join).Z;
         double cell = Drawing.TextWidth / sections.Count;
         double perMetre = Math.Min((cell - Gutter) / bounds.Max(box => box.Y.Length), Tallest / heights.Length);
-        var sheet = new Sheet();
+        var sheet = new DrawingSheet();
         foreach ((int n, (HeeledSection section, Number gz)) in sections.Index())
         {
             var water = new Interval((n * cell) + 1, ((n + 1) * cell) - 1);
-            Draw(sheet, section, new Scale(perMetre, water.Middle - (bounds[n].Y.Middle * perMetre)), water);
+            Draw(sheet, section, new DrawingScale(perMetre, water.Middle - (bounds[n].Y.Middle * perMetre)), water);
             string words = $"{section.Heel}: GZ {gz.Typeset()} m";
             sheet.Write(new Point(water.Middle, (heights.Least * perMetre) - 2), words, Placement.Below, bold: true);
         }
 
-        return Sheet.Stack(sheet);
+        return DrawingSheet.Stack(sheet);
     }
 
     private static Box Bounds(HeeledSection section) =>
-        Space.Around([.. section.Outlines.SelectMany(ring => ring), section.Gravity, section.Buoyancy, section.Buoyancy with { Z = 0 }]);
+        VectorAlgebra.Around([.. section.Outlines.SelectMany(ring => ring), section.Gravity, section.Buoyancy, section.Buoyancy with { Z = 0 }]);
 
-    private static void Draw(Sheet sheet, HeeledSection section, Scale scale, Interval water)
+    private static void Draw(DrawingSheet sheet, HeeledSection section, DrawingScale scale, Interval water)
     {
         Point At(Position p) => scale.At(p.Y, p.Z);
         static double Area(Position[] ring) => Outline.Measure([.. ring.Select(p => new ProfilePoint(p.Y, p.Z))]).SignedArea;
@@ -66,9 +66,9 @@ internal static class HullDrawings
         }
 
         (Point gravity, Point buoyancy) = (At(section.Gravity), At(section.Buoyancy));
-        sheet.Line(Sheet.Fine, new Point(water.Least, 0), new Point(water.Greatest, 0));
+        sheet.Line(DrawingSheet.Fine, new Point(water.Least, 0), new Point(water.Greatest, 0));
         sheet.Line(Hidden, buoyancy, buoyancy with { Y = gravity.Y });
-        sheet.Line(Sheet.Heavy, gravity, buoyancy with { Y = gravity.Y });
+        sheet.Line(DrawingSheet.Heavy, gravity, buoyancy with { Y = gravity.Y });
         sheet.Centre(gravity, 1);
         sheet.Spot(buoyancy, 0.7, null, Shade.Black);
         sheet.Name(gravity, "G", 1);

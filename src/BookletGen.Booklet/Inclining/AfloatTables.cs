@@ -36,14 +36,14 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
     public Table Waterline => new(
         Columns.OfQuantities,
         [
-            Cells.Quantity("Draught at AP", Cells.Metres(waterline.Line.At(0)), "m"),
-            Cells.Quantity("Draught amidships", Cells.Metres(waterline.Draught), "m"),
-            Cells.Quantity("Draught at FP", Cells.Metres(waterline.Line.At(waterline.Lbp)), "m"),
+            Cells.QuantityRow("Draught at AP", Cells.Metres(waterline.Line.At(0)), "m"),
+            Cells.QuantityRow("Draught amidships", Cells.Metres(waterline.Draught), "m"),
+            Cells.QuantityRow("Draught at FP", Cells.Metres(waterline.Line.At(waterline.Lbp)), "m"),
             Cells.Trim("Trim", waterline.Trim),
-            Cells.Quantity("List", cells.Named("list", Cell.Of(waterline.List.Degrees, 2)), "deg to starboard"),
+            Cells.QuantityRow("List", cells.Named("list", Cell.Of(waterline.List.Degrees, 2)), "deg to starboard"),
             waterline.Sag is { } sag
-                ? Cells.Quantity(sag < 0 ? "Hog" : "Sag", Cell.Of(1000 * Math.Abs(sag), 0), "mm")
-                : Cells.Quantity("Hog or sag", Cell.Of("not found"), "from two stations"),
+                ? Cells.QuantityRow(sag < 0 ? "Hog" : "Sag", Cell.Of(1000 * Math.Abs(sag), 0), "mm")
+                : Cells.QuantityRow("Hog or sag", Cell.Of("not found"), "from two stations"),
         ]);
 
     /// <summary>Her hydrostatics, and how each coordinate of G follows from them.</summary>
@@ -55,7 +55,7 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
             Position centre = result.Afloat.Centre;
             bool classical = result.Inclination?.Test.Method == WorkUpMethod.Classical;
             Row Length(string label, string name, double? value, string? formula = null) =>
-                Cells.Quantity(label, cells.Named(name, Cells.Metres(value), formula), "m");
+                Cells.QuantityRow(label, cells.Named(name, Cells.Metres(value), formula), "m");
 
             string lever = upright.Vcb is null
                 ? ""
@@ -63,10 +63,10 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Cells.Quantity("Density of the hydrostatics", cells.Named("rho", Cell.Of(tableDensity, 4)), "t/m³"),
-                    Cells.Quantity("Displacement at that density", cells.Named("tabulated", scale.Fine(upright.Displacement)), "t"),
-                    Cells.Quantity("Measured density", cells.Named("measured", Cell.Of(result.Survey.WaterDensity, 4)), "t/m³"),
-                    Cells.Quantity(
+                    Cells.QuantityRow("Density of the hydrostatics", cells.Named("rho", Cell.Of(tableDensity, 4)), "t/m³"),
+                    Cells.QuantityRow("Displacement at that density", cells.Named("tabulated", scale.Fine(upright.Displacement)), "t"),
+                    Cells.QuantityRow("Measured density", cells.Named("measured", Cell.Of(result.Survey.WaterDensity, 4)), "t/m³"),
+                    Cells.QuantityRow(
                         "Displacement, Δ",
                         cells.Named(
                             "displacement", scale.Fine(weighing.Displacement), $"{cells["tabulated"]}*{cells["measured"]}/{cells["rho"]}"),
@@ -77,7 +77,7 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
                     Length("GM, fluid", "fluid-gm", result.Gm, classical ? cells["gm"] : $"{cells["km"]}-{cells["vcg"]}-{cells["fsc"]}"),
                     Length(
                         "Free-surface correction, FSC", "fsc", weighing.FreeSurfaceCorrection,
-                        $"{cells[RoadTable.Fsm]}/{cells["displacement"]}"),
+                        $"{cells[WeightChangeTable.Fsm]}/{cells["displacement"]}"),
                     Length("KG, solid", "vcg", centre.Z, classical ? $"{cells["km"]}-{cells["fluid-gm"]}-{cells["fsc"]}" : null),
                     Length("LCG", "lcg", centre.X, cells["lcb"] + lever),
                     Length(

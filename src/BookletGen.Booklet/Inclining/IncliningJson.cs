@@ -31,7 +31,7 @@ internal static class IncliningJson
         ["title"] = check.Requirement.Title,
         ["limit"] = Json.Of(check.Requirement.Limit),
         ["actual"] = Json.Of(check.Actual),
-        ["unit"] = check.Requirement.Unit.Symbol,
+        ["unit"] = check.Requirement.Quantity.Symbol,
         ["confirmed"] = check.Requirement.Confirmed,
         ["met"] = check.Met,
     }));
@@ -43,7 +43,7 @@ internal static class IncliningJson
         ["title"] = limit.Requirement.Title,
         ["limit"] = Json.Of(limit.Requirement.Limit),
         ["actual"] = Json.Of(limit.Actual),
-        ["unit"] = limit.Requirement.Unit.Symbol,
+        ["unit"] = limit.Requirement.Quantity.Symbol,
         ["confirmed"] = limit.Requirement.Confirmed,
         ["exceeded"] = limit.Exceeded,
     });

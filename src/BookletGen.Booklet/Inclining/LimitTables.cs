@@ -54,9 +54,9 @@ internal static class LimitTables
         Cell.Of(requirement.Title),
         requirement.Limit is null
             ? Cell.Empty
-            : Cell.Of(requirement.Limit, requirement.Unit.Decimals) with { Prefix = FindingsTable.Sign(requirement.Comparison) },
-        actual is null ? Cell.Empty : Cell.Of(actual, requirement.Unit.Decimals),
-        Cell.Of(requirement.Unit.Symbol),
+            : Cell.Of(requirement.Limit, requirement.Quantity.Decimals) with { Prefix = FindingsTable.Sign(requirement.Comparison) },
+        actual is null ? Cell.Empty : Cell.Of(actual, requirement.Quantity.Decimals),
+        Cell.Of(requirement.Quantity.Symbol),
         result,
         Cell.Of(requirement.Clause.Length == 0 ? "This program" : requirement.Clause + (requirement.Confirmed ? "" : ", unconfirmed")),
     ]);

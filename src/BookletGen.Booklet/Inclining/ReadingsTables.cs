@@ -85,7 +85,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         }
     }
 
-    private IEnumerable<Row> ShiftRows(Shift shift, int n)
+    private IEnumerable<Row> ShiftRows(IncliningShift shift, int n)
     {
         IEnumerable<string> terms = shift.Moves.Select((_, m) => cells[$"moment{n}.{m}"]).Prepend(n == 1 ? "0" : cells[$"heeling{n - 1}"]);
         Cell heeling = cells.Named($"heeling{n}", scale.Fine(moments[n]), $"SUM({string.Join(",", terms)})");
@@ -98,7 +98,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         [
             Cell.Of(m == 0 ? $"{n}" : ""),
             Cell.Of(move.Weight),
-            cells.Named($"mass{n}.{m}", scale.Fine(move.Mass), cells[RoadTable.MassOfWeight(inclination.Test.Survey, move.Weight)]),
+            cells.Named($"mass{n}.{m}", scale.Fine(move.Mass), cells[WeightChangeTable.MassOfWeight(inclination.Test.Survey, move.Weight)]),
             cells.Named($"moved{n}.{m}", Cells.Metres(move.Distance)),
             cells.Named($"moment{n}.{m}", scale.Fine(move.Mass * move.Distance), $"{cells[$"mass{n}.{m}"]}*{cells[$"moved{n}.{m}"]}"),
             m == shift.Moves.Count - 1 ? heeling : Cell.Empty,

@@ -55,7 +55,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
                 [
                     .. list.Rows.Zip(result.Survey.Weights, (row, item) => new Row(
                         [
-                            row.Cells[0], cells.Named(RoadTable.MassOfWeight(result.Survey, item.Name), scale.Fine(item.Weight.Mass)),
+                            row.Cells[0], cells.Named(WeightChangeTable.MassOfWeight(result.Survey, item.Name), scale.Fine(item.Weight.Mass)),
                             .. row.Cells.Skip(2),
                         ])),
                 ],
@@ -80,7 +80,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
             scale, ("Classical", result.Weighing.Lightship(test.Classical)), ("From KN at each heel", result.Weighing.Lightship(byKn)))
         : null;
 
-    public Table Road => new RoadTable(cells, scale).Of(result, Inclined ? "As inclined" : "As she floated");
+    public Table Road => new WeightChangeTable(cells, scale).Of(result, Inclined ? "As inclined" : "As she floated");
 
     public Table Checks => LimitTables.Of(result.Checks);
 

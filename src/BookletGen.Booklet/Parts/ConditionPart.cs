@@ -22,7 +22,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     public bool Fails => result.Status == Status.Fail;
 
-    public bool OverSummerDraught => Cautions.IsOverSummerDraught(result);
+    public bool OverSummerDraught => AssessmentWarnings.IsOverSummerDraught(result);
 
     /// <summary>Her KGmax in this condition is provisional.</summary>
     public bool IsProvisional => result.KgLimit?.Provisional is not null;
@@ -45,16 +45,16 @@ internal sealed class ConditionPart(ConditionResult result, int number)
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Cells.Quantity("Draught at AP", Cells.Metres(at.DraughtAft), "m"),
-                    Cells.Quantity("Draught amidships", Cells.Metres(at.Draught), "m"),
-                    Cells.Quantity("Draught at FP", Cells.Metres(at.DraughtForward), "m"),
+                    Cells.QuantityRow("Draught at AP", Cells.Metres(at.DraughtAft), "m"),
+                    Cells.QuantityRow("Draught amidships", Cells.Metres(at.Draught), "m"),
+                    Cells.QuantityRow("Draught at FP", Cells.Metres(at.DraughtForward), "m"),
                     .. vessel.DraughtMarks.Select(mark => new Row(
                     [
                         Cell.Of(vessel.HasAssumedMarks() ? $"{mark.Name} (assumed mark)" : mark.Name),
                         Cells.Metres(mark.Reading(at, result.Configuration.Tables.Hydrostatics.Lbp)), Cell.Of("m"),
                     ])),
                     Cells.Trim("Trim", at.Trim),
-                    Cells.Quantity(
+                    Cells.QuantityRow(
                         Lolls ? "Loll" : "List",
                         heel is null ? Cell.Of("capsizes") : Cell.Of(Math.Abs(heel.Value), 1),
                         heel switch { null => "", 0 => "deg", _ => $"deg to {Side}" }),
@@ -77,17 +77,17 @@ internal sealed class ConditionPart(ConditionResult result, int number)
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Cells.Quantity("Solid KG", Worked(result.Weights.Total.Centre.Z, "kg", $"{{{totals.Vcg}}}"), "m"),
-                    Cells.Quantity(
+                    Cells.QuantityRow("Solid KG", Worked(result.Weights.Total.Centre.Z, "kg", $"{{{totals.Vcg}}}"), "m"),
+                    Cells.QuantityRow(
                         "Free-surface correction",
                         Worked(result.Weights.FreeSurfaceCorrection, "fsc", $"{{{totals.Fsm}}}/{{{totals.Mass}}}"),
                         "m"),
-                    Cells.Quantity(
+                    Cells.QuantityRow(
                         "Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.kg}}+{{{id}.fsc}}") with { Bold = true }, "m"),
-                    Cells.Quantity("KG~max~ at this trim", KgMax(result) with { Bold = true }, "m"),
-                    Cells.Quantity("KG in hand", inHand is null ? Cells.Metres(null) : Cells.Limit(inHand), "m"),
-                    Cells.Quantity("KM~T~", Worked(result.Upright.Kmt, "kmt", null), "m"),
-                    Cells.Quantity("Fluid GM", Worked(result.FluidGm, "gm", $"{{{id}.kmt}}-{{{id}.fluid}}"), "m"),
+                    Cells.QuantityRow("KG~max~ at this trim", KgMax(result) with { Bold = true }, "m"),
+                    Cells.QuantityRow("KG in hand", inHand is null ? Cells.Metres(null) : Cells.Limit(inHand), "m"),
+                    Cells.QuantityRow("KM~T~", Worked(result.Upright.Kmt, "kmt", null), "m"),
+                    Cells.QuantityRow("Fluid GM", Worked(result.FluidGm, "gm", $"{{{id}.kmt}}-{{{id}.fluid}}"), "m"),
                 ])
             {
                 Caption = Inline.Plain("Centre of gravity"),
@@ -125,7 +125,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     /// <summary>Its status, with the reason where she is overloaded.</summary>
     public static string StatusWords(ConditionResult result) =>
-        FindingsTable.Word(result.Status) + (Cautions.IsOverSummerDraught(result) ? ", TOO DEEP" : "");
+        FindingsTable.Word(result.Status) + (AssessmentWarnings.IsOverSummerDraught(result) ? ", TOO DEEP" : "");
 
     private Row LeverRow(GzPoint point, int n)
     {

@@ -14,13 +14,13 @@ internal sealed class ConditionsPart(Assessment assessment)
 
     /// <summary>The numbers of the conditions in which she has a list worth correcting.</summary>
     public IEnumerable<int> Listing =>
-        assessment.Conditions.Index().Where(each => Cautions.MarkedList(each.Item) is not null).Select(each => each.Index + 1);
+        assessment.Conditions.Index().Where(each => AssessmentWarnings.MarkedList(each.Item) is not null).Select(each => each.Index + 1);
 
     /// <summary>Some condition's KGmax is provisional.</summary>
     public bool HasProvisional => Each.Any(condition => condition.IsProvisional);
 
     /// <summary>The greatest list of those conditions, in degrees.</summary>
-    public Number? GreatestList => assessment.Conditions.Max(Cautions.MarkedList) is { } list ? new Number(list.Degrees, 1) : null;
+    public Number? GreatestList => assessment.Conditions.Max(AssessmentWarnings.MarkedList) is { } list ? new Number(list.Degrees, 1) : null;
 
     public Table Summary => new(
         [
@@ -37,7 +37,7 @@ internal sealed class ConditionsPart(Assessment assessment)
                 MassScale.Of(assessment.Vessel).Of(result.Weights.Total.Mass),
                 Cells.Metres(result.Upright.DraughtAft), Cells.Metres(result.Upright.DraughtForward), Cells.Degrees(result.Heel),
                 Cells.Metres(result.Weights.FluidKg), Cells.Metres(result.FluidGm), ConditionPart.KgMax(result),
-                Cautions.IsOverSummerDraught(result)
+                AssessmentWarnings.IsOverSummerDraught(result)
                     ? Cell.Of(ConditionPart.StatusWords(result)) with { Bold = true }
                     : FindingsTable.StatusCell(result.Status),
             ])),
@@ -59,7 +59,7 @@ internal sealed class ConditionsPart(Assessment assessment)
                 [
                     Cell.Of(n + 1, 0), Cell.Of(result.Name), Cell.Of(finding.Requirement.Title),
                     .. FindingsTable.RequiredAndActual(finding),
-                    Cell.Of(finding.Requirement.Unit.Symbol),
+                    Cell.Of(finding.Requirement.Quantity.Symbol),
                 ])
                 : new Row([Cell.Of(n + 1, 0), Cell.Of(result.Name)])),
         ]);

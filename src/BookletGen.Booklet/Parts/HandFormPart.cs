@@ -115,7 +115,7 @@ internal sealed class HandFormPart(Assessment assessment)
 
     private Table[] Working(HandCalculation? hand, WeightSheet? weights)
     {
-        Row Line(string label, Cell cell, string unit = "m") => Cells.Quantity(label, hand is null ? Cell.Empty : cell, unit);
+        Row Line(string label, Cell cell, string unit = "m") => Cells.QuantityRow(label, hand is null ? Cell.Empty : cell, unit);
         static Table Part(string caption, params Row[] rows) =>
             new(Columns.OfQuantities, rows) { Caption = Inline.Plain(caption), Half = true };
 

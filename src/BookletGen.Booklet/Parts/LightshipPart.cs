@@ -64,7 +64,7 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
         each => new AlterationPart(
             each.Item.Date,
             each.Item.Reason,
-            new RoadTable(new ReportCells($"alteration{each.Index}"), scale)
+            new WeightChangeTable(new ReportCells($"alteration{each.Index}"), scale)
                 .Of(lightship.History[each.Index - 1].Weight, each.Item.Alteration!, each.Item.Weight)));
 
     public DateOnly? CheckDue => lightship.CheckDue;

@@ -18,10 +18,10 @@ internal sealed class NotesPart(Assessment assessment)
     public IEnumerable<string>? Restrictions => vessel.Restrictions;
 
     /// <summary>She has a lifting keel, and no configuration has it up.</summary>
-    public bool LacksKeelUp => Cautions.LacksKeelUp(vessel);
+    public bool LacksKeelUp => AssessmentWarnings.LacksKeelUp(vessel);
 
     /// <summary>She has sails, and none of her rules is for sailing vessels.</summary>
-    public bool LacksSailingRules => Cautions.LacksSailingRules(vessel);
+    public bool LacksSailingRules => AssessmentWarnings.LacksSailingRules(vessel);
 
     /// <summary>Some condition carries ice.</summary>
     public bool HasIcing => vessel.Conditions.Any(condition => condition.Icing > 0);

@@ -81,7 +81,7 @@ internal sealed class SummaryPart(Assessment assessment)
     private static Row TrimRow(double trim, bool sternmost)
     {
         bool byTheStern = trim == 0 ? sternmost : trim > 0;
-        return Cells.Quantity(
+        return Cells.QuantityRow(
             $"{(byTheStern == sternmost ? "Greatest" : "Least")} trim by the {(byTheStern ? "stern" : "head")}",
             Cells.Metres(Math.Abs(trim)),
             "m");
@@ -93,16 +93,16 @@ internal sealed class SummaryPart(Assessment assessment)
         if (loading.KgMax is { } kgMax)
         {
             string qualifier = loading.Standing == KgLimitStanding.Provisional ? " (provisional)" : "";
-            yield return Cells.Quantity(label + qualifier, Cells.Metres(kgMax), "m");
+            yield return Cells.QuantityRow(label + qualifier, Cells.Metres(kgMax), "m");
         }
         else if (loading.Standing is { } standing)
         {
-            yield return Cells.Quantity(label, Cell.Of(KgLimitCells.Words(standing)) with { Bold = true });
+            yield return Cells.QuantityRow(label, Cell.Of(KgLimitCells.Words(standing)) with { Bold = true });
         }
 
         if (loading.KgMin is { } kgMin)
         {
-            yield return Cells.Quantity("Least fluid KG", Cells.Metres(kgMin), "m");
+            yield return Cells.QuantityRow("Least fluid KG", Cells.Metres(kgMin), "m");
         }
     }
 
@@ -117,7 +117,7 @@ internal sealed class SummaryPart(Assessment assessment)
             ("Greatest displacement, at the worst trim", loading.GreatestLevelDisplacement is null ? null : loading.GreatestDisplacement),
         ];
         return limits.Where(limit => limit.Tonnes is not null)
-            .Select(limit => Cells.Quantity(limit.Label, Cell.Of(limit.Tonnes, loading.MassDecimals), "t"));
+            .Select(limit => Cells.QuantityRow(limit.Label, Cell.Of(limit.Tonnes, loading.MassDecimals), "t"));
     }
 
     private Row SteadyHeelRow()
@@ -125,12 +125,12 @@ internal sealed class SummaryPart(Assessment assessment)
         const string Label = "Greatest steady heel";
         if (posted.Sailing?.SteadyHeel is { } degrees)
         {
-            return Cells.Quantity(Label + (SteadyHeelIsEstimate ? " (estimate)" : ""), Cell.Of(degrees, 0) with { Bold = true }, "deg");
+            return Cells.QuantityRow(Label + (SteadyHeelIsEstimate ? " (estimate)" : ""), Cell.Of(degrees, 0) with { Bold = true }, "deg");
         }
 
         bool lacksOne = assessment.Conditions.Any(condition => condition is { Figures: { Squalls: null, FloodingKnown: true } }
             && condition.IntactStatus == Status.Fail);
-        return Cells.Quantity(Label, Cell.Of(lacksOne ? "none" : "not assessed") with { Bold = true });
+        return Cells.QuantityRow(Label, Cell.Of(lacksOne ? "none" : "not assessed") with { Bold = true });
     }
 
     private IEnumerable<Row> LimitRows()
@@ -147,7 +147,7 @@ internal sealed class SummaryPart(Assessment assessment)
 
         if (posted.Draught is { } draught)
         {
-            yield return Cells.Quantity($"Greatest draught {Cautions.LoadLineWords(vessel)}, to the baseline", Cells.Metres(draught), "m");
+            yield return Cells.QuantityRow($"Greatest draught {AssessmentWarnings.LoadLineWords(vessel)}, to the baseline", Cells.Metres(draught), "m");
         }
 
         if (posted.Loading.Trims is { } trims)
@@ -158,12 +158,12 @@ internal sealed class SummaryPart(Assessment assessment)
 
         if (posted.Passengers is { } passengers)
         {
-            yield return Cells.Quantity("Greatest number of passengers", Cell.Of(passengers, 0));
+            yield return Cells.QuantityRow("Greatest number of passengers", Cell.Of(passengers, 0));
         }
 
         if (posted.Vanishing is { } vanishing)
         {
-            yield return Cells.Quantity("Stability vanishes at", Cell.Of(vanishing, 0), "deg");
+            yield return Cells.QuantityRow("Stability vanishes at", Cell.Of(vanishing, 0), "deg");
         }
     }
 }

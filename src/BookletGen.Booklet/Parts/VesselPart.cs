@@ -76,7 +76,7 @@ internal sealed class VesselPart(Assessment assessment)
         {
             Dimensions of = vessel.Dimensions;
             static Row Length(string label, double? metres) =>
-                Cells.Quantity(label, Cells.Stated(metres, Cells.LengthDecimals), metres is null ? "" : "m");
+                Cells.QuantityRow(label, Cells.Stated(metres, Cells.LengthDecimals), metres is null ? "" : "m");
 
             Cell summer = of.SummerDraught is null ? Cell.Of(Cells.NotStated)
                 : vessel.SummerDisplacement is { } tonnes ? MassScale.Of(vessel).Of(tonnes)
@@ -89,12 +89,12 @@ internal sealed class VesselPart(Assessment assessment)
                     Length("Greatest beam", of.Beam),
                     Length("Depth", of.Depth),
                     Length("Assigned freeboard", of.AssignedFreeboard),
-                    Length($"Summer draught, to the baseline {Cautions.LoadLineWords(vessel)}", of.SummerDraught),
-                    Cells.Quantity("Displacement at the summer draught", summer, summer.Number is null ? "" : "t"),
-                    Cells.Quantity(
+                    Length($"Summer draught, to the baseline {AssessmentWarnings.LoadLineWords(vessel)}", of.SummerDraught),
+                    Cells.QuantityRow("Displacement at the summer draught", summer, summer.Number is null ? "" : "t"),
+                    Cells.QuantityRow(
                         "Gross tonnage", Cells.Stated(vessel.Particulars.GrossTonnage, vessel.Particulars.GrossTonnage % 1 == 0 ? 0 : 2)),
-                    Cells.Quantity("Crew", Cells.Stated(vessel.Particulars.Crew, 0)),
-                    Cells.Quantity("Passengers", Cells.Stated(vessel.Particulars.Passengers, 0)),
+                    Cells.QuantityRow("Crew", Cells.Stated(vessel.Particulars.Crew, 0)),
+                    Cells.QuantityRow("Passengers", Cells.Stated(vessel.Particulars.Passengers, 0)),
                 ]);
         }
     }

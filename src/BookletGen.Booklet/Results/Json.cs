@@ -87,7 +87,7 @@ internal static class Json
         ["required"] = Of(finding.Required),
         ["actual"] = Of(finding.Actual),
         ["margin"] = Of(finding.Margin),
-        ["unit"] = finding.Requirement.Unit.Symbol,
+        ["unit"] = finding.Requirement.Quantity.Symbol,
         ["status"] = Word(finding.Status),
     }
     .With("actual_is_lower_bound", finding.IsLowerBound ? true : null)

@@ -9,12 +9,12 @@ internal sealed class FigureCells(string name, RuleResult result)
 {
     private const double LargestEntry = 1e6;
 
-    private readonly Dictionary<Figure, string> ids = result.Figures
+    private readonly Dictionary<SheetFigure, string> ids = result.Figures
         .Concat(result.Tables.SelectMany(table => table.Rows).SelectMany(row => row.Figures))
         .Index().ToDictionary(each => each.Item, each => $"{name}.{each.Index}");
 
     /// <summary>The one cell that holds a figure.</summary>
-    public Cell Home(Figure figure)
+    public Cell Home(SheetFigure figure)
     {
         if (figure.Value is null)
         {
@@ -29,11 +29,11 @@ internal sealed class FigureCells(string name, RuleResult result)
     }
 
     /// <summary>The same figure elsewhere; blank if it has no value.</summary>
-    public Cell Copy(Figure? figure) =>
+    public Cell Copy(SheetFigure? figure) =>
         figure?.Value is null ? Cell.Empty : Cell.Of(Notation.Printed(figure)) with { Formula = $"{{{ids[figure]}}}" };
 
     /// <summary>The same as a limit, rounded to its safe side.</summary>
-    public Cell Limit(Figure? figure, bool upper, int decimals) => figure?.Value is not { } value
+    public Cell Limit(SheetFigure? figure, bool upper, int decimals) => figure?.Value is not { } value
         ? Cell.Empty
         : Cell.Of(upper ? Number.Down(value, decimals) : Number.Up(value, decimals)) with
         {

@@ -34,10 +34,10 @@ internal static class FormRows
     public static Row Dated(string label, DateOnly? date, string? place) =>
         new([Cell.Of(label), Cells.Date(date), Cell.Of(place ?? "") with { Span = 2 }]);
 
-    public static Row Quantity(string label, Cell value, string unit) => new([Cell.Of(label), value, Cell.Of(unit) with { Span = 2 }]);
+    public static Row QuantityRow(string label, Cell value, string unit) => new([Cell.Of(label), value, Cell.Of(unit) with { Span = 2 }]);
 
-    public static Row Quantity(string label, double? value, Unit unit) =>
-        Quantity(label, value is null ? Cell.Empty : Cell.Of(value, unit.Decimals), unit.Symbol);
+    public static Row QuantityRow(string label, double? value, Quantity unit) =>
+        QuantityRow(label, value is null ? Cell.Empty : Cell.Of(value, unit.Decimals), unit.Symbol);
 
     /// <param name="label">The question.</param>
     /// <param name="ticked">Counted from 0; null for none.</param>
@@ -69,9 +69,9 @@ internal static class FormRows
         Words("Builder", vessel.Particulars.Builder),
         Dated("Date and place", date, place),
         Part("B  Particulars"),
-        Quantity("Length of hull, L", vessel.SmallCraft!.HullLength ?? vessel.Dimensions.Loa, Unit.Metres),
-        Quantity("Beam, B", vessel.Dimensions.Beam, Unit.Metres),
-        Quantity("Depth, D", vessel.Dimensions.Depth, Unit.Metres),
+        QuantityRow("Length of hull, L", vessel.SmallCraft!.HullLength ?? vessel.Dimensions.Loa, Quantity.Length),
+        QuantityRow("Beam, B", vessel.Dimensions.Beam, Quantity.Length),
+        QuantityRow("Depth, D", vessel.Dimensions.Depth, Quantity.Length),
         Words("Area of operation or class notation", vessel.Particulars.AreaOfOperation),
     ];
 }

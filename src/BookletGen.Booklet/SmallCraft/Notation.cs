@@ -32,12 +32,12 @@ internal static class Notation
         Explained explained => !explained.HidesArithmetic && HasArithmetic(explained.Inner),
         Choice choice => choice.Condition.Value is null ? Guarded(choice) is { } only && HasArithmetic(only) : HasArithmetic(choice.Taken),
         Operation operation => !operation.Operands.Any(operand => operand is Absent),
-        _ => term is Figure,
+        _ => term is SheetFigure,
     };
 
     /// <param name="term">Any term.</param>
     /// <param name="idOf">The id of a figure's cell; null if it has none, and is then written out in full.</param>
-    public static string Workbook(Term term, Func<Figure, string?> idOf)
+    public static string Workbook(Term term, Func<SheetFigure, string?> idOf)
     {
         string Of(Term inner) => Workbook(inner, idOf);
         string Settled(Term inner) => inner is Constant ? Of(inner) : $"ROUND({Of(inner)},{Term.SettledDecimals})";
@@ -45,7 +45,7 @@ internal static class Notation
 
         return term switch
         {
-            Figure figure => idOf(figure) is { } id ? $"{{{id}}}" : Of(figure.Formula),
+            SheetFigure figure => idOf(figure) is { } id ? $"{{{id}}}" : Of(figure.Formula),
             Constant => term.Value!.Value.ToString("0.###############", CultureInfo.InvariantCulture),
             Explained explained => Of(explained.Inner),
             Choice choice => $"IF({Of(choice.Condition)},{Of(choice.Then)},{Of(choice.Otherwise)})",
@@ -67,7 +67,7 @@ internal static class Notation
     }
 
     /// <summary>An input keeps every digit that was given. For a figure that has a value.</summary>
-    public static Number Printed(Figure figure)
+    public static Number Printed(SheetFigure figure)
     {
         const int MostDecimals = 6;
         double value = figure.Value!.Value;
@@ -82,9 +82,9 @@ internal static class Notation
     private static int RankOf(Operator kind) =>
         kind switch { Operator.Add or Operator.Subtract => Sum, Operator.Multiply or Operator.Divide => Product, _ => Atom };
 
-    private static int RankInWorkbook(Term term, Func<Figure, string?> idOf) => term switch
+    private static int RankInWorkbook(Term term, Func<SheetFigure, string?> idOf) => term switch
     {
-        Figure figure when idOf(figure) is null => RankInWorkbook(figure.Formula, idOf),
+        SheetFigure figure when idOf(figure) is null => RankInWorkbook(figure.Formula, idOf),
         Explained explained => RankInWorkbook(explained.Inner, idOf),
         Operation operation => RankOf(operation.Kind),
         _ => term is Constant { Value: < 0 } ? Sum : Atom,
@@ -95,14 +95,14 @@ internal static class Notation
     /// <summary>The one formula of a choice between a formula and no figure at all.</summary>
     private static Term? Guarded(Choice choice) => choice.Otherwise is Absent ? choice.Then : null;
 
-    private static (string Text, int Rank) Print(Term term, Func<Figure, string> name)
+    private static (string Text, int Rank) Print(Term term, Func<SheetFigure, string> name)
     {
         string Of(Term inner, int least = 0) => Print(inner, name) is var (text, rank) && rank < least ? $"({text})" : text;
         static (string, int) Leaf(string text) => (text, text.StartsWith('−') ? Sum : Atom);
 
         return term switch
         {
-            Figure figure => Leaf(name(figure)),
+            SheetFigure figure => Leaf(name(figure)),
             Explained { HidesArithmetic: false } explained => Print(explained.Inner, name),
             Choice { Condition.Value: not null } choice => Print(choice.Taken, name),
             Choice choice when Guarded(choice) is { } only => Print(only, name),

@@ -45,7 +45,7 @@ internal sealed class RulePart(RuleResult result)
 
     internal FigureCells Figures { get; } = new(result.Rules.Id, result);
 
-    private static IReadOnlyList<Inline> Working(Figure figure)
+    private static IReadOnlyList<Inline> Working(SheetFigure figure)
     {
         Term formula = figure.Formula;
         var text = new List<Inline>(Columns.Subscripted(figure.Symbol));
@@ -68,7 +68,7 @@ internal sealed class RulePart(RuleResult result)
         return text;
     }
 
-    private Row RowOf(Figure figure) => new(
+    private Row RowOf(SheetFigure figure) => new(
     [
         Cell.Of(figure.Title), new Cell { Text = Working(figure) }, Figures.Home(figure) with { Bold = !figure.IsGiven },
         Cell.Of(figure.Unit.Symbol), Cell.Of(figure.Clause),
@@ -76,8 +76,8 @@ internal sealed class RulePart(RuleResult result)
 
     private Table List(FigureTable list)
     {
-        IReadOnlyList<Figure> columns = list.Rows.MaxBy(row => row.Figures.Count)!.Figures;
-        Cell CellOf(FigureRow row, Figure column) =>
+        IReadOnlyList<SheetFigure> columns = list.Rows.MaxBy(row => row.Figures.Count)!.Figures;
+        Cell CellOf(FigureRow row, SheetFigure column) =>
             row.Figures.FirstOrDefault(f => f.Key == column.Key) is { } own ? Figures.Home(own) : Cell.Empty;
 
         return new Table(

@@ -43,7 +43,7 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
         (SeriesHull first, RuleResult comparison) = (place.First!, place.Comparison!);
         var cells = new FigureCells(name, comparison);
         Row Worked(string label, string key) =>
-            Quantity(label, comparison[key] is { Value: not null } known ? cells.Home(known) : Cell.Empty, comparison[key]!.Unit.Symbol);
+            QuantityRow(label, comparison[key] is { Value: not null } known ? cells.Home(known) : Cell.Empty, comparison[key]!.Unit.Symbol);
 
         return Form(
         [
@@ -51,7 +51,7 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
             Part("C  The tested craft"),
             Words("Craft", first.Name),
             Dated("Date and place of her test", first.Date, first.Place),
-            Quantity("Persons allowed on her", first.Persons, Units.Persons),
+            QuantityRow("Persons allowed on her", first.Persons, Units.Persons),
             Part("D  Place in the series"),
             Words(
                 "Counted from the tested craft",
@@ -67,7 +67,7 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
             Check($"Within ± {comparison.Rules["series-lightweight"].Limit} %", comparison, "series-lightweight"),
             YesOrNo("The full test may be waived", !place.NeedsTest),
             Part("G  Conclusion"),
-            Quantity(
+            QuantityRow(
                 "Persons allowed", place.Persons is null ? Cell.Empty : Cell.Of(place.Persons, 0) with { Bold = true },
                 "persons, as for the tested craft"),
         ]);

@@ -20,13 +20,13 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     public Table Survey => Form(
     [
         .. Opening(vessel, vessel.Name, survey.Date, survey.Place),
-        Quantity("Persons asked for, with the crew", boat.Persons, Units.Persons),
+        QuantityRow("Persons asked for, with the crew", boat.Persons, Units.Persons),
         Part("C  Conditions of the test"),
         Answered("Wind calm", "calm"),
         Answered("Moorings slack", "moorings-slack"),
         Answered("Water deep enough", "water-depth"),
         Part("D  Seating"),
-        Quantity("Seats", boat.Seats, Units.Persons),
+        QuantityRow("Seats", boat.Seats, Units.Persons),
         Check("Number and arrangement", result, "seats", "seat-height", "seat-protection", "seating"),
         Part("E  Buoyancy material"),
         Boxes("Whether fitted", survey.Foam.Fitted == false ? 2 : Tick("foam-fitted"), "Satisfactory", "Not satisfactory", "Not fitted"),
@@ -46,7 +46,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
                 ? 2
                 : Met(result, "ballast-secured", "ballast-harmless", "ballast-cement") switch { true => 0, false => 1, _ => null },
             "Satisfactory", "Not satisfactory", "Does not apply"),
-        Quantity("Mass", survey.BallastMass, Units.Kg),
+        QuantityRow("Mass", survey.BallastMass, Units.Kg),
         Words("Type", survey.BallastType),
     ]);
 
@@ -75,7 +75,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Boxes("Instrument", (int?)survey.Gauge, "Pendulum", "U-tube"),
         Worked("Its length", "gauge.length_mm"),
         Check("Its arrangement", result, "gauge", "pendulum-length"),
-        Quantity(MarkLabel, cells.Limit(result["red_mark_mm"], upper: true, 1), "mm"),
+        QuantityRow(MarkLabel, cells.Limit(result["red_mark_mm"], upper: true, 1), "mm"),
     ]);
 
     /// <summary>Part M.</summary>
@@ -105,7 +105,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         .. survey.Unpunctured.Count == 0 ? Array.Empty<Row>() :
         [
             Least("For unpunctured spaces, required", "unpunctured_allowance_kg"),
-            Quantity("For unpunctured spaces, used", Counted(IrsTest.Buoyancy)?.Allowance, Units.Kg),
+            QuantityRow("For unpunctured spaces, used", Counted(IrsTest.Buoyancy)?.Allowance, Units.Kg),
         ],
         Check("So loaded, and full of water", result, "buoyancy-weight", "buoyancy-allowance", "buoyancy-flooded"),
         Check("Afloat and about level", result, "buoyancy-afloat"),
@@ -119,7 +119,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         YesOrNo("Required, since she has an engine", boat.Engine is { } engine ? engine != EngineKind.None : null),
         Check("Handling, light and loaded", result, "sea-trial"),
         Part("Q  Conclusion"),
-        Quantity("Persons allowed", cells.Copy(result["persons"]) with { Bold = true }, "persons: the least that passed"),
+        QuantityRow("Persons allowed", cells.Copy(result["persons"]) with { Bold = true }, "persons: the least that passed"),
         Part("R  The surveyor's findings"),
         new Row([Cell.Of(survey.Remarks?.ReplaceLineEndings(" ") ?? "") with { Span = 4 }]),
         .. Enumerable.Repeat(new Row([Cell.Empty with { Span = 4 }]), survey.Remarks is null ? 2 : 0),
@@ -157,9 +157,9 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     private Row Answered(string label, string id) => Boxes(label, Tick(id), "Satisfactory", "Not satisfactory");
 
     private Row Worked(string label, string key, string? unit = null) =>
-        Quantity(label, cells.Copy(result[key]), unit ?? result[key]!.Unit.Symbol);
+        QuantityRow(label, cells.Copy(result[key]), unit ?? result[key]!.Unit.Symbol);
 
-    private Row Least(string label, string key) => Quantity(label, cells.Limit(result[key], upper: false, 1), result[key]!.Unit.Symbol);
+    private Row Least(string label, string key) => QuantityRow(label, cells.Limit(result[key], upper: false, 1), result[key]!.Unit.Symbol);
 
     private Attempt? Counted(IrsTest test) => irs.Tests.FirstOrDefault(outcome => outcome.Test == test && outcome.Counts)?.Attempt;
 
@@ -179,7 +179,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
             Least(
                 persons is null ? $"{label} required" : $"{label} for {persons} {(persons == 1 ? "person" : "persons")}",
                 result[$"{name}_test_kg"]?.Key ?? key),
-            Quantity($"{label} used", Counted(test)?.Weight, Units.Kg),
+            QuantityRow($"{label} used", Counted(test)?.Weight, Units.Kg),
         ];
     }
 
@@ -189,7 +189,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         return
         [
             Least($"Least distance off centre, {offset}", $"{name}_offset_mm"),
-            Quantity("Distance used", Counted(test)?.Offset, Units.Mm),
+            QuantityRow("Distance used", Counted(test)?.Offset, Units.Mm),
             Check(place, result, $"{name}-weight", $"{name}-offset", $"{name}-placed"),
             Worked("Deflection", $"{name}.deflection_mm", "mm"),
             Worked("Heel, atan(deflection / length)", $"{name}_heel", "deg"),

@@ -27,7 +27,7 @@ internal static class Cells
     public static Cell[] Centre(Position centre) => [Metres(centre.X), Metres(centre.Y), Metres(centre.Z)];
 
     /// <summary>A row of a table that has <see cref="Columns.OfQuantities"/>.</summary>
-    public static Row Quantity(string label, Cell value, string unit = "") =>
+    public static Row QuantityRow(string label, Cell value, string unit = "") =>
         new([new Cell { Text = Columns.Subscripted(label) }, value, Cell.Of(unit)]);
 
     public static Row Subheading(string text, int span) => new([Cell.Of(text) with { Span = span }], RowKind.Subheading);
@@ -37,7 +37,7 @@ internal static class Cells
 
     /// <summary>A trim as a size and a direction, so that no sign can be misread.</summary>
     public static Row Trim(string label, double trim) =>
-        Quantity(
+        QuantityRow(
             label,
             Metres(Math.Abs(trim)),
             new Number(trim, LengthDecimals).Printed switch { > 0 => "m by the stern", < 0 => "m by the head", _ => "m" });

@@ -36,7 +36,7 @@ internal static class FindingsTable
     /// <summary>The unit's decimals, or more where a failure would otherwise print the same as its limit.</summary>
     public static int Decimals(Finding finding)
     {
-        int decimals = finding.Requirement.Unit.Decimals;
+        int decimals = finding.Requirement.Quantity.Decimals;
         return finding is { Status: Status.Fail, Margin: < 0 and var margin }
             ? Enumerable.Range(decimals, MostExtraDecimals).FirstOrDefault(d => -margin >= Math.Pow(10, -d), decimals + MostExtraDecimals)
             : decimals;
@@ -67,7 +67,7 @@ internal static class FindingsTable
             new Cell { Text = [new TextRun(requirement.Title), .. remarks.Select(remark => new TextRun($"; {remark}", TextStyle.Italic))] },
             .. RequiredAndActual(finding),
             Cell.Of(finding.Margin, Decimals(finding)) with { Prefix = finding is { IsLowerBound: true, Margin: > 0 } ? "≥" : null },
-            Cell.Of(requirement.Unit.Symbol),
+            Cell.Of(requirement.Quantity.Symbol),
             StatusCell(finding.Status),
         ]);
     }

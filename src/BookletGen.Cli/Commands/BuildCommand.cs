@@ -1,7 +1,7 @@
 using System.CommandLine;
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Cli.Revisions;
 using BookletGen.Input.Files;
+using BookletGen.Review.Text;
 
 namespace BookletGen.Cli.Commands;
 

@@ -21,7 +21,7 @@ internal static class CheckCommand
     private static ExitStatus Run(VesselLocation vessel, bool json, bool verbose, Terminal terminal)
     {
         var diagnostics = new DiagnosticList();
-        Study? study = Study.Of(vessel, diagnostics, terminal, verdictOnly: !json);
+        AssessedVessel? study = AssessedVessel.Of(vessel, diagnostics, terminal, verdictOnly: !json);
         foreach (string line in verbose ? diagnostics.Understanding : [])
         {
             terminal.Error.WriteLine(Terminal.Printable(line));
@@ -39,7 +39,7 @@ internal static class CheckCommand
         }
         else
         {
-            Verdict.Write(study.Assessment, terminal);
+            VerdictText.Write(study.Assessment, terminal);
         }
 
         return study.Status;

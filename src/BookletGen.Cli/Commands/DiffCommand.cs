@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using BookletGen.Booklet.Results;
-using BookletGen.Booklet.Revisions;
-using BookletGen.Booklet.Revisions.Report;
 using BookletGen.Cli.Revisions;
+using BookletGen.Review.Comparing;
+using BookletGen.Review.Report;
 
 namespace BookletGen.Cli.Commands;
 
@@ -36,11 +36,11 @@ internal static class DiffCommand
             }
 
             IEnumerable<byte[]> files = a.Files.Concat(b.Files).Concat(FilesAtHand.Read(atHand));
-            return Run(new Comparison(a.Revision(files), b.Revision(files)), parsed.GetValue(json), parsed.GetValue(output), terminal);
+            return Run(new RevisionComparison(a.Revision(files), b.Revision(files)), parsed.GetValue(json), parsed.GetValue(output), terminal);
         });
     }
 
-    private static ExitStatus Run(Comparison comparison, bool json, string? folder, Terminal terminal)
+    private static ExitStatus Run(RevisionComparison comparison, bool json, string? folder, Terminal terminal)
     {
         byte[] JsonBytes() => Json.Bytes(ComparisonJson.Of(comparison));
 

@@ -38,8 +38,8 @@ internal static class RulesCommand
         string limit = requirement switch
         {
             { Limit: { } figure } =>
-                $"{FindingsTable.Sign(requirement.Comparison)} {new Number(figure, requirement.Unit.Decimals)} {requirement.Unit.Symbol}",
-            _ => requirement.Unit == Unit.None ? "declared" : "by formula",
+                $"{FindingsTable.Sign(requirement.Comparison)} {new Number(figure, requirement.Quantity.Decimals)} {requirement.Quantity.Symbol}",
+            _ => requirement.Quantity == Quantity.None ? "declared" : "by formula",
         };
         return [$"  {requirement.Id}", requirement.Clause, limit, requirement.Confirmed ? "read" : "UNCONFIRMED", requirement.Title];
     }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using BookletGen.Booklet;
-using BookletGen.Booklet.Revisions;
 using BookletGen.Cli.Revisions;
-using BookletGen.Writers.Pdf.Reading;
+using BookletGen.Review.Comparing;
+using BookletGen.Review.Pdf;
 
 namespace BookletGen.Cli.Commands;
 
@@ -73,7 +73,7 @@ internal static class VerifyCommand
             Line("");
             Line($"As issued she {issued.Verdict}. This is what {Product.NameAndVersion} finds:");
             Line("");
-            Verdict.Write(now, terminal);
+            VerdictText.Write(now, terminal);
             Line("");
         }
 

@@ -1,11 +1,11 @@
-using BookletGen.Booklet.Revisions;
-using BookletGen.Booklet.Revisions.Facts;
-using BookletGen.Booklet.Revisions.Text;
+using BookletGen.Review.Comparing;
+using BookletGen.Review.Text;
+using BookletGen.Review.Trees;
 
 namespace BookletGen.Cli.Revisions;
 
 /// <summary>A comparison for the terminal, the most important first. Every changed input is given; other lists are cut short.</summary>
-internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
+internal sealed class ComparisonText(RevisionComparison comparison, Terminal terminal)
 {
     private const int Few = 8;
     private const int MostAlerts = 60;
@@ -74,11 +74,11 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
     };
 
     private static string Moved(Change change) =>
-        $"{change.Old} → {change.New}{(change.Difference is { } by ? $" ({Shift.Signed(by)})" : "")}";
+        $"{change.Old} → {change.New}{(change.Difference is { } by ? $" ({FigurePair.Signed(by)})" : "")}";
 
     private static IEnumerable<string> Describe(Attribution cause) => cause.Shares.Select(share =>
     {
-        string[] figures = [.. cause.Figures(share.Effect).Select(figure => figure is null ? "unknown" : Shift.Signed(figure))];
+        string[] figures = [.. cause.Figures(share.Effect).Select(figure => figure is null ? "unknown" : FigurePair.Signed(figure))];
         string margin = cause.Condition.Tightest is null ? "" : $", tightest margin {figures[2]}";
         return $"{cause.Condition.Name}: {share.Cause}: KG {figures[0]}, GM {figures[1]}{margin}";
     });
@@ -106,15 +106,15 @@ internal sealed class ComparisonText(Comparison comparison, Terminal terminal)
 
     private void Effects()
     {
-        static string One(Figure? figure) => figure is null ? "-" : $"{figure.Number}{(figure.IsProvisional ? " provisional" : "")}";
-        static string Cell(Shift shift) => shift.Moved ? $"{One(shift.Old)} → {One(shift.New)}" : One(shift.New);
+        static string One(ComparedNumber? figure) => figure is null ? "-" : $"{figure.Number}{(figure.IsProvisional ? " provisional" : "")}";
+        static string Cell(FigurePair shift) => shift.Moved ? $"{One(shift.Old)} → {One(shift.New)}" : One(shift.New);
 
         if (comparison.Conditions.Where(condition => condition.Moved).ToArray() is not [_, ..] moved)
         {
             return;
         }
 
-        string[] keys = [.. ConditionChange.Headlines.Where(key => moved.Any(condition => condition[key] != new Shift(null, null)))];
+        string[] keys = [.. ConditionChange.Headlines.Where(key => moved.Any(condition => condition[key] != new FigurePair(null, null)))];
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(terminal.Paint("Effect on each condition", Colour.Yellow));
         TextTable.Write(terminal.Out,

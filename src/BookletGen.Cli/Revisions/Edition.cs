@@ -1,5 +1,5 @@
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Input.Files;
+using BookletGen.Review.Text;
 
 namespace BookletGen.Cli.Revisions;
 

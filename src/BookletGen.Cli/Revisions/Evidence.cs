@@ -1,9 +1,8 @@
 using BookletGen.Booklet;
-using BookletGen.Booklet.Revisions;
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Input.Files;
-using BookletGen.Writers.Pdf;
-using BookletGen.Writers.Pdf.Reading;
+using BookletGen.Review.Comparing;
+using BookletGen.Review.Pdf;
+using BookletGen.Review.Text;
 
 namespace BookletGen.Cli.Revisions;
 
@@ -51,7 +50,7 @@ internal sealed record Evidence(
     ];
 
     /// <summary>The evidence for a booklet that is still to be written, and so has no pages.</summary>
-    public static Evidence Of(Study study, byte[] results, Transcript text, Edition edition)
+    public static Evidence Of(AssessedVessel study, byte[] results, Transcript text, Edition edition)
     {
         var taken = new HashSet<string>(RecordNames, StringComparer.OrdinalIgnoreCase);
         string AttachmentName(string path)
@@ -105,12 +104,12 @@ internal sealed record Evidence(
     /// <summary>
     /// Her inputs assessed afresh; null, with errors among the diagnostics, if they cannot be. A drawing is not needed for that.
     /// </summary>
-    public Study? Recalculate(DiagnosticList diagnostics, IProgress<double>? progress = null)
+    public AssessedVessel? Recalculate(DiagnosticList diagnostics, IProgress<double>? progress = null)
     {
         ListedFile[] drawings = [.. Withheld.Where(file => file.Role == FileRole.Drawing)];
         var source = new MemorySource(
             Files.Concat(drawings.Select(file => KeyValuePair.Create(file.Path, Array.Empty<byte>()))).ToDictionary());
-        Study? study = Study.Of(source, Manifest.Main, diagnostics, progress);
+        AssessedVessel? study = AssessedVessel.Of(source, Manifest.Main, diagnostics, progress);
         return study is null || drawings.Length == 0 ? study : study with
         {
             Provenance = study.Provenance with

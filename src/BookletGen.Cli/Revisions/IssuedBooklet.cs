@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using BookletGen.Booklet.Results;
-using BookletGen.Booklet.Revisions.Facts;
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Input.Files;
-using BookletGen.Writers.Pdf.Reading;
+using BookletGen.Review.Pdf;
+using BookletGen.Review.Text;
+using BookletGen.Review.Trees;
 
 namespace BookletGen.Cli.Revisions;
 

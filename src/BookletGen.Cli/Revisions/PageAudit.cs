@@ -1,4 +1,4 @@
-using BookletGen.Writers.Pdf.Reading;
+using BookletGen.Review.Pdf;
 
 namespace BookletGen.Cli.Revisions;
 

@@ -1,12 +1,12 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using BookletGen.Booklet;
-using BookletGen.Booklet.Revisions;
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
-using BookletGen.Writers.Pdf.Reading;
+using BookletGen.Review.Comparing;
+using BookletGen.Review.Pdf;
+using BookletGen.Review.Text;
 
 namespace BookletGen.Cli.Revisions;
 
@@ -33,7 +33,7 @@ internal sealed class RevisionSource
     /// <summary>Where it was read from, if it is a booklet.</summary>
     public string? BookletPath => Booklet?.Name;
 
-    private Study? Study { get; init; }
+    private AssessedVessel? Study { get; init; }
 
     private IssuedBooklet? Booklet { get; init; }
 
@@ -75,7 +75,7 @@ internal sealed class RevisionSource
 
         var diagnostics = new DiagnosticList();
         Evidence evidence = Booklet.Evidence.With(atHand);
-        Study? study = Study.WithProgress(terminal, progress => evidence.Recalculate(diagnostics, progress));
+        AssessedVessel? study = AssessedVessel.WithProgress(terminal, progress => evidence.Recalculate(diagnostics, progress));
         if (study is null)
         {
             Diagnostic first = diagnostics.First(each => each.Severity == Severity.Error);
@@ -143,7 +143,7 @@ internal sealed class RevisionSource
         }
 
         var diagnostics = new DiagnosticList();
-        Study? study = Study.WithProgress(terminal, progress => Study.Of(files, main, diagnostics, progress));
+        AssessedVessel? study = AssessedVessel.WithProgress(terminal, progress => AssessedVessel.Of(files, main, diagnostics, progress));
         terminal.Report(diagnostics.Where(each => each.Severity == Severity.Error), shown);
         return study is null ? null : new RevisionSource(name, shown, terminal) { Study = study };
     }

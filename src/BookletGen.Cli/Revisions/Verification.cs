@@ -1,13 +1,13 @@
 using System.Text.Json.Nodes;
 using BookletGen.Booklet;
-using BookletGen.Booklet.Revisions;
-using BookletGen.Booklet.Revisions.Facts;
-using BookletGen.Booklet.Revisions.Text;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
+using BookletGen.Review.Comparing;
+using BookletGen.Review.Pdf;
+using BookletGen.Review.Text;
+using BookletGen.Review.Trees;
 using BookletGen.Stability.Assessing;
 using BookletGen.Writers.Pdf;
-using BookletGen.Writers.Pdf.Reading;
 
 namespace BookletGen.Cli.Revisions;
 
@@ -38,7 +38,7 @@ internal sealed class Verification
     {
         (this.booklet, evidence) = (booklet, booklet.Evidence.With(atHand));
         IReadOnlyList<PagePrint> pages = booklet.Pdf.Prints();
-        Study? study = evidence.Recalculate(diagnostics);
+        AssessedVessel? study = evidence.Recalculate(diagnostics);
         Assessment = study?.Assessment;
         Document? plain = study is null || evidence.Withheld.Count > 0 || OtherVersion is not null
             ? null
@@ -78,7 +78,7 @@ internal sealed class Verification
     /// <param name="study">Her inputs, if they could be assessed.</param>
     /// <param name="altered">The embedded files whose hashes are not those listed.</param>
     /// <param name="strangers">A file was given that is none of hers.</param>
-    private Audit Inputs(Study? study, IReadOnlyList<string> altered, bool strangers) => new(
+    private Audit Inputs(AssessedVessel? study, IReadOnlyList<string> altered, bool strangers) => new(
         "Inputs",
         $"{evidence.Manifest.Files.Count} {(evidence.Manifest.Files.Count == 1 ? "file" : "files")}, "
             + $"with the fingerprint {evidence.Manifest.Issue.Fingerprint}",
@@ -93,7 +93,7 @@ internal sealed class Verification
         ]);
 
     /// <summary>Another version may word things differently and report more, so there only what was printed is held to.</summary>
-    private Audit Results(Study? study)
+    private Audit Results(AssessedVessel? study)
     {
         const string Subject = "Results";
         if (study is null)
@@ -116,7 +116,7 @@ internal sealed class Verification
             Subject,
             "recalculated by this version, and the same to the printed precision",
             [
-                .. Comparison.Drift(new Revision(booklet.Name, booklet.Results) { Inputs = inputs })
+                .. RevisionComparison.Drift(new Revision(booklet.Name, booklet.Results) { Inputs = inputs })
                     .Where(change => change.Kind != ChangeKind.Added && change.Path[^1].Id is not ("title" or "note" or "clause"))
                     .Select(
                         change => $"{change.Place}: {change.Old?.ToString() ?? "none"} as issued, {change.New?.ToString() ?? "none"} now"),

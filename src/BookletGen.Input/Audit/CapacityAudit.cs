@@ -28,7 +28,7 @@ internal static class CapacityAudit
             if (common.Size() is { X: > 0, Y: > 0, Z: > 0 } && hull.Solid.Cut(common).Volume is var shared
                 && shared > MostShared * Math.Min(first.Volume, second.Volume))
             {
-                diagnostics.Doubt(
+                diagnostics.WarnOfData(
                     second.Source, $"the boxes of tanks {first.Id} and {second.Id} have {shared:0.###} m³ of her hull in common",
                     "check the six sides of each, and the signs of `y_min` and `y_max`");
             }
@@ -43,7 +43,7 @@ internal static class CapacityAudit
         if (vessel.Particulars.Passengers is > FewPassengers and int count && vessel.Conditions.MaxBy(Load) is { } fullest
             && count * Boat.PersonMass / 1000 is var mass && Load(fullest) is > 0 and var load && load < 0.8 * mass)
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 fullest.Source,
                 $"her {count} passengers weigh {mass:0.##} t, but no condition has more than the {load:0.##} t of items in this one",
                 "check the masses, and that one condition has her full complement at 75 kg each");

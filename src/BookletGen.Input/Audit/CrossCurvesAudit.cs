@@ -12,7 +12,7 @@ internal static class CrossCurvesAudit
     /// <param name="hydrostatics">Null where they are not known or do not apply.</param>
     /// <param name="context">Her dimensions.</param>
     /// <param name="report">Receives what is found.</param>
-    public static void Check(Grid<double> grid, HydrostaticTable? hydrostatics, ReadContext context, Report report)
+    public static void Check(Grid<double> grid, HydrostaticTable? hydrostatics, ReadContext context, TableDiagnostics report)
     {
         var hull = new HullEnvelope(context.Dimensions);
         if (!IsPossible(grid, hull, report) || (hydrostatics is not null && !Overlaps(grid, hydrostatics, report)))
@@ -22,7 +22,7 @@ internal static class CrossCurvesAudit
 
         foreach (Layer<GridLine> layer in grid.Layers)
         {
-            LeverRuns.Check(grid.Columns, layer.Rows, report);
+            LeverOutliers.Check(grid.Columns, layer.Rows, report);
         }
 
         if (hydrostatics is not null)
@@ -33,7 +33,7 @@ internal static class CrossCurvesAudit
     }
 
     /// <summary>A hull that is the same on both sides has no lever when upright.</summary>
-    public static void CheckUpright(Grid<double> grid, bool intact, Report report) => Disagreement.Report(
+    public static void CheckUpright(Grid<double> grid, bool intact, TableDiagnostics report) => Disagreement.Report(
         [
             .. grid.Layers.SelectMany(layer => layer.Rows).Select(row => row.Values[0])
                 .Select(kn => intact && grid.Columns[0] == 0 && Math.Abs(kn.Value) > 0.006
@@ -44,14 +44,14 @@ internal static class CrossCurvesAudit
         report);
 
     /// <summary>Whether a grid and the hydrostatics have any waterline in common.</summary>
-    public static bool Overlaps<T>(Grid<T> grid, HydrostaticTable hydrostatics, Report report)
+    public static bool Overlaps<T>(Grid<T> grid, HydrostaticTable hydrostatics, TableDiagnostics report)
     {
         double[] keys =
         [
             .. hydrostatics.Layers.SelectMany(layer => layer.Rows)
                 .Select(row => grid.Key == TableKey.Draught ? row.Draught : row.Displacement),
         ];
-        Figure least = grid.Layers.Select(layer => layer.Rows[0].Key).MinBy(key => key.Value)!;
+        TableFigure least = grid.Layers.Select(layer => layer.Rows[0].Key).MinBy(key => key.Value)!;
         if (least.Value <= keys.Max() + Bracket.Slack && grid.Layers.Max(layer => layer.Rows[^1].Key.Value) >= keys.Min() - Bracket.Slack)
         {
             return true;
@@ -66,10 +66,10 @@ internal static class CrossCurvesAudit
     }
 
     /// <summary>KN = y·cos φ + z·sin φ for a centre of buoyancy that lies inside her.</summary>
-    private static bool IsPossible(Grid<double> grid, HullEnvelope hull, Report report)
+    private static bool IsPossible(Grid<double> grid, HullEnvelope hull, TableDiagnostics report)
     {
         double highest = Math.Max(2.5 * hull.Depth, 0.6 * hull.Beam);
-        (Figure Kn, double Heel, Interval Reach)[] outside =
+        (TableFigure Kn, double Heel, Interval Reach)[] outside =
         [
             .. from column in grid.Columns.Index()
                let heel = Angle.FromDegrees(column.Item)
@@ -79,7 +79,7 @@ internal static class CrossCurvesAudit
                where !reach.Contains(row.Values[column.Index].Value) && double.IsFinite(hull.Beam)
                select (row.Values[column.Index], column.Item, reach),
         ];
-        foreach ((Figure kn, double heel, Interval reach) in outside.OrderByDescending(lever => Math.Abs(lever.Kn.Value)).Take(3))
+        foreach ((TableFigure kn, double heel, Interval reach) in outside.OrderByDescending(lever => Math.Abs(lever.Kn.Value)).Take(3))
         {
             report.Error(
                 kn.Source,
@@ -93,7 +93,7 @@ internal static class CrossCurvesAudit
     }
 
     /// <summary>A box has the same levers at opposite trims, and nearly so at any; but then she has the same KM too.</summary>
-    private static void CheckRepeats(Grid<double> grid, HydrostaticTable hydrostatics, Report report)
+    private static void CheckRepeats(Grid<double> grid, HydrostaticTable hydrostatics, TableDiagnostics report)
     {
         double? Km(Layer<GridLine> layer) => hydrostatics.Near(grid.Key, layer.Rows[layer.Rows.Count / 2].Key.Value, layer.Trim.Value)?.Kmt;
 

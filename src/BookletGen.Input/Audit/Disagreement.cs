@@ -4,7 +4,7 @@ using BookletGen.Input.Tables.Figures;
 namespace BookletGen.Input.Audit;
 
 /// <summary>A figure that does not fit with others.</summary>
-internal sealed record Disagreement(Figure Figure, string Cause)
+internal sealed record Disagreement(TableFigure Figure, string Cause)
 {
     private const int MostApart = 3;
 
@@ -12,7 +12,7 @@ internal sealed record Disagreement(Figure Figure, string Cause)
     /// <param name="tests">Null for each that passed.</param>
     /// <param name="commonRemedy">What to try if there are many.</param>
     /// <param name="report">Receives the doubts.</param>
-    public static void Report(IReadOnlyList<Disagreement?> tests, string commonRemedy, Report report)
+    public static void Report(IReadOnlyList<Disagreement?> tests, string commonRemedy, TableDiagnostics report)
     {
         Disagreement[] found = [.. tests.OfType<Disagreement>()];
         if (found.Length > MostApart || (found.Length > 1 && found.Length == tests.Count))

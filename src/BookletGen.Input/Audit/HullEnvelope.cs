@@ -47,12 +47,12 @@ internal sealed class HullEnvelope(Dimensions dimensions)
 
     /// <summary>Doubts a coordinate that is outside her, and refuses one that is far outside.</summary>
     /// <returns>Whether all are inside.</returns>
-    public bool Check(string what, Figure? x, Figure? y, Figure? z, Place place, Report report) =>
+    public bool Check(string what, TableFigure? x, TableFigure? y, TableFigure? z, Place place, TableDiagnostics report) =>
         Check(what, x, X, OriginRemedy, report)
         & Check(what, y, Y, "check the figure and its unit, and `beam`", report)
         & Check(what, z, Z(place), HeightRemedy, report);
 
-    private static bool Check(string what, Figure? figure, Interval range, string remedy, Report report)
+    private static bool Check(string what, TableFigure? figure, Interval range, string remedy, TableDiagnostics report)
     {
         if (figure is null || range.Contains(figure.Value))
         {

@@ -15,7 +15,7 @@ internal static class HydrostaticRelations
     /// <summary>Covers an MCT that is taken over the waterline length and not the LBP.</summary>
     private const double MctTolerance = 0.3;
 
-    public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, HullEnvelope hull, Report report)
+    public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, HullEnvelope hull, TableDiagnostics report)
     {
         // A row that is already in question would only accuse its neighbours.
         bool IsSound(HydrostaticRow row) => !row.Figures.Any(figure => figure is not null && report.Questions(figure.Source));

@@ -7,7 +7,7 @@ namespace BookletGen.Input.Audit;
 /// <summary>Refuses a hydrostatic table that no hull could have, and sends the rest on to the finer checks.</summary>
 internal static class HydrostaticsAudit
 {
-    public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, ReadContext context, Report report)
+    public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, ReadContext context, TableDiagnostics report)
     {
         var hull = new HullEnvelope(context.Dimensions);
         Layer<HydrostaticRow> level = layers.MinBy(layer => Math.Abs(layer.Trim.Value))!;
@@ -22,7 +22,7 @@ internal static class HydrostaticsAudit
         foreach (Layer<HydrostaticRow> layer in layers)
         {
             CheckPossible(layer, hull, report);
-            HydrostaticRuns.Check(layer.Rows, hull.Lbp, report);
+            HydrostaticOutliers.Check(layer.Rows, hull.Lbp, report);
         }
 
         HydrostaticRelations.Check(layers, hull, report);
@@ -30,7 +30,7 @@ internal static class HydrostaticsAudit
     }
 
     private static bool HasHerSize(
-        Layer<HydrostaticRow> level, IEnumerable<Layer<HydrostaticRow>> layers, HullEnvelope hull, double density, Report report)
+        Layer<HydrostaticRow> level, IEnumerable<Layer<HydrostaticRow>> layers, HullEnvelope hull, double density, TableDiagnostics report)
     {
         HydrostaticRow middle = level.Rows[level.Rows.Count / 2];
         double most = density * hull.Length * hull.Beam * (Math.Abs(middle.Draught.Value) + hull.Depth);
@@ -65,9 +65,9 @@ internal static class HydrostaticsAudit
     }
 
     /// <summary>Near level trim, every hull has her centres of buoyancy and flotation in the middle of her length.</summary>
-    private static bool IsCentred(Layer<HydrostaticRow> level, Func<HydrostaticRow, Figure> column, HullEnvelope hull, Report report)
+    private static bool IsCentred(Layer<HydrostaticRow> level, Func<HydrostaticRow, TableFigure> column, HullEnvelope hull, TableDiagnostics report)
     {
-        Figure centre = level.Rows.Select(column).OrderBy(figure => figure.Value).ElementAt(level.Rows.Count / 2);
+        TableFigure centre = level.Rows.Select(column).OrderBy(figure => figure.Value).ElementAt(level.Rows.Count / 2);
         double offset = Math.Abs((centre.Value / hull.Lbp) - 0.5);
         if (offset <= 0.22)
         {
@@ -87,7 +87,7 @@ internal static class HydrostaticsAudit
         return offset <= 0.35;
     }
 
-    private static void CheckPossible(Layer<HydrostaticRow> layer, HullEnvelope hull, Report report)
+    private static void CheckPossible(Layer<HydrostaticRow> layer, HullEnvelope hull, TableDiagnostics report)
     {
         const string Remedy = "check it against the source of the table";
         foreach ((HydrostaticRow below, HydrostaticRow row) in layer.Rows.Zip(layer.Rows.Skip(1)))

@@ -20,7 +20,7 @@ internal static class ImmersionAudit
     private const int MostTried = 40;
 
     public static void Check(
-        Grid<string> grid, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics, CrossCurveTable? crossCurves, Report report)
+        Grid<string> grid, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics, CrossCurveTable? crossCurves, TableDiagnostics report)
     {
         if (hydrostatics is not null && !CrossCurvesAudit.Overlaps(grid, hydrostatics, report))
         {
@@ -61,22 +61,22 @@ internal static class ImmersionAudit
     }
 
     /// <summary>An angle may leap at either end, where a waterline only grazes the opening.</summary>
-    private static void CheckRun(GridLine[] rows, int column, Report report)
+    private static void CheckRun(GridLine[] rows, int column, TableDiagnostics report)
     {
-        Run? run = rows.Length < Run.Shortest
+        ColumnTrend? run = rows.Length < ColumnTrend.Shortest
             ? null
-            : new Run([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
+            : new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
         for (int r = 1; run is not null && r < rows.Length - 1; r++)
         {
             if (run.Expected(r, LeastSlip) is { } expected)
             {
-                Run.Doubt(rows[r].Values[column], expected, report);
+                ColumnTrend.Doubt(rows[r].Values[column], expected, report);
             }
         }
     }
 
     /// <summary>Past her beam ends programs differ on what they tabulate, so only angles short of that are compared.</summary>
-    private static Disagreement? Against(Figure given, Immersion estimate)
+    private static Disagreement? Against(TableFigure given, Immersion estimate)
     {
         double angle = Math.Min(given.Value, 90);
         if (angle >= Math.Min(estimate.Earliest.Degrees, 90) - FarOff && angle <= estimate.Latest.Degrees + FarOff)

@@ -20,14 +20,14 @@ internal static class KeelAudit
             double rise = configuration.Shifts.Sum(shift => shift.Mass * (shift.To.Z - shift.From.Z));
             if (keel == KeelPosition.Up && !value["shifts"].IsGiven)
             {
-                value.Diagnostics.Doubt(
+                value.Diagnostics.WarnOfData(
                     value["keel"].Source,
                     $"her keel is up in '{configuration.Name}', but its weight stays down",
                     "move its weight with `shifts`, or write `shifts: []` for a board of no weight to speak of");
             }
             else if (configuration.Shifts.Count > 0 && (keel == KeelPosition.Up ? rise <= 0 : rise >= 0))
             {
-                value.Diagnostics.Doubt(
+                value.Diagnostics.WarnOfData(
                     value["shifts"].Source,
                     $"her keel is {(keel == KeelPosition.Up ? "up" : "down")} in '{configuration.Name}', but its `shifts` do not "
                     + $"{(keel == KeelPosition.Up ? "raise" : "lower")} her centre of gravity",

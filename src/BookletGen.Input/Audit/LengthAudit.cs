@@ -26,13 +26,13 @@ internal static class LengthAudit
         if (vessel.Configurations is [{ Tables.Hydrostatics: { Computed: false } table }, ..] && Implied(table) is { } implied
             && Math.Abs(lbp - implied) > Tolerance * implied)
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 lbpAt, $"`lbp` is {lbp:0.###} m, but her hydrostatics measure trim over about {implied:0.#} m",
                 "check `lbp`, and that the table's trims are between the perpendiculars");
         }
         else if (lbp < LeastShare * vessel.Dimensions.Loa)
         {
-            diagnostics.Doubt(lbpAt, $"`lbp` is only {100 * lbp / vessel.Dimensions.Loa:0} % of `loa`", "check both");
+            diagnostics.WarnOfData(lbpAt, $"`lbp` is only {100 * lbp / vessel.Dimensions.Loa:0} % of `loa`", "check both");
         }
     }
 

@@ -39,7 +39,7 @@ internal static class LightshipAudit
         var hull = new HullEnvelope(vessel.Dimensions);
         if (lightship.Centre.Z > Math.Max(2 * hull.Depth, hull.Beam))
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 lightshipAt,
                 $"the centre of the lightship is {lightship.Centre.Z:0.###} m above the baseline: more than her beam, and twice her depth",
                 "check `vcg`");
@@ -50,7 +50,7 @@ internal static class LightshipAudit
         double? vcb = vessel.Configurations[0].Buoyancy.AtDisplacement(lightship.Mass, 0).Value?.Vcb;
         if ((ballast >= KeelShare * lightship.Mass || !vessel.IsSailing) && bare < (vcb ?? (LowestCentre * vessel.Dimensions.Depth)))
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 lightshipAt,
                 $"the centre of the lightship{(ballast > 0 ? ", without its fixed ballast," : "")} is only {bare:0.###} m above the "
                 + $"baseline: {(vcb is null ? "under a quarter of her depth" : $"below her centre of buoyancy, at {vcb:0.###} m")}",

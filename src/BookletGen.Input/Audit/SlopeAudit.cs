@@ -22,7 +22,7 @@ internal static class SlopeAudit
     /// <summary>So many times the tolerance is more than any shape explains.</summary>
     private const double Gross = 5;
 
-    public static void Check(Grid<double> grid, HydrostaticTable hydrostatics, Dimensions dimensions, Report report)
+    public static void Check(Grid<double> grid, HydrostaticTable hydrostatics, Dimensions dimensions, TableDiagnostics report)
     {
         int first = grid.Columns[0] == 0 ? 1 : 0;
         Test[] tests =
@@ -58,7 +58,7 @@ internal static class SlopeAudit
     {
         double Slope(int n) => (row.Values[n].Value - (first == 1 ? row.Values[0].Value : 0)) / Angle.FromDegrees(heels[n]).Sin;
 
-        (Figure kn, Angle heel) = (row.Values[first], Angle.FromDegrees(heels[first]));
+        (TableFigure kn, Angle heel) = (row.Values[first], Angle.FromDegrees(heels[first]));
         double bend = first + 1 < heels.Count && heels[first + 1] <= 3 * SmallHeel ? Math.Abs(Slope(first + 1) - Slope(first)) : 0;
         double tolerance =
             (Math.Abs(upright.Kmt) * (Tolerance + (heel.Tan * heel.Tan))) + bend + (Math.Min(kn.Resolution, 0.01) / heel.Sin);
@@ -77,7 +77,7 @@ internal static class SlopeAudit
     /// <param name="Heel">Its heel.</param>
     /// <param name="Km">At its waterline.</param>
     /// <param name="Excess">Of its slope over KM, in tolerances.</param>
-    private sealed record Test(Figure Kn, Angle Heel, double Km, double Excess)
+    private sealed record Test(TableFigure Kn, Angle Heel, double Km, double Excess)
     {
         public bool IsWallSided { get; init; }
 

@@ -23,7 +23,7 @@ internal static class SubdivisionAudit
         {
             if (place.At.Z > hull.Top)
             {
-                root.Diagnostics.Doubt(
+                root.Diagnostics.WarnOfData(
                     value["z"].Source, $"'{place.Name}' is {place.At.Z:0.###} m above the baseline, {HullEnvelope.TooHigh}",
                     HullEnvelope.HeightRemedy);
             }
@@ -33,7 +33,7 @@ internal static class SubdivisionAudit
         {
             if (space is { Permeability: > 0 and < LeastPermeability, Unvented: false, Kind: not SpaceKind.Liquids })
             {
-                root.Diagnostics.Doubt(
+                root.Diagnostics.WarnOfData(
                     space.Source, $"compartment {space.Id} floods to only {100 * space.Permeability:0.#} %, and the codes give 60 to 95 %",
                     "check its `permeability`; if it is filled with foam, add `unvented: yes`");
             }
@@ -58,7 +58,7 @@ internal static class SubdivisionAudit
             .Append(2 * size.Depth ?? hull.Top).Min();
         if (highest > limit)
         {
-            value.Diagnostics.Doubt(
+            value.Diagnostics.WarnOfData(
                 value.Source, $"`bulkhead_deck` rises to {highest:0.###} m above the baseline, far above her hull",
                 "check each [x, half-breadth, z]: her freeboard after damage is measured to them");
         }
@@ -71,7 +71,7 @@ internal static class SubdivisionAudit
         if ((typed || vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
             && vessel.Configurations.Select(each => subdivision.DeckOf(each)?.Gap).FirstOrDefault(each => each is not null) is { } gap)
         {
-            root.Diagnostics.Doubt(
+            root.Diagnostics.WarnOfData(
                 root[typed ? "bulkhead_deck" : "hull"].Source,
                 $"her deck is not known {MissingCases.Words(gap)}, so her freeboard after damage is not assessed",
                 $"give {(typed ? "`bulkhead_deck`" : "`deck_edge` in `hull`")} from one perpendicular to the other");
@@ -90,11 +90,11 @@ internal static class SubdivisionAudit
             && subdivision.Cases.Any(damage => damage.Spaces.Contains(each) != damage.Spaces.Contains(space)));
         if (other is not null)
         {
-            diagnostics.Doubt(space.Source, $"opening {opening.Id} is listed under both {other.Id} and {space.Id}", Remedy);
+            diagnostics.WarnOfData(space.Source, $"opening {opening.Id} is listed under both {other.Id} and {space.Id}", Remedy);
         }
         else if (along > LongestTrunk * hull.Lbp || across > hull.Beam / 2)
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 space.Source, $"opening {opening.Id} is listed under {space.Id}, but lies {Math.Max(along, across):0.#} m from it", Remedy);
         }
     }

@@ -13,7 +13,7 @@ internal static class TankAudit
     /// <summary>In metres, besides a share of the tank's size.</summary>
     private const double CentreTolerance = 0.03;
 
-    public static void CheckCapacity(Figure volume, Figure surface, double inertia, HullEnvelope hull, Report report)
+    public static void CheckCapacity(TableFigure volume, TableFigure surface, double inertia, HullEnvelope hull, TableDiagnostics report)
     {
         if (volume.Value <= 0)
         {
@@ -38,7 +38,7 @@ internal static class TankAudit
     /// <param name="rows">Rising in sounding and in volume.</param>
     /// <param name="hull">Her size.</param>
     /// <param name="report">Receives what is found.</param>
-    public static void CheckCalibration(Tank tank, IReadOnlyList<SoundingRow> rows, HullEnvelope hull, Report report)
+    public static void CheckCalibration(Tank tank, IReadOnlyList<SoundingRow> rows, HullEnvelope hull, TableDiagnostics report)
     {
         if (rows is not [.., var top]
             || !rows.All(row => hull.Check($"tank {tank.Id}", row.Lcg, row.Tcg, row.Vcg, HullEnvelope.Place.Within, report)))
@@ -63,8 +63,8 @@ internal static class TankAudit
         else
         {
             double tolerance = CentreTolerance + (0.04 * Math.Cbrt(tank.Volume));
-            foreach ((Figure centre, double full)
-                in ((Figure, double)[])[(top.Lcg, tank.Centre.X), (top.Tcg, tank.Centre.Y), (top.Vcg, tank.Centre.Z)])
+            foreach ((TableFigure centre, double full)
+                in ((TableFigure, double)[])[(top.Lcg, tank.Centre.X), (top.Tcg, tank.Centre.Y), (top.Vcg, tank.Centre.Z)])
             {
                 if (Math.Abs(centre.Value - full) > tolerance)
                 {
@@ -75,13 +75,13 @@ internal static class TankAudit
         }
 
         CheckRuns(rows, tank.Volume, report);
-        Figure widest = rows.Select(row => row.Inertia).MaxBy(inertia => inertia.Value)!;
+        TableFigure widest = rows.Select(row => row.Inertia).MaxBy(inertia => inertia.Value)!;
         double stated = tank.GreatestFsm / tank.Sg;
         double rounding = Math.Min(widest.Resolution, 0.05) + 0.005;
 
         // The greatest surface may fall between two soundings, but none can be greater than the greatest.
         if (widest.Value > (1.04 * stated) + rounding
-            || (rows.Count >= Run.Shortest && ratio > 0.9 && stated > (1.5 * widest.Value) + rounding))
+            || (rows.Count >= ColumnTrend.Shortest && ratio > 0.9 && stated > (1.5 * widest.Value) + rounding))
         {
             report.Doubt(
                 widest.Source,
@@ -91,19 +91,19 @@ internal static class TankAudit
     }
 
     /// <summary>The surface of a tank may change abruptly at any flat or knuckle; its volume and centre may not.</summary>
-    private static void CheckRuns(IReadOnlyList<SoundingRow> rows, double volume, Report report)
+    private static void CheckRuns(IReadOnlyList<SoundingRow> rows, double volume, TableDiagnostics report)
     {
         double[] soundings = [.. rows.Select(row => row.Sounding.Value)];
         double shift = CentreTolerance + (0.05 * Math.Cbrt(volume));
-        foreach ((Func<SoundingRow, Figure> column, double least) in ((Func<SoundingRow, Figure>, double)[])
+        foreach ((Func<SoundingRow, TableFigure> column, double least) in ((Func<SoundingRow, TableFigure>, double)[])
             [(row => row.Volume, 0.02 * volume), (row => row.Lcg, shift), (row => row.Tcg, shift), (row => row.Vcg, shift)])
         {
-            var run = new Run(soundings, [.. rows.Select(column)]);
+            var run = new ColumnTrend(soundings, [.. rows.Select(column)]);
             for (int n = 2; n < rows.Count - 1; n++)
             {
                 if (run.Expected(n, least) is { } expected)
                 {
-                    Run.Doubt(column(rows[n]), expected, report);
+                    ColumnTrend.Doubt(column(rows[n]), expected, report);
                 }
             }
         }

@@ -8,7 +8,7 @@ namespace BookletGen.Input.Audit;
 /// <summary>Tests the hydrostatics of each trim against those of the others.</summary>
 internal static class TrimAudit
 {
-    public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, double lbp, Report report)
+    public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, double lbp, TableDiagnostics report)
     {
         var repeated = new HashSet<double>();
         foreach (Layer<HydrostaticRow>[] same in layers.GroupBy(Fingerprint).Select(group => group.ToArray())
@@ -66,7 +66,7 @@ internal static class TrimAudit
             return null;
         }
 
-        Figure lcb = middle.Lcb;
+        TableFigure lcb = middle.Lcb;
         double before = Before(middle) ?? Middle(head).Lcb.Value;
         return $"{lcb.Is} at trim {stern.Trim.Written}, against {lcb.AsWritten(before)} at trim {head.Trim.Written}: the LCB moves "
             + "forward as she "

@@ -33,7 +33,7 @@ internal static class WeightAudit
 
         foreach (Condition condition in vessel.Conditions.Where(c => c.Fills.Values.DefaultIfEmpty().Max() is > 0 and <= 1))
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 condition.Source, $"no tank of '{condition.Name}' is more than 1 % full", "fills are per cent: write 98, not 0.98");
         }
 
@@ -41,7 +41,7 @@ internal static class WeightAudit
             new(vessel.Conditions.SelectMany(c => c.Items).Select(item => item.Name), StringComparer.OrdinalIgnoreCase);
         foreach (LoadItem item in (vessel.Lightship?.Excludes ?? []).Where(item => loaded.Count > 0 && !loaded.Contains(item.Name)))
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 lightshipAt,
                 $"'{item.Name}' is left out of the lightship, and is in no condition either",
                 "add it to each condition, under that name");
@@ -65,12 +65,12 @@ internal static class WeightAudit
                 : null;
             if (fault is not null)
             {
-                (isWhole ? diagnostics.Error : (Action<Source, string, string>)diagnostics.Doubt)(
+                (isWhole ? diagnostics.Error : (Action<Source, string, string>)diagnostics.WarnOfData)(
                     source, $"the centre of {what} is {fault}, outside the vessel", HullEnvelope.OriginRemedy);
             }
             else if (isWhole && Math.Abs((at.X / hull.Lbp) - 0.5) > 0.25 && double.IsFinite(hull.Lbp))
             {
-                diagnostics.Doubt(
+                diagnostics.WarnOfData(
                     source,
                     $"the centre of {what} is {at.X:0.###} m forward of the aft perpendicular, far from amidships at "
                     + $"{hull.Lbp / 2:0.###} m",

@@ -5,7 +5,7 @@ using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
-using static BookletGen.Stability.Rules.HighSpeed.Complement;
+using static BookletGen.Stability.Rules.HighSpeed.PassengerComplement;
 
 namespace BookletGen.Input.Damage;
 
@@ -171,14 +171,14 @@ internal static class HighSpeedReader
     {
         if (vessel.Dimensions.SummerDraught is null)
         {
-            value.Diagnostics.Doubt(
+            value.Diagnostics.WarnOfData(
                 value.Source, "her design waterline is taken from her heaviest condition",
                 "give its draught as `summer_draught` in `dimensions`");
         }
 
         if (!formIsKnown)
         {
-            value.Diagnostics.Doubt(
+            value.Diagnostics.WarnOfData(
                 value.Source, "she is taken to be a monohull, and held to annex 8", "give `type` or `annex` in `high_speed`");
         }
 

@@ -54,7 +54,7 @@ internal static class PassengersReader
         }
 
         double usual = Math.Min(
-            usualVcg ?? Crowd.LowestVcg(decks, passengers), Complement.HighestVcg(vessel, passengers) ?? double.PositiveInfinity);
+            usualVcg ?? Crowd.LowestVcg(decks, passengers), PassengerComplement.HighestVcg(vessel, passengers) ?? double.PositiveInfinity);
         return Sides.Each(side => Crowd.Of(decks, passengers, side, usual));
     }
 

@@ -22,7 +22,7 @@ internal static class SpacesReader
             .. compartments.List().Select(value => Compartment(value, context, vessel, ids)).OfType<FloodSpace>()
                 .DistinctBy(space => space.Id.ToUpperInvariant()),
             .. vessel.Tanks.Where(tank => tank.Bounds is not null || !hasHull)
-                .Select(tank => FloodSpace.Of(tank, tank.Bounds ?? Space.Everywhere)),
+                .Select(tank => FloodSpace.Of(tank, tank.Bounds ?? VectorAlgebra.Everywhere)),
         ];
     }
 

@@ -37,7 +37,7 @@ internal static class HullChecks
             + $"z {z.Least:0.###} to {z.Greatest:0.###} m");
         foreach ((string cause, string remedy) in Doubts(model, context).Concat(Strays(model, context.Dimensions.Depth)))
         {
-            context.Diagnostics.Doubt(hull.Source, cause, remedy);
+            context.Diagnostics.WarnOfData(hull.Source, cause, remedy);
         }
 
         return true;
@@ -52,7 +52,7 @@ internal static class HullChecks
 
         Position size = model.Solid.Bounds.Size();
         double length = Math.Max(size.X, Math.Max(size.Y, size.Z));
-        string? unit = Placement.Units.Keys.FirstOrDefault(name => length * Placement.Units[name] / model.Lbp is > 0.9 and < 1.6);
+        string? unit = HullPlacement.Units.Keys.FirstOrDefault(name => length * HullPlacement.Units[name] / model.Lbp is > 0.9 and < 1.6);
         return length / model.Lbp is > LongestModel or < ShortestModel
             ? new Refusal(
                 $"the hull model measures {length:0.###} m, but `lbp` is {model.Lbp:0.###} m",
@@ -61,11 +61,11 @@ internal static class HullChecks
     }
 
     private static Refusal? Surface(HullModel model) =>
-        !Soundness.IsClosed(model.Solid)
+        !SolidChecks.IsClosed(model.Solid)
             ? new Refusal(
                 $"the overlap of {string.Join(", ", model.Parts.Select(part => part.Name).Distinct())} cannot be worked out",
                 "join the bodies into one in the modelling program")
-        : Soundness.Tangle(model.Solid) is { } at
+        : SolidChecks.Tangle(model.Solid) is { } at
             ? new Refusal(
                 $"the surface of the hull model passes through itself, {at.X:0.##} m forward of AP, {Math.Abs(at.Y):0.##} m to "
                 + $"{(at.Y < 0 ? "port" : "starboard")} and {at.Z:0.##} m above the baseline",

@@ -51,14 +51,14 @@ internal static class HullReader
 
     private static List<HullPart> Bodies(YamlValue hull, BodyFilter filter, ReadContext context)
     {
-        var placement = Placement.Read(hull, hull, context.Axes);
+        var placement = HullPlacement.Read(hull, hull, context.Axes);
         List<HullPart> parts = [.. hull["file"].OneOrMore().SelectMany(path => File(path, placement, filter, context) ?? [])];
         var hollows = new List<Solid>();
         foreach (YamlValue body in hull["bodies"].List())
         {
             (string? name, bool deducts) = (body["name"].Text(), body["deduct"].Flag() ?? false);
             YamlValue path = body["file"].Required("the path of the body's model");
-            placement = Placement.Read(body, hull, context.Axes);
+            placement = HullPlacement.Read(body, hull, context.Axes);
             List<HullPart> found = name is null || filter.Keeps(name) ? File(path, placement, filter, context) ?? [] : [];
             hollows.AddRange(deducts ? found.Select(part => part.Solid) : []);
             parts.AddRange(deducts ? [] : found.Select(part => part with { Name = name ?? part.Name }));
@@ -67,7 +67,7 @@ internal static class HullReader
         return [.. parts.Select(part => part with { Solid = hollows.Aggregate(part.Solid, (solid, hollow) => solid.Less(hollow)) })];
     }
 
-    private static List<HullPart>? File(YamlValue path, Placement placement, BodyFilter filter, ReadContext context)
+    private static List<HullPart>? File(YamlValue path, HullPlacement placement, BodyFilter filter, ReadContext context)
     {
         if (context.Open(path, FileRole.Hull) is not { } opened)
         {
@@ -106,7 +106,7 @@ internal static class HullReader
 
             if (move.Required("how far it moves, as [x, y, z] in metres").Numbers("x", "y", "z") is [var x, var y, var z])
             {
-                Position by = Placement.Direction(axes, x, y, z);
+                Position by = HullPlacement.Direction(axes, x, y, z);
                 parts = parts.ConvertAll(part => Named(part) ? part with { Solid = part.Solid.Moved(by) } : part);
             }
         }

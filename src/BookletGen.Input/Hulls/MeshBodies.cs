@@ -17,7 +17,7 @@ internal static class MeshBodies
 
     /// <summary>A group that is closed is a body of its own. The open ones are patches of one surface, named after the file.</summary>
     /// <returns>In the vessel's axes; null after an error.</returns>
-    public static List<HullPart>? Of(HullFile file, IEnumerable<FaceGroup> listed, Placement placement)
+    public static List<HullPart>? Of(HullFile file, IEnumerable<FaceGroup> listed, HullPlacement placement)
     {
         FaceGroup[] groups =
         [
@@ -57,7 +57,7 @@ internal static class MeshBodies
         ];
     }
 
-    private static bool IsTight(HullFile file, Mended mended, Placement placement)
+    private static bool IsTight(HullFile file, Mended mended, HullPlacement placement)
     {
         double needed = mended.Holes.Sum(hole => hole.Area / (hole.Rim.Count == 3 ? MostRestored : MostPatched));
         if (needed == 0 || needed <= mended.Shells.Sum(shell => shell.Faces.Sum(face => face.Area)))
@@ -81,7 +81,7 @@ internal static class MeshBodies
         return false;
     }
 
-    private static void Tell(HullFile file, Mended[] bodies, Placement placement)
+    private static void Tell(HullFile file, Mended[] bodies, HullPlacement placement)
     {
         Hole[] holes = [.. bodies.SelectMany(body => body.Holes)];
         double patched = placement.Area(holes.Sum(hole => hole.Area));

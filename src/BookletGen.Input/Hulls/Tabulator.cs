@@ -74,7 +74,7 @@ internal static class Tabulator
         ];
         if (outside.Length > 0)
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 hull.Ranges.Source,
                 $"the supplied tables{(configuration.Name is { } name ? $" ({name})" : "")} differ from the hull model "
                 + $"by more than the approval tolerances in {string.Join(", ", outside)}",

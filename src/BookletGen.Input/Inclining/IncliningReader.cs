@@ -42,7 +42,7 @@ internal static class IncliningReader
             survey,
             [.. devices.Select(each => each.Device)],
             [
-                .. shifts.Select(shift => new Shift(
+                .. shifts.Select(shift => new IncliningShift(
                     Moves(shift["move"], ids, survey.Weights, context.Axes), Readings(shift, devices, context.Axes))
                 {
                     Source = shift.Source with { Column = 0 },

@@ -120,7 +120,7 @@ internal static class SmallCraftReader
 
         foreach ((string key, string cause, string remedy) in value.Diagnostics.HasErrors ? [] : BoatAudit.Of(boat, size))
         {
-            value.Diagnostics.Doubt(key.Split('.').Aggregate(value, (map, name) => map[name]).Source, cause, remedy);
+            value.Diagnostics.WarnOfData(key.Split('.').Aggregate(value, (map, name) => map[name]).Source, cause, remedy);
         }
 
         (string Key, bool Used)[] byHull =

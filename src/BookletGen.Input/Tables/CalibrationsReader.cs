@@ -9,9 +9,9 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Input.Tables;
 
 /// <summary>One row of a sounding table as it was written.</summary>
-internal sealed record SoundingRow(Figure Sounding, Figure Volume, Figure Lcg, Figure Tcg, Figure Vcg, Figure Inertia)
+internal sealed record SoundingRow(TableFigure Sounding, TableFigure Volume, TableFigure Lcg, TableFigure Tcg, TableFigure Vcg, TableFigure Inertia)
 {
-    public IEnumerable<Figure> Figures => [Volume, Lcg, Tcg, Vcg, Inertia];
+    public IEnumerable<TableFigure> Figures => [Volume, Lcg, Tcg, Vcg, Inertia];
 
     public TankLevel Level => new(Sounding.Value, Volume.Value, new Position(Lcg.Value, Tcg.Value, Vcg.Value), Inertia.Value);
 }
@@ -19,9 +19,9 @@ internal sealed record SoundingRow(Figure Sounding, Figure Volume, Figure Lcg, F
 /// <summary>Reads sounding tables. Each row's tank is named in a column, in a title above it, by its sheet or by its entry.</summary>
 internal static partial class CalibrationsReader
 {
-    private static readonly Field Sounding = new("sounding", Quantity.Length, "sound soundings level depth height innage");
+    private static readonly Field Sounding = new("sounding", ColumnQuantity.Length, "sound soundings level depth height innage");
 
-    public static Field Tank { get; } = new("tank", Quantity.Text, "tankid id code tankname name") { Groups = true };
+    public static Field Tank { get; } = new("tank", ColumnQuantity.Text, "tankid id code tankname name") { Groups = true };
 
     private static Schema Schema { get; } = new(
         "table of tank calibrations", [[Sounding], [Fields.Volume], [Fields.Lcg], [Fields.Tcg], [Fields.Vcg], [Fields.Inertia, Fields.Fsm]],
@@ -33,7 +33,7 @@ internal static partial class CalibrationsReader
     /// <returns>The tanks with their calibrations; null with errors.</returns>
     public static IReadOnlyList<Tank>? Read(YamlValue entry, ReadContext context, IReadOnlyList<Tank>? tanks)
     {
-        var table = Table.Load(entry, Schema, context);
+        var table = InputTable.Load(entry, Schema, context);
         var known = new Dictionary<string, Tank>(StringComparer.OrdinalIgnoreCase);
         foreach ((string name, Tank tank) in (tanks ?? []).Select(tank => (tank.Id, tank))
             .Concat(
@@ -46,7 +46,7 @@ internal static partial class CalibrationsReader
         var titled = new Dictionary<Title, Tank?>();
         var unknown = new HashSet<string>();
         var rows = new List<(string Id, SoundingRow Row)>();
-        foreach (Row row in table.Rows)
+        foreach (TableRow row in table.Rows)
         {
             string? name = row.Has(Tank) ? row.Text(Tank) : row.Entry.Tank;
             Tank? tank = name is not null ? known.GetValueOrDefault(name)
@@ -81,7 +81,7 @@ internal static partial class CalibrationsReader
             return null;
         }
 
-        table.Explain(context, $"soundings for {Understanding.List(levels.Select(tank => $"{tank.Key} ({tank.Value.Length})"))}");
+        table.Explain(context, $"soundings for {TableDescription.List(levels.Select(tank => $"{tank.Key} ({tank.Value.Length})"))}");
         return
         [
             .. tanks.Select(
@@ -102,22 +102,22 @@ internal static partial class CalibrationsReader
             .FirstOrDefault(tank => tank is not null);
     }
 
-    private static SoundingRow? Read(Row row, double sg)
+    private static SoundingRow? Read(TableRow row, double sg)
     {
-        (Figure? sounding, Figure? volume) = (row[Sounding], row[Fields.Volume]);
+        (TableFigure? sounding, TableFigure? volume) = (row[Sounding], row[Fields.Volume]);
         if (volume?.Value == 0 && !(row.IsGiven(Fields.Lcg) && row.IsGiven(Fields.Tcg) && row.IsGiven(Fields.Vcg)))
         {
             return null;
         }
 
-        Figure? inertia = row.Has(Fields.Inertia) || row.Columns[Fields.Fsm] is null ? row[Fields.Inertia] : row[Fields.Fsm]?.Times(1 / sg);
+        TableFigure? inertia = row.Has(Fields.Inertia) || row.Columns[Fields.Fsm] is null ? row[Fields.Inertia] : row[Fields.Fsm]?.Times(1 / sg);
         return (sounding, volume, row[Fields.Lcg], row[Fields.Tcg], row[Fields.Vcg], inertia) is ({ } a, { } b, { } x, { } y, { } z, { } i)
             ? new SoundingRow(a, b, x, y, z, i)
             : null;
     }
 
     /// <summary>In order of sounding and rising strictly in volume. A sounding pipe may run on above the full tank.</summary>
-    private static List<SoundingRow> Rising(IEnumerable<SoundingRow> rows, Report report)
+    private static List<SoundingRow> Rising(IEnumerable<SoundingRow> rows, TableDiagnostics report)
     {
         var rising = new List<SoundingRow>();
         foreach (SoundingRow row in rows.OrderBy(row => row.Sounding.Value))
@@ -125,7 +125,7 @@ internal static partial class CalibrationsReader
             SoundingRow? last = rising.LastOrDefault();
             if (last?.Sounding.Value == row.Sounding.Value)
             {
-                _ = last.Figures.Zip(row.Figures).All(pair => Layer.Agree(pair.First, pair.Second, row.Sounding, report) || !report.Failed);
+                _ = last.Figures.Zip(row.Figures).All(pair => Layers.Agree(pair.First, pair.Second, row.Sounding, report) || !report.Failed);
             }
             else if (row.Volume.Value < last?.Volume.Value)
             {
@@ -150,7 +150,7 @@ internal static partial class CalibrationsReader
 
     /// <summary>An empty tank has no centre, and many tables write noughts for it. Nothing may be interpolated toward those.</summary>
     private static bool IsNought(SoundingRow empty, SoundingRow next) =>
-        ((Figure[])[empty.Lcg, empty.Tcg, empty.Vcg]).All(figure => figure.Value == figure.Scale.Offset)
+        ((TableFigure[])[empty.Lcg, empty.Tcg, empty.Vcg]).All(figure => figure.Value == figure.Scale.Offset)
         && (next.Lcg.Value != empty.Lcg.Value || next.Tcg.Value != 0 || next.Vcg.Value > next.Sounding.Value);
 
     [GeneratedRegex(@"^(?:tank|compartment|name|id|calibration|sounding|table|for|of|[\s:=,-])+", RegexOptions.IgnoreCase)]

@@ -13,9 +13,9 @@ internal static class CrossCurvesReader
     /// <summary>The two sides of a symmetric hull, computed apart, differ by no more than this besides rounding; in metres.</summary>
     private const double Symmetry = 0.003;
 
-    private static readonly Field AssumedKg = new("assumed_kg", Quantity.Length, "kg vcg kgassumed assumedvcg") { Groups = true };
+    private static readonly Field AssumedKg = new("assumed_kg", ColumnQuantity.Length, "kg vcg kgassumed assumedvcg") { Groups = true };
 
-    private static readonly Schema Schema = new("KN table", [Grid.Keys, [Fields.Kn, Fields.Gz]], [Fields.Trim, Fields.Heel, AssumedKg])
+    private static readonly Schema Schema = new("KN table", [Grids.Keys, [Fields.Kn, Fields.Gz]], [Fields.Trim, Fields.Heel, AssumedKg])
     {
         Across = Fields.Heel,
     };
@@ -27,9 +27,9 @@ internal static class CrossCurvesReader
     /// <returns>Null, with errors, if it cannot be read or no hull could have it.</returns>
     public static CrossCurveTable? Read(YamlValue entry, ReadContext context, HydrostaticTable? hydrostatics, bool intact = true)
     {
-        var table = Table.Load(entry, Schema, context, hydrostatics);
+        var table = InputTable.Load(entry, Schema, context, hydrostatics);
         RejectStrayHeadings(table);
-        if (Grid.Read(table, context, hydrostatics, Points, heel => $"{heel}°") is not { } grid)
+        if (Grids.Read(table, context, hydrostatics, Points, heel => $"{heel}°") is not { } grid)
         {
             return null;
         }
@@ -66,7 +66,7 @@ internal static class CrossCurvesReader
         table.Explain(
             context,
             $"{levers} at {first.Columns.Count} heels to {first.Columns[^1]}°{(second is null ? "" : " on each side")}; "
-            + $"{Layer.Summary(grid.Layers)}");
+            + $"{Layers.Summary(grid.Layers)}");
         double[] upright = first.Columns[0] == 0 ? [] : [0];
         TrimGrid Levers(Grid<double> side) => side.ToTrimGrid(row => upright.Concat(row.Values.Select(figure => figure.Value + 0.0)));
 
@@ -77,13 +77,13 @@ internal static class CrossCurvesReader
     }
 
     /// <summary>A column of figures among the levers, or next to them and headed almost as they are, has a slip in its heel.</summary>
-    private static void RejectStrayHeadings(Table table)
+    private static void RejectStrayHeadings(InputTable table)
     {
-        foreach (Columns columns in table.Blocks)
+        foreach (ColumnFinder columns in table.Blocks)
         {
-            IReadOnlyList<Heading> headings = columns.Block.Header.Headings;
+            IReadOnlyList<ColumnHeading> headings = columns.Block.Header.Headings;
             int[] levers = [.. headings.Where(heading => heading.Heel is not null).Select(heading => heading.Index)];
-            foreach (Heading stray
+            foreach (ColumnHeading stray
                 in headings.Where(heading => levers.Length > 0 && heading.Field is null && columns.HoldsNumbers(heading)))
             {
                 bool isBeside = stray.Index == levers[0] - 1 || stray.Index == levers[^1] + 1;
@@ -98,7 +98,7 @@ internal static class CrossCurvesReader
         }
     }
 
-    private static IEnumerable<(double, Figure?)> Points(Row row)
+    private static IEnumerable<(double, TableFigure?)> Points(TableRow row)
     {
         if (row.Columns.Levers.Count > 0)
         {
@@ -115,8 +115,8 @@ internal static class CrossCurvesReader
             return [];
         }
 
-        Column? lever = row.Columns[row.Has(Fields.Kn) ? Fields.Kn : Fields.Gz] ?? row.Columns[Fields.Kn];
-        Figure? heel = row[Fields.Heel];
+        TableColumn? lever = row.Columns[row.Has(Fields.Kn) ? Fields.Kn : Fields.Gz] ?? row.Columns[Fields.Kn];
+        TableFigure? heel = row[Fields.Heel];
         if (heel is not null && Math.Abs(heel.Value) > 180.001)
         {
             row.Columns.Report.Error(heel.Source, $"{heel.Is}, but a heel cannot pass 180°", "check the figure and its unit");
@@ -128,7 +128,7 @@ internal static class CrossCurvesReader
             : [(Math.Round(heel.Value, 2) + 0.0, AsKn(lever.Figure(row.Index), lever.Heading, heel.Value, row))];
     }
 
-    private static Figure? AsKn(Figure? lever, Heading heading, double heel, Row row)
+    private static TableFigure? AsKn(TableFigure? lever, ColumnHeading heading, double heel, TableRow row)
     {
         Caption titles = row.Caption;
         bool saysKn = heading.Field == Fields.Kn && (!heading.IsBareHeel || titles is { MentionsKn: true, MentionsGz: false });
@@ -159,30 +159,30 @@ internal static class CrossCurvesReader
         // Levers to port may be written negative, or positive like those to starboard. On her beam ends they cannot be mistaken.
         int steepest = order.MaxBy(n => Math.Abs(Angle.FromDegrees(grid.Columns[n]).Sin));
         bool negative = grid.Layers.SelectMany(layer => layer.Rows).Sum(row => row.Values[steepest].Value) < 0;
-        Figure Turn(Figure figure, int n) => side == Side.Port && (negative || grid.Columns[n] == 0) ? figure.Times(-1) : figure;
+        TableFigure Turn(TableFigure figure, int n) => side == Side.Port && (negative || grid.Columns[n] == 0) ? figure.Times(-1) : figure;
 
         return grid.With([.. order.Select(n => Math.Abs(grid.Columns[n]))], row => order.Select(n => Turn(row.Values[n], n)));
     }
 
     /// <summary>Whether the two sides agree at the heels that they share. A few figures that do not are slips, and are doubted.</summary>
-    private static bool IsMirrored(Grid<double> kept, Grid<double> other, Report? report)
+    private static bool IsMirrored(Grid<double> kept, Grid<double> other, TableDiagnostics? report)
     {
         Dictionary<double, int> places = kept.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
-        (Figure Kept, Figure Other)[] pairs =
+        (TableFigure Kept, TableFigure Other)[] pairs =
         [
             .. from rows in kept.Layers.SelectMany(layer => layer.Rows).Zip(other.Layers.SelectMany(layer => layer.Rows))
                from column in other.Columns.Index()
                where column.Item > 0 && places.ContainsKey(column.Item)
                select (rows.First.Values[places[column.Item]], rows.Second.Values[column.Index]),
         ];
-        (Figure Kept, Figure Other)[] unequal =
+        (TableFigure Kept, TableFigure Other)[] unequal =
             [.. pairs.Where(pair => Math.Abs(pair.Kept.Value - pair.Other.Value) > Symmetry + Math.Min(pair.Kept.Resolution, 0.01))];
         if (report is null || unequal.Length * 10 > pairs.Length)
         {
             return unequal.Length == 0;
         }
 
-        foreach ((Figure one, Figure mirror) in unequal)
+        foreach ((TableFigure one, TableFigure mirror) in unequal)
         {
             report.Doubt(
                 mirror.Source,

@@ -9,17 +9,17 @@ using BookletGen.Stability.Tables;
 namespace BookletGen.Input.Tables;
 
 /// <summary>One row of a hydrostatic table as it was written. It has an MCT, or a KML and a VCB from which that follows.</summary>
-internal sealed record HydrostaticRow(Figure Draught, Figure Displacement, Figure Lcb, Figure Lcf, Figure Kmt)
+internal sealed record HydrostaticRow(TableFigure Draught, TableFigure Displacement, TableFigure Lcb, TableFigure Lcf, TableFigure Kmt)
 {
-    public Figure? Mct { get; init; }
+    public TableFigure? Mct { get; init; }
 
-    public Figure? Vcb { get; init; }
+    public TableFigure? Vcb { get; init; }
 
-    public Figure? Tpc { get; init; }
+    public TableFigure? Tpc { get; init; }
 
-    public Figure? Kml { get; init; }
+    public TableFigure? Kml { get; init; }
 
-    public IEnumerable<Figure?> Figures => [Displacement, Lcb, Lcf, Kmt, Mct, Vcb, Tpc, Kml];
+    public IEnumerable<TableFigure?> Figures => [Displacement, Lcb, Lcf, Kmt, Mct, Vcb, Tpc, Kml];
 
     /// <summary>Δ·BML / (100·LBP).</summary>
     public double? MctFromKml(double lbp) => Displacement.Value * (Kml?.Value - Vcb?.Value) / (100 * lbp);
@@ -28,26 +28,26 @@ internal sealed record HydrostaticRow(Figure Draught, Figure Displacement, Figur
 internal static class HydrostaticsReader
 {
     private static readonly Field Lcb =
-        new("lcb", Quantity.Longitudinal, "xb xc xcb longitudinalcentreofbuoyancy longitudinalcenterofbuoyancy");
+        new("lcb", ColumnQuantity.Longitudinal, "xb xc xcb longitudinalcentreofbuoyancy longitudinalcenterofbuoyancy");
     private static readonly Field Lcf =
-        new("lcf", Quantity.Longitudinal, "xf xcf lca longitudinalcentreofflotation longitudinalcenterofflotation");
-    private static readonly Field Vcb = new("vcb", Quantity.Length, "kb zb zc zcb verticalcentreofbuoyancy verticalcenterofbuoyancy");
+        new("lcf", ColumnQuantity.Longitudinal, "xf xcf lca longitudinalcentreofflotation longitudinalcenterofflotation");
+    private static readonly Field Vcb = new("vcb", ColumnQuantity.Length, "kb zb zc zcb verticalcentreofbuoyancy verticalcenterofbuoyancy");
     private static readonly Field Kmt =
-        new("kmt", Quantity.Length, "km tkm zm zmt zmo transversekm transversemetacentre transversemetacenter");
-    private static readonly Field Kml = new("kml", Quantity.Length, "lkm zml longitudinalkm longitudinalmetacentre longitudinalmetacenter");
-    private static readonly Field Bmt = new("bmt", Quantity.Length, "bm tbm");
-    private static readonly Field Bml = new("bml", Quantity.Length, "lbm");
-    private static readonly Field Tpi = new("tpi", Quantity.MassPerInch, "tp1 tonsperinch") { Bounds = Bounds.NotNegative };
+        new("kmt", ColumnQuantity.Length, "km tkm zm zmt zmo transversekm transversemetacentre transversemetacenter");
+    private static readonly Field Kml = new("kml", ColumnQuantity.Length, "lkm zml longitudinalkm longitudinalmetacentre longitudinalmetacenter");
+    private static readonly Field Bmt = new("bmt", ColumnQuantity.Length, "bm tbm");
+    private static readonly Field Bml = new("bml", ColumnQuantity.Length, "lbm");
+    private static readonly Field Tpi = new("tpi", ColumnQuantity.MassPerInch, "tp1 tonsperinch") { Bounds = Bounds.NotNegative };
     private static readonly Field Mti =
-        new("mti", Quantity.MomentPerInch, "mt1 mt1in mct1in mcti mt1\" mct1\"") { Bounds = Bounds.NotNegative };
+        new("mti", ColumnQuantity.MomentPerInch, "mt1 mt1in mct1in mcti mt1\" mct1\"") { Bounds = Bounds.NotNegative };
 
-    private static readonly Field Tpc = new("tpc", Quantity.MassPerCentimetre, "tpcm tp1cm tcp tpci immersion? immersiontpc tonnespercm")
+    private static readonly Field Tpc = new("tpc", ColumnQuantity.MassPerCentimetre, "tpcm tp1cm tcp tpci immersion? immersiontpc tonnespercm")
     {
         Bounds = Bounds.NotNegative,
     };
 
     private static readonly Field Mct = new(
-        "mct", Quantity.MomentPerCentimetre,
+        "mct", ColumnQuantity.MomentPerCentimetre,
         "mctc mtc mtcm mct1 mct1cm mt1cm mtc1cm mctcm momenttochangetrim momenttochangetrim1cm momenttotrim")
     {
         Bounds = Bounds.NotNegative,
@@ -60,7 +60,7 @@ internal static class HydrostaticsReader
     /// <summary>Null, with errors, if it cannot be read or no hull could have it.</summary>
     public static HydrostaticTable? Read(YamlValue entry, ReadContext context)
     {
-        var table = Table.Load(entry, Schema, context);
+        var table = InputTable.Load(entry, Schema, context);
         double lbp = context.Axes.Lbp;
         HydrostaticRow Merge(HydrostaticRow[] same)
         {
@@ -69,17 +69,17 @@ internal static class HydrostaticsReader
                 // One error is enough for a row, but a doubt must not hide an error further along it.
                 _ = same[0].Figures.Zip(again.Figures)
                     .OrderByDescending(pair => Math.Abs((pair.First?.Value / pair.Second?.Value) - 1 ?? 0))
-                    .All(pair => pair is not ({ } a, { } b) || Layer.Agree(a, b, again.Draught, table.Report));
+                    .All(pair => pair is not ({ } a, { } b) || Layers.Agree(a, b, again.Draught, table.Report));
             }
 
             return same[0];
         }
 
-        List<Layer<HydrostaticRow>> layers = Layer.Sort(
+        List<Layer<HydrostaticRow>> layers = Layers.Sort(
             from line in table.WithTrims()
             let row = Read(line.Row, line.Trim.Value, context)
             where row is not null
-            select new Trimmed<HydrostaticRow>(line.Trim, row),
+            select new TrimmedRow<HydrostaticRow>(line.Trim, row),
             row => row.Draught,
             Merge,
             table.Report);
@@ -102,28 +102,28 @@ internal static class HydrostaticsReader
                 "add the VCB (KB) if it is to be had");
         }
 
-        table.Explain(context, Layer.Summary(layers) + (layers[0].Rows[0].Mct is null ? "; MCT is Δ·(KML − VCB)/(100·LBP)" : ""));
+        table.Explain(context, Layers.Summary(layers) + (layers[0].Rows[0].Mct is null ? "; MCT is Δ·(KML − VCB)/(100·LBP)" : ""));
         return table.Report.Failed
             ? null
             : new HydrostaticTable([.. layers.Select(layer => layer.ToTrimLayer(row => Values(row, layer.Trim.Value, lbp)))], lbp);
     }
 
-    private static HydrostaticRow? Read(Row row, double trim, ReadContext context)
+    private static HydrostaticRow? Read(TableRow row, double trim, ReadContext context)
     {
-        (Figure? draught, bool atLcf) = row.Draught(context.Dimensions);
-        Figure? displacement = row[Fields.Displacement];
+        (TableFigure? draught, bool atLcf) = row.Draught(context.Dimensions);
+        TableFigure? displacement = row[Fields.Displacement];
         if (displacement?.Value == 0)
         {
             // Some tables open with the keel just touching the water, where no centre is defined.
             return null;
         }
 
-        Figure? vcb = row.IfTabulated(Vcb);
-        Figure? Metacentre(Field height, Field radius) =>
+        TableFigure? vcb = row.IfTabulated(Vcb);
+        TableFigure? Metacentre(Field height, Field radius) =>
             row.Has(height) ? row[height] : row.Has(radius) && vcb is not null ? row[radius]?.Plus(vcb.Value) : null;
 
-        (Figure? lcb, Figure? lcf, Figure? kmt, Figure? kml) = (row[Lcb], row[Lcf], Metacentre(Kmt, Bmt), Metacentre(Kml, Bml));
-        (Figure? mct, Figure? tpc) = (row.Has(Mct) ? row[Mct] : row.IfTabulated(Mti), row.Has(Tpc) ? row[Tpc] : row.IfTabulated(Tpi));
+        (TableFigure? lcb, TableFigure? lcf, TableFigure? kmt, TableFigure? kml) = (row[Lcb], row[Lcf], Metacentre(Kmt, Bmt), Metacentre(Kml, Bml));
+        (TableFigure? mct, TableFigure? tpc) = (row.Has(Mct) ? row[Mct] : row.IfTabulated(Mti), row.Has(Tpc) ? row[Tpc] : row.IfTabulated(Tpi));
         Source header = row.Columns.Block.Source;
         if (!row.Has(Kmt) && !(row.Has(Bmt) && row.Has(Vcb)))
         {

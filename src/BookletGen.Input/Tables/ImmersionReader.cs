@@ -11,9 +11,9 @@ namespace BookletGen.Input.Tables;
 /// <summary>Reads the heels that immerse the openings and the deck edge: a column for each, or a row for each point.</summary>
 internal static class ImmersionReader
 {
-    private static readonly Field DeckEdge = new(ImmersionTable.DeckEdge, Quantity.Angle, "deck");
-    private static readonly Field Opening = new("opening", Quantity.Text, "openingid id point") { Groups = true };
-    private static readonly Field AngleOfPoint = new("angle", Quantity.Angle, "heel immersion flooding downflooding flood θf φf");
+    private static readonly Field DeckEdge = new(ImmersionTable.DeckEdge, ColumnQuantity.Angle, "deck");
+    private static readonly Field Opening = new("opening", ColumnQuantity.Text, "openingid id point") { Groups = true };
+    private static readonly Field AngleOfPoint = new("angle", ColumnQuantity.Angle, "heel immersion flooding downflooding flood θf φf");
 
     /// <param name="entry">A table entry.</param>
     /// <param name="context">The vessel's files and axes.</param>
@@ -26,16 +26,16 @@ internal static class ImmersionReader
         CrossCurveTable? estimates = null)
     {
         Dictionary<string, Field> fields = openings.ToDictionary(
-            o => o.Id, o => new Field(o.Id, Quantity.Angle, Wording.Squash(o.Name)), StringComparer.OrdinalIgnoreCase);
+            o => o.Id, o => new Field(o.Id, ColumnQuantity.Angle, NormalText.Squash(o.Name)), StringComparer.OrdinalIgnoreCase);
         fields.TryAdd(DeckEdge.Key, DeckEdge);
         var schema = new Schema(
-            "table of immersion angles", [Grid.Keys, [.. fields.Values, AngleOfPoint]], [Fields.Trim, Opening])
+            "table of immersion angles", [Grids.Keys, [.. fields.Values, AngleOfPoint]], [Fields.Trim, Opening])
         { Across = Opening };
-        Table table = WithoutDeckSheet(Table.Load(entry, schema, context, hydrostatics));
-        Dictionary<Columns, Field[]> present =
+        InputTable table = WithoutDeckSheet(InputTable.Load(entry, schema, context, hydrostatics));
+        Dictionary<ColumnFinder, Field[]> present =
             table.Blocks.ToDictionary(columns => columns, columns => fields.Values.Where(columns.Has).ToArray());
 
-        IEnumerable<(string, Figure?)> Points(Row row)
+        IEnumerable<(string, TableFigure?)> Points(TableRow row)
         {
             if (present[row.Columns] is [_, ..] columns)
             {
@@ -55,7 +55,7 @@ internal static class ImmersionReader
             return [];
         }
 
-        if (Grid.Read(table, context, hydrostatics, Points, id => id) is not { } grid)
+        if (Grids.Read(table, context, hydrostatics, Points, id => id) is not { } grid)
         {
             return null;
         }
@@ -64,7 +64,7 @@ internal static class ImmersionReader
         bool hasColumnForEach = present.Values.Any(columns => columns.Length > 0);
         grid = Unsigned(grid, table.Report);
         ImmersionAudit.Check(grid, openings, hydrostatics, estimates, table.Report);
-        table.Explain(context, $"angles for {Understanding.List(grid.Columns)}; {Layer.Summary(grid.Layers)}");
+        table.Explain(context, $"angles for {TableDescription.List(grid.Columns)}; {Layers.Summary(grid.Layers)}");
         return table.Report.Failed
             ? null
             : new ImmersionTable(grid.Columns, grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value)))
@@ -73,16 +73,16 @@ internal static class ImmersionReader
             };
     }
 
-    private static Figure? AngleOf(Row row, Field field) =>
+    private static TableFigure? AngleOf(TableRow row, Field field) =>
         row.Columns[field] is not { } column ? null
-        : Wording.IsNever(column.Cells[row.Index].Text)
-            ? new Figure(double.PositiveInfinity, column.Cells[row.Index], column.Scale)
+        : NormalText.IsNever(column.Cells[row.Index].Text)
+            ? new TableFigure(double.PositiveInfinity, column.Cells[row.Index], column.Scale)
         : column.Figure(row.Index, blankRemedy: "give the angle, or write `never` if it stays dry at every heel");
 
     /// <summary>
     /// A workbook may give the deck edge a sheet and waterlines of its own, which cannot share a grid with the openings'.
     /// </summary>
-    private static Table WithoutDeckSheet(Table table)
+    private static InputTable WithoutDeckSheet(InputTable table)
     {
         HashSet<Source> withOpenings =
         [
@@ -102,10 +102,10 @@ internal static class ImmersionReader
 
     /// <summary>A column of angles for an opening that is not listed would leave a way for the sea out of the booklet.</summary>
     /// <returns>The headings of those columns that could be angles, having no other unit. Every unused column is warned of.</returns>
-    private static string[] Strangers(Table table, IEnumerable<string> ids)
+    private static string[] Strangers(InputTable table, IEnumerable<string> ids)
     {
         var strangers = new List<string>();
-        foreach ((Columns columns, Heading heading) in table.Blocks
+        foreach ((ColumnFinder columns, ColumnHeading heading) in table.Blocks
             .SelectMany(columns => columns.Block.Header.Headings.Select(heading => (Of: columns, Heading: heading)))
             .Where(column => column.Heading is { Field: null, Cell.IsBlank: false } && column.Of.HoldsNumbers(column.Heading))
             .DistinctBy(column => column.Heading.Cell.Text))
@@ -116,7 +116,7 @@ internal static class ImmersionReader
                 Spelling.Nearest(heading.Cell.Text, ids) is { } near
                     ? $"did you mean '{near}'?"
                     : "if it is an opening, add it to the `openings` table");
-            if (heading.Unit is null || Units.Factor(Quantity.Angle, heading.Unit) is not null)
+            if (heading.Unit is null || TableUnits.Factor(ColumnQuantity.Angle, heading.Unit) is not null)
             {
                 strangers.Add(heading.Cell.Quoted);
             }
@@ -126,11 +126,11 @@ internal static class ImmersionReader
     }
 
     /// <summary>A column that is negative throughout is signed for port.</summary>
-    private static Grid<string> Unsigned(Grid<string> grid, Report report)
+    private static Grid<string> Unsigned(Grid<string> grid, TableDiagnostics report)
     {
         GridLine[] lines = [.. grid.Layers.SelectMany(layer => layer.Rows)];
         bool[] toPort = [.. grid.Columns.Select((_, n) => lines.All(line => line.Values[n].Value is < 0 or double.PositiveInfinity))];
-        Figure Checked(Figure figure, int column)
+        TableFigure Checked(TableFigure figure, int column)
         {
             figure = toPort[column] && figure.Value < 0 ? figure.Times(-1) : figure;
             if (figure.Value is < 0 or (> 180 and < double.PositiveInfinity))

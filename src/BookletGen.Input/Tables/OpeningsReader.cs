@@ -9,25 +9,25 @@ namespace BookletGen.Input.Tables;
 
 internal static class OpeningsReader
 {
-    private static readonly Field Id = new("id", Quantity.Text, "openingid code tag ref opening point no");
-    private static readonly Field Name = new("name", Quantity.Text, "openingname description opening");
-    private static readonly Field Area = new("area", Quantity.Area, "openingarea cleararea") { Bounds = Bounds.NotNegative };
-    private static readonly Field X = new("x", Quantity.Longitudinal, "long longl longitudinal longpos longitudinalposition");
-    private static readonly Field Y = new("y", Quantity.Transverse, "trans transverse offset transpos transverseposition");
-    private static readonly Field Z = new("z", Quantity.Length, "vert vertical height vertpos verticalposition");
-    private static readonly Field Weathertight = new("weathertight", Quantity.Text);
+    private static readonly Field Id = new("id", ColumnQuantity.Text, "openingid code tag ref opening point no");
+    private static readonly Field Name = new("name", ColumnQuantity.Text, "openingname description opening");
+    private static readonly Field Area = new("area", ColumnQuantity.Area, "openingarea cleararea") { Bounds = Bounds.NotNegative };
+    private static readonly Field X = new("x", ColumnQuantity.Longitudinal, "long longl longitudinal longpos longitudinalposition");
+    private static readonly Field Y = new("y", ColumnQuantity.Transverse, "trans transverse offset transpos transverseposition");
+    private static readonly Field Z = new("z", ColumnQuantity.Length, "vert vertical height vertpos verticalposition");
+    private static readonly Field Weathertight = new("weathertight", ColumnQuantity.Text);
 
     private static readonly Schema Schema = new("table of openings", [[Id], [Name, Area, X, Y, Z]], [Weathertight]) { Id = Id };
 
     /// <summary>Null, with errors, if it cannot be read.</summary>
     public static IReadOnlyList<Opening>? Read(YamlValue entry, ReadContext context)
     {
-        var table = Table.Load(entry, Schema, context);
+        var table = InputTable.Load(entry, Schema, context);
         var hull = new HullEnvelope(context.Dimensions);
         var openings = new List<Opening>();
-        foreach ((string id, Row row) in table.WithIds("opening"))
+        foreach ((string id, TableRow row) in table.WithIds("opening"))
         {
-            (Figure? area, Figure? x, Figure? y, Figure? z) = (row.IfGiven(Area), row.IfGiven(X), row.IfGiven(Y), row.IfGiven(Z));
+            (TableFigure? area, TableFigure? x, TableFigure? y, TableFigure? z) = (row.IfGiven(Area), row.IfGiven(X), row.IfGiven(Y), row.IfGiven(Z));
             if (hull.Check($"opening {id}", x, y, z, HullEnvelope.Place.Aboard, table.Report) && z?.Value > hull.Top)
             {
                 table.Report.Doubt(z.Source, $"{z.Is}, which puts opening {id} {HullEnvelope.TooHigh}", HullEnvelope.HeightRemedy);
@@ -55,7 +55,7 @@ internal static class OpeningsReader
             return null;
         }
 
-        table.Explain(context, $"openings {Understanding.List(openings.Select(opening => opening.Id))}");
+        table.Explain(context, $"openings {TableDescription.List(openings.Select(opening => opening.Id))}");
         return openings;
     }
 }

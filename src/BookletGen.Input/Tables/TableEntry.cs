@@ -72,8 +72,8 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
             Separator = value["separator"].OneOf(Separators.Keys) is { } name ? Separators[name] : null,
             Decimal = value["decimal"].Choice<DecimalMark>(),
             Columns = ByField(value["columns"], schema, (_, _) => null),
-            Units = ByField(value["units"], schema, (field, unit) => field.Quantity == Quantity.Text ? "remove it: that column is text"
-                : Figures.Units.Factor(field.Quantity, unit) is null ? $"use {Figures.Units.Examples(field.Quantity)}" : null),
+            Units = ByField(value["units"], schema, (field, unit) => field.Quantity == ColumnQuantity.Text ? "remove it: that column is text"
+                : Figures.TableUnits.Factor(field.Quantity, unit) is null ? $"use {Figures.TableUnits.Examples(field.Quantity)}" : null),
             StatedAxes =
             [
                 .. ((string[])["x_origin", "x_positive", "y_positive", "trim_positive"]).Where(key => value["axes"][key].IsGiven),
@@ -107,7 +107,7 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
         foreach (YamlValue entry in map.Entries())
         {
             Field? field = fields.FirstOrDefault(field => string.Equals(field.Key, entry.Key, StringComparison.OrdinalIgnoreCase))
-                ?? fields.FirstOrDefault(field => field.Names.Contains(Wording.Squash(entry.Key)));
+                ?? fields.FirstOrDefault(field => field.Names.Contains(NormalText.Squash(entry.Key)));
             if (field is null)
             {
                 entry.Error(

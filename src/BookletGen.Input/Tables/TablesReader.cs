@@ -85,7 +85,7 @@ internal static class TablesReader
         foreach (IGrouping<bool, Opening> lacking in openings.Where(o => !o.Weathertight && !tabulated.Contains(o.Id))
             .GroupBy(o => o.LowerEdge is null))
         {
-            string which = $"no immersion angles are given for {Rows.Understanding.List(lacking.Select(opening => opening.Id))}";
+            string which = $"no immersion angles are given for {Rows.TableDescription.List(lacking.Select(opening => opening.Id))}";
             diagnostics.Warn(
                 lacking.First().Source,
                 lacking.Key ? $"{which}, nor all of x, y and z, so criteria that depend on downflooding are not assessed"

@@ -11,23 +11,23 @@ namespace BookletGen.Input.Tables;
 /// <summary>Reads the capacity table. A tank has its figures, or with a hull model its box, or both, when the figures govern.</summary>
 internal static partial class TanksReader
 {
-    private static readonly Field Id = new("id", Quantity.Text, "tankid code tag ref tankno tank no");
-    private static readonly Field Name = new("name", Quantity.Text, "tankname description compartment");
-    private static readonly Field Contents = new("contents", Quantity.Text, "content fluid liquid fluidtype");
-    private static readonly Field Frames = new("frames", Quantity.Text, "frame fr framenos location");
-    private static readonly Field Consumable = new("consumable", Quantity.Text, "consumables");
-    private static readonly Field Cargo = new("is_cargo", Quantity.Text, "iscargo cargotank");
+    private static readonly Field Id = new("id", ColumnQuantity.Text, "tankid code tag ref tankno tank no");
+    private static readonly Field Name = new("name", ColumnQuantity.Text, "tankname description compartment");
+    private static readonly Field Contents = new("contents", ColumnQuantity.Text, "content fluid liquid fluidtype");
+    private static readonly Field Frames = new("frames", ColumnQuantity.Text, "frame fr framenos location");
+    private static readonly Field Consumable = new("consumable", ColumnQuantity.Text, "consumables");
+    private static readonly Field Cargo = new("is_cargo", ColumnQuantity.Text, "iscargo cargotank");
 
-    private static readonly Field Sg = new("sg", Quantity.Density, "density rd ρ rho specificgravity relativedensity spgr")
+    private static readonly Field Sg = new("sg", ColumnQuantity.Density, "density rd ρ rho specificgravity relativedensity spgr")
     {
         Bounds = new Bounds(0.05, 5, "in t/m³, from 0.05 to 5"),
     };
 
     private static readonly Field[] Sides =
     [
-        new("x_aft", Quantity.Longitudinal, "xmin"), new("x_fwd", Quantity.Longitudinal, "xmax xforward"),
-        new("y_min", Quantity.Transverse), new("y_max", Quantity.Transverse),
-        new("z_min", Quantity.Length), new("z_max", Quantity.Length),
+        new("x_aft", ColumnQuantity.Longitudinal, "xmin"), new("x_fwd", ColumnQuantity.Longitudinal, "xmax xforward"),
+        new("y_min", ColumnQuantity.Transverse), new("y_max", ColumnQuantity.Transverse),
+        new("z_min", ColumnQuantity.Length), new("z_max", ColumnQuantity.Length),
     ];
 
     private static readonly Schema Schema = new(
@@ -39,7 +39,7 @@ internal static partial class TanksReader
     /// <summary>Null, with errors, if it cannot be read.</summary>
     public static IReadOnlyList<Tank>? Read(YamlValue entry, ReadContext context, TankMeasurer? measure)
     {
-        var table = Table.Load(entry, Schema, context);
+        var table = InputTable.Load(entry, Schema, context);
         var hull = new HullEnvelope(context.Dimensions);
         Tank[] tanks = [.. table.WithIds("tank").Select(line => Read(line.Id, line.Row, hull, measure)).OfType<Tank>()];
         if (table.Report.Failed)
@@ -47,14 +47,14 @@ internal static partial class TanksReader
             return null;
         }
 
-        table.Explain(context, $"tanks {Understanding.List(tanks.Select(tank => tank.Id))}");
+        table.Explain(context, $"tanks {TableDescription.List(tanks.Select(tank => tank.Id))}");
         return tanks;
     }
 
-    private static Tank? Read(string id, Row row, HullEnvelope hull, TankMeasurer? measure)
+    private static Tank? Read(string id, TableRow row, HullEnvelope hull, TankMeasurer? measure)
     {
-        Report report = row.Columns.Report;
-        Figure? sg = row[Sg];
+        TableDiagnostics report = row.Columns.Report;
+        TableFigure? sg = row[Sg];
         bool? consumable = row.Flag(Consumable);
         if (!row.IsGiven(Consumable))
         {
@@ -102,7 +102,7 @@ internal static partial class TanksReader
         };
     }
 
-    private static (double, Position, double)? Figures(string id, Row row, double sg, HullEnvelope hull)
+    private static (double, Position, double)? Figures(string id, TableRow row, double sg, HullEnvelope hull)
     {
         bool byInertia = !row.Has(Fields.Fsm) && row.Has(Fields.Inertia);
         if (All(row, [Fields.Volume, Fields.Lcg, Fields.Tcg, Fields.Vcg, byInertia ? Fields.Inertia : Fields.Fsm])
@@ -117,7 +117,7 @@ internal static partial class TanksReader
         return (volume.Value, new Position(x.Value, y.Value, z.Value), fsm);
     }
 
-    private static Box? BoxOf(string id, Row row)
+    private static Box? BoxOf(string id, TableRow row)
     {
         if (All(row, Sides) is not [_, _, _, _, _, _] sides)
         {
@@ -135,7 +135,7 @@ internal static partial class TanksReader
     }
 
     /// <summary>The figures that are there, with an error for each that is not.</summary>
-    private static Figure[] All(Row row, Field[] fields)
+    private static TableFigure[] All(TableRow row, Field[] fields)
     {
         foreach (Field field in fields.Where(field => row.Columns.Block.Header.Headings.All(heading => heading.Field != field)))
         {
@@ -145,7 +145,7 @@ internal static partial class TanksReader
                 $"add one, or give its heading in the table's entry, as in `columns: {{{field.Key}: \"…\"}}`");
         }
 
-        return [.. fields.Select(field => row[field]).OfType<Figure>()];
+        return [.. fields.Select(field => row[field]).OfType<TableFigure>()];
     }
 
     /// <summary>

@@ -26,7 +26,7 @@ internal static class DimensionsReader
         };
         if (dimensions.Lbp > dimensions.Loa)
         {
-            value.Diagnostics.Doubt(value["lbp"].Source, "`lbp` is longer than `loa`", "check both");
+            value.Diagnostics.WarnOfData(value["lbp"].Source, "`lbp` is longer than `loa`", "check both");
         }
 
         return dimensions;

@@ -20,7 +20,7 @@ internal static class OwnRulesReader
 
     private static readonly OrderedDictionary<string, Func<YamlValue, Measure>> Measures = new()
     {
-        ["area"] = value => new Area(OptionalHeel(value["from"]), RequiredHeel(value["to"]), Stops(value)),
+        ["area"] = value => new AreaUnderCurve(OptionalHeel(value["from"]), RequiredHeel(value["to"]), Stops(value)),
         ["area-to-peak"] = value => new AreaToPeak(RequiredHeel(value["from"]), RequiredHeel(value["to"])),
         ["greatest-gz"] = value => new GreatestLever(OptionalHeel(value["from"]), Stops(value)),
         ["gz"] = value => new LeverAt(RequiredHeel(value["at"])),
@@ -106,13 +106,13 @@ internal static class OwnRulesReader
             return null;
         }
 
-        if (measure is Area { From: { } from, To: var to } && from >= to || measure is AreaToPeak peak && peak.Least > peak.Greatest)
+        if (measure is AreaUnderCurve { From: { } from, To: var to } && from >= to || measure is AreaToPeak peak && peak.Least > peak.Greatest)
         {
             value["to"].Error("`to` is not beyond `from`", "give the lesser heel as `from`");
             return null;
         }
 
-        var criterion = new Criterion(new Requirement(id, clause, title, sense, figure, measure.Unit), measure);
+        var criterion = new Criterion(new Requirement(id, clause, title, sense, figure, measure.Quantity), measure);
         return measure is AreaToPeak sliding ? sliding.Sliding(criterion, value["per_degree"].Number(Bounds.NotNegative) ?? 0) : criterion;
     }
 

@@ -15,7 +15,7 @@ internal static class ParticularsReader
     private static readonly string[] PrintedDimensions =
         ["loa", "beam", "depth", "summer_draught", "assigned_freeboard", "keel_thickness", "rake_of_keel"];
 
-    public static Issue Issue(YamlValue booklet) => new(booklet["number"].Text(), booklet["revision"].Text(), booklet["date"].Date())
+    public static BookletIssue Issue(YamlValue booklet) => new(booklet["number"].Text(), booklet["revision"].Text(), booklet["date"].Date())
     {
         Reason = booklet["reason"].Text(),
         Earlier =

@@ -104,7 +104,7 @@ internal static class RulesReader
         {
             criterion.Error($"{rules} {id} is overridden twice", "keep one of them");
         }
-        else if (requirement.Unit == Unit.None)
+        else if (requirement.Quantity == Quantity.None)
         {
             criterion.Error($"{rules} {id} is a declaration, with no limit to override", "remove this override");
         }

@@ -6,6 +6,7 @@ using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.SmallCraft;
+using BookletGen.Stability.Threading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Assessing;
@@ -69,7 +70,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     {
         var results = new List<ConditionResult>();
         int errors = diagnostics.ErrorCount;
-        var attempts = Cores.Map(
+        var attempts = ParallelWork.Map(
             [.. vessel.Conditions.SelectMany(condition => vessel.Configurations.Select(configuration => new { condition, configuration }))],
             pair => (pair.condition, pair.configuration, ConditionResult.Of(vessel, pair.configuration, pair.condition)));
         foreach ((Condition condition, Configuration configuration, Answer<ConditionResult> answer) in attempts)
@@ -98,7 +99,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
             SmallCraft = SmallCraftAssessment.Of(vessel, results, diagnostics),
             HighSpeed = HighSpeedAssessment.Of(vessel, assessment.Conditions, diagnostics),
         };
-        Cautions.Raise(assessment, diagnostics);
+        AssessmentWarnings.Raise(assessment, diagnostics);
         return diagnostics.ErrorCount > errors ? null : assessment;
     }
 
@@ -122,7 +123,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
         Dictionary<string, (Status, double)> standing = results.SelectMany(result => result.Damage)
             .GroupBy(damage => damage.Case.Name).ToDictionary(cases => cases.Key, cases => cases.Min(damage => damage.Standing));
         Flooding[] floodings = [.. subdivision.Floodings.OrderBy(flooding => standing[flooding.Case.Name])];
-        results = Cores.Map(results, result =>
+        results = ParallelWork.Map(results, result =>
         {
             KgLimit? lowered = DamageLimit.Lowered(result.KgLimit, IntactState.Of(result.Waterline, result.Weights), floodings);
             Report(PointShare);

@@ -88,7 +88,7 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
 
         return hull.Equilibrium(weights.Total).Then(upright => hull.Heel(upright, weights.Total.Centre.Z).Then<ConditionResult>(heeling =>
         {
-            Waterline Heeled(Heeling solid) => new(vessel, configuration, upright, condition.FreeSurface == FreeSurfaceMethod.Shift
+            Waterline Heeled(HeelingData solid) => new(vessel, configuration, upright, condition.FreeSurface == FreeSurfaceMethod.Shift
                 ? solid.WithLevers(kn => LiquidShift.Apply(kn, weights))
                 : solid);
 
@@ -106,7 +106,7 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     /// <summary>
     /// A higher G trims a hull model more as she heels, which lessens her levers, so she is heeled again about the limit.
     /// </summary>
-    private static KgLimit? LimitOf(Waterline waterline, double kg, Func<Heeling, Waterline> heeled)
+    private static KgLimit? LimitOf(Waterline waterline, double kg, Func<HeelingData, Waterline> heeled)
     {
         KgLimit? limit = KgLimit.At(waterline);
         Configuration configuration = waterline.Configuration;

@@ -19,9 +19,9 @@ internal sealed class CurveFigures
         AngleOfGreatestGz = Lesser(new AngleOfGreatestLever(), toHump) is { } degrees ? Angle.FromDegrees(degrees) : null;
         Vanishing = curves.Both.Min(curve => curve.Vanishing);
         Range = Lesser(new PositiveRange(StopsAtDownflooding: false), uncut);
-        AreaTo30 = Lesser(Area.To30, uncut);
-        AreaTo40 = Lesser(Area.To40, cut);
-        AreaFrom30To40 = Lesser(Area.From30To40, cut);
+        AreaTo30 = Lesser(AreaUnderCurve.To30, uncut);
+        AreaTo40 = Lesser(AreaUnderCurve.To40, cut);
+        AreaFrom30To40 = Lesser(AreaUnderCurve.From30To40, cut);
         FirstFlooding = cut.Select(heel => heel.Flooding).Where(f => !f.First.IsNever).MinBy(f => f.First);
         CriticalFlooding = cut.Select(heel => heel.Flooding).Where(f => !f.Critical.IsNever).MinBy(f => f.Critical);
         FloodingKnown = cut.Length > 0;

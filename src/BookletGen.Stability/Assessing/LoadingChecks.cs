@@ -13,10 +13,10 @@ internal static class LoadingChecks
     public const string Title = "Limits of loading";
 
     private static readonly Requirement SummerDraught =
-        new("summer-draught", Requirement.OwnCheck, "Draught at the load line", Comparison.AtMost, null, Unit.Metres);
+        new("summer-draught", Requirement.OwnCheck, "Draught at the load line", Comparison.AtMost, null, Quantity.Length);
 
     private static readonly Requirement KeelUp =
-        new("keel-up", Requirement.OwnCheck, "Stability with the keel up", Comparison.AtLeast, null, Unit.None);
+        new("keel-up", Requirement.OwnCheck, "Stability with the keel up", Comparison.AtLeast, null, Quantity.None);
 
     public static IEnumerable<Finding> Of(Waterline waterline)
     {
@@ -39,7 +39,7 @@ internal static class LoadingChecks
             };
         }
 
-        if (Cautions.LacksKeelUp(vessel))
+        if (AssessmentWarnings.LacksKeelUp(vessel))
         {
             yield return new Finding(Rules, KeelUp, null, null, Status.NotAssessed)
             {

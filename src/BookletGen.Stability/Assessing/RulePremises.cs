@@ -13,7 +13,7 @@ internal static class RulePremises
     {
         yield return new Premise("rules", $"No rules but {Prose.List(vessel.Rules.Select(rules => rules.Id))} apply to her.");
 
-        if (Cautions.LacksSailingRules(vessel))
+        if (AssessmentWarnings.LacksSailingRules(vessel))
         {
             yield return new Premise("no-sail-set", "She sets none of her sails, since no rules for sailing vessels are named.");
         }

@@ -15,13 +15,13 @@ internal sealed class CrossFlooding(IntactState intact, SpaceModel model, Floodi
     private readonly Lazy<FloodedHull>[] origins =
         [.. flooding.SpreadsFrom.Select(basin => new Lazy<FloodedHull>(() => new FloodedHull(intact, model, [basin])))];
 
-    public Aftermath Final(Gravity gravity, Func<Aftermath, bool> enough) => own.Final(gravity, enough);
+    public FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough) => own.Final(gravity, enough);
 
-    public IEnumerable<Aftermath> Stages(Gravity gravity, Aftermath final, Func<Aftermath, bool> enough) =>
+    public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
         own.Stages(gravity, final, enough);
 
     /// <summary>Where a ridge is under water either before the damage or after it, but not both, she is tried both ways.</summary>
-    public bool Arises(Gravity gravity)
+    public bool Arises(CentreOfGravity gravity)
     {
         bool RunsOver(FloodSpace basin, Lazy<FloodedHull> hull) =>
             basin.Part!.Ridges.Any(ridge => ridge.IsUnder(before) || Rests(hull.Value, gravity).Any(ridge.IsUnder));
@@ -32,6 +32,6 @@ internal sealed class CrossFlooding(IntactState intact, SpaceModel model, Floodi
         return held && (origins.Length == 0 || flooding.SpreadsFrom.Zip(origins, RunsOver).Contains(true));
     }
 
-    private static IEnumerable<Waterplane> Rests(FloodedHull hull, Gravity gravity) =>
-        hull.Final(gravity, aftermath => aftermath.Fate == Fate.Floats).Sides.Select(side => side.Plane).OfType<Waterplane>();
+    private static IEnumerable<Waterplane> Rests(FloodedHull hull, CentreOfGravity gravity) =>
+        hull.Final(gravity, aftermath => aftermath.Fate == FloodedState.Floats).Sides.Select(side => side.Plane).OfType<Waterplane>();
 }

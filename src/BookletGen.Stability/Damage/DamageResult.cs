@@ -1,5 +1,6 @@
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Threading;
 
 namespace BookletGen.Stability.Damage;
 
@@ -10,7 +11,7 @@ namespace BookletGen.Stability.Damage;
 /// <param name="Stages">On the way there.</param>
 /// <param name="Findings">Each with the tanks as they are worst for it.</param>
 internal sealed record DamageResult(
-    DamageCase Case, IReadOnlyList<FloodSpace> Flooded, Aftermath Final, IReadOnlyList<Aftermath> Stages, IReadOnlyList<Finding> Findings)
+    DamageCase Case, IReadOnlyList<FloodSpace> Flooded, FloodingOutcome Final, IReadOnlyList<FloodingOutcome> Stages, IReadOnlyList<Finding> Findings)
 {
     /// <summary>How far the final curve is taken at least, however soon her range ends.</summary>
     private static readonly Angle Shown = Angle.FromDegrees(60);
@@ -37,24 +38,24 @@ internal sealed record DamageResult(
     public static IReadOnlyList<DamageResult> Of(IntactState intact, Action step)
     {
         Subdivision subdivision = intact.Subdivision;
-        (Aftermath Final, Aftermath[] Stages)?[] outcomes = Cores.Map(subdivision.Floodings, flooding =>
+        (FloodingOutcome Final, FloodingOutcome[] Stages)?[] outcomes = ParallelWork.Map(subdivision.Floodings, flooding =>
         {
             var hull = IDamagedHull.Of(intact, flooding);
             if (!hull.Arises(intact.Gravity))
             {
                 step();
-                return ((Aftermath, Aftermath[])?)null;
+                return ((FloodingOutcome, FloodingOutcome[])?)null;
             }
 
-            Aftermath final = hull.Final(intact.Gravity, aftermath => aftermath.IsWhole && aftermath.Curve!.End >= Shown);
-            Aftermath[] stages = [.. hull.Stages(intact.Gravity, final, stage => stage.IsWhole)];
+            FloodingOutcome final = hull.Final(intact.Gravity, aftermath => aftermath.IsWhole && aftermath.Curve!.End >= Shown);
+            FloodingOutcome[] stages = [.. hull.Stages(intact.Gravity, final, stage => stage.IsWhole)];
             step();
             return (final, stages);
         });
 
         DamageResult Judged(DamageCase damage, int variant)
         {
-            (Aftermath final, Aftermath[] stages) = outcomes[variant]!.Value;
+            (FloodingOutcome final, FloodingOutcome[] stages) = outcomes[variant]!.Value;
             Finding[] findings =
             [
                 .. damage.Criteria.Select(criterion => criterion.InStages ? criterion.Judge(stages) : criterion.Judge(final)),

@@ -13,11 +13,11 @@ internal static class DamageRules
 
     private static readonly DamageCriterion[] Minor =
     [
-        DamageCriterion.AtLeast("damage-freeboard", "11.3.1", "Freeboard after damage", 0.075, Unit.Metres, ResidualMeasures.Freeboard),
+        DamageCriterion.AtLeast("damage-freeboard", "11.3.1", "Freeboard after damage", 0.075, Quantity.Length, ResidualMeasures.Freeboard),
         DamageCriterion.AtMost("damage-heel", "11.3.4", "Heel after damage", 7, ResidualMeasures.Heel),
-        DamageCriterion.AtLeast("damage-range", "11.3.4", "Residual range", 15, Unit.Degrees, ResidualMeasures.Range),
-        DamageCriterion.AtLeast("damage-gz", "11.3.4", "Greatest residual GZ", 0.1, Unit.Metres, ResidualMeasures.GreatestLever),
-        DamageCriterion.AtLeast("damage-area", "11.3.4", "Residual area", 0.015, Unit.MetreRadians, ResidualMeasures.Area),
+        DamageCriterion.AtLeast("damage-range", "11.3.4", "Residual range", 15, Quantity.Heel, ResidualMeasures.Range),
+        DamageCriterion.AtLeast("damage-gz", "11.3.4", "Greatest residual GZ", 0.1, Quantity.Length, ResidualMeasures.GreatestLever),
+        DamageCriterion.AtLeast("damage-area", "11.3.4", "Residual area", 0.015, Quantity.LeverArea, ResidualMeasures.Area),
     ];
 
     private static readonly DamageCriterion Weathertight = DamageCriterion.Dry(
@@ -26,14 +26,14 @@ internal static class DamageRules
 
     /// <summary>The rule looks only at the end of flooding, which she reaches only if she stays upright with her openings dry.</summary>
     private static readonly DamageCriterion Staged = new(
-        new Requirement("damage-stage-range", Requirement.OwnCheck, "Range while flooding", Comparison.MoreThan, 0, Unit.Degrees),
+        new Requirement("damage-stage-range", Requirement.OwnCheck, "Range while flooding", Comparison.MoreThan, 0, Quantity.Heel),
         ResidualMeasures.Range)
     {
         InStages = true,
     };
 
     private static readonly Requirement Solas =
-        new("damage-solas", "11.3.5", "From 85 m, the SOLAS damage standard", Comparison.AtLeast, null, Unit.None);
+        new("damage-solas", "11.3.5", "From 85 m, the SOLAS damage standard", Comparison.AtLeast, null, Quantity.None);
 
     public static IReadOnlyList<RuleSet> All { get; } =
         [Yacht("ly2-damage", LargeYachtCode.Ly2), Yacht("ly3-damage", LargeYachtCode.Ly3), HighSpeedCode.Rules];

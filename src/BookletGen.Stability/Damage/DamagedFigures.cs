@@ -5,11 +5,11 @@ namespace BookletGen.Stability.Damage;
 /// <summary>
 /// The headline figures after damage; those of the curve are the lesser of port and starboard. One that cannot be had is null.
 /// </summary>
-internal sealed class DamagedFigures(Aftermath aftermath)
+internal sealed class DamagedFigures(FloodingOutcome aftermath)
 {
-    private readonly Residual? listed = aftermath.Listed;
+    private readonly ResidualStability? listed = aftermath.Listed;
 
-    public Fate Fate => aftermath.Fate;
+    public FloodedState Fate => aftermath.Fate;
 
     /// <summary>Positive to starboard.</summary>
     public Angle? Heel => aftermath.Heel;
@@ -41,6 +41,6 @@ internal sealed class DamagedFigures(Aftermath aftermath)
             : IDamagedHull.Shares.Zip(
                 result.Stages, (share, stage) => (FormattableString.Invariant($"{100 * share:0} %"), new DamagedFigures(stage)));
 
-    private double? Lesser(Func<Residual, Reading> measure) =>
+    private double? Lesser(Func<ResidualStability, Reading> measure) =>
         aftermath.Sides.Select(measure).OrderBy(reading => reading.Value).FirstOrDefault().Exactly;
 }

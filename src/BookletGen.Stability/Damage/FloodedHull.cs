@@ -23,7 +23,7 @@ internal sealed class FloodedHull : IDamagedHull
     private readonly string? doubt;
     private readonly Answer<ResidualSweep> sweep;
     private readonly Answer<ResidualSweep>?[] stages = new Answer<ResidualSweep>?[IDamagedHull.Shares.Count];
-    private readonly Afloat upright;
+    private readonly FloatingPosition upright;
 
     public FloodedHull(IntactState intact, SpaceModel model, IReadOnlyList<FloodSpace> spaces)
     {
@@ -45,17 +45,17 @@ internal sealed class FloodedHull : IDamagedHull
 
         Body body = model.Flooded(spaces);
         var before = Waterplane.Upright(intact.Upright.Draught, intact.Upright.Trim, model.Hull.Lbp);
-        upright = new Afloat(before, model.Hull.Body.Below(before), 0);
+        upright = new FloatingPosition(before, model.Hull.Body.Below(before), 0);
         sweep = ResidualSweep.Of(
             (heel, near) => body.FreeToTrim(ship.Mass / model.Hull.Density, ship.Centre, heel, near?.Afloat ?? upright)
-                .Then<Pose>(afloat => new Pose(afloat, afloat.Kn, afloat.KnSlope)),
+                .Then<HeeledPosition>(afloat => new HeeledPosition(afloat, afloat.Kn, afloat.KnSlope)),
             body.Size);
     }
 
-    public Aftermath Final(Gravity gravity, Func<Aftermath, bool> enough) => Heeled(sweep, gravity, enough);
+    public FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough) => Heeled(sweep, gravity, enough);
 
     /// <summary>The floodwater is measured with the first centre of gravity asked about.</summary>
-    public IEnumerable<Aftermath> Stages(Gravity gravity, Aftermath final, Func<Aftermath, bool> enough) =>
+    public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
         final.Listed?.Plane is not { } plane
             ? [final]
             : IDamagedHull.Shares.Select((share, n) => Heeled(
@@ -64,36 +64,36 @@ internal sealed class FloodedHull : IDamagedHull
                 gravity,
                 enough));
 
-    private Aftermath Heeled(Answer<ResidualSweep> heeled, Gravity gravity, Func<Aftermath, bool> enough)
+    private FloodingOutcome Heeled(Answer<ResidualSweep> heeled, CentreOfGravity gravity, Func<FloodingOutcome, bool> enough)
     {
         if (heeled.Refused)
         {
-            return heeled.Refusal == Floating.NotConverged ? Aftermath.Unknown(heeled.Refusal.Cause) : Aftermath.Sinks;
+            return heeled.Refusal == FlotationSolver.NotConverged ? FloodingOutcome.Unknown(heeled.Refusal.Cause) : FloodingOutcome.Sinks;
         }
 
         ResidualSweep known = heeled.Value;
         Position centre = 1 / ship.Mass * ((intact.Ship.Mass * new Position(0, gravity.Tcg, gravity.Kg)) - lostMoment);
-        Aftermath Read() => Aftermath.Of(
+        FloodingOutcome Read() => FloodingOutcome.Of(
             Sides.Both.Select(side => new GzCurve(known.Curve, side, centre.Z, centre.Y)),
             (curve, rest) => ResidualOf(known, curve, known.BeyondRipples(curve, rest)));
 
-        Aftermath aftermath = Read();
+        FloodingOutcome aftermath = Read();
         while (!enough(aftermath) && known.Grow())
         {
             aftermath = Read();
         }
 
         return known.Stopped is null ? aftermath
-            : aftermath.Fate == Fate.Floats ? Read()
-            : known.Stopped == Floating.NotConverged ? Aftermath.Unknown(known.Stopped.Cause)
-            : Aftermath.Sinks;
+            : aftermath.Fate == FloodedState.Floats ? Read()
+            : known.Stopped == FlotationSolver.NotConverged ? FloodingOutcome.Unknown(known.Stopped.Cause)
+            : FloodingOutcome.Sinks;
     }
 
-    private Residual ResidualOf(ResidualSweep known, GzCurve curve, Angle rest)
+    private ResidualStability ResidualOf(ResidualSweep known, GzCurve curve, Angle rest)
     {
         (Angle flooding, int first) = known.Immersion(curve.Side, rest, edges);
-        bool founders = known.Stopped is { } stopped && stopped != Floating.NotConverged;
-        return new Residual(intact, curve, rest, founders ? Angle.Min(flooding, known.End) : flooding)
+        bool founders = known.Stopped is { } stopped && stopped != FlotationSolver.NotConverged;
+        return new ResidualStability(intact, curve, rest, founders ? Angle.Min(flooding, known.End) : flooding)
         {
             Displacement = ship.Mass,
             FloodingOpening = first < 0 ? null : unprotected[first],

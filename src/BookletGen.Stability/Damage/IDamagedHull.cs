@@ -9,16 +9,16 @@ internal interface IDamagedHull
     /// <summary>When flooding has ceased.</summary>
     /// <param name="gravity">Before the damage.</param>
     /// <param name="enough">Whether she need be heeled no further; she never is beyond 90°.</param>
-    Aftermath Final(Gravity gravity, Func<Aftermath, bool> enough);
+    FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough);
 
     /// <summary>One for each of the <see cref="Shares"/>; or one alone, where they cannot be told apart.</summary>
     /// <param name="gravity">Before the damage.</param>
     /// <param name="final">With that same centre of gravity.</param>
     /// <param name="enough">Whether she need be heeled no further.</param>
-    IEnumerable<Aftermath> Stages(Gravity gravity, Aftermath final, Func<Aftermath, bool> enough);
+    IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough);
 
     /// <summary>False where, with this centre of gravity, the water would not come to stand in just these spaces.</summary>
-    bool Arises(Gravity gravity) => true;
+    bool Arises(CentreOfGravity gravity) => true;
 
     /// <param name="intact">She trims about its centre of gravity, whatever other she is then asked about.</param>
     /// <param name="flooding">What floods.</param>
@@ -37,4 +37,4 @@ internal interface IDamagedHull
 /// <summary>Her centre of gravity as it heels her.</summary>
 /// <param name="Kg">Corrected for free surface.</param>
 /// <param name="Tcg">To starboard.</param>
-internal readonly record struct Gravity(double Kg, double Tcg);
+internal readonly record struct CentreOfGravity(double Kg, double Tcg);

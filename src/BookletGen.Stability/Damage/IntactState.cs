@@ -27,7 +27,7 @@ internal sealed record IntactState(Vessel Vessel, Configuration Configuration, H
 
     public Subdivision Subdivision => Vessel.Subdivision!;
 
-    public Gravity Gravity => new(Ship.Centre.Z + FreeSurfaceCorrection, Ship.Centre.Y);
+    public CentreOfGravity Gravity => new(Ship.Centre.Z + FreeSurfaceCorrection, Ship.Centre.Y);
 
     /// <param name="waterline">Her waterline.</param>
     /// <param name="weights">Null for a point of the KGmax table, where only <see cref="Balanced"/> gives her a centre of gravity.</param>

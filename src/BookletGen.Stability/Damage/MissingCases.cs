@@ -23,7 +23,7 @@ internal static class MissingCases
     /// <param name="bulkheadDeck">Empty where it is the deck of her model.</param>
     public static IEnumerable<MissingCase> OfHull(Vessel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck)
     {
-        if (models.Select(model => Coverage.Of(vessel, model, model.Hull.DeckAlong(bulkheadDeck))).OfType<Uncovered>()
+        if (models.Select(model => SpaceCoverage.Of(vessel, model, model.Hull.DeckAlong(bulkheadDeck))).OfType<UncoveredVolume>()
             .MaxBy(each => each.Volume) is { } left)
         {
             yield return new MissingCase(
@@ -35,7 +35,7 @@ internal static class MissingCases
             };
         }
 
-        double tolerance = Coverage.Tolerance(vessel, models[0].Hull);
+        double tolerance = SpaceCoverage.Tolerance(vessel, models[0].Hull);
         if (vessel.Tanks.Where(tank => tank.Bounds is null && tank.Volume > tolerance).Select(tank => tank.Id).ToArray() is [_, ..] ids)
         {
             yield return new MissingCase(
@@ -50,7 +50,7 @@ internal static class MissingCases
     {
         const string Remedy = "list her `compartments` from end to end, and for each a case with its `cross_curves` and its id in `flood`";
         FloodSpace[] compartments = [.. spaces.Where(space => space.Tank is null)];
-        if (Coverage.Unspanned(compartments, vessel.Dimensions.Lbp!.Value) is { } gap)
+        if (SpaceCoverage.Unspanned(compartments, vessel.Dimensions.Lbp!.Value) is { } gap)
         {
             yield return new MissingCase(Undivided, $"no compartment is listed {Words(gap)}", Remedy);
         }

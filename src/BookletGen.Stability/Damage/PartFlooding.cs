@@ -29,7 +29,7 @@ internal sealed class PartFlooding
     private readonly Body hull;
     private readonly double volume;
     private readonly Position gravity;
-    private readonly Afloat? start;
+    private readonly FloatingPosition? start;
     private readonly (Body Inside, double Permeability, double Level)[] pools;
 
     /// <param name="model">Her spaces.</param>
@@ -38,7 +38,7 @@ internal sealed class PartFlooding
     /// <param name="final">Where she comes to rest in the end.</param>
     /// <param name="share">Of the final water.</param>
     /// <param name="start">Upright under a like weight.</param>
-    public PartFlooding(SpaceModel model, IEnumerable<FloodSpace> spaces, Weight ship, Waterplane final, double share, Afloat? start)
+    public PartFlooding(SpaceModel model, IEnumerable<FloodSpace> spaces, Weight ship, Waterplane final, double share, FloatingPosition? start)
     {
         (hull, volume, gravity, this.start) = (model.Hull.Body, ship.Mass / model.Hull.Density, ship.Centre, start);
         pools =
@@ -51,10 +51,10 @@ internal sealed class PartFlooding
     }
 
     /// <summary>The water and her trim move each other, so they are found in turn until both rest.</summary>
-    public Answer<Pose> Hold(Angle heel, Pose? near)
+    public Answer<HeeledPosition> Hold(Angle heel, HeeledPosition? near)
     {
-        Afloat? afloat = near?.Afloat ?? start;
-        Afloat?[] water = near is Laden laden ? [.. laden.Water] : new Afloat?[pools.Length];
+        FloatingPosition? afloat = near?.Afloat ?? start;
+        FloatingPosition?[] water = near is Laden laden ? [.. laden.Water] : new FloatingPosition?[pools.Length];
         Angle pitch = afloat is null ? Angle.Zero : afloat.Plane.Pitch + (afloat.PitchRate * (heel - afloat.Heel));
         for (int pass = 0; pass < MostPasses; pass++)
         {
@@ -63,7 +63,7 @@ internal sealed class PartFlooding
             {
                 if ((water[n] = Settle(pools[n].Inside, pools[n].Level, new Waterplane(heel, pitch, 0), water[n])) is not { } pool)
                 {
-                    return Floating.NotConverged;
+                    return FlotationSolver.NotConverged;
                 }
 
                 double held = pools[n].Permeability * pools[n].Level;
@@ -71,7 +71,7 @@ internal sealed class PartFlooding
                 inertia += pools[n].Permeability * pool.Immersed.Surface.LongitudinalInertia;
             }
 
-            Answer<Afloat> found = hull.FreeToTrim(total, 1 / total * moment, heel, afloat);
+            Answer<FloatingPosition> found = hull.FreeToTrim(total, 1 / total * moment, heel, afloat);
             if (found.Refused)
             {
                 return found.Refusal;
@@ -89,11 +89,11 @@ internal sealed class PartFlooding
             pitch = pass < MostNewtonSteps ? pitch + change : afloat.Plane.Pitch;
         }
 
-        return Floating.NotConverged;
+        return FlotationSolver.NotConverged;
     }
 
     /// <summary>The surface that holds a volume in a space, by Newton's method from the last one where that serves.</summary>
-    private static Afloat? Settle(Body inside, double volume, Waterplane plane, Afloat? last)
+    private static FloatingPosition? Settle(Body inside, double volume, Waterplane plane, FloatingPosition? last)
     {
         plane = plane.Through(last?.Flotation ?? inside.Bounds.Centre());
         for (int n = 0; n < MostNewtonSteps && inside.Below(plane) is { Surface.Exists: true } under; n++)
@@ -102,13 +102,13 @@ internal sealed class PartFlooding
             plane = plane with { Level = plane.Level + rise };
             if (Math.Abs(rise) < LastRise)
             {
-                Position layer = new Afloat(plane, under, 0).Flotation;
-                return new Afloat(plane, under with { Volume = volume, Moment = under.Moment + (lacking * layer) }, 0);
+                Position layer = new FloatingPosition(plane, under, 0).Flotation;
+                return new FloatingPosition(plane, under with { Volume = volume, Moment = under.Moment + (lacking * layer) }, 0);
             }
         }
 
         return inside.HeldInTrim(volume, plane.Heel, plane.Pitch).Value;
     }
 
-    private sealed record Laden(Afloat Afloat, double Kn, double KnSlope, Afloat?[] Water) : Pose(Afloat, Kn, KnSlope);
+    private sealed record Laden(FloatingPosition Afloat, double Kn, double KnSlope, FloatingPosition?[] Water) : HeeledPosition(Afloat, Kn, KnSlope);
 }

@@ -10,40 +10,40 @@ internal static class ResidualMeasures
     public const string NoOpenings = "no openings are listed";
 
     /// <summary>At equilibrium, to either side.</summary>
-    public static Reading Heel(Residual side) => Reading.Exact(Math.Abs(side.Rest.Degrees));
+    public static Reading Heel(ResidualStability side) => Reading.Exact(Math.Abs(side.Rest.Degrees));
 
     /// <summary>The tilt of her decks in the steepest direction: heel and trim together.</summary>
-    public static Reading Inclination(Residual side) => side.Plane is { } plane
+    public static Reading Inclination(ResidualStability side) => side.Plane is { } plane
         ? Reading.Exact(double.RadiansToDegrees(Math.Atan2(double.Hypot(plane.Up.X, plane.Up.Y), plane.Up.Z)))
         : Reading.AtLeast(Math.Abs(side.Rest.Degrees), "tables do not give her trim after damage");
 
-    public static Reading Range(Residual side) => Within(side, Angle.Never, (side.Reach - side.Rest).Degrees);
+    public static Reading Range(ResidualStability side) => Within(side, Angle.Never, (side.Reach - side.Rest).Degrees);
 
     /// <summary>Sought no further than her beam ends, which is as far as a damaged hull model is heeled.</summary>
-    public static Reading GreatestLever(Residual side)
+    public static Reading GreatestLever(ResidualStability side)
     {
         Angle to = Angle.Min(side.Reach, Angle.BeamEnds);
         return Within(side, Angle.BeamEnds, to > side.Rest ? side.Curve.Greatest(side.Rest, to).Gz : 0);
     }
 
-    public static Reading Area(Residual side) => AreaTo(side, Angle.Never);
+    public static Reading Area(ResidualStability side) => AreaTo(side, Angle.Never);
 
     /// <summary>Ends at a heel from upright, if that comes before the end of her range.</summary>
-    public static Reading AreaTo(Residual side, Angle bound) =>
+    public static Reading AreaTo(ResidualStability side, Angle bound) =>
         Within(side, bound, Angle.Min(side.Reach, bound) is var to && to > side.Rest ? side.Curve.Area(side.Rest, to) : 0);
 
     /// <summary>A figure taken along the curve, which is only a bound where the curve ends too soon.</summary>
     /// <param name="side">Where it was taken.</param>
     /// <param name="bound">The heel beyond which it does not look.</param>
     /// <param name="value">As far as the curve is known.</param>
-    public static Reading Within(Residual side, Angle bound, double value) =>
+    public static Reading Within(ResidualStability side, Angle bound, double value) =>
         side.Doubt is { } doubt ? Reading.Unknown(doubt)
         : side.IsWhole || bound <= side.Curve.End
             ? Reading.Exact(value, side.Flooding <= side.Rest ? $"{side.FloodingOpening?.Name ?? "her deck"} is under water" : null)
         : Reading.AtLeast(value, Reading.CurveEnds(side.Curve.End));
 
     /// <summary>The least height of her deck at side above the water.</summary>
-    public static Reading Freeboard(Residual side)
+    public static Reading Freeboard(ResidualStability side)
     {
         if (side.Plane is { } plane)
         {
@@ -64,7 +64,7 @@ internal static class ResidualMeasures
     }
 
     /// <summary>The least height above the water of some of the openings that lead to dry spaces.</summary>
-    public static Reading OpeningHeight(Residual side, Func<Opening, bool> counts)
+    public static Reading OpeningHeight(ResidualStability side, Func<Opening, bool> counts)
     {
         const double Dry = 1e-6;
         bool IsKnown(Opening opening) => side.Plane is null ? side.Tabulated.ContainsKey(opening.Id) : opening.LowerEdge is not null;
@@ -92,7 +92,7 @@ internal static class ResidualMeasures
     }
 
     /// <summary>The least height above the water at which survival craft are boarded.</summary>
-    public static Reading Embarkation(Residual side) =>
+    public static Reading Embarkation(ResidualStability side) =>
         side.Intact.Subdivision.Embarkation.Count == 0 ? Reading.Unknown("no `embarkation` is given")
         : side.Plane is { } plane ? Lowest(plane, side.Intact.Subdivision.Embarkation)
         : Reading.Unknown("tables do not give the damaged waterline");

@@ -11,7 +11,7 @@ namespace BookletGen.Stability.Damage;
 /// <param name="Afloat">Her waterplane.</param>
 /// <param name="Kn">Positive when it rights a heel to starboard.</param>
 /// <param name="KnSlope">In metres per radian.</param>
-internal record Pose(Afloat Afloat, double Kn, double KnSlope)
+internal record HeeledPosition(FloatingPosition Afloat, double Kn, double KnSlope)
 {
     public Angle Heel => Afloat.Heel;
 
@@ -34,16 +34,16 @@ internal sealed class ResidualSweep
 
     private static readonly Angle LongStride = Angle.FromDegrees(10), ShortStride = Angle.FromDegrees(2.5);
 
-    private readonly Func<Angle, Pose?, Answer<Pose>> hold;
+    private readonly Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold;
 
     /// <summary>From port to starboard.</summary>
-    private readonly List<Pose> poses;
+    private readonly List<HeeledPosition> poses;
     private readonly double size;
     private readonly double tolerance;
     private Angle stride = LongStride;
     private CrossCurve? curve;
 
-    private ResidualSweep(Func<Angle, Pose?, Answer<Pose>> hold, Pose upright, double size, double tolerance) =>
+    private ResidualSweep(Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, HeeledPosition upright, double size, double tolerance) =>
         (this.hold, poses, this.size, this.tolerance) = (hold, [upright], size, tolerance);
 
     public Angle End => poses[^1].Heel;
@@ -58,7 +58,7 @@ internal sealed class ResidualSweep
     /// <param name="hold">Floats her at a heel to starboard, starting from a pose near it if there is one.</param>
     /// <param name="size">Her length, roughly.</param>
     /// <param name="tolerance">In place of the usual <see cref="Tolerance"/>.</param>
-    public static Answer<ResidualSweep> Of(Func<Angle, Pose?, Answer<Pose>> hold, double size, double tolerance = Tolerance) =>
+    public static Answer<ResidualSweep> Of(Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, double size, double tolerance = Tolerance) =>
         hold(Angle.Zero, null).Then<ResidualSweep>(upright =>
         {
             var sweep = new ResidualSweep(hold, upright, size, tolerance);
@@ -73,8 +73,8 @@ internal sealed class ResidualSweep
             return false;
         }
 
-        Answer<List<Pose>> starboard = Stride(poses[^1], End + stride);
-        Answer<List<Pose>> port = starboard.Refused ? starboard : Stride(poses[0], -(End + stride));
+        Answer<List<HeeledPosition>> starboard = Stride(poses[^1], End + stride);
+        Answer<List<HeeledPosition>> port = starboard.Refused ? starboard : Stride(poses[0], -(End + stride));
         if (starboard.Refused || port.Refused)
         {
             (Stopped, stride) = (stride == ShortStride ? port.Refusal : null, ShortStride);
@@ -144,7 +144,7 @@ internal sealed class ResidualSweep
         double dry = rest.Degrees;
         for (int n = 0; n < poses.Count; n++)
         {
-            Pose pose = side == Side.Starboard ? poses[n] : poses[^(n + 1)];
+            HeeledPosition pose = side == Side.Starboard ? poses[n] : poses[^(n + 1)];
             double degrees = side.Sign() * pose.Heel.Degrees;
             if (degrees > dry && Lowest(pose.Afloat.Plane) is ( <= 0, var under))
             {
@@ -159,36 +159,36 @@ internal sealed class ResidualSweep
         return (Angle.Never, -1);
     }
 
-    private static Waterplane Between(Pose a, Pose b, Angle heel) => new(
+    private static Waterplane Between(HeeledPosition a, HeeledPosition b, Angle heel) => new(
         heel,
         Angle.FromRadians(
             Cubic(a, b, heel, (a.Afloat.Plane.Pitch.Radians, a.Afloat.PitchRate), (b.Afloat.Plane.Pitch.Radians, b.Afloat.PitchRate))),
         Cubic(a, b, heel, (a.Afloat.Plane.Level, a.LevelSlope), (b.Afloat.Plane.Level, b.LevelSlope)));
 
-    private static double Cubic(Pose a, Pose b, Angle heel, (double Value, double Slope) from, (double Value, double Slope) to)
+    private static double Cubic(HeeledPosition a, HeeledPosition b, Angle heel, (double Value, double Slope) from, (double Value, double Slope) to)
     {
         double span = (b.Heel - a.Heel).Radians, t = (heel - a.Heel).Radians / span, rise = to.Value - from.Value;
         return from.Value + (t * rise) + (t * (1 - t) * (((1 - t) * ((span * from.Slope) - rise)) - (t * ((span * to.Slope) - rise))));
     }
 
-    private Answer<List<Pose>> Stride(Pose from, Angle to) =>
-        hold(0.5 * (from.Heel + to), from).Then(middle => hold(to, middle).Then<List<Pose>>(far =>
+    private Answer<List<HeeledPosition>> Stride(HeeledPosition from, Angle to) =>
+        hold(0.5 * (from.Heel + to), from).Then(middle => hold(to, middle).Then<List<HeeledPosition>>(far =>
         {
-            var found = new List<Pose>();
+            var found = new List<HeeledPosition>();
             Fill(found, (from, middle, far), MostHalvings);
             found.Add(far);
             return found;
         }));
 
     /// <summary>Adds the middle pose, and before and after it as many more as it shows to be needed.</summary>
-    private void Fill(List<Pose> found, (Pose From, Pose Middle, Pose To) span, int halvings)
+    private void Fill(List<HeeledPosition> found, (HeeledPosition From, HeeledPosition Middle, HeeledPosition To) span, int halvings)
     {
-        (Pose from, Pose middle, Pose to) = span;
+        (HeeledPosition from, HeeledPosition middle, HeeledPosition to) = span;
         (Waterplane guess, Waterplane truth) = (Between(from, to, middle.Heel), middle.Afloat.Plane);
         double strays = Math.Max(
             Math.Abs(Cubic(from, to, middle.Heel, (from.Kn, from.KnSlope), (to.Kn, to.KnSlope)) - middle.Kn),
             Math.Abs(guess.HeightOf(middle.Afloat.Flotation)) + (Math.Abs((guess.Pitch - truth.Pitch).Radians) * size / 2));
-        void Halve(Pose a, Pose b)
+        void Halve(HeeledPosition a, HeeledPosition b)
         {
             if (strays > tolerance && halvings > 0 && hold(0.5 * (a.Heel + b.Heel), a).Value is { } half)
             {
@@ -208,7 +208,7 @@ internal sealed class ResidualSweep
         (double[] degrees, double[] levers, double[] slopes) = (new double[count], new double[count], new double[count]);
         for (int n = 0; n < count; n++)
         {
-            Pose pose = poses[upright + (sign * n)];
+            HeeledPosition pose = poses[upright + (sign * n)];
             (degrees[n], levers[n], slopes[n]) = (Math.Abs(pose.Heel.Degrees), sign * pose.Kn, double.DegreesToRadians(pose.KnSlope));
         }
 

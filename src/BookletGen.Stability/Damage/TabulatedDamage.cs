@@ -11,22 +11,22 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
 {
     private Answer<TableReading>? read;
 
-    public Aftermath Final(Gravity gravity, Func<Aftermath, bool> enough)
+    public FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough)
     {
         if (flooding.Case.Tables is not { } tables)
         {
-            return Aftermath.Unknown(flooding.Case.Lacks ?? "she has no hull model to flood");
+            return FloodingOutcome.Unknown(flooding.Case.Lacks ?? "she has no hull model to flood");
         }
 
         if (intact.Configuration != intact.Vessel.Configurations[0])
         {
-            return Aftermath.Unknown("the damaged cross curves are for her first configuration only");
+            return FloodingOutcome.Unknown("the damaged cross curves are for her first configuration only");
         }
 
         read ??= ReadAtHerWaterline(tables);
         if (read.Value.Value is not { } reading)
         {
-            return Aftermath.Unknown(read.Value.Refusal!.Cause);
+            return FloodingOutcome.Unknown(read.Value.Refusal!.Cause);
         }
 
         return Read(tables, reading.Curve, reading.Angles, gravity) with
@@ -38,8 +38,8 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         };
     }
 
-    public IEnumerable<Aftermath> Stages(Gravity gravity, Aftermath final, Func<Aftermath, bool> enough) =>
-        [final.Fate == Fate.Floats ? Aftermath.Unknown("tables do not give the stages of flooding") : final];
+    public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
+        [final.Fate == FloodedState.Floats ? FloodingOutcome.Unknown("tables do not give the stages of flooding") : final];
 
     private Answer<TableReading> ReadAtHerWaterline(DamagedTables tables)
     {
@@ -93,21 +93,21 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
             levers.Curve, At(each => each.Angle!.Value), levers.Bounds(), [At(each => each.Earliest), At(each => each.Latest)]);
     }
 
-    private Aftermath Read(DamagedTables tables, CrossCurve given, Dictionary<string, Angle> angles, Gravity gravity)
+    private FloodingOutcome Read(DamagedTables tables, CrossCurve given, Dictionary<string, Angle> angles, CentreOfGravity gravity)
     {
         bool bothSides = !tables.IsOneSided;
         (double kg, double tcg) = gravity;
         if (!bothSides && given.At(tables.Side, Angle.Zero) > tables.Side.Sign() * tcg)
         {
-            return Aftermath.Unknown("she lists away from the side for which the damaged cross curves are given");
+            return FloodingOutcome.Unknown("she lists away from the side for which the damaged cross curves are given");
         }
 
         CrossCurve kn = bothSides ? Joined(given) : given;
-        Aftermath aftermath = Aftermath.Of(
+        FloodingOutcome aftermath = FloodingOutcome.Of(
             (bothSides ? Sides.Both : [tables.Side]).Select(side => new GzCurve(kn, side, kg, tcg)),
             (curve, rest) => ResidualOf(curve, rest, angles));
-        return aftermath is { Fate: Fate.Capsizes, Curve: { End.Degrees: < 90 } cut } && cut.Slope(cut.End) > 0
-            ? Aftermath.Unknown(Reading.CurveEnds(cut.End))
+        return aftermath is { Fate: FloodedState.Capsizes, Curve: { End.Degrees: < 90 } cut } && cut.Slope(cut.End) > 0
+            ? FloodingOutcome.Unknown(Reading.CurveEnds(cut.End))
             : aftermath;
     }
 
@@ -124,7 +124,7 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
     /// An opening's angle is for a heel toward its own side. Heeling away it immerses no sooner, so that angle bounds her range there
     /// too, unless an opening on the low side is sure to immerse before it.
     /// </summary>
-    private Residual ResidualOf(GzCurve curve, Angle rest, Dictionary<string, Angle> angles)
+    private ResidualStability ResidualOf(GzCurve curve, Angle rest, Dictionary<string, Angle> angles)
     {
         Opening[] open = [.. intact.Vessel.Openings.Where(o => !flooding.Spaces.Any(space => space.Openings.Contains(o.Id)))];
         Opening[] near = [.. open.Where(o => o.Sides.Contains(curve.Side))];
@@ -134,7 +134,7 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
 
         Opening? own = First(unprotected.Intersect(near)), any = First(unprotected);
         bool bounded = AngleOf(any) < AngleOf(own);
-        return new Residual(intact, curve, rest, AngleOf(any))
+        return new ResidualStability(intact, curve, rest, AngleOf(any))
         {
             FloodingOpening = bounded ? any : own,
             LatestFlooding = bounded ? AngleOf(own) : null,

@@ -25,7 +25,7 @@ internal sealed class DiagnosticList : IReadOnlyList<Diagnostic>
     public void Warn(Source source, string cause, string remedy) => Add(new Diagnostic(Severity.Warning, source, cause, remedy));
 
     /// <summary>Warns of data that is possible but unlikely.</summary>
-    public void Doubt(Source source, string cause, string remedy) =>
+    public void WarnOfData(Source source, string cause, string remedy) =>
         Add(new Diagnostic(Severity.Warning, source, cause, remedy) { DoubtsData = true });
 
     public void Add(Diagnostic diagnostic)

@@ -21,13 +21,13 @@ internal interface IBuoyancy
     /// <summary>Heeled to both sides from an upright waterline, free to trim.</summary>
     /// <param name="upright">An answer of this same hull.</param>
     /// <param name="kg">The solid KG, which with the waterline fixes the LCG about which she trims.</param>
-    Answer<Heeling> Heel(Hydrostatics upright, double kg);
+    Answer<HeelingData> Heel(Hydrostatics upright, double kg);
 }
 
 /// <summary>What a hull does as she heels at one displacement.</summary>
 /// <param name="Kn">Her righting levers about the keel.</param>
 /// <param name="Immersions">One for each opening and each side.</param>
-internal sealed record Heeling(CrossCurve Kn, IReadOnlyList<Immersion> Immersions)
+internal sealed record HeelingData(CrossCurve Kn, IReadOnlyList<Immersion> Immersions)
 {
     /// <summary>The heel that immerses the deck edge, where it is known.</summary>
     public BySide<Angle>? DeckEdge { get; init; }
@@ -44,7 +44,7 @@ internal sealed record Heeling(CrossCurve Kn, IReadOnlyList<Immersion> Immersion
     public Lazy<TableDoubt>? Doubt { get; init; }
 
     /// <summary>The same with her levers changed, and those of every alternative alike.</summary>
-    public Heeling WithLevers(Func<CrossCurve, CrossCurve> change) => this with
+    public HeelingData WithLevers(Func<CrossCurve, CrossCurve> change) => this with
     {
         Kn = change(Kn),
         Doubt = Doubt is null ? null : new(() => Doubt.Value with

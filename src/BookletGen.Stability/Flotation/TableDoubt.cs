@@ -3,9 +3,9 @@ namespace BookletGen.Stability.Flotation;
 /// <summary>What else her hull could be, for all that her tables show. A verdict stands only if every alternative gives it too.</summary>
 /// <param name="Reason">What leaves the doubt, and what would settle it.</param>
 /// <param name="Alternatives">The extremes of the error; or her hull model, where she has one as well.</param>
-internal sealed record TableDoubt(Refusal Reason, IReadOnlyList<Alternative> Alternatives);
+internal sealed record TableDoubt(Refusal Reason, IReadOnlyList<HullAlternative> Alternatives);
 
 /// <summary>One thing that her hull could be at a waterline.</summary>
 /// <param name="Kmt">Its upright metacentre.</param>
 /// <param name="Heeling">What it does as she heels.</param>
-internal sealed record Alternative(double Kmt, Heeling Heeling);
+internal sealed record HullAlternative(double Kmt, HeelingData Heeling);

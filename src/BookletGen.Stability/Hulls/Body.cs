@@ -34,9 +34,9 @@ internal sealed class Body
     /// <param name="share">How much of it is lost, from 0 to 1. A negative share gives back what overlapping spaces took twice.</param>
     public Body Less(Solid space, double share) => new([.. parts, (space, -share)]);
 
-    public Immersed Below(in Waterplane plane)
+    public ImmersedIntegrals Below(in Waterplane plane)
     {
-        Immersed all = parts[0].Solid.Below(plane);
+        ImmersedIntegrals all = parts[0].Solid.Below(plane);
         for (int n = 1; n < parts.Length; n++)
         {
             all = all.Plus(parts[n].Weight, parts[n].Solid.Below(plane));

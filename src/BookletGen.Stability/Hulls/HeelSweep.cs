@@ -27,7 +27,7 @@ internal sealed class HeelSweep
     private readonly double volume;
     private readonly Position gravity;
     private readonly bool symmetric;
-    private readonly List<(Angle Heel, Afloat Starboard, Afloat Port)> steps = [];
+    private readonly List<(Angle Heel, FloatingPosition Starboard, FloatingPosition Port)> steps = [];
 
     private HeelSweep(Body body, double volume, Position gravity, bool symmetric) =>
         (this.body, this.volume, this.gravity, this.symmetric) = (body, volume, gravity, symmetric);
@@ -42,9 +42,9 @@ internal sealed class HeelSweep
     /// <param name="end">At least 5°.</param>
     /// <param name="symmetric">Whether body and weight are the same on both sides, which halves the work.</param>
     /// <param name="near">An upright position to start from.</param>
-    public static Answer<HeelSweep> Of(Body body, double volume, Position gravity, Angle end, bool symmetric = false, Afloat? near = null)
+    public static Answer<HeelSweep> Of(Body body, double volume, Position gravity, Angle end, bool symmetric = false, FloatingPosition? near = null)
     {
-        Answer<Afloat> upright = body.FreeToTrim(volume, gravity, Angle.Zero, near);
+        Answer<FloatingPosition> upright = body.FreeToTrim(volume, gravity, Angle.Zero, near);
         if (upright.Refused)
         {
             return upright.Refusal;
@@ -56,7 +56,7 @@ internal sealed class HeelSweep
         {
             if (sweep.Insert(sweep.steps.Count, Angle.Min(end, sweep.End + Angle.FromDegrees(LongestStepDegrees))) is { } refusal)
             {
-                return refusal == Floating.Upends && sweep.steps.Count > 1 ? sweep : refusal;
+                return refusal == FlotationSolver.Upends && sweep.steps.Count > 1 ? sweep : refusal;
             }
         }
 
@@ -101,7 +101,7 @@ internal sealed class HeelSweep
             return (Kn(side, At(side, before)), null);
         }
 
-        Answer<Afloat> afloat = heel > End ? Floating.Upends : Solve(side, heel, before);
+        Answer<FloatingPosition> afloat = heel > End ? FlotationSolver.Upends : Solve(side, heel, before);
         return afloat.Refused ? (double.NaN, afloat.Refusal) : (Kn(side, afloat.Value), null);
     }
 
@@ -130,7 +130,7 @@ internal sealed class HeelSweep
         double Height(double degrees)
         {
             int known = degrees == steps[wet].Heel.Degrees ? wet : wet - 1;
-            Answer<Afloat> afloat = degrees == steps[known].Heel.Degrees ? At(side, known) : Solve(side, Angle.FromDegrees(degrees), known);
+            Answer<FloatingPosition> afloat = degrees == steps[known].Heel.Degrees ? At(side, known) : Solve(side, Angle.FromDegrees(degrees), known);
             refusal ??= afloat.Refusal;
             return afloat.Refused ? 0 : Lowest(afloat.Value.Plane);
         }
@@ -141,7 +141,7 @@ internal sealed class HeelSweep
     }
 
     /// <summary>The lesser of the two sides.</summary>
-    public (Angle Heel, Refusal? Refusal) Immersion(Immersible column)
+    public (Angle Heel, Refusal? Refusal) Immersion(ImmersionPoint column)
     {
         ((Angle starboard, Refusal? first), (Angle port, Refusal? second)) = Sides.Each(side => Immersion(side, column.Points[side]));
         return (Angle.Min(starboard, port), first ?? second);
@@ -150,22 +150,22 @@ internal sealed class HeelSweep
     /// <summary>The side on which a heel toward this one is worked out.</summary>
     private Side Solved(Side side) => symmetric ? Side.Starboard : side;
 
-    private Afloat At(Side side, int step) => side == Side.Starboard ? steps[step].Starboard : steps[step].Port;
+    private FloatingPosition At(Side side, int step) => side == Side.Starboard ? steps[step].Starboard : steps[step].Port;
 
     /// <summary>A hull that is centred but for her meshing is moved across by that much, so that it does not list her.</summary>
-    private double Kn(Side side, Afloat afloat)
+    private double Kn(Side side, FloatingPosition afloat)
     {
         double upright = steps[0].Starboard.Kn;
         return Solved(side).Sign() * (afloat.Kn - (Math.Abs(upright) < Centred ? upright * afloat.Heel.Cos : 0));
     }
 
-    private Answer<Afloat> Solve(Side side, Angle heel, int near) =>
+    private Answer<FloatingPosition> Solve(Side side, Angle heel, int near) =>
         body.FreeToTrim(volume, gravity, Solved(side).Sign() * heel, At(side, near), LastStep);
 
     private Refusal? Insert(int index, Angle heel)
     {
-        Answer<Afloat> starboard = Solve(Side.Starboard, heel, index - 1);
-        Answer<Afloat> port = symmetric || starboard.Refused ? starboard : Solve(Side.Port, heel, index - 1);
+        Answer<FloatingPosition> starboard = Solve(Side.Starboard, heel, index - 1);
+        Answer<FloatingPosition> port = symmetric || starboard.Refused ? starboard : Solve(Side.Port, heel, index - 1);
         if (!starboard.Refused && !port.Refused)
         {
             steps.Insert(index, (heel, starboard.Value, port.Value));

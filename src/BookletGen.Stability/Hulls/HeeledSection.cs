@@ -23,7 +23,7 @@ internal sealed record HeeledSection(Angle Heel, IReadOnlyList<Position[]> Outli
     {
         double midships = model.Lbp / 2;
         IReadOnlyList<Position[]> section = Hulls.Outlines.Section(model.Solid, midships);
-        Afloat? afloat = null;
+        FloatingPosition? afloat = null;
         foreach (Angle heel in heels)
         {
             if ((afloat = model.Body.FreeToTrim(ship.Mass / model.Density, ship.Centre, heel, afloat).Value) is not { Plane: var plane })

@@ -33,11 +33,11 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
     public HullBuoyancy ModelAlone => new(Model, Openings) { Ranges = Ranges };
 
     /// <summary>Each opening whose place is known, and the deck edge.</summary>
-    public IReadOnlyList<Immersible> Immersibles =>
+    public IReadOnlyList<ImmersionPoint> Immersibles =>
     [
         .. Openings.Where(opening => opening.LowerEdge is not null)
-            .Select(opening => new Immersible(opening.Id, Sides.Each(side => opening.Sides.Contains(side) ? LowerEdge(opening) : []))),
-        .. new[] { new Immersible(ImmersionTable.DeckEdge, Model.DeckEdge) }.Where(deck => deck.Points.Both.All(side => side.Count > 0)),
+            .Select(opening => new ImmersionPoint(opening.Id, Sides.Each(side => opening.Sides.Contains(side) ? LowerEdge(opening) : []))),
+        .. new[] { new ImmersionPoint(ImmersionTable.DeckEdge, Model.DeckEdge) }.Where(deck => deck.Points.Both.All(side => side.Count > 0)),
     ];
 
     public Answer<Hydrostatics> AtDraught(double draught, double trim) =>
@@ -50,13 +50,13 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         SuppliedHydrostatics?.Equilibrium(ship).Then(Measured) ?? Model.Equilibrium(ship);
 
     /// <summary>Supplied tables give the figures, but a verdict stands only if the model gives it too.</summary>
-    public Answer<Heeling> Heel(Hydrostatics upright, double kg) => Model.Sweep(upright.Displacement, upright.Trim, kg)
+    public Answer<HeelingData> Heel(Hydrostatics upright, double kg) => Model.Sweep(upright.Displacement, upright.Trim, kg)
         .Then(sweep => sweep.Curve().Then(kn => Heeled(sweep, kn)))
         .Then(model => IsModelAlone ? model : WithSupplied(model, upright));
 
     private static IReadOnlyList<Position> LowerEdge(Opening opening) => opening.LowerEdge is { } edge ? [edge] : [];
 
-    private Answer<Heeling> Heeled(HeelSweep sweep, CrossCurve kn)
+    private Answer<HeelingData> Heeled(HeelSweep sweep, CrossCurve kn)
     {
         Refusal? refusal = null;
         Angle? Immerses(Side side, IReadOnlyList<Position> points)
@@ -76,14 +76,14 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
             .. Openings.SelectMany(opening => Sides.Both.Select(side => new Immersion(opening, side, Immerses(side, LowerEdge(opening))))),
         ];
         BySide<Angle?> deck = Sides.Each(side => Immerses(side, Model.DeckEdge[side]));
-        return refusal is not null ? refusal : new Heeling(kn, immersions)
+        return refusal is not null ? refusal : new HeelingData(kn, immersions)
         {
             DeckEdge = deck is ({ } starboard, { } port) ? new(starboard, port) : null,
             DeckEdgeIsPartial = Model.Deck.Gap is not null,
         };
     }
 
-    private Answer<Heeling> WithSupplied(Heeling model, Hydrostatics upright)
+    private Answer<HeelingData> WithSupplied(HeelingData model, Hydrostatics upright)
     {
         Answer<CrossCurve> levers = SuppliedCrossCurves
             ?.Read(upright, Draughts(upright, SuppliedCrossCurves.Grid), isSameHull: true).Then<CrossCurve>(reading => reading.Curve)
@@ -103,13 +103,13 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         };
 
         BySide<Angle>? deck = angles?.DeckEdge is { } edge ? Sides.Each(_ => Angle.FromDegrees(edge.Value)) : null;
-        var alternative = new Alternative(
+        var alternative = new HullAlternative(
             Model.AtDisplacement(upright.Displacement, upright.Trim).Value?.Kmt ?? upright.Kmt,
-            new Heeling(model.Kn, [.. model.Immersions.Select(own => own.Angle is null ? Supplied(own) : own)])
+            new HeelingData(model.Kn, [.. model.Immersions.Select(own => own.Angle is null ? Supplied(own) : own)])
             {
                 DeckEdge = model.DeckEdge ?? deck,
             });
-        return new Heeling(levers.Value!, [.. model.Immersions.Select(Supplied)])
+        return new HeelingData(levers.Value!, [.. model.Immersions.Select(Supplied)])
         {
             DeckEdge = deck ?? model.DeckEdge,
             DeckEdgeIsPartial = deck is null && model.DeckEdgeIsPartial,

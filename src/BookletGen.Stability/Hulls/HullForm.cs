@@ -32,7 +32,7 @@ internal sealed record HullForm(double Draught, double Length, double Breadth, d
         HullForm At(double draught)
         {
             var plane = Hulls.Waterplane.Upright(draught, 0, model.Lbp);
-            Immersed immersed = model.Solid.Below(plane);
+            ImmersedIntegrals immersed = model.Solid.Below(plane);
             (double length, double breadth) = model.Waterline(plane);
             List<Strip> wet = Strips.Fill(section.Select(edge => edge.Flat(2, 1)), Interval.Unbounded with { Greatest = draught });
             return new HullForm(draught, length, breadth, immersed.Volume, immersed.Surface.Area, wet.Sum(strip => strip.Area))

@@ -64,9 +64,9 @@ internal sealed class HullModel
     public Answer<Hydrostatics> AtDraught(double draught, double trim)
     {
         var plane = Waterplane.Upright(draught, trim, Lbp);
-        Immersed immersed = Solid.Below(plane);
+        ImmersedIntegrals immersed = Solid.Below(plane);
         return immersed.Surface.Exists && !Solid.IsEmpty(immersed.Volume)
-            ? Upright(new Afloat(plane, immersed, 0)) with { Draught = draught, Trim = trim }
+            ? Upright(new FloatingPosition(plane, immersed, 0)) with { Draught = draught, Trim = trim }
             : new Refusal(
                 $"a draught of {draught:0.###} m misses the hull model, which runs from {Solid.Bounds.Z.Least:0.###} "
                 + $"to {Solid.Bounds.Z.Greatest:0.###} m above the baseline",
@@ -79,7 +79,7 @@ internal sealed class HullModel
     /// <summary>Upright and free to trim. It is the waterline that her TCG then lists her from.</summary>
     public Answer<Hydrostatics> Equilibrium(Weight ship) =>
         (Unfloatable(ship.Mass) ?? Body.FreeToTrim(ship.Mass / Density, ship.Centre, Angle.Zero))
-        .Then(afloat => afloat.Plane.DraughtAt(0) is null ? Floating.Upends : AtDisplacement(ship.Mass, Lbp * afloat.Plane.Pitch.Tan));
+        .Then(afloat => afloat.Plane.DraughtAt(0) is null ? FlotationSolver.Upends : AtDisplacement(ship.Mass, Lbp * afloat.Plane.Pitch.Tan));
 
     /// <summary>Heeled to 180° from an upright waterline, trimming about the centre of gravity that holds her there.</summary>
     public Answer<HeelSweep> Sweep(double displacement, double trim, double kg) => Held(displacement, trim).Then(upright =>
@@ -96,7 +96,7 @@ internal sealed class HullModel
         return edges.Count == 0 ? default : (Extent(plane.Forward), Extent(plane.Across));
     }
 
-    private Answer<Afloat> Held(double displacement, double trim) =>
+    private Answer<FloatingPosition> Held(double displacement, double trim) =>
         Unfloatable(displacement) ?? Body.HeldInTrim(displacement / Density, Angle.Zero, Waterplane.PitchOf(trim, Lbp));
 
     private Refusal? Unfloatable(double displacement) =>
@@ -106,9 +106,9 @@ internal sealed class HullModel
             $"she sinks: she weighs {displacement:0.###} t, and at most {Body.Volume * Density:0.###} t float",
             "check the masses, and that the hull model is whole and in the right `units`");
 
-    private Hydrostatics Upright(Afloat afloat)
+    private Hydrostatics Upright(FloatingPosition afloat)
     {
-        (Waterplane plane, (double volume, _, Surface surface), _) = afloat;
+        (Waterplane plane, (double volume, _, WaterplaneIntegrals surface), _) = afloat;
         Position buoyancy = afloat.Buoyancy;
         double longitudinalBm = surface.LongitudinalInertia / volume;
         return new Hydrostatics
@@ -134,8 +134,8 @@ internal sealed class HullModel
     {
         (Angle heel, Angle pitch) = (Angle.FromDegrees(14.3 * n), Angle.FromDegrees((n % 5) - 2.1));
         Position through = Solid.Centre with { Y = 0 };
-        Immersed starboard = Solid.Below(new Waterplane(heel, pitch, 0).Through(through));
-        Immersed port = Solid.Below(new Waterplane(-heel, pitch, 0).Through(through));
+        ImmersedIntegrals starboard = Solid.Below(new Waterplane(heel, pitch, 0).Through(through));
+        ImmersedIntegrals port = Solid.Below(new Waterplane(-heel, pitch, 0).Through(through));
         return (starboard.Moment - port.Moment.Mirrored()).Length() < 1e-9 * Solid.Volume * Body.Size;
     });
 }

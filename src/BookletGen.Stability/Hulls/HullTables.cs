@@ -1,5 +1,6 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Tables;
+using BookletGen.Stability.Threading;
 
 namespace BookletGen.Stability.Hulls;
 
@@ -46,9 +47,9 @@ internal static class HullTables
     private static Answer<TrimLayer<Row>[]> Heeled(HullBuoyancy hull, Grid grid, IProgress<double>? progress)
     {
         (double Trim, double Mass)[] places = [.. grid.Trims.SelectMany(trim => grid.Displacements.Select(mass => (trim, mass)))];
-        IReadOnlyList<Immersible> columns = hull.Immersibles;
+        IReadOnlyList<ImmersionPoint> columns = hull.Immersibles;
         int done = 0;
-        Answer<Row>[] rows = Cores.Map(places, place =>
+        Answer<Row>[] rows = ParallelWork.Map(places, place =>
         {
             (double trim, double mass) = place;
             Answer<Row> row = hull.Model.Sweep(mass, trim, grid.Kg).Then(sweep => Read(sweep, mass, grid.Heels, columns));
@@ -56,7 +57,7 @@ internal static class HullTables
             return row;
         });
 
-        int failed = Array.FindIndex(rows, row => row.Refused && row.Refusal != Floating.Upends);
+        int failed = Array.FindIndex(rows, row => row.Refused && row.Refusal != FlotationSolver.Upends);
         failed = failed < 0 && rows.All(row => row.Refused) ? 0 : failed;
         if (failed >= 0 && rows[failed].Refusal is { } refusal)
         {
@@ -70,7 +71,7 @@ internal static class HullTables
             .SkipWhile(layer => layer.Rows.Count == 0).TakeWhile(layer => layer.Rows.Count > 0).ToArray();
     }
 
-    private static Answer<Row> Read(HeelSweep sweep, double displacement, Angle[] heels, IReadOnlyList<Immersible> columns)
+    private static Answer<Row> Read(HeelSweep sweep, double displacement, Angle[] heels, IReadOnlyList<ImmersionPoint> columns)
     {
         Refusal? refusal = null;
         T Unless<T>((T Value, Refusal? Refusal) answer)
@@ -94,7 +95,7 @@ internal static class HullTables
             : new(heels, Tabulate(layers, row => row.Kn.Starboard)) { Port = Tabulate(layers, row => row.Kn.Port), Computed = true };
     }
 
-    private static ImmersionTable? Immersions(TrimLayer<Row>[] layers, IReadOnlyList<Immersible> columns) =>
+    private static ImmersionTable? Immersions(TrimLayer<Row>[] layers, IReadOnlyList<ImmersionPoint> columns) =>
         columns.Count == 0 ? null : new([.. columns.Select(column => column.Id)], Tabulate(layers, row => row.Angles)) { Computed = true };
 
     private static TrimGrid Tabulate(TrimLayer<Row>[] layers, Func<Row, double[]> values) => new(

@@ -22,7 +22,7 @@ internal sealed class Solid
 
     public IReadOnlyList<Triangle> Faces { get; }
 
-    /// <summary>The least box that holds it; <see cref="Space.Nowhere"/> if it has no faces.</summary>
+    /// <summary>The least box that holds it; <see cref="VectorAlgebra.Nowhere"/> if it has no faces.</summary>
     public Box Bounds { get; }
 
     /// <summary>In cubic metres.</summary>
@@ -50,10 +50,10 @@ internal sealed class Solid
     }
 
     /// <summary>All that is inside any of the solids, counted once.</summary>
-    public static Solid Union(IReadOnlyList<Solid> solids) => solids is [var only] ? only : new Solid(Skins.Union(solids));
+    public static Solid Union(IReadOnlyList<Solid> solids) => solids is [var only] ? only : new Solid(SolidBooleans.Union(solids));
 
     /// <summary>What is left when another solid is taken out of it.</summary>
-    public Solid Less(Solid hollow) => Bounds.Meets(hollow.Bounds) ? new Solid(Skins.Difference(this, hollow)) : this;
+    public Solid Less(Solid hollow) => Bounds.Meets(hollow.Bounds) ? new Solid(SolidBooleans.Difference(this, hollow)) : this;
 
     /// <summary>
     /// The part inside a box, whose sides may be unbounded. It takes a pass over every face, so keep the result. Two spaces cut
@@ -78,7 +78,7 @@ internal sealed class Solid
     }
 
     /// <summary>What lies under a waterplane. Allocates nothing after the first call.</summary>
-    public Immersed Below(in Waterplane plane) => tree.Value.Below(plane);
+    public ImmersedIntegrals Below(in Waterplane plane) => tree.Value.Below(plane);
 
     /// <summary>Where the plane of the points p with <c>normal·p = level</c> cuts the surface, in no order.</summary>
     /// <param name="normal">Of unit length.</param>
@@ -89,7 +89,7 @@ internal sealed class Solid
     {
         var edges = new List<SectionEdge>();
         ReadOnlySpan<Triangle> faces = Triangle.All(Faces);
-        foreach (int near in tree.Value.Near(normal, level, within ?? Space.Everywhere))
+        foreach (int near in tree.Value.Near(normal, level, within ?? VectorAlgebra.Everywhere))
         {
             ref readonly Triangle face = ref faces[near];
             (bool a, bool b, bool c) = (normal.Dot(face.A) < level, normal.Dot(face.B) < level, normal.Dot(face.C) < level);

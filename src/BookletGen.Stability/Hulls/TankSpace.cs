@@ -45,7 +45,7 @@ internal sealed class TankSpace(Solid solid) : ITankSpace
 
     private TankLevel At(double sounding)
     {
-        Immersed liquid = solid.Below(new Waterplane(Angle.Zero, Angle.Zero, solid.Bounds.Z.Least + sounding));
+        ImmersedIntegrals liquid = solid.Below(new Waterplane(Angle.Zero, Angle.Zero, solid.Bounds.Z.Least + sounding));
         return new TankLevel(sounding, liquid.Volume, liquid.Centre, Math.Max(0, liquid.Surface.TransverseInertia));
     }
 }

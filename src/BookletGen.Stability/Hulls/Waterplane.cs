@@ -34,10 +34,10 @@ internal readonly record struct Waterplane
     /// <summary>The true vertical, of unit length.</summary>
     public Position Up { get; }
 
-    /// <summary>Level and toward the bow: the u axis of a <see cref="Surface"/>.</summary>
+    /// <summary>Level and toward the bow: the u axis of a <see cref="WaterplaneIntegrals"/>.</summary>
     public Position Forward { get; }
 
-    /// <summary>Level and, while she is upright, to starboard: the v axis of a <see cref="Surface"/>.</summary>
+    /// <summary>Level and, while she is upright, to starboard: the v axis of a <see cref="WaterplaneIntegrals"/>.</summary>
     public Position Across { get; }
 
     /// <summary>With no heel, at a draught amidships and a trim by the stern.</summary>

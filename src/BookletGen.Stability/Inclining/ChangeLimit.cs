@@ -35,7 +35,7 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
         {
             bool confirmed = yacht.Any(rules => rules.Checked);
             ChangeLimit Refit(string id, string title, double limit, double actual) => new(
-                new Requirement(id, "LY2 11.5.3", title, Comparison.LessThan, limit, Review.PerCent) { Confirmed = confirmed }, actual);
+                new Requirement(id, "LY2 11.5.3", title, Comparison.LessThan, limit, TestReview.PerCent) { Confirmed = confirmed }, actual);
 
             limits.Add(Refit("yacht-mass", "Mass", 2, mass));
             limits.Add(Refit("yacht-lcg", "LCG, of its distance from AP", 1, Share(lcg, from.Centre.X)));
@@ -74,7 +74,7 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
     }
 
     public static ChangeLimit Within(string id, string clause, string title, double limit, double actual) =>
-        new(new Requirement(id, clause, title, Comparison.AtMost, limit, Review.PerCent), actual);
+        new(new Requirement(id, clause, title, Comparison.AtMost, limit, TestReview.PerCent), actual);
 
     /// <summary>The size of a change in per cent. A base of nothing is taken as a millimetre, so that any change of it is large.</summary>
     public static double Share(double change, double of) => 100 * Math.Abs(change) / Math.Max(Math.Abs(of), 1e-3);

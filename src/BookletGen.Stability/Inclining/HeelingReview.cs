@@ -11,23 +11,23 @@ internal static class HeelingReview
     /// <summary>A weight may overhang her side by this much, in metres, before its moves are questioned.</summary>
     private const double Overhang = 1;
 
-    private static readonly Requirement Shifts = new("shifts", "IS Code B 8.4.1.2", "Shifts", Comparison.AtLeast, 6, Unit.None);
+    private static readonly Requirement Shifts = new("shifts", "IS Code B 8.4.1.2", "Shifts", Comparison.AtLeast, 6, Quantity.None);
 
-    private static readonly Requirement Devices = new("devices", Annex, "Devices", Comparison.AtLeast, 2, Unit.None) { Confirmed = false };
+    private static readonly Requirement Devices = new("devices", Annex, "Devices", Comparison.AtLeast, 2, Quantity.None) { Confirmed = false };
 
     private static readonly Requirement Pendulums =
-        new("pendulums", Annex, "Pendulums among them", Comparison.AtLeast, 1, Unit.None) { Confirmed = false };
+        new("pendulums", Annex, "Pendulums among them", Comparison.AtLeast, 1, Quantity.None) { Confirmed = false };
 
     public static Requirement LeastHeel { get; } =
-        new("least-heel", Annex, "Heel on the lesser side", Comparison.AtLeast, 1, Review.Degrees);
+        new("least-heel", Annex, "Heel on the lesser side", Comparison.AtLeast, 1, TestReview.Degrees);
 
     public static Requirement GreatestHeel { get; } =
-        new("greatest-heel", Annex, "Heel on the greater side", Comparison.AtMost, 4, Review.Degrees);
+        new("greatest-heel", Annex, "Heel on the greater side", Comparison.AtMost, 4, TestReview.Degrees);
 
     public static Requirement Deflection { get; } =
-        new("deflection", Annex, "Deflection to each side", Comparison.AtLeast, 150, Review.Millimetres) { Confirmed = false };
+        new("deflection", Annex, "Deflection to each side", Comparison.AtLeast, 150, TestReview.Millimetres) { Confirmed = false };
 
-    public static void JudgeHeeling(this Review review, Inclination inclination, Dimensions dimensions)
+    public static void JudgeHeeling(this TestReview review, Inclination inclination, Dimensions dimensions)
     {
         (IncliningTest test, IReadOnlyList<DevicePlot> plots) = (inclination.Test, inclination.Fitted);
         Source shifts = test.Shifts[0].Source;
@@ -75,11 +75,11 @@ internal static class HeelingReview
     }
 
     /// <summary>A move with the wrong sign or the wrong id takes a weight over the side.</summary>
-    private static void FollowWeights(Review review, IncliningTest test, Dimensions dimensions)
+    private static void FollowWeights(TestReview review, IncliningTest test, Dimensions dimensions)
     {
         Dictionary<string, double> places = test.Survey.Weights.ToDictionary(item => item.Name, item => item.Weight.Centre.Y);
         List<(Source, string)> overboard = [];
-        foreach (Shift shift in test.Shifts)
+        foreach (IncliningShift shift in test.Shifts)
         {
             foreach (Move move in shift.Moves.Where(move => places.ContainsKey(move.Weight)))
             {
@@ -94,7 +94,7 @@ internal static class HeelingReview
         if (dimensions.Beam is not null)
         {
             review.Check(
-                Review.That("weights", "The weights stay within her beam"), null, overboard,
+                TestReview.That("weights", "The weights stay within her beam"), null, overboard,
                 "check the sign of the move, the weight's id and its starting `tcg`");
         }
     }

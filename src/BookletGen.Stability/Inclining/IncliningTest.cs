@@ -4,7 +4,7 @@ namespace BookletGen.Stability.Inclining;
 /// <param name="Survey">How she floated, with the weights at their starting places.</param>
 /// <param name="Devices">What her heel was read on.</param>
 /// <param name="Shifts">In the order made. The starting zero is not among them.</param>
-internal sealed record IncliningTest(Survey Survey, IReadOnlyList<Device> Devices, IReadOnlyList<Shift> Shifts)
+internal sealed record IncliningTest(Survey Survey, IReadOnlyList<Device> Devices, IReadOnlyList<IncliningShift> Shifts)
 {
     /// <summary>The work-up that gives the lightship.</summary>
     public WorkUpMethod Method { get; init; }
@@ -13,7 +13,7 @@ internal sealed record IncliningTest(Survey Survey, IReadOnlyList<Device> Device
     public IReadOnlyList<double> Moments()
     {
         List<double> moments = [0];
-        foreach (Shift shift in Shifts)
+        foreach (IncliningShift shift in Shifts)
         {
             // Rounded so that weights that are back in their places give exactly nothing.
             moments.Add(Math.Round(moments[^1] + shift.Moment, 9) + 0.0);
@@ -59,7 +59,7 @@ internal enum DeviceKind
 
 /// <param name="Moves">None where a reading was only repeated.</param>
 /// <param name="Readings">One for each device; null where it was not read.</param>
-internal sealed record Shift(IReadOnlyList<Move> Moves, IReadOnlyList<HeelReading?> Readings)
+internal sealed record IncliningShift(IReadOnlyList<Move> Moves, IReadOnlyList<HeelReading?> Readings)
 {
     public Source Source { get; init; }
 

@@ -41,7 +41,7 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
     {
         foreach (LightshipChange change in lightship.Changes.Where(change => change is { CallsForInclining: true, To.Approved: false }))
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 change.To.Source,
                 $"the lightship has changed enough since {change.From.Date:yyyy-MM-dd} to call for re-inclining: "
                 + ChangeLimit.Excesses(change.Limits),
@@ -52,13 +52,13 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
         {
             if (entry.Waiver is { } waiver)
             {
-                diagnostics.Doubt(
+                diagnostics.WarnOfData(
                     entry.Source, $"this lightweight check cannot stand in for an inclining: {ChangeLimit.Excesses(waiver.Limits)}",
                     "incline her");
             }
             else if (entry.Origin == LightshipOrigin.Stated && lightship.History.LastOrDefault(each => each.SettlesKg) is { } measured)
             {
-                diagnostics.Doubt(
+                diagnostics.WarnOfData(
                     entry.Source,
                     $"these figures, dated {entry.Date:yyyy-MM-dd}, set aside what was measured on {measured.Date:yyyy-MM-dd}",
                     "check both dates; if the Administration has accepted these figures, add `approved: yes`");
@@ -67,7 +67,7 @@ internal sealed record LightshipChange(LightshipEntry From, LightshipEntry To, I
 
         if (vessel.Issue.Date > lightship.CheckDue)
         {
-            diagnostics.Doubt(
+            diagnostics.WarnOfData(
                 lightship.History[^1].Source,
                 $"her five-yearly lightweight check fell due on {lightship.CheckDue:yyyy-MM-dd}, before the date of this booklet",
                 "if her rules ask for one, make it and add its record to `history`");

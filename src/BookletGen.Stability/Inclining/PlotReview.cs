@@ -19,12 +19,12 @@ internal static class PlotReview
     private const int FewestToJudge = 4;
 
     private static readonly Requirement Agreement =
-        new("agreement", "", "Spread of GM between devices", Comparison.AtMost, 2, Review.PerCent);
-    private static readonly Requirement Stray = new("stray", "", "Stray readings", Comparison.AtMost, 0, Unit.None);
-    private static readonly Requirement Zero = Review.That("zero", "The zero returns");
-    private static readonly Requirement Straight = Review.That("curvature", "The plot is straight");
+        new("agreement", "", "Spread of GM between devices", Comparison.AtMost, 2, TestReview.PerCent);
+    private static readonly Requirement Stray = new("stray", "", "Stray readings", Comparison.AtMost, 0, Quantity.None);
+    private static readonly Requirement Zero = TestReview.That("zero", "The zero returns");
+    private static readonly Requirement Straight = TestReview.That("curvature", "The plot is straight");
 
-    public static void JudgePlots(this Review review, Inclination inclination)
+    public static void JudgePlots(this TestReview review, Inclination inclination)
     {
         (IncliningTest test, IReadOnlyList<DevicePlot> plots) = (inclination.Test, inclination.Fitted);
         Source Where(PlotPoint point) => test.Shifts[Math.Max(point.Shift - 1, 0)].Source;

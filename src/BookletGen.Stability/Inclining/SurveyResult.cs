@@ -73,7 +73,7 @@ internal sealed record SurveyResult(Weighing Weighing, Weight Afloat)
             return null;
         }
 
-        var review = new Review(diagnostics);
+        var review = new TestReview(diagnostics);
         if (result.Value.Inclination is { } inclination)
         {
             review.JudgeHeeling(inclination, vessel.Dimensions);

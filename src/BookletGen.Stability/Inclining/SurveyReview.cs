@@ -12,23 +12,23 @@ internal static class SurveyReview
     private const double LightestWater = 0.995, HeaviestWater = 1.035;
 
     private static readonly Requirement List =
-        new("list", HeelingReview.Annex, "Initial list", Comparison.AtMost, 0.5, Review.Degrees) { Confirmed = false };
+        new("list", HeelingReview.Annex, "Initial list", Comparison.AtMost, 0.5, TestReview.Degrees) { Confirmed = false };
 
-    private static readonly Requirement Trim = new("trim", HeelingReview.Annex, "Trim, of LBP", Comparison.AtMost, 1, Review.PerCent);
+    private static readonly Requirement Trim = new("trim", HeelingReview.Annex, "Trim, of LBP", Comparison.AtMost, 1, TestReview.PerCent);
 
     private static readonly Requirement Missing =
-        new("missing", Recommendation, "Missing weight, of the lightship", Comparison.AtMost, 2, Review.PerCent) { Confirmed = false };
+        new("missing", Recommendation, "Missing weight, of the lightship", Comparison.AtMost, 2, TestReview.PerCent) { Confirmed = false };
 
     private static readonly Requirement Surplus =
-        new("surplus", Recommendation, "Surplus weight, less tanks and test weights", Comparison.AtMost, 4, Review.PerCent)
+        new("surplus", Recommendation, "Surplus weight, less tanks and test weights", Comparison.AtMost, 4, TestReview.PerCent)
         {
             Confirmed = false,
         };
 
     private static readonly Requirement Freeboards =
-        new("freeboards", "IS Code B 8.4.1.1", "Freeboard stations", Comparison.AtLeast, 5, Unit.None);
+        new("freeboards", "IS Code B 8.4.1.1", "Freeboard stations", Comparison.AtLeast, 5, Quantity.None);
 
-    public static void JudgeSurvey(this Review review, Weighing weighing)
+    public static void JudgeSurvey(this TestReview review, Weighing weighing)
     {
         (Survey survey, ObservedWaterline waterline) = (weighing.Survey, weighing.Waterline);
         Source read = survey.Waterline[0].Source;
@@ -58,7 +58,7 @@ internal static class SurveyReview
 
         string usual = $"from {LightestWater} to {HeaviestWater} t/m³";
         review.Check(
-            Review.That("density", $"Water density is {usual}"),
+            TestReview.That("density", $"Water density is {usual}"),
             null,
             survey.WaterDensity is >= LightestWater and <= HeaviestWater
                 ? []
@@ -71,12 +71,12 @@ internal static class SurveyReview
     /// <param name="review">Gathers the checks.</param>
     /// <param name="survey">What was read.</param>
     /// <param name="findsKg">The survey is part of an inclining, which takes an unknown centre at its lowest.</param>
-    public static void JudgeTanks(this Review review, Survey survey, bool findsKg)
+    public static void JudgeTanks(this TestReview review, Survey survey, bool findsKg)
     {
         if (survey.OmitsTanks)
         {
             review.Check(
-                Review.That("tanks", "The contents of her tanks are recorded"),
+                TestReview.That("tanks", "The contents of her tanks are recorded"),
                 null,
                 [(survey.Source, "the record says nothing of her tanks, so any liquid in them is counted as lightship")],
                 "give each fill under `tanks`, or write `tanks: {}` if all were empty");
@@ -88,7 +88,7 @@ internal static class SurveyReview
                 ? "its liquid is taken off at the lowest that it could lie, with no free surface, which overstates her KG"
                 : "the centre of its liquid is not known";
             review.Check(
-                Review.That("slack-tanks", "Slack tanks have sounding tables that cover their fills"),
+                TestReview.That("slack-tanks", "Slack tanks have sounding tables that cover their fills"),
                 null,
                 [
                     .. from load in survey.Tanks
@@ -100,7 +100,7 @@ internal static class SurveyReview
         }
     }
 
-    private static void JudgeWaterline(Review review, Survey survey, ObservedWaterline waterline)
+    private static void JudgeWaterline(TestReview review, Survey survey, ObservedWaterline waterline)
     {
         if (survey.Waterline.All(reading => reading.IsFreeboard))
         {
@@ -113,7 +113,7 @@ internal static class SurveyReview
         {
             // A millimetre for each metre of her length.
             var fit = new Requirement(
-                "waterline", "", "Station furthest from the waterline", Comparison.AtMost, waterline.Lbp, Review.Millimetres);
+                "waterline", "", "Station furthest from the waterline", Comparison.AtMost, waterline.Lbp, TestReview.Millimetres);
             WaterlineReading worst = survey.Waterline.MaxBy(reading => Math.Abs(waterline.Residual(reading)))!;
             double off = 1000 * Math.Abs(waterline.Residual(worst));
             review.Check(

@@ -7,7 +7,7 @@ namespace BookletGen.Stability.Limits;
 /// Tries one flooding at one waterline with G in different places. A lower G is not always safer: she then lists and trims less, which
 /// can sink a deck or an opening on her high side or at her high end. But each criterion bounds her heel and trim, or asks for a
 /// lever, and levers are linear in G; so what she meets at the corners of a region of G, she is taken to meet inside it, but
-/// for the heights at which <see cref="Dips"/> cut her range short.
+/// for the heights at which <see cref="LeverDips"/> cut her range short.
 /// </summary>
 /// <param name="intact">Her waterline.</param>
 /// <param name="flooding">What floods.</param>
@@ -30,10 +30,10 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <summary>Whether she meets it with G anywhere in a band of KG, and up to an offset to either side.</summary>
     public bool IsMetThroughout(Interval band, double offset)
     {
-        Gravity[] Corners(double kg) => offset == 0 ? [new(kg, 0)] : [new(kg, offset), new(kg, -offset)];
+        CentreOfGravity[] Corners(double kg) => offset == 0 ? [new(kg, 0)] : [new(kg, offset), new(kg, -offset)];
 
         IDamagedHull top = HullAt(band.Greatest);
-        bool IsMetDownFrom(Gravity gravity)
+        bool IsMetDownFrom(CentreOfGravity gravity)
         {
             var dips = new List<double>();
             return Obstacle(top, gravity, dips: dips) is null
@@ -42,7 +42,7 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
 
         bool IsMetAtBottom(IDamagedHull hull, double fall) => Corners(band.Least).All(gravity => Obstacle(hull, gravity, fall) is null);
 
-        return Corners(band.Greatest).Prepend(new Gravity(band.Greatest, 0)).Distinct().All(IsMetDownFrom)
+        return Corners(band.Greatest).Prepend(new CentreOfGravity(band.Greatest, 0)).Distinct().All(IsMetDownFrom)
             && (IsMetAtBottom(top, band.Length) || IsMetAtBottom(HullAt(band.Least), 0));
     }
 
@@ -50,7 +50,7 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     public (Interval? Band, Finding? Obstacle) Narrowed(Interval band)
     {
         Probe top = At(band.Greatest);
-        Probe? bottom = Obstacle(top.Hull, new Gravity(band.Least, 0), band.Length) is null ? null : At(band.Least);
+        Probe? bottom = Obstacle(top.Hull, new CentreOfGravity(band.Least, 0), band.Length) is null ? null : At(band.Least);
         if (bottom?.Obstacle is null)
         {
             return Upward(band.Least, band.Least);
@@ -63,7 +63,7 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
         {
             (double greatest, Finding? obstacle) = top.Obstacle is null ? (band.Greatest, null) : Boundary(from, top);
             var dips = new List<double>();
-            _ = Obstacle(top.Hull, new Gravity(greatest, 0), dips: dips);
+            _ = Obstacle(top.Hull, new CentreOfGravity(greatest, 0), dips: dips);
             if (dips.Where(kg => kg > from && kg < greatest).Order().Select(At).FirstOrDefault(at => at.Obstacle != null) is { } failing)
             {
                 (greatest, obstacle) = Boundary(from, failing);
@@ -80,8 +80,8 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <param name="hull">One from <see cref="HullAt"/>.</param>
     /// <param name="gravity">Before the damage.</param>
     /// <param name="fall">How far G is below that about which the hull trims, where the difference in trim must be allowed for.</param>
-    /// <param name="dips">Receives the <see cref="Dips"/> of each curve that is looked at.</param>
-    public Finding? Obstacle(IDamagedHull hull, Gravity gravity, double fall = 0, List<double>? dips = null)
+    /// <param name="dips">Receives the <see cref="LeverDips"/> of each curve that is looked at.</param>
+    public Finding? Obstacle(IDamagedHull hull, CentreOfGravity gravity, double fall = 0, List<double>? dips = null)
     {
         if (!hull.Arises(gravity))
         {
@@ -89,27 +89,27 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
         }
 
         bool met = false;
-        Aftermath Seen(Aftermath aftermath) =>
+        FloodingOutcome Seen(FloodingOutcome aftermath) =>
             fall == 0 || aftermath.Sides.Count == 0 ? aftermath : aftermath with { Sides = [.. aftermath.Sides.Select(Deeper)] };
-        Residual Deeper(Residual side) => side.Plane is { } plane
+        ResidualStability Deeper(ResidualStability side) => side.Plane is { } plane
             ? side with { Plane = plane with { Level = plane.Level + intact.TrimDrift(plane, fall) } }
             : side;
-        Func<Aftermath, bool> Enough(bool stage) => aftermath =>
+        Func<FloodingOutcome, bool> Enough(bool stage) => aftermath =>
         {
-            Aftermath seen = Seen(aftermath);
+            FloodingOutcome seen = Seen(aftermath);
             met = flooding.Criteria.All(criterion => criterion.InStages != stage || criterion.IsMetIn(seen, atEstimate));
             return met || aftermath.IsWhole;
         };
 
-        Finding? Worst(Aftermath aftermath, bool stage)
+        Finding? Worst(FloodingOutcome aftermath, bool stage)
         {
-            dips?.AddRange(aftermath.Sides.SelectMany(Dips.Of));
-            return met && aftermath.Fate == Fate.Floats ? null : Finding.Tightest(flooding.Criteria
+            dips?.AddRange(aftermath.Sides.SelectMany(LeverDips.Of));
+            return met && aftermath.Fate == FloodedState.Floats ? null : Finding.Tightest(flooding.Criteria
                 .Where(criterion => criterion.InStages == stage).Select(criterion => criterion.Judge(Seen(aftermath)))
                 .Where(finding => atEstimate ? finding.FailsAtEstimate : finding.Status != Status.Pass));
         }
 
-        Aftermath final = hull.Final(gravity, Enough(stage: false));
+        FloodingOutcome final = hull.Final(gravity, Enough(stage: false));
         Finding? obstacle = Worst(final, stage: false);
         if (obstacle is null && flooding.Criteria.Any(criterion => criterion.InStages))
         {
@@ -123,13 +123,13 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     private Probe At(double kg)
     {
         IDamagedHull hull = HullAt(kg);
-        return new Probe(kg, hull, Obstacle(hull, new Gravity(kg, 0)));
+        return new Probe(kg, hull, Obstacle(hull, new CentreOfGravity(kg, 0)));
     }
 
     /// <summary>A KG that she meets, where she fails at both ends of a band; null if the curves of a hull point to none.</summary>
     private Probe? Inside(Interval band, IDamagedHull hull) => Enumerable.Range(1, ScanSteps - 1)
         .Select(step => band.Least + (step * band.Length / ScanSteps))
-        .Where(kg => Obstacle(hull, new Gravity(kg, 0)) is null)
+        .Where(kg => Obstacle(hull, new CentreOfGravity(kg, 0)) is null)
         .Select(At).FirstOrDefault(probe => probe.Obstacle is null);
 
     /// <summary>
@@ -142,7 +142,7 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
         for (int round = 0; Math.Abs(failing.Kg - met) > (round < MostGuesses ? Settled : Bisected); round++)
         {
             (double from, double span, int way) = (met, Math.Abs(failing.Kg - met), Math.Sign(failing.Kg - met));
-            Finding? ObstacleAfter(double step) => Obstacle(last.Hull, new Gravity(from + (way * step), 0));
+            Finding? ObstacleAfter(double step) => Obstacle(last.Hull, new CentreOfGravity(from + (way * step), 0));
 
             double guess = span / 2;
             if (round < MostGuesses)

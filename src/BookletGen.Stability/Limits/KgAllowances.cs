@@ -1,3 +1,4 @@
+using BookletGen.Stability.Threading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
@@ -48,7 +49,7 @@ internal sealed record KgAllowances(
         IReadOnlyList<KgLimitRow> rows = WorkingRange.Rows(vessel, table);
         KgAllowance? At(KgLimitPoint? point) => point?.Limit.KgMax is null ? null : Listed(point, leastKg, offsets);
 
-        return new KgAllowances(offsets, rows, Cores.Map(rows, row => row.Points.Select(At).ToArray()));
+        return new KgAllowances(offsets, rows, ParallelWork.Map(rows, row => row.Points.Select(At).ToArray()));
     }
 
     /// <summary>Lowers the limit for each offset in turn, until every criterion is met with G that far to either side.</summary>

@@ -1,5 +1,6 @@
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Tables;
+using BookletGen.Stability.Threading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
@@ -100,7 +101,7 @@ internal sealed class KgLimitTabulator
 
     private void AddRows(double[] masses, Action? step = null)
     {
-        KgLimitPoint?[] points = Cores.Map([.. masses.SelectMany(mass => trims.Select(trim => (mass, trim)))], place =>
+        KgLimitPoint?[] points = ParallelWork.Map([.. masses.SelectMany(mass => trims.Select(trim => (mass, trim)))], place =>
         {
             KgLimitPoint? point = sampler.Point(place.mass, place.trim);
             step?.Invoke();
@@ -119,7 +120,7 @@ internal sealed class KgLimitTabulator
     {
         for (int n = 0; n < (hasDamage ? MostAddedRowsWithDamage : MostAddedRows) && rows.Count > 1; n++)
         {
-            (double Mass, double Need)[] wanted = Cores.Map([.. Gaps(rows.Keys).Where(IsWorking)], RowFor);
+            (double Mass, double Need)[] wanted = ParallelWork.Map([.. Gaps(rows.Keys).Where(IsWorking)], RowFor);
             if (!wanted.Any(row => row.Need > 0))
             {
                 return;
@@ -206,7 +207,7 @@ internal sealed class KgLimitTabulator
     /// <summary>The patches that cover each cell. Those of a provisional limit, which proves nothing, are not worth halving.</summary>
     private List<KgLimitPatch>[] Survey(KgLimitCell[] cells)
     {
-        List<KgLimitPatch>[] patches = Cores.Map(cells, FirstPatches);
+        List<KgLimitPatch>[] patches = ParallelWork.Map(cells, FirstPatches);
         int halvings = hasDamage ? HalvingsInARound : Math.Max(HalvingsInARound, cells.Length / CellsForEachHalving);
         for (int round = 0; round < (hasDamage ? RoundsWithDamage : Rounds); round++)
         {
@@ -217,7 +218,7 @@ internal sealed class KgLimitTabulator
                     .Where(each => !each.patch.IsFlat)
                     .OrderByDescending(each => each.patch.Undershoot + (MarginWeight * each.patch.Margin)).Take(halvings),
             ];
-            foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(Cores.Map(roughest, at => at.Patch.Halves())))
+            foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(ParallelWork.Map(roughest, at => at.Patch.Halves())))
             {
                 patches[cell].Remove(whole);
                 patches[cell].AddRange(halves);

@@ -13,7 +13,7 @@ internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyL
 {
     private List<Record>? records;
 
-    public bool Admits(Gravity gravity)
+    public bool Admits(CentreOfGravity gravity)
     {
         records ??= [.. floodings.Select(each => new Record(new FloodingTrial(intact, each.Flooding), [.. Corners(each.MetTo)]))];
         if (records.Find(record => !Surround(record.Met, gravity) && !Passes(record, gravity)) is not { } failed)
@@ -26,19 +26,19 @@ internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyL
         return false;
     }
 
-    private IEnumerable<Gravity> Corners(double offset) =>
+    private IEnumerable<CentreOfGravity> Corners(double offset) =>
         [new(band.Greatest, offset), new(band.Greatest, -offset), new(band.Least, offset), new(band.Least, -offset)];
 
-    private bool Surround(List<Gravity> met, Gravity asked)
+    private bool Surround(List<CentreOfGravity> met, CentreOfGravity asked)
     {
-        bool IsFurtherOut(Gravity known) => Interval.Between(0, known.Tcg).Contains(asked.Tcg);
+        bool IsFurtherOut(CentreOfGravity known) => Interval.Between(0, known.Tcg).Contains(asked.Tcg);
 
         return band.Contains(asked.Kg) && met.Exists(known => IsFurtherOut(known) && known.Kg >= asked.Kg)
             && met.Exists(known => IsFurtherOut(known) && known.Kg <= asked.Kg);
     }
 
     /// <summary>The first trial is over the whole band and to both sides, which settles most floodings for good.</summary>
-    private bool Passes(Record record, Gravity gravity)
+    private bool Passes(Record record, CentreOfGravity gravity)
     {
         if (record.Hull is null && band.Contains(gravity.Kg) && record.Trial.IsMetThroughout(band, gravity.Tcg))
         {
@@ -52,11 +52,11 @@ internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyL
         return met;
     }
 
-    private sealed class Record(FloodingTrial trial, List<Gravity> met)
+    private sealed class Record(FloodingTrial trial, List<CentreOfGravity> met)
     {
         public FloodingTrial Trial => trial;
 
-        public List<Gravity> Met => met;
+        public List<CentreOfGravity> Met => met;
 
         /// <summary>Kept, with its curves, once the flooding has proved hard to meet.</summary>
         public IDamagedHull? Hull { get; set; }

@@ -62,7 +62,7 @@ internal static class LiquidShift
     /// <param name="heeling">With solid contents.</param>
     /// <param name="moment">From <see cref="BeyondMoments"/>.</param>
     /// <param name="displacement">In tonnes.</param>
-    public static Heeling Allowing(Heeling heeling, double moment, double displacement) => moment == 0 ? heeling : heeling.WithLevers(kn =>
+    public static HeelingData Allowing(HeelingData heeling, double moment, double displacement) => moment == 0 ? heeling : heeling.WithLevers(kn =>
     {
         double[] Lessened(Side side) => [.. kn.Heels.Select(heel => kn.At(side, heel) - (moment / displacement * heel.Sin))];
 

@@ -60,7 +60,7 @@ internal sealed record TankLoad(Tank Tank, double Fill, Weight Weight, double Fs
             return (tank.Centre, tank.GreatestFsm);
         }
 
-        Bracket<TankLevel> at = Bracket.Find(levels, level => level.Volume, Math.Max(volume, lowest.Volume))
+        RowPair<TankLevel> at = Bracket.Find(levels, level => level.Volume, Math.Max(volume, lowest.Volume))
             ?? throw new ArgumentOutOfRangeException(nameof(volume), $"Tank {tank.Id} is more than full.");
 
         // The row of an empty or a full tank may show no surface, although a flat bottom or top has the whole of it just within.

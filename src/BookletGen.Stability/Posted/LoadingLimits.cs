@@ -86,7 +86,7 @@ internal sealed record LoadingLimits
             limits = limits with { KgMax = Rounding.Up(highest, LengthDecimals), KgIsForSails = true };
         }
 
-        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass) && !Cautions.LacksKeelUp(vessel);
+        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass) && !AssessmentWarnings.LacksKeelUp(vessel);
         return limits.Standing == KgLimitStanding.Shown && !otherwiseComplies
             ? limits with { Standing = KgLimitStanding.Provisional }
             : limits;

@@ -1,6 +1,7 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Threading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Posted;
@@ -108,7 +109,7 @@ internal sealed record SailingTable(
         ];
 
         KgLimitPoint[] limited = [.. samples.Where(sample => sample.Exact.Figure is not null)];
-        (KgLimitPoint Sample, double?[] Columns)[] worked = [.. limited.Zip(Cores.Map(limited, LeastInEachColumn))];
+        (KgLimitPoint Sample, double?[] Columns)[] worked = [.. limited.Zip(ParallelWork.Map(limited, LeastInEachColumn))];
         double? Entry(Interval row, int column)
         {
             (KgLimitPoint Sample, double?[] Columns)[] inRow = [.. worked.Where(each => row.Contains(each.Sample.Displacement))];

@@ -12,13 +12,13 @@ internal sealed record Criterion(Requirement Requirement, Measure Measure)
     public Func<HeelCase, bool>? AppliesTo { get; init; }
 
     public static Criterion AtLeast(string id, string clause, string title, double limit, Measure measure) =>
-        new(new Requirement(id, clause, title, Comparison.AtLeast, limit, measure.Unit), measure);
+        new(new Requirement(id, clause, title, Comparison.AtLeast, limit, measure.Quantity), measure);
 
     public static Criterion MoreThan(string id, string clause, string title, double limit, Measure measure) =>
-        new(new Requirement(id, clause, title, Comparison.MoreThan, limit, measure.Unit), measure);
+        new(new Requirement(id, clause, title, Comparison.MoreThan, limit, measure.Quantity), measure);
 
     public static Criterion AtMost(string id, string clause, string title, double limit, Measure measure) =>
-        new(new Requirement(id, clause, title, Comparison.AtMost, limit, measure.Unit), measure);
+        new(new Requirement(id, clause, title, Comparison.AtMost, limit, measure.Quantity), measure);
 
     /// <summary>The same criterion, marked as one whose limit we could not read at the source.</summary>
     public Criterion Unconfirmed() => this with { Requirement = Requirement with { Confirmed = false } };

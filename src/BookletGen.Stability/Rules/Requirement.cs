@@ -6,8 +6,8 @@ namespace BookletGen.Stability.Rules;
 /// <param name="Title">What is measured, in our words.</param>
 /// <param name="Comparison">How the actual value must stand to the limit.</param>
 /// <param name="Limit">Null where the rule gives a formula in place of a figure, or asks for a declaration.</param>
-/// <param name="Unit">Of the limit and the actual value.</param>
-internal sealed record Requirement(string Id, string Clause, string Title, Comparison Comparison, double? Limit, Unit Unit)
+/// <param name="Quantity">Of the limit and the actual value.</param>
+internal sealed record Requirement(string Id, string Clause, string Title, Comparison Comparison, double? Limit, Quantity Quantity)
 {
     /// <summary>Stands in place of a clause for a check of our own, which no rule's text sets.</summary>
     public const string OwnCheck = "own check";
@@ -39,22 +39,4 @@ internal enum Comparison
     MoreThan,
     AtMost,
     LessThan,
-}
-
-/// <param name="Symbol">As printed.</param>
-/// <param name="Decimals">The precision that a value in this unit deserves.</param>
-internal sealed record Unit(string Symbol, int Decimals)
-{
-    public static Unit Metres { get; } = new("m", 3);
-
-    public static Unit Degrees { get; } = new("deg", 1);
-
-    public static Unit MetreRadians { get; } = new("m·rad", 4);
-
-    public static Unit Knots { get; } = new("kn", 1);
-
-    public static Unit Ratio { get; } = new("ratio", 2);
-
-    /// <summary>For a declaration, which has no figure.</summary>
-    public static Unit None { get; } = new("", 0);
 }

@@ -8,7 +8,7 @@ namespace BookletGen.Stability.Rules;
 /// <summary>
 /// The vessel at one displacement and trim: all that her criteria need that does not depend on KG. Not for several threads.
 /// </summary>
-internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydrostatics upright, Heeling heeling)
+internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydrostatics upright, HeelingData heeling)
 {
     private Answer<LateralArea>? windage;
     private Answer<PitchCurve>? pitch;
@@ -20,7 +20,7 @@ internal sealed class Waterline(Vessel vessel, Configuration configuration, Hydr
 
     public Hydrostatics Upright => upright;
 
-    public Heeling Heeling => heeling;
+    public HeelingData Heeling => heeling;
 
     public BySide<DownfloodingRange> Flooding { get; } = Sides.Each(side => vessel.OpeningsAreKnown
         ? DownfloodingRange.Of(heeling.Immersions, side, upright.Displacement, vessel.HasSteadyHeel)

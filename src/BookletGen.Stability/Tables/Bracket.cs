@@ -1,7 +1,7 @@
 namespace BookletGen.Stability.Tables;
 
 /// <summary>Two neighbouring rows of a table and how far a value lies from the one to the other. On a row, both are that row.</summary>
-internal readonly record struct Bracket<T>(T Lower, T Upper, double Fraction)
+internal readonly record struct RowPair<T>(T Lower, T Upper, double Fraction)
 {
     public double Interpolate(Func<T, double> value) => double.Lerp(value(Lower), value(Upper), Fraction);
 }
@@ -12,7 +12,7 @@ internal static class Bracket
     public const double Slack = 1e-9;
 
     /// <summary>Finds a value among rows whose keys rise. Null outside them: tables do not extrapolate.</summary>
-    public static Bracket<T>? Find<T>(IReadOnlyList<T> rows, Func<T, double> key, double value)
+    public static RowPair<T>? Find<T>(IReadOnlyList<T> rows, Func<T, double> key, double value)
     {
         if (!(value >= key(rows[0]) - Slack && value <= key(rows[^1]) + Slack))
         {
@@ -28,8 +28,8 @@ internal static class Bracket
         }
 
         (T lower, T upper) = (rows[low], rows[high]);
-        return value - key(lower) <= Slack ? new Bracket<T>(lower, lower, 0)
-            : key(upper) - value <= Slack ? new Bracket<T>(upper, upper, 0)
-            : new Bracket<T>(lower, upper, (value - key(lower)) / (key(upper) - key(lower)));
+        return value - key(lower) <= Slack ? new RowPair<T>(lower, lower, 0)
+            : key(upper) - value <= Slack ? new RowPair<T>(upper, upper, 0)
+            : new RowPair<T>(lower, upper, (value - key(lower)) / (key(upper) - key(lower)));
     }
 }

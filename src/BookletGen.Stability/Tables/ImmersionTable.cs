@@ -48,7 +48,7 @@ internal sealed record ImmersionTable(IReadOnlyList<string> Columns, TrimGrid Gr
     {
         Interpolated Widened(Interpolated heel, int column)
         {
-            Sample[] samples = [.. around.Select(row => new Sample(row.Key, row.Values[column])).Where(at => double.IsFinite(at.Value))];
+            TableSample[] samples = [.. around.Select(row => new TableSample(row.Key, row.Values[column])).Where(at => double.IsFinite(at.Value))];
             if (samples.Length < 2 || key < samples[0].Key || key > samples[^1].Key)
             {
                 return heel;

@@ -1,7 +1,7 @@
 namespace BookletGen.Stability.Tables;
 
 /// <summary>One figure of a table, at the key of its row.</summary>
-internal readonly record struct Sample(double Key, double Value);
+internal readonly record struct TableSample(double Key, double Value);
 
 /// <summary>A figure read between the rows of a table, and how far from it the true one may lie, either way.</summary>
 internal readonly record struct Interpolated(double Value, double Error);
@@ -62,7 +62,7 @@ internal static class Interpolation
     /// <summary>The cubic's figure. Two rows give their chord and no error, since nothing shows how the figures bend.</summary>
     /// <param name="samples">Of the rows from <see cref="Around"/>.</param>
     /// <param name="at">The key.</param>
-    public static Interpolated Smooth(ReadOnlySpan<Sample> samples, double at)
+    public static Interpolated Smooth(ReadOnlySpan<TableSample> samples, double at)
     {
         if (samples.Length <= 2)
         {
@@ -89,7 +89,7 @@ internal static class Interpolation
 
     /// <summary>The figure on the straight line between the two rows, as a master would read it.</summary>
     /// <inheritdoc cref="Smooth"/>
-    public static Interpolated Straight(ReadOnlySpan<Sample> samples, double at)
+    public static Interpolated Straight(ReadOnlySpan<TableSample> samples, double at)
     {
         double chord = Polynomial(samples.Length > 2 ? samples.Slice(Lower(samples, at), 2) : samples, at);
         Interpolated smooth = Smooth(samples, at);
@@ -103,9 +103,9 @@ internal static class Interpolation
     /// <param name="samples">Of the rows from <see cref="Around"/>.</param>
     /// <param name="at">The key.</param>
     /// <param name="figure">What was read there.</param>
-    public static double FromOneSide(ReadOnlySpan<Sample> samples, double at, double figure)
+    public static double FromOneSide(ReadOnlySpan<TableSample> samples, double at, double figure)
     {
-        double Error(ReadOnlySpan<Sample> side, Sample across)
+        double Error(ReadOnlySpan<TableSample> side, TableSample across)
         {
             if (side.Length < 2)
             {
@@ -128,7 +128,7 @@ internal static class Interpolation
             Error(samples[upper..Math.Min(upper + RowsOfParabola, samples.Length)], samples[upper - 1]));
     }
 
-    private static int Lower(ReadOnlySpan<Sample> samples, double at)
+    private static int Lower(ReadOnlySpan<TableSample> samples, double at)
     {
         int lower = 0;
         while (lower < samples.Length - 2 && samples[lower + 1].Key <= at)
@@ -140,7 +140,7 @@ internal static class Interpolation
     }
 
     /// <summary>Lagrange's polynomial through all the samples.</summary>
-    private static double Polynomial(ReadOnlySpan<Sample> samples, double at)
+    private static double Polynomial(ReadOnlySpan<TableSample> samples, double at)
     {
         double sum = 0;
         for (int n = 0; n < samples.Length; n++)

@@ -149,12 +149,12 @@ internal sealed class LeverReading
         Angle middle = 0.5 * (from + to);
 
         // The levers of her other side continue the curve below upright.
-        Sample At(int n) => n < 0
-            ? new Sample(-Heels[-n].Degrees, -figures[side.Opposite()][-n].Value)
-            : new Sample(Heels[n].Degrees, figures[side][n].Value);
+        TableSample At(int n) => n < 0
+            ? new TableSample(-Heels[-n].Degrees, -figures[side.Opposite()][-n].Value)
+            : new TableSample(Heels[n].Degrees, figures[side][n].Value);
 
         (int first, int last) = (Math.Max(step - NearbyHeels, 1 - Heels.Count), Math.Min(step + 1 + NearbyHeels, Heels.Count - 1));
-        Sample[] nearby = [.. Enumerable.Range(first, last - first + 1).Select(At)];
+        TableSample[] nearby = [.. Enumerable.Range(first, last - first + 1).Select(At)];
         Interpolated cubic = Interpolation.Smooth(Interpolation.Around(nearby, sample => sample.Key, middle.Degrees), middle.Degrees);
 
         double sharpness = cubic.Error / Math.Max(Math.Abs(cubic.Value) * (to - from).Radians, Bracket.Slack);

@@ -46,7 +46,7 @@ internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, Hy
         // A draught to a baseline above her keel can be negative, and is then no weight.
         double Weight(double at) => around[0].Key > 0 ? at : 1;
 
-        Interpolated moment = Interpolation.Smooth(Array.ConvertAll(around, row => new Sample(row.Key, Weight(row.Key) * lever(row))), key);
+        Interpolated moment = Interpolation.Smooth(Array.ConvertAll(around, row => new TableSample(row.Key, Weight(row.Key) * lever(row))), key);
         return new Interpolated(moment.Value / Weight(key), moment.Error / Weight(key));
     }
 

@@ -53,7 +53,7 @@ internal static class MetacentreReading
 
         double RowError(TrimLayer<Hydrostatics> layer)
         {
-            Sample[] moments = Moments(layer.Rows, mass);
+            TableSample[] moments = Moments(layer.Rows, mass);
             double asRead = table.Near(TableKey.Displacement, mass, layer.Trim)?.Kmt ?? upright.Kmt;
             return moments.Length == 2
                 ? TwoRowFactor * Math.Abs(asRead - (Interpolation.Smooth(moments, mass).Value / mass))
@@ -66,7 +66,7 @@ internal static class MetacentreReading
     public static TrimCoverage Coverage(HydrostaticTable table, Hydrostatics upright) =>
         TrimCoverage.Of(HydrostaticTable.Name, table.Layers.Select(layer => layer.Trim), upright, table.Lbp);
 
-    private static double TrimError(HydrostaticTable table, Hydrostatics upright, Bracket<TrimLayer<Hydrostatics>> trims)
+    private static double TrimError(HydrostaticTable table, Hydrostatics upright, RowPair<TrimLayer<Hydrostatics>> trims)
     {
         (double mass, double trim) = (upright.Displacement, upright.Trim);
         if (table.Layers is [var only])
@@ -75,12 +75,12 @@ internal static class MetacentreReading
             return ShareOfOneEnd * Steepness(only, mass, rise) * rise;
         }
 
-        Sample[] byTrim =
+        TableSample[] byTrim =
         [
             .. from layer in Interpolation.Around(table.Layers, layer => layer.Trim, trim)
                let at = table.Near(TableKey.Displacement, mass, layer.Trim)
                where at is not null
-               select new Sample(layer.Trim, at.Kmt),
+               select new TableSample(layer.Trim, at.Kmt),
         ];
         double flare = GreatestFlare * (upright.Kmt - (upright.Vcb ?? (upright.Draught / 2))) / Math.Abs(upright.Draught);
         double Distance(TrimLayer<Hydrostatics> layer) => Math.Abs(trim - layer.Trim);
@@ -98,8 +98,8 @@ internal static class MetacentreReading
         return bend + Math.Max(uneven, trims.Interpolate(layer => BeyondFlare(layer) * Distance(layer)));
     }
 
-    private static Sample[] Moments(IReadOnlyList<Hydrostatics> rows, double mass) => Array.ConvertAll(
-        Interpolation.Around(rows, row => row.Displacement, mass), row => new Sample(row.Displacement, row.Displacement * row.Kmt));
+    private static TableSample[] Moments(IReadOnlyList<Hydrostatics> rows, double mass) => Array.ConvertAll(
+        Interpolation.Around(rows, row => row.Displacement, mass), row => new TableSample(row.Displacement, row.Displacement * row.Kmt));
 
     /// <summary>
     /// How far BM departs from a straight line over the draughts that a trim sweeps. A line between two trims follows what an even

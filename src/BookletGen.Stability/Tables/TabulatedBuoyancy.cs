@@ -17,9 +17,9 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
 
     public Answer<Hydrostatics> Equilibrium(Weight ship) => tables.Hydrostatics.Equilibrium(ship);
 
-    public Answer<Heeling> Heel(Hydrostatics upright, double kg) =>
+    public Answer<HeelingData> Heel(Hydrostatics upright, double kg) =>
         tables.CrossCurves.Read(upright, tables.Hydrostatics, isSameHull: true).Then(levers => tables.Immersion is { } table
-            ? table.Read(upright, tables.Hydrostatics, levers.Curve.HalfBreadth).Then<Heeling>(angles => Heeled(upright, levers, angles))
+            ? table.Read(upright, tables.Hydrostatics, levers.Curve.HalfBreadth).Then<HeelingData>(angles => Heeled(upright, levers, angles))
             : Heeled(upright, levers, null));
 
     /// <summary>The doubt is laid to whichever gap in the tables gives the greatest error.</summary>
@@ -35,12 +35,12 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
         return new Refusal($"the {table} have too few {few} to tell", $"supply {table} at closer {few}, or a `hull`");
     }
 
-    private Heeling Heeled(Hydrostatics upright, LeverReading levers, ImmersionReading? angles)
+    private HeelingData Heeled(Hydrostatics upright, LeverReading levers, ImmersionReading? angles)
     {
         Interpolated? deck = angles?.DeckEdge;
         BySide<Angle>? DeckEdge(int sign) => deck is var (heel, error) ? Sides.Each(_ => Angle.FromDegrees(heel + (sign * error))) : null;
 
-        var heeling = new Heeling(levers.Curve, Immersions(upright, angles)) { DeckEdge = DeckEdge(0) };
+        var heeling = new HeelingData(levers.Curve, Immersions(upright, angles)) { DeckEdge = DeckEdge(0) };
         bool needsAngles = heeling.Immersions.Any(immersion => immersion.IsUnknown);
         return heeling with
         {
@@ -50,11 +50,11 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
             Doubt = new(() =>
             {
                 GridFigure km = MetacentreReading.At(tables.Hydrostatics, upright);
-                Alternative Bound(CrossCurve kn, int n)
+                HullAlternative Bound(CrossCurve kn, int n)
                 {
                     int sign = n switch { 0 => -1, 1 => 1, _ => 0 };
                     double kmt = km.Value + (sign * (km.RowError + km.TrimError));
-                    return new Alternative(kmt, heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
+                    return new HullAlternative(kmt, heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
                 }
 
                 return new TableDoubt(Blame(levers, km), [.. levers.Bounds(km.RowError + km.TrimError).Select(Bound)]);

@@ -76,7 +76,7 @@ internal sealed record TrimGrid(TableKey Key, IReadOnlyList<TrimLayer<GridRow>> 
             (readings.Find(at => at.Trim == trims.Lower.Trim).Row, readings.Find(at => at.Trim == trims.Upper.Trim).Row);
         GridFigure Column(int n)
         {
-            Interpolated across = StraightOrFinite([.. readings.Select(at => new Sample(at.Trim, at.Row[n].Value))], trim);
+            Interpolated across = StraightOrFinite([.. readings.Select(at => new TableSample(at.Trim, at.Row[n].Value))], trim);
             return new GridFigure(across.Value, double.Lerp(lower[n].Error, upper[n].Error, trims.Fraction), across.Error);
         }
 
@@ -87,12 +87,12 @@ internal sealed record TrimGrid(TableKey Key, IReadOnlyList<TrimLayer<GridRow>> 
     public static Interpolated[] Straight(GridRow[] around, double key, double trim) =>
     [
         .. Enumerable.Range(0, around[0].Values.Count)
-            .Select(n => StraightOrFinite(Array.ConvertAll(around, row => new Sample(row.Key, row.Values[n])), key)),
+            .Select(n => StraightOrFinite(Array.ConvertAll(around, row => new TableSample(row.Key, row.Values[n])), key)),
     ];
 
-    private static Interpolated StraightOrFinite(Sample[] samples, double at)
+    private static Interpolated StraightOrFinite(TableSample[] samples, double at)
     {
-        (Sample lower, Sample upper, _) = Bracket.Find(samples, sample => sample.Key, at)!.Value;
+        (TableSample lower, TableSample upper, _) = Bracket.Find(samples, sample => sample.Key, at)!.Value;
         if (double.IsInfinity(lower.Value) || double.IsInfinity(upper.Value))
         {
             return new Interpolated(Math.Min(lower.Value, upper.Value), 0);

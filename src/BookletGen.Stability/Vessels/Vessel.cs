@@ -14,7 +14,7 @@ internal sealed record Vessel(string Name, Dimensions Dimensions, IReadOnlyList<
     /// <summary>Her main file.</summary>
     public Source Source { get; init; }
 
-    public Issue Issue { get; init; } = new();
+    public BookletIssue Issue { get; init; } = new();
 
     public Particulars Particulars { get; init; } = new();
 

@@ -10,11 +10,11 @@ internal sealed class SheetChart
 
     private static readonly Placement[] Sides = [Placement.Right, Placement.Left, Placement.Above, Placement.Below];
 
-    private readonly Book book;
+    private readonly WorkbookState book;
     private readonly Chart chart;
     private readonly List<(Point Centre, double Width)> labels = [];
 
-    public SheetChart(ChartPlace place, Book book)
+    public SheetChart(ChartPlace place, WorkbookState book)
     {
         (Place, this.book, chart) = (place, book, place.Chart);
         Region[] regions = [.. chart.Regions.Where(region => region.Outline.Count > 2)];
@@ -55,7 +55,7 @@ internal sealed class SheetChart
     private Trace Stored(string label, IReadOnlyList<Point> points, Pen? pen, double labelAt, Placement? side)
     {
         IXLRange x =
-            book.Store($"{Wording.Join(Place.Sheet.Name, label)}\n{chart.X.Title}", [.. points.Select(point => (XLCellValue)point.X)]);
+            book.Store($"{WriterText.Join(Place.Sheet.Name, label)}\n{chart.X.Title}", [.. points.Select(point => (XLCellValue)point.X)]);
         IXLRange y = book.Store(chart.Y.Title, [.. points.Select(point => (XLCellValue)point.Y)]);
         return Labelled(new Trace(label, Values.Of(x), Values.Of(y), pen), labelAt, side);
     }

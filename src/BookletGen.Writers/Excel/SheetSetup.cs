@@ -39,7 +39,7 @@ internal static class SheetSetup
 
         Add(page.Header.Left, info.Vessel, 80);
         Add(page.Header.Right, info.Warning ?? info.Title, 110);
-        Add(page.Footer.Left, Wording.Join(info.Issue(), info.Fingerprint), 140);
+        Add(page.Footer.Left, WriterText.Join(info.Issue(), info.Fingerprint), 140);
         page.Footer.Right.AddText("Page &P of &N", XLHFOccurrence.OddPages);
 
         // A slip of the keyboard in a formula, or in a table that one reads, would go unseen.

@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 namespace BookletGen.Writers.Excel;
 
 /// <summary>How a cell looks.</summary>
-internal sealed record Look
+internal sealed record CellStyle
 {
     public double Size { get; init; } = SheetText.BodySize;
 
@@ -17,7 +17,7 @@ internal sealed record Look
 
     public int Indent { get; init; }
 
-    public Ground Ground { get; init; }
+    public CellFill Ground { get; init; }
 
     public Ruling Ruling { get; init; }
 
@@ -25,7 +25,7 @@ internal sealed record Look
     public string? Format { get; init; }
 }
 
-internal enum Ground
+internal enum CellFill
 {
     None,
     Header,
@@ -52,41 +52,41 @@ internal sealed class SheetStyles
     private static readonly XLColor Alarm = XLColor.FromArgb(160, 0, 0);
     private static readonly XLColor LinkColour = XLColor.FromArgb(5, 70, 150);
 
-    private readonly Dictionary<Look, IXLStyle> styles = [];
+    private readonly Dictionary<CellStyle, IXLStyle> styles = [];
 
-    public IXLStyle this[Look look] => styles.TryGetValue(look, out IXLStyle? style) ? style : styles[look] = Build(look);
+    public IXLStyle this[CellStyle look] => styles.TryGetValue(look, out IXLStyle? style) ? style : styles[look] = Build(look);
 
     /// <summary>Colours a verdict. Its words say the same, for print and for the colour-blind.</summary>
     public static void Signal(IXLStyle style, bool good) => (style.Fill.BackgroundColor, style.Font.FontColor) =
         good ? (XLColor.FromArgb(205, 235, 205), XLColor.Black) : (Alarm, XLColor.White);
 
-    private static IXLStyle Build(Look look)
+    private static IXLStyle Build(CellStyle look)
     {
         IXLStyle style = XLWorkbook.DefaultStyle;
         (style.Font.FontSize, style.Font.Bold, style.Font.Italic) = (look.Size, look.Bold, look.Italic);
-        style.Font.FontColor = look.Ground == Ground.Warning ? XLColor.White : look.IsLink ? LinkColour : XLColor.Black;
+        style.Font.FontColor = look.Ground == CellFill.Warning ? XLColor.White : look.IsLink ? LinkColour : XLColor.Black;
         style.Alignment.Horizontal = look.Alignment switch
         {
             Alignment.Right => XLAlignmentHorizontalValues.Right,
             Alignment.Centre => XLAlignmentHorizontalValues.Center,
             _ => XLAlignmentHorizontalValues.Left,
         };
-        style.Alignment.Vertical = look.Ground == Ground.Header ? XLAlignmentVerticalValues.Bottom : XLAlignmentVerticalValues.Center;
+        style.Alignment.Vertical = look.Ground == CellFill.Header ? XLAlignmentVerticalValues.Bottom : XLAlignmentVerticalValues.Center;
         style.Alignment.Indent = look.Indent;
         style.Alignment.WrapText = true;
-        style.Protection.Locked = look.Ground != Ground.Entry;
+        style.Protection.Locked = look.Ground != CellFill.Entry;
         if (look.Format is not null)
         {
             style.NumberFormat.Format = look.Format;
         }
 
-        if (look.Ground != Ground.None)
+        if (look.Ground != CellFill.None)
         {
             style.Fill.BackgroundColor = look.Ground switch
             {
-                Ground.Warning => Alarm,
-                Ground.Entry => XLColor.FromArgb(255, 247, 204),
-                Ground.Notice => XLColor.FromArgb(245, 245, 245),
+                CellFill.Warning => Alarm,
+                CellFill.Entry => XLColor.FromArgb(255, 247, 204),
+                CellFill.Notice => XLColor.FromArgb(245, 245, 245),
                 _ => XLColor.FromArgb(230, 230, 230),
             };
         }

@@ -6,7 +6,7 @@ namespace BookletGen.Writers.Excel;
 internal sealed record TablePlace(Table Table, int Header, int Body, int End);
 
 /// <summary>Writes one table, with its numbers as numbers.</summary>
-internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, Table table)
+internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGrid grid, Table table)
 {
     /// <summary>Excel's limit on a validation's messages, and on a list written into it.</summary>
     private const int LongestPrompt = 255;
@@ -66,7 +66,7 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
 
     private void WriteHeader()
     {
-        var look = new Look { Bold = true, Ground = Ground.Header };
+        var look = new CellStyle { Bold = true, Ground = CellFill.Header };
         if (table.Columns.Groups().Any())
         {
             foreach (int column in Enumerable.Range(0, table.Columns.Count).Where(column => table.Columns[column].Group is null))
@@ -95,12 +95,12 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
 
     private void Write(Cell cell, RowKind kind, int first, int span)
     {
-        var look = new Look
+        var look = new CellStyle
         {
             Bold = cell.Bold || kind != RowKind.Body,
             Size = cell.Approval is null ? SheetText.BodySize : VerdictSize,
             Format = Format(cell),
-            Ground = cell.Entry is null ? Ground.None : Ground.Entry,
+            Ground = cell.Entry is null ? CellFill.None : CellFill.Entry,
             Ruling = table.Form || cell.Entry is not null ? Ruling.Box : kind == RowKind.Total ? Ruling.Total : Ruling.Row,
         };
         look = look.Format is not (null or "@") ? look with { Alignment = Alignment.Right }
@@ -130,14 +130,14 @@ internal sealed class SheetTable(Book book, IXLWorksheet sheet, SheetGrid grid, 
     }
 
     /// <summary>Text that follows figures is indented, so that the two do not read as one.</summary>
-    private Look Aligned(Look look, int column) => look with
+    private CellStyle Aligned(CellStyle look, int column) => look with
     {
         Alignment = table.Columns[column].Alignment,
         Indent = column > 0 && table.Columns[column].Alignment == Alignment.Left
             && table.Columns[column - 1].Alignment == Alignment.Right ? 1 : 0,
     };
 
-    private IXLCell Put(IReadOnlyList<Inline> text, Look look, int first, int span, double spareHeight = 0)
+    private IXLCell Put(IReadOnlyList<Inline> text, CellStyle look, int first, int span, double spareHeight = 0)
     {
         span += first + span == table.Columns.Count ? runOn : 0;
         IXLCell cell = sheet.Cell(row, first + 1);

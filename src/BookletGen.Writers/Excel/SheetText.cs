@@ -76,7 +76,7 @@ internal static class SheetText
     public static double LongestWord(string text, bool bold) => text.Split(' ', '\n').Max(word => Width(word, bold));
 
     /// <summary>In points, when wrapped in a cell of this width.</summary>
-    public static double Height(string text, double width, Look look)
+    public static double Height(string text, double width, CellStyle look)
     {
         double room = Math.Max((width - 1 - (1.5 * look.Indent)) * BodySize / look.Size, 1);
         int lines = 0;

@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 namespace BookletGen.Writers.Excel;
 
 /// <summary>Writes one section down its sheet, block after block.</summary>
-internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet)
+internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksheet sheet)
 {
     private const double GapHeight = 8;
 
@@ -20,10 +20,10 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             sheet.Column(column + 1).Width = grid.Widths[column];
         }
 
-        Line(Wording.Join(info.Vessel, info.Title, info.Issue()), new Look { Size = 9 });
+        Line(WriterText.Join(info.Vessel, info.Title, info.Issue()), new CellStyle { Size = 9 });
         if (info.Warning is not null)
         {
-            Line(info.Warning, new Look { Size = 12, Bold = true, Ground = Ground.Warning, Alignment = Alignment.Centre });
+            Line(info.Warning, new CellStyle { Size = 12, Bold = true, Ground = CellFill.Warning, Alignment = Alignment.Centre });
         }
 
         // A verdict straight under the title stays in view with it.
@@ -34,15 +34,15 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             _ => 0,
         };
         lastGap = row - 1;
-        Write(section.Blocks.Take(leading), new Look());
+        Write(section.Blocks.Take(leading), new CellStyle());
         int titleRows = row - 1;
-        Write(section.Blocks.Skip(leading), new Look());
-        book.Links.FillMargin(grid.Widths.Count + 1, book.Styles[new Look { IsLink = true, Size = 9, Indent = 1 }]);
+        Write(section.Blocks.Skip(leading), new CellStyle());
+        book.Links.FillMargin(grid.Widths.Count + 1, book.Styles[new CellStyle { IsLink = true, Size = 9, Indent = 1 }]);
         sheet.PageSetup.PrintAreas.Add(1, 1, row - 1, grid.Widths.Count);
         SheetSetup.Apply(sheet, info, grid, titleRows, tables);
     }
 
-    private void Write(IEnumerable<Block> blocks, Look look)
+    private void Write(IEnumerable<Block> blocks, CellStyle look)
     {
         foreach (Block block in blocks)
         {
@@ -60,7 +60,7 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
         }
     }
 
-    private void Write(Block block, Look look)
+    private void Write(Block block, CellStyle look)
     {
         switch (block)
         {
@@ -78,7 +78,7 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
                 break;
             case Notice notice:
                 int first = row;
-                Write(notice.Blocks, look with { Ground = Ground.Notice, Indent = 1 });
+                Write(notice.Blocks, look with { Ground = CellFill.Notice, Indent = 1 });
                 sheet.Range(first, 1, Math.Max(row - 1, first), grid.TextColumns).Style.Border.OutsideBorder = XLBorderStyleValues.Medium;
                 break;
             case Table table:
@@ -114,14 +114,14 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
         }
         else
         {
-            Caption(table.Caption, new Look { Bold = true });
+            Caption(table.Caption, new CellStyle { Bold = true });
         }
 
         tables.Add(new SheetTable(book, sheet, grid, table).Write(row));
         row = tables[^1].End;
     }
 
-    private void Write(ItemList list, Look look)
+    private void Write(ItemList list, CellStyle look)
     {
         for (int index = 0; index < list.Items.Count; index++)
         {
@@ -140,10 +140,10 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
 
     private void Write(Illustration illustration)
     {
-        Caption(illustration.Caption, new Look());
+        Caption(illustration.Caption, new CellStyle());
         if (illustration.Graphic is not Chart chart)
         {
-            Line(illustration.Graphic.PointerToPrint(), new Look { Italic = true });
+            Line(illustration.Graphic.PointerToPrint(), new CellStyle { Italic = true });
             return;
         }
 
@@ -159,20 +159,20 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
     private void Write(Cover cover)
     {
         DocumentInfo info = book.Document.Info;
-        Line(info.Title, new Look { Size = 18 });
-        Line(info.Vessel, new Look { Size = 28, Bold = true });
+        Line(info.Title, new CellStyle { Size = 18 });
+        Line(info.Vessel, new CellStyle { Size = 28, Bold = true });
         foreach (string line in cover.Lines)
         {
-            Line(line, new Look { Size = 13 });
+            Line(line, new CellStyle { Size = 13 });
         }
 
         Gap();
         foreach ((string label, string value) in info.Particulars().Where(entry => entry.Value.Length > 0))
         {
-            Line([new TextRun(label + ":  "), new TextRun(value, TextStyle.Bold)], new Look());
+            Line([new TextRun(label + ":  "), new TextRun(value, TextStyle.Bold)], new CellStyle());
         }
 
-        Write(cover.Remarks, new Look());
+        Write(cover.Remarks, new CellStyle());
     }
 
     private void WriteContents()
@@ -183,18 +183,18 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
             foreach (Heading heading in headings)
             {
                 book.Links.From(sheet.Cell(row, 1), heading);
-                Line(heading.Text.Plain(), new Look { IsLink = true, Bold = heading.Level == 1, Indent = 2 * (heading.Level - 1) });
+                Line(heading.Text.Plain(), new CellStyle { IsLink = true, Bold = heading.Level == 1, Indent = 2 * (heading.Level - 1) });
             }
 
             if (headings.Length == 0 && other.WorkbookOnly && other.Blocks.Count > 0)
             {
                 book.Links.From(sheet.Cell(row, 1), other.Blocks[0]);
-                Line(otherSheet.Name, new Look { IsLink = true, Indent = 2 });
+                Line(otherSheet.Name, new CellStyle { IsLink = true, Indent = 2 });
             }
         }
     }
 
-    private void Caption(IReadOnlyList<Inline> caption, Look look)
+    private void Caption(IReadOnlyList<Inline> caption, CellStyle look)
     {
         if (caption.Count > 0)
         {
@@ -202,9 +202,9 @@ internal sealed class SheetWriter(Book book, Section section, IXLWorksheet sheet
         }
     }
 
-    private void Line(string text, Look look) => Line(Inline.Plain(text), look);
+    private void Line(string text, CellStyle look) => Line(Inline.Plain(text), look);
 
-    private void Line(IReadOnlyList<Inline> text, Look look)
+    private void Line(IReadOnlyList<Inline> text, CellStyle look)
     {
         double height = SheetText.Height(text.Plain(book.Links.Name), grid.TextWidth, look) + 4;
         int rows = (int)Math.Ceiling(height / SheetText.TallestRow);

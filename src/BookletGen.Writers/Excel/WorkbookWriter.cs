@@ -29,7 +29,7 @@ internal static class WorkbookWriter
     private static SheetChart[] Save(Document document, MemoryStream package)
     {
         using var workbook = new XLWorkbook();
-        var book = new Book(document, workbook);
+        var book = new WorkbookState(document, workbook);
         foreach ((Section section, IXLWorksheet sheet) in book.Sheets)
         {
             new SheetWriter(book, section, sheet).Write();

@@ -34,7 +34,7 @@ internal static class PdfWriter
         PdfOutline? chapter = null;
         foreach ((Heading heading, string anchor) in layout.Contents)
         {
-            Place place = layout.Places[anchor];
+            AnchorPosition place = layout.Places[anchor];
             PdfOutlineCollection siblings = heading.Level == 1 || chapter is null ? pdf.Outlines : chapter.Outlines;
             PdfOutline bookmark = siblings.Add(heading.Text.Plain().ReplaceLineEndings(" "), pdf.Pages[place.Page - 1]);
             (bookmark.Left, bookmark.Top) = (0, painter.Top(place));

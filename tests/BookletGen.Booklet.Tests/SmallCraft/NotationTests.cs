@@ -5,8 +5,8 @@ namespace BookletGen.Booklet.Tests.SmallCraft;
 
 public sealed class NotationTests
 {
-    private static readonly Figure A = Figure.Given("a", "A", "", Units.Kg, 12.25);
-    private static readonly Figure B = new("b", "B", "", Units.Kg, -3.0);
+    private static readonly SheetFigure A = SheetFigure.Given("a", "A", "", Units.Kg, 12.25);
+    private static readonly SheetFigure B = new("b", "B", "", Units.Kg, -3.0);
 
     [Fact]
     public void Brackets_stand_where_the_arithmetic_needs_them()

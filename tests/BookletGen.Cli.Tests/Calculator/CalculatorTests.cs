@@ -185,7 +185,7 @@ public sealed class CalculatorTests
         ConditionResult result = trial.Engine(trial.First)!;
 
         Assert.Equal(!overloaded, result.Upright.Draught > 3.2);
-        Assert.Equal(overloaded, Cautions.IsOverSummerDraught(result));
+        Assert.Equal(overloaded, AssessmentWarnings.IsOverSummerDraught(result));
         Assert.Equal(overloaded, Read(book, "GM_fluid") is "overloaded");
     }
 

@@ -21,7 +21,7 @@ internal sealed class Trial
     public Trial(string folder, string file = "vessel.yaml")
     {
         var diagnostics = new DiagnosticList();
-        Study? study = Study.Of(new FolderSource(folder), file, diagnostics);
+        AssessedVessel? study = AssessedVessel.Of(new FolderSource(folder), file, diagnostics);
         Document? booklet = study is null ? null : BookletFiles.Compose(study, diagnostics);
         Assert.True(study is not null && booklet is not null, string.Join('\n', diagnostics));
         (Vessel, Workbook) = (study.Assessment.Vessel, WorkbookWriter.Write(booklet));
@@ -126,11 +126,11 @@ internal sealed class Trial
             return verdict;
         }
 
-        if (Cautions.IsOverSummerDraught(result) || (loading.Configuration.Tables.Hydrostatics.Computed && cell("GM_fluid") is string))
+        if (AssessmentWarnings.IsOverSummerDraught(result) || (loading.Configuration.Tables.Hydrostatics.Computed && cell("GM_fluid") is string))
         {
             InWords();
             Assert.Contains("over her summer draught", verdict, StringComparison.Ordinal);
-            Assert.True(Cautions.DraughtAtLoadLine(result) > Vessel.Dimensions.SummerDraught - 0.002);
+            Assert.True(AssessmentWarnings.DraughtAtLoadLine(result) > Vessel.Dimensions.SummerDraught - 0.002);
             return verdict;
         }
 

@@ -58,7 +58,7 @@ internal sealed record Barge(string Keys)
     public static JsonNode Case(Run run, string name) => run.Json["damage"]!.AsArray().First(result => (string)result!["case"]! == name)!;
 
     public static Assessment Assessed(ScratchFolder folder) =>
-        Study.Of(new FolderSource(folder.Root), "vessel.yaml", new DiagnosticList())?.Assessment
+        AssessedVessel.Of(new FolderSource(folder.Root), "vessel.yaml", new DiagnosticList())?.Assessment
         ?? throw new InvalidOperationException(Run.Of("check", folder.Root).Error);
 
     public static double Gz(JsonNode result, double heel) =>

@@ -49,10 +49,10 @@ public sealed class DrawingsTests
     public void A_box_is_drawn_to_scale_with_port_at_the_top()
     {
         Vessel ship = Ship(100, 20, 10);
-        Fitting tank = Fitting.AtCentre("T", new Position(30, -5, 1)) with { Bounds = new Box(new(20, 40), new(-8, -2), new(0, 2)) };
+        DrawnItem tank = DrawnItem.AtCentre("T", new Position(30, -5, 1)) with { Bounds = new Box(new(20, 40), new(-8, -2), new(0, 2)) };
         Drawing drawing = Arrangement.Of(ship, Silhouette.Of(ship), [tank])!;
-        Patch hull = Patch.Around(drawing.Shapes.OfType<Polygon>().Single(polygon => polygon.Pen?.Dash == Dash.Dashed).Points);
-        Patch box = Patch.Around(drawing.Shapes.OfType<Polygon>().First(polygon => polygon.Shade == Shade.Light).Points);
+        SheetRectangle hull = SheetRectangle.Around(drawing.Shapes.OfType<Polygon>().Single(polygon => polygon.Pen?.Dash == Dash.Dashed).Points);
+        SheetRectangle box = SheetRectangle.Around(drawing.Shapes.OfType<Polygon>().First(polygon => polygon.Shade == Shade.Light).Points);
         double scale = (hull.Right - hull.Left) / 100;
         double[] metres = [box.Left - hull.Left, box.Right - hull.Left, box.Bottom - hull.Centre.Y, box.Top - hull.Centre.Y];
         Assert.Equal([20, 40, 2, 8], metres.Select(length => Math.Round(length / scale, 6)));
@@ -65,7 +65,7 @@ public sealed class DrawingsTests
     {
         var random = new Random(60);
         Vessel ship = Ship(length, beam, depth);
-        Fitting[] fittings = [.. Enumerable.Range(10, 60).Select(n => Fitting.AtCentre(
+        DrawnItem[] fittings = [.. Enumerable.Range(10, 60).Select(n => DrawnItem.AtCentre(
             $"#{n}{(n % 10 == 0 ? new string('W', 90) : "")}",
             new Position(length * random.NextDouble(), beam * (random.NextDouble() - 0.5), depth * random.NextDouble() / 4)))];
         Drawing drawing = Arrangement.Of(ship, Silhouette.Of(ship), fittings)!;
@@ -104,15 +104,15 @@ public sealed class DrawingsTests
         new("Ship", new Dimensions { Lbp = length, Beam = beam, Depth = depth }, []);
 
     private static DrawingsPart Of(string folder, string file = "vessel.yaml") =>
-        new(Study.Of(new FolderSource(folder), file, new DiagnosticList())!.Assessment);
+        new(AssessedVessel.Of(new FolderSource(folder), file, new DiagnosticList())!.Assessment);
 
     private static string[] Labels(Graphic drawing) => [.. ((Drawing)drawing).Shapes.OfType<Label>().Select(label => label.Text)];
 
     private static void AssertLegible(Drawing drawing)
     {
         const double Noise = 1e-6;
-        (string Text, Patch Room)[] labels = [.. drawing.Shapes.OfType<Label>().Select(label => (label.Text, Patch.Of(label)))];
-        foreach ((int n, (string text, Patch room)) in labels.Index())
+        (string Text, SheetRectangle Room)[] labels = [.. drawing.Shapes.OfType<Label>().Select(label => (label.Text, SheetRectangle.Of(label)))];
+        foreach ((int n, (string text, SheetRectangle room)) in labels.Index())
         {
             Assert.True(room is { Left: > -Noise, Bottom: > -Noise } && room.Right < drawing.Width + Noise
                 && room.Top < drawing.Height + Noise, text);

@@ -97,7 +97,7 @@ public sealed class TablesCommandTests : IDisposable
     [Fact]
     public void One_core_gives_the_same_bytes_as_several()
     {
-        string[] arguments = [typeof(Application).Assembly.Location, "tables", yacht.Root, "-o", yacht["one"]];
+        string[] arguments = [typeof(CommandLineApp).Assembly.Location, "tables", yacht.Root, "-o", yacht["one"]];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true };
         start.Environment["DOTNET_PROCESSOR_COUNT"] = "1";
 
@@ -116,7 +116,7 @@ public sealed class TablesCommandTests : IDisposable
     {
         using var error = new StringWriter();
 
-        Application.Run(["tables", yacht.Root, "-o", yacht["out"]], new Terminal(TextWriter.Null, error) { ShowsProgress = true });
+        CommandLineApp.Run(["tables", yacht.Root, "-o", yacht["out"]], new Terminal(TextWriter.Null, error) { ShowsProgress = true });
 
         Assert.Matches(@"^\rTables \[\.{30}\]   0 %.*\rTables \[#{30}\] 100 %\r +\r$", error.ToString());
     }

@@ -13,7 +13,7 @@ internal static class Loadings
     public static Assessment Assess(string folder, string file = "vessel.yaml")
     {
         var diagnostics = new DiagnosticList();
-        Study? study = Study.Of(new FolderSource(folder), file, diagnostics, verdictOnly: true);
+        AssessedVessel? study = AssessedVessel.Of(new FolderSource(folder), file, diagnostics, verdictOnly: true);
         Assert.True(study is not null, string.Join('\n', diagnostics));
         return study.Assessment;
     }

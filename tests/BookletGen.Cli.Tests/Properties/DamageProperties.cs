@@ -58,7 +58,7 @@ public sealed class DamageProperties
     {
         DividedVessel drawn = DividedVessel.Of(seed);
 
-        IEnumerable<Residual> afloat = (drawn with { DeckEdge = [] }).Assessed().Conditions[0].Damage.SelectMany(each => each.Final.Sides);
+        IEnumerable<ResidualStability> afloat = (drawn with { DeckEdge = [] }).Assessed().Conditions[0].Damage.SelectMany(each => each.Final.Sides);
 
         // Her stations are a sixtieth of her length apart, so a corner of her deck in plan may be missed by a few millimetres.
         Position[] deck = [.. drawn.DeckEdge.SelectMany(point => new[] { point, point with { Y = -point.Y } })];

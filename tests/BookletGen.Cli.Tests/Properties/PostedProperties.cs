@@ -133,8 +133,8 @@ public sealed class PostedProperties
     /// <summary>The printed figures, by straight lines between rows and between trims; null unless all four are shown to hold.</summary>
     private static double? Read(KgLimitTable table, double mass, double trim)
     {
-        Bracket<KgLimitRow> rows = Bracket.Find(table.Rows, row => row.Displacement, mass)!.Value;
-        Bracket<(int Index, double Item)> trims = Bracket.Find([.. table.Trims.Index()], each => each.Item, trim)!.Value;
+        RowPair<KgLimitRow> rows = Bracket.Find(table.Rows, row => row.Displacement, mass)!.Value;
+        RowPair<(int Index, double Item)> trims = Bracket.Find([.. table.Trims.Index()], each => each.Item, trim)!.Value;
         double Printed(KgLimitRow row, int column) => row.Points[column]?.Limit.KgMax is { } kg ? Math.Floor(1000 * kg) / 1000 : double.NaN;
 
         double reading = rows.Interpolate(row => trims.Interpolate(column => Printed(row, column.Index)));

@@ -2,10 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using BookletGen.Booklet;
-using BookletGen.Booklet.Revisions.Facts;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
-using Group = BookletGen.Booklet.Revisions.Facts.Group;
+using BookletGen.Review.Trees;
 
 namespace BookletGen.Cli.Tests.Revisions;
 
@@ -35,7 +34,7 @@ public sealed partial class ComparisonProperties
     {
         SkipIfSlow(vessel);
         VesselInput original = VesselReader.Read(Repository.File(vessel), new DiagnosticList())!;
-        Group before = Facts(original);
+        ComparedGroup before = Facts(original);
         int tries = Asked ?? 6;
         var random = new Random(5);
         (var missed, int accepted) = (new List<string>(), 0);
@@ -69,7 +68,7 @@ public sealed partial class ComparisonProperties
             && File.ReadLines(Repository.File(vessel)).Any(line => line.StartsWith("hull:", StringComparison.Ordinal)),
         "a hull model is slow to read so often; .ci/run does it, and so does setting BOOKLETGEN_MUTATIONS");
 
-    private static Group Facts(VesselInput input) =>
+    private static ComparedGroup Facts(VesselInput input) =>
         new InputFacts(new Provenance("", [.. input.Files.Select(file => new FileDigest(file.Path, InputFiles.Sha256(file.Content)))], []))
             .Of(input.Vessel);
 

@@ -109,10 +109,10 @@ public sealed class EvidenceTests
 
             Exception? thrown = Record.Exception(() =>
                 IssuedBooklet.Open(damaged, "").Value?.Pdf is { } pdf ? (pdf.Annotations, trial < 20 ? pdf.Prints() : null) : default);
-            Assert.True(thrown is null or Writers.Pdf.Reading.UnreadablePdfException, $"trial {trial}: {thrown}");
+            Assert.True(thrown is null or Review.Pdf.UnreadablePdfException, $"trial {trial}: {thrown}");
         }
     }
 
-    private static Writers.Pdf.Attachment Manifest(Func<byte[], byte[]> edit) =>
+    private static Review.Pdf.Attachment Manifest(Func<byte[], byte[]> edit) =>
         new(Cli.Revisions.Manifest.Name, "", edit(IssuedBooklet.Open(Halcyon.PdfA, "").Value!.Evidence.Manifest.Bytes()));
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using BookletGen.Cli.Revisions;
-using BookletGen.Writers.Pdf;
+using BookletGen.Review.Pdf;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 

@@ -142,7 +142,7 @@ public sealed class BuoyancyReaderTests : IDisposable
     {
         HullModel box = yard.Model("file: hull.stl, deck_edge: [[0, 5, 5], [40, 5, 5]]");
 
-        Heeling heeling = new HullBuoyancy(box, []).Heel(box.AtDraught(3, 0).Value!, 3).Value!;
+        HeelingData heeling = new HullBuoyancy(box, []).Heel(box.AtDraught(3, 0).Value!, 3).Value!;
 
         Assert.All(heeling.DeckEdge!.Both, angle => Assert.Equal(Math.Atan(0.4), angle.Radians, 1e-5));
     }

@@ -119,7 +119,7 @@ public sealed class MeshFormatTests : IDisposable
 
         HullModel hull = yard.Model("file: hull.stl", more: "axes: {x_origin: midships, x_positive: aft, y_positive: port}");
 
-        Assert.Equal(new Box(new(0, 10), new(-5, -1), new(7, 8)), hull.Solid.Cut(Space.Everywhere with { Z = new(6.5, 9) }).Bounds);
+        Assert.Equal(new Box(new(0, 10), new(-5, -1), new(7, 8)), hull.Solid.Cut(VectorAlgebra.Everywhere with { Z = new(6.5, 9) }).Bounds);
         Assert.Empty(yard.Diagnostics);
     }
 

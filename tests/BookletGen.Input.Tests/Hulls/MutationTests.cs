@@ -37,7 +37,7 @@ public sealed class MutationTests : IDisposable
             if (yard.With(name, Mutated(sound, new Random(seed))).Read($"file: {name}, {Yard.FewRanges}") is { } vessel)
             {
                 Solid solid = HullModel.Of(vessel.Configurations[0])!.Solid;
-                Assert.True(solid.Volume > 0 && Soundness.IsClosed(solid), $"seed {seed}");
+                Assert.True(solid.Volume > 0 && SolidChecks.IsClosed(solid), $"seed {seed}");
             }
             else
             {

@@ -58,15 +58,15 @@ public sealed class AnnexTests
     [InlineData(20, null)]
     public void Where_the_curve_ends_before_she_rests_the_area_above_a_lever_is_nil_if_she_has_flooded(double flooding, double? area)
     {
-        Residual side = Damaged(Catamaran, flooding, [0, 0, 5, 0.1, 10, 0.2, 15, 0.3]);
-        Reading reading = new Lever(0.5).AreaAbove(side.Curve, side.Rest, Angle.FromDegrees(15), side.Flooding);
+        ResidualStability side = Damaged(Catamaran, flooding, [0, 0, 5, 0.1, 10, 0.2, 15, 0.3]);
+        Reading reading = new AnnexLever(0.5).AreaAbove(side.Curve, side.Rest, Angle.FromDegrees(15), side.Flooding);
         Assert.Equal((area is null ? ReadingKind.Unknown : ReadingKind.Exact, area), (reading.Kind, reading.Value));
     }
 
     [Fact]
     public void A_damaged_catamaran_rolls_on_from_her_heel_under_wind_and_crowding()
     {
-        Residual side = Damaged(Catamaran, flooding: 22, [0, -0.45, 6, 0, 10, 0.30, 15, 0.55, 20, 0.60, 25, 0.50, 30, 0.35, 40, 0]);
+        ResidualStability side = Damaged(Catamaran, flooding: 22, [0, -0.45, 6, 0, 10, 0.30, 15, 0.55, 20, 0.60, 25, 0.50, 30, 0.35, 40, 0]);
         Assert.Equal(0.02174, MultihullAnnex.DamagedWind(side)!.Value.Level, 1e-5);
         Assert.Equal(0.31471, MultihullAnnex.DamagedTotal(side)!.Value.Level, 1e-5);
         Assert.Equal(6.290, Judge(side, "a7-damage-wind-heel").Actual!.Value, 1e-3);
@@ -99,7 +99,7 @@ public sealed class AnnexTests
     public void A_damaged_monohull_makes_up_for_a_short_range_with_area(
         double flooding, double range, double? needed, double area, double lever)
     {
-        Residual side = Damaged(Monohull, flooding, [0, -0.14, 7, 0, 10, 0.06, 15, 0.15, 20, 0.19, 25, 0.15, 30, 0.05]);
+        ResidualStability side = Damaged(Monohull, flooding, [0, -0.14, 7, 0, 10, 0.06, 15, 0.15, 20, 0.19, 25, 0.15, 30, 0.05]);
         Assert.Equal(range, Judge(side, "a8-damage-range").Actual!.Value, 1e-3);
         Assert.Equal(needed is null ? Status.Fail : Status.Pass, Judge(side, "a8-damage-range").Status);
         Assert.Equal(area, Judge(side, "a8-damage-area").Actual!.Value, 1e-5);
@@ -158,7 +158,7 @@ public sealed class AnnexTests
         };
     }
 
-    private static Residual Damaged(Ship ship, double flooding, double[] levers)
+    private static ResidualStability Damaged(Ship ship, double flooding, double[] levers)
     {
         ConditionResult result = (ship with { Step = 1 }).Result;
         Angle[] heels = [.. Steps.Within(0, levers[^2], 1.0 / 128).Select(Angle.FromDegrees)];
@@ -169,10 +169,10 @@ public sealed class AnnexTests
             Windage = result.Waterline.Windage,
             Deck = null,
         };
-        return new Residual(intact, curve, curve.Rest!.Value, Angle.FromDegrees(flooding));
+        return new ResidualStability(intact, curve, curve.Rest!.Value, Angle.FromDegrees(flooding));
     }
 
-    private static Finding Judge(Residual side, string id) =>
+    private static Finding Judge(ResidualStability side, string id) =>
         HighSpeedCode.AfterDamage(side.Intact.Vessel.HighSpeed!, side.Intact.Vessel.Rules[0])
-            .Single(criterion => criterion.Requirement.Id == id).Judge(new Aftermath([side]));
+            .Single(criterion => criterion.Requirement.Id == id).Judge(new FloodingOutcome([side]));
 }

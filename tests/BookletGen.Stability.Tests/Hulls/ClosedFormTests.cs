@@ -55,7 +55,7 @@ public sealed class ClosedFormTests
             ? WallSided(10, 3, Angle.FromRadians(Math.Atan(heel.Tan)))
             : WallSided(6, 5, Angle.FromRadians(Math.Atan(-heel.Cos / heel.Sin)));
 
-        Afloat afloat = Barge.Body.FreeToTrim(1200, new Position(20, 0, 3), heel).Value!;
+        FloatingPosition afloat = Barge.Body.FreeToTrim(1200, new Position(20, 0, 3), heel).Value!;
 
         Assert.Equal(aboutMiddle + (3 * heel.Sin), afloat.Kn, Exact);
     }
@@ -95,7 +95,7 @@ public sealed class ClosedFormTests
         Body damaged = Barge.Body.Less(Shapes.Barge.Cut(Shapes.Box(16, 24, -9, 9, -9, 9)), 0.85);
         double draught = 1200 / (10 * (40 - (0.85 * 8)));
 
-        Afloat afloat = damaged.FreeToTrim(1200, new Position(20, 0, 3.5), Angle.Zero).Value!;
+        FloatingPosition afloat = damaged.FreeToTrim(1200, new Position(20, 0, 3.5), Angle.Zero).Value!;
 
         Assert.Equal(draught, afloat.Plane.DraughtAt(0)!.Value, Exact);
         Assert.Equal((draught / 2) + (100 / (12 * draught)), afloat.KnSlope, Exact);
@@ -112,7 +112,7 @@ public sealed class ClosedFormTests
             new("U", "Of unknown height") { X = 10, Y = 5 },
         ];
 
-        Heeling heeling = new HullBuoyancy(Barge, openings).Heel(Barge.AtDraught(3, 0).Value!, 3).Value!;
+        HeelingData heeling = new HullBuoyancy(Barge, openings).Heel(Barge.AtDraught(3, 0).Value!, 3).Value!;
 
         Assert.Equal(
             [
@@ -167,7 +167,7 @@ public sealed class ClosedFormTests
         (double draught, double bm) = (1200.0 / 360, 81 / (12 * 1200.0 / 360));
         double tangent = Brent.FindRoot(t => (t * ((draught / 2) + bm - 2 + (bm * t * t / 2))) - 0.5, 0, 0.5, 1e-12);
 
-        Afloat afloat = damaged.FreeToTrim(1200, new Position(20, 0, 2), Angle.FromRadians(Math.Atan(tangent))).Value!;
+        FloatingPosition afloat = damaged.FreeToTrim(1200, new Position(20, 0, 2), Angle.FromRadians(Math.Atan(tangent))).Value!;
 
         Assert.Equal(0, (afloat.Buoyancy - new Position(20, 0, 2)).Dot(afloat.Plane.Across), Exact);
     }

@@ -19,7 +19,7 @@ public sealed class FloatingTests
             var heel = Angle.FromDegrees(degrees);
             (double kn, double pitch) = new PlainSolver(Yacht.Faces).FreeToTrim(share * Yacht.Volume, gravity, heel.Radians);
 
-            Afloat afloat = new Body(Yacht).FreeToTrim(share * Yacht.Volume, gravity, heel).Value!;
+            FloatingPosition afloat = new Body(Yacht).FreeToTrim(share * Yacht.Volume, gravity, heel).Value!;
 
             Assert.Equal(kn, afloat.Kn, 1e-7);
             Assert.Equal(pitch, afloat.Plane.Pitch.Radians, 1e-7);
@@ -30,7 +30,7 @@ public sealed class FloatingTests
     public void The_slope_of_KN_is_that_between_two_close_heels()
     {
         var body = new Body(Yacht);
-        Afloat At(double degrees) => body.FreeToTrim(300, new Position(15, 0.2, 3), Angle.FromDegrees(degrees)).Value!;
+        FloatingPosition At(double degrees) => body.FreeToTrim(300, new Position(15, 0.2, 3), Angle.FromDegrees(degrees)).Value!;
 
         Assert.All(
             [-63.0, 17, 48, 131],
@@ -61,8 +61,8 @@ public sealed class FloatingTests
         HullModel stepped = Shapes.Model(40, Shapes.Barge, Shapes.Block(10, 20, -2, 2, 6, 9));
         Solid square = Shapes.Barge.Cut(Shapes.Box(3, 33, -3, 3, -1, 7));
 
-        Immersed atDeck = stepped.Solid.Below(Waterplane.Upright(6, 0, 40));
-        Immersed diagonal = square.Below(new Waterplane(Angle.FromDegrees(45), Angle.Zero, 0).Through(new Position(0, 3, 6)));
+        ImmersedIntegrals atDeck = stepped.Solid.Below(Waterplane.Upright(6, 0, 40));
+        ImmersedIntegrals diagonal = square.Below(new Waterplane(Angle.FromDegrees(45), Angle.Zero, 0).Through(new Position(0, 3, 6)));
 
         Assert.Equal(2400, atDeck.Volume, 1e-6);
         Assert.Equal(400, atDeck.Surface.Area, 1e-6);
@@ -85,7 +85,7 @@ public sealed class FloatingTests
     {
         Body damaged = new Body(Shapes.Barge).Less(Shapes.Barge.Cut(Shapes.Box(22, 50, -9, 9, -9, 9)), 1);
 
-        Assert.Equal(Floating.Upends, damaged.FreeToTrim(1200, new Position(20, 0, 3), Angle.Zero).Refusal);
+        Assert.Equal(FlotationSolver.Upends, damaged.FreeToTrim(1200, new Position(20, 0, 3), Angle.Zero).Refusal);
     }
 
     [Theory]
@@ -99,7 +99,7 @@ public sealed class FloatingTests
     [Fact]
     public void On_her_beam_ends_she_has_a_lever_and_no_draught()
     {
-        Afloat afloat = new Body(Yacht).FreeToTrim(300, new Position(17, 0, 3), Angle.FromDegrees(90)).Value!;
+        FloatingPosition afloat = new Body(Yacht).FreeToTrim(300, new Position(17, 0, 3), Angle.FromDegrees(90)).Value!;
 
         Assert.Null(afloat.Plane.DraughtAt(0));
         Assert.InRange(afloat.Kn, 2, 4);

@@ -22,8 +22,8 @@ public sealed class SolidTests
                select Yacht.Cut(Shapes.Box(x.First, x.Second, y.First, y.Second, z.First, z.Second)),
         ];
 
-        Immersed sum = cells.Aggregate(default(Immersed), (all, cell) => all.Plus(1, cell.Below(plane)));
-        Assert.All(cells, cell => Assert.True(Soundness.IsClosed(cell)));
+        ImmersedIntegrals sum = cells.Aggregate(default(ImmersedIntegrals), (all, cell) => all.Plus(1, cell.Below(plane)));
+        Assert.All(cells, cell => Assert.True(SolidChecks.IsClosed(cell)));
         Assert.Equal(Yacht.Below(plane).Volume, sum.Volume, 1e-8);
         Assert.Equal(0, (Yacht.Below(plane).Moment - sum.Moment).Length(), 1e-7);
         Assert.Equal(Yacht.Below(plane).Surface.TransverseInertia, sum.Surface.TransverseInertia, 1e-6);
@@ -55,8 +55,8 @@ public sealed class SolidTests
         Assert.All([Solid.Union([Shapes.Barge, other]), Solid.Union([other, Shapes.Barge])], union =>
         {
             Assert.Equal(volume, union.Volume, 1e-6);
-            Assert.True(Soundness.IsClosed(union));
-            Assert.Null(Soundness.Tangle(union));
+            Assert.True(SolidChecks.IsClosed(union));
+            Assert.Null(SolidChecks.Tangle(union));
         });
         Assert.Equal(volume - other.Volume, Shapes.Barge.Less(other).Volume, 1e-6);
     }
@@ -66,9 +66,9 @@ public sealed class SolidTests
     {
         Box box = Shapes.Box(12.3, 19.1, -0.4, 3.9, -1, 2.2);
         var plane = new Waterplane(Angle.FromDegrees(-28), Angle.FromDegrees(1), 1.6);
-        Immersed expected = Yacht.Below(plane).Plus(1, Solid.Of(box).Below(plane)).Plus(-1, Yacht.Cut(box).Below(plane));
+        ImmersedIntegrals expected = Yacht.Below(plane).Plus(1, Solid.Of(box).Below(plane)).Plus(-1, Yacht.Cut(box).Below(plane));
 
-        Immersed union = Solid.Union([Yacht, Solid.Of(box)]).Below(plane);
+        ImmersedIntegrals union = Solid.Union([Yacht, Solid.Of(box)]).Below(plane);
 
         Assert.Equal(expected.Volume, union.Volume, 1e-6);
         Assert.Equal(expected.Surface.Area, union.Surface.Area, 1e-6);
@@ -90,7 +90,7 @@ public sealed class SolidTests
     {
         var both = new Solid([.. Shapes.Barge.Faces, .. Shapes.Block(18, 22, -0.5, 0.5, -1, 1).Faces]);
 
-        Position at = Soundness.Tangle(both)!.Value;
+        Position at = SolidChecks.Tangle(both)!.Value;
 
         Assert.True(Shapes.Box(18, 22, -0.5, 0.5, 0, 1).Meets(new Triangle(at, at, at).Bounds));
     }

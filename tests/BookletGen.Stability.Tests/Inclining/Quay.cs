@@ -46,7 +46,7 @@ internal static class Quay
         survey,
         [.. pendulums.Select((pendulum, n) => new Device($"{(char)('A' + n)}", DeviceKind.Pendulum, pendulum.Length))],
         [
-            .. moments.Select((moment, n) => new Shift(
+            .. moments.Select((moment, n) => new IncliningShift(
                 [new Move("W", 1, moment - (n == 0 ? 0 : moments[n - 1]))], [.. pendulums.Select(p => new HeelReading(p.Deflections[n]))])),
         ]);
 

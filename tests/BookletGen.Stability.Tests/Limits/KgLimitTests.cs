@@ -55,7 +55,7 @@ public sealed class KgLimitTests
     [Fact]
     public void Of_two_complying_bands_the_limit_is_the_top_of_the_lower()
     {
-        var requirement = new Requirement("gap", "", "", Comparison.AtLeast, 0, Unit.Metres);
+        var requirement = new Requirement("gap", "", "", Comparison.AtLeast, 0, Quantity.Length);
 
         // She complies up to 1.1 m, and again from 1.3 to 3.5 m, where a plain bisection would end.
         KgLimit limit = KgLimit.Search(

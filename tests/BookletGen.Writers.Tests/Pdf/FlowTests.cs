@@ -109,7 +109,7 @@ public sealed class FlowTests
     public void A_no_break_space_and_a_subscript_hold_their_word_together()
     {
         var text =
-            new Passage([new TextRun("a 12\u00A0m θ"), new TextRun("f", TextStyle.Subscript)], new Font(10), new PageNumbers(Holding()));
+            new MeasuredText([new TextRun("a 12\u00A0m θ"), new TextRun("f", TextStyle.Subscript)], new Font(10), new PageNumbers(Holding()));
         Assert.Equal(
             ["a", "12\u00A0m", "θf"],
             text.Lines(new Font(10).Width("12\u00A0m") + 1).Select(line => string.Concat(Texts(line.Box.Marks))));

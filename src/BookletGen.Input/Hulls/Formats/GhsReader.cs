@@ -13,9 +13,9 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
     private int points;
 
     /// <summary>A body for each component of each displacing part, in the vessel's axes. Null after an error.</summary>
-    public List<HullPart>? Read(Placement placement)
+    public List<HullPart>? Read(HullPlacement placement)
     {
-        double foot = Placement.Units["ft"];
+        double foot = HullPlacement.Units["ft"];
         placement = placement with { Scale = new Position(-foot, foot, foot) };
         if (GhsRecord.Split(file) is not { } records)
         {

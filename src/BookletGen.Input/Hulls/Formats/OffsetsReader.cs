@@ -7,7 +7,7 @@ namespace BookletGen.Input.Hulls.Formats;
 internal static class OffsetsReader
 {
     /// <summary>One body, in the vessel's axes. Null after an error.</summary>
-    public static List<HullPart>? Read(HullFile file, Placement placement)
+    public static List<HullPart>? Read(HullFile file, HullPlacement placement)
     {
         if (OffsetsTable.Read(file, placement.Scale.Z) is not { } table)
         {
@@ -43,7 +43,7 @@ internal static class OffsetsReader
         "check its x column, or thin it");
 
     /// <summary>A waterline that misses the station repeats the keel or the deck edge, so that every station has as many points.</summary>
-    private static Position[] ByWaterline(OffsetsTable table, Cell[] row)
+    private static Position[] ByWaterline(OffsetsTable table, SheetCell[] row)
     {
         double x = Needed(table, row, "x");
         (double? keel, double? sheer) = (table.Figure(table.At(row, "z_keel")), table.Figure(table.At(row, "z_deck")));
@@ -76,7 +76,7 @@ internal static class OffsetsReader
     private static List<Position[]> ByPoint(OffsetsTable table)
     {
         var stations = new List<List<Position>>();
-        foreach (Cell[] row in table.Rows)
+        foreach (SheetCell[] row in table.Rows)
         {
             double x = stations.Count > 0 && table.At(row, "x").IsBlank ? stations[^1][0].X : Needed(table, row, "x");
             if (stations.Count == 0 || stations[^1][0].X != x)
@@ -95,6 +95,6 @@ internal static class OffsetsReader
         return stations.ConvertAll(points => Loft.Upward([points[0] with { Y = 0 }, .. points, points[^1] with { Y = 0 }]));
     }
 
-    private static double Needed(OffsetsTable table, Cell[] row, string name) =>
+    private static double Needed(OffsetsTable table, SheetCell[] row, string name) =>
         table.Figure(table.At(row, name)) ?? table.Fail(table.At(row, name), $"{name} is blank", "give a number");
 }

@@ -18,14 +18,14 @@ internal sealed partial class OffsetsTable
     private readonly DecimalMarks marks;
     private int errors;
 
-    private OffsetsTable(HullFile file, Cell[][] rows)
+    private OffsetsTable(HullFile file, SheetCell[][] rows)
     {
         (this.file, Rows) = (file, rows);
         marks = DecimalMarks.Of(rows.SelectMany(row => row).Select(cell => WrittenNumber.Parse(cell.Text)).OfType<WrittenNumber>());
     }
 
     /// <summary>Those under the headings.</summary>
-    public Cell[][] Rows { get; }
+    public SheetCell[][] Rows { get; }
 
     /// <summary>The column of each waterline, by its height. None where each row is a point.</summary>
     public SortedDictionary<double, int> Waterlines { get; } = [];
@@ -45,15 +45,15 @@ internal sealed partial class OffsetsTable
             return file.Refuse<OffsetsTable>(0, sheet.Refusal.Cause, sheet.Refusal.Remedy);
         }
 
-        Cell[][] rows = [.. sheet.Value.Rows.Where(row => !IsComment(row)).SkipWhile(row => row.All(cell => NameOf(cell) != "x"))];
+        SheetCell[][] rows = [.. sheet.Value.Rows.Where(row => !IsComment(row)).SkipWhile(row => row.All(cell => NameOf(cell) != "x"))];
         if (rows.Length < 3)
         {
             return file.Refuse<OffsetsTable>(0, "this is not a table of offsets with two stations or more", Layouts);
         }
 
         var table = new OffsetsTable(file, rows[1..]);
-        IEnumerable<Cell> uncalculated = table.Rows.SelectMany(row => row).Where(cell => cell.Text == Cell.Uncalculated);
-        foreach (Cell cell in rows[0].Where(heading => heading.IsError).Concat(uncalculated))
+        IEnumerable<SheetCell> uncalculated = table.Rows.SelectMany(row => row).Where(cell => cell.Text == SheetCell.Uncalculated);
+        foreach (SheetCell cell in rows[0].Where(heading => heading.IsError).Concat(uncalculated))
         {
             table.Fail(cell, cell.Fault.Cause, cell.Fault.Remedy);
         }
@@ -73,10 +73,10 @@ internal sealed partial class OffsetsTable
     }
 
     /// <summary>The cell of a row under x, y, z, z_keel, z_deck or y_deck; blank if there is no such column.</summary>
-    public Cell At(Cell[] row, string name) => named.TryGetValue(name, out int index) ? Sheet.At(row, index) : row[0] with { Text = "" };
+    public SheetCell At(SheetCell[] row, string name) => named.TryGetValue(name, out int index) ? Sheet.At(row, index) : row[0] with { Text = "" };
 
     /// <summary>Null for a blank or a dash.</summary>
-    public double? Figure(Cell cell)
+    public double? Figure(SheetCell cell)
     {
         if (cell.Text is "" or "-" or "–" or "—")
         {
@@ -91,12 +91,12 @@ internal sealed partial class OffsetsTable
             : Fail(cell, $"'{cell.Quoted}' cannot be read as one number", "write digits with a decimal point and no unit, such as 2.45");
     }
 
-    public double? Breadth(Cell cell) => Figure(cell) is var breadth && breadth < 0
+    public double? Breadth(SheetCell cell) => Figure(cell) is var breadth && breadth < 0
         ? Fail(cell, $"the half-breadth {cell.Quoted} is negative", "give one side only, measured out from the centreline")
         : breadth;
 
     /// <returns>Zero, to stand for the figure until the reading is given up.</returns>
-    public double Fail(Cell cell, string cause, string remedy)
+    public double Fail(SheetCell cell, string cause, string remedy)
     {
         if (++errors <= MostErrors)
         {
@@ -107,10 +107,10 @@ internal sealed partial class OffsetsTable
     }
 
     /// <summary>A spreadsheet's #N/A or #REF! in place of an x is no comment: the station would be lost.</summary>
-    private static bool IsComment(Cell[] row) => row[0].Text is ['#'] or ['#', ' ', ..];
+    private static bool IsComment(SheetCell[] row) => row[0].Text is ['#'] or ['#', ' ', ..];
 
     /// <summary>A known heading in lower case; empty for one that is passed over; otherwise in capitals, without its unit.</summary>
-    private static string NameOf(Cell heading) =>
+    private static string NameOf(SheetCell heading) =>
         string.Concat(Heading().Match(heading.Text).Groups["name"].Value.ToUpperInvariant().Split(' ', '_')) switch
         {
             "X" => "x",
@@ -129,16 +129,16 @@ internal sealed partial class OffsetsTable
     [GeneratedRegex("^(?:WL|WATERLINE|Z)?[=:]?(?<height>[^A-Z]+)(?:WL)?$")]
     private static partial Regex Waterline();
 
-    private void ReadHeadings(Cell[] header, double metres)
+    private void ReadHeadings(SheetCell[] header, double metres)
     {
-        foreach ((int index, Cell cell) in header.Index().Where(heading => NameOf(heading.Item).Length > 0))
+        foreach ((int index, SheetCell cell) in header.Index().Where(heading => NameOf(heading.Item).Length > 0))
         {
             bool isWords = !Rows.Any(row => WrittenNumber.IsNumber(Sheet.At(row, index).Text));
             (string name, string unit) = (NameOf(cell), Heading().Match(cell.Text).Groups["unit"].Value.ToLowerInvariant());
             double? height = WrittenNumber.Parse(Waterline().Match(name).Groups["height"].Value) is { Suffix: "" } number
                 ? marks.Read(number, marks)
                 : null;
-            if (Placement.Units.GetValueOrDefault(unit, metres) != metres)
+            if (HullPlacement.Units.GetValueOrDefault(unit, metres) != metres)
             {
                 Fail(cell, $"column '{cell.Quoted}' is in {unit}, and the model is not", $"keep to one unit, and add `units: {unit}`");
             }

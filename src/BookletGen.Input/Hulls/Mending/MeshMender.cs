@@ -8,7 +8,7 @@ namespace BookletGen.Input.Hulls.Mending;
 /// <param name="Area">Of the patch that would close it.</param>
 internal sealed record Hole(IReadOnlyList<Position> Rim, double Area)
 {
-    public Box Bounds => Space.Around(Rim);
+    public Box Bounds => VectorAlgebra.Around(Rim);
 }
 
 /// <summary>A mesh made into closed shells, and what that took. Every hole is patched: the caller judges whether it may be.</summary>

@@ -10,23 +10,23 @@ internal static partial class Directions
     private const string Way = @"(?<way>fwd|forward|abaft|aft|stern|head|bow|port|stbd|starboard)\b";
 
     public static bool IsAny(string word) =>
-        (Sign(Quantity.Longitudinal, word) ?? Sign(Quantity.Transverse, word) ?? Sign(Quantity.Trim, word)) is not null;
+        (Sign(ColumnQuantity.Longitudinal, word) ?? Sign(ColumnQuantity.Transverse, word) ?? Sign(ColumnQuantity.Trim, word)) is not null;
 
     /// <summary>The way that a letter or word beside a figure points; null if it is none for that quantity.</summary>
-    public static int? Sign(Quantity quantity, string word) => (quantity, word.Length == 0 ? "" : Wording.Squash(word)) switch
+    public static int? Sign(ColumnQuantity quantity, string word) => (quantity, word.Length == 0 ? "" : NormalText.Squash(word)) switch
     {
-        (Quantity.Longitudinal, "f" or "fwd" or "ford" or "forward" or "fore" or "bow") => 1,
-        (Quantity.Longitudinal, "a" or "aft" or "abaft" or "stern") => -1,
-        (Quantity.Transverse, "s" or "sb" or "stb" or "stbd" or "starboard") => 1,
-        (Quantity.Transverse, "p" or "port") => -1,
-        (Quantity.Trim, "a" or "aft" or "s" or "stern" or "bystern" or "bythestern") => 1,
-        (Quantity.Trim, "f" or "fwd" or "forward" or "h" or "head" or "b" or "bow") => -1,
-        (Quantity.Trim, "byhead" or "bythehead" or "bybow" or "bythebow") => -1,
+        (ColumnQuantity.Longitudinal, "f" or "fwd" or "ford" or "forward" or "fore" or "bow") => 1,
+        (ColumnQuantity.Longitudinal, "a" or "aft" or "abaft" or "stern") => -1,
+        (ColumnQuantity.Transverse, "s" or "sb" or "stb" or "stbd" or "starboard") => 1,
+        (ColumnQuantity.Transverse, "p" or "port") => -1,
+        (ColumnQuantity.Trim, "a" or "aft" or "s" or "stern" or "bystern" or "bythestern") => 1,
+        (ColumnQuantity.Trim, "f" or "fwd" or "forward" or "h" or "head" or "b" or "bow") => -1,
+        (ColumnQuantity.Trim, "byhead" or "bythehead" or "bybow" or "bythebow") => -1,
         _ => null,
     };
 
     /// <summary>The way that a heading says its figures grow, as in "(+ve fwd)", "aft of midships" or "negative by the stern".</summary>
-    public static int? Positive(Quantity quantity, string folded) =>
+    public static int? Positive(ColumnQuantity quantity, string folded) =>
         Statement().Match(Perpendiculars(folded)) is { Success: true, Groups: var parts } && Sign(quantity, parts["way"].Value) is { } sign
             ? parts["minus"].Success ? -sign : sign
             : null;

@@ -20,7 +20,7 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
 
     /// <summary>Whether it is a number, bare or followed by a unit or a direction.</summary>
     public static bool IsNumber(string text) =>
-        Parse(text) is { Suffix: var suffix } && (suffix.Length == 0 || Units.IsAny(suffix) || Directions.IsAny(suffix));
+        Parse(text) is { Suffix: var suffix } && (suffix.Length == 0 || TableUnits.IsAny(suffix) || Directions.IsAny(suffix));
 
     /// <summary>Null if the text is not a finite number.</summary>
     public static WrittenNumber? Parse(string text)
@@ -36,7 +36,7 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
             return new WrittenNumber(value, text.Contains('.', StringComparison.Ordinal) ? Read(text, ',', '.') : value, "");
         }
 
-        if (Decorated().Match(Wording.Fold(text)) is not { Success: true, Groups: var parts }
+        if (Decorated().Match(NormalText.Fold(text)) is not { Success: true, Groups: var parts }
             || parts["minus"].Captures.Count > 1 || parts["suffix"].Captures.Count > 1)
         {
             return null;

@@ -5,7 +5,7 @@ using BookletGen.Input.Tables.Sheets;
 namespace BookletGen.Input.Tables.Layout;
 
 /// <summary>A header with the rows of figures under it, each with what the titles above it say.</summary>
-internal sealed record Block(Sheet Sheet, Header Header, List<(Cell[] Cells, Caption Caption)> Rows)
+internal sealed record TableBlock(Sheet Sheet, Header Header, List<(SheetCell[] Cells, Caption Caption)> Rows)
 {
     /// <summary>The lines under the header that were passed over as titles or notes.</summary>
     public List<int> Notes { get; } = [];
@@ -20,15 +20,15 @@ internal static partial class BlockFinder
     private const int LongestSearch = 1_000;
 
     /// <summary>The blocks of a sheet, read across or, if that suits it better, with the quantities down the side.</summary>
-    public static List<Block> Find(Sheet sheet, Schema schema, HeaderFinder headers, Caption caption)
+    public static List<TableBlock> Find(Sheet sheet, Schema schema, HeaderFinder headers, Caption caption)
     {
-        List<Block> upright = Scan(sheet, schema, headers, caption);
+        List<TableBlock> upright = Scan(sheet, schema, headers, caption);
         if (upright.Exists(block => block.Header.IsComplete && block.Rows.Count > 0) && Misfit(upright) < 0.1)
         {
             return upright;
         }
 
-        List<Block> turned = Scan(Transposition.Of(sheet), schema, headers, caption);
+        List<TableBlock> turned = Scan(Transposition.Of(sheet), schema, headers, caption);
 
         // Any other table, turned on its side, has a row that could be heels or openings; but its headings follow.
         turned.RemoveAll(block => block.Header.Headings.Any(heading => heading.IsBareHeel || heading.Field == Fields.Corner)
@@ -36,21 +36,21 @@ internal static partial class BlockFinder
         return Misfit(turned) * 2 < Misfit(upright) ? turned : upright;
     }
 
-    private static List<Block> Scan(Sheet sheet, Schema schema, HeaderFinder headers, Caption caption)
+    private static List<TableBlock> Scan(Sheet sheet, Schema schema, HeaderFinder headers, Caption caption)
     {
-        var blocks = new List<Block>();
+        var blocks = new List<TableBlock>();
         int sinceFigures = 0;
         for (int index = 0; index < sheet.Rows.Count; index++)
         {
-            Cell[] row = sheet.Rows[index];
-            Block? block = blocks.LastOrDefault();
+            SheetCell[] row = sheet.Rows[index];
+            TableBlock? block = blocks.LastOrDefault();
             bool isFigures = block is not null && IsFigures(row, block, schema);
             bool repeats = block is not null && row.Select(cell => cell.Text).SequenceEqual(block.Header.Headings.Select(h => h.Cell.Text));
             bool mayHead = !isFigures || repeats || (schema.Id is null ? row.Any(cell => IsWord(cell.Text)) : !row.Any(IsNumber));
             if (mayHead && (block is not null || index < LongestSearch) && headers.At(sheet, index, block is null || repeats) is { } header
                 && (header.IsComplete || !isFigures))
             {
-                blocks.Add(new Block(sheet, header, []));
+                blocks.Add(new TableBlock(sheet, header, []));
                 index += header.Height - 1;
             }
             else if (isFigures)
@@ -69,19 +69,19 @@ internal static partial class BlockFinder
     }
 
     /// <summary>Errs toward figures: a row taken for figures that is not gives an error, but one taken for a note is lost.</summary>
-    private static bool IsFigures(Cell[] row, Block block, Schema schema)
+    private static bool IsFigures(SheetCell[] row, TableBlock block, Schema schema)
     {
         Header header = block.Header;
         (int columns, int numbers, string id) = (0, 0, "");
-        foreach (Heading heading in header.Headings.Where(heading => heading.Field is not null))
+        foreach (ColumnHeading heading in header.Headings.Where(heading => heading.Field is not null))
         {
-            Cell cell = Sheet.At(row, heading.Index);
+            SheetCell cell = Sheet.At(row, heading.Index);
             id = heading.Field == schema.Id && id.Length == 0 ? cell.Text : id;
-            columns += heading.Field!.Quantity == Quantity.Text ? 0 : 1;
-            numbers += heading.Field.Quantity != Quantity.Text && IsNumber(cell) ? 1 : 0;
+            columns += heading.Field!.Quantity == ColumnQuantity.Text ? 0 : 1;
+            numbers += heading.Field.Quantity != ColumnQuantity.Text && IsNumber(cell) ? 1 : 0;
         }
 
-        Cell[] written = [.. row.Where(cell => !cell.IsBlank)];
+        SheetCell[] written = [.. row.Where(cell => !cell.IsBlank)];
         bool isTotal = (id.Length == 0 && written.Any(cell => Total().IsMatch(cell.Text))) || Total().IsMatch(id);
         if (isTotal || Comment().IsMatch(written[0].Text))
         {
@@ -118,38 +118,38 @@ internal static partial class BlockFinder
     /// <param name="row">Neither a total nor a note by its wording.</param>
     /// <param name="block">Above it.</param>
     /// <param name="numbers">How many of its cells are numbers under the headings of figures.</param>
-    private static bool IsStrayItem(Cell[] row, Block block, int numbers)
+    private static bool IsStrayItem(SheetCell[] row, TableBlock block, int numbers)
     {
         const int FewestFigures = 3;
         bool isNamed = block.Header.Headings.Any(
-            heading => heading.Field?.Quantity == Quantity.Text && IsWord(Sheet.At(row, heading.Index).Text));
+            heading => heading.Field?.Quantity == ColumnQuantity.Text && IsWord(Sheet.At(row, heading.Index).Text));
         return block.Sheet.KeepsBlanks
             && ((isNamed && numbers > 0)
                 || (row.Any(cell => IsWord(cell.Text)) && row.Count(IsNumber) >= FewestFigures)
                 || row.Where(cell => !cell.IsBlank).ToArray() is [{ HoldsRow: true }]);
     }
 
-    private static bool IsNumber(Cell cell) => WrittenNumber.IsNumber(cell.Text);
+    private static bool IsNumber(SheetCell cell) => WrittenNumber.IsNumber(cell.Text);
 
     private static bool IsWord(string text) =>
-        text.Any(char.IsLetter) && !Wording.IsNever(text) && !Directions.IsAny(text) && !WrittenNumber.IsNumber(text);
+        text.Any(char.IsLetter) && !NormalText.IsNever(text) && !Directions.IsAny(text) && !WrittenNumber.IsNumber(text);
 
     /// <summary>
     /// How badly a reading suits the table. A grid of bare numbers has a header either way round, but only one way do its first
     /// levers grow as the sine of their heels.
     /// </summary>
-    private static double Misfit(List<Block> blocks)
+    private static double Misfit(List<TableBlock> blocks)
     {
         if (blocks.Find(block => block.Header.IsComplete && block.Rows.Count > 0) is not { } block)
         {
             return blocks.Exists(other => other.Rows.Count > 0) ? 1e3 : blocks.Count > 0 ? 1e6 : 1e9;
         }
 
-        Heading[] heels =
+        ColumnHeading[] heels =
         [
             .. block.Header.Headings.Where(heading => heading is { IsBareHeel: true, Heel: > 0 and < 180 }).OrderBy(h => h.Heel),
         ];
-        double Slope(Heading heading) =>
+        double Slope(ColumnHeading heading) =>
             (WrittenNumber.Parse(Sheet.At(block.Rows[^1].Cells, heading.Index).Text)?.Roughly ?? 0) / Angle.FromDegrees(heading.Heel!.Value)
                 .Sin;
 

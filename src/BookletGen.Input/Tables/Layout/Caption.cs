@@ -9,7 +9,7 @@ namespace BookletGen.Input.Tables.Layout;
 /// <param name="Metres">As written, or by the stern if it is <paramref name="Worded"/>.</param>
 /// <param name="Worded">The title says which end is deeper, so the table's own sign does not apply.</param>
 /// <param name="Cell">Where it is said.</param>
-internal sealed record TitledTrim(double Metres, bool Worded, Cell Cell);
+internal sealed record TitledTrim(double Metres, bool Worded, SheetCell Cell);
 
 /// <summary>What the titles above a row, and the name of its sheet, have said so far.</summary>
 internal sealed partial record Caption
@@ -31,7 +31,7 @@ internal sealed partial record Caption
     public bool MentionsAssumed { get; init; }
 
     /// <summary>Of the water, in t/m³, and where it is said.</summary>
-    public (double Value, Cell Cell)? Density { get; init; }
+    public (double Value, SheetCell Cell)? Density { get; init; }
 
     /// <summary>The titles since the last row of figures, the nearest first: one of them may name a tank.</summary>
     public Title? Titles { get; init; }
@@ -39,9 +39,9 @@ internal sealed partial record Caption
     /// <summary>The name of a sheet, which among several may be just the trim.</summary>
     public static Caption OfSheet(string name, bool isOneOfSeveral)
     {
-        var cell = new Cell(name, 0, 0);
+        var cell = new SheetCell(name, 0, 0);
         Caption caption = new Caption().With(name, cell, follows: false);
-        return caption.Trim is null && BareTrim().Match(Wording.Fold(name)) is { Success: true } bare
+        return caption.Trim is null && BareTrim().Match(NormalText.Fold(name)) is { Success: true } bare
             && (isOneOfSeveral || !name.All(char.IsDigit))
             ? caption with { Trim = TrimOf(bare, cell) }
             : caption;
@@ -50,10 +50,10 @@ internal sealed partial record Caption
     /// <param name="line">A title or a note.</param>
     /// <param name="cell">Its first cell.</param>
     /// <param name="follows">No row of figures stands between it and the last title.</param>
-    public Caption With(string line, Cell cell, bool follows)
+    public Caption With(string line, SheetCell cell, bool follows)
     {
         line = line[..Math.Min(line.Length, Longest)];
-        string text = Wording.Fold(line).Replace('_', ' ');
+        string text = NormalText.Fold(line).Replace('_', ' ');
         TitledTrim? trim = TrimTitle().Match(text) is { Success: true } stated ? TrimOf(stated, cell)
             : LevelTitle().IsMatch(text) ? new TitledTrim(0, true, cell)
             : null;
@@ -70,11 +70,11 @@ internal sealed partial record Caption
         };
     }
 
-    private static TitledTrim TrimOf(Match match, Cell cell)
+    private static TitledTrim TrimOf(Match match, SheetCell cell)
     {
         double metres = Metres(match);
-        return Directions.Sign(Quantity.Trim, match.Groups["way"].Value) is { } sign ? new TitledTrim(sign * Math.Abs(metres), true, cell)
-            : Directions.Positive(Quantity.Trim, match.Groups["remark"].Value) is { } positive
+        return Directions.Sign(ColumnQuantity.Trim, match.Groups["way"].Value) is { } sign ? new TitledTrim(sign * Math.Abs(metres), true, cell)
+            : Directions.Positive(ColumnQuantity.Trim, match.Groups["remark"].Value) is { } positive
                 ? new TitledTrim(positive * metres, true, cell)
             : new TitledTrim(metres, false, cell);
     }
@@ -82,7 +82,7 @@ internal sealed partial record Caption
     private static double Metres(Match match)
     {
         string number = match.Groups["number"].Value;
-        double factor = match.Groups["unit"].Captures.Select(unit => Units.Factor(Quantity.Length, unit.Value)).FirstOrDefault() ?? 1;
+        double factor = match.Groups["unit"].Captures.Select(unit => TableUnits.Factor(ColumnQuantity.Length, unit.Value)).FirstOrDefault() ?? 1;
         bool thousands = factor < 0.01 && WrittenNumber.Parse(number) is { HasTwoReadings: true };
         return double.Parse(number.Replace(',', '.'), CultureInfo.InvariantCulture) * (thousands ? 1 : factor);
     }
@@ -117,11 +117,11 @@ internal sealed partial record Caption
 }
 
 /// <summary>A line of text among the rows, with those just above it.</summary>
-internal sealed class Title(string text, Cell cell, Title? above)
+internal sealed class Title(string text, SheetCell cell, Title? above)
 {
     public string Text => text;
 
-    public Cell Cell => cell;
+    public SheetCell Cell => cell;
 
     public Title? Above => above;
 

@@ -8,10 +8,10 @@ namespace BookletGen.Input.Tables.Layout;
 /// <param name="Headings">One for each cell of the row.</param>
 /// <param name="Height">How many rows they take, with their units.</param>
 /// <param name="IsComplete">Nothing that the table needs is missing.</param>
-internal sealed record Header(IReadOnlyList<Heading> Headings, int Height, bool IsComplete)
+internal sealed record Header(IReadOnlyList<ColumnHeading> Headings, int Height, bool IsComplete)
 {
     /// <summary>A row of units that cannot be matched to the columns, and is not all in the program's own.</summary>
-    public Cell[]? StrayUnits { get; init; }
+    public SheetCell[]? StrayUnits { get; init; }
 }
 
 /// <summary>Tells whether a row heads a table of one kind.</summary>
@@ -30,11 +30,11 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
     /// <param name="mayLackCorner">Heels with nothing before them may be a header; under another they would be a row with no key.</param>
     public Header? At(Sheet sheet, int index, bool mayLackCorner)
     {
-        Cell[] row = sheet.Rows[index];
+        SheetCell[] row = sheet.Rows[index];
         Header? header = Judge(Headings(sheet, row), mayLackCorner, 1);
         if (header?.IsComplete != true || header.Headings.Any(heading => heading.Field == Fields.Corner))
         {
-            Cell[]? below = sheet.Rows.ElementAtOrDefault(index + 1);
+            SheetCell[]? below = sheet.Rows.ElementAtOrDefault(index + 1);
             header = below is not null && Stacked(sheet, row, below) is { IsComplete: true } stacked ? stacked : header;
         }
 
@@ -43,17 +43,17 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
         {
             header = sheet.KeepsBlanks || next.Length == header.Headings.Count
                 ? header with { Headings = [.. header.Headings.Select(heading => WithUnit(sheet, heading, Sheet.At(next, heading.Index)))] }
-                : header with { StrayUnits = next.All(cell => OwnUnits.Contains(Wording.Squash(cell.Text))) ? null : next };
+                : header with { StrayUnits = next.All(cell => OwnUnits.Contains(NormalText.Squash(cell.Text))) ? null : next };
             header = header with { Height = header.Height + 1 };
         }
 
         return header;
     }
 
-    private Heading[] Headings(Sheet sheet, Cell[] row) =>
+    private ColumnHeading[] Headings(Sheet sheet, SheetCell[] row) =>
         [.. row.Select((cell, index) => Read(sheet, cell) with { Cell = cell, Index = index })];
 
-    private Heading Read(Sheet sheet, Cell cell, string? firstLine = null)
+    private ColumnHeading Read(Sheet sheet, SheetCell cell, string? firstLine = null)
     {
         foreach ((Field field, string name) in named)
         {
@@ -66,25 +66,25 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
             }
         }
 
-        Heading heading = parser.Parse(cell.Text);
-        return heading.Field is { } found && named.ContainsKey(found) ? Heading.Unknown : heading;
+        ColumnHeading heading = parser.Parse(cell.Text);
+        return heading.Field is { } found && named.ContainsKey(found) ? ColumnHeading.Unknown : heading;
     }
 
     private static bool IsSame(string name, string text) =>
-        string.Equals(Cell.Of(name, 0, 0).Text, text, StringComparison.OrdinalIgnoreCase);
+        string.Equals(SheetCell.Of(name, 0, 0).Text, text, StringComparison.OrdinalIgnoreCase);
 
-    private static bool HasKey(Heading[] headings) =>
+    private static bool HasKey(ColumnHeading[] headings) =>
         headings.Any(heading => heading.Field == Fields.Displacement || Fields.Draughts.Contains(heading.Field));
 
-    private Heading WithUnit(Sheet sheet, Heading heading, Cell unit)
+    private ColumnHeading WithUnit(Sheet sheet, ColumnHeading heading, SheetCell unit)
     {
-        if (Wording.IsPlaceholder(unit.Text) || heading.Field?.Quantity == Quantity.Text)
+        if (NormalText.IsPlaceholder(unit.Text) || heading.Field?.Quantity == ColumnQuantity.Text)
         {
             return heading;
         }
 
-        Cell both = heading.Cell with { Text = $"{heading.Cell.Text} ({unit.Text.Trim('(', ')', '[', ']')})" };
-        Heading read = Read(sheet, both, heading.Cell.Text);
+        SheetCell both = heading.Cell with { Text = $"{heading.Cell.Text} ({unit.Text.Trim('(', ')', '[', ']')})" };
+        ColumnHeading read = Read(sheet, both, heading.Cell.Text);
         read = heading.Field == Fields.Corner ? heading
             : read.Field is null && heading.Heel is not null ? heading with { Unit = unit.Text }
             : read;
@@ -92,22 +92,22 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
     }
 
     /// <summary>Headings that run over two rows.</summary>
-    private Header? Stacked(Sheet sheet, Cell[] upper, Cell[] lower)
+    private Header? Stacked(Sheet sheet, SheetCell[] upper, SheetCell[] lower)
     {
-        Heading[] above = Headings(sheet, upper);
+        ColumnHeading[] above = Headings(sheet, upper);
         if (!above.Any(heading => heading.Field is not null)
             || above.Any(heading => heading is { Field: { } field, Heel: null } && field != schema.Across && field != Fields.Kn
                 && WrittenNumber.IsNumber(Sheet.At(lower, heading.Index).Text))
             || (Judge(Headings(sheet, lower), false, 1) is { IsComplete: true } alone
-                && !(HasKey(above) && alone.Headings.All(h => h.Cell.IsBlank || h.Heel is not null || Units.IsAny(h.Cell.Text)))))
+                && !(HasKey(above) && alone.Headings.All(h => h.Cell.IsBlank || h.Heel is not null || TableUnits.IsAny(h.Cell.Text)))))
         {
             return null;
         }
 
-        Heading Column(int index)
+        ColumnHeading Column(int index)
         {
-            (Cell top, Cell bottom) = (Sheet.At(upper, index), Sheet.At(lower, index));
-            Cell[] readings = [top with { Text = $"{top.Text} {bottom.Text}".Trim() }, bottom, top];
+            (SheetCell top, SheetCell bottom) = (Sheet.At(upper, index), Sheet.At(lower, index));
+            SheetCell[] readings = [top with { Text = $"{top.Text} {bottom.Text}".Trim() }, bottom, top];
             return readings.Select(cell => Read(sheet, cell) with { Cell = cell, Index = index })
                 .OrderBy(heading => heading.Field is null ? 2 : heading.Field == schema.Across ? 1 : 0)
                 .First();
@@ -117,18 +117,18 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
         return areFigures ? null : Judge([.. Enumerable.Range(0, Math.Max(upper.Length, lower.Length)).Select(Column)], false, 2);
     }
 
-    private bool IsUnits(Cell[] row, Header header)
+    private bool IsUnits(SheetCell[] row, Header header)
     {
-        Cell[] written = [.. row.Where(cell => !Wording.IsPlaceholder(cell.Text))];
+        SheetCell[] written = [.. row.Where(cell => !NormalText.IsPlaceholder(cell.Text))];
         bool namesAThing = header.Headings.Any(heading => heading.Field is { } field && field == schema.Id
-            && Sheet.At(row, heading.Index).Text is [not ('(' or '['), ..] id && !Wording.IsPlaceholder(id)
-            && (written.Length < 3 || !written.Skip(1).Any(cell => Units.IsAny(cell.Text))));
+            && Sheet.At(row, heading.Index).Text is [not ('(' or '['), ..] id && !NormalText.IsPlaceholder(id)
+            && (written.Length < 3 || !written.Skip(1).Any(cell => TableUnits.IsAny(cell.Text))));
         return !namesAThing && written.Length > 0 && !written.Any(cell => WrittenNumber.IsNumber(cell.Text))
             && written.Count(
                 cell => HeadingParser.IsUnitOrRemark(cell.Text) || (written.Length > 1 && cell.Text[0] is '(' or '[')) * 2 > written.Length;
     }
 
-    private Header? Judge(Heading[] headings, bool mayLackCorner, int height)
+    private Header? Judge(ColumnHeading[] headings, bool mayLackCorner, int height)
     {
         // A row of figures is full of what could be heels, but they neither all differ nor run in order.
         double[] heels = [.. headings.Where(heading => heading.IsBareHeel).Select(heading => heading.Heel!.Value)];
@@ -153,7 +153,7 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
     }
 
     /// <summary>The cell before the heels or the openings, if it names them or is blank.</summary>
-    private int? Corner(Heading[] headings, bool mayBeBlank)
+    private int? Corner(ColumnHeading[] headings, bool mayBeBlank)
     {
         int first = Array.FindIndex(
             headings, heading => heading.Heel is not null || (schema.Across != Fields.Heel && schema.Needs[^1].Contains(heading.Field)));

@@ -33,33 +33,33 @@ internal sealed partial class HeadingParser(Schema schema)
         .DistinctBy(field => field.Key, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(field => field.Key, StringComparer.OrdinalIgnoreCase);
 
-    private readonly Dictionary<string, Heading> parsed = [];
+    private readonly Dictionary<string, ColumnHeading> parsed = [];
 
     /// <summary>Whether a cell could stand in a row of units.</summary>
-    public static bool IsUnitOrRemark(string text) => text.Length <= Longest && Remainder(Wording.Fold(text), []) is var rest
-        && (rest.Length == 0 ? text.Any(char.IsLetter) : Units.IsAny(rest));
+    public static bool IsUnitOrRemark(string text) => text.Length <= Longest && Remainder(NormalText.Fold(text), []) is var rest
+        && (rest.Length == 0 ? text.Any(char.IsLetter) : TableUnits.IsAny(rest));
 
     /// <summary>The unit and remarks of a heading that the user has said is this field, whatever its name.</summary>
-    public static Heading As(Field field, string text)
+    public static ColumnHeading As(Field field, string text)
     {
-        string folded = Wording.Fold(text[..Math.Min(text.Length, Longest)]);
+        string folded = NormalText.Fold(text[..Math.Min(text.Length, Longest)]);
         string? unit = Boundary().Matches(folded).Select(end => Remainder(folded[end.Index..], []))
             .Concat(Bracketed().Matches(folded).Select(part => part.Value))
-            .FirstOrDefault(rest => Units.Factor(field.Quantity, rest) is not null);
-        return new Heading(field) { Unit = unit, Remarks = folded };
+            .FirstOrDefault(rest => TableUnits.Factor(field.Quantity, rest) is not null);
+        return new ColumnHeading(field) { Unit = unit, Remarks = folded };
     }
 
-    public Heading Parse(string text)
+    public ColumnHeading Parse(string text)
     {
         if (text.Length is 0 or > Longest)
         {
-            return Heading.Unknown;
+            return ColumnHeading.Unknown;
         }
 
-        if (!parsed.TryGetValue(text, out Heading? heading))
+        if (!parsed.TryGetValue(text, out ColumnHeading? heading))
         {
-            parsed[text] = heading = keys.TryGetValue(text, out Field? field) ? new Heading(field)
-                : AsHeel(Wording.Fold(text)) ?? ByUnit(Wording.Fold(text)) ?? Named(text) ?? InParts(text) ?? Heading.Unknown;
+            parsed[text] = heading = keys.TryGetValue(text, out Field? field) ? new ColumnHeading(field)
+                : AsHeel(NormalText.Fold(text)) ?? ByUnit(NormalText.Fold(text)) ?? Named(text) ?? InParts(text) ?? ColumnHeading.Unknown;
         }
 
         return heading;
@@ -77,19 +77,19 @@ internal sealed partial class HeadingParser(Schema schema)
 
     private static IEnumerable<string> Words(string folded) => Word().Matches(folded).Select(word => word.Value);
 
-    private static Heading? Qualified(Field field, string rest)
+    private static ColumnHeading? Qualified(Field field, string rest)
     {
-        string[] also = field.Quantity == Quantity.Angle ? AngleQualifiers : [];
+        string[] also = field.Quantity == ColumnQuantity.Angle ? AngleQualifiers : [];
         string all = Remainder(rest, also);
         string outside = Remainder(Bracketed().Replace(rest, " "), also);
         IEnumerable<string> inside = Bracketed().Matches(rest).SelectMany(part => part.Value.Split(',').Concat(Words(part.Value).Take(1)));
-        if (outside.Length > 0 && !Units.IsAny(outside) && !Units.IsAny(all))
+        if (outside.Length > 0 && !TableUnits.IsAny(outside) && !TableUnits.IsAny(all))
         {
             return null;
         }
 
-        string? unit = all.Length == 0 || field.Quantity == Quantity.Text ? null
-            : inside.Prepend(outside).Prepend(all).FirstOrDefault(part => Units.Factor(field.Quantity, part) is not null) ?? all;
+        string? unit = all.Length == 0 || field.Quantity == ColumnQuantity.Text ? null
+            : inside.Prepend(outside).Prepend(all).FirstOrDefault(part => TableUnits.Factor(field.Quantity, part) is not null) ?? all;
         string[] words = [.. Words(Directions.Perpendiculars(rest))];
         bool Says(params string[] any) => words.Intersect(any).Any();
 
@@ -100,22 +100,22 @@ internal sealed partial class HeadingParser(Schema schema)
             : Says("fp", "fwd", "forward", "bow") ? Fields.DraughtForward
             : Says("ext", "extr", "extreme", "usk", "bok", "underside", "bottom", "keel") ? Fields.DraughtToKeel
             : field;
-        return new Heading(meant) { Unit = unit, Remarks = rest };
+        return new ColumnHeading(meant) { Unit = unit, Remarks = rest };
     }
 
-    private Heading? AsHeel(string folded)
+    private ColumnHeading? AsHeel(string folded)
     {
         if (schema.Across != Fields.Heel || HeelHeading().Match(folded) is not { Success: true, Groups: var parts })
         {
             return null;
         }
 
-        string[] words = [.. Words(parts["rest"].Value.Replace('°', ' ')).Where(word => Units.Factor(Quantity.Angle, word) != 1)];
+        string[] words = [.. Words(parts["rest"].Value.Replace('°', ' ')).Where(word => TableUnits.Factor(ColumnQuantity.Angle, word) != 1)];
         string unit = string.Join(' ', words.Except(["kn", "gz", "heel", "p", "port", "s", "stbd", "starb", "starboard"]));
         double heel = double.Parse(parts["heel"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
         string? lever = words.Prepend(parts["lever"].Value).FirstOrDefault(word => word is "kn" or "gz");
-        return Math.Abs(heel) > 180 || (unit.Length > 0 && Units.Factor(Quantity.Length, unit) is null) ? null
-            : new Heading(lever == "gz" ? Fields.Gz : Fields.Kn)
+        return Math.Abs(heel) > 180 || (unit.Length > 0 && TableUnits.Factor(ColumnQuantity.Length, unit) is null) ? null
+            : new ColumnHeading(lever == "gz" ? Fields.Gz : Fields.Kn)
             {
                 Heel = (words.Any(word => word is "p" or "port") ? -Math.Abs(heel) : heel) + 0.0,
                 IsBareHeel = lever is null,
@@ -126,24 +126,24 @@ internal sealed partial class HeadingParser(Schema schema)
     /// <summary>
     /// By the name that leaves a fitting unit after it, so that "TK (m)" is not TKM; else by the longest that it starts with.
     /// </summary>
-    private Heading? Named(string text) => (
+    private ColumnHeading? Named(string text) => (
         from end in Boundary().Matches(text).Select(match => match.Index).Append(text.Length)
-        from use in names[Wording.Squash(text[..end])]
-        let heading = Qualified(use.Field, Unbalanced().Replace(Wording.Fold(text[end..]), ""))
-        let fits = heading?.Unit is { } unit && Units.Factor(use.Field.Quantity, unit) is not null
+        from use in names[NormalText.Squash(text[..end])]
+        let heading = Qualified(use.Field, Unbalanced().Replace(NormalText.Fold(text[end..]), ""))
+        let fits = heading?.Unit is { } unit && TableUnits.Factor(use.Field.Quantity, unit) is not null
         where heading is not null && (fits || !use.NeedsUnit)
         orderby fits descending, end descending
         select heading with { Rank = use.Rank }).FirstOrDefault();
 
     /// <summary>A heading in two languages, or a corner that names both the rows and the columns.</summary>
-    private Heading? InParts(string text) => text.Split('/', '\\') is { Length: 2 } parts
-        ? parts.Where(part => !Units.IsAny(Word().Match(part).Value)).Select(part => Named(part.Trim())).OfType<Heading>()
+    private ColumnHeading? InParts(string text) => text.Split('/', '\\') is { Length: 2 } parts
+        ? parts.Where(part => !TableUnits.IsAny(Word().Match(part).Value)).Select(part => Named(part.Trim())).OfType<ColumnHeading>()
             .OrderBy(heading => heading.Field == schema.Across).FirstOrDefault()
         : null;
 
     /// <summary>Nothing else is measured in t·m/cm.</summary>
-    private Heading? ByUnit(string folded) =>
-        MomentPerCentimetre().IsMatch(folded) && keys.TryGetValue("mct", out Field? mct) ? new Heading(mct) { Unit = "t.m/cm" } : null;
+    private ColumnHeading? ByUnit(string folded) =>
+        MomentPerCentimetre().IsMatch(folded) && keys.TryGetValue("mct", out Field? mct) ? new ColumnHeading(mct) { Unit = "t.m/cm" } : null;
 
     [GeneratedRegex("""[\p{L}\p{N}°%'"]+""")]
     private static partial Regex Word();

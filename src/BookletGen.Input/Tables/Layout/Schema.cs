@@ -14,6 +14,6 @@ internal sealed record Schema(string Name, IReadOnlyList<Field[]> Needs, IReadOn
 
     public IReadOnlyList<Field> All { get; } = [.. Needs.SelectMany(fields => fields).Concat(Others).Distinct()];
 
-    public IEnumerable<Field[]> Missing(IReadOnlyList<Heading> headings) =>
+    public IEnumerable<Field[]> Missing(IReadOnlyList<ColumnHeading> headings) =>
         Needs.Where(fields => !headings.Any(heading => fields.Contains(heading.Field)));
 }

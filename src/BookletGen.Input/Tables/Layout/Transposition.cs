@@ -9,9 +9,9 @@ internal static class Transposition
     public static Sheet Of(Sheet sheet)
     {
         int usual = sheet.Rows.Select(Written).Order().ElementAtOrDefault(sheet.Rows.Count * 3 / 4);
-        var rows = new List<Cell[]>();
-        var block = new List<Cell[]>();
-        var titles = new List<Cell[]>();
+        var rows = new List<SheetCell[]>();
+        var block = new List<SheetCell[]>();
+        var titles = new List<SheetCell[]>();
         int cells = 0;
 
         void Close()
@@ -24,9 +24,9 @@ internal static class Transposition
             block.Clear();
         }
 
-        foreach (Cell[] row in sheet.Rows)
+        foreach (SheetCell[] row in sheet.Rows)
         {
-            Cell label = Label(row);
+            SheetCell label = Label(row);
             bool isTitle = Written(row) < 2 || (Written(row) * 2 <= usual && !WrittenNumber.IsNumber(label.Text))
                 || (!sheet.KeepsBlanks && !WrittenNumber.IsNumber(row[^1].Text) && Written(row) != usual)
                 || (Written(row) == 2 && usual > 2);
@@ -50,7 +50,7 @@ internal static class Transposition
         return sheet with { Rows = rows, IsTransposed = true, Form = $"{sheet.Form}, with the quantities down the side" };
     }
 
-    private static Cell Label(Cell[] row) => row.First(cell => !cell.IsBlank);
+    private static SheetCell Label(SheetCell[] row) => row.First(cell => !cell.IsBlank);
 
-    private static int Written(Cell[] row) => row.Count(cell => !cell.IsBlank);
+    private static int Written(SheetCell[] row) => row.Count(cell => !cell.IsBlank);
 }

@@ -13,15 +13,15 @@ internal static class ErrorCells
     /// <param name="blocks">What was found of it.</param>
     /// <param name="report">Hears of each cell.</param>
     /// <returns>Whether any was refused.</returns>
-    public static bool Refuse(IEnumerable<Sheet> sheets, IReadOnlyList<Block> blocks, Report report)
+    public static bool Refuse(IEnumerable<Sheet> sheets, IReadOnlyList<TableBlock> blocks, TableDiagnostics report)
     {
-        ILookup<Source, Block> bySheet = blocks.ToLookup(block => block.Sheet.Source);
+        ILookup<Source, TableBlock> bySheet = blocks.ToLookup(block => block.Sheet.Source);
         bool any = false;
         foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Any(row => row.Any(cell => cell.IsError))))
         {
-            Cell[] harmful =
+            SheetCell[] harmful =
                 [.. bySheet.Contains(sheet.Source) ? InTable(bySheet[sheet.Source], report) : Spoilt(sheet, blocks.Count == 0)];
-            foreach (Cell cell in harmful)
+            foreach (SheetCell cell in harmful)
             {
                 report.Error(sheet.Place(cell), cell.Fault.Cause, cell.Fault.Remedy);
             }
@@ -32,14 +32,14 @@ internal static class ErrorCells
         return any;
     }
 
-    private static IEnumerable<Cell> InTable(IEnumerable<Block> blocks, Report report)
+    private static IEnumerable<SheetCell> InTable(IEnumerable<TableBlock> blocks, TableDiagnostics report)
     {
-        var unread = new HashSet<Cell>();
-        foreach (Block block in blocks)
+        var unread = new HashSet<SheetCell>();
+        foreach (TableBlock block in blocks)
         {
-            foreach (Heading heading in block.Header.Headings.Where(heading => heading is { Field: null, Cell.IsError: false }))
+            foreach (ColumnHeading heading in block.Header.Headings.Where(heading => heading is { Field: null, Cell.IsError: false }))
             {
-                Cell[] errors = [.. block.Rows.Select(row => Sheet.At(row.Cells, heading.Index)).Where(cell => cell.IsError)];
+                SheetCell[] errors = [.. block.Rows.Select(row => Sheet.At(row.Cells, heading.Index)).Where(cell => cell.IsError)];
                 unread.UnionWith(errors);
                 if (errors is [var first, ..] && !heading.Cell.IsBlank)
                 {
@@ -56,10 +56,10 @@ internal static class ErrorCells
     }
 
     /// <summary>A sheet may have lost its part of the table to errors, if they fill it or no other sheet has the table.</summary>
-    private static IEnumerable<Cell> Spoilt(Sheet sheet, bool isTableMissing)
+    private static IEnumerable<SheetCell> Spoilt(Sheet sheet, bool isTableMissing)
     {
-        Cell[] written = [.. sheet.Rows.SelectMany(row => row).Where(cell => !cell.IsBlank)];
-        Cell[] errors = [.. written.Where(cell => cell.IsError)];
+        SheetCell[] written = [.. sheet.Rows.SelectMany(row => row).Where(cell => !cell.IsBlank)];
+        SheetCell[] errors = [.. written.Where(cell => cell.IsError)];
         return isTableMissing || errors.Length * 2 > written.Length ? errors.Take(1) : [];
     }
 }

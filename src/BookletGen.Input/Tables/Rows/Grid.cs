@@ -7,7 +7,7 @@ namespace BookletGen.Input.Tables.Rows;
 
 /// <param name="Key">The displacement, or the draught amidships.</param>
 /// <param name="Values">One for each column.</param>
-internal sealed record GridLine(Figure Key, IReadOnlyList<Figure> Values);
+internal sealed record GridLine(TableFigure Key, IReadOnlyList<TableFigure> Values);
 
 /// <summary>A table of one figure for each trim, waterline and column, gathered from its rows however they were laid out.</summary>
 /// <typeparam name="T">What tells the columns apart: a heel, or an opening.</typeparam>
@@ -17,13 +17,13 @@ internal sealed record Grid<T>(TableKey Key, IReadOnlyList<T> Columns, IReadOnly
         new(Key, [.. Layers.Select(layer => layer.ToTrimLayer(row => new GridRow(row.Key.Value, [.. values(row)])))]);
 
     /// <summary>The same waterlines with other columns.</summary>
-    public Grid<T> With(IReadOnlyList<T> columns, Func<GridLine, IEnumerable<Figure>> values) => new(
+    public Grid<T> With(IReadOnlyList<T> columns, Func<GridLine, IEnumerable<TableFigure>> values) => new(
         Key,
         columns,
         [.. Layers.Select(layer => layer with { Rows = [.. layer.Rows.Select(row => row with { Values = [.. values(row)] })] })]);
 }
 
-internal static class Grid
+internal static class Grids
 {
     /// <summary>Each round brings a draught at the LCF about a hundred times nearer its place amidships.</summary>
     private const int LcfRounds = 4;
@@ -38,15 +38,15 @@ internal static class Grid
     /// <param name="describe">A column in words, such as "30°".</param>
     /// <returns>The rows that are whole; null if there are none.</returns>
     public static Grid<T>? Read<T>(
-        Table table, ReadContext context, HydrostaticTable? hydrostatics, Func<Row, IEnumerable<(T, Figure?)>> points,
+        InputTable table, ReadContext context, HydrostaticTable? hydrostatics, Func<TableRow, IEnumerable<(T, TableFigure?)>> points,
         Func<T, string> describe)
         where T : notnull
     {
         bool byDraught = table.Rows.Any(row => row.Entry.EnteredBy == TableKey.Draught || !row.Has(Fields.Displacement));
-        var rows = new List<Trimmed<WrittenLine<T>>>();
-        foreach ((StatedTrim trim, Row row) in table.WithTrims())
+        var rows = new List<TrimmedRow<WrittenLine<T>>>();
+        foreach ((StatedTrim trim, TableRow row) in table.WithTrims())
         {
-            Figure? key = byDraught ? Draught(row, trim.Value, context, hydrostatics) : row[Fields.Displacement];
+            TableFigure? key = byDraught ? Draught(row, trim.Value, context, hydrostatics) : row[Fields.Displacement];
             if (points(row).ToArray() is var figures && key is not null)
             {
                 rows.Add(new(trim, new(key, figures)));
@@ -56,13 +56,13 @@ internal static class Grid
         T[] columns = [.. rows.SelectMany(row => row.Row.Points.Select(point => point.Column)).Distinct()];
         GridLine? Merge(WrittenLine<T>[] same)
         {
-            var found = new Dictionary<T, Figure?>();
+            var found = new Dictionary<T, TableFigure?>();
             bool agree = true;
-            foreach ((T column, Figure? figure) in same.SelectMany(row => row.Points))
+            foreach ((T column, TableFigure? figure) in same.SelectMany(row => row.Points))
             {
                 agree = found.TryAdd(column, figure) || !agree || (found[column], figure) is not ({ } first, { } again)
                     ? agree
-                    : Layer.Agree(first, again, same[0].Key, table.Report) || !table.Report.Failed;
+                    : Layers.Agree(first, again, same[0].Key, table.Report) || !table.Report.Failed;
             }
 
             if (found.Count < columns.Length)
@@ -78,7 +78,7 @@ internal static class Grid
                 : null;
         }
 
-        List<Layer<GridLine>> layers = Layer.Sort(rows, row => row.Key, Merge, table.Report);
+        List<Layer<GridLine>> layers = Layers.Sort(rows, row => row.Key, Merge, table.Report);
         if (layers.Count > 0 && columns.Length > 0)
         {
             return new Grid<T>(byDraught ? TableKey.Draught : TableKey.Displacement, columns, layers);
@@ -93,9 +93,9 @@ internal static class Grid
         return null;
     }
 
-    private static Figure? Draught(Row row, double trim, ReadContext context, HydrostaticTable? hydrostatics)
+    private static TableFigure? Draught(TableRow row, double trim, ReadContext context, HydrostaticTable? hydrostatics)
     {
-        (Figure? draught, bool atLcf) = row.Draught(context.Dimensions);
+        (TableFigure? draught, bool atLcf) = row.Draught(context.Dimensions);
         if (draught is null || !atLcf || trim == 0)
         {
             return draught;
@@ -121,5 +121,5 @@ internal static class Grid
         return draught.Plus(shift);
     }
 
-    private sealed record WrittenLine<T>(Figure Key, (T Column, Figure? Figure)[] Points);
+    private sealed record WrittenLine<T>(TableFigure Key, (T Column, TableFigure? Figure)[] Points);
 }

@@ -13,7 +13,7 @@ internal static class GridCorner
     private const double Reach = 1.5;
 
     /// <summary>The block with its corner made a displacement or a draught. Null, with an error, if it could be either.</summary>
-    public static Block? Named(Block block, TableEntry entry, HydrostaticTable? hydrostatics, Report report)
+    public static TableBlock? Named(TableBlock block, TableEntry entry, HydrostaticTable? hydrostatics, TableDiagnostics report)
     {
         if (block.Header.Headings.FirstOrDefault(heading => heading.Field == Fields.Corner) is not { } corner)
         {
@@ -26,7 +26,7 @@ internal static class GridCorner
         ];
         Hydrostatics[] rows = [.. hydrostatics?.Layers.SelectMany(layer => layer.Rows) ?? []];
         bool Suits(Field field, Func<Hydrostatics, double> value) => keys.Length > 0 && (keys[0].Suffix.Length > 0
-            ? Units.Factor(field.Quantity, keys[0].Suffix) is not null
+            ? TableUnits.Factor(field.Quantity, keys[0].Suffix) is not null
             : rows.Length > 0 && new Interval(rows.Min(value) / Reach, rows.Max(value) * Reach).Contains(keys[keys.Length / 2].Roughly));
 
         TableKey? key = entry.EnteredBy
@@ -46,7 +46,7 @@ internal static class GridCorner
         }
 
         Field named = key == TableKey.Draught ? Fields.Draught : Fields.Displacement;
-        Heading heading = corner with { Field = named, Cell = corner.Cell with { Text = named.Key } };
+        ColumnHeading heading = corner with { Field = named, Cell = corner.Cell with { Text = named.Key } };
         return block with
         {
             Header = block.Header with { Headings = [.. block.Header.Headings.Select(old => old == corner ? heading : old)] },

@@ -4,7 +4,7 @@ using BookletGen.Stability.Tables;
 namespace BookletGen.Input.Tables.Rows;
 
 /// <summary>A row, and the trim that it is for.</summary>
-internal sealed record Trimmed<T>(StatedTrim Trim, T Row);
+internal sealed record TrimmedRow<T>(StatedTrim Trim, T Row);
 
 /// <summary>The rows of one trim, rising in their key.</summary>
 internal sealed record Layer<T>(StatedTrim Trim, IReadOnlyList<T> Rows)
@@ -13,7 +13,7 @@ internal sealed record Layer<T>(StatedTrim Trim, IReadOnlyList<T> Rows)
 }
 
 /// <summary>Puts rows that may come in any order, and more than once, in the order that the engine needs.</summary>
-internal static class Layer
+internal static class Layers
 {
     public const int MostTrims = 200;
 
@@ -28,7 +28,7 @@ internal static class Layer
     /// <param name="merge">Makes one row of those that share a trim and a key.</param>
     /// <param name="report">Hears of a trim that has a single row.</param>
     public static List<Layer<TRow>> Sort<T, TRow>(
-        IEnumerable<Trimmed<T>> rows, Func<T, Figure> key, Func<T[], TRow?> merge, Report report)
+        IEnumerable<TrimmedRow<T>> rows, Func<T, TableFigure> key, Func<T[], TRow?> merge, TableDiagnostics report)
         where TRow : class
     {
         Layer<T[]>[] layers =
@@ -69,7 +69,7 @@ internal static class Layer
 
     /// <summary>Reports two figures for one place in a table, unless they are the same.</summary>
     /// <returns>Whether they are.</returns>
-    public static bool Agree(Figure first, Figure again, Figure key, Report report)
+    public static bool Agree(TableFigure first, TableFigure again, TableFigure key, TableDiagnostics report)
     {
         if (first.Value == again.Value || Math.Abs(first.Value - again.Value) < 1e-9)
         {
@@ -94,5 +94,5 @@ internal static class Layer
 
     public static string Summary<T>(IReadOnlyList<Layer<T>> layers) =>
         $"{layers.Sum(layer => layer.Rows.Count)} rows, at a trim by the stern of "
-        + $"{Understanding.List(layers.Select(layer => $"{layer.Trim.Value:0.###}"))} m";
+        + $"{TableDescription.List(layers.Select(layer => $"{layer.Trim.Value:0.###}"))} m";
 }

@@ -10,7 +10,7 @@ internal static class TableFinder
     public const int MostBlocks = 5_000;
 
     /// <summary>Its blocks, each with all the columns that it needs.</summary>
-    public static List<Block> Find(TableEntry entry, Schema schema, DiagnosticList diagnostics, Report report)
+    public static List<TableBlock> Find(TableEntry entry, Schema schema, DiagnosticList diagnostics, TableDiagnostics report)
     {
         Answer<List<Sheet>> sheets = Sheets(entry, diagnostics);
         if (sheets.Refused)
@@ -21,7 +21,7 @@ internal static class TableFinder
 
         var headers = new HeaderFinder(schema, entry.Columns);
         Sheet[] searched = [.. sheets.Value.Select(sheet => entry.Range?.Cut(sheet) ?? sheet)];
-        List<Block> found =
+        List<TableBlock> found =
         [
             .. searched.SelectMany(sheet => BlockFinder.Find(
                 sheet, schema, headers, sheet.Source.Sheet is { } name ? Caption.OfSheet(name, searched.Length > 1) : new Caption())),
@@ -32,7 +32,7 @@ internal static class TableFinder
             return [];
         }
 
-        List<Block> complete = found.FindAll(block => block.Header.IsComplete && block.Rows.Count > 0);
+        List<TableBlock> complete = found.FindAll(block => block.Header.IsComplete && block.Rows.Count > 0);
         if (complete.Count == 0)
         {
             Explain(found, sheets.Value, entry, schema, report);
@@ -42,7 +42,7 @@ internal static class TableFinder
 
         // Another table may share the file, but one with nearly the same headings is a spoilt part of this one.
         HashSet<string> usual = [.. Texts(complete[0])];
-        foreach (Block block in found.Where(block => !block.Header.IsComplete && block.Rows.Count > 0))
+        foreach (TableBlock block in found.Where(block => !block.Header.IsComplete && block.Rows.Count > 0))
         {
             if (Texts(block).Count(usual.Contains) * 4 >= usual.Count * 3 || (schema.Id is not null && HasFiguresOf(complete[0], block)))
             {
@@ -56,7 +56,7 @@ internal static class TableFinder
             complete.RemoveAll(block => block.Sheet.Source != best.Sheet.Source && !IsMostlyKnown(block) && !HasFiguresOf(best, block));
         }
 
-        foreach (Block block in complete)
+        foreach (TableBlock block in complete)
         {
             Check(block, entry, report);
         }
@@ -72,19 +72,19 @@ internal static class TableFinder
     }
 
     /// <summary>Whether a block has a column for each of the several quantities that another has, and so lists the same things.</summary>
-    private static bool HasFiguresOf(Block model, Block block)
+    private static bool HasFiguresOf(TableBlock model, TableBlock block)
     {
-        Field[] figures = [.. Known(model).Where(field => field.Quantity != Figures.Quantity.Text)];
+        Field[] figures = [.. Known(model).Where(field => field.Quantity != Figures.ColumnQuantity.Text)];
         return figures.Length > 1 && !figures.Except(Known(block)).Any();
     }
 
-    private static IEnumerable<Field> Known(Block block) =>
+    private static IEnumerable<Field> Known(TableBlock block) =>
         block.Header.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
 
-    private static IEnumerable<string> Texts(Block block) =>
+    private static IEnumerable<string> Texts(TableBlock block) =>
         block.Header.Headings.Where(heading => !heading.Cell.IsBlank).Select(heading => heading.Cell.Text);
 
-    private static bool IsMostlyKnown(Block block) => Known(block).Count() * 2 >= Texts(block).Count();
+    private static bool IsMostlyKnown(TableBlock block) => Known(block).Count() * 2 >= Texts(block).Count();
 
     private static Answer<List<Sheet>> Sheets(TableEntry entry, DiagnosticList diagnostics)
     {
@@ -100,7 +100,7 @@ internal static class TableFinder
             : DelimitedText.Read(file, entry.Separator).Then<List<Sheet>>(sheet => new List<Sheet> { sheet });
     }
 
-    private static void Check(Block block, TableEntry entry, Report report)
+    private static void Check(TableBlock block, TableEntry entry, TableDiagnostics report)
     {
         foreach ((Field field, string name) in entry.Columns.Where(pair => block.Header.Headings.All(heading => heading.Field != pair.Key)))
         {
@@ -119,7 +119,7 @@ internal static class TableFinder
         }
     }
 
-    private static void Explain(List<Block> found, List<Sheet> sheets, TableEntry entry, Schema schema, Report report)
+    private static void Explain(List<TableBlock> found, List<Sheet> sheets, TableEntry entry, Schema schema, TableDiagnostics report)
     {
         Source file = sheets is [var only] ? only.Source : entry.File!.Source;
         switch (found.MinBy(block => (schema.Missing(block.Header.Headings).Count(), block.Rows.Count == 0)))
@@ -146,7 +146,7 @@ internal static class TableFinder
         }
     }
 
-    private static void ReportMissing(Block block, Schema schema, Report report)
+    private static void ReportMissing(TableBlock block, Schema schema, TableDiagnostics report)
     {
         string[] spare =
         [
@@ -166,6 +166,6 @@ internal static class TableFinder
     private static string Wanted(Field[] fields) =>
         fields[0] == Fields.Kn ? "KN at each heel (0, 10, 20 and so on)"
         : fields.Contains(Fields.Corner) ? "`displacement` or `draught`"
-        : fields[0].Quantity == Figures.Quantity.Angle ? $"the id of each opening (such as `{fields[0].Key}`)"
+        : fields[0].Quantity == Figures.ColumnQuantity.Angle ? $"the id of each opening (such as `{fields[0].Key}`)"
         : $"`{fields[0].Key}`";
 }

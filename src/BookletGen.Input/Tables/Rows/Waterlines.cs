@@ -14,7 +14,7 @@ internal sealed record StatedTrim(double Value, string Written, Source Source);
 internal static class Waterlines
 {
     /// <summary>Each row with its trim. A table that gives none is for level trim, but one that gives some must give all.</summary>
-    public static IEnumerable<Trimmed<Row>> WithTrims(this Table table)
+    public static IEnumerable<TrimmedRow<TableRow>> WithTrims(this InputTable table)
     {
         bool anyStated = table.Rows.Any(StatesTrim);
         if (!anyStated && table.Blocks.Where(columns => columns.Entry.Sheets.Count == 0).GroupBy(columns => columns.Entry)
@@ -23,12 +23,12 @@ internal static class Waterlines
         {
             table.Report.Error(
                 rivals[1],
-                $"sheets {Understanding.List(rivals.Select(sheet => $"'{sheet.Sheet}'"))} could each be the {table.Schema.Name}",
+                $"sheets {TableDescription.List(rivals.Select(sheet => $"'{sheet.Sheet}'"))} could each be the {table.Schema.Name}",
                 $"name one in the table's entry, as in `sheet: \"{rivals[^1].Sheet}\"`, or name each sheet for its trim");
             yield break;
         }
 
-        foreach (Row row in table.Rows)
+        foreach (TableRow row in table.Rows)
         {
             if (anyStated && !StatesTrim(row))
             {
@@ -45,7 +45,7 @@ internal static class Waterlines
     }
 
     /// <summary>To the baseline: amidships, or at the LCF if the flag says so. Null with an error if it cannot be had.</summary>
-    public static (Figure? Draught, bool AtLcf) Draught(this Row row, Dimensions dimensions)
+    public static (TableFigure? Draught, bool AtLcf) Draught(this TableRow row, Dimensions dimensions)
     {
         if (row.Has(Fields.Draught))
         {
@@ -79,15 +79,15 @@ internal static class Waterlines
     /// <summary>How much deeper she is amidships than at her centre of flotation.</summary>
     public static double MidshipsLessLcf(double trim, double lcf, double lbp) => lbp > 0 ? trim * ((lcf / lbp) - 0.5) : 0;
 
-    private static Figure? Mean(Row row) =>
+    private static TableFigure? Mean(TableRow row) =>
         (row[Fields.DraughtAft], row[Fields.DraughtForward]) is ({ } aft, { } forward) ? aft.Plus((forward.Value - aft.Value) / 2) : null;
 
-    private static bool HasEnds(Row row) => row.Has(Fields.DraughtAft) && row.Has(Fields.DraughtForward);
+    private static bool HasEnds(TableRow row) => row.Has(Fields.DraughtAft) && row.Has(Fields.DraughtForward);
 
-    private static bool StatesTrim(Row row) =>
+    private static bool StatesTrim(TableRow row) =>
         row.Entry.Trim is not null || row.Has(Fields.Trim) || HasEnds(row) || row.Caption.Trim is not null;
 
-    private static StatedTrim? TrimOf(Row row)
+    private static StatedTrim? TrimOf(TableRow row)
     {
         TableEntry entry = row.Entry;
         if (row.Has(Fields.Trim))

@@ -36,7 +36,7 @@ internal static class DelimitedText
         }
 
         char chosen = separator ?? Detect(text[..Math.Min(text.Length, SampleLength)]);
-        (List<Cell[]>? rows, bool keepsBlanks) = chosen == ' ' ? SpacedText.Split(text) : (Split(text, chosen), true);
+        (List<SheetCell[]>? rows, bool keepsBlanks) = chosen == ' ' ? SpacedText.Split(text) : (Split(text, chosen), true);
         return rows is null
             ? Sheet.TooLarge
             : new Sheet(file.Source, rows, $"{encoding} text parted by {Names[chosen]}") { Separator = chosen, KeepsBlanks = keepsBlanks };
@@ -54,10 +54,10 @@ internal static class DelimitedText
     private static int Digits(IEnumerable<string> cells) => cells.Where(WrittenNumber.IsNumber).Sum(text => text.Count(char.IsDigit));
 
     /// <summary>Null past the limits of a sheet.</summary>
-    private static List<Cell[]>? Split(string text, char separator)
+    private static List<SheetCell[]>? Split(string text, char separator)
     {
-        var rows = new List<Cell[]>();
-        var row = new List<Cell>();
+        var rows = new List<SheetCell[]>();
+        var row = new List<SheetCell>();
         (int line, int cells) = (1, 0);
         for (int at = 0; at <= text.Length; at++)
         {
@@ -69,7 +69,7 @@ internal static class DelimitedText
                 length = end - at;
             }
 
-            row.Add(Cell.Of(content, line, row.Count + 1));
+            row.Add(SheetCell.Of(content, line, row.Count + 1));
             line += content.Count('\n');
             at += length;
             if (row.Count > Sheet.MostColumns || ++cells > Sheet.MostCells)

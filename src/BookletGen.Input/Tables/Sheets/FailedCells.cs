@@ -29,10 +29,10 @@ internal sealed class FailedCells
         }
     }
 
-    /// <summary>Each has the text of its error, or <see cref="Cell.Uncalculated"/>.</summary>
-    public List<Cell> In(string sheet)
+    /// <summary>Each has the text of its error, or <see cref="SheetCell.Uncalculated"/>.</summary>
+    public List<SheetCell> In(string sheet)
     {
-        (List<Cell> failed, List<Cell> zeros, bool anyCalculated) = ([], [], false);
+        (List<SheetCell> failed, List<SheetCell> zeros, bool anyCalculated) = ([], [], false);
         (int line, int column) = (0, 0);
         using XmlReader xml = Open(partOfSheet[sheet]);
         while (xml.Read() && failed.Count + zeros.Count <= Sheet.MostCells)
@@ -48,15 +48,15 @@ internal sealed class FailedCells
                 (bool hasFormula, string? value) = Content(xml);
                 if (type == "e")
                 {
-                    failed.Add(Cell.Of(value, line, column) is { IsError: true } error ? error : new Cell("#ERROR!", line, column));
+                    failed.Add(SheetCell.Of(value, line, column) is { IsError: true } error ? error : new SheetCell("#ERROR!", line, column));
                 }
                 else if (hasFormula && (value is null || (value.Length == 0 && type is not ("str" or "inlineStr"))))
                 {
-                    failed.Add(new Cell(Cell.Uncalculated, line, column));
+                    failed.Add(new SheetCell(SheetCell.Uncalculated, line, column));
                 }
                 else if (hasFormula && value == "0")
                 {
-                    zeros.Add(new Cell(Cell.Uncalculated, line, column));
+                    zeros.Add(new SheetCell(SheetCell.Uncalculated, line, column));
                 }
                 else
                 {

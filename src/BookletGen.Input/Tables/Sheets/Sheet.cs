@@ -6,7 +6,7 @@ namespace BookletGen.Input.Tables.Sheets;
 /// <param name="Text">Trimmed; empty for a blank cell.</param>
 /// <param name="Line">From 1.</param>
 /// <param name="Column">From 1, in cells.</param>
-internal readonly partial record struct Cell(string Text, int Line, int Column)
+internal readonly partial record struct SheetCell(string Text, int Line, int Column)
 {
     /// <summary>Stands in a workbook's cell whose formula was saved without its value.</summary>
     public const string Uncalculated = "#UNCALCULATED!";
@@ -40,16 +40,16 @@ internal readonly partial record struct Cell(string Text, int Line, int Column)
     public string Quoted => Text.Length > 40 ? $"{Text[..39]}…" : Text;
 
     /// <summary>A cell of any text, with each run of spaces, line breaks and control characters made one space.</summary>
-    public static Cell Of(ReadOnlySpan<char> text, int line, int column)
+    public static SheetCell Of(ReadOnlySpan<char> text, int line, int column)
     {
         text = text.Trim();
         if (!text.ContainsAnyExceptInRange('!', '~'))
         {
-            return new Cell(text.ToString(), line, column);
+            return new SheetCell(text.ToString(), line, column);
         }
 
         char[] plain = [.. text.ToString().Where(c => c is not ('\uFEFF' or '\u200B')).Select(c => char.IsControl(c) ? ' ' : c)];
-        return new Cell(string.Join(' ', new string(plain).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), line, column);
+        return new SheetCell(string.Join(' ', new string(plain).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), line, column);
     }
 
     [GeneratedRegex(@"^(#[¡¿]?\p{Lu}[\p{Lu}/0]+[!?]|#N/[AD]|#NV|#GETTING_DATA|Err:\d{3})$")]
@@ -60,7 +60,7 @@ internal readonly partial record struct Cell(string Text, int Line, int Column)
 /// <param name="Source">The file, and the worksheet if it is one.</param>
 /// <param name="Rows">Those that are not blank. They may differ in length.</param>
 /// <param name="Form">How it was read, for the user.</param>
-internal sealed record Sheet(Source Source, IReadOnlyList<Cell[]> Rows, string Form)
+internal sealed record Sheet(Source Source, IReadOnlyList<SheetCell[]> Rows, string Form)
 {
     public const int MostRows = 200_000;
     public const int MostColumns = 2_000;
@@ -80,14 +80,14 @@ internal sealed record Sheet(Source Source, IReadOnlyList<Cell[]> Rows, string F
         "check that it is the right file, and remove what is not needed from it");
 
     /// <summary>A cell of a row, blank if the row stops short of it.</summary>
-    public static Cell At(Cell[] row, int index) =>
-        index < row.Length ? row[index] : new Cell("", row[^1].Line, row[^1].Column + index - row.Length + 1);
+    public static SheetCell At(SheetCell[] row, int index) =>
+        index < row.Length ? row[index] : new SheetCell("", row[^1].Line, row[^1].Column + index - row.Length + 1);
 
-    public Source Place(Cell cell) => Source with { Line = cell.Line, Column = cell.Column };
+    public Source Place(SheetCell cell) => Source with { Line = cell.Line, Column = cell.Column };
 
     /// <summary>The place of a whole row.</summary>
-    public Source Place(Cell[] row) => IsTransposed ? Place(row[0]) : Source with { Line = row[0].Line };
+    public Source Place(SheetCell[] row) => IsTransposed ? Place(row[0]) : Source with { Line = row[0].Line };
 
     /// <summary>A row as the line of text that it was.</summary>
-    public string Line(Cell[] row) => string.Join(Separator == ',' ? ',' : ' ', row.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
+    public string Line(SheetCell[] row) => string.Join(Separator == ',' ? ',' : ' ', row.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
 }

@@ -12,7 +12,7 @@ internal static partial class SpacedText
     private const int SampleLines = 150;
 
     /// <summary>The rows, null past the limits of a sheet, and whether blank cells keep their places.</summary>
-    public static (List<Cell[]>? Rows, bool KeepsBlanks) Split(string text)
+    public static (List<SheetCell[]>? Rows, bool KeepsBlanks) Split(string text)
     {
         string[] lines = text.Replace('\u00A0', ' ').Split('\n');
         if (lines.Any(line => Word().Count(line) > Sheet.MostColumns) || Word().Count(text) > Sheet.MostCells)
@@ -23,10 +23,10 @@ internal static partial class SpacedText
         string[] sample = [.. lines.Where(line => line.Any(char.IsLetterOrDigit)).Take(SampleLines)];
         Func<string, string[]> aligned = Aligned(sample);
         Func<string, string[]> best = new[] { AtWideGaps, AtEverySpace, AfterLabel, aligned }.MaxBy(way => Regularity(sample, way))!;
-        List<Cell[]> rows =
+        List<SheetCell[]> rows =
         [
             .. lines
-                .Select((line, n) => best(line).Select((cell, column) => Cell.Of(cell.Trim().Trim('"'), n + 1, column + 1)).ToArray())
+                .Select((line, n) => best(line).Select((cell, column) => SheetCell.Of(cell.Trim().Trim('"'), n + 1, column + 1)).ToArray())
                 .Where(row => row.Any(cell => !cell.IsBlank)),
         ];
         return (rows, best == aligned);

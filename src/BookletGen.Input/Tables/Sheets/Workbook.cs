@@ -68,7 +68,7 @@ internal static class Workbook
             }
 
             visited += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
-            var rows = new List<Cell[]>();
+            var rows = new List<SheetCell[]>();
             for (int line = 1; visited <= MostVisited && cells <= Sheet.MostCells && reader.Read(); line++)
             {
                 if (Row(reader, line) is { Length: > 0 } row)
@@ -99,16 +99,16 @@ internal static class Workbook
 
     /// <summary>Puts cells in their places among the rows, which stay in order of line.</summary>
     /// <returns>How many cells that adds, counting the blanks before them.</returns>
-    private static int Overlay(List<Cell[]> rows, List<Cell> cells)
+    private static int Overlay(List<SheetCell[]> rows, List<SheetCell> cells)
     {
-        Dictionary<int, Cell[]> byLine = rows.ToDictionary(row => row[0].Line);
+        Dictionary<int, SheetCell[]> byLine = rows.ToDictionary(row => row[0].Line);
         int added = 0;
-        foreach (IGrouping<int, Cell> line in cells.GroupBy(cell => cell.Line).TakeWhile(_ => added <= Sheet.MostCells))
+        foreach (IGrouping<int, SheetCell> line in cells.GroupBy(cell => cell.Line).TakeWhile(_ => added <= Sheet.MostCells))
         {
-            Cell[] old = byLine.GetValueOrDefault(line.Key, []);
+            SheetCell[] old = byLine.GetValueOrDefault(line.Key, []);
             int length = Math.Clamp(line.Max(cell => cell.Column), old.Length, Math.Max(old.Length, Sheet.MostColumns + 1));
-            Cell[] row = [.. old, .. Enumerable.Range(old.Length + 1, length - old.Length).Select(n => new Cell("", line.Key, n))];
-            foreach (Cell cell in line.Where(cell => cell.Column <= length))
+            SheetCell[] row = [.. old, .. Enumerable.Range(old.Length + 1, length - old.Length).Select(n => new SheetCell("", line.Key, n))];
+            foreach (SheetCell cell in line.Where(cell => cell.Column <= length))
             {
                 row[cell.Column - 1] = cell;
             }
@@ -122,7 +122,7 @@ internal static class Workbook
         return added;
     }
 
-    private static Cell[] Row(IExcelDataReader reader, int line)
+    private static SheetCell[] Row(IExcelDataReader reader, int line)
     {
         int length = reader.FieldCount;
         while (length > 0 && At(reader, line, length - 1).IsBlank)
@@ -133,11 +133,11 @@ internal static class Workbook
         return [.. Enumerable.Range(0, length).Select(index => At(reader, line, index))];
     }
 
-    private static Cell At(IExcelDataReader reader, int line, int index) => reader.GetValue(index) switch
+    private static SheetCell At(IExcelDataReader reader, int line, int index) => reader.GetValue(index) switch
     {
-        null => new Cell("", line, index + 1),
-        double number => new Cell(number.ToString("G15", CultureInfo.InvariantCulture), line, index + 1) { IsStoredNumber = true },
-        DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), line, index + 1),
-        var other => Cell.Of(TextDecoder.Composed(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""), line, index + 1),
+        null => new SheetCell("", line, index + 1),
+        double number => new SheetCell(number.ToString("G15", CultureInfo.InvariantCulture), line, index + 1) { IsStoredNumber = true },
+        DateTime date => new SheetCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), line, index + 1),
+        var other => SheetCell.Of(TextDecoder.Composed(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""), line, index + 1),
     };
 }

@@ -6,7 +6,7 @@ namespace BookletGen.Stability.Hulls.Comparing;
 /// <param name="Displacement">Of the row.</param>
 /// <param name="Trim">By the stern.</param>
 /// <param name="Heel">To starboard.</param>
-internal sealed record Place(
+internal sealed record TablePosition(
     string? Name = null, double? Draught = null, double? Displacement = null, double? Trim = null, Angle? Heel = null);
 
 /// <summary>One supplied figure beside the model's.</summary>
@@ -14,7 +14,7 @@ internal sealed record Place(
 /// <param name="Place">Where it stands.</param>
 /// <param name="Supplied">Infinite for an opening that stays dry.</param>
 /// <param name="Model">Likewise; null where the model has no such waterline.</param>
-internal sealed record Deviation(Tolerance Tolerance, Place Place, double Supplied, double? Model)
+internal sealed record Deviation(Tolerance Tolerance, TablePosition Place, double Supplied, double? Model)
 {
     public double? Difference => Supplied == Model ? 0 : Supplied - Model is { } gap && double.IsFinite(gap) ? gap : null;
 

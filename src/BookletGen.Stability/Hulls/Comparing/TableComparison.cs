@@ -44,7 +44,7 @@ internal static class TableComparison
             (Tolerance.Vcb, at => at.Vcb), (Tolerance.Kmt, at => at.Kmt), (Tolerance.Kml, at => at.Kml), (Tolerance.Mct, at => at.Mct),
         ];
         Hydrostatics? own = model.AtDraught(row.Draught, row.Trim).Value;
-        var place = new Place(Draught: row.Draught, Trim: row.Trim);
+        var place = new TablePosition(Draught: row.Draught, Trim: row.Trim);
         return quantities.Where(one => one.Value(row) is not null && row.Displacement > 0)
             .Select(one => new Deviation(one.Tolerance, place, one.Value(row)!.Value, own is null ? null : one.Value(own)));
     }
@@ -58,7 +58,7 @@ internal static class TableComparison
             bool byDraught = grid.Key == TableKey.Draught;
             double? displacement = byDraught ? hull.Model.AtDraught(key, trim).Value?.Displacement : key;
             HeelSweep? sweep = displacement is { } mass ? hull.Model.Sweep(mass, trim, hull.Ranges.Kg ?? 0).Value : null;
-            return compare(sweep, new Place(null, byDraught ? key : null, byDraught ? null : key, trim), values).ToArray();
+            return compare(sweep, new TablePosition(null, byDraught ? key : null, byDraught ? null : key, trim), values).ToArray();
         })
         .ToList()
         .SelectMany(row => row);
@@ -82,7 +82,7 @@ internal static class TableComparison
             return [];
         }
 
-        var place = new Place(tank.Id);
+        var place = new TablePosition(tank.Id);
         return
         [
             new(Tolerance.TankVolume, place, tank.Volume, solid.Volume),
@@ -104,15 +104,15 @@ internal static class TableComparison
         (Hydrostatics Upright, BySide<GzCurve> Curves)? own = Loaded(hull.ModelAlone, weights);
         GzCurve curve = curves.Starboard.ListsAway ? curves.Port : curves.Starboard;
         GzCurve? exact = own?.Curves[curve.Side];
-        var place = new Place(name);
-        Place At(Angle heel) => place with { Heel = curve.Side.Sign() * heel };
+        var place = new TablePosition(name);
+        TablePosition At(Angle heel) => place with { Heel = curve.Side.Sign() * heel };
         GzCurve? Reaching(Angle heel) => heel <= exact?.End ? exact : null;
 
         Angle[] heels = [.. Steps.Within(GzStepDegrees, curve.PositiveEnd.Degrees, GzStepDegrees).Select(Angle.FromDegrees)];
         return
         [
-            new(Tolerance.Draught, new Place($"{name}, aft"), upright.DraughtAft, own?.Upright.DraughtAft),
-            new(Tolerance.Draught, new Place($"{name}, forward"), upright.DraughtForward, own?.Upright.DraughtForward),
+            new(Tolerance.Draught, new TablePosition($"{name}, aft"), upright.DraughtAft, own?.Upright.DraughtAft),
+            new(Tolerance.Draught, new TablePosition($"{name}, forward"), upright.DraughtForward, own?.Upright.DraughtForward),
             new(Tolerance.Gm, place, upright.Kmt - weights.FluidKg, own?.Upright.Kmt - weights.FluidKg),
             .. new[] { curve.Rest }.OfType<Angle>()
                 .Select(rest => new Deviation(Tolerance.List, place, rest.Degrees, exact?.Rest?.Degrees)),
@@ -130,5 +130,5 @@ internal static class TableComparison
     /// <param name="sweep">The model at the waterline of a row; null if it does not float there.</param>
     /// <param name="row">Where the row stands.</param>
     /// <param name="values">Its figures.</param>
-    private delegate IEnumerable<Deviation> RowComparer(HeelSweep? sweep, Place row, IReadOnlyList<double> values);
+    private delegate IEnumerable<Deviation> RowComparer(HeelSweep? sweep, TablePosition row, IReadOnlyList<double> values);
 }

@@ -11,7 +11,7 @@ internal readonly record struct Cones(Box Bounds, double Volume, Position Moment
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Cones Of(ReadOnlySpan<Triangle> faces)
     {
-        var all = new Cones(Space.Nowhere, 0, default);
+        var all = new Cones(VectorAlgebra.Nowhere, 0, default);
         foreach (ref readonly Triangle face in faces)
         {
             double cone = face.Cone;

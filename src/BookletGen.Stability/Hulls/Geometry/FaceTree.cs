@@ -53,7 +53,7 @@ internal sealed class FaceTree
 
     /// <summary>What lies under a waterplane. Allocates nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Immersed Below(in Waterplane plane)
+    public ImmersedIntegrals Below(in Waterplane plane)
     {
         var sums = new WetSums(plane);
         var water = new Gauge(plane.Up, sums.Level);

@@ -103,12 +103,12 @@ internal struct WetSums(in Waterplane plane)
         areaUv += swept * ((u * v) + (u1 * v1) + (u2 * v2));
     }
 
-    public readonly Immersed Total(in Waterplane plane)
+    public readonly ImmersedIntegrals Total(in Waterplane plane)
     {
-        var surface = new Surface(Sum(area) / 2, Sum(areaU) / 6, Sum(areaV) / 6, Sum(areaUu) / 12, Sum(areaUv) / 24, Sum(areaVv) / 12);
+        var surface = new WaterplaneIntegrals(Sum(area) / 2, Sum(areaU) / 6, Sum(areaV) / 6, Sum(areaUu) / 12, Sum(areaUv) / 24, Sum(areaVv) / 12);
         Position lid = (surface.U * plane.Forward) + (surface.V * plane.Across) + (surface.Area * Level * plane.Up);
         Position cones = new(Sum(MomentX), Sum(MomentY), Sum(MomentZ));
-        return new Immersed(
+        return new ImmersedIntegrals(
             Sum(Volume) + (surface.Area * ((Level / 3) + Clearance)), (0.25 * cones) + (((Level / 4) + Clearance) * lid), surface);
     }
 

@@ -11,14 +11,14 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
 
     private static readonly Requirement
         LowPipe =
-            new("air-pipe-low-deck", "2.2.10.2", "Air pipe above a deck within 0.05 L of the water", Comparison.AtLeast, 0.3, Unit.Metres),
-        HighPipe = new("air-pipe-high-deck", "2.2.10.2", "Air pipe above a higher deck", Comparison.AtLeast, 0.15, Unit.Metres),
+            new("air-pipe-low-deck", "2.2.10.2", "Air pipe above a deck within 0.05 L of the water", Comparison.AtLeast, 0.3, Quantity.Length),
+        HighPipe = new("air-pipe-high-deck", "2.2.10.2", "Air pipe above a higher deck", Comparison.AtLeast, 0.15, Quantity.Length),
         SidePipe =
             new("air-pipe-side", "2.2.10.3", "Air pipe in the side, above the water, over L", Comparison.AtLeast, 0.02, new("ratio", 3)),
         PortArea = new("freeing-ports", "2.2.11.1", "Freeing port area on each side", Comparison.AtLeast, null, new("m²", 3)),
         OpenAft = new("freeing-ports-aft", "2.2.11.5", "Freeing port area, open aft", Comparison.AtLeast, null, new("m²", 3)),
-        PortTop = new("freeing-port-top", "2.2.11.2", "Top of the freeing ports above the deck", Comparison.AtMost, 0.6, Unit.Metres),
-        PortSill = new("freeing-port-sill", "2.2.11.2", "Sill of the freeing ports above the deck", Comparison.AtMost, 0.02, Unit.Metres),
+        PortTop = new("freeing-port-top", "2.2.11.2", "Top of the freeing ports above the deck", Comparison.AtMost, 0.6, Quantity.Length),
+        PortSill = new("freeing-port-sill", "2.2.11.2", "Sill of the freeing ports above the deck", Comparison.AtMost, 0.02, Quantity.Length),
         PassengerHeel = Heel("trial-passengers", "2.12.1", "Heel at speed, passengers to one side", 10),
         WindHeel = Heel("trial-wind", "2.12.1", "Heel at speed in a beam wind", 10),
         BothHeel = Heel("trial-passengers-wind", "2.12.1", "Heel at speed, passengers and wind together", 10),
@@ -27,11 +27,11 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
         FoilborneHeel = Heel("a6-foilborne", "A6 1.2.2", "Heel foil-borne, passengers to one side", 8) with { Confirmed = false },
         TransitionHeel = Heel("a6-transition", "A6 1.2.2", "Heel in transition, passengers to one side", 12) with { Confirmed = false },
         FoilborneGm =
-            new("a6-foilborne-gm", "A6 1.2.3", "Foil-borne GM, by estimate", Comparison.MoreThan, 0, Unit.Metres) { Confirmed = false };
+            new("a6-foilborne-gm", "A6 1.2.3", "Foil-borne GM, by estimate", Comparison.MoreThan, 0, Quantity.Length) { Confirmed = false };
 
     private readonly HighSpeedCraft craft = vessel.HighSpeed!;
 
-    public static IReadOnlyList<Section> Sections { get; } =
+    public static IReadOnlyList<CodeSection> Sections { get; } =
     [
         new(_ => true) { Others = [LowPipe, HighPipe, SidePipe, PortArea, PortTop, PortSill, OpenAft] },
         new(craft => craft.CarriesPassengers) { Others = [PassengerHeel, WindHeel, BothHeel, TurnHeel, TurnAndWindHeel] },
@@ -54,7 +54,7 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
         Reading.Unknown(requirement == FoilborneGm ? "no `foils` are given" : "no result is given in `trials`");
 
     private static Requirement Heel(string id, string clause, string title, double limit) =>
-        new(id, clause, title, Comparison.AtMost, limit, Unit.Degrees);
+        new(id, clause, title, Comparison.AtMost, limit, Quantity.Heel);
 
     private IEnumerable<(Requirement Requirement, double? Value)> OfTrials(Trials trials) =>
         new (Requirement Requirement, double? Value, bool Counts)[]

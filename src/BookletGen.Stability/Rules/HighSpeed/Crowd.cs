@@ -21,8 +21,8 @@ internal sealed record Crowd(double Moment, double Rise = 0)
     /// <param name="usualVcg">Theirs in her conditions; if null, <see cref="LowestVcg"/>.</param>
     public static Crowd Of(IReadOnlyList<PassengerDeck> decks, int passengers, Side side, double? usualVcg)
     {
-        (PassengerDeck Deck, Place Place)[] all = [.. decks.SelectMany(deck => deck.Places(side).Select(place => (deck, place)))];
-        (PassengerDeck Deck, Place Place)[] taken =
+        (PassengerDeck Deck, PassengerPlace Place)[] all = [.. decks.SelectMany(deck => deck.Places(side).Select(place => (deck, place)))];
+        (PassengerDeck Deck, PassengerPlace Place)[] taken =
         [
             .. all.OrderByDescending(
                 each =>
@@ -59,7 +59,7 @@ internal sealed record DeckCrowd(string Name, int Seated, int Standing, double M
 /// <param name="Outboard">From the centreline, toward the low side.</param>
 /// <param name="Vcg">Above the baseline.</param>
 /// <param name="Seated">In a seat.</param>
-internal readonly record struct Place(double Outboard, double Vcg, bool Seated);
+internal readonly record struct PassengerPlace(double Outboard, double Vcg, bool Seated);
 
 /// <summary>A deck that is open to passengers.</summary>
 /// <param name="Name">What it is called.</param>
@@ -76,15 +76,15 @@ internal sealed record PassengerDeck(string Name, double Height, IReadOnlyList<S
     public bool HasAssemblyStation { get; init; }
 
     /// <summary>One to a seat, and four to the square metre in strips from the low edge of each free area.</summary>
-    public IEnumerable<Place> Places(Side side) =>
+    public IEnumerable<PassengerPlace> Places(Side side) =>
     [
         .. Seats.SelectMany(
-            file => Enumerable.Repeat(new Place(side.Sign() * file.Y, Height + file.Height + AboveSeat, Seated: true), file.Count)),
+            file => Enumerable.Repeat(new PassengerPlace(side.Sign() * file.Y, Height + file.Height + AboveSeat, Seated: true), file.Count)),
         .. Standing.SelectMany(area =>
         {
             double strip = 1 / (PerSquareMetre * area.Length), edge = side == Side.Starboard ? area.Y.Greatest : -area.Y.Least;
             return Enumerable.Range(0, (int)((area.Y.Length / strip) + 1e-9))
-                .Select(n => new Place(edge - ((n + 0.5) * strip), Height + AboveDeck, Seated: false));
+                .Select(n => new PassengerPlace(edge - ((n + 0.5) * strip), Height + AboveDeck, Seated: false));
         }),
     ];
 }

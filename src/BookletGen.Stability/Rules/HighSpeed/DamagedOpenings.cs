@@ -18,7 +18,7 @@ internal static class DamagedOpenings
 
     /// <summary>The limit is a share of the significant wave height.</summary>
     public static DamageCriterion AboveWaves(string id, string clause, double share) =>
-        DamageCriterion.AtLeast(id, clause, "Openings above the water, by a share of the waves", share, Unit.Metres, CountedHeight) with
+        DamageCriterion.AtLeast(id, clause, "Openings above the water, by a share of the waves", share, Quantity.Length, CountedHeight) with
         {
             MovingLimit = (side, limit) => limit * side.Intact.Vessel.HighSpeed!.WaveHeight,
         };
@@ -27,7 +27,7 @@ internal static class DamagedOpenings
     public static bool LacksEvacuationOpenings(Vessel vessel) =>
         vessel.HighSpeed is { NamesEvacuationOpenings: false } && vessel.Openings.Any(opening => opening.Weathertight);
 
-    private static Reading CountedHeight(Residual side)
+    private static Reading CountedHeight(ResidualStability side)
     {
         HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
         Reading named = ResidualMeasures.OpeningHeight(
@@ -58,7 +58,7 @@ internal static class DamagedOpenings
         };
     }
 
-    private static Reading WeathertightHeight(Residual side)
+    private static Reading WeathertightHeight(ResidualStability side)
     {
         Requirement requirement = Weathertight.Requirement;
         Reading lowest = ResidualMeasures.OpeningHeight(side, opening => opening.Weathertight && !side.IsAtBest);

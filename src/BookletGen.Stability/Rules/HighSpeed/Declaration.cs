@@ -13,7 +13,7 @@ internal sealed record Declaration(Requirement Requirement)
 
     public static IReadOnlyList<Declaration> All { get; } =
     [
-        Shown("category", "2.13.2", "Her category is stated", (vessel, _) => Complement.OfCategory(vessel)),
+        Shown("category", "2.13.2", "Her category is stated", (vessel, _) => PassengerComplement.OfCategory(vessel)),
         Of("air-pipe-ends", "2.2.10.1", "Air pipes of fuel and sea-filled tanks end in the open"),
         Of("air-pipe-closures", "2.2.10.4", "Every air pipe shuts itself weathertight"),
         IfFitted("freeing-port-fittings", "2.2.11.3", "Freeing ports are barred, and their shutters cannot jam"),
@@ -47,7 +47,7 @@ internal sealed record Declaration(Requirement Requirement)
         Of("load-line", "2.9.1", "The load line mark and reference line are marked as drawn"),
         Of("load-line-verified", "2.9.3", "The Administration verifies the marks before certifying her"),
         ForPassengers(
-            Shown("crowding", "2.10", "Crowding is worked out from her seats and decks", (vessel, _) => Complement.OfCrowding(vessel))),
+            Shown("crowding", "2.10", "Crowding is worked out from her seats and decks", (vessel, _) => PassengerComplement.OfCrowding(vessel))),
         ForPassengers(Of("trial-weights", "2.12.3", "The trials applied the crowding and wind moments with weights")),
         ForPassengers(Of("escape-routes", "2.13.1.2", "No flooding seriously hinders evacuation")),
         ForPassengers(Of("lightweight-survey", "2.14.1", "Her lightship was surveyed within five years") with
@@ -86,7 +86,7 @@ internal sealed record Declaration(Requirement Requirement)
     }
 
     private static Declaration Of(string id, string clause, string title) =>
-        new(new Requirement(id, clause, title, Comparison.AtLeast, null, Unit.None));
+        new(new Requirement(id, clause, title, Comparison.AtLeast, null, Quantity.None));
 
     private static Declaration IfFitted(string id, string clause, string title) => Of(id, clause, title) with { IsConditional = true };
 

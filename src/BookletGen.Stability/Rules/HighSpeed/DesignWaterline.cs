@@ -66,7 +66,7 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
         : vessel.Configurations[0].Buoyancy.AtDisplacement(Loads(vessel).Max(load => load.Mass), 0);
 
     private static double LengthBelow(HullModel hull, double draught) =>
-        hull.Solid.Cut(Space.Everywhere with { Z = new(double.NegativeInfinity, draught) }).Bounds.X.Length;
+        hull.Solid.Cut(VectorAlgebra.Everywhere with { Z = new(double.NegativeInfinity, draught) }).Bounds.X.Length;
 
     private static IEnumerable<Weight> Loads(Vessel vessel) =>
         vessel.Conditions.Select(condition => new WeightSheet(vessel.Lightship!.Weight, [], vessel.Tanks, condition).Total);

@@ -26,7 +26,7 @@ internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Cho
                 .. new CraftChecks(vessel, rules, conditions).Findings,
                 .. Declaration.All.Select(each => each.Judge(vessel, conditions)).OfType<Finding>(),
             ]);
-        foreach (OpenPoint point in OpenPoint.Of(assessment, conditions))
+        foreach (UnsettledReading point in UnsettledReading.Of(assessment, conditions))
         {
             diagnostics.Warn(vessel.Source, point.Cause, point.Remedy);
         }
@@ -39,5 +39,5 @@ internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Cho
         new(result.Waterline, result.Curve, result.Waterline.Flooding[result.Curve.Side].Best);
 
     /// <summary>The heel under a lever, where both are known.</summary>
-    public static double? HeelUnder(Lever? lever, GzCurve curve) => curve.Rest is { } rest ? lever?.HeelOn(curve, rest).Exactly : null;
+    public static double? HeelUnder(AnnexLever? lever, GzCurve curve) => curve.Rest is { } rest ? lever?.HeelOn(curve, rest).Exactly : null;
 }

@@ -7,14 +7,14 @@ internal static class HighSpeedCode
 {
     public const string Id = "hsc2000";
 
-    private static readonly Section[] Sections =
+    private static readonly CodeSection[] Sections =
     [
         new(craft => craft.CarriesPassengers)
         {
             Intact =
             [
                 Criterion.AtMost(
-                    "crowding-heel", "2.11", "Inclination with passengers to one side", 10, new CraftMeasure(Unit.Degrees, Crowded)),
+                    "crowding-heel", "2.11", "Inclination with passengers to one side", 10, new CraftMeasure(Quantity.Heel, Crowded)),
             ],
         },
         new(craft => craft.Type != CraftType.AmphibiousAirCushion) { Damage = [DamagedOpenings.AboveWaves("openings", "2.6.12.1", 0.5)] },
@@ -46,15 +46,15 @@ internal static class HighSpeedCode
             FullRaking =
             [
                 DamageCriterion.AtMost("b-inclination", "2.13.2.1", "Inclination, raked throughout", 20, ResidualMeasures.Inclination),
-                DamageCriterion.AtLeast("b-range", "2.13.2.2", "Range, raked throughout", 15, Unit.Degrees, ResidualMeasures.Range),
-                DamageCriterion.AtLeast("b-area", "2.13.2.3", "Area, raked throughout", 0.015, Unit.MetreRadians, ResidualMeasures.Area),
+                DamageCriterion.AtLeast("b-range", "2.13.2.2", "Range, raked throughout", 15, Quantity.Heel, ResidualMeasures.Range),
+                DamageCriterion.AtLeast("b-area", "2.13.2.3", "Area, raked throughout", 0.015, Quantity.LeverArea, ResidualMeasures.Area),
                 DamageCriterion.Dry(
                     "b-embarkation", "2.13.2.4", "Embarkation above the water, raked throughout", ResidualMeasures.Embarkation),
-                .. Section.InStages("b", "2.13.2.5", ", raked throughout"),
+                .. CodeSection.InStages("b", "2.13.2.5", ", raked throughout"),
             ],
         },
         .. CraftChecks.Sections,
-        .. Declaration.All.Select(declaration => new Section(declaration.AppliesTo) { Others = [declaration.Requirement] }),
+        .. Declaration.All.Select(declaration => new CodeSection(declaration.AppliesTo) { Others = [declaration.Requirement] }),
     ];
 
     /// <summary>With the requirements for every kind of craft.</summary>
@@ -88,11 +88,11 @@ internal static class HighSpeedCode
     public static IReadOnlyList<DamageCriterion> AfterFullRaking(HighSpeedCraft craft, RuleSet rules) =>
         [.. Applying(craft).SelectMany(section => section.FullRaking).Select(each => each.Under(rules) with { AfterFullRaking = true })];
 
-    private static IEnumerable<Section> Applying(HighSpeedCraft craft) => Sections.Where(section => section.AppliesTo(craft));
+    private static IEnumerable<CodeSection> Applying(HighSpeedCraft craft) => Sections.Where(section => section.AppliesTo(craft));
 
     /// <summary>Her heel under the crowd, taken together with her trim.</summary>
     private static Reading Crowded(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        Lever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement)?.HeelOn(heel.Curve, rest, heel.Flooding.First) switch
+        AnnexLever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement)?.HeelOn(heel.Curve, rest, heel.Flooding.First) switch
         {
             null => Reading.Unknown(craft.WhyNoCrowd),
             { Exactly: { } degrees and < 90 } => Reading.Exact(double.RadiansToDegrees(

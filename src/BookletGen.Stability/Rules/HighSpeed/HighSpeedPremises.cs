@@ -18,7 +18,7 @@ internal static class HighSpeedPremises
 
         Vessel vessel = assessment.Vessel;
         Premise?[] premises = [Declarations(own), Unstated(vessel, craft), Crowding(vessel, craft), Extents(vessel, craft)];
-        return [.. premises.OfType<Premise>(), .. OpenPoint.Of(own, assessment.Conditions).Select(point => point.Premise)];
+        return [.. premises.OfType<Premise>(), .. UnsettledReading.Of(own, assessment.Conditions).Select(point => point.Premise)];
     }
 
     private static Premise? Declarations(HighSpeedAssessment own) => own.Craft.Declarations.Count == 0
@@ -34,7 +34,7 @@ internal static class HighSpeedPremises
             (craft is { Annex: 8, StatesDavitMoment: false }, "no davit-launched survival craft"),
             (!craft.NamesEvacuationOpenings && !vessel.Openings.Any(opening => opening.Weathertight),
                 "no door or hatch in her watertight envelope that is used in damage control or evacuation"),
-            (!craft.CarriesPassengers && vessel.Particulars.Passengers is null, $"no more than {Complement.MostOnCargoCraft} passengers"),
+            (!craft.CarriesPassengers && vessel.Particulars.Passengers is null, $"no more than {PassengerComplement.MostOnCargoCraft} passengers"),
         ];
         string[] taken = [.. features.Where(each => each.IsUnstated).Select(each => each.Feature)];
         return taken.Length == 0 ? null : new Premise("hsc-unstated", $"She has {string.Join(", and ", taken)}.");

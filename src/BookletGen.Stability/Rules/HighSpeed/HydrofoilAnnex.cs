@@ -10,20 +10,20 @@ internal static class HydrofoilAnnex
     private const double SearchStep = 0.25;
 
     private static readonly Requirement TurnFactor =
-        Section.Recalled("a6-turn-factor", "A6 1.1.2", "Factor of the turning moment", 0.196, new("ratio", 3));
+        CodeSection.Recalled("a6-turn-factor", "A6 1.1.2", "Factor of the turning moment", 0.196, new("ratio", 3));
     private static readonly Requirement Pressure =
-        Section.Recalled("a6-pressure", "A6 1.1.4", "Wind pressure, at 26 m/s", 750, Section.Pascals);
-    private static readonly Requirement RollAngle = Section.Recalled("a6-roll", "A6 1.1.5", "Roll to windward", 15, Unit.Degrees);
+        CodeSection.Recalled("a6-pressure", "A6 1.1.4", "Wind pressure, at 26 m/s", 750, CodeSection.Pascals);
+    private static readonly Requirement RollAngle = CodeSection.Recalled("a6-roll", "A6 1.1.5", "Roll to windward", 15, Quantity.Heel);
 
-    public static IReadOnlyList<Section> Sections { get; } =
+    public static IReadOnlyList<CodeSection> Sections { get; } =
     [
         new(craft => craft.Type == CraftType.Hydrofoil)
         {
             Intact =
             [
-                new(new("hydrofoil-heel", "2.3.1", "Heel in a turn or a beam wind", Comparison.LessThan, 10, Unit.Degrees),
-                    new CraftMeasure(Unit.Degrees, Heel)),
-                Criterion.AtLeast("a6-weather", "A6 1.1.3", "Capsizing moment over the wind's", 1, new CraftMeasure(Unit.Ratio, Weather))
+                new(new("hydrofoil-heel", "2.3.1", "Heel in a turn or a beam wind", Comparison.LessThan, 10, Quantity.Heel),
+                    new CraftMeasure(Quantity.Heel, Heel)),
+                Criterion.AtLeast("a6-weather", "A6 1.1.3", "Capsizing moment over the wind's", 1, new CraftMeasure(Quantity.Ratio, Weather))
                     .Unconfirmed(),
             ],
             Others = [TurnFactor, RollAngle],
@@ -67,7 +67,7 @@ internal static class HydrofoilAnnex
 
     private static Reading Heel(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
         (TurningMoment(heel), WindMoment(heel.Waterline)) is ({ } turn, { } wind)
-            ? new Lever(AsLever(Math.Max(turn, wind), heel)).HeelOn(heel.Curve, rest, heel.Flooding.First)
+            ? new AnnexLever(AsLever(Math.Max(turn, wind), heel)).HeelOn(heel.Curve, rest, heel.Flooding.First)
             : Lacks(craft, heel);
 
     private static Reading Weather(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
@@ -81,5 +81,5 @@ internal static class HydrofoilAnnex
         };
 
     private static Reading Lacks(HighSpeedCraft craft, HeelCase heel) =>
-        Reading.Unknown(craft.WindSpeed is null ? Lever.NoWind : heel.Waterline.Windage.Refusal?.Cause ?? Lever.NoTurn);
+        Reading.Unknown(craft.WindSpeed is null ? AnnexLever.NoWind : heel.Waterline.Windage.Refusal?.Cause ?? AnnexLever.NoTurn);
 }

@@ -17,18 +17,18 @@ internal static class MonohullAnnex
     private static readonly AreaToPeak ToPeak = new(Angle.FromDegrees(15), Angle.FromDegrees(30));
 
     private static readonly Requirement Pressure =
-        Section.Recalled("a8-pressure", "A8 1.1", "Wind pressure, at 26 m/s", 500, Section.Pascals);
+        CodeSection.Recalled("a8-pressure", "A8 1.1", "Wind pressure, at 26 m/s", 500, CodeSection.Pascals);
     private static readonly Requirement FullRange =
-        Section.Recalled("a8-full-range", "A8 2.1.1", "Range short of which the area is scaled up", 15, Unit.Degrees);
+        CodeSection.Recalled("a8-full-range", "A8 2.1.1", "Range short of which the area is scaled up", 15, Quantity.Heel);
     private static readonly Requirement AreaEnd =
-        Section.Recalled("a8-area-end", "A8 2.1.2", "Heel at which the residual area ends", 27, Unit.Degrees);
+        CodeSection.Recalled("a8-area-end", "A8 2.1.2", "Heel at which the residual area ends", 27, Quantity.Heel);
     private static readonly Requirement DamagePressure =
-        Section.Recalled("a8-damage-pressure", "A8 2.1.4", "Wind pressure after damage, at 26 m/s", 120, Section.Pascals);
+        CodeSection.Recalled("a8-damage-pressure", "A8 2.1.4", "Wind pressure after damage, at 26 m/s", 120, CodeSection.Pascals);
 
     private static readonly DamageCriterion ResidualRange =
-        DamageCriterion.AtLeast("a8-damage-range", "A8 2.1.1", "Residual range", 10, Unit.Degrees, ResidualMeasures.Range);
+        DamageCriterion.AtLeast("a8-damage-range", "A8 2.1.1", "Residual range", 10, Quantity.Heel, ResidualMeasures.Range);
 
-    public static IReadOnlyList<Section> Sections { get; } =
+    public static IReadOnlyList<CodeSection> Sections { get; } =
     [
         new(IsIntactStandard)
         {
@@ -37,12 +37,12 @@ internal static class MonohullAnnex
                 .. new[]
                 {
                     Criterion.AtMost("wind-heel", "A8 1.1", "Heel in the steady wind", 16, new InWeather(
-                        Unit.Degrees, (heel, response) => WeatherCriterion.AgainstDeckEdge(heel, response.SteadyHeel))) with
+                        Quantity.Heel, (heel, response) => WeatherCriterion.AgainstDeckEdge(heel, response.SteadyHeel))) with
                     {
                         MovingLimit = WeatherCriterion.WithinDeckEdge,
                     },
                     Criterion.AtLeast(
-                        "wind-area", "A8 1.1", "Area b over area a", 1, new InWeather(Unit.Ratio, (_, response) => response.AreaRatio)),
+                        "wind-area", "A8 1.1", "Area b over area a", 1, new InWeather(Quantity.Ratio, (_, response) => response.AreaRatio)),
                     ToPeak.Sliding(
                         Criterion.AtLeast("area-to-peak", "A8 1.2", "Area to greatest GZ (15° to 30°)", 0.055, ToPeak), perDegree: 0.001),
                     GeneralCriteria.AreaFrom30("A8 1.3"),
@@ -60,12 +60,12 @@ internal static class MonohullAnnex
             [
                 ResidualRange,
                 DamageCriterion.AtLeast(
-                    "a8-damage-area", "A8 2.1.2", "Residual area", 0.015, Unit.MetreRadians, ResidualArea) with { MovingLimit = Scaled },
-                DamageCriterion.AtLeast("a8-damage-gz", "A8 2.1.3", "Greatest residual GZ", 0.1, Unit.Metres, ResidualLever) with
+                    "a8-damage-area", "A8 2.1.2", "Residual area", 0.015, Quantity.LeverArea, ResidualArea) with { MovingLimit = Scaled },
+                DamageCriterion.AtLeast("a8-damage-gz", "A8 2.1.3", "Greatest residual GZ", 0.1, Quantity.Length, ResidualLever) with
                 {
                     MovingLimit = (side, limit) => HeelingLever(side) is { } lever ? Math.Max(lever.Level + LeverMargin, limit) : null,
                 },
-                .. Section.InStages("a8", "A8 2.2").Select(criterion => criterion.Unconfirmed()),
+                .. CodeSection.InStages("a8", "A8 2.2").Select(criterion => criterion.Unconfirmed()),
             ],
             Others = [FullRange, AreaEnd, DamagePressure],
         },
@@ -88,35 +88,35 @@ internal static class MonohullAnnex
     /// <summary>
     /// The greatest of crowding, davits and wind; not their sum. The rise of a crowd is taken at the end of the residual area.
     /// </summary>
-    public static Lever? HeelingLever(Residual side)
+    public static AnnexLever? HeelingLever(ResidualStability side)
     {
         HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
-        return (Lever.OfCrowd(craft, side.Curve.Side, side.Displacement), WindMoment(side.Intact)) is ({ } crowd, { } wind)
-            ? new Lever(Math.Max(crowd.At(Angle.FromDegrees(craft[AreaEnd])), Math.Max(wind, craft.DavitMoment) / side.Displacement))
+        return (AnnexLever.OfCrowd(craft, side.Curve.Side, side.Displacement), WindMoment(side.Intact)) is ({ } crowd, { } wind)
+            ? new AnnexLever(Math.Max(crowd.At(Angle.FromDegrees(craft[AreaEnd])), Math.Max(wind, craft.DavitMoment) / side.Displacement))
             : null;
     }
 
     private static bool IsIntactStandard(HighSpeedCraft craft) => craft is { Annex: 8, Type: not CraftType.Hydrofoil };
 
-    private static Reading ResidualArea(Residual side) =>
+    private static Reading ResidualArea(ResidualStability side) =>
         ResidualMeasures.AreaTo(side, Angle.FromDegrees(side.Intact.Vessel.HighSpeed![AreaEnd]));
 
     /// <summary>A range short of the full one calls for an area larger in proportion, down to where the range itself fails.</summary>
-    private static double? Scaled(Residual side, double limit)
+    private static double? Scaled(ResidualStability side, double limit)
     {
         HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
         double range = Math.Max((side.Reach - side.Rest).Degrees, craft[ResidualRange.Requirement]);
         return range > 0 ? limit * Math.Max(1, craft[FullRange] / range) : limit;
     }
 
-    private static Reading ResidualLever(Residual side) => HeelingLever(side) is not null ? ResidualMeasures.GreatestLever(side)
+    private static Reading ResidualLever(ResidualStability side) => HeelingLever(side) is not null ? ResidualMeasures.GreatestLever(side)
         : Reading.Unknown(side.Intact.Vessel.HighSpeed!.WindSpeed is null
-            ? Lever.NoWind
+            ? AnnexLever.NoWind
             : side.Intact.Windage.Refusal?.Cause ?? side.Intact.Vessel.HighSpeed.WhyNoCrowd);
 
-    private sealed record InWeather(Unit Unit, Func<HeelCase, WeatherResponse, Reading> Read) : Measure(Unit)
+    private sealed record InWeather(Quantity Unit, Func<HeelCase, WeatherResponse, Reading> Read) : Measure(Unit)
     {
         public override Reading Take(HeelCase heel) =>
-            Weather(heel) is { } response ? Read(heel, response) : Reading.Unknown(Lever.NoWind);
+            Weather(heel) is { } response ? Read(heel, response) : Reading.Unknown(AnnexLever.NoWind);
     }
 }

@@ -16,8 +16,8 @@ internal static class GeneralCriteria
     /// <param name="clauses">Of the first two areas, the third area, the lever, its angle, and GM.</param>
     public static Criterion[] Under(IReadOnlyList<string> clauses) =>
     [
-        Criterion.AtLeast("area-0-30", clauses[0], "Area under GZ to 30°", 0.055, Area.To30),
-        Criterion.AtLeast("area-0-40", clauses[0], "Area to 40° or downflooding", 0.090, Area.To40),
+        Criterion.AtLeast("area-0-30", clauses[0], "Area under GZ to 30°", 0.055, AreaUnderCurve.To30),
+        Criterion.AtLeast("area-0-40", clauses[0], "Area to 40° or downflooding", 0.090, AreaUnderCurve.To40),
         AreaFrom30(clauses[1]),
         LeverFrom30(clauses[2]),
         AngleOfPeak(clauses[3], 25),
@@ -25,7 +25,7 @@ internal static class GeneralCriteria
     ];
 
     public static Criterion AreaFrom30(string clause) =>
-        Criterion.AtLeast("area-30-40", clause, "Area from 30° to 40° or downflooding", 0.030, Area.From30To40);
+        Criterion.AtLeast("area-30-40", clause, "Area from 30° to 40° or downflooding", 0.030, AreaUnderCurve.From30To40);
 
     public static Criterion LeverFrom30(string clause) =>
         Criterion.AtLeast("gz-30", clause, "Greatest GZ from 30° to downflooding", 0.20, GreatestLever.From30);

@@ -37,9 +37,9 @@ internal static class WeatherCriterion
 }
 
 /// <summary>A measure that brings the weather calculation into the booklet.</summary>
-internal abstract record WeatherMeasure(Unit Unit) : Measure(Unit);
+internal abstract record WeatherMeasure(Quantity Unit) : Measure(Unit);
 
-internal sealed record WeatherHeel() : WeatherMeasure(Unit.Degrees)
+internal sealed record WeatherHeel() : WeatherMeasure(Quantity.Heel)
 {
     public override Reading Take(HeelCase heel) => WeatherCriterion.DeckEdge(heel) is null
         ? Reading.Unknown("her deck edge is not known: give her beam and depth")
@@ -47,7 +47,7 @@ internal sealed record WeatherHeel() : WeatherMeasure(Unit.Degrees)
             heel, new HeelUnder(new WindLever(heel.Vessel.Windage.Pressure ?? WeatherResponse.RulePressure)).Take(heel));
 }
 
-internal sealed record WeatherAreaRatio() : WeatherMeasure(Unit.Ratio)
+internal sealed record WeatherAreaRatio() : WeatherMeasure(Quantity.Ratio)
 {
     public override Reading Take(HeelCase heel) => new WeatherResponse(heel).AreaRatio;
 }

@@ -3,7 +3,7 @@ using BookletGen.Stability.Curves;
 namespace BookletGen.Stability.Rules.Measures;
 
 /// <summary>The heel of the greatest lever before she floods. A hump beyond that is the buoyancy of spaces open to the sea.</summary>
-internal sealed record AngleOfGreatestLever() : CurveMeasure(Unit.Degrees)
+internal sealed record AngleOfGreatestLever() : CurveMeasure(Quantity.Heel)
 {
     protected override Reading Take(HeelCase heel, Angle rest)
     {
@@ -25,7 +25,7 @@ internal sealed record AngleOfGreatestLever() : CurveMeasure(Unit.Degrees)
 
 /// <summary>The span of positive levers, from her list to where they vanish. A vessel that is unstable upright has none to count.</summary>
 /// <param name="StopsAtDownflooding">Ends at the first opening, if that immerses sooner.</param>
-internal sealed record PositiveRange(bool StopsAtDownflooding) : CurveMeasure(Unit.Degrees)
+internal sealed record PositiveRange(bool StopsAtDownflooding) : CurveMeasure(Quantity.Heel)
 {
     protected override Reading Take(HeelCase heel, Angle rest)
     {
@@ -37,7 +37,7 @@ internal sealed record PositiveRange(bool StopsAtDownflooding) : CurveMeasure(Un
 }
 
 /// <summary>The heel that immerses the first opening of any size.</summary>
-internal sealed record DownfloodingAngle() : Measure(Unit.Degrees)
+internal sealed record DownfloodingAngle() : Measure(Quantity.Heel)
 {
     public override Reading Take(HeelCase heel) =>
         heel.Flooding.First.IsNever
@@ -46,7 +46,7 @@ internal sealed record DownfloodingAngle() : Measure(Unit.Degrees)
 }
 
 /// <summary>The heel in a steady wind whose gusts would just flood her.</summary>
-internal sealed record SteadyHeelAngle() : CurveMeasure(Unit.Degrees)
+internal sealed record SteadyHeelAngle() : CurveMeasure(Quantity.Heel)
 {
     protected override Reading Take(HeelCase heel, Angle rest) =>
         GustResponse.Of(heel.Curve, heel.Flooding.Critical) is { } gust ? Reading.Exact(gust.SteadyHeel.Degrees)

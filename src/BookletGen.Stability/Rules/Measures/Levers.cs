@@ -5,7 +5,7 @@ namespace BookletGen.Stability.Rules.Measures;
 /// <summary>The greatest righting lever at or beyond a heel.</summary>
 /// <param name="From">Null to look from her list.</param>
 /// <param name="StopsAtDownflooding">Looks no further than the first opening.</param>
-internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : CurveMeasure(Unit.Metres)
+internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : CurveMeasure(Quantity.Length)
 {
     public static GreatestLever Anywhere { get; } = new(null, StopsAtDownflooding: true);
 
@@ -34,7 +34,7 @@ internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : Cu
 }
 
 /// <summary>The righting lever at one heel.</summary>
-internal sealed record LeverAt(Angle Heel) : CurveMeasure(Unit.Metres)
+internal sealed record LeverAt(Angle Heel) : CurveMeasure(Quantity.Length)
 {
     protected override Reading Take(HeelCase heel, Angle rest) =>
         heel.Flooding.First < Heel ? Reading.Floods(heel.Flooding.First)
@@ -43,7 +43,7 @@ internal sealed record LeverAt(Angle Heel) : CurveMeasure(Unit.Metres)
 }
 
 /// <summary>The upright metacentric height, corrected for free surface.</summary>
-internal sealed record MetacentricHeight() : Measure(Unit.Metres)
+internal sealed record MetacentricHeight() : Measure(Quantity.Length)
 {
     public override Reading Take(HeelCase heel) => Reading.Exact(heel.Gm);
 }

@@ -42,7 +42,7 @@ internal static class UnderLever
 }
 
 /// <summary>The heel from upright at which she comes to rest under a lever, unless she floods first.</summary>
-internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Unit.Degrees)
+internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Quantity.Heel)
 {
     protected override Reading Take(HeelCase heel, Angle rest)
     {
@@ -66,7 +66,7 @@ internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Unit.Degrees
 /// <param name="Lever">The heeling lever.</param>
 /// <param name="To">Ends here if that is sooner; null for no such bound.</param>
 /// <param name="StopsAtDownflooding">Ends at the first opening, if that immerses sooner.</param>
-internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : CurveMeasure(Unit.MetreRadians)
+internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : CurveMeasure(Quantity.LeverArea)
 {
     protected override Reading Take(HeelCase heel, Angle rest)
     {

@@ -6,15 +6,15 @@ namespace BookletGen.Stability.Rules.SmallCraft;
 /// <summary>The figures that more than one rule set puts on its sheet.</summary>
 internal static class BoatFigures
 {
-    public static Figure Beam(this Worksheet sheet, Dimensions size) => sheet.Given("beam", "B", "Beam", Unit.Metres, size.Beam);
+    public static SheetFigure Beam(this Worksheet sheet, Dimensions size) => sheet.Given("beam", "B", "Beam", Quantity.Length, size.Beam);
 
-    public static Figure Persons(this Worksheet sheet, Boat boat) =>
+    public static SheetFigure Persons(this Worksheet sheet, Boat boat) =>
         sheet.Given("persons", "n", "Persons asked for", Units.Persons, boat.Persons);
 
-    public static Figure Seats(this Worksheet sheet, Boat boat) => sheet.Given("seats", "n~s~", "Seats", Units.Persons, boat.Seats);
+    public static SheetFigure Seats(this Worksheet sheet, Boat boat) => sheet.Given("seats", "n~s~", "Seats", Units.Persons, boat.Seats);
 
     /// <summary>A boat for which no number is asked must still carry somebody.</summary>
-    public static void JudgePersons(this Worksheet sheet, Boat boat, Figure allowed)
+    public static void JudgePersons(this Worksheet sheet, Boat boat, SheetFigure allowed)
     {
         sheet.Judge("persons", boat.Persons ?? 1, allowed);
         sheet.Amend(finding => finding with
@@ -32,12 +32,12 @@ internal static class BoatFigures
         {
             if (measured is null)
             {
-                return new Figure("lesser_mm", symbol, "Lesser", Units.Mm, Term.Needs("freeboards_mm"));
+                return new SheetFigure("lesser_mm", symbol, "Lesser", Units.Mm, Term.Needs("freeboards_mm"));
             }
 
-            var port = Figure.Given("port_mm", "", "Port", Units.Mm, measured.Port);
-            var starboard = Figure.Given("starboard_mm", "", "Starboard", Units.Mm, measured.Starboard);
-            var lesser = new Figure("lesser_mm", symbol, "Lesser", Units.Mm, Term.Min(port, starboard));
+            var port = SheetFigure.Given("port_mm", "", "Port", Units.Mm, measured.Port);
+            var starboard = SheetFigure.Given("starboard_mm", "", "Starboard", Units.Mm, measured.Starboard);
+            var lesser = new SheetFigure("lesser_mm", symbol, "Lesser", Units.Mm, Term.Min(port, starboard));
             rows.Add(new FigureRow(name, [port, starboard, lesser]));
             return lesser;
         }
@@ -57,10 +57,10 @@ internal static class BoatFigures
         [
             .. (boat.Benches ?? []).Select((bench, n) =>
             {
-                var length = Figure.Given("length", "", "Length", Unit.Metres, bench.Length);
-                var deep = Figure.Given("depth", "", "Depth", Unit.Metres, bench.Depth);
+                var length = SheetFigure.Given("length", "", "Length", Quantity.Length, bench.Length);
+                var deep = SheetFigure.Given("depth", "", "Depth", Quantity.Length, bench.Depth);
                 Term places = Term.If(deep.AtLeast(depth), Term.Floor(length / width), 0);
-                return new FigureRow($"{n + 1}", [length, deep, new Figure("persons", "", "Places", Units.Persons, places)]);
+                return new FigureRow($"{n + 1}", [length, deep, new SheetFigure("persons", "", "Places", Units.Persons, places)]);
             }),
         ];
         sheet.Tabulate("benches", $"Places {width:0.00} m wide, on benches at least {depth:0.00} m deep", "Bench", rows);

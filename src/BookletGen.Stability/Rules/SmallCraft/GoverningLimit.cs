@@ -10,17 +10,17 @@ namespace BookletGen.Stability.Rules.SmallCraft;
 /// <param name="Title">What is limited.</param>
 /// <param name="IsUpper">A limit that she must stay under, such as power; otherwise one that she must stay over.</param>
 /// <param name="Offers">At least one.</param>
-internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IReadOnlyList<(RuleSet Rules, Figure Figure)> Offers)
+internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IReadOnlyList<(RuleSet Rules, SheetFigure Figure)> Offers)
 {
     private const string GlFreeboard = "required_freeboard_mm";
 
-    public Unit Unit => Offers[0].Figure.Unit;
+    public Quantity Unit => Offers[0].Figure.Unit;
 
     /// <summary>The strictest of those that have a value; null if none has, or if some rule set allows her nothing.</summary>
-    public (RuleSet Rules, Figure Figure)? Governing => Strictest is { Figure.Value: not null } offer ? offer : null;
+    public (RuleSet Rules, SheetFigure Figure)? Governing => Strictest is { Figure.Value: not null } offer ? offer : null;
 
     /// <summary>An offer that she forfeits by failing; otherwise the strictest that has a value; otherwise the first.</summary>
-    public (RuleSet Rules, Figure Figure) Strictest => Offers.MinBy(offer => offer.Figure switch
+    public (RuleSet Rules, SheetFigure Figure) Strictest => Offers.MinBy(offer => offer.Figure switch
     {
         { Settled: { } value } => IsUpper ? value : -value,
         { Gap.Fails: true } => double.NegativeInfinity,
@@ -39,12 +39,12 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
     public static IReadOnlyList<GoverningLimit> Of(IReadOnlyList<RuleResult> results, bool isInDoubt)
     {
         // A reasoned departure from a recommendation takes its place.
-        IEnumerable<(RuleSet, Figure)> From(string rules, string key) => results
+        IEnumerable<(RuleSet, SheetFigure)> From(string rules, string key) => results
             .Where(result => result.Rules.Id == rules && result[key] is not null)
             .Select(result => (result.Rules, result[$"departed_{key}"] ?? result[key]!));
         bool IsProven(RuleSet rules) => results.First(result => result.Rules.Id == rules.Id).Findings.All(LeavesLimitsProven);
 
-        GoverningLimit Most(string key, string title, IEnumerable<(RuleSet Rules, Figure)> offers) =>
+        GoverningLimit Most(string key, string title, IEnumerable<(RuleSet Rules, SheetFigure)> offers) =>
             new(key, title, true, [.. offers]) { IsUnproven = isInDoubt || !offers.All(offer => IsProven(offer.Rules)) };
         GoverningLimit Freeboard(string key, string title, string irsKey) =>
             new(key, title, false, From(IrsRules.Id, irsKey).ToArray() is [var irs] ? [irs, .. From(GlRules.Id, GlFreeboard)] : []);

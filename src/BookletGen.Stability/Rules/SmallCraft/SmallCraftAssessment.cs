@@ -41,7 +41,7 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
         ];
         foreach (Refusal caution in results.SelectMany(result => result.Cautions))
         {
-            diagnostics.Doubt(boat.Source, caution.Cause, caution.Remedy);
+            diagnostics.WarnOfData(boat.Source, caution.Cause, caution.Remedy);
         }
 
         List<Diagnostic> heels = irs is null ? [] : [.. HeelAudit.Of(irs, vessel.Dimensions)];

@@ -6,7 +6,7 @@ namespace BookletGen.Stability.Rules.Yachts;
 
 /// <summary>The wind advised for a sailing multihull.</summary>
 /// <param name="UnderFullSail">With the set of sails that heels her most; otherwise under bare poles.</param>
-internal sealed record AdvisedWindSpeed(bool UnderFullSail) : CurveMeasure(Unit.Knots)
+internal sealed record AdvisedWindSpeed(bool UnderFullSail) : CurveMeasure(Quantity.Speed)
 {
     protected override Reading Take(HeelCase heel, Angle rest) =>
         (UnderFullSail ? heel.Vessel.Rig.Fullest : SailSet.BarePoles) is not { } sails
@@ -21,7 +21,7 @@ internal sealed record AdvisedWindSpeed(bool UnderFullSail) : CurveMeasure(Unit.
 }
 
 /// <summary>Her buoyant volume when inverted and flooded, in cubic metres, over her mass in tonnes.</summary>
-internal sealed record InvertedBuoyancy() : Measure(Unit.Ratio)
+internal sealed record InvertedBuoyancy() : Measure(Quantity.Ratio)
 {
     public override Reading Take(HeelCase heel) => heel.Vessel.Multihull?.InvertedBuoyancy is { } volume
         ? Reading.Exact(volume / heel.Upright.Displacement)
@@ -29,7 +29,7 @@ internal sealed record InvertedBuoyancy() : Measure(Unit.Ratio)
 }
 
 /// <summary>The volume of a trimaran's side hull over her volume of displacement.</summary>
-internal sealed record SideHullBuoyancy() : Measure(Unit.Ratio)
+internal sealed record SideHullBuoyancy() : Measure(Quantity.Ratio)
 {
     public override Reading Take(HeelCase heel) => heel.Vessel.Multihull?.SideHullVolume is { } volume
         ? Reading.Exact(volume * heel.Vessel.WaterDensity / heel.Upright.Displacement)

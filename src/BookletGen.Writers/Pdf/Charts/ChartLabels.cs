@@ -8,7 +8,7 @@ namespace BookletGen.Writers.Pdf.Charts;
 /// Places a chart's labels one after another, those with least freedom first. Each takes the cheapest of its possible
 /// places: straying from the wanted one costs little, hiding a line more, and touching a label, a marker or the frame most.
 /// </summary>
-internal sealed class ChartLabels(Chart chart, Area frame, Func<Point, Point> onPage)
+internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point> onPage)
 {
     private const double Collision = 1000;
     private const double MarkerGap = 4;
@@ -58,7 +58,7 @@ internal sealed class ChartLabels(Chart chart, Area frame, Func<Point, Point> on
     private Segment[] Visible(IEnumerable<Point> points)
     {
         Point[] all = [.. points.Select(onPage)];
-        var area = new Area(frame.Left - 0.01, frame.Top - 0.01, frame.Width + 0.02, frame.Height + 0.02);
+        var area = new PageArea(frame.Left - 0.01, frame.Top - 0.01, frame.Width + 0.02, frame.Height + 0.02);
         return [.. all.Zip(all.Skip(1), area.Clip).OfType<Segment>().Where(segment => segment.From != segment.To)];
     }
 
@@ -197,7 +197,7 @@ internal sealed class ChartLabels(Chart chart, Area frame, Func<Point, Point> on
     private static bool Comes(Segment[] line, Point centre, Point foot)
     {
         double reach = centre.DistanceTo(foot) + 1.5;
-        var around = new Area(centre.X - reach, centre.Y - reach, 2 * reach, 2 * reach);
+        var around = new PageArea(centre.X - reach, centre.Y - reach, 2 * reach, 2 * reach);
         return line.Any(segment => around.Clip(segment.From, segment.To) is not null);
     }
 

@@ -15,7 +15,7 @@ internal static class ChartSetter
     private static readonly Font Numerals = new(8);
     private static readonly Font Title = new(8.5, Bold: true);
 
-    public static Box Set(Chart chart, double width, double height)
+    public static MarkBox Set(Chart chart, double width, double height)
     {
         (double Value, string Text)[] across = Numbers(chart.X), up = Numbers(chart.Y);
         double left = Title.Leading + 4 + up.Select(number => Numerals.Width(number.Text)).DefaultIfEmpty().Max() + (2 * Tick);
@@ -23,7 +23,7 @@ internal static class ChartSetter
         double foot = Tick + Numerals.Leading + Title.Leading + 2;
 
         // Skia's pages are whole points.
-        var frame = new Area(left, 4, Math.Floor(width - left - (numberWidth / 2)), Math.Floor(height - 4 - foot));
+        var frame = new PageArea(left, 4, Math.Floor(width - left - (numberWidth / 2)), Math.Floor(height - 4 - foot));
         Point OnPage(Point point) =>
             new(frame.Left + (chart.X.Share(point.X) * frame.Width), frame.Bottom - (chart.Y.Share(point.Y) * frame.Height));
 
@@ -56,7 +56,7 @@ internal static class ChartSetter
         marks.Add(new RectangleMark(frame, new Stroke(0.6)));
         marks.AddRange(
             chart.Markers.Where(marker => frame.Holds(OnPage(marker.At))).SelectMany(marker => Symbol(marker.Shape, OnPage(marker.At))));
-        return new Box(height, marks);
+        return new MarkBox(height, marks);
     }
 
     private static (double Value, string Text)[] Numbers(Axis axis) =>
@@ -77,7 +77,7 @@ internal static class ChartSetter
         {
             MarkerShape.Dot => [new CircleMark(at, R, null, Ink.Black)],
             MarkerShape.Ring => [new CircleMark(at, R, Stroke.Firm, Ink.White)],
-            MarkerShape.Square => [new RectangleMark(new Area(at.X - R, at.Y - R, 2 * R, 2 * R), null, Ink.Black)],
+            MarkerShape.Square => [new RectangleMark(new PageArea(at.X - R, at.Y - R, 2 * R, 2 * R), null, Ink.Black)],
             MarkerShape.Triangle => [new PathMark([Off(0, -1.4), Off(1.25, 0.8), Off(-1.25, 0.8)], null, Closed: true, Ink.Black)],
             MarkerShape.Cross =>
                 [new PathMark([Off(-1, -1), Off(1, 1)], new Stroke(1.1)), new PathMark([Off(-1, 1), Off(1, -1)], new Stroke(1.1))],

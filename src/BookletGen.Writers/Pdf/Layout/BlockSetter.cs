@@ -3,7 +3,7 @@ using BookletGen.Writers.Pdf.Fonts;
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Turns blocks into slices. What holds no page number is set once, however many passes follow.</summary>
-internal sealed class BlockSetter(Setting setting)
+internal sealed class BlockSetter(LayoutContext setting)
 {
     private const double ParagraphGap = 6;
     private const double ItemGap = 3;
@@ -58,7 +58,7 @@ internal sealed class BlockSetter(Setting setting)
 
         if (anchors.Count > 0)
         {
-            slices.Add(new Slice(Box.Empty) { Anchors = anchors, KeepWithPrevious = true });
+            slices.Add(new Slice(MarkBox.Empty) { Anchors = anchors, KeepWithPrevious = true });
         }
 
         return slices;
@@ -117,10 +117,10 @@ internal sealed class BlockSetter(Setting setting)
     private Slice Set(Heading heading, double width)
     {
         (double size, double above, double below) = heading.Level switch { 1 => (17, 24, 9), 2 => (12.5, 15, 4), _ => (10.5, 10, 3) };
-        Box box = new Passage(heading.Text, new Font(size, Bold: true), setting.Numbers).Set(width);
+        MarkBox box = new MeasuredText(heading.Text, new Font(size, Bold: true), setting.Numbers).Set(width);
         if (heading.Level == 1)
         {
-            box = new Box(box.Height + 2, [.. box.Marks, PathMark.Rule(box.Height + 1.4, width, new Stroke(1.2))]);
+            box = new MarkBox(box.Height + 2, [.. box.Marks, PathMark.Rule(box.Height + 1.4, width, new Stroke(1.2))]);
         }
 
         return new Slice(box)
@@ -136,7 +136,7 @@ internal sealed class BlockSetter(Setting setting)
 
     private List<Slice> Set(Paragraph paragraph, double width)
     {
-        List<(Box Box, double Width)> lines = new Passage(paragraph.Text, paragraph.Small ? Note : Body, setting.Numbers).Lines(width);
+        List<(MarkBox Box, double Width)> lines = new MeasuredText(paragraph.Text, paragraph.Small ? Note : Body, setting.Numbers).Lines(width);
         bool introduces = paragraph.Text is [.., TextRun last] && last.Text.TrimEnd().EndsWith(':');
         return [.. lines.Select((line, index) => new Slice(line.Box)
         {
@@ -153,7 +153,7 @@ internal sealed class BlockSetter(Setting setting)
         for (int index = 0; index < list.Items.Count; index++)
         {
             List<Slice> item = Set(list.Items[index], width - indent);
-            item = item.Count > 0 ? item : [new Slice(Box.Space(Body.Leading))];
+            item = item.Count > 0 ? item : [new Slice(MarkBox.Space(Body.Leading))];
             var bullet = new TextMark(indent - 6 - Body.Width(Bullet(index)), Body.Baseline, Bullet(index), Body);
             bool last = index == list.Items.Count - 1, wouldStandAlone = item.Count == 1 && list.Items.Count > 1;
             item[^1] = item[^1] with
@@ -162,8 +162,8 @@ internal sealed class BlockSetter(Setting setting)
                 KeepWithNext = item[^1].KeepWithNext || (wouldStandAlone && index == 0),
                 KeepWithPrevious = item[^1].KeepWithPrevious || (wouldStandAlone && last),
             };
-            slices.Add(item[0].Map(box => new Box(box.Height, [bullet, box.At(indent, 0)])));
-            slices.AddRange(item.Skip(1).Select(slice => slice.Map(box => new Box(box.Height, [box.At(indent, 0)]))));
+            slices.Add(item[0].Map(box => new MarkBox(box.Height, [bullet, box.At(indent, 0)])));
+            slices.AddRange(item.Skip(1).Select(slice => slice.Map(box => new MarkBox(box.Height, [box.At(indent, 0)]))));
         }
 
         return slices;
@@ -179,10 +179,10 @@ internal sealed class BlockSetter(Setting setting)
             bool first = index == 0, last = index == inner.Count - 1;
             double top = first ? Padding : slice.GapAfter(inner[index - 1]);
             double height = top + slice.Box.Height + (last ? Padding : 0);
-            Area[] edges = [new(0, -0.1, Side, height + 0.2), new(width - Side, -0.1, Side, height + 0.2)];
+            PageArea[] edges = [new(0, -0.1, Side, height + 0.2), new(width - Side, -0.1, Side, height + 0.2)];
             edges = first ? [.. edges, new(0, -0.1, width, Side)] : edges;
             edges = last ? [.. edges, new(0, height + 0.1 - Side, width, Side)] : edges;
-            var box = new Box(height, [.. edges.Select(edge => new RectangleMark(edge, null, Ink.Black)), slice.Box.At(Inset, top)]);
+            var box = new MarkBox(height, [.. edges.Select(edge => new RectangleMark(edge, null, Ink.Black)), slice.Box.At(Inset, top)]);
             return new Slice(box)
             {
                 Above = first ? 9 : 0,

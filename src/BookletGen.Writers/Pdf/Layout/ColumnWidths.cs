@@ -33,8 +33,8 @@ internal sealed class ColumnWidths
         Font bold = font with { Bold = true };
         for (int column = 0; column < count; column++)
         {
-            var heading = new Passage(table.Columns[column].Heading, bold, numbers);
-            var unit = new Passage(table.Columns[column].Unit ?? "", font);
+            var heading = new MeasuredText(table.Columns[column].Heading, bold, numbers);
+            var unit = new MeasuredText(table.Columns[column].Unit ?? "", font);
             double word = Math.Min(Math.Max(heading.LongestWord, unit.LongestWord), LongestWord);
             double wrapped = Math.Min(heading.Width / HeadingLines, NarrowestHeading);
             Need(column, 1, Math.Max(Math.Max(word, wrapped), table.Form ? RoomToWrite : 0), 0);
@@ -200,7 +200,7 @@ internal sealed class ColumnWidths
             return (figure, figure);
         }
 
-        var text = new Passage(cell.Text, font, numbers);
+        var text = new MeasuredText(cell.Text, font, numbers);
         double width = text.Width;
         return (Math.Max(Math.Min(text.LongestWord, LongestWord), Math.Min(width, NarrowestText)), width);
     }

@@ -8,13 +8,13 @@ internal static class ContentsSetter
     private const double NumberWidth = 24;
     private const double Indent = 14;
 
-    public static List<Slice> Set(double width, Setting setting) => [.. setting.Contents.Select((entry, index) =>
+    public static List<Slice> Set(double width, LayoutContext setting) => [.. setting.Contents.Select((entry, index) =>
     {
         bool major = entry.Heading.Level == 1;
         var font = new Font(major ? 10 : 9.5, major);
         double indent = major ? 0 : Indent;
-        var lines = new Passage(entry.Heading.Text, font, setting.Numbers).Lines(width - indent - NumberWidth - Indent);
-        Box text = Box.Stack(lines.Select(line => line.Box));
+        var lines = new MeasuredText(entry.Heading.Text, font, setting.Numbers).Lines(width - indent - NumberWidth - Indent);
+        MarkBox text = MarkBox.Stack(lines.Select(line => line.Box));
         double baseline = Math.Max(text.Height - font.Leading, 0) + font.Baseline;
         string page = setting.Numbers.Of(entry.Anchor);
         Mark[] marks =
@@ -25,9 +25,9 @@ internal static class ContentsSetter
             PathMark.Line(
                 width - NumberWidth + 4, baseline, indent + lines.LastOrDefault().Width + 5, baseline, new(0.7, 0.45, Dash.Dotted)),
             new TextMark(width - font.Width(page), baseline, page, font),
-            new LinkMark(new Area(0, 0, width, text.Height), entry.Anchor),
+            new LinkMark(new PageArea(0, 0, width, text.Height), entry.Anchor),
         ];
-        return new Slice(new Box(text.Height, marks))
+        return new Slice(new MarkBox(text.Height, marks))
         {
             Above = major ? 4 : 0,
             Below = index == setting.Contents.Count - 1 ? 10 : 0,

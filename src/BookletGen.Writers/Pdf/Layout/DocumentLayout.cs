@@ -7,7 +7,7 @@ internal sealed record ContentsEntry(Heading Heading, string Anchor);
 internal sealed record DocumentLayout(
     PageFrame Frame,
     IReadOnlyList<IReadOnlyList<Mark>> Pages,
-    IReadOnlyDictionary<string, Place> Places,
+    IReadOnlyDictionary<string, AnchorPosition> Places,
     IReadOnlyList<ContentsEntry> Contents)
 {
     /// <param name="document">What is set.</param>
@@ -19,7 +19,7 @@ internal sealed record DocumentLayout(
             [.. blocks.OfType<Heading>().Where(DocumentWalk.IsListed).Select(entry => new ContentsEntry(entry, entry.Anchor!))];
         var frame = new PageFrame(document.Info);
         var numbers = new PageNumbers(document);
-        var setter = new BlockSetter(new Setting(document.Info, numbers, contents, pictureSizes, frame.Text.Height));
+        var setter = new BlockSetter(new LayoutContext(document.Info, numbers, contents, pictureSizes, frame.Text.Height));
 
         Paginator pass;
         do
@@ -47,7 +47,7 @@ internal sealed record DocumentLayout(
 internal readonly record struct PictureSize(double Width, double Height, bool OwnPage = false);
 
 /// <summary>What the setting of a block may need to know of the whole.</summary>
-internal sealed record Setting(
+internal sealed record LayoutContext(
     DocumentInfo Info,
     PageNumbers Numbers,
     IReadOnlyList<ContentsEntry> Contents,

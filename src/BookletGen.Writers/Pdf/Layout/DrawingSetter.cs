@@ -7,13 +7,13 @@ internal static class DrawingSetter
 {
     private const int CircleCorners = 48;
 
-    public static Box Set(Drawing drawing, double width, double room)
+    public static MarkBox Set(Drawing drawing, double width, double room)
     {
         double scale = Math.Min(Length.Millimetre, Math.Min(width / drawing.Width, room / drawing.Height));
         double left = (width - (drawing.Width * scale)) / 2, height = drawing.Height * scale;
         Point OnPage(Point point) => new(left + (point.X * scale), height - (point.Y * scale));
 
-        return new Box(height, [.. drawing.Shapes.SelectMany(shape => shape switch
+        return new MarkBox(height, [.. drawing.Shapes.SelectMany(shape => shape switch
         {
             Polyline line => [new PathMark([.. line.Points.Select(OnPage)], Stroke.Of(line.Pen))],
             Polygon polygon => Set([.. polygon.Points.Select(OnPage)], polygon.Pen, polygon.Shade),

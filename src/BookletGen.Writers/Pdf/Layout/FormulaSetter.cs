@@ -12,7 +12,7 @@ internal static class FormulaSetter
     private const double Axis = 0.32;
 
     /// <summary>A formula too long for a line breaks before an equals sign, and failing that is set smaller.</summary>
-    public static Box Set(MathNode formula, double width)
+    public static MarkBox Set(MathNode formula, double width)
     {
         double room = width - Indent;
         List<List<MathNode>> lines = [[]];
@@ -28,11 +28,11 @@ internal static class FormulaSetter
 
         double widest = lines.Max(line => Set(new MathRow(line), new Font(Size)).Width);
         var font = new Font(widest <= room ? Size : Math.Floor(10 * Size * room / widest) / 10);
-        return Box.Stack(lines.Select((line, index) =>
+        return MarkBox.Stack(lines.Select((line, index) =>
         {
             Part part = Set(new MathRow(line), font);
             double top = index == 0 ? 0 : 4;
-            return new Box(top + part.Ascent + part.Descent, [part.At(Indent, top + part.Ascent)]);
+            return new MarkBox(top + part.Ascent + part.Descent, [part.At(Indent, top + part.Ascent)]);
         }));
     }
 

@@ -16,9 +16,9 @@ internal static class IllustrationSetter
     /// <summary>The share of its height that a chart may shrink to, unless it gives its own least height.</summary>
     private const double UsualGive = 0.8;
 
-    public static List<Slice> Set(Illustration illustration, double width, Setting setting)
+    public static List<Slice> Set(Illustration illustration, double width, LayoutContext setting)
     {
-        Box caption = Caption(illustration.Caption, width, setting);
+        MarkBox caption = Caption(illustration.Caption, width, setting);
         switch (illustration.Graphic)
         {
             case Chart chart:
@@ -31,7 +31,7 @@ internal static class IllustrationSetter
                 return [.. sizes.Select((size, page) =>
                 {
                     var sheet = new TextRun(FormattableString.Invariant($" (sheet {page + 1} of {sizes.Count})"), TextStyle.Italic);
-                    Box own = sizes.Count > 1 && caption.Height > 0 ? Caption([.. illustration.Caption, sheet], width, setting) : caption;
+                    MarkBox own = sizes.Count > 1 && caption.Height > 0 ? Caption([.. illustration.Caption, sheet], width, setting) : caption;
                     Slice slice = Figure(room => Fit(picture, page, size, width, room), own, 0.85, setting);
                     return slice with { NewPage = size.OwnPage && page > 0 };
                 })];
@@ -44,25 +44,25 @@ internal static class IllustrationSetter
     /// <param name="caption">Stands under it.</param>
     /// <param name="give">The share of its height that it may shrink to, rather than leave the foot of a page empty.</param>
     /// <param name="setting">Gives the height of a page.</param>
-    private static Slice Figure(Func<double, Box> within, Box caption, double give, Setting setting)
+    private static Slice Figure(Func<double, MarkBox> within, MarkBox caption, double give, LayoutContext setting)
     {
-        Box WithCaption(double room) => Box.Stack(within(room - caption.Height), caption);
-        Box full = WithCaption(setting.PageHeight);
+        MarkBox WithCaption(double room) => MarkBox.Stack(within(room - caption.Height), caption);
+        MarkBox full = WithCaption(setting.PageHeight);
         double least = Math.Min(double.Lerp(caption.Height, full.Height, give), Tall * setting.PageHeight);
         return new Slice(full) { Above = 8, Below = 11, Shrink = WithCaption, LeastHeight = least };
     }
 
-    private static Box Caption(IReadOnlyList<Inline> text, double width, Setting setting) =>
-        text.Count == 0 ? Box.Empty : Box.Stack(Box.Space(4), new Passage(text, new Font(9), setting.Numbers).Set(width));
+    private static MarkBox Caption(IReadOnlyList<Inline> text, double width, LayoutContext setting) =>
+        text.Count == 0 ? MarkBox.Empty : MarkBox.Stack(MarkBox.Space(4), new MeasuredText(text, new Font(9), setting.Numbers).Set(width));
 
     /// <summary>A picture that is legible upright, such as a small sketch, is not turned.</summary>
-    private static Box Fit(Picture picture, int page, PictureSize size, double width, double room)
+    private static MarkBox Fit(Picture picture, int page, PictureSize size, double width, double room)
     {
         double upright = Math.Min(width / size.Width, room / size.Height), sideways = Math.Min(width / size.Height, room / size.Width);
         bool turned = sideways > upright * WorthTurning && (size.OwnPage || upright < 1);
         (double across, double down) =
             turned ? (size.Height * sideways, size.Width * sideways) : (size.Width * upright, size.Height * upright);
         double height = size.OwnPage ? room : down;
-        return new Box(height, [new PictureMark(new Area((width - across) / 2, (height - down) / 2, across, down), picture, page, turned)]);
+        return new MarkBox(height, [new PictureMark(new PageArea((width - across) / 2, (height - down) / 2, across, down), picture, page, turned)]);
     }
 }

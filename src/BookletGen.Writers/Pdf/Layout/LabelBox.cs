@@ -44,7 +44,7 @@ internal sealed class LabelBox
     /// <summary>The length of a straight line that lies under the label or within a margin of it.</summary>
     public double Covers(Point from, Point to, double margin)
     {
-        var area = new Area((-Width / 2) - margin, (-Height / 2) - margin, Width + (2 * margin), Height + (2 * margin));
+        var area = new PageArea((-Width / 2) - margin, (-Height / 2) - margin, Width + (2 * margin), Height + (2 * margin));
         return area.Clip(ToOwn(from), ToOwn(to)) is { } part ? part.From.DistanceTo(part.To) : 0;
     }
 

@@ -20,45 +20,45 @@ internal sealed record PathMark(IReadOnlyList<Point> Points, Stroke? Stroke, boo
     public static PathMark Rule(double y, double width, Stroke stroke) => Line(0, y, width, y, stroke);
 }
 
-internal sealed record RectangleMark(Area Area, Stroke? Stroke, double? Fill = null) : Mark;
+internal sealed record RectangleMark(PageArea Area, Stroke? Stroke, double? Fill = null) : Mark;
 
 internal sealed record CircleMark(Point Centre, double Radius, Stroke? Stroke, double? Fill = null) : Mark;
 
 /// <summary>The grid, regions and curves of a chart, without lettering.</summary>
-internal sealed record PlotMark(Area Area, Chart Chart) : Mark;
+internal sealed record PlotMark(PageArea Area, Chart Chart) : Mark;
 
 /// <summary>One page of a picture, filling the area; if turned, its top is to the left.</summary>
-internal sealed record PictureMark(Area Area, Picture Picture, int Page, bool Turned) : Mark;
+internal sealed record PictureMark(PageArea Area, Picture Picture, int Page, bool Turned) : Mark;
 
-internal sealed record LinkMark(Area Area, string Anchor) : Mark;
+internal sealed record LinkMark(PageArea Area, string Anchor) : Mark;
 
 /// <summary>Other marks, moved.</summary>
 internal sealed record GroupMark(double X, double Y, IReadOnlyList<Mark> Marks) : Mark;
 
 /// <summary>Marks that take up a height.</summary>
-internal sealed record Box(double Height, IReadOnlyList<Mark> Marks)
+internal sealed record MarkBox(double Height, IReadOnlyList<Mark> Marks)
 {
-    public static Box Empty { get; } = new(0, []);
+    public static MarkBox Empty { get; } = new(0, []);
 
-    public static Box Space(double height) => new(height, []);
+    public static MarkBox Space(double height) => new(height, []);
 
-    public static Box Stack(params IEnumerable<Box> boxes)
+    public static MarkBox Stack(params IEnumerable<MarkBox> boxes)
     {
         var marks = new List<Mark>();
         double height = 0;
-        foreach (Box box in boxes)
+        foreach (MarkBox box in boxes)
         {
             marks.Add(box.At(0, height));
             height += box.Height;
         }
 
-        return new Box(height, marks);
+        return new MarkBox(height, marks);
     }
 
     public GroupMark At(double x, double y) => new(x, y, Marks);
 }
 
-internal readonly record struct Area(double Left, double Top, double Width, double Height)
+internal readonly record struct PageArea(double Left, double Top, double Width, double Height)
 {
     public double Right => Left + Width;
 

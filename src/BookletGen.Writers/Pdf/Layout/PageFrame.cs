@@ -15,25 +15,25 @@ internal sealed class PageFrame
     private static readonly Font Running = new(8.5);
     private static readonly Font Small = new(7.5);
 
-    private readonly Box header;
-    private readonly Box coverHeader;
-    private readonly Box footer;
+    private readonly MarkBox header;
+    private readonly MarkBox coverHeader;
+    private readonly MarkBox footer;
 
     public PageFrame(DocumentInfo info)
     {
         (Width, Height) = info.Paper == Paper.Letter ? (612, 792) : (595.276, 841.89);
         double width = Width - BindingMargin - OuterMargin;
-        Box names = Names(info, width);
-        Box warning = info.Warning is null ? Box.Empty : Warning(info.Warning, width);
-        header = Box.Stack(names, warning);
-        coverHeader = Box.Stack(Box.Space(names.Height), warning);
+        MarkBox names = Names(info, width);
+        MarkBox warning = info.Warning is null ? MarkBox.Empty : Warning(info.Warning, width);
+        header = MarkBox.Stack(names, warning);
+        coverHeader = MarkBox.Stack(MarkBox.Space(names.Height), warning);
 
-        string origin = Wording.Join(info.Company, info.Fingerprint is null ? null : $"Inputs\u00A0{info.Fingerprint}");
-        Box identity = new Passage(Wording.Join(info.Issue(), origin), Small).Set(width - PageNumberWidth, grey: Ink.Soft);
-        footer = new Box(Math.Max(identity.Height, Small.Leading) + 4, [PathMark.Rule(0, width, Stroke.Thin), identity.At(0, 4)]);
+        string origin = WriterText.Join(info.Company, info.Fingerprint is null ? null : $"Inputs\u00A0{info.Fingerprint}");
+        MarkBox identity = new MeasuredText(WriterText.Join(info.Issue(), origin), Small).Set(width - PageNumberWidth, grey: Ink.Soft);
+        footer = new MarkBox(Math.Max(identity.Height, Small.Leading) + 4, [PathMark.Rule(0, width, Stroke.Thin), identity.At(0, 4)]);
 
         double top = EndMargin + header.Height + Clearance;
-        Text = new Area(BindingMargin, top, width, Height - EndMargin - footer.Height - Clearance - top);
+        Text = new PageArea(BindingMargin, top, width, Height - EndMargin - footer.Height - Clearance - top);
     }
 
     public double Width { get; }
@@ -41,7 +41,7 @@ internal sealed class PageFrame
     public double Height { get; }
 
     /// <summary>Where the content of a page stands.</summary>
-    public Area Text { get; }
+    public PageArea Text { get; }
 
     public IReadOnlyList<Mark> Surround(IReadOnlyList<Mark> content, bool isCover, int page, int pageCount)
     {
@@ -57,19 +57,19 @@ internal sealed class PageFrame
         ];
     }
 
-    private static Box Names(DocumentInfo info, double width)
+    private static MarkBox Names(DocumentInfo info, double width)
     {
-        var title = new Passage(info.Title, Running);
+        var title = new MeasuredText(info.Title, Running);
         double titleWidth = Math.Min(title.Width, width / 2);
-        Box right = title.Set(titleWidth, Alignment.Right, Ink.Soft);
-        Box left = new Passage(info.Vessel, Running with { Bold = true }).Set(width - titleWidth - Clearance);
+        MarkBox right = title.Set(titleWidth, Alignment.Right, Ink.Soft);
+        MarkBox left = new MeasuredText(info.Vessel, Running with { Bold = true }).Set(width - titleWidth - Clearance);
         double height = Math.Max(left.Height, right.Height) + 3;
-        return new Box(height, [left.At(0, 0), right.At(width - titleWidth, 0), PathMark.Rule(height, width, Stroke.Thin)]);
+        return new MarkBox(height, [left.At(0, 0), right.At(width - titleWidth, 0), PathMark.Rule(height, width, Stroke.Thin)]);
     }
 
-    private static Box Warning(string text, double width)
+    private static MarkBox Warning(string text, double width)
     {
-        Box words = new Passage(text, new Font(10, Bold: true)).Set(width - 12, Alignment.Centre, Ink.White);
-        return new Box(words.Height + 5, [new RectangleMark(new Area(0, 0, width, words.Height + 5), null, Ink.Black), words.At(6, 2.5)]);
+        MarkBox words = new MeasuredText(text, new Font(10, Bold: true)).Set(width - 12, Alignment.Centre, Ink.White);
+        return new MarkBox(words.Height + 5, [new RectangleMark(new PageArea(0, 0, width, words.Height + 5), null, Ink.Black), words.At(6, 2.5)]);
     }
 }

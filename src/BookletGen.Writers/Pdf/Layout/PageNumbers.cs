@@ -15,7 +15,7 @@ internal sealed class PageNumbers(Document document)
 
     private readonly HashSet<string> printed = [.. document.PrintedBlocks().WithNested().Select(block => block.Anchor).OfType<string>()];
     private readonly Dictionary<string, int> widest = [];
-    private IReadOnlyDictionary<string, Place> places = new Dictionary<string, Place>();
+    private IReadOnlyDictionary<string, AnchorPosition> places = new Dictionary<string, AnchorPosition>();
     private int pageCount;
     private int passes;
 

@@ -1,7 +1,7 @@
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Where an anchor fell: a page counted from 1, and points down from the top of the text.</summary>
-internal readonly record struct Place(int Page, double Y);
+internal readonly record struct AnchorPosition(int Page, double Y);
 
 /// <summary>Fills pages with slices, breaking only where nothing asks to be kept together unless a page cannot hold it.</summary>
 internal sealed class Paginator
@@ -19,7 +19,7 @@ internal sealed class Paginator
 
     private readonly double height;
     private readonly List<(List<Mark> Marks, bool IsCover)> pages = [];
-    private readonly Dictionary<string, Place> places = [];
+    private readonly Dictionary<string, AnchorPosition> places = [];
     private Slice? last;
     private double y;
     private bool endsInTail;
@@ -44,7 +44,7 @@ internal sealed class Paginator
 
     public IReadOnlyList<(List<Mark> Marks, bool IsCover)> Pages => pages;
 
-    public IReadOnlyDictionary<string, Place> Places => places;
+    public IReadOnlyDictionary<string, AnchorPosition> Places => places;
 
     private static bool Bound(Slice above, Slice below) =>
         !above.IsCover && !below.IsCover && (below.NewPage ? above.IsHeading : above.KeepWithNext || below.KeepWithPrevious);
@@ -68,7 +68,7 @@ internal sealed class Paginator
     /// <param name="trial">Only the height is wanted, so nothing is drawn again.</param>
     private static Slice Tightened(Slice slice, double share, bool trial)
     {
-        Func<double, Box>? shrink = trial && slice.Shrink is not null ? Box.Space : slice.Shrink;
+        Func<double, MarkBox>? shrink = trial && slice.Shrink is not null ? MarkBox.Space : slice.Shrink;
         double height = double.Lerp(slice.Box.Height, Least(slice), share), gaps = double.Lerp(1, TightGaps, share);
         return slice with
         {
@@ -152,10 +152,10 @@ internal sealed class Paginator
         }
 
         double room = height - y - reserved;
-        Box box = slice.Shrink is not null && slice.Box.Height > room ? slice.Shrink(room) : slice.Box;
+        MarkBox box = slice.Shrink is not null && slice.Box.Height > room ? slice.Shrink(room) : slice.Box;
         foreach (string anchor in slice.Anchors)
         {
-            places[anchor] = new Place(pages.Count, y);
+            places[anchor] = new AnchorPosition(pages.Count, y);
         }
 
         pages[^1].Marks.Add(box.At(0, y));

@@ -20,7 +20,7 @@ internal sealed class RowSetter
     /// <summary>The left edge of each column, and the right edge of the last.</summary>
     private readonly double[] edges;
 
-    public RowSetter(Table table, ColumnWidths measure, int[] columns, double width, Setting setting)
+    public RowSetter(Table table, ColumnWidths measure, int[] columns, double width, LayoutContext setting)
     {
         (this.table, this.measure, this.columns, numbers) = (table, measure, columns, setting.Numbers);
         (double[] widths, insets) = measure.Share(columns, width);
@@ -29,19 +29,19 @@ internal sealed class RowSetter
 
     private double Width => edges[^1];
 
-    public Box Header()
+    public MarkBox Header()
     {
         if (!table.HasHeader())
         {
-            return new Box(0, [PathMark.Rule(0, Width, Stroke.Firm)]);
+            return new MarkBox(0, [PathMark.Rule(0, Width, Stroke.Firm)]);
         }
 
         Column[] columns = [.. this.columns.Select(column => table.Columns[column])];
         Font bold = measure.Font with { Bold = true };
-        Box[] names =
-            [.. columns.Select((column, index) => InCell(new Passage(column.Heading, bold, numbers), index, 1, column.Alignment))];
-        Box[] units =
-            [.. columns.Select((column, index) => InCell(new Passage(column.Unit ?? "", measure.Font), index, 1, column.Alignment))];
+        MarkBox[] names =
+            [.. columns.Select((column, index) => InCell(new MeasuredText(column.Heading, bold, numbers), index, 1, column.Alignment))];
+        MarkBox[] units =
+            [.. columns.Select((column, index) => InCell(new MeasuredText(column.Unit ?? "", measure.Font), index, 1, column.Alignment))];
         var groups = columns.Groups()
             .Select(run => (run.First, run.Span, Text: InCell(new(run.Name, bold), run.First, run.Span, Alignment.Centre))).ToList();
 
@@ -50,8 +50,8 @@ internal sealed class RowSetter
         double ownHeight = names.Select((name, index) => name.Height + (units[index].Height > 0 ? unitHeight : 0)).Max();
         double groupHeight = groups.Count == 0 ? 0 : groups.Max(group => group.Text.Height) + HeaderPadding;
         double height = groupHeight + ownHeight + (2 * HeaderPadding), foot = height - HeaderPadding;
-        List<Mark> marks = [new RectangleMark(new Area(0, 0, Width, height), null, Ink.Tint)];
-        foreach ((int first, int span, Box text) in groups)
+        List<Mark> marks = [new RectangleMark(new PageArea(0, 0, Width, height), null, Ink.Tint)];
+        foreach ((int first, int span, MarkBox text) in groups)
         {
             double y = groupHeight + (HeaderPadding / 2), inset = table.Form ? 0 : measure.Padding;
             marks.Add(text.At(0, groupHeight - text.Height));
@@ -70,11 +70,11 @@ internal sealed class RowSetter
                 x, groups.Any(group => edge > group.First && edge < group.First + group.Span) ? groupHeight + 1 : 0, x, height, FormRule)));
         }
 
-        return new Box(height, [.. marks, PathMark.Rule(0, Width, Stroke.Firm), PathMark.Rule(height - 0.2, Width, Stroke.Thin)]);
+        return new MarkBox(height, [.. marks, PathMark.Rule(0, Width, Stroke.Firm), PathMark.Rule(height - 0.2, Width, Stroke.Thin)]);
     }
 
     /// <returns>The row as one strip, or as several if it is taller than given.</returns>
-    public List<Box> Row(int index, double tallest)
+    public List<MarkBox> Row(int index, double tallest)
     {
         Row row = table.Rows[index];
         var cells = new List<IReadOnlyList<Mark>[]>();
@@ -98,7 +98,7 @@ internal sealed class RowSetter
         edges.AddRange(this.edges[position..^1]);
         double leading = measure.Font.Leading, padding = table.Form ? FormPadding : RowPadding;
         int lineCount = Math.Max(cells.Count == 0 ? 0 : cells.Max(lines => lines.Length), 1), perStrip = (int)(tallest / leading);
-        var strips = new List<Box>();
+        var strips = new List<MarkBox>();
         for (int firstLine = 0; firstLine < lineCount; firstLine += perStrip)
         {
             bool ends = firstLine + perStrip >= lineCount;
@@ -114,7 +114,7 @@ internal sealed class RowSetter
             }
 
             marks.AddRange(table.Form ? edges.Select(x => PathMark.Line(x, 0, x, height, FormRule)) : []);
-            strips.Add(new Box(height, ends ? [.. marks, PathMark.Rule(height, Width, RuleUnder(index))] : marks));
+            strips.Add(new MarkBox(height, ends ? [.. marks, PathMark.Rule(height, Width, RuleUnder(index))] : marks));
         }
 
         return strips;
@@ -136,14 +136,14 @@ internal sealed class RowSetter
         }
 
         alignment = kind == RowKind.Subheading && span > 1 ? Alignment.Left : alignment;
-        return [.. new Passage(cell.Text, font, numbers).Lines(width, alignment).Select(line => new Mark[] { line.Box.At(left, 0) })];
+        return [.. new MeasuredText(cell.Text, font, numbers).Lines(width, alignment).Select(line => new Mark[] { line.Box.At(left, 0) })];
     }
 
-    private Box InCell(Passage text, int first, int span, Alignment alignment)
+    private MarkBox InCell(MeasuredText text, int first, int span, Alignment alignment)
     {
         (double left, double width) = Inside(first, span);
-        Box box = text.Set(width, alignment);
-        return new Box(box.Height, [box.At(left, 0)]);
+        MarkBox box = text.Set(width, alignment);
+        return new MarkBox(box.Height, [box.At(left, 0)]);
     }
 
     private (double Left, double Width) Inside(int first, int span)

@@ -1,7 +1,7 @@
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>A strip across the text that no page break can cut: a line, a table row, a figure.</summary>
-internal sealed record Slice(Box Box)
+internal sealed record Slice(MarkBox Box)
 {
     /// <summary>The least gap to the slice above. Gaps overlap rather than add, and vanish at the top of a page.</summary>
     public double Above { get; init; }
@@ -24,10 +24,10 @@ internal sealed record Slice(Box Box)
     public bool IsCover { get; init; }
 
     /// <summary>Set above this slice if it comes first on a page: a table's header.</summary>
-    public Box? Continuation { get; init; }
+    public MarkBox? Continuation { get; init; }
 
     /// <summary>Sets the slice again within a smaller height, down to <see cref="LeastHeight"/>.</summary>
-    public Func<double, Box>? Shrink { get; init; }
+    public Func<double, MarkBox>? Shrink { get; init; }
 
     public double? LeastHeight { get; init; }
 
@@ -37,7 +37,7 @@ internal sealed record Slice(Box Box)
     public bool Changed { get; init; }
 
     /// <summary>The slice with its content passed through a decoration, such as an indent.</summary>
-    public Slice Map(Func<Box, Box> decorate) => this with
+    public Slice Map(Func<MarkBox, MarkBox> decorate) => this with
     {
         Box = decorate(Box),
         Continuation = Continuation is null ? null : decorate(Continuation),
@@ -48,14 +48,14 @@ internal sealed record Slice(Box Box)
     public Slice Barred(double edge)
     {
         // Bars overlap a little, so that those of neighbouring lines print as one.
-        Box Bar(Box box) =>
-            new(box.Height, [.. box.Marks, new RectangleMark(new Area(edge + 9, -0.2, 2, box.Height + 0.4), null, Ink.Black)]);
+        MarkBox Bar(MarkBox box) =>
+            new(box.Height, [.. box.Marks, new RectangleMark(new PageArea(edge + 9, -0.2, 2, box.Height + 0.4), null, Ink.Black)]);
         return Changed ? Map(Bar) with { Continuation = Continuation, Changed = false } : this;
     }
 
     /// <summary>Slices one under another, with their gaps.</summary>
-    public static Box Stack(IReadOnlyList<Slice> slices) => Box.Stack(slices.SelectMany(
-        (slice, index) => new[] { Box.Space(index == 0 ? 0 : slice.GapAfter(slices[index - 1])), slice.Box }));
+    public static MarkBox Stack(IReadOnlyList<Slice> slices) => MarkBox.Stack(slices.SelectMany(
+        (slice, index) => new[] { MarkBox.Space(index == 0 ? 0 : slice.GapAfter(slices[index - 1])), slice.Box }));
 
     public double GapAfter(Slice previous) => Math.Max(previous.Below, Above);
 }

@@ -15,7 +15,7 @@ internal static class TableSetter
     /// <summary>The fewest rows that stand alone at the foot or the head of a page.</summary>
     private const int FewestRows = 3;
 
-    public static List<Slice> Set(Table table, double width, Setting setting)
+    public static List<Slice> Set(Table table, double width, LayoutContext setting)
     {
         if (table.Columns.Count == 0)
         {
@@ -31,7 +31,7 @@ internal static class TableSetter
     }
 
     /// <returns>Null if either is too wide or too long to stand beside the other.</returns>
-    public static List<Slice>? SideBySide(Table left, Table right, double width, Setting setting)
+    public static List<Slice>? SideBySide(Table left, Table right, double width, LayoutContext setting)
     {
         double half = Half(width);
         Table[] tables = [left, right];
@@ -42,19 +42,19 @@ internal static class TableSetter
         }
 
         double[] captions = [.. tables.Select(table => Caption(table, false, half, setting).Height)];
-        Box[] boxes = [.. tables.Select((table, side) => Box.Stack(
-            Box.Space(captions.Max() - captions[side]),
+        MarkBox[] boxes = [.. tables.Select((table, side) => MarkBox.Stack(
+            MarkBox.Space(captions.Max() - captions[side]),
             Slice.Stack([.. Set(table, measures[side], half, setting).Select(slice => slice.Barred(side == 0 ? width : half))])))];
         double height = boxes.Max(box => box.Height);
         return height > 0.88 * setting.PageHeight
             ? null
-            : [new Slice(new Box(height, [boxes[0].At(0, 0), boxes[1].At(half + Gutter, 0)])) { Above = Above, Below = Below }];
+            : [new Slice(new MarkBox(height, [boxes[0].At(0, 0), boxes[1].At(half + Gutter, 0)])) { Above = Above, Below = Below }];
     }
 
     private static double Half(double width) => (width - Gutter) / 2;
 
     /// <summary>A table is set closer only where that saves a part.</summary>
-    private static ColumnWidths Measure(Table table, double width, Setting setting)
+    private static ColumnWidths Measure(Table table, double width, LayoutContext setting)
     {
         var usual = new ColumnWidths(table, new Font(8.5), 4, setting.Numbers);
         if (usual.Least <= width)
@@ -66,21 +66,21 @@ internal static class TableSetter
         return close.Parts(width).Count < usual.Parts(width).Count ? close : usual;
     }
 
-    private static List<Slice> Set(Table table, ColumnWidths measure, double width, Setting setting) =>
+    private static List<Slice> Set(Table table, ColumnWidths measure, double width, LayoutContext setting) =>
         [.. measure.Parts(width).SelectMany((columns, part) =>
             SetPart(table, new RowSetter(table, measure, columns, width, setting), part > 0, width, setting))];
 
-    private static List<Slice> SetPart(Table table, RowSetter setter, bool continued, double width, Setting setting)
+    private static List<Slice> SetPart(Table table, RowSetter setter, bool continued, double width, LayoutContext setting)
     {
-        Box header = setter.Header();
-        Box continuation = Box.Stack(Caption(table, true, width, setting), header);
-        Box head = continued ? continuation : Box.Stack(Caption(table, false, width, setting), header);
+        MarkBox header = setter.Header();
+        MarkBox continuation = MarkBox.Stack(Caption(table, true, width, setting), header);
+        MarkBox head = continued ? continuation : MarkBox.Stack(Caption(table, false, width, setting), header);
         List<Slice> slices = [new Slice(head) { Above = Above, KeepWithNext = table.Rows.Count > 0, Changed = table.Changed }];
         for (int index = 0; index < table.Rows.Count; index++)
         {
             RowKind kind = table.Rows[index].Kind;
             int following = table.Rows.Count - 1 - index;
-            List<Box> strips = setter.Row(index, setting.PageHeight / 3);
+            List<MarkBox> strips = setter.Row(index, setting.PageHeight / 3);
             bool keep = following > 0 && (kind == RowKind.Subheading || index < FewestRows - 1 || following < FewestRows);
             slices.AddRange(strips.Select((strip, number) => new Slice(strip)
             {
@@ -100,14 +100,14 @@ internal static class TableSetter
         return slices;
     }
 
-    private static Box Caption(Table table, bool continued, double width, Setting setting)
+    private static MarkBox Caption(Table table, bool continued, double width, LayoutContext setting)
     {
         if (table.Caption.Count == 0)
         {
-            return Box.Empty;
+            return MarkBox.Empty;
         }
 
         IEnumerable<Inline> text = continued ? [.. table.Caption, new TextRun(" (continued)", TextStyle.Italic)] : table.Caption;
-        return Box.Stack(new Passage(text, new Font(9, Bold: true), setting.Numbers).Set(width), Box.Space(3));
+        return MarkBox.Stack(new MeasuredText(text, new Font(9, Bold: true), setting.Numbers).Set(width), MarkBox.Space(3));
     }
 }

@@ -32,9 +32,9 @@ internal sealed class Artwork : IDisposable
         }
     }
 
-    public void Draw(XGraphics graphics, PlotMark plot, Area area) => drawn!.Draw(graphics, pages[plot], area, turned: false);
+    public void Draw(XGraphics graphics, PlotMark plot, PageArea area) => drawn!.Draw(graphics, pages[plot], area, turned: false);
 
-    public void Draw(XGraphics graphics, PictureMark picture, Area area)
+    public void Draw(XGraphics graphics, PictureMark picture, PageArea area)
     {
         PictureFile file = Open(picture.Picture);
         (PdfFile source, int page) = file is PdfFile own ? (own, picture.Page) : (drawn!, pages[file]);

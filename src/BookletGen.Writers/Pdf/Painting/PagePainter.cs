@@ -19,7 +19,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
     }
 
     /// <summary>How far above the foot of its page a link or bookmark to this place opens.</summary>
-    public double Top(Place place) => Math.Round(layout.Frame.Height - (place.Y == 0 ? 0 : layout.Frame.Text.Top + place.Y - 8));
+    public double Top(AnchorPosition place) => Math.Round(layout.Frame.Height - (place.Y == 0 ? 0 : layout.Frame.Text.Top + place.Y - 8));
 
     private void Paint(XGraphics graphics, IReadOnlyList<Mark> marks, double x, double y)
     {
@@ -60,7 +60,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
     /// <summary>A hundredth of a point is finer than any printer, and shorter in the file.</summary>
     private static XPoint At(double x, double y) => new(Math.Round(x, 2), Math.Round(y, 2));
 
-    private static Area Moved(Area area, double x, double y) => area with { Left = area.Left + x, Top = area.Top + y };
+    private static PageArea Moved(PageArea area, double x, double y) => area with { Left = area.Left + x, Top = area.Top + y };
 
     private void Paint(XGraphics graphics, TextMark text, XPoint at)
     {
@@ -95,7 +95,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
         }
     }
 
-    private void AddLink(PdfPage page, Area area, Place target)
+    private void AddLink(PdfPage page, PageArea area, AnchorPosition target)
     {
         var rectangle = new PdfRectangle(At(area.Left, layout.Frame.Height - area.Bottom), At(area.Right, layout.Frame.Height - area.Top));
         PdfDictionary link = page.AddDocumentLink(rectangle, target.Page, new XPoint(0, Top(target)));

@@ -48,7 +48,7 @@ internal sealed class PdfFile : PictureFile
     public override IReadOnlyList<PictureSize> Sizes { get; }
 
     /// <summary>Fills the area with a page; if turned, its top is to the left.</summary>
-    public void Draw(XGraphics graphics, int index, Area area, bool turned)
+    public void Draw(XGraphics graphics, int index, PageArea area, bool turned)
     {
         (int rotation, XRect media, XRect shown) = pages[index];
         rotation += turned ? 270 : 0;

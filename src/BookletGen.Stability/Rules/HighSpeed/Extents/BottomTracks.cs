@@ -13,7 +13,7 @@ namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 /// <param name="heights">Gives, at a distance forward, the heights between which the shell can be so damaged.</param>
 /// <param name="capped">The penetration too stays below the top of those heights.</param>
 internal sealed class BottomTracks(
-    IReadOnlyList<Slice> slices, UnderwaterHull hull, double girth, double penetration, Func<double, Interval> heights, bool capped)
+    IReadOnlyList<HullSlice> slices, UnderwaterHull hull, double girth, double penetration, Func<double, Interval> heights, bool capped)
 {
     /// <summary>The lines lie this share of the girth apart, with more at each boundary of a space.</summary>
     private const double Spacing = 0.25;
@@ -23,26 +23,26 @@ internal sealed class BottomTracks(
 
     private static readonly double[] LesserGirths = [0, 0.25, 0.5, 0.75, 1];
 
-    public Track[] All()
+    public DamageTrack[] All()
     {
         SectionCell[] cells = [.. slices.SelectMany(slice => slice.Cells)];
         var depth = new Interval(hull.Keel, slices.Max(slice => heights(slice.X.Middle).Greatest));
 
         // What a line opens changes where the shell meets a deck, the limit of the damage or a side of a space, at a bulkhead.
-        Slice[] bulkheads = [.. slices.Where(slice => slice.IsAtBulkhead)];
+        HullSlice[] bulkheads = [.. slices.Where(slice => slice.IsAtBulkhead)];
         IEnumerable<double> turnsAcross = bulkheads.SelectMany(slice => slice.Cells.Select(cell => cell.Z.Least)
             .Append(heights(slice.X.Middle).Least).Append(heights(slice.X.Middle).Greatest).Where(depth.Contains).Distinct()
             .SelectMany(slice.AtHeight).Select(crossing => crossing.Y));
         IEnumerable<double> turnsUp =
             bulkheads.SelectMany(slice => slice.Cells.Select(cell => cell.Y.Least).Distinct().SelectMany(slice.AtBreadth));
-        Func<Slice, Position?>[] lines =
+        Func<HullSlice, Position?>[] lines =
         [
             .. Places(hull.Across, cells.Select(cell => cell.Y), turnsAcross)
-                .Select(y => (Func<Slice, Position?>)(slice => OnBottom(slice, y))),
+                .Select(y => (Func<HullSlice, Position?>)(slice => OnBottom(slice, y))),
             .. Places(depth, cells.Select(cell => cell.Z), turnsUp)
-                .SelectMany(z => Sides.Both.Select(side => (Func<Slice, Position?>)(slice => OnSide(slice, side, z)))),
+                .SelectMany(z => Sides.Both.Select(side => (Func<HullSlice, Position?>)(slice => OnSide(slice, side, z)))),
         ];
-        return Track.Merged(lines.AsParallel().AsOrdered().SelectMany(line => Track.Merged(Along(line))));
+        return DamageTrack.Merged(lines.AsParallel().AsOrdered().SelectMany(line => DamageTrack.Merged(Along(line))));
     }
 
     /// <summary>Keeps the part of a polygon whose measure is not negative.</summary>
@@ -70,7 +70,7 @@ internal sealed class BottomTracks(
     /// <summary>How far a rectangle lies inside a piece of the shell, straight in from it; infinite if it is not there.</summary>
     private static double DepthOf(Interval y, Interval z, Position from, Position to, Position inward)
     {
-        const double Inside = 20 * Slice.Touch;
+        const double Inside = 20 * HullSlice.Touch;
         Span<Position> a = stackalloc Position[8], b = stackalloc Position[8];
         (a[0], a[1]) = (new(0, y.Least + Inside, z.Least + Inside), new(0, y.Greatest - Inside, z.Least + Inside));
         (a[2], a[3]) = (new(0, y.Greatest - Inside, z.Greatest - Inside), new(0, y.Least + Inside, z.Greatest - Inside));
@@ -93,36 +93,36 @@ internal sealed class BottomTracks(
     /// </summary>
     private IEnumerable<double> Places(Interval range, IEnumerable<Interval> cells, IEnumerable<double> turns)
     {
-        double[] boundaries = [.. Slice.Between(range, cells).Select(band => band.Least), range.Greatest];
+        double[] boundaries = [.. HullSlice.Between(range, cells).Select(band => band.Least), range.Greatest];
         int steps = Math.Max((int)Math.Ceiling(range.Length / (Spacing * girth)), 1);
         return Enumerable.Range(0, steps).Select(n => double.Lerp(range.Least, range.Greatest, (n + 0.5) / steps))
             .Concat(boundaries.SelectMany((a, n) => boundaries.Skip(n).Where(b => b - a < girth).Select(b => (a + b) / 2)))
-            .Concat(Slice.Between(range, turns.Select(turn => new Interval(turn, turn))).Where(band => band.Length > Scratch)
+            .Concat(HullSlice.Between(range, turns.Select(turn => new Interval(turn, turn))).Where(band => band.Length > Scratch)
                 .Select(band => band.Middle))
-            .Select(place => Math.Max(Math.Min(place, range.Greatest - Slice.Touch), range.Least + Slice.Touch)).Distinct();
+            .Select(place => Math.Max(Math.Min(place, range.Greatest - HullSlice.Touch), range.Least + HullSlice.Touch)).Distinct();
     }
 
-    private Position? OnBottom(Slice slice, double y) =>
+    private Position? OnBottom(HullSlice slice, double y) =>
         slice.AtBreadth(y).DefaultIfEmpty(double.NaN).Min() is var z && heights(slice.X.Middle).Contains(z) ? new Position(0, y, z) : null;
 
-    private Position? OnSide(Slice slice, Side side, double z) => !heights(slice.X.Middle).Contains(z) ? null : slice.AtHeight(z)
-        .Where(crossing => crossing.Y >= hull.Across.Least - Slice.Touch && crossing.Y <= hull.Across.Greatest + Slice.Touch)
+    private Position? OnSide(HullSlice slice, Side side, double z) => !heights(slice.X.Middle).Contains(z) ? null : slice.AtHeight(z)
+        .Where(crossing => crossing.Y >= hull.Across.Least - HullSlice.Touch && crossing.Y <= hull.Across.Greatest + HullSlice.Touch)
         .Select(crossing => (Position?)new Position(0, crossing.Y, z)).MaxBy(point => side.Sign() * point!.Value.Y);
 
-    private IEnumerable<Track> Along(Func<Slice, Position?> line)
+    private IEnumerable<DamageTrack> Along(Func<HullSlice, Position?> line)
     {
         Position?[] middles = [.. slices.Select(line)];
         double[] across = [.. middles.OfType<Position>().Select(middle => middle.Y)];
-        return across.Length == 0 ? [] : LesserGirths.SelectMany(share => Track.Deepening(
+        return across.Length == 0 ? [] : LesserGirths.SelectMany(share => DamageTrack.Deepening(
             [.. slices.Zip(middles, (slice, middle) => middle is { } at ? Hits(slice, at, Math.Max(share * girth, Scratch) / 2) : [])],
             new Interval(Math.Max(across.Min() - (share * girth / 2), hull.Across.Least), Math.Min(
                 across.Max() + (share * girth / 2), hull.Across.Greatest))));
     }
 
     /// <summary>The shell within a distance of the middle of the girth, which is never less than the girth itself covers.</summary>
-    private List<Hit> Hits(Slice slice, Position middle, double reach)
+    private List<SpaceHit> Hits(HullSlice slice, Position middle, double reach)
     {
-        var hits = new List<Hit>();
+        var hits = new List<SpaceHit>();
         Interval allowed = heights(slice.X.Middle);
         foreach (SectionEdge edge in slice.Shell)
         {
@@ -135,8 +135,8 @@ internal sealed class BottomTracks(
             }
 
             double half = Math.Sqrt(((reach * reach) - aside.Dot(aside)) / square);
-            Interval shares = Slice.Within(new(Math.Max(nearest - half, 0), Math.Min(nearest + half, 1)), from.Z, to.Z, allowed);
-            if (shares.Length * Math.Sqrt(square) < Slice.Touch)
+            Interval shares = HullSlice.Within(new(Math.Max(nearest - half, 0), Math.Min(nearest + half, 1)), from.Z, to.Z, allowed);
+            if (shares.Length * Math.Sqrt(square) < HullSlice.Touch)
             {
                 continue;
             }
@@ -151,7 +151,7 @@ internal sealed class BottomTracks(
                     cell.Y, z, from.Toward(to, shares.Least), from.Toward(to, shares.Greatest), -1 / outward.Length() * outward);
                 if (depth < penetration)
                 {
-                    hits.Add(new Hit(cell.Space, depth));
+                    hits.Add(new SpaceHit(cell.Space, depth));
                 }
             }
         }

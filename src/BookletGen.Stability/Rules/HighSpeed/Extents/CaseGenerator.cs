@@ -9,14 +9,14 @@ internal sealed class CaseGenerator
     private readonly SpaceModel model;
     private readonly DamageExtents extents;
     private readonly double draught;
-    private readonly Slice[] slices;
+    private readonly HullSlice[] slices;
     private readonly IReadOnlyList<UnderwaterHull> hulls;
     private readonly Dictionary<BigInteger, DamageCause> found = [];
 
     private CaseGenerator(SpaceModel model, DamageExtents extents, double draught)
     {
         (this.model, this.extents, this.draught) = (model, extents, draught);
-        (slices, hulls) = (Slice.Of(model.Hull.Solid, model.Spaces), UnderwaterHull.Of(model.Hull.Solid, draught));
+        (slices, hulls) = (HullSlice.Of(model.Hull.Solid, model.Spaces), UnderwaterHull.Of(model.Hull.Solid, draught));
     }
 
     /// <summary>Each named by its spaces, and as yet with no criteria; from aft to forward.</summary>
@@ -53,13 +53,13 @@ internal sealed class CaseGenerator
     /// <summary>2.6.7, over every run of decks.</summary>
     private void OfSide()
     {
-        Interval[] decks = Slice.Between(model.Hull.Solid.Bounds.Z, model.Spaces.Select(space => space.Bounds.Z));
+        Interval[] decks = HullSlice.Between(model.Hull.Solid.Bounds.Z, model.Spaces.Select(space => space.Bounds.Z));
         foreach (Side side in Sides.Both)
         {
-            (Interval Z, Hit Hit)[][] reached = [.. slices.Select(slice => SideHits(slice, side).ToArray())];
-            Track[] tracks = Track.Merged(Slice.Runs(decks).SelectMany(run => Track.Deepening(
-                [.. reached.Select(hits => hits.Where(each => Slice.Overlap(each.Z, run)).Select(each => each.Hit).ToArray())], default)));
-            Add(DamageCause.Side, Track.Slid([tracks], slices, extents.SideLength));
+            (Interval Z, SpaceHit Hit)[][] reached = [.. slices.Select(slice => SideHits(slice, side).ToArray())];
+            DamageTrack[] tracks = DamageTrack.Merged(HullSlice.Runs(decks).SelectMany(run => DamageTrack.Deepening(
+                [.. reached.Select(hits => hits.Where(each => HullSlice.Overlap(each.Z, run)).Select(each => each.Hit).ToArray())], default)));
+            Add(DamageCause.Side, DamageTrack.Slid([tracks], slices, extents.SideLength));
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class CaseGenerator
     /// The inner face stands upright, the full penetration inboard of her outermost shell at the design waterline; and higher
     /// up, inboard of her side where that is set in. Lesser damage follows the shell.
     /// </summary>
-    private IEnumerable<(Interval Z, Hit Hit)> SideHits(Slice slice, Side side)
+    private IEnumerable<(Interval Z, SpaceHit Hit)> SideHits(HullSlice slice, Side side)
     {
         double Outer(SectionCell cell) => side == Side.Starboard ? cell.Filled.Greatest : -cell.Filled.Least;
 
@@ -77,8 +77,8 @@ internal sealed class CaseGenerator
         {
             double shell = deck.Max(Outer),
             face = (deck.Key.Least >= draught ? Math.Min(atWaterline, shell) : atWaterline) - extents.HullPenetration;
-            return deck.Where(cell => Outer(cell) > face + Slice.Touch)
-                .Select(cell => (deck.Key, new Hit(cell.Space, shell - Outer(cell))));
+            return deck.Where(cell => Outer(cell) > face + HullSlice.Touch)
+                .Select(cell => (deck.Key, new SpaceHit(cell.Space, shell - Outer(cell))));
         });
     }
 
@@ -86,28 +86,28 @@ internal sealed class CaseGenerator
     private void OfEnds()
     {
         Box bounds = model.Hull.Solid.Bounds;
-        (DamageCause Cause, Slice[] Inward)[] ends =
+        (DamageCause Cause, HullSlice[] Inward)[] ends =
         [
             (DamageCause.Bow,
             [
-                .. slices.Reverse().TakeWhile(slice => bounds.X.Greatest - slice.X.Greatest < extents.BowLength - Slice.Touch),
+                .. slices.Reverse().TakeWhile(slice => bounds.X.Greatest - slice.X.Greatest < extents.BowLength - HullSlice.Touch),
             ]),
-            (DamageCause.Stern, [.. slices.TakeWhile(slice => slice.X.Least - bounds.X.Least < extents.SternLength - Slice.Touch)]),
+            (DamageCause.Stern, [.. slices.TakeWhile(slice => slice.X.Least - bounds.X.Least < extents.SternLength - HullSlice.Touch)]),
         ];
-        foreach ((DamageCause cause, Slice[] inward) in ends)
+        foreach ((DamageCause cause, HullSlice[] inward) in ends)
         {
             Box[] boxes =
             [
                 .. inward.SelectMany(slice => slice.Cells).Where(cell => cell.Space >= 0).Select(cell => model.Spaces[cell.Space].Bounds)
                     .Distinct(),
             ];
-            foreach (Interval y in Slice.Runs(Slice.Between(bounds.Y, boxes.Select(box => box.Y))))
+            foreach (Interval y in HullSlice.Runs(HullSlice.Between(bounds.Y, boxes.Select(box => box.Y))))
             {
-                foreach (Interval z in Slice.Runs(Slice.Between(bounds.Z, boxes.Select(box => box.Z))))
+                foreach (Interval z in HullSlice.Runs(HullSlice.Between(bounds.Z, boxes.Select(box => box.Z))))
                 {
                     BigInteger set = 0;
                     Add(cause, inward.Select(slice => set = slice.Cells
-                        .Where(cell => cell.Space >= 0 && Slice.Overlap(cell.Filled, y) && Slice.Overlap(cell.Z, z))
+                        .Where(cell => cell.Space >= 0 && HullSlice.Overlap(cell.Filled, y) && HullSlice.Overlap(cell.Z, z))
                         .Aggregate(set, (bits, cell) => bits | (BigInteger.One << cell.Space))));
                 }
             }
@@ -121,27 +121,27 @@ internal sealed class CaseGenerator
         double? Limit(UnderwaterHull hull, double x) =>
             hull.Keel + ((draught - hull.Keel) * extents.Vulnerable?.ShareAt((bow - x) / extents.Length));
 
-        Track[][] raking =
+        DamageTrack[][] raking =
         [
             .. hulls.Select(hull => new BottomTracks(
                 slices, hull, extents.RakingGirth, extents.RakingPenetration, x => new(double.MinValue, Limit(hull, x) ?? draught),
                 capped: true).All()),
         ];
-        Track[][] forward =
+        DamageTrack[][] forward =
         [
-            .. hulls.Zip(raking, (hull, tracks) => Track.Merged(tracks.Select(
-                track => track.Only(n => hull.Along.Greatest - slices[n].X.Greatest < extents.ForwardRakingLength - Slice.Touch)))),
+            .. hulls.Zip(raking, (hull, tracks) => DamageTrack.Merged(tracks.Select(
+                track => track.Only(n => hull.Along.Greatest - slices[n].X.Greatest < extents.ForwardRakingLength - HullSlice.Touch)))),
         ];
-        Track[][] other =
+        DamageTrack[][] other =
         [
             .. hulls.Select(hull => new BottomTracks(
                 slices, hull, extents.BottomGirth, extents.BottomPenetration, x => new(Limit(hull, x) ?? double.MinValue, draught),
                 capped: false).All()),
         ];
-        Add(DamageCause.ForwardRaking, Track.Slid(forward, slices, extents.ForwardRakingLength));
-        Add(DamageCause.Raking, Track.Slid(raking, slices, extents.RakingLength));
-        Add(DamageCause.Bottom, Track.Slid(other, slices, extents.SideLength));
-        Add(DamageCause.FullRaking, fullRaking ? Track.Throughout(raking) : []);
+        Add(DamageCause.ForwardRaking, DamageTrack.Slid(forward, slices, extents.ForwardRakingLength));
+        Add(DamageCause.Raking, DamageTrack.Slid(raking, slices, extents.RakingLength));
+        Add(DamageCause.Bottom, DamageTrack.Slid(other, slices, extents.SideLength));
+        Add(DamageCause.FullRaking, fullRaking ? DamageTrack.Throughout(raking) : []);
     }
 
     /// <summary>2.6.5.2: each case again, with the unvented voids that adjoin it.</summary>

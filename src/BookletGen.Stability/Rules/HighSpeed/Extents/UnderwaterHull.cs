@@ -12,11 +12,11 @@ internal sealed record UnderwaterHull(Interval Across, Interval Along, double Ke
     /// <summary>From port to starboard: each part of her underwater body that a gap or a tunnel parts from the rest.</summary>
     public static IReadOnlyList<UnderwaterHull> Of(Solid hull, double draught)
     {
-        Solid under = hull.Cut(Space.Everywhere with { Z = new(double.NegativeInfinity, draught) });
+        Solid under = hull.Cut(VectorAlgebra.Everywhere with { Z = new(double.NegativeInfinity, draught) });
         var parts = new List<Box>();
         foreach (Box face in under.Faces.Where(face => face.Normal.Z < 0).Select(face => face.Bounds).OrderBy(face => face.Y.Least))
         {
-            if (parts is [.., var last] && face.Y.Least <= last.Y.Greatest + Slice.Touch)
+            if (parts is [.., var last] && face.Y.Least <= last.Y.Greatest + HullSlice.Touch)
             {
                 parts[^1] = last.Join(face);
             }
@@ -35,6 +35,6 @@ internal sealed record UnderwaterHull(Interval Across, Interval Along, double Ke
         double[] cuts = [part.Y.Least, .. BreadthProfile.Tunnels(under, part.Y, draught), part.Y.Greatest];
         return cuts.Length == 2
             ? [part]
-            : cuts.Zip(cuts.Skip(1), (port, starboard) => under.Cut(Space.Everywhere with { Y = new(port, starboard) }).Bounds);
+            : cuts.Zip(cuts.Skip(1), (port, starboard) => under.Cut(VectorAlgebra.Everywhere with { Y = new(port, starboard) }).Bounds);
     }
 }

@@ -14,7 +14,7 @@ internal static class GlCalculation
         sheet.BoundsScope($"they are for boats of up to {rules["scope-length"].Limit} m");
         if (sheet.InScope)
         {
-            Figure persons = Persons(sheet, boat);
+            SheetFigure persons = Persons(sheet, boat);
             Freeboard(sheet, size, boat);
             WarnOfLightConditions(sheet, persons, conditions);
         }
@@ -22,11 +22,11 @@ internal static class GlCalculation
         return sheet.Close();
     }
 
-    private static Figure Persons(Worksheet sheet, Boat boat)
+    private static SheetFigure Persons(Worksheet sheet, Boat boat)
     {
         GlSurvey survey = boat.Gl;
         sheet.Part = "Persons";
-        Figure places = sheet.Work("bench_places", "H.1", "n~b~", "Places on her benches", Units.Persons, sheet.Places(boat, 0.50, 0.75));
+        SheetFigure places = sheet.Work("bench_places", "H.1", "n~b~", "Places on her benches", Units.Persons, sheet.Places(boat, 0.50, 0.75));
         bool sleepsAboard = survey.Category is GlCategory.I or GlCategory.II;
         Term limit = survey.Category is null ? Term.Needs("gl_category")
             : !sleepsAboard ? places
@@ -34,7 +34,7 @@ internal static class GlCalculation
                 places,
                 sheet.Given("bunks", "n~k~", "Bunks", Units.Persons, survey.Bunks),
                 sheet.Given("cabin_seats", "n~c~", "Seats in the cabin", Units.Persons, survey.CabinSeats));
-        Figure persons = sheet.Limit("persons", "persons", "N", "Recommended most persons", limit.For($"category {survey.Category}"));
+        SheetFigure persons = sheet.Limit("persons", "persons", "N", "Recommended most persons", limit.For($"category {survey.Category}"));
         sheet.JudgePersons(boat, persons);
         if (AllowDeparture(sheet, survey.PersonsReason))
         {
@@ -53,7 +53,7 @@ internal static class GlCalculation
     {
         GlSurvey survey = boat.Gl;
         sheet.Part = "Freeboard";
-        Figure beam = sheet.Beam(size);
+        SheetFigure beam = sheet.Beam(size);
         Term Metres(double share) => 1000 * (0.15 + (share * beam));
 
         bool asOpen = boat.Deck is DeckKind.Open or DeckKind.PartlyDecked || survey.CategoryVOnly;
@@ -74,12 +74,12 @@ internal static class GlCalculation
             sheet.Remark($"The freeboard for sheltered waters was granted by: {grant.Reference}");
         }
 
-        Figure required = sheet.Limit("freeboard", "required_freeboard_mm", "F~req~", "Recommended least freeboard", rule);
+        SheetFigure required = sheet.Limit("freeboard", "required_freeboard_mm", "F~req~", "Recommended least freeboard", rule);
         (Term forward, Term midships, Term aft) = sheet.Freeboards(boat);
         Term[] lower = survey.LowestFreeboard is { } lowest
             ? [sheet.Given("lowest_freeboard_mm", "F~o~", "Freeboard to the lowest point or opening", Units.Mm, lowest)]
             : [];
-        Figure least = sheet.Work(
+        SheetFigure least = sheet.Work(
             "freeboard_mm", "H.2, H.3", "F", "Least freeboard", Units.Mm, Term.Min([forward, midships, aft, .. lower]));
         sheet.Judge("freeboard", least, required);
         if (AllowDeparture(sheet, survey.FreeboardReason))
@@ -122,7 +122,7 @@ internal static class GlCalculation
     }
 
     /// <summary>Stability is to be calculated with no fewer persons than the table gives.</summary>
-    private static void WarnOfLightConditions(Worksheet sheet, Figure persons, IReadOnlyList<ConditionResult> conditions)
+    private static void WarnOfLightConditions(Worksheet sheet, SheetFigure persons, IReadOnlyList<ConditionResult> conditions)
     {
         double? mass = persons.Value * Boat.PersonMass;
         if (conditions.Count > 0 && conditions.All(result => result.Weights.Items.Sum(item => item.Weight.Mass) * 1000 < mass - 1e-6))

@@ -21,7 +21,7 @@ internal static class GlRules
         Subject = RuleSubject.SmallCraft,
         OtherRequirements =
         [
-            AtMost("scope-length", "I-3-3", "Length", 24, Unit.Metres),
+            AtMost("scope-length", "I-3-3", "Length", 24, Quantity.Length),
             AtMost("persons", "H.1", "Persons asked for", null, Units.Persons) with { Confirmed = false },
             AtLeast("freeboard", "H.2, H.3", "Least freeboard", null, Units.Mm) with { Confirmed = false },
             AtLeast("freeboard-at-engine", "B (1)", "Freeboard with a person at the outboard", null, Units.Mm) with { Confirmed = false },

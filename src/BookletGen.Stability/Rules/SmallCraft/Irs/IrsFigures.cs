@@ -9,18 +9,18 @@ internal sealed class IrsFigures
     /// <summary>The form's own figure for tan 10°, cut short to the safe side.</summary>
     private const double TanOfTenDegrees = 0.17632;
 
-    private readonly Figure length;
-    private readonly Figure[] weights;
+    private readonly SheetFigure length;
+    private readonly SheetFigure[] weights;
 
     public IrsFigures(Worksheet sheet, double? hullLength, Dimensions size, Boat boat)
     {
         IrsSurvey survey = boat.Irs;
-        length = sheet.Given("loa", "L", "Length of hull", Unit.Metres, hullLength);
-        Figure beam = sheet.Beam(size);
+        length = sheet.Given("loa", "L", "Length of hull", Quantity.Length, hullLength);
+        SheetFigure beam = sheet.Beam(size);
         Persons = sheet.Persons(boat);
         Seats = sheet.Seats(boat);
-        Figure light = sheet.Given("dry_mass_kg", "W", "Lightweight, with any ballast", Units.Kg, boat.DryMass);
-        Figure equipment = sheet.Work("equipment_kg", "Form J", "W~q~", "Equipment", Units.Kg, Equipment(sheet, survey));
+        SheetFigure light = sheet.Given("dry_mass_kg", "W", "Lightweight, with any ballast", Units.Kg, boat.DryMass);
+        SheetFigure equipment = sheet.Work("equipment_kg", "Form J", "W~q~", "Equipment", Units.Kg, Equipment(sheet, survey));
         Load = equipment + sheet.Given("fuel_kg", "W~f~", "Full fuel", Units.Kg, survey.Fuel);
         Displacement = sheet.Work(
             "displacement_kg", "Form J", "Δ", "Displacement, fully loaded", Units.Kg, light + Load + (Boat.PersonMass * Persons));
@@ -53,41 +53,41 @@ internal sealed class IrsFigures
             survey.GaugeLength);
         double limit = Math.Min(sheet.Rules["light-heel"].Limit!.Value, sheet.Rules["loaded-heel"].Limit!.Value);
         Term mark = limit == 10 ? TanOfTenDegrees * Gauge : (Angle.FromDegrees(limit).Tan * Gauge).For($"the overridden limit of {limit}°");
-        sheet.Work("red_mark_mm", "Form L", "s~max~", "Deflection to mark in red", new Unit("mm", 2), mark);
+        sheet.Work("red_mark_mm", "Form L", "s~max~", "Deflection to mark in red", new Quantity("mm", 2), mark);
     }
 
-    public Figure Persons { get; }
+    public SheetFigure Persons { get; }
 
-    public Figure Seats { get; }
+    public SheetFigure Seats { get; }
 
     /// <summary>Equipment and fuel.</summary>
     public Term Load { get; }
 
-    public Figure Displacement { get; }
+    public SheetFigure Displacement { get; }
 
-    public Figure MeanRequired { get; }
+    public SheetFigure MeanRequired { get; }
 
-    public Figure AftRequired { get; }
+    public SheetFigure AftRequired { get; }
 
-    public Figure Mean { get; }
+    public SheetFigure Mean { get; }
 
-    public Figure Aft { get; }
+    public SheetFigure Aft { get; }
 
-    public Figure LightOffset { get; }
+    public SheetFigure LightOffset { get; }
 
-    public Figure LoadedOffset { get; }
+    public SheetFigure LoadedOffset { get; }
 
     /// <summary>Null where every space can be punctured.</summary>
-    public Figure? Allowance { get; }
+    public SheetFigure? Allowance { get; }
 
-    public Figure Gauge { get; }
+    public SheetFigure Gauge { get; }
 
     /// <summary>The heeling weight of an intact test. Where the note says "or" a least value, that is a floor and not a choice.</summary>
     public static Term HeelingWeight(IrsTest test, Term persons) =>
         test == IrsTest.Light ? Term.Max(20 * persons, 40) : Boat.PersonMass * persons;
 
     /// <summary>The weight that a test needs for the persons asked for.</summary>
-    public Figure Weight(IrsTest test) => weights[(int)test];
+    public SheetFigure Weight(IrsTest test) => weights[(int)test];
 
     public Term Formula(IrsTest test, Term persons) => test switch
     {
@@ -96,15 +96,15 @@ internal sealed class IrsFigures
         _ => HeelingWeight(test, persons),
     };
 
-    private static Term MeanFreeboard(Worksheet sheet, Boat boat, Figure beam)
+    private static Term MeanFreeboard(Worksheet sheet, Boat boat, SheetFigure beam)
     {
         if (!boat.IsMultihull)
         {
             return boat.Hull is null ? Term.Needs("hull") : Term.Max(200 * beam, 200);
         }
 
-        Figure gap = sheet.Given("hull_gap", "x", "Clear gap between the hulls", Unit.Metres, boat.HullGap);
-        Figure breadth = sheet.Given("demi_hull_breadth", "b", "Breadth of one hull", Unit.Metres, boat.DemiHullBreadth);
+        SheetFigure gap = sheet.Given("hull_gap", "x", "Clear gap between the hulls", Quantity.Length, boat.HullGap);
+        SheetFigure breadth = sheet.Given("demi_hull_breadth", "b", "Breadth of one hull", Quantity.Length, boat.DemiHullBreadth);
         return Term.Max(
             100 * beam / sheet.Work("catamaran_factor", "5.6.1.1", "k", "Catamaran factor", Units.Factor, 0.5 * ((gap / breadth) + 1)),
             200);
@@ -112,20 +112,20 @@ internal sealed class IrsFigures
 
     private static Term Equipment(Worksheet sheet, IrsSurvey survey) => survey.Equipment is null
         ? Term.Needs("equipment")
-        : Listed(sheet, "equipment", "Equipment", "Item", survey.Equipment, mass => Figure.Given("mass_kg", "", "Mass", Units.Kg, mass));
+        : Listed(sheet, "equipment", "Equipment", "Item", survey.Equipment, mass => SheetFigure.Given("mass_kg", "", "Mass", Units.Kg, mass));
 
     private static Term Unpunctured(Worksheet sheet, IrsSurvey survey)
     {
         Term sum = Listed(
             sheet, "unpunctured_spaces", "Spaces that cannot be punctured", "Space", survey.Unpunctured,
-            litres => Figure.Given("litres", "", "Volume", Units.Litres, litres));
-        Figure volume = sheet.Work("unpunctured_litres", "5.4.6 note", "v", "Unpunctured spaces", Units.Litres, sum);
+            litres => SheetFigure.Given("litres", "", "Volume", Units.Litres, litres));
+        SheetFigure volume = sheet.Work("unpunctured_litres", "5.4.6 note", "v", "Unpunctured spaces", Units.Litres, sum);
         return survey.FreshWater ? (1.0 * volume).For("fresh water") : (1.025 * volume).For("sea water");
     }
 
     private static Term Listed(
         Worksheet sheet, string key, string title, string subject, IEnumerable<(string Name, double Value)> items,
-        Func<double, Figure> figure)
+        Func<double, SheetFigure> figure)
     {
         FigureRow[] rows = [.. items.Select(item => new FigureRow(item.Name, [figure(item.Value)]))];
         sheet.Tabulate(key, title, subject, rows);

@@ -30,7 +30,7 @@ internal static class IrsOutfit
         if (boat.Benches is not null)
         {
             sheet.Part = "The craft";
-            Figure places = sheet.Work(
+            SheetFigure places = sheet.Work(
                 "bench_places", "5.1.2", "n~b~", "Places of the recommended size", Units.Persons, sheet.Places(boat, 0.45, 0.68));
             if (places.Value < boat.Persons)
             {

@@ -50,7 +50,7 @@ internal sealed record IrsResult(RuleResult Result)
         IReadOnlyList<TestOutcome> outcomes = [];
         Term shown = sister is null ? tests.Judge(out outcomes) : tests.JudgeAsSister(sister);
         sheet.Part = "Conclusion";
-        Figure persons = sheet.Limit("persons", "persons", "N", "Persons allowed", Term.Min(shown, figures.Seats));
+        SheetFigure persons = sheet.Limit("persons", "persons", "N", "Persons allowed", Term.Min(shown, figures.Seats));
         sheet.Judge("persons", figures.Persons, persons);
         RuleResult result = sheet.Close();
         if (sister?.NeedsTest == false)

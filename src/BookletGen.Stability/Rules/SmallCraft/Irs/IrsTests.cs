@@ -141,11 +141,11 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
     }
 
     /// <returns>The persons that the attempt stood for.</returns>
-    private Figure Judge(Worksheet on, IrsTest test, Attempt attempt)
+    private SheetFigure Judge(Worksheet on, IrsTest test, Attempt attempt)
     {
         string name = NameOf(test);
         int number = (int)test + 1;
-        (Figure persons, Figure weight) = (figures.Persons, figures.Weight(test));
+        (SheetFigure persons, SheetFigure weight) = (figures.Persons, figures.Weight(test));
         if (attempt.Persons is { } other && other != boat.Persons)
         {
             on.Part = "Tests made for another number of persons";
@@ -174,14 +174,14 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         return persons;
     }
 
-    private Figure Heel(Worksheet on, string name, string subscript, Attempt attempt)
+    private SheetFigure Heel(Worksheet on, string name, string subscript, Attempt attempt)
     {
         string of = name == "gm" ? "for GM" : name;
         Term heel = attempt.Heel is { } degrees
             ? new Constant(degrees).Called("as recorded")
             : Term.Atan(
                 on.Given($"{name}.deflection_mm", $"s{subscript}", $"Deflection, {of}", Units.Mm, attempt.Deflection) / figures.Gauge);
-        return on.Work($"{name}_heel", "5.8", $"θ{subscript}", $"Heel, {of}", new Unit("deg", 2), heel);
+        return on.Work($"{name}_heel", "5.8", $"θ{subscript}", $"Heel, {of}", new Quantity("deg", 2), heel);
     }
 
     /// <summary>Recommended only, and with no limit. The sine is the note's, where an inclining test would use the tangent.</summary>
@@ -193,10 +193,10 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         }
 
         sheet.Part = "Metacentric height, fully loaded";
-        Figure weight = sheet.Given("gm.weight_kg", "P", "Heeling weight", Units.Kg, attempt.Weight);
-        Figure offset = sheet.Given("gm.offset_mm", "d", "Its distance from the centreline", Unit.Metres, attempt.Offset / 1000);
-        Figure heel = Heel(sheet, "gm", "", attempt);
-        sheet.Work("gm", "5.7.1.6", "GM", "Metacentric height", Unit.Metres, weight * offset / (figures.Displacement * Term.Sin(heel)));
+        SheetFigure weight = sheet.Given("gm.weight_kg", "P", "Heeling weight", Units.Kg, attempt.Weight);
+        SheetFigure offset = sheet.Given("gm.offset_mm", "d", "Its distance from the centreline", Quantity.Length, attempt.Offset / 1000);
+        SheetFigure heel = Heel(sheet, "gm", "", attempt);
+        sheet.Work("gm", "5.7.1.6", "GM", "Metacentric height", Quantity.Length, weight * offset / (figures.Displacement * Term.Sin(heel)));
         if (heel.Settled > GmHeel)
         {
             sheet.Remark($"She was heeled more than {GmHeel}° for GM, so that figure is not as the note asks.");

@@ -8,13 +8,13 @@ internal static class LevelFlotation
     /// <summary>A centred rectangle of this share of the length and of the breadth is the 16 % of 4.2.8.2.3.</summary>
     private const double PatchShare = 0.4;
 
-    public static Figure LiveLoad(Worksheet sheet, SwampedTest test) =>
+    public static SheetFigure LiveLoad(Worksheet sheet, SwampedTest test) =>
         sheet.Given("live_load_kg", "LL", "Live load of the swamped tests", Units.Kg, test.LiveLoad);
 
     /// <summary>The persons that her live load stands for (4.2.4.1). A test that she failed shows her fit for no number.</summary>
     public static Term PersonsShown(Worksheet sheet, TpSurvey survey)
     {
-        Figure live = LiveLoad(sheet, survey.Swamped);
+        SheetFigure live = LiveLoad(sheet, survey.Swamped);
         var trial = new Worksheet(sheet.Rules, survey.Declarations);
         Judge(trial, survey.Swamped);
         return trial.Close().Status == Status.Fail
@@ -22,16 +22,16 @@ internal static class LevelFlotation
             : Term.Floor(live / Boat.PersonMass);
     }
 
-    public static void Work(Worksheet sheet, SwampedTest test, Figure persons, Figure maximumLoad, Term engine)
+    public static void Work(Worksheet sheet, SwampedTest test, SheetFigure persons, SheetFigure maximumLoad, Term engine)
     {
         sheet.Part = "Weights for the swamped tests, as they weigh under water";
-        Figure live = test.LiveLoad is null
+        SheetFigure live = test.LiveLoad is null
             ? sheet.Work("live_load_kg", "4.2.8.2.2", "LL", "Live load", Units.Kg, Boat.PersonMass * persons)
             : LiveLoad(sheet, test);
-        Figure people = sheet.Work(
+        SheetFigure people = sheet.Work(
             "persons_weight_kg", "4.2.8.2.2 (a)", "W~a~", "For the persons", Units.Kg,
             (0.5 * Term.Min(live, 250)) + (0.12 * Term.Max(live - 250, 0)));
-        Figure[] weights =
+        SheetFigure[] weights =
         [
             people,
             sheet.Work(
@@ -42,10 +42,10 @@ internal static class LevelFlotation
         if (test.Ballast is { } ballast)
         {
             sheet.Part = "The same weights, as they weigh dry";
-            Figure k = sheet.Work(
+            SheetFigure k = sheet.Work(
                 "ballast_factor", "Table 4-2", "k", "Factor of the ballast", Units.Factor,
                 new Constant(ballast.Factor).Called(ballast.Name));
-            foreach (Figure weight in weights)
+            foreach (SheetFigure weight in weights)
             {
                 sheet.Work($"dry_{weight.Key}", "", $"M{weight.Symbol[1..]}", weight.Title, Units.Kg, weight / k);
             }
@@ -62,12 +62,12 @@ internal static class LevelFlotation
     private static void Places(Worksheet sheet, SwampedTest test)
     {
         sheet.Part = "Where they go";
-        Figure length = sheet.Given("area_length", "L~a~", "Length of the person-carrying area", Unit.Metres, test.AreaLength);
-        Figure breadth = sheet.Given("area_breadth", "B~a~", "Its breadth", Unit.Metres, test.AreaBreadth);
-        sheet.Work("patch_length", "4.2.8.2.3", "L~p~", "Length of the central patch", Unit.Metres, PatchShare * length);
-        sheet.Work("patch_breadth", "4.2.8.2.3", "B~p~", "Its breadth", Unit.Metres, PatchShare * breadth);
+        SheetFigure length = sheet.Given("area_length", "L~a~", "Length of the person-carrying area", Quantity.Length, test.AreaLength);
+        SheetFigure breadth = sheet.Given("area_breadth", "B~a~", "Its breadth", Quantity.Length, test.AreaBreadth);
+        sheet.Work("patch_length", "4.2.8.2.3", "L~p~", "Length of the central patch", Quantity.Length, PatchShare * length);
+        sheet.Work("patch_breadth", "4.2.8.2.3", "B~p~", "Its breadth", Quantity.Length, PatchShare * breadth);
         sheet.Work(
-            "side_length", "4.2.8.5.1", "L~side~", "Least spread of the side weights", Unit.Metres,
+            "side_length", "4.2.8.5.1", "L~side~", "Least spread of the side weights", Quantity.Length,
             sheet.Rules["side-spread"].Limit!.Value / 100 * length);
     }
 

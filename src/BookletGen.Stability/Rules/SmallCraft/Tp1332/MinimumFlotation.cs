@@ -12,24 +12,24 @@ internal static class MinimumFlotation
         (FoamPlace.ClosedEngineRoom, "foam-vapour", "closed_engine_room"),
     ];
 
-    public static Figure InstalledEngine(Worksheet sheet, TpSurvey survey) =>
+    public static SheetFigure InstalledEngine(Worksheet sheet, TpSurvey survey) =>
         sheet.Given("flotation.engine_kg", "W~ei~", "Engine and its gear, as installed", Units.Kg, survey.Flotation.Engine);
 
-    public static void Work(Worksheet sheet, TpSurvey survey, Figure maximumLoad)
+    public static void Work(Worksheet sheet, TpSurvey survey, SheetFigure maximumLoad)
     {
         FlotationSurvey flotation = survey.Flotation;
         sheet.Part = "Minimum flotation";
-        Figure hull = sheet.Work("submerged_hull_kg", "4.2.7.3.2", "W~hk~", "Hull, under water", Units.Kg, Hull(sheet, flotation));
-        Figure deck = sheet.Given("flotation.deck_kg", "W~d~", "Deck and superstructure", Units.Kg, flotation.Deck);
-        Figure fittings = sheet.Given("flotation.fittings_kg", "W~f~", "Other fixed fittings", Units.Kg, flotation.Fittings);
-        Figure swamped = sheet.Work("swamped_mass_kg", "4.2.7.3.2", "W~s~", "Swamped weight", Units.Kg, hull + deck + (0.69 * fittings));
-        Figure engine = InstalledEngine(sheet, survey);
-        Figure load = sheet.Work(
+        SheetFigure hull = sheet.Work("submerged_hull_kg", "4.2.7.3.2", "W~hk~", "Hull, under water", Units.Kg, Hull(sheet, flotation));
+        SheetFigure deck = sheet.Given("flotation.deck_kg", "W~d~", "Deck and superstructure", Units.Kg, flotation.Deck);
+        SheetFigure fittings = sheet.Given("flotation.fittings_kg", "W~f~", "Other fixed fittings", Units.Kg, flotation.Fittings);
+        SheetFigure swamped = sheet.Work("swamped_mass_kg", "4.2.7.3.2", "W~s~", "Swamped weight", Units.Kg, hull + deck + (0.69 * fittings));
+        SheetFigure engine = InstalledEngine(sheet, survey);
+        SheetFigure load = sheet.Work(
             "flotation_load_kg", "4.2.7.3.3", "W~l~", "Load, less that engine", Units.Kg, Term.Max(maximumLoad - engine, 0));
-        Figure needed = sheet.Work(
+        SheetFigure needed = sheet.Work(
             "flotation_kg", "4.2.7.3.3", "W~fl~", "Flotation needed", Units.Kg, swamped + (0.75 * engine) + (0.25 * load));
-        Figure density = sheet.Given("flotation.density", "W~b~", "Density of the flotation material", Units.Density, flotation.Density);
-        Figure volume = sheet.Limit(
+        SheetFigure density = sheet.Given("flotation.density", "W~b~", "Density of the flotation material", Units.Density, flotation.Density);
+        SheetFigure volume = sheet.Limit(
             "flotation-volume", "flotation_volume", "V~b~", "Volume needed", Term.Max(needed / (1000 - density), 0));
 
         // Either the formula or a test may show it, but a test that she failed is not undone by arithmetic.
@@ -58,11 +58,11 @@ internal static class MinimumFlotation
         [
             .. (flotation.Hull ?? []).Select(part =>
             {
-                var dry = Figure.Given("mass_kg", "", "Dry", Units.Kg, part.Mass);
-                var gravity = new Figure("sg", "", "Specific gravity", new Unit("", 2), part.Material.SpecificGravity);
-                var factor = new Figure("factor", "", "Factor k", Units.Factor, part.Material.Factor);
+                var dry = SheetFigure.Given("mass_kg", "", "Dry", Units.Kg, part.Mass);
+                var gravity = new SheetFigure("sg", "", "Specific gravity", new Quantity("", 2), part.Material.SpecificGravity);
+                var factor = new SheetFigure("factor", "", "Factor k", Units.Factor, part.Material.Factor);
                 return new FigureRow(
-                    part.Material.Name, [dry, gravity, factor, new Figure("submerged_kg", "", "Under water", Units.Kg, dry * factor)]);
+                    part.Material.Name, [dry, gravity, factor, new SheetFigure("submerged_kg", "", "Under water", Units.Kg, dry * factor)]);
             }),
         ];
         sheet.Tabulate("materials", "The materials of her hull, by table 4-2", "Material", rows);

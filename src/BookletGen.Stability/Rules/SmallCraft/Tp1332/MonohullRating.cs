@@ -8,17 +8,17 @@ internal sealed class MonohullRating
 {
     private readonly Worksheet sheet;
     private readonly Boat boat;
-    private readonly Figure length;
-    private readonly Figure transom;
-    private readonly Figure deadrise;
+    private readonly SheetFigure length;
+    private readonly SheetFigure transom;
+    private readonly SheetFigure deadrise;
 
     private MonohullRating(Worksheet sheet, Dimensions size, Boat boat)
     {
         (this.sheet, this.boat) = (sheet, boat);
         sheet.Part = $"Power, by method {boat.Tp.Method}";
-        length = sheet.Given("loa", "L~h~", "Length overall", Unit.Metres, size.Loa);
-        transom = sheet.Given("transom_width", "D~h~", "Greatest transom width", Unit.Metres, boat.Tp.TransomWidth);
-        deadrise = sheet.Given("deadrise", "β", "Deadrise amidships", Unit.Degrees, boat.Tp.Deadrise);
+        length = sheet.Given("loa", "L~h~", "Length overall", Quantity.Length, size.Loa);
+        transom = sheet.Given("transom_width", "D~h~", "Greatest transom width", Quantity.Length, boat.Tp.TransomWidth);
+        deadrise = sheet.Given("deadrise", "β", "Deadrise amidships", Quantity.Heel, boat.Tp.Deadrise);
     }
 
     private Term Remote => boat.Steering is { } steering ? (steering == Steering.Remote ? 1 : 0) : Term.Needs("steering");
@@ -27,24 +27,24 @@ internal sealed class MonohullRating
     {
         TpSurvey survey = boat.Tp;
         sheet.Part = "Displacement to the static float plane";
-        Figure volume = survey.Sections is { } sections
+        SheetFigure volume = survey.Sections is { } sections
             ? SectionVolume.Work(sheet, sections)
             : sheet.Given("volume", "V~tot~", "Volume under that plane", Units.CubicMetres, survey.Volume);
         double? wellVolume = survey.HasMotorWell ? survey.MotorWellVolume : 0;
-        Figure well = sheet.Given("motor_well_volume", "V~mw~", "Volume of the motor well", Units.CubicMetres, wellVolume);
-        Figure displacement = sheet.Work(
+        SheetFigure well = sheet.Given("motor_well_volume", "V~mw~", "Volume of the motor well", Units.CubicMetres, wellVolume);
+        SheetFigure displacement = sheet.Work(
             "float_plane_displacement_kg", "4.2.3.1", "D~SFP~", "Displacement", Units.Kg, 1000 * (volume - well));
         Term capacity = (displacement - sheet.Given("dry_mass_kg", "W~v~", "Mass of the vessel", Units.Kg, boat.DryMass)) / 5;
 
         var hull = new MonohullRating(sheet, size, boat);
-        Figure engine = survey.Method == PowerMethod.A
+        SheetFigure engine = survey.Method == PowerMethod.A
             ? TpCalculation.Engine(sheet, survey, "4.2.5.2", hull.MethodA())
             : TpCalculation.Engine(sheet, survey, "4.2.5.3", hull.MethodB(capacity));
         sheet.Part = "Load and persons";
-        Figure load = TpCalculation.GrossLoad(sheet, "4.2.3.1", "Gross load, the engine deducted", capacity - engine);
+        SheetFigure load = TpCalculation.GrossLoad(sheet, "4.2.3.1", "Gross load, the engine deducted", capacity - engine);
         if (survey.Method == PowerMethod.B)
         {
-            Figure numeral = sheet.Work("numeral", "4.2.5.3", "N~B~", "Numeral at that load", Units.Factor, hull.Numeral(load));
+            SheetFigure numeral = sheet.Work("numeral", "4.2.5.3", "N~B~", "Numeral at that load", Units.Factor, hull.Numeral(load));
             sheet.Work("curve_power_kw", "4.2.5.3.1", "P~B~", "Power by the curve at that numeral", Units.Kw, hull.Curve(numeral));
         }
 
@@ -54,7 +54,7 @@ internal sealed class MonohullRating
     /// <summary>Below its least factor a formula gives no rating: raising the factor to it would overrate the boat.</summary>
     private Term MethodA()
     {
-        Figure f = sheet.Work("factor", "4.2.5.2", "f", "Factor", new Unit("", 4), length * transom);
+        SheetFigure f = sheet.Work("factor", "4.2.5.2", "f", "Factor", new Quantity("", 4), length * transom);
         Term From(double least, Term power) =>
             Term.If(f.AtLeast(least), power, Term.None($"no rating by formula, since the factor f is under {least:0.0}"));
 
@@ -81,25 +81,25 @@ internal sealed class MonohullRating
     /// </summary>
     private Term MethodB(Term capacity)
     {
-        Figure? declared = TpCalculation.DeclaredPower(sheet, boat.Tp);
+        SheetFigure? declared = TpCalculation.DeclaredPower(sheet, boat.Tp);
         FigureRow[] rows =
         [
             .. EngineBand.Of(boat.Tp).Select(band =>
             {
-                var engine = new Figure("engine_mass_kg", "", "Engine", Units.Kg, band.Mass);
-                var load = new Figure("gross_load_kg", "", "Gross load", Units.Kg, capacity - engine);
-                var numeral = new Figure("numeral", "", "Numeral", new Unit("", 1), Numeral(load));
-                var power = new Figure("curve_power_kw", "", "By the curve", Units.Kw, Curve(numeral));
+                var engine = new SheetFigure("engine_mass_kg", "", "Engine", Units.Kg, band.Mass);
+                var load = new SheetFigure("gross_load_kg", "", "Gross load", Units.Kg, capacity - engine);
+                var numeral = new SheetFigure("numeral", "", "Numeral", new Quantity("", 1), Numeral(load));
+                var power = new SheetFigure("curve_power_kw", "", "By the curve", Units.Kw, Curve(numeral));
                 Term within = Term.If(power.Above(band.Over), double.IsFinite(band.Top) ? Term.Min(power, band.Top) : power, 0);
-                var allowed = new Figure("power_kw", "", "Allowed in this row", Units.Kw, within);
-                Figure[] figures = [engine, load, numeral, power, allowed];
+                var allowed = new SheetFigure("power_kw", "", "Allowed in this row", Units.Kw, within);
+                SheetFigure[] figures = [engine, load, numeral, power, allowed];
                 if (declared is null)
                 {
                     return new FigureRow(band.Name, figures);
                 }
 
                 Term capped = Term.If(declared.Above(band.Over), Term.Min(allowed, declared), 0);
-                return new FigureRow(band.Name, [.. figures, new Figure("up_to_declared_kw", "", "Up to that declared", Units.Kw, capped)]);
+                return new FigureRow(band.Name, [.. figures, new SheetFigure("up_to_declared_kw", "", "Up to that declared", Units.Kw, capped)]);
             }),
         ];
         Term Greatest(string key) => Term.Max([.. rows.Select(row => row.Figures.Single(figure => figure.Key == key))]);

@@ -9,17 +9,17 @@ internal static class PontoonRating
     {
         Pontoons pontoons = boat.Tp.Pontoons;
         sheet.Part = "Power";
-        Figure length = sheet.Given("pontoons.length", "L", "Length of a pontoon", Unit.Metres, pontoons.Length);
-        Figure diameter = sheet.Given("pontoons.diameter", "D~p~", "Diameter of a pontoon", Unit.Metres, pontoons.Diameter);
-        Figure engine = TpCalculation.Engine(sheet, boat.Tp, "4.3.4.1", 3 * length * length * diameter);
+        SheetFigure length = sheet.Given("pontoons.length", "L", "Length of a pontoon", Quantity.Length, pontoons.Length);
+        SheetFigure diameter = sheet.Given("pontoons.diameter", "D~p~", "Diameter of a pontoon", Quantity.Length, pontoons.Diameter);
+        SheetFigure engine = TpCalculation.Engine(sheet, boat.Tp, "4.3.4.1", 3 * length * length * diameter);
 
         sheet.Part = "Load and persons";
-        Figure volume = sheet.Given("pontoons.volume", "V~t~", "Volume of all pontoons", Units.CubicMetres, pontoons.Volume);
-        Figure mass = sheet.Given("dry_mass_kg", "W", "Dry mass", Units.Kg, boat.DryMass);
+        SheetFigure volume = sheet.Given("pontoons.volume", "V~t~", "Volume of all pontoons", Units.CubicMetres, pontoons.Volume);
+        SheetFigure mass = sheet.Given("dry_mass_kg", "W", "Dry mass", Units.Kg, boat.DryMass);
         Term allowed = (((1000 * volume) - mass) / 2) - engine;
         if (pontoons.Tests is { } tests)
         {
-            Figure formula = sheet.Work("formula_load_kg", "4.3.2.1 (a)", "GL~a~", "Load by formula", Units.Kg, allowed);
+            SheetFigure formula = sheet.Work("formula_load_kg", "4.3.2.1 (a)", "GL~a~", "Load by formula", Units.Kg, allowed);
             allowed = Term.Min(formula, Tested(sheet, tests));
         }
         else if (boat.Tp.Declarations["pontoon-tests"] == Declared.Yes)
@@ -36,14 +36,14 @@ internal static class PontoonRating
             sheet.Declare("further-stability");
         }
 
-        Figure load = TpCalculation.GrossLoad(sheet, "4.3.2.1", "Gross load, the engine deducted", allowed);
-        Figure largest = sheet.Given(
+        SheetFigure load = TpCalculation.GrossLoad(sheet, "4.3.2.1", "Gross load, the engine deducted", allowed);
+        SheetFigure largest = sheet.Given(
             "pontoons.largest_compartment", "V~lc~", "Largest compartment", Units.CubicMetres, pontoons.LargestCompartment);
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass * (1 - (largest / volume))));
     }
 
     /// <summary>4.3.2.1 (b) points to 4.3.1.6, which has no load in it; 4.3.1.5 is meant.</summary>
-    private static Figure Tested(Worksheet sheet, PontoonTests tests)
+    private static SheetFigure Tested(Worksheet sheet, PontoonTests tests)
     {
         sheet.Declare("pontoon-tests");
         Term least = Term.Min(
@@ -54,11 +54,11 @@ internal static class PontoonRating
     }
 
     /// <summary>False only where some condition of 4.3.1.1 is known to be unmet.</summary>
-    private static bool IsOfPlainDesign(Worksheet sheet, Pontoons pontoons, Figure length)
+    private static bool IsOfPlainDesign(Worksheet sheet, Pontoons pontoons, SheetFigure length)
     {
         int before = sheet.Findings.Count;
         sheet.Declare("one-deck", "deck-within-pontoons");
-        Figure deck = sheet.Given("pontoons.deck_length", "L~d~", "Length of deck within the railings", Unit.Metres, pontoons.DeckLength);
+        SheetFigure deck = sheet.Given("pontoons.deck_length", "L~d~", "Length of deck within the railings", Quantity.Length, pontoons.DeckLength);
         sheet.Judge(
             "deck-length", sheet.Work("deck_share", "4.3.1.1 (c)", "s", "Its share of the pontoons", Units.Percent, 100 * deck / length));
         sheet.Judge("deck-height", pontoons.DeckHeight, "pontoons.deck_height_mm");

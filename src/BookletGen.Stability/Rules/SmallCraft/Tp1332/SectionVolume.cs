@@ -13,13 +13,13 @@ internal static class SectionVolume
 
     private static readonly (string Name, double Weight)[] Depths = [("a", 1), ("b", 4), ("c", 2), ("d", 4), ("e", 2), ("f", 2)];
 
-    public static Figure Work(Worksheet sheet, MeasuredHull hull)
+    public static SheetFigure Work(Worksheet sheet, MeasuredHull hull)
     {
         FigureRow[] rows =
             [.. hull.Stations.Zip(Stations, (station, at) => new FigureRow($"{at.Name}, {at.Place}", Section(station, at.Name)))];
         sheet.Tabulate(
             "sections", "Sections under the static float plane: area = beam / 15 × (a + 4b + 2c + 4d + 2e + 2f)", "Station", rows);
-        Figure length = sheet.Given("sections.length", "L~s~", "Length over the sections", Unit.Metres, hull.Length);
+        SheetFigure length = sheet.Given("sections.length", "L~s~", "Length over the sections", Quantity.Length, hull.Length);
         Term sum = length / 96 * Term.Sum(rows.Zip(Stations, (row, at) => at.Weight * row.Figures[^1]));
         Term volume = sheet.Work("section_volume", "4.2.1.2", "V~s~", "Volume of the sections", Units.CubicMetres, sum);
         volume = hull.Margin ? 0.95 * volume : volume;
@@ -45,16 +45,16 @@ internal static class SectionVolume
     }
 
     /// <summary>The measurements, and last the area.</summary>
-    private static Figure[] Section(Station station, string name)
+    private static SheetFigure[] Section(Station station, string name)
     {
         if (station.Depths is null)
         {
-            return [Figure.Given("area", name, "Area", Units.SquareMetres, station.Area)];
+            return [SheetFigure.Given("area", name, "Area", Units.SquareMetres, station.Area)];
         }
 
-        var beam = Figure.Given("beam", "", "Beam", Unit.Metres, station.Beam);
-        Figure[] depths = [.. station.Depths.Zip(Depths, (depth, at) => Figure.Given(at.Name, "", at.Name, Unit.Metres, depth))];
+        var beam = SheetFigure.Given("beam", "", "Beam", Quantity.Length, station.Beam);
+        SheetFigure[] depths = [.. station.Depths.Zip(Depths, (depth, at) => SheetFigure.Given(at.Name, "", at.Name, Quantity.Length, depth))];
         Term area = beam / 15 * Term.Sum(depths.Zip(Depths, (depth, at) => at.Weight * depth));
-        return [beam, .. depths, new Figure("area", name, "Area", Units.SquareMetres, area)];
+        return [beam, .. depths, new SheetFigure("area", name, "Area", Units.SquareMetres, area)];
     }
 }

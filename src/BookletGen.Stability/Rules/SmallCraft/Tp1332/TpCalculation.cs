@@ -39,11 +39,11 @@ internal static class TpCalculation
             { Hull: HullKind.Inflatable } => InflatableRating.Of(sheet, size, boat),
             _ => MonohullRating.Of(sheet, size, boat),
         };
-        Figure load = sheet.Work("useful_load_kg", "", "W~p~", "Greatest load of persons and gear", Units.Kg, rating.Load);
-        Figure maximum = sheet.Work("maximum_load_kg", "", "W~max~", "Greatest load with the engine", Units.Kg, load + rating.Engine);
+        SheetFigure load = sheet.Work("useful_load_kg", "", "W~p~", "Greatest load of persons and gear", Units.Kg, rating.Load);
+        SheetFigure maximum = sheet.Work("maximum_load_kg", "", "W~max~", "Greatest load with the engine", Units.Kg, load + rating.Engine);
         bool powered = boat.Engine != EngineKind.None && survey.CanSwamp && survey.Kind != CraftKind.PersonalWatercraft;
         bool level = powered && boat is { Engine: not EngineKind.Inboard, Hull: not HullKind.Inflatable, Tp.Kind: CraftKind.Ordinary };
-        Figure persons = Persons(sheet, boat, rating.Persons, level);
+        SheetFigure persons = Persons(sheet, boat, rating.Persons, level);
         if (boat.Hull == HullKind.Monohull)
         {
             Openings(sheet, survey);
@@ -69,11 +69,11 @@ internal static class TpCalculation
     }
 
     /// <summary>From the formula's power to the rated power, and the engine mass that goes with it.</summary>
-    public static Figure Engine(Worksheet sheet, TpSurvey survey, string clause, Term formula)
+    public static SheetFigure Engine(Worksheet sheet, TpSurvey survey, string clause, Term formula)
     {
-        Figure most = sheet.Limit("power", "max_power_kw", "P~max~", "Greatest power", RacingCap(sheet, survey, formula), clause);
-        Figure? asked = DeclaredPower(sheet, survey);
-        Figure rated = sheet.Work("rated_power_kw", "", "P", "Rated power", Units.Kw, asked is null ? most : Term.Min(most, asked));
+        SheetFigure most = sheet.Limit("power", "max_power_kw", "P~max~", "Greatest power", RacingCap(sheet, survey, formula), clause);
+        SheetFigure? asked = DeclaredPower(sheet, survey);
+        SheetFigure rated = sheet.Work("rated_power_kw", "", "P", "Rated power", Units.Kw, asked is null ? most : Term.Min(most, asked));
         sheet.Work("rated_power_hp", "", "P~hp~", "The same in horsepower", Units.Hp, rated / KilowattsPerHorsepower);
         sheet.Judge("power", asked ?? rated, most);
         sheet.Amend(finding => finding with { Requirement = finding.Requirement with { Clause = clause } });
@@ -96,10 +96,10 @@ internal static class TpCalculation
     }
 
     /// <summary>Null where none is declared.</summary>
-    public static Figure? DeclaredPower(Worksheet sheet, TpSurvey survey) =>
+    public static SheetFigure? DeclaredPower(Worksheet sheet, TpSurvey survey) =>
         survey.Power is { } kw ? sheet.Given("power_kw", "P~d~", "Power that her builder declares", Units.Kw, kw) : null;
 
-    public static Figure GrossLoad(Worksheet sheet, string clause, string title, Term formula) => sheet.Work(
+    public static SheetFigure GrossLoad(Worksheet sheet, string clause, string title, Term formula) => sheet.Work(
         "gross_load_kg", clause, "GL", title, Units.Kg, Positive(formula));
 
     public static Term Positive(Term load) =>
@@ -114,12 +114,12 @@ internal static class TpCalculation
     {
         sheet.Part = "Load and persons";
         sheet.Remark("The standard has no formula for the load or power of such a boat, so her load is as her builder declares it.");
-        Figure load = sheet.Given("gross_load_kg", "GL", "Gross load, as declared", Units.Kg, boat.Tp.GrossLoad);
+        SheetFigure load = sheet.Given("gross_load_kg", "GL", "Gross load, as declared", Units.Kg, boat.Tp.GrossLoad);
         Term engine = boat.Engine == EngineKind.None ? 0 : MinimumFlotation.InstalledEngine(sheet, boat.Tp);
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass));
     }
 
-    private static Figure Persons(Worksheet sheet, Boat boat, Term byLoad, bool level)
+    private static SheetFigure Persons(Worksheet sheet, Boat boat, Term byLoad, bool level)
     {
         string clause = boat.IsMultihull ? "4.3.3.1" : boat.Hull == HullKind.Inflatable ? "4.4.3.1" : "4.2.4";
         bool monohull = boat.Hull == HullKind.Monohull;
@@ -127,7 +127,7 @@ internal static class TpCalculation
         Term[] tested = level && boat.Tp.Swamped.LiveLoad is not null
             ? [LevelFlotation.PersonsShown(sheet, boat.Tp)]
             : [];
-        Figure persons = sheet.Limit("persons", "persons", "N", "Most persons", Term.Min([byLoad, .. seats, .. tested]), clause);
+        SheetFigure persons = sheet.Limit("persons", "persons", "N", "Most persons", Term.Min([byLoad, .. seats, .. tested]), clause);
         sheet.JudgePersons(boat, persons);
         if (monohull)
         {

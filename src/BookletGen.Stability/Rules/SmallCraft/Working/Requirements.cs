@@ -3,12 +3,12 @@ namespace BookletGen.Stability.Rules.SmallCraft.Working;
 /// <summary>Short ways to list a rule set's requirements. A limit of null is given by formula.</summary>
 internal static class Requirements
 {
-    public static Requirement AtLeast(string id, string clause, string title, double? limit, Unit unit) =>
+    public static Requirement AtLeast(string id, string clause, string title, double? limit, Quantity unit) =>
         new(id, clause, title, Comparison.AtLeast, limit, unit);
 
-    public static Requirement AtMost(string id, string clause, string title, double? limit, Unit unit) =>
+    public static Requirement AtMost(string id, string clause, string title, double? limit, Quantity unit) =>
         new(id, clause, title, Comparison.AtMost, limit, unit);
 
     public static Requirement YesOrNo(string id, string clause, string title) =>
-        new(id, clause, title, Comparison.AtLeast, null, Unit.None);
+        new(id, clause, title, Comparison.AtLeast, null, Quantity.None);
 }

@@ -3,7 +3,7 @@ namespace BookletGen.Stability.Rules.SmallCraft.Working;
 /// <summary>Gathers the figures and findings of one rule set as they are worked out.</summary>
 internal sealed class Worksheet(RuleSet rules, Declarations declarations)
 {
-    private readonly List<Figure> figures = [];
+    private readonly List<SheetFigure> figures = [];
     private readonly List<FigureTable> tables = [];
     private readonly List<Finding> findings = [];
     private readonly List<string> remarks = [];
@@ -20,15 +20,15 @@ internal sealed class Worksheet(RuleSet rules, Declarations declarations)
     public bool InScope => outside is null;
 
     /// <summary>An input, which enters the sheet where it is first used.</summary>
-    public Figure Given(string key, string symbol, string title, Unit unit, double? value) =>
-        figures.Find(figure => figure.IsGiven && figure.Key == key) ?? Keep(Figure.Given(key, symbol, title, unit, value, Part));
+    public SheetFigure Given(string key, string symbol, string title, Quantity unit, double? value) =>
+        figures.Find(figure => figure.IsGiven && figure.Key == key) ?? Keep(SheetFigure.Given(key, symbol, title, unit, value, Part));
 
-    public Figure Work(string key, string clause, string symbol, string title, Unit unit, Term formula) =>
-        Keep(new Figure(key, symbol, title, unit, formula) { Clause = clause, Part = Part });
+    public SheetFigure Work(string key, string clause, string symbol, string title, Quantity unit, Term formula) =>
+        Keep(new SheetFigure(key, symbol, title, unit, formula) { Clause = clause, Part = Part });
 
     /// <summary>The limit of a requirement, by the rule's formula unless the vessel file overrides it.</summary>
-    public Figure Limit(string id, string key, string symbol, string title, Term formula, string? clause = null) => Work(
-        key, clause ?? rules[id].Clause, symbol, title, rules[id].Unit,
+    public SheetFigure Limit(string id, string key, string symbol, string title, Term formula, string? clause = null) => Work(
+        key, clause ?? rules[id].Clause, symbol, title, rules[id].Quantity,
         rules[id] is { Override: not null, Limit: { } limit } ? new Constant(limit).Called("overridden in the vessel file") : formula);
 
     public void Tabulate(string key, string title, string subject, IReadOnlyList<FigureRow> rows) =>
@@ -100,7 +100,7 @@ internal sealed class Worksheet(RuleSet rules, Declarations declarations)
         Outside = outside,
     };
 
-    private Figure Keep(Figure figure)
+    private SheetFigure Keep(SheetFigure figure)
     {
         figures.Add(figure);
         return figure;

@@ -1,0 +1,59 @@
+using BookletGen.Booklet.Results;
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>Her configuration and her method of free surface. The master chooses only where her booklet has more than one.</summary>
+internal sealed class CalculatorChoices(CellReference at, Vessel vessel, ConditionResult first)
+{
+    private readonly CellReference configuration = at["configuration"], method = at["method"];
+    private readonly string[] configurations = [.. vessel.Configurations.Select((each, n) => each.Name ?? $"{n + 1}")];
+    private readonly string[] methods =
+        [.. vessel.Conditions.Select(condition => condition.FreeSurface).Prepend(first.Condition.FreeSurface).Distinct().Select(Word)];
+
+    /// <summary>Holds the <see cref="Word"/> of her method, where she has tanks.</summary>
+    public CellReference Method => method;
+
+    /// <summary>The formula of how many choices are bad.</summary>
+    public string Faults => string.Join('+', Offered.Select(choice => $"IF({choice.Slot["index"]}=0,1,0)").DefaultIfEmpty("0"));
+
+    /// <summary>Null where there is nothing to choose or to show.</summary>
+    public Table? Entries => Offered.Any()
+        ? new Table([.. LoadingSheet.Layout.Select(column => new Column([]))], [.. Offered.Select(choice => new Row(
+        [
+            Cell.Of(choice.Label),
+            choice.Slot.Is(Cell.Of(choice.Names[0])) with
+            {
+                Span = LoadingSheet.Layout.Count - 2,
+                DefinedName = choice.Label.Replace(' ', '_'),
+                Entry = choice.Names.Length > 1 ? new ChoiceEntry(choice.Names, "Choose from the list.") : null,
+            },
+            LoadingSheet.Note(choice.Slot["note"], $"IF({choice.Slot["index"]}=0,\"Choose from the list\",\"\")"),
+        ]))])
+        : null;
+
+    /// <summary>Names are compared cell with cell: in a formula's text, or as a pattern to match, the user's words could act.</summary>
+    public IEnumerable<Table> Working => Offered.Select(choice => new Table(
+        [Columns.Text(choice.Label), Columns.Figures("No")],
+        [
+            .. choice.Names.Select((name, n) => new Row([choice.Slot[n].Is(Cell.Of(name)), Cell.Of(n + 1, 0)])),
+            new Row([Cell.Of("Chosen"), choice.Slot["index"].Is(Index(choice.Slot, choice.Names.Length), 0)], RowKind.Total),
+        ]));
+
+    private IEnumerable<(string Label, CellReference Slot, string[] Names)> Offered =>
+        new[] { ("Configuration", configuration, configurations), ("Free surface", method, methods) }
+            .Where((_, n) => n == 0 ? configurations.Length > 1 : vessel.Tanks.Count > 0);
+
+    public static string Word(FreeSurfaceMethod method) => Json.Word(method);
+
+    /// <summary>The formula that takes, of one formula for each configuration, that of the chosen one. ClosedXML lacks CHOOSE.</summary>
+    public string Pick(IReadOnlyList<string> each) => each.Index().Skip(1)
+        .Aggregate(each[0], (otherwise, choice) => $"IF({configuration["index"]}={choice.Index + 1},{choice.Item},{otherwise})");
+
+    /// <summary>The formula of a choice's place in its list, from 1; zero if it is not there.</summary>
+    private static string Index(CellReference choice, int count) =>
+        $"IF(ISTEXT({choice}),MAX({string.Join(',', Enumerable.Range(0, count).Select(n => $"IF({choice}={choice[n]},{n + 1},0)"))}),0)";
+}

@@ -1,0 +1,162 @@
+using BookletGen.Booklet.Parts;
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Curves;
+using BookletGen.Stability.Tables;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>
+/// Her GZ curve to each side, her list and her steady heel angle: the formulas of <see cref="GzCurve"/> and <see cref="GustResponse"/>.
+/// </summary>
+internal sealed class CurveFormulas
+{
+    /// <summary>In degrees. Between stations this close a straight line finds a crossing to about a tenth of a degree.</summary>
+    private const double CloseStep = 2.5;
+
+    private readonly CellReference at;
+    private readonly BySide<SplineFormulas> splines;
+    private readonly List<Table> levers = [];
+    private readonly BySide<CellReference>? critical;
+
+    /// <param name="at">Gives ids to its cells.</param>
+    /// <param name="table">Her cross curves.</param>
+    /// <param name="set">Which of her sets of tables they belong to.</param>
+    /// <param name="flotation">Her waterline.</param>
+    /// <param name="critical">Her critical downflooding angles, where a steady heel angle is wanted.</param>
+    public CurveFormulas(CellReference at, CrossCurveTable table, int set, FlotationFormulas flotation, BySide<CellReference>? critical)
+    {
+        (this.at, this.critical) = (at, critical);
+        double[] heels = [.. table.Heels.Select(heel => heel.Degrees)];
+        double close = Math.Min(GustResponse.GreatestLimit.Degrees, heels[^1]);
+        Stations =
+            [.. Steps.Within(0, close, CloseStep).Concat(Steps.Within(close, heels[^1], 2 * CloseStep)).Append(heels[^1]).Distinct()];
+
+        SplineFormulas Spline(TrimGrid grid, string name, string caption)
+        {
+            LayerColumn[] columns = [.. heels.Select((heel, n) => new LayerColumn($"KN at {heel:0.##}° (m)", n + 1, 3))];
+            (TableReading reading, Table working) =
+                flotation.Read(at[name], grid, n => HullTablesPart.NameOf(name, set, n), columns, caption);
+            var spline = new SplineFormulas(at[name]["spline"], heels, reading);
+            levers.AddRange([working, spline.Working($"{caption}: the natural cubic spline through KN")]);
+            return spline;
+        }
+
+        SplineFormulas starboard = Spline(table.Grid, "kn", table.Port is null ? "Cross curves" : "Cross curves to starboard");
+        splines = new(starboard, table.Port is null ? starboard : Spline(table.Port, "kn-port", "Cross curves to port"));
+    }
+
+    /// <summary>The heels at which GZ is worked, in degrees.</summary>
+    public IReadOnlyList<double> Stations { get; }
+
+    /// <summary>Holds 1 where the cross curves do not reach her, and otherwise 0.</summary>
+    public CellReference Outside => at["kn"]["outside"];
+
+    /// <summary>Holds 1 if she lists to starboard or is upright, and −1 if she lists to port.</summary>
+    public CellReference ListSide => at["side"];
+
+    /// <summary>Her list or angle of loll toward that side, or words.</summary>
+    public CellReference List => at["list"];
+
+    /// <summary>The lesser of her two sides', or words; null where none was wanted.</summary>
+    public CellReference? SteadyHeel => critical is null ? null : at["steady"];
+
+    public IEnumerable<Table> Working => [.. levers, Curve(), Angles()];
+
+    private CellReference Heel => at["heel"];
+
+    /// <summary>GZ toward her list at a station.</summary>
+    public CellReference Gz(int station) => at["gz"][station];
+
+    /// <summary>The heel between a station and the one before at which a lever rises through zero; blank where it does not.</summary>
+    private string Rise(int n, Func<int, string> lever) =>
+        $"IF(AND({lever(n - 1)}<={RowSearch.Slack},{lever(n)}>{RowSearch.Slack}),"
+        + $"{Heel[n - 1]}+({Heel[n]}-{Heel[n - 1]})*MAX(0,{lever(n - 1)}/({lever(n - 1)}-{lever(n)})),\"\")";
+
+    private static string Lever(Side side, string kn, CellReference heel) =>
+        $"{kn}-{LoadingSheet.FluidKg}*SIN(RADIANS({heel})){(side == Side.Starboard ? '-' : '+')}{LoadingSheet.Tcg}*COS(RADIANS({heel}))";
+
+    private CellReference Of(Side side) => at[side == Side.Starboard ? "starboard" : "port"];
+
+    private int StationsTo(double degrees) => Stations.Count(station => station <= degrees);
+
+    private Table Curve()
+    {
+        CellReference share = at["share"];
+        Cell[] Wind(int n) => critical is null || n >= StationsTo(GustResponse.GreatestLimit.Degrees) ? [] :
+        [
+            share[n].Is($"COS(RADIANS({Heel[n]}))^{GustResponse.HeelExponent}", 4),
+            .. Sides.Both.Select(side => Of(side)["rise"][n].Is(
+                n == 0 ? "\"\"" : Rise(n, k => $"({Of(side)["gz"][k]}-{GustResponse.MeanToGust}*{Of(side)["gust"]}*{share[k]})"), 1)),
+        ];
+
+        Column[] wind =
+        [
+            Columns.Figures($"cos^{GustResponse.HeelExponent}"),
+            Columns.Figures("Mean arm met, starboard", "deg"),
+            Columns.Figures("Mean arm met, port", "deg"),
+        ];
+        return new Table(
+            [
+                Columns.Figures("Heel", "deg"), Columns.Figures("GZ to starboard", "m"), Columns.Figures("GZ to port", "m"),
+                Columns.Figures("GZ toward her list", "m"), Columns.Figures("Rises through nil", "deg"), .. critical is null ? [] : wind,
+            ],
+            [
+                .. Stations.Select((heel, n) => new Row(
+                [
+                    Heel[n].Is(Cell.Of(heel, 1)),
+                    .. Sides.Both.Select(side => Of(side)["gz"][n].Is(Lever(side, splines[side].At(heel), Heel[n]), 3)),
+                    Gz(n).Is($"IF({ListSide}>0,{Of(Side.Starboard)["gz"][n]},{Of(Side.Port)["gz"][n]})", 3),
+                    n < StationsTo(Angle.BeamEnds.Degrees) ? at["rise"][n].Is(n == 0 ? "\"\"" : Rise(n, k => $"{Gz(k)}"), 1) : Cell.Empty,
+                    .. Wind(n),
+                ])),
+            ])
+        {
+            Caption = Inline.Plain("GZ = KN − KG sin θ − TCG cos θ"),
+        };
+    }
+
+    private Table Angles()
+    {
+        string rises = at["rise"].Over(StationsTo(Angle.BeamEnds.Degrees));
+        return new Table(
+            [Columns.Text(""), Columns.Figures("Result"), .. critical is null ? [] : Sides.Both.Select(side => Columns.Figures($"{side}"))],
+            [
+                new([Cell.Of("Side of her list (1 starboard, −1 port)"),
+                    ListSide.Is($"IF({Of(Side.Starboard)["gz"][0]}>{RowSearch.Slack},-1,1)", 0)]),
+                new([Cell.Of("List (deg)"), List.Is($"IF(COUNT({rises})=0,\"capsizes\",MIN({rises}))", 1) with { Bold = true }]),
+                .. critical is null ? [] : Gusts(critical),
+            ])
+        {
+            Caption = Inline.Plain(critical is null ? "List" : "List and steady heel angle"),
+        };
+    }
+
+    private IEnumerable<Row> Gusts(BySide<CellReference> flooding)
+    {
+        string[] labels =
+        [
+            "θf, or 60° if less (deg)", "Row of the spline", "Step (deg)", "Fraction toward the next row", "KN there (m)", "GZ there (m)",
+            "Gust arm, upright (m)", "Steady heel angle (deg)",
+        ];
+        int count = StationsTo(GustResponse.GreatestLimit.Degrees);
+        BySide<Cell[]> cells = Sides.Each<Cell[]>(side =>
+        {
+            CellReference of = Of(side), limit = of["limit"], gz = of["lever"];
+            string rises = of["rise"].Over(count), heels = Heel.Over(count);
+            string vanishes = $"SUMPRODUCT(({heels}>MIN({rises}))*({heels}<{limit})*({of["gz"].Over(count)}<=0))>0";
+            string lacking = $"OR({gz}<=0,COUNT({rises})=0,MIN({rises})>={limit},{vanishes})";
+            return
+            [
+                limit.Is($"MAX(0,MIN({flooding[side]},{GustResponse.GreatestLimit.Degrees}))", 1),
+                .. splines[side].At(limit, of["kn"]),
+                gz.Is(Lever(side, $"{of["kn"]}", limit), 3),
+                of["gust"].Is($"{gz}/COS(RADIANS({limit}))^{GustResponse.HeelExponent}", 3),
+                of["steady"].Is($"IF({limit}>{Stations[^1]},\"not known\",IF({lacking},\"none\",MIN({rises})))", 1),
+            ];
+        });
+        (CellReference starboard, CellReference port) = (Of(Side.Starboard)["steady"], Of(Side.Port)["steady"]);
+        Cell lesser = at["steady"].Is($"IF(ISNUMBER({starboard}),IF(ISNUMBER({port}),MIN({starboard},{port}),{port}),{starboard})", 1);
+        return labels.Select((label, n) => new Row(
+            [Cell.Of(label), n == labels.Length - 1 ? lesser with { Bold = true } : Cell.Empty, cells.Starboard[n], cells.Port[n]]));
+    }
+}

@@ -1,0 +1,139 @@
+using BookletGen.Booklet.Parts;
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Tables;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>Her upright waterline from the hydrostatics: the formulas of <see cref="HydrostaticTable.Equilibrium"/>.</summary>
+internal sealed class FlotationFormulas
+{
+    private const int DraughtRow = 0, LcbRow = 1, LcfRow = 2, KmtRow = 3, MctRow = 4, VcbRow = 5;
+
+    private readonly HydrostaticTable table;
+    private readonly TableReading reading;
+    private readonly CellReference at;
+
+    /// <param name="at">Gives ids to its cells.</param>
+    /// <param name="table">The hydrostatics.</param>
+    /// <param name="set">Which of her sets of tables they belong to.</param>
+    public FlotationFormulas(CellReference at, HydrostaticTable table, int set)
+    {
+        (this.at, this.table) = (at, table);
+        LayerColumn[] quantities =
+        [
+            new("Draught amidships (m)", 0, 3), new("LCB (m)", 2, 3), new("LCF (m)", 3, 3), new("KMT (m)", 4, 3), new("MCT (t·m/cm)", 5, 3),
+            new("VCB (m)", 6, 3),
+        ];
+        bool hasVcb = table.Layers.All(layer => layer.Rows.All(row => row.Vcb is not null));
+        reading = new TableReading(
+            at["table"],
+            [
+                .. table.Layers.Select((layer, n) =>
+                    new TableLayer(layer.Trim, HullTablesPart.NameOf("hydrostatics", set, n), layer.Rows.Count, $"{LoadingSheet.Mass}")),
+            ],
+            hasVcb ? quantities : quantities[..VcbRow])
+        {
+            KeyColumn = 1,
+        };
+    }
+
+    /// <summary>By the stern.</summary>
+    public CellReference Trim => at["trim"];
+
+    /// <summary>Amidships.</summary>
+    public CellReference Draught => at["draught"];
+
+    public CellReference Kmt => reading[KmtRow];
+
+    /// <summary>Holds 1 where the hydrostatics do not reach her, and otherwise 0.</summary>
+    public CellReference Outside => at["outside"];
+
+    public Table Working
+    {
+        get
+        {
+            Table read = reading.Working("Hydrostatics", "displacement (t)", Trim);
+            CellReference excess = at["excess"];
+            Row lever = reading.Line("Trimming lever (m)", Cell.Empty, n => excess[n].Is(Excess(n), 4));
+            return read with { Rows = [.. read.Rows, lever, .. table.Layers.Count == 1 ? ByMct(excess[0]) : BetweenTrims(excess)] };
+        }
+    }
+
+    /// <summary>The formula of her draught so far forward of AP, from those of her draught amidships and her trim.</summary>
+    public static string DraughtAt(double x, string draught, string trim, double? lbp) => $"{draught}+{trim}*(0.5-{x}/{lbp})";
+
+    /// <summary>Reads a table of cross curves or immersion angles at this waterline.</summary>
+    /// <param name="slot">Gives ids to the reading's cells.</param>
+    /// <param name="grid">The table.</param>
+    /// <param name="name">The name of each of its layers.</param>
+    /// <param name="quantities">What is read.</param>
+    /// <param name="caption">Says which table it is.</param>
+    public (TableReading Reading, Table Working) Read(
+        CellReference slot, TrimGrid grid, Func<int, string> name, IReadOnlyList<LayerColumn> quantities, string caption)
+    {
+        bool byDraught = grid.Key == TableKey.Draught;
+        TableLayer[] layers =
+        [
+            .. grid.Layers.Select((layer, n) =>
+                new TableLayer(layer.Trim, name(n), layer.Rows.Count, byDraught ? DraughtAt(layer.Trim) : $"{LoadingSheet.Mass}")),
+        ];
+        var read = new TableReading(slot, layers, quantities);
+        return (read, read.Working(caption, byDraught ? "draught (m)" : "displacement (t)", Trim));
+    }
+
+    private static Row Result(string label, Cell cell) => new([Cell.Of(label), cell with { Bold = true }]);
+
+    /// <summary>How far forward of G lies the vertical through her centre of buoyancy, at one of the tabulated trims.</summary>
+    private string Excess(int layer) => reading.Quantities.Count > VcbRow
+        ? $"{reading[LcbRow][layer]}+({LoadingSheet.Vcg}-{reading[VcbRow][layer]})*{TrimOf(layer)}/{table.Lbp}-{LoadingSheet.Lcg}"
+        : $"{reading[LcbRow][layer]}-{LoadingSheet.Lcg}";
+
+    private CellReference TrimOf(int layer) => reading.At["trim"][layer];
+
+    private Row[] ByMct(CellReference excess) =>
+    [
+        Result("Her trim, from MCT (m)", Trim.Is($"{TrimOf(0)}+{LoadingSheet.Mass}*{excess}/(100*{reading[MctRow][0]})", 3)),
+        Result("Her draught amidships (m)", Draught.Is(Turned($"{Trim}"), 3)),
+        Result("Outside the hydrostatics (1 if so)", Outside.Is($"{reading.Outside}", 0)),
+    ];
+
+    private Row[] BetweenTrims(CellReference excess)
+    {
+        CellReference balance = at["balance"], outside = reading.Outside;
+        int count = table.Layers.Count;
+        string Balance(int n) => $"IF(AND({outside[n]}=0,ABS({excess[n]})<={RowSearch.Slack}),{TrimOf(n)}," + (n == count - 1
+            ? "\"\")"
+            : $"IF(AND({outside[n]}+{outside[n + 1]}=0,{excess[n]}*{excess[n + 1]}<0),"
+                + $"{TrimOf(n)}+({TrimOf(n + 1)}-{TrimOf(n)})*{excess[n]}/({excess[n]}-{excess[n + 1]}),\"\"))");
+
+        Cell trim = Trim.Is($"IF(COUNT({balance.Over(count)})=0,0,MIN({balance.Over(count)}))", 3) with { Bold = true };
+        return
+        [
+            reading.Line("Her trim, where that lever is nil (m)", trim, n => balance[n].Is(Balance(n), Cells.LengthDecimals)),
+            Result("Her draught amidships (m)", Draught.Is($"{reading[DraughtRow]}", 3)),
+            Result("Outside the hydrostatics (1 if so)", Outside.Is($"IF(COUNT({balance.Over(count)})=0,1,{outside})", 0)),
+        ];
+    }
+
+    /// <summary>With a single trim tabulated, the waterline turns about the centre of flotation.</summary>
+    private string Turned(string trim) => $"{reading[DraughtRow][0]}+({trim}-{TrimOf(0)})*({reading[LcfRow][0]}/{table.Lbp}-0.5)";
+
+    /// <summary>Her draught at this displacement and another trim; where the hydrostatics do not say, her own.</summary>
+    private string DraughtAt(double trim)
+    {
+        if (table.Layers.Count == 1)
+        {
+            return Turned($"{trim}");
+        }
+
+        if (Bracket.Find([.. table.Layers.Index()], layer => layer.Item.Trim, trim) is not var ((lower, _), (upper, _), fraction))
+        {
+            return $"{Draught}";
+        }
+
+        CellReference draught = reading[DraughtRow], outside = reading.Outside;
+        return lower == upper
+            ? $"IF({outside[lower]}=0,{draught[lower]},{Draught})"
+            : $"IF({outside[lower]}+{outside[upper]}=0,{draught[lower]}+({draught[upper]}-{draught[lower]})*{fraction},{Draught})";
+    }
+}

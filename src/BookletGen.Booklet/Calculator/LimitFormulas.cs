@@ -1,0 +1,115 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Limits;
+using BookletGen.Stability.Tables;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>KGmax from the booklet's table, and the lower figure that her fluid KG is held to.</summary>
+/// <param name="at">Gives ids to its cells.</param>
+/// <param name="table">Her limits in one configuration.</param>
+/// <param name="name">The name under which that table's cells have ids.</param>
+/// <param name="allowances">What comes off them.</param>
+internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string name, KgAllowances allowances)
+{
+    /// <summary>In the booklet's table the displacement and the draught come before the limits.</summary>
+    private const int FirstLimitColumn = 2;
+
+    /// <summary>A figure, or words.</summary>
+    public CellReference KgMax => at["max"];
+
+    /// <summary>KGmax less the allowances, or words.</summary>
+    public CellReference Held => at["held"];
+
+    /// <summary>The least KG for which that holds.</summary>
+    public CellReference LeastKg => at["least"];
+
+    /// <summary>The formula of whether <see cref="KgMax"/> is provisional.</summary>
+    public string IsProvisional => HasProvisional ? $"{Shortfall}={Code(KgLimitStanding.Provisional)}" : "FALSE";
+
+    public bool HasProvisional => allowances.Rows.SelectMany(row => row.Points).Any(point => point?.Limit.Provisional is not null);
+
+    public IEnumerable<Table> AllowanceTables(MassScale scale) => IsEmpty ? [] : table.Trims.Select((trim, t) => new Table(
+        [
+            Columns.Figures("Displ.", "t"), Columns.Figures("Standing"), Columns.Figures("Least KG", "m"),
+            .. allowances.Offsets.Select(offset => Columns.Figures($"{offset:0.000} m", "m") with { Group = "Off KGmax, for a TCG up to" }),
+        ],
+        [
+            .. allowances.Rows.Zip(allowances.Points, (row, points) => new Row(
+            [
+                scale.Of(row.Displacement), Cell.Of(Code(row.Points[t]?.Limit.Standing()), 0), RoundedUp(points[t]?.LeastKg),
+                .. allowances.Offsets.Select((_, n) => RoundedUp(points[t]?.Deductions[n])),
+            ])),
+        ])
+    {
+        Caption = Inline.Plain($"Allowances at {OutsideTable.Words(trim)}{(table.Configuration.Name is { } of ? $" ({of})" : "")}"),
+    }.Named(at["allowances"][t].Id));
+
+    private bool IsEmpty => allowances.Rows.Count == 0;
+
+    /// <summary>The greatest <see cref="Code"/> of the points round her.</summary>
+    private CellReference Shortfall => at["standing"];
+
+    /// <param name="trim">Holds her trim.</param>
+    public IEnumerable<Table> Working(CellReference trim)
+    {
+        if (IsEmpty)
+        {
+            return [Results("\"none\"", "\"none\"", "0", "0")];
+        }
+
+        string mass = $"{LoadingSheet.Mass}";
+        var limit = new TableReading(
+            at["table"],
+            [.. table.Trims.Select((each, n) => new TableLayer(each, name, table.Rows.Count, mass) { Shift = n })],
+            [new LayerColumn("KGmax (m)", FirstLimitColumn, 3, Blend.Limit)]);
+        var allowed = new TableReading(
+            at["allowed"],
+            [.. table.Trims.Select((each, n) => new TableLayer(each, at["allowances"][n].Id, allowances.Rows.Count, mass))],
+            [
+                new LayerColumn("Standing", 1, 0, Blend.Greatest),
+                new LayerColumn("Least KG (m)", 2, 3, Blend.Greatest),
+                .. allowances.Offsets.Select((offset, n) => new LayerColumn($"Off KGmax, TCG to {offset:0.000} m", n + 3, 3, Blend.Greatest)),
+            ]);
+        string deduction = allowances.Offsets.Index().Reverse().Aggregate(
+            "\"none\"", (beyond, offset) =>
+                $"IF(ABS({LoadingSheet.Tcg})<={offset.Item}+{RowSearch.Slack},{allowed[offset.Index + 2]},{beyond})");
+        string words = $"IF({Shortfall}={Code(KgLimitStanding.None)},\"none\",\"{KgLimitCells.Words(KgLimitStanding.NotAssessed)}\")";
+        return
+        [
+            limit.Working("Limiting KG", "displacement (t)", trim),
+            allowed.Working("Allowances: the greatest of those round her displacement and trim", "displacement (t)", trim),
+            Results(
+                $"IF({limit.Outside}>0,\"{VerdictFormulas.OutsideTables}\",IF(ISNUMBER({limit[0]}),ROUNDDOWN({limit[0]},3),{words}))",
+                $"IF({allowed.Outside}>0,\"none\",{deduction})",
+                allowed[1].OrZero,
+                allowed[0].OrZero),
+        ];
+    }
+
+    /// <summary>Of several points, the greatest code says what a reading between them proves.</summary>
+    private static int Code(KgLimitStanding? standing) => standing switch
+    {
+        KgLimitStanding.Shown => 0,
+        KgLimitStanding.Provisional => 1,
+        KgLimitStanding.None => 2,
+        _ => 3,
+    };
+
+    private static Cell RoundedUp(double? value) =>
+        value is { } metres ? Cell.Of(Number.Up(metres, Cells.LengthDecimals)) : Cell.Of("none");
+
+    private Table Results(string kgMax, string deduction, string least, string standing)
+    {
+        CellReference off = at["off"];
+        string held = $"IF(ISNUMBER({KgMax}),IF(ISNUMBER({off}),{KgMax}-{off},\"none\"),{KgMax})";
+        return new Table(
+            [Columns.Text(""), Columns.Figures("")],
+            [
+                new([Cell.Of("Standing"), Shortfall.Is(standing, 0)]),
+                new([Cell.Of("KGmax, rounded down (m)"), KgMax.Is(kgMax, 3)]),
+                new([Cell.Of("Allowance for her TCG (m)"), off.Is(deduction, 3)]),
+                new([Cell.Of("Highest KG shown to do (m)"), Held.Is(held, 3)], RowKind.Total),
+                new([Cell.Of("Lowest KG shown to do (m)"), LeastKg.Is(least, 3)]),
+            ]);
+    }
+}

@@ -1,0 +1,96 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Posted;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>
+/// Formulas that are true of a loading for which the summary's sailing limits do not hold. A multihull's hold inside her posted
+/// displacements and KG. A monohull's are those of her listed conditions, and hold for a loading that is as stiff as those.
+/// </summary>
+internal sealed class SailingExclusions(Assessment assessment, Func<Func<ConfigurationFormulas, object>, string> pick)
+{
+    /// <summary>In metres and degrees: what the calculator and the engine may differ by, so that no listed condition is refused.</summary>
+    private const double KgSlack = 0.005, HeelSlack = 0.2;
+
+    /// <summary>One per cent of her displacement is half a per cent of wind speed.</summary>
+    private const double LeastShareOfLightest = 0.99;
+
+    /// <summary>One for each configuration; none unless she is a sailing monohull.</summary>
+    public IEnumerable<Table> Working => assessment.Vessel.HasSteadyHeel ? assessment.Vessel.Configurations.Select(WorkingOf) : [];
+
+    /// <summary>None unless she sails.</summary>
+    public IEnumerable<(string When, string Why)> Objections => assessment.Vessel switch
+    {
+        { HasSteadyHeel: true } => OfMonohull(),
+        { IsSailing: true } => OfMultihull(assessment.Posted.Loading),
+        _ => [],
+    };
+
+    private IEnumerable<(string When, string Why)> OfMultihull(LoadingLimits posted)
+    {
+        if (posted is not { KgMax: { } kg, Displacements: { } masses, Trims: { } trims })
+        {
+            return [("TRUE", "they are for her listed conditions only.")];
+        }
+
+        string trim = pick(each => each.Flotation.Trim);
+        return
+        [
+            ($"{LoadingSheet.FluidKg}>{kg}", "her fluid KG is above the one posted."),
+            ($"{LoadingSheet.Mass}<{masses.Least}", "she is lighter than the least displacement posted."),
+            ($"OR({LoadingSheet.Mass}>{masses.Greatest},{trim}<{trims.Least},{trim}>{trims.Greatest})", "she is too heavy or too trimmed."),
+        ];
+    }
+
+    private IEnumerable<(string When, string Why)> OfMonohull()
+    {
+        yield return (
+            $"{LoadingSheet.FluidKg}>{KgSlack}+{pick(each => ListedKg(each.Configuration))}",
+            "her fluid KG is above that of her listed conditions.");
+        yield return (
+            $"{LoadingSheet.Mass}<{LeastShareOfLightest}*{pick(each => Listed(each.Configuration)[0].Mass)}",
+            "she is lighter than any of her listed conditions.");
+
+        // The calculator works the angle at the best estimate of her data, so it is held against theirs at that estimate.
+        if (assessment.Conditions.Min(condition => condition.Figures.Squalls?.StatedHeel.Degrees) is { } listed)
+        {
+            yield return (
+                pick(each => each.Curve.SteadyHeel is { } heel ? $"IF(ISNUMBER({heel}),{heel}+{HeelSlack}<{listed},FALSE)" : "FALSE"),
+                "her steady heel angle is less than in her listed conditions.");
+        }
+    }
+
+    /// <summary>From the lightest to the heaviest; of two that weigh the same, the higher.</summary>
+    private (double Mass, double Kg)[] Listed(Configuration configuration) =>
+    [
+        .. assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, configuration)).Select(result => result.Weights)
+            .GroupBy(weights => Math.Round(weights.Total.Mass, 6), weights => weights.FluidKg)
+            .Select(same => (Mass: same.Key, Kg: same.Max())).OrderBy(each => each.Mass),
+    ];
+
+    /// <summary>The fluid KG of her conditions at her displacement: straight between them, and level beyond.</summary>
+    private string ListedKg(Configuration configuration) => $"SUM({Steps(configuration).Over(Listed(configuration).Length)})";
+
+    private CellReference Steps(Configuration configuration) =>
+        LoadingSheet.Root["listed"][assessment.Vessel.Configurations.TakeWhile(other => !ReferenceEquals(other, configuration)).Count()];
+
+    /// <summary>A row for each condition, since one formula for them all would outgrow what Excel can open.</summary>
+    private Table WorkingOf(Configuration configuration)
+    {
+        (double Mass, double Kg)[] listed = Listed(configuration);
+        string Step(int n) => n == 0
+            ? $"{listed[0].Kg:0.000000}"
+            : $"({listed[n].Kg - listed[n - 1].Kg:0.000000})"
+                + $"*MAX(0,MIN(1,({LoadingSheet.Mass}-{listed[n - 1].Mass})/{listed[n].Mass - listed[n - 1].Mass:0.000000}))";
+
+        return new Table(
+            [Columns.Figures("Displacement", "t"), Columns.Figures("Fluid KG", "m"), Columns.Figures("Part that she has reached", "m")],
+            [.. listed.Select((each, n) => new Row([Cell.Of(each.Mass, 2), Cell.Of(each.Kg, 3), Steps(configuration)[n].Is(Step(n), 3)]))])
+        {
+            Caption = Inline.Plain(
+                $"KG of her listed conditions{(configuration.Name is { } name ? $" ({name})" : "")}, read by displacement"),
+        };
+    }
+}

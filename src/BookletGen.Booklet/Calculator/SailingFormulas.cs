@@ -1,0 +1,55 @@
+using BookletGen.Booklet.Parts;
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Posted;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>
+/// Her steady heel limit or advised winds, from the box of each <see cref="SailingTable"/> that her loading is in. It has its own
+/// copy of the tables, so that a house style may reword the notes that print them.
+/// </summary>
+/// <param name="at">Gives ids to its cells.</param>
+/// <param name="assessment">Sets their precision.</param>
+/// <param name="tables">Those of one configuration.</param>
+internal sealed class SailingFormulas(CellReference at, Assessment assessment, IReadOnlyList<SailingTable> tables)
+{
+    private const string NoFigure = "\"do not sail\"";
+
+    /// <summary>In each table the two ends of the displacements come before the figures.</summary>
+    private const int FirstFigureColumn = 2;
+
+    public IEnumerable<Table> Working => tables.Count == 0 ? [] :
+    [
+        .. tables.Select((table, n) => SailingTablesPart.TableOf(table, assessment).Named(at["table"][n].Id) with { Half = false }),
+        new Table(
+            [Columns.Text("Read from those tables"), Columns.Figures("Row"), Columns.Figures("Figure")],
+            [.. tables.Select(Reading)]),
+    ];
+
+    /// <summary>The formula of her figure, or of words where there is none.</summary>
+    /// <param name="sails">Null for the steady heel angle.</param>
+    public string Figure(SailSet? sails) =>
+        tables.ToList().FindIndex(table => table.Sails?.Name == sails?.Name) is >= 0 and var n ? $"{at["figure"][n]}" : NoFigure;
+
+    private Row Reading(SailingTable table, int n)
+    {
+        (string name, int rows, CellReference row) = (at["table"][n].Id, table.Entries.Count, at["row"][n]);
+        (CellReference mass, CellReference kg) = (LoadingSheet.Mass, LoadingSheet.FluidKg);
+        string Entry(int column) => rows == 1
+            ? $"{CellReference.In(name, 0, FirstFigureColumn + column)}"
+            : $"INDEX({CellReference.Column(name, rows, FirstFigureColumn + column)},{row})";
+
+        string inColumn = Enumerable.Range(0, table.Kgs.Count - 1).Reverse().Aggregate(
+            NoFigure,
+            (higher, column) => $"IF({kg}<={table.Kgs[column + 1]},IF(ISNUMBER({Entry(column)}),{Entry(column)},{NoFigure}),{higher})");
+        string outside = $"OR({mass}<{table.Displacements[0]},{mass}>{table.Displacements[^1]},{kg}<{table.Kgs[0]})";
+        return new Row(
+        [
+            Cell.Of(table.Sails?.Name ?? "Steady heel"),
+            row.Is(rows == 1 ? "1" : $"MATCH(MAX({mass},{CellReference.In(name, 0, 0)}),{CellReference.Column(name, rows, 0)},1)", 0),
+            at["figure"][n].Is($"IF({outside},{NoFigure},{inColumn})", 0),
+        ]);
+    }
+}

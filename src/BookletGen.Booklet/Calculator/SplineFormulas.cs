@@ -1,0 +1,69 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Tables;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>
+/// The natural cubic spline through her KN at the tabulated heels. Its second derivatives solve a tridiagonal system, which
+/// takes one sweep down the table and one back up.
+/// </summary>
+/// <param name="at">Gives ids to its cells.</param>
+/// <param name="heels">In degrees, rising from zero.</param>
+/// <param name="levers">KN at each.</param>
+internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> heels, TableReading levers)
+{
+    private readonly CellReference heel = at["heel"], kn = at["kn"], sweep = at["sweep"], bend = at["bend"];
+
+    public Table Working(string caption)
+    {
+        var rows = new List<Row>();
+        double carried = 0;
+        for (int n = 0; n < heels.Count; n++)
+        {
+            Cell[] solution = [sweep[n].Is(Cell.Of(0, 6)), bend[n].Is(Cell.Of(0, 6))];
+            if (n > 0 && n < heels.Count - 1)
+            {
+                (double before, double after) = (heels[n] - heels[n - 1], heels[n + 1] - heels[n]);
+                double pivot = (2 * (before + after)) - (before * carried);
+                carried = after / pivot;
+                string kink = $"({kn[n + 1]}-{kn[n]})/{after}-({kn[n]}-{kn[n - 1]})/{before}";
+                solution =
+                    [sweep[n].Is($"(6*({kink})-{before}*{sweep[n - 1]})/{pivot}", 6), bend[n].Is($"{sweep[n]}-{carried}*{bend[n + 1]}", 6)];
+            }
+
+            rows.Add(new Row([heel[n].Is(Cell.Of(heels[n], 1)), kn[n].Is($"{levers[n]}", 3), .. solution]));
+        }
+
+        return new Table(
+            [Columns.Figures("Heel", "deg"), Columns.Figures("KN", "m"), Columns.Figures("Sweep"), Columns.Figures("Second derivative")],
+            rows)
+        {
+            Caption = Inline.Plain(caption),
+        };
+    }
+
+    /// <summary>The formula of KN at a fixed heel within the table.</summary>
+    public string At(double degrees)
+    {
+        ((int n, double from), (int next, double to), double b) = Bracket.Find([.. heels.Index()], knot => knot.Item, degrees)!.Value;
+        double a = 1 - b, sixth = (to - from) * (to - from) / 6;
+        return n == next
+            ? $"{kn[n]}"
+            : $"{a}*{kn[n]}+{b}*{kn[next]}-{(a - (a * a * a)) * sixth}*{bend[n]}-{(b - (b * b * b)) * sixth}*{bend[next]}";
+    }
+
+    /// <summary>The cells that find KN at a heel which a cell holds: the row, the step, the fraction and last the lever itself.</summary>
+    public Cell[] At(CellReference degrees, CellReference lever)
+    {
+        CellReference row = lever["row"], step = lever["step"], b = lever["fraction"];
+        string Of(CellReference column, string next = "") => $"INDEX({column.Over(heels.Count)},{row}{next})";
+
+        return
+        [
+            row.Is($"MIN(MATCH(MAX({degrees},0),{heel.Over(heels.Count)},1),{heels.Count - 1})", 0),
+            step.Is($"{Of(heel, "+1")}-{Of(heel)}", 1),
+            b.Is($"({degrees}-{Of(heel)})/{step}", 4),
+            lever.Is($"(1-{b})*{Of(kn)}+{b}*{Of(kn, "+1")}-{b}*(1-{b})*((2-{b})*{Of(bend)}+(1+{b})*{Of(bend, "+1")})*{step}^2/6", 3),
+        ];
+    }
+}

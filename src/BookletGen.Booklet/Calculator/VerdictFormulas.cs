@@ -1,0 +1,97 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Booklet.Calculator;
+
+/// <summary>
+/// The calculator's answer in words. Only a verdict that she complies holds the word "complies", and it is what is left when
+/// every objection has been tried. The KGmax table errs on the safe side, so a KG above it is not shown to comply, and no more.
+/// Distances are in whole millimetres, which read alike in every spreadsheet's locale.
+/// </summary>
+internal sealed class VerdictFormulas(Assessment assessment, Func<Func<ConfigurationFormulas, object>, string> pick)
+{
+    public const string OutsideTables = "outside tables";
+
+    private const string Passes = "Complies: ", Fails = "DOES NOT COMPLY: ", Unproved = "NOT SHOWN TO COMPLY: ";
+
+    private const string PassesButTender = "Complies, BUT THE POSTED SAILING LIMITS DO NOT HOLD: ";
+
+    private readonly Vessel vessel = assessment.Vessel;
+
+    /// <summary>Empty where the figures from the tables may be shown, and otherwise the few words that stand in their place.</summary>
+    public static CellReference Obstacle => LoadingSheet.Root["obstacle"];
+
+    public SailingExclusions Posted { get; } = new(assessment, pick);
+
+    public Table Working => new(
+        [Columns.Text(""), Columns.Figures("")],
+        [
+            new([Cell.Of("Tables that do not reach her"), Outside.Is(pick(each => each.Outside), 0)]),
+            new([Cell.Of("Over her summer draught by (m)"), Overdraught.Is(
+                vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", 3)]),
+            new([Cell.Of("Doubt in that draught (m)"), Doubt.Is(pick(each => each.DraughtDoubt), 3)]),
+            new([Cell.Of("Shown in place of figures"), Obstacle.Is(
+                $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
+                + $"IF({Overdraught}-{Doubt}>{LoadLine.Slack},\"overloaded\",\"\")))", null)]),
+        ])
+    {
+        Caption = Inline.Plain("Checks"),
+    };
+
+    public Table Verdict
+    {
+        get
+        {
+            string kg = $"{LoadingSheet.FluidKg}", kgMax = pick(each => each.Limit.KgMax), held = pick(each => each.Limit.Held);
+            string overloaded = vessel.SummerDisplacement is { } tonnes
+                ? $"\"&IF({LoadingSheet.Mass}>{tonnes},\", and she is too heavy for her summer draught\",\"\")&\""
+                : "";
+            (string When, string Words)[] objections =
+            [
+                ($"{LoadingSheet.Faults}>0", Unproved + "correct each entry that has a note beside it."),
+                ($"{Outside}>0", Unproved + $"her displacement or trim is outside the tables{overloaded}."),
+                ($"{Overdraught}-{Doubt}>{LoadLine.Slack}",
+                    Fails + $"she is {Millimetres($"{Overdraught}", "UP")} over her summer draught. Lighten her."),
+                ($"{Overdraught}+{Doubt}>{LoadLine.Slack}", Unproved + "she is too near her summer draught to be sure. Lighten her."),
+                ($"{kgMax}=\"{OutsideTables}\"", Unproved + "her displacement or trim is outside the tables of limiting KG."),
+                ($"NOT(ISNUMBER({kgMax}))", Unproved + "the booklet has no KGmax at this displacement and trim."),
+                (pick(each => each.Limit.IsProvisional), Unproved + "KGmax is provisional here, because a criterion is not assessed."),
+                ($"{kg}>{kgMax}", Unproved
+                    + $"her fluid KG is {Millimetres($"{kg}-{kgMax}", "UP")} above KGmax. Lower weights, or press up slack tanks."),
+                ($"NOT(ISNUMBER({held}))", Unproved + "her weights are too far off the centreline. Bring her upright."),
+                ($"{kg}>{held}", Unproved + "her fluid KG is too near KGmax to be sure. Take off any list, and lower weights."),
+                ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
+                .. HasOtherFailures ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
+            ];
+            string clear = HasOtherFailures
+                ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."
+                : Passes + $"her fluid KG is {Millimetres($"{held}-{kg}", "DOWN")} under the limit for this loading.";
+            string formula = objections.Where(each => each.When != "FALSE").Reverse()
+                .Aggregate($"\"{clear}\"", (otherwise, each) => $"IF({each.When},\"{each.Words}\",{otherwise})");
+
+            // The text only tells the writer how much room to leave.
+            string longest = objections.Select(each => each.Words).Where(words => !words.Contains('&')).MaxBy(words => words.Length)!;
+            Cell verdict = Cell.Of(longest) with { Formula = formula, DefinedName = "Verdict", Approval = Passes, Bold = true };
+            return new Table(
+                [.. LoadingSheet.Layout.Select(_ => new Column([]))], [new Row([verdict with { Span = LoadingSheet.Layout.Count }])]);
+        }
+    }
+
+    private static CellReference Outside => LoadingSheet.Root["outside"];
+
+    private static CellReference Overdraught => LoadingSheet.Root["overdraught"];
+
+    private static CellReference Doubt => LoadingSheet.Root["draught doubt"];
+
+    /// <summary>Something is not assessed, or something fails besides a condition's own criteria: a lower KG need not cure it.</summary>
+    private bool HasOtherFailures => assessment.FindingsBySubject.Count(each => each.Finding.Status != Status.Pass)
+        > assessment.Conditions.Sum(condition => condition.Findings.Count(finding => finding.Status == Status.Fail));
+
+    /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
+    private static string Millimetres(string metres, string rounding) => $"\"&ROUND{rounding}(1000*({metres}),0)&\" mm";
+
+    private string DraughtAtLoadLine(ConfigurationFormulas working) => FlotationFormulas.DraughtAt(
+        LoadLine.Place(vessel), $"{working.Flotation.Draught}", $"{working.Flotation.Trim}", vessel.Dimensions.Lbp);
+}

@@ -1,0 +1,29 @@
+using BookletGen.Stability.Damage;
+
+namespace BookletGen.Booklet.Damage;
+
+/// <summary>How damage cases come about, in letters and words.</summary>
+internal static class DamageCauseText
+{
+    private static readonly (DamageCause Cause, string Letter, string Words)[] Generated =
+    [
+        (DamageCause.Side, "S", "side"), (DamageCause.Bow, "B", "bow"), (DamageCause.Stern, "T", "stern"),
+        (DamageCause.ForwardRaking, "F", "raking from forward"), (DamageCause.Raking, "R", "raking anywhere"),
+        (DamageCause.Bottom, "O", "other bottom"), (DamageCause.FullRaking, "L", "raking from end to end"),
+        (DamageCause.UnventedVoid, "V", "with the unvented voids beside it"),
+    ];
+
+    public static IEnumerable<DamageCause> Of(DamageCase damage) =>
+        Enum.GetValues<DamageCause>().Where(cause => cause != DamageCause.None && damage.Causes.HasFlag(cause));
+
+    public static string Letters(DamageCase damage) =>
+        string.Concat(Generated.Where(each => damage.Causes.HasFlag(each.Cause)).Select(each => each.Letter));
+
+    public static string Words(DamageCase damage) =>
+        string.Join(", ", Generated.Where(each => damage.Causes.HasFlag(each.Cause)).Select(each => each.Words));
+
+    /// <summary>The letters that some of the cases use; empty where none is generated.</summary>
+    public static string Key(IEnumerable<DamageCase> cases) =>
+        string.Join("; ", Generated.Where(each => cases.Any(damage => damage.Causes.HasFlag(each.Cause)))
+            .Select(each => $"{each.Letter} {each.Words}"));
+}

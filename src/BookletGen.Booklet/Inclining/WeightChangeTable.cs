@@ -1,0 +1,137 @@
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Loading;
+
+namespace BookletGen.Booklet.Inclining;
+
+/// <summary>From one weight to another, item by item. In the workbook the moments, sums and centres are formulas.</summary>
+internal sealed class WeightChangeTable(ReportCells cells, MassScale scale)
+{
+    private static readonly (string Name, Func<Position, double> Of)[] Levers = [("lcg", p => p.X), ("tcg", p => p.Y), ("vcg", p => p.Z)];
+
+    private readonly List<Row> rows = [];
+    private int lines;
+
+    /// <summary>The name of the cell that holds the free-surface moment as she floated.</summary>
+    public static string Fsm => "road0.fsm";
+
+    /// <summary>The name of the cell that holds an inclining weight's mass.</summary>
+    public static string MassOfWeight(Survey survey, string id) => $"weight{survey.Weights.TakeWhile(item => item.Name != id).Count()}";
+
+    /// <summary>From the ship as she floated to the lightship.</summary>
+    public Table Of(SurveyResult result, string start)
+    {
+        Survey survey = result.Survey;
+        int others = survey.ToLightship.Count();
+        Line(start, result.Afloat, fsm: survey.Fsm, from: name => name switch
+        {
+            "mass" => cells["displacement"],
+            "fsm" => others == 0 ? null : $"-SUM({cells["road1.fsm"]}:{cells[$"road{others}.fsm"]})",
+            _ => cells[name],
+        });
+        Heading("Less the inclining weights", survey.Weights.Count);
+        foreach (LoadItem weight in survey.Weights)
+        {
+            Line(weight.Name, -weight.Weight, from: name => name == "mass" ? $"-{cells[MassOfWeight(survey, weight.Name)]}" : null);
+        }
+
+        Heading("Less the contents of tanks", survey.Tanks.Count);
+        foreach (TankLoad tank in survey.Tanks)
+        {
+            Line(tank.Tank.Name, -tank.Weight, tank.Fill, 0 - tank.Fsm);
+        }
+
+        Add(survey.Outstanding, "Less what is not lightship", "Plus lightship that was not aboard");
+        return Closed("Lightship", result.Lightship, liquids: true);
+    }
+
+    /// <summary>From one lightship to the next.</summary>
+    public Table Of(Weight before, Alteration alteration, Weight after)
+    {
+        Line("Lightship before", before);
+        Add(alteration, "Removed", "Added");
+        return Closed("Lightship after", after, liquids: false);
+    }
+
+    private void Add(Alteration alteration, string removed, string added)
+    {
+        Heading(removed, alteration.Removed.Count);
+        foreach (LoadItem item in alteration.Removed)
+        {
+            Line(item.Name, -item.Weight, fsm: item.Fsm == 0 ? null : -item.Fsm);
+        }
+
+        Heading(added, alteration.Added.Count);
+        foreach (LoadItem item in alteration.Added)
+        {
+            Line(item.Name, item.Weight);
+        }
+
+        Heading("Relocated", alteration.Relocated.Count);
+        foreach ((string name, double mass, Position from, Position to) in alteration.Relocated)
+        {
+            Line($"{name}, from", new Weight(-mass, from));
+            Line($"{name}, to", new Weight(mass, to));
+        }
+    }
+
+    private void Heading(string text, int items)
+    {
+        if (items > 0)
+        {
+            rows.Add(Cells.Subheading(text, WeightsTable.Layout.Count));
+        }
+    }
+
+    private void Line(string label, Weight weight, double? fill = null, double? fsm = null, Func<string, string?>? from = null)
+    {
+        string line = $"road{lines++}";
+        rows.Add(new Row(
+        [
+            Cell.Of(label),
+            fill is null ? Cell.Empty : Cell.Of(fill, 1),
+            cells.Named($"{line}.mass", scale.Fine(weight.Mass), from?.Invoke("mass")),
+            .. Levers.SelectMany(lever => new[]
+            {
+                cells.Named($"{line}.{lever.Name}", Cells.Metres(lever.Of(weight.Centre)), from?.Invoke(lever.Name)),
+                cells.Named(
+                    $"{line}.{lever.Name}.moment", scale.Of(lever.Of(weight.Moment)),
+                    $"{cells[$"{line}.mass"]}*{cells[$"{line}.{lever.Name}"]}"),
+            }),
+            cells.Named($"{line}.fsm", fsm is null ? Cell.Empty : scale.Fine(fsm), from?.Invoke("fsm")),
+        ]));
+    }
+
+    /// <summary>With its total. Without liquids, the columns for fill and free surface are dropped.</summary>
+    private Table Closed(string label, Weight total, bool liquids)
+    {
+        string Sum(string name) => $"SUM({cells[$"road0.{name}"]}:{cells[$"road{lines - 1}.{name}"]})";
+
+        rows.Add(new Row(
+            [
+                Cell.Of(label),
+                Cell.Empty,
+                cells.Named("total.mass", scale.Fine(total.Mass), Sum("mass")),
+                .. Levers.SelectMany(lever => new[]
+                {
+                    Cells.Metres(lever.Of(total.Centre)) with { Formula = $"{cells[$"total.{lever.Name}"]}/{cells["total.mass"]}" },
+                    cells.Named($"total.{lever.Name}", scale.Of(lever.Of(total.Moment)), Sum($"{lever.Name}.moment")),
+                }),
+                Cell.Empty,
+            ],
+            RowKind.Total));
+        if (liquids)
+        {
+            return new Table(WeightsTable.Layout, rows);
+        }
+
+        static T[] Solid<T>(IReadOnlyList<T> all) => [all[0], .. all.Skip(2).SkipLast(1)];
+        Column[] columns = Solid(WeightsTable.Layout);
+        return new Table(
+            columns,
+            [
+                .. rows.Select(
+                    row => row with { Cells = row.Cells is [var only] ? [only with { Span = columns.Length }] : Solid(row.Cells) }),
+            ]);
+    }
+}

@@ -1,0 +1,128 @@
+using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Sheets;
+
+namespace BookletGen.Input.Tables.Rows;
+
+/// <summary>
+/// Finds the column of a block for each field. It does so only when asked, so that a fault in an unused column harms nothing.
+/// </summary>
+internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMarks marks, TableDiagnostics report)
+{
+    private readonly ILookup<Field?, ColumnHeading> headings =
+        block.Header.Headings.Where(heading => heading.Heel is null).ToLookup(heading => heading.Field);
+    private readonly Dictionary<Field, TableColumn?> chosen = [];
+    private readonly Dictionary<Field, bool> filled = [];
+    private TableColumn[]? levers;
+    private DecimalMarks? leverMarks;
+
+    public TableBlock Block => block;
+
+    public TableEntry Entry => entry;
+
+    public DecimalMarks Marks => marks;
+
+    public TableDiagnostics Report => report;
+
+    /// <summary>The columns that are headed by a heel, save those that are blank throughout. KN governs if GZ is given too.</summary>
+    public IReadOnlyList<TableColumn> Levers => levers ??=
+    [
+        .. block.Header.Headings
+            .Where(heading => heading.Heel is not null && IsFilled(heading))
+            .GroupBy(heading => heading.Field)
+            .OrderBy(kind => kind.Key == Fields.Gz)
+            .Take(1)
+            .SelectMany(kind => kind.Select(Open).OfType<TableColumn>()),
+    ];
+
+    /// <summary>The levers are one quantity, so what any of them shows of the decimal mark holds for all.</summary>
+    public DecimalMarks LeverMarks => leverMarks ??= TableColumn.MarksOf(
+        from heading in block.Header.Headings
+        where heading.Heel is not null
+        from row in block.Rows
+        select Sheet.At(row.Cells, heading.Index));
+
+    /// <summary>The columns that have been read, from left to right.</summary>
+    public IEnumerable<TableColumn> Used => chosen.Values.OfType<TableColumn>().Concat(levers ?? []).OrderBy(column => column.Heading.Index);
+
+    /// <summary>Null if there is none, or with an error if it is not clear which it is or what its unit is.</summary>
+    public TableColumn? this[Field field] => chosen.TryGetValue(field, out TableColumn? column) ? column : chosen[field] = Choose(field);
+
+    /// <summary>Whether there is such a column, with anything in it.</summary>
+    public bool Has(Field field) => filled.TryGetValue(field, out bool has) ? has : filled[field] = headings[field].Any(IsFilled);
+
+    /// <summary>Whether most of a column is numbers.</summary>
+    public bool HoldsNumbers(ColumnHeading heading) => CellsUnder(heading).Count(WrittenNumber.IsNumber) * 2 > block.Rows.Count;
+
+    private bool IsFilled(ColumnHeading heading) => CellsUnder(heading).Any(text => !NormalText.IsPlaceholder(text));
+
+    private IEnumerable<string> CellsUnder(ColumnHeading heading) => block.Rows.Select(row => Sheet.At(row.Cells, heading.Index).Text);
+
+    private TableColumn? Choose(Field field)
+    {
+        ColumnHeading[] candidates = [.. Preferring(Preferring(headings[field], IsFilled), heading => heading.Unit is null || Fits(heading))];
+        if (field.Quantity == ColumnQuantity.Text)
+        {
+            candidates = [.. candidates.GroupBy(heading => heading.Rank).OrderBy(rank => rank.Key).Take(1).SelectMany(rank => rank)];
+        }
+
+        if (candidates.Skip(1).FirstOrDefault(other => !CellsUnder(other).SequenceEqual(CellsUnder(candidates[0]))) is { } rival)
+        {
+            SheetCell first = candidates[0].Cell;
+            string pick = first.Text.Equals(rival.Cell.Text, StringComparison.OrdinalIgnoreCase)
+                ? $"{(block.Sheet.IsTransposed ? first.Line : first.Column)}"
+                : $"\"{first.Text}\"";
+            report.Error(
+                block.Sheet.Place(rival.Cell),
+                $"both `{first.Quoted}` and `{rival.Cell.Quoted}` could be the {field.Key} column",
+                $"say which in the table's entry, by its heading or its number, as in `columns: {{{field.Key}: {pick}}}`");
+            return null;
+        }
+
+        return candidates is [var only, ..] ? Open(only) : null;
+    }
+
+    private static IEnumerable<ColumnHeading> Preferring(IEnumerable<ColumnHeading> all, Func<ColumnHeading, bool> test) =>
+        all.Any(test) ? all.Where(test) : all;
+
+    private static bool Fits(ColumnHeading heading) => TableUnits.Factor(heading.Field!.Quantity, heading.Unit ?? "") is not null;
+
+    private TableColumn? Open(ColumnHeading heading)
+    {
+        Field field = heading.Field!;
+        string? stated = entry.Units.GetValueOrDefault(field) ?? (field == Fields.Gz ? entry.Units.GetValueOrDefault(Fields.Kn) : null);
+        string? unit = stated ?? heading.Unit;
+        bool amongFeet =
+            block.Header.Headings.Any(other => other.Unit is { } written && TableUnits.Factor(ColumnQuantity.Length, written) == TableUnits.Foot);
+        bool needsUnit =
+            field.Quantity is not (ColumnQuantity.Text or ColumnQuantity.Angle or ColumnQuantity.Density or ColumnQuantity.MassPerInch or ColumnQuantity.MomentPerInch);
+        string? fault = unit is null ? null
+            : TableUnits.Factor(field.Quantity, unit) is null ? $"has '{unit}' where its unit should be"
+            : amongFeet && stated is null && TableUnits.IsPlainTons(unit) && TableUnits.Usual(field.Quantity) == 1
+                ? "could be in long, short or metric tons"
+            : null;
+        string Remedy() => $"say the unit in the table's entry, as `units: {{{field.Key}: …}}` with {TableUnits.Examples(field.Quantity)}";
+
+        if (fault is not null)
+        {
+            report.Error(
+                block.Sheet.Place(heading.Cell),
+                $"`{heading.Cell.Quoted}` {fault}",
+                Remedy());
+            return null;
+        }
+
+        if (unit is null && amongFeet && needsUnit && heading.Cell.Text != field.Key)
+        {
+            report.Doubt(
+                block.Sheet.Place(heading.Cell),
+                $"`{heading.Cell.Quoted}` gives no unit and is taken as metric, in a table that has feet",
+                Remedy());
+        }
+
+        // Tons per inch are long tons.
+        unit = unit is not null && TableUnits.Usual(field.Quantity) != 1 && TableUnits.IsPlainTons(unit) ? null : unit;
+        return new TableColumn(
+            heading with { Unit = unit }, unit is null ? TableUnits.Usual(field.Quantity) : TableUnits.Factor(field.Quantity, unit)!.Value, this);
+    }
+}

@@ -1,0 +1,77 @@
+using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Layout;
+
+namespace BookletGen.Input.Tables.Rows;
+
+/// <summary>Says how a table was read, for <c>check --verbose</c>.</summary>
+internal static class TableDescription
+{
+    private const int MostListed = 12;
+
+    /// <param name="table">Once it has been read, so that it knows which columns were used.</param>
+    /// <param name="context">Receives the lines.</param>
+    /// <param name="outcome">What came of it, such as "42 rows at 3 trims".</param>
+    public static void Explain(this InputTable table, ReadContext context, string outcome)
+    {
+        string[] said = [];
+        foreach (IGrouping<Source, ColumnFinder> blocks in table.Blocks.GroupBy(columns => columns.Block.Sheet.Source))
+        {
+            ColumnFinder first = blocks.First();
+            string mark = (first.Entry.Decimal ?? (first.Marks.Comma ? DecimalMark.Comma : DecimalMark.Point)) == DecimalMark.Comma
+                ? ", decimal commas"
+                : "";
+            context.Understanding.Add(
+                $"{blocks.Key}: {table.Schema.Name}; {first.Block.Sheet.Form}{mark}; "
+                + $"{blocks.Sum(columns => columns.Block.Rows.Count)} rows under "
+                + $"the headings on line {List(blocks.Select(columns => $"{columns.Block.Source.Line}"))}");
+            string[] lines = [.. blocks.SelectMany(Describe).Distinct()];
+            context.Understanding.AddRange(lines.SequenceEqual(said) ? ["  columns as above"] : lines);
+            said = lines;
+            if (blocks.SelectMany(columns => columns.Block.Notes).Select(line => $"{line}").ToArray() is [_, ..] notes)
+            {
+                context.Understanding.Add($"  taken as titles or notes: line {List(notes)}");
+            }
+        }
+
+        context.Understanding.Add($"  read as {outcome}");
+    }
+
+    public static string List(IEnumerable<string> items) => items.ToArray() is var all && all.Length > MostListed
+        ? $"{string.Join(", ", all[..MostListed])} and {all.Length - MostListed} more"
+        : string.Join(", ", all);
+
+    private static IEnumerable<string> Describe(ColumnFinder columns)
+    {
+        TableColumn[] used = [.. columns.Used];
+        yield return "  " + string.Join("; ", used
+            .Where(column => column.Heading.Heel is null)
+            .Concat(used.Where(column => column.Heading.Heel is not null).Take(1))
+            .Select(column => Describe(column, columns.Entry.Axes.Lbp)));
+
+        HashSet<int> indices = [.. used.Select(column => column.Heading.Index)];
+        ColumnHeading[] spare = [.. columns.Block.Header.Headings.Where(heading => !heading.Cell.IsBlank && !indices.Contains(heading.Index))];
+        if (spare.Length > 0)
+        {
+            yield return $"  not used: {List(spare.Select(heading => $"'{heading.Cell.Quoted}'"))}";
+        }
+    }
+
+    private static string Describe(TableColumn column, double lbp)
+    {
+        (ColumnHeading heading, UnitConversion scale) = (column.Heading, column.Scale);
+        string Way(string positive, string negative) =>
+            column.IsLettered ? "signed by letters" : $"positive {(scale.Factor > 0 ? positive : negative)}";
+
+        string name = heading.Heel is null ? heading.Field!.Key : "levers";
+        return name + (scale.Heading == name ? "" : $" from '{scale.Heading}'") + (heading.Heel is null ? "" : " on")
+            + (Math.Abs(scale.Factor) == 1 ? "" : $" × {Math.Abs(scale.Factor):G6}")
+            + heading.Field!.Quantity switch
+            {
+                ColumnQuantity.Longitudinal =>
+                    $" ({(scale.Offset == 0 ? "AP" : scale.Offset == lbp ? "FP" : "midships")}, {Way("forward", "aft")})",
+                ColumnQuantity.Transverse => $" ({Way("to starboard", "to port")})",
+                ColumnQuantity.Trim => $" ({Way("by the stern", "by the head")})",
+                _ => "",
+            };
+    }
+}

@@ -1,0 +1,128 @@
+using System.Numerics;
+
+namespace BookletGen.Stability.Rules.HighSpeed.Extents;
+
+/// <summary>A space that damage of some shape reaches in one slice.</summary>
+/// <param name="Space">Its place among her spaces.</param>
+/// <param name="Depth">How far the damage must penetrate to do so, in metres.</param>
+internal readonly record struct SpaceHit(int Space, double Depth);
+
+/// <summary>Damage of one cross-section drawn along the whole craft.</summary>
+/// <param name="Breached">For each slice, a bit for each space that it opens there.</param>
+/// <param name="Across">Where it may lie across her.</param>
+internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
+{
+    /// <summary>Lesser penetrations are told apart to this many decimals of a metre.</summary>
+    private const int Decimals = 2;
+
+    /// <summary>One for each lesser penetration that opens other spaces.</summary>
+    /// <param name="hits">For each slice, at the full penetration.</param>
+    /// <param name="across">Where they may lie across her.</param>
+    public static IEnumerable<DamageTrack> Deepening(IReadOnlyList<IReadOnlyList<SpaceHit>> hits, Interval across)
+    {
+        var breached = new BigInteger[hits.Count];
+        foreach (var level in hits.SelectMany((inSlice, slice) => inSlice.Where(hit => hit.Space >= 0).Select(hit => (hit, slice)))
+            .GroupBy(each => Math.Round(each.hit.Depth, Decimals)).OrderBy(level => level.Key))
+        {
+            bool opens = false;
+            foreach ((SpaceHit hit, int slice) in level)
+            {
+                BigInteger more = breached[slice] | (BigInteger.One << hit.Space);
+                (opens, breached[slice]) = (opens || more != breached[slice], more);
+            }
+
+            if (opens)
+            {
+                yield return new DamageTrack([.. breached], across);
+            }
+        }
+    }
+
+    /// <summary>Tracks that open the same spaces in every slice, as one.</summary>
+    public static DamageTrack[] Merged(IEnumerable<DamageTrack> tracks) =>
+    [
+        .. tracks.GroupBy(track => track.Breached, EqualityComparer<BigInteger[]>.Create(
+                (a, b) => a.AsSpan().SequenceEqual(b), breached => breached.Aggregate(0, (hash, bits) => HashCode.Combine(hash, bits))))
+            .Select(same => new DamageTrack(same.Key, new(same.Min(track => track.Across.Least), same.Max(track => track.Across.Greatest)))),
+    ];
+
+    /// <summary>
+    /// Every set of spaces opened by damage of up to some length, anywhere along any track, of one hull or several at once.
+    /// </summary>
+    /// <param name="hulls">The tracks of each hull, from port to starboard.</param>
+    /// <param name="slices">Those that the tracks run through.</param>
+    /// <param name="length">The greatest length of the damage.</param>
+    public static HashSet<BigInteger> Slid(IReadOnlyList<DamageTrack[]> hulls, IReadOnlyList<HullSlice> slices, double length)
+    {
+        var sets = new HashSet<BigInteger>();
+        for (int aft = 0; aft < slices.Count; aft++)
+        {
+            BigInteger[][] opened = [.. hulls.Select(tracks => new BigInteger[tracks.Length])];
+            for (int forward = aft; forward < slices.Count
+                && slices[forward].X.Least - slices[aft].X.Greatest < length - HullSlice.Touch; forward++)
+            {
+                bool more = false;
+                for (int hull = 0; hull < hulls.Count; hull++)
+                {
+                    for (int n = 0; n < hulls[hull].Length; n++)
+                    {
+                        BigInteger[] breached = hulls[hull][n].Breached;
+                        if (forward == aft || breached[forward] != breached[forward - 1])
+                        {
+                            (more, opened[hull][n]) = (true, opened[hull][n] | breached[forward]);
+                        }
+                    }
+                }
+
+                // Damage that starts in the next slice finds all the same sets, and reaches further.
+                if (more && (aft == forward || hulls.Any(tracks => tracks.Any(track => track.Breached[aft] != track.Breached[aft + 1]))))
+                {
+                    sets.UnionWith(
+                        Together([.. hulls.Zip(opened, (tracks, bits) => bits.Zip(tracks, (set, track) => (set, track.Across)))]));
+                }
+            }
+        }
+
+        return sets;
+    }
+
+    /// <summary>
+    /// The sets opened along the whole length of any track. Where several hulls are raked at once, each is raked in full.
+    /// </summary>
+    public static IEnumerable<BigInteger> Throughout(IReadOnlyList<DamageTrack[]> hulls)
+    {
+        (BigInteger Set, Interval Across)[][] whole =
+            [.. hulls.Select(tracks => tracks.Select(track => (track.Breached.Aggregate((a, b) => a | b), track.Across)).ToArray())];
+        static (BigInteger, Interval)[] Greatest((BigInteger Set, Interval Across)[] hull) =>
+        [
+            .. hull.Where(each => !hull.Any(other => other.Set != each.Set && (other.Set & each.Set) == each.Set))
+                .SelectMany(
+                    each => hull.Where(within => (each.Set & within.Set) == within.Set).Select(within => (each.Set, within.Across))),
+        ];
+
+        return whole.SelectMany(hull => hull.Select(each => each.Set)).Concat(Together([.. whole.Select(Greatest)]));
+    }
+
+    /// <summary>The same track, opening nothing outside some slices.</summary>
+    public DamageTrack Only(Func<int, bool> inSlice) => this with { Breached = [.. Breached.Select((bits, slice) => inSlice(slice) ? bits : 0)] };
+
+    /// <summary>Each hull's damage alone, and with that of any hulls further to starboard that one obstruction can also reach.</summary>
+    private static IEnumerable<BigInteger> Together(IEnumerable<(BigInteger Set, Interval Across)>[] hulls)
+    {
+        // With each set goes the furthest to starboard that its obstruction may begin.
+        var found = new List<(BigInteger Set, double Start)>();
+        foreach (IEnumerable<(BigInteger Set, Interval Across)> hull in hulls)
+        {
+            (BigInteger Set, double Start)[] toPort = [.. found];
+            foreach (var same in hull.Where(each => !each.Set.IsZero).GroupBy(each => each.Set, each => each.Across))
+            {
+                double nearest = same.Min(across => across.Least);
+                found.Add((same.Key, same.Max(across => across.Greatest)));
+                found.AddRange(toPort.Where(other => nearest - other.Start <= DamageExtents.Obstruction)
+                    .Select(other => (other.Set | same.Key, other.Start)));
+            }
+        }
+
+        return found.Select(each => each.Set);
+    }
+}

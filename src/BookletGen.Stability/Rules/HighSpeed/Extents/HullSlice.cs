@@ -1,0 +1,132 @@
+using BookletGen.Stability.Damage;
+using BookletGen.Stability.Hulls;
+
+namespace BookletGen.Stability.Rules.HighSpeed.Extents;
+
+/// <summary>A rectangle of a section that holds some of the hull, and lies in one space.</summary>
+/// <param name="Space">Its place among her spaces; negative if it is in none.</param>
+/// <param name="Y">The rectangle across her.</param>
+/// <param name="Z">The rectangle in height.</param>
+/// <param name="Filled">How far across her the hull reaches within it.</param>
+internal sealed record SectionCell(int Space, Interval Y, Interval Z, Interval Filled);
+
+/// <summary>A short length of the hull that no bulkhead crosses, known by its middle section.</summary>
+/// <param name="X">Its ends.</param>
+/// <param name="Shell">The outline of that section.</param>
+/// <param name="Cells">The section, cut at every boundary of a space.</param>
+internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, IReadOnlyList<SectionCell> Cells)
+{
+    /// <summary>In metres: damage that only reaches a boundary does not pass it.</summary>
+    public const double Touch = 1e-6;
+
+    /// <summary>No slice is longer than this share of her.</summary>
+    private const double Longest = 0.01;
+
+    /// <summary>In metres: a slice shorter than this shows the section at a bulkhead.</summary>
+    private const double Sliver = 2e-3;
+
+    public bool IsAtBulkhead => X.Length < Sliver;
+
+    /// <summary>From aft to forward.</summary>
+    public static HullSlice[] Of(Solid hull, IReadOnlyList<FloodSpace> spaces)
+    {
+        Interval[] decks = Between(hull.Bounds.Z, spaces.Select(space => space.Bounds.Z));
+        return
+        [
+            .. Between(hull.Bounds.X, spaces.Select(space => space.Bounds.X))
+                .SelectMany(bay => Parts(bay, (int)Math.Ceiling(bay.Length / (Longest * hull.Bounds.X.Length))))
+                .AsParallel().AsOrdered().Select(x => At(hull, spaces, x, decks)),
+        ];
+    }
+
+    /// <summary>An extent, cut at the ends of some ranges.</summary>
+    public static Interval[] Between(Interval extent, IEnumerable<Interval> ranges)
+    {
+        double[] cuts =
+        [
+            extent.Least,
+            .. ranges.SelectMany(range => new[] { range.Least, range.Greatest }).Select(cut => Math.Round(cut, 5))
+                .Where(cut => cut > extent.Least + (10 * Touch) && cut < extent.Greatest - (10 * Touch)).Distinct().Order(),
+            extent.Greatest,
+        ];
+        return [.. cuts.Zip(cuts.Skip(1), (from, to) => new Interval(from, to))];
+    }
+
+    /// <summary>Every run of neighbours among some bands, as one range each.</summary>
+    public static IEnumerable<Interval> Runs(IReadOnlyList<Interval> bands) =>
+        bands.SelectMany((first, n) => bands.Skip(n).Select(last => new Interval(first.Least, last.Greatest)));
+
+    public static bool Overlap(Interval a, Interval b) => Math.Min(a.Greatest, b.Greatest) - Math.Max(a.Least, b.Least) > 10 * Touch;
+
+    /// <summary>The shares of the way along an edge between which it lies in a range of one coordinate.</summary>
+    public static Interval Within(Interval shares, double from, double to, Interval range)
+    {
+        Interval inside = from != to ? Interval.Between((range.Least - from) / (to - from), (range.Greatest - from) / (to - from))
+            : range.Contains(from) ? shares
+            : new Interval(1, 0);
+        return new Interval(Math.Max(shares.Least, inside.Least), Math.Min(shares.Greatest, inside.Greatest));
+    }
+
+    /// <summary>The places across her at which the shell passes a height.</summary>
+    public IEnumerable<(double Y, SectionEdge Edge)> AtHeight(double z) => Shell.Where(edge => edge.From.Z <= z != edge.To.Z <= z)
+        .Select(edge => (double.Lerp(edge.From.Y, edge.To.Y, (z - edge.From.Z) / (edge.To.Z - edge.From.Z)), edge));
+
+    /// <summary>The heights at which the shell passes a distance from the centreline.</summary>
+    public IEnumerable<double> AtBreadth(double y) => Shell.Where(edge => edge.From.Y <= y != edge.To.Y <= y)
+        .Select(edge => double.Lerp(edge.From.Z, edge.To.Z, (y - edge.From.Y) / (edge.To.Y - edge.From.Y)));
+
+    /// <summary>How far across her each edge reaches within a rectangle.</summary>
+    public IEnumerable<Interval> ShellWithin(Interval y, Interval z) => Shell
+        .Select(edge => (edge, Shares: Within(Within(new(0, 1), edge.From.Y, edge.To.Y, y), edge.From.Z, edge.To.Z, z)))
+        .Where(each => each.Shares.Length >= 0)
+        .Select(each => Interval.Between(
+            double.Lerp(each.edge.From.Y, each.edge.To.Y, each.Shares.Least),
+            double.Lerp(each.edge.From.Y, each.edge.To.Y, each.Shares.Greatest)));
+
+    /// <summary>Even parts, between a sliver at each end.</summary>
+    private static IEnumerable<Interval> Parts(Interval whole, int count)
+    {
+        double sliver = Math.Min(Sliver / 2, whole.Length / 4);
+        double[] cuts =
+        [
+            whole.Least, .. Enumerable.Range(0, count + 1)
+                .Select(n => double.Lerp(whole.Least + sliver, whole.Greatest - sliver, (double)n / count)),
+            whole.Greatest,
+        ];
+        return cuts.Zip(cuts.Skip(1), (from, to) => new Interval(from, to));
+    }
+
+    private static HullSlice At(Solid hull, IReadOnlyList<FloodSpace> spaces, Interval x, Interval[] decks)
+    {
+        var bare = new HullSlice(x, hull.Station(x.Middle), []);
+        int[] here =
+        [
+            .. Enumerable.Range(0, spaces.Count).Where(n => spaces[n].Bounds.X.Contains(x.Middle)).OrderBy(n => spaces[n].Tank is null),
+        ];
+        int SpaceAt(Interval y, Interval z) =>
+            here.FirstOrDefault(n => spaces[n].Bounds.Y.Contains(y.Middle) && spaces[n].Bounds.Z.Contains(z.Middle), -1);
+
+        return bare with
+        {
+            Cells =
+            [
+                .. Between(hull.Bounds.Y, here.Select(n => spaces[n].Bounds.Y)).SelectMany(y => decks.Select(
+                    z => bare.Filled(y, z) is { } filled ? new SectionCell(SpaceAt(y, z), y, z, filled) : null)).OfType<SectionCell>(),
+            ],
+        };
+    }
+
+    /// <summary>The hull reaches as far as its shell does within a rectangle, or to a side of it that is inside the hull.</summary>
+    private Interval? Filled(Interval y, Interval z)
+    {
+        static Interval Inner(Interval range) => new(range.Least + (20 * Touch), range.Greatest - (20 * Touch));
+
+        double[] reached =
+        [
+            .. ShellWithin(Inner(y), Inner(z)).SelectMany(span => new[] { span.Least, span.Greatest }),
+            .. new[] { (Side: y.Least, Tried: Inner(y).Least), (Side: y.Greatest, Tried: Inner(y).Greatest) }
+                .Where(each => AtHeight(z.Middle).Count(crossing => crossing.Y > each.Tried) % 2 == 1).Select(each => each.Side),
+        ];
+        return reached.Length == 0 ? null : new Interval(reached.Min(), reached.Max());
+    }
+}

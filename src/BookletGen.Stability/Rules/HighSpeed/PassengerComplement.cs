@@ -1,0 +1,61 @@
+using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Stability.Rules.HighSpeed;
+
+/// <summary>Holds the number of passengers that she carries against her category and her loading conditions.</summary>
+internal static class PassengerComplement
+{
+    /// <summary>The most passengers that a cargo craft, and one of category A, may carry.</summary>
+    public const int MostOnCargoCraft = 12, MostInCategoryA = 450;
+
+    /// <summary>The share by which the items may fall short of her passengers' mass, for rounding.</summary>
+    private const double Rounding = 0.01;
+
+    /// <summary>Null where her category is stated and nothing in her file contradicts it.</summary>
+    public static (Status, string?)? OfCategory(Vessel vessel) => (vessel.HighSpeed!.Category, Count(vessel)) switch
+    {
+        (null, _) => (Status.NotAssessed, "judged as A"),
+        (Category.Cargo, > MostOnCargoCraft) or (Category.A, > MostInCategoryA) =>
+            (Status.NotAssessed, "her `crowding` has more passengers than her category allows"),
+        _ => null,
+    };
+
+    /// <summary>The crowd is known, and some condition has its weight aboard.</summary>
+    public static (Status, string?) OfCrowding(Vessel vessel)
+    {
+        HighSpeedCraft craft = vessel.HighSpeed!;
+        if (craft.Crowds is null)
+        {
+            return (Status.NotAssessed, craft.WhyNoCrowd);
+        }
+
+        if (Count(vessel) is > 0 and int count && HighestVcg(vessel, count) is null)
+        {
+            return (Status.NotAssessed, $"no condition has items that weigh as much as her {count} passengers, at 75 kg each");
+        }
+
+        return (Status.Pass, craft.Crowds.Starboard.Decks.Count == 0 ? "taken from `crowding`" : null);
+    }
+
+    /// <summary>
+    /// The highest that her conditions can have her passengers, since items are not told apart by name. Null where no condition has
+    /// items that weigh enough.
+    /// </summary>
+    public static double? HighestVcg(Vessel vessel, int passengers) =>
+        vessel.Conditions.Max(condition => CentreOfTopmost(condition.Items, passengers * Crowd.PersonMass));
+
+    private static int? Count(Vessel vessel) => new[] { vessel.Particulars.Passengers, vessel.Service.CrowdingPersons }.Max();
+
+    private static double? CentreOfTopmost(IEnumerable<LoadItem> items, double mass)
+    {
+        (double found, double moment) = (0, 0);
+        foreach (Weight weight in items.Select(item => item.Weight).OrderByDescending(weight => weight.Centre.Z))
+        {
+            double taken = Math.Clamp(weight.Mass, 0, Math.Max(mass - found, 0));
+            (found, moment) = (found + taken, moment + (taken * weight.Centre.Z));
+        }
+
+        return found >= (1 - Rounding) * mass ? moment / found : null;
+    }
+}
