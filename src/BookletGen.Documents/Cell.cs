@@ -45,7 +45,8 @@ internal sealed record Cell
     /// <summary>Text exactly as given.</summary>
     public static Cell Of(string text) => new() { Text = Inline.Plain(text) };
 
-    public static Cell Of(Number number) => new() { Number = number };
+    /// <summary>Returns a cell that holds the number, or a dash if the number is null.</summary>
+    public static Cell Of(Number? number) => number is null ? Of("–") : new() { Number = number };
 
     /// <summary>A number, or a dash where there is none.</summary>
     public static Cell Of(double? value, int decimals) => value is { } known ? Of(new Number(known, decimals)) : Of("–");

@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Curves;
 
 namespace BookletGen.Booklet.Charts;
@@ -6,6 +7,10 @@ namespace BookletGen.Booklet.Charts;
 internal static class ChartAxes
 {
     public static Pen Heavy => new(Dash.Solid, LineWeight.Heavy);
+
+    /// <summary>Returns an axis for values of a quantity, titled with its printed unit.</summary>
+    public static Axis Around(string title, Quantity quantity, IEnumerable<double> values, int mostSteps = 8) =>
+        Around(quantity.Label(title), values, mostSteps);
 
     /// <summary>An axis that holds every value with a little room to spare. An end at zero stays there.</summary>
     public static Axis Around(string title, IEnumerable<double> values, int mostSteps = 8)

@@ -51,7 +51,7 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
             Part("C  The tested craft"),
             Words("Craft", first.Name),
             Dated("Date and place of her test", first.Date, first.Place),
-            QuantityRow("Persons allowed on her", first.Persons, Units.Persons),
+            QuantityRow("Persons allowed on her", first.Persons, Quantity.Persons),
             Part("D  Place in the series"),
             Words(
                 "Counted from the tested craft",

@@ -26,7 +26,7 @@ internal static class SummaryTables
     ];
 
     /// <summary>The places to which a limit in this unit is stated.</summary>
-    public static int Decimals(Quantity unit) => unit == Units.Kw ? 1 : 0;
+    public static int Decimals(Quantity unit) => unit == Quantity.Kilowatts ? 1 : 0;
 
     public static Table Limits(IReadOnlyList<GoverningLimit> limits, IReadOnlyList<RulePart> parts)
     {

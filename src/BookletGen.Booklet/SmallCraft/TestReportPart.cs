@@ -20,13 +20,13 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     public Table Survey => Form(
     [
         .. Opening(vessel, vessel.Name, survey.Date, survey.Place),
-        QuantityRow("Persons asked for, with the crew", boat.Persons, Units.Persons),
+        QuantityRow("Persons asked for, with the crew", boat.Persons, Quantity.Persons),
         Part("C  Conditions of the test"),
         Answered("Wind calm", "calm"),
         Answered("Moorings slack", "moorings-slack"),
         Answered("Water deep enough", "water-depth"),
         Part("D  Seating"),
-        QuantityRow("Seats", boat.Seats, Units.Persons),
+        QuantityRow("Seats", boat.Seats, Quantity.Persons),
         Check("Number and arrangement", result, "seats", "seat-height", "seat-protection", "seating"),
         Part("E  Buoyancy material"),
         Boxes("Whether fitted", survey.Foam.Fitted == false ? 2 : Tick("foam-fitted"), "Satisfactory", "Not satisfactory", "Not fitted"),
@@ -46,7 +46,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
                 ? 2
                 : Met(result, "ballast-secured", "ballast-harmless", "ballast-cement") switch { true => 0, false => 1, _ => null },
             "Satisfactory", "Not satisfactory", "Does not apply"),
-        QuantityRow("Mass", survey.BallastMass, Units.Kg),
+        QuantityRow("Mass", survey.BallastMass, Quantity.Kilograms),
         Words("Type", survey.BallastType),
     ]);
 
@@ -105,7 +105,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         .. survey.Unpunctured.Count == 0 ? Array.Empty<Row>() :
         [
             Least("For unpunctured spaces, required", "unpunctured_allowance_kg"),
-            QuantityRow("For unpunctured spaces, used", Counted(IrsTest.Buoyancy)?.Allowance, Units.Kg),
+            QuantityRow("For unpunctured spaces, used", Counted(IrsTest.Buoyancy)?.Allowance, Quantity.Kilograms),
         ],
         Check("So loaded, and full of water", result, "buoyancy-weight", "buoyancy-allowance", "buoyancy-flooded"),
         Check("Afloat and about level", result, "buoyancy-afloat"),
@@ -179,7 +179,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
             Least(
                 persons is null ? $"{label} required" : $"{label} for {persons} {(persons == 1 ? "person" : "persons")}",
                 result[$"{name}_test_kg"]?.Key ?? key),
-            QuantityRow($"{label} used", Counted(test)?.Weight, Units.Kg),
+            QuantityRow($"{label} used", Counted(test)?.Weight, Quantity.Kilograms),
         ];
     }
 
@@ -189,7 +189,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         return
         [
             Least($"Least distance off centre, {offset}", $"{name}_offset_mm"),
-            QuantityRow("Distance used", Counted(test)?.Offset, Units.Mm),
+            QuantityRow("Distance used", Counted(test)?.Offset, Quantity.Millimetres),
             Check(place, result, $"{name}-weight", $"{name}-offset", $"{name}-placed"),
             Worked("Deflection", $"{name}.deflection_mm", "mm"),
             Worked("Heel, atan(deflection / length)", $"{name}_heel", "deg"),

@@ -9,7 +9,7 @@ internal readonly record struct MassScale(int Decimals)
 {
     public static MassScale Of(Vessel vessel) => OfLightship(vessel.Lightship?.Weight.Mass);
 
-    public static MassScale OfLightship(double? mass) => new(MassPrecision.Decimals(mass));
+    public static MassScale OfLightship(double? mass) => new(SizedQuantities.For(mass).Decimals);
 
     public Number Tonnes(double value) => new(value, Decimals);
 

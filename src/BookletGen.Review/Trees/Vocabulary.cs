@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Units = BookletGen.Stability.Rules.SmallCraft.Working.Units;
 
 namespace BookletGen.Review.Trees;
 
@@ -47,12 +46,12 @@ internal static class Vocabulary
     /// <summary>The last word of a name, where it gives the unit; to the places of a small craft's calculation sheets.</summary>
     private static readonly Dictionary<string, (string Unit, int Decimals)> Endings = new()
     {
-        ["kg"] = ("kg", Units.Kg.Decimals),
-        ["mm"] = ("mm", Units.Mm.Decimals),
-        ["kw"] = ("kW", Units.Kw.Decimals),
+        ["kg"] = ("kg", Quantity.Kilograms.Decimals),
+        ["mm"] = ("mm", Quantity.Millimetres.Decimals),
+        ["kw"] = ("kW", Quantity.Kilowatts.Decimals),
         ["kn"] = ("kn", 1),
-        ["hp"] = ("hp", Units.Hp.Decimals),
-        ["litres"] = ("litres", Units.Litres.Decimals),
+        ["hp"] = ("hp", Quantity.Horsepower.Decimals),
+        ["litres"] = ("litres", Quantity.Litres.Decimals),
     };
 
     /// <summary>The first that has a word of the name decides. No decimals stands for those of a mass.</summary>

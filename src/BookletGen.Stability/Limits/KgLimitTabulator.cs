@@ -72,7 +72,7 @@ internal sealed class KgLimitTabulator
     /// <summary>In tonnes: no finer than her booklet prints a displacement.</summary>
     private static double Precision(Vessel vessel, Configuration configuration) =>
         configuration.Tables.Displacements is { Length: > 0 } range && Step(vessel, range) < 1
-            ? Math.Pow(10, -MassPrecision.Decimals(vessel.Lightship?.Weight.Mass))
+            ? Math.Pow(10, -SizedQuantities.For(vessel.Lightship?.Weight.Mass).Decimals)
             : 0.1;
 
     /// <summary>Round displacements, and the ends of the range rounded inward to the printed precision.</summary>

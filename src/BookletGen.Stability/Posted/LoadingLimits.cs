@@ -57,7 +57,7 @@ internal sealed record LoadingLimits
     {
         Vessel vessel = assessment.Vessel;
         IReadOnlyList<KgLimitTable> tables = assessment.KgLimits;
-        int decimals = MassPrecision.Decimals(vessel.Lightship?.Weight.Mass) - 1;
+        int decimals = SizedQuantities.For(vessel.Lightship?.Weight.Mass).Decimals - 1;
         var bare = new LoadingLimits
         {
             MassDecimals = decimals,

@@ -5,8 +5,8 @@ namespace BookletGen.Booklet.Tests.SmallCraft;
 
 public sealed class NotationTests
 {
-    private static readonly SheetFigure A = SheetFigure.Given("a", "A", "", Units.Kg, 12.25);
-    private static readonly SheetFigure B = new("b", "B", "", Units.Kg, -3.0);
+    private static readonly SheetFigure A = SheetFigure.Given("a", "A", "", Quantity.Kilograms, 12.25);
+    private static readonly SheetFigure B = new("b", "B", "", Quantity.Kilograms, -3.0);
 
     [Fact]
     public void Brackets_stand_where_the_arithmetic_needs_them()

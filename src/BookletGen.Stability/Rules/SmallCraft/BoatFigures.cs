@@ -9,9 +9,9 @@ internal static class BoatFigures
     public static SheetFigure Beam(this Worksheet sheet, Dimensions size) => sheet.Given("beam", "B", "Beam", Quantity.Length, size.Beam);
 
     public static SheetFigure Persons(this Worksheet sheet, Boat boat) =>
-        sheet.Given("persons", "n", "Persons asked for", Units.Persons, boat.Persons);
+        sheet.Given("persons", "n", "Persons asked for", Quantity.Persons, boat.Persons);
 
-    public static SheetFigure Seats(this Worksheet sheet, Boat boat) => sheet.Given("seats", "n~s~", "Seats", Units.Persons, boat.Seats);
+    public static SheetFigure Seats(this Worksheet sheet, Boat boat) => sheet.Given("seats", "n~s~", "Seats", Quantity.Persons, boat.Seats);
 
     /// <summary>A boat for which no number is asked must still carry somebody.</summary>
     public static void JudgePersons(this Worksheet sheet, Boat boat, SheetFigure allowed)
@@ -32,12 +32,12 @@ internal static class BoatFigures
         {
             if (measured is null)
             {
-                return new SheetFigure("lesser_mm", symbol, "Lesser", Units.Mm, Term.Needs("freeboards_mm"));
+                return new SheetFigure("lesser_mm", symbol, "Lesser", Quantity.Millimetres, Term.Needs("freeboards_mm"));
             }
 
-            var port = SheetFigure.Given("port_mm", "", "Port", Units.Mm, measured.Port);
-            var starboard = SheetFigure.Given("starboard_mm", "", "Starboard", Units.Mm, measured.Starboard);
-            var lesser = new SheetFigure("lesser_mm", symbol, "Lesser", Units.Mm, Term.Min(port, starboard));
+            var port = SheetFigure.Given("port_mm", "", "Port", Quantity.Millimetres, measured.Port);
+            var starboard = SheetFigure.Given("starboard_mm", "", "Starboard", Quantity.Millimetres, measured.Starboard);
+            var lesser = new SheetFigure("lesser_mm", symbol, "Lesser", Quantity.Millimetres, Term.Min(port, starboard));
             rows.Add(new FigureRow(name, [port, starboard, lesser]));
             return lesser;
         }
@@ -60,7 +60,7 @@ internal static class BoatFigures
                 var length = SheetFigure.Given("length", "", "Length", Quantity.Length, bench.Length);
                 var deep = SheetFigure.Given("depth", "", "Depth", Quantity.Length, bench.Depth);
                 Term places = Term.If(deep.AtLeast(depth), Term.Floor(length / width), 0);
-                return new FigureRow($"{n + 1}", [length, deep, new SheetFigure("persons", "", "Places", Units.Persons, places)]);
+                return new FigureRow($"{n + 1}", [length, deep, new SheetFigure("persons", "", "Places", Quantity.Persons, places)]);
             }),
         ];
         sheet.Tabulate("benches", $"Places {width:0.00} m wide, on benches at least {depth:0.00} m deep", "Bench", rows);

@@ -26,19 +26,19 @@ internal static class GlCalculation
     {
         GlSurvey survey = boat.Gl;
         sheet.Part = "Persons";
-        SheetFigure places = sheet.Work("bench_places", "H.1", "n~b~", "Places on her benches", Units.Persons, sheet.Places(boat, 0.50, 0.75));
+        SheetFigure places = sheet.Work("bench_places", "H.1", "n~b~", "Places on her benches", Quantity.Persons, sheet.Places(boat, 0.50, 0.75));
         bool sleepsAboard = survey.Category is GlCategory.I or GlCategory.II;
         Term limit = survey.Category is null ? Term.Needs("gl_category")
             : !sleepsAboard ? places
             : Term.Min(
                 places,
-                sheet.Given("bunks", "n~k~", "Bunks", Units.Persons, survey.Bunks),
-                sheet.Given("cabin_seats", "n~c~", "Seats in the cabin", Units.Persons, survey.CabinSeats));
+                sheet.Given("bunks", "n~k~", "Bunks", Quantity.Persons, survey.Bunks),
+                sheet.Given("cabin_seats", "n~c~", "Seats in the cabin", Quantity.Persons, survey.CabinSeats));
         SheetFigure persons = sheet.Limit("persons", "persons", "N", "Recommended most persons", limit.For($"category {survey.Category}"));
         sheet.JudgePersons(boat, persons);
         if (AllowDeparture(sheet, survey.PersonsReason))
         {
-            sheet.Work("departed_persons", "A", "N~d~", "Persons, departing from that", Units.Persons, sheet.Persons(boat));
+            sheet.Work("departed_persons", "A", "N~d~", "Persons, departing from that", Quantity.Persons, sheet.Persons(boat));
         }
 
         if (sleepsAboard)
@@ -69,7 +69,7 @@ internal static class GlCalculation
         };
         if (survey.Sheltered is { } grant)
         {
-            sheet.Work("table_freeboard_mm", "H.2, H.3", "F~t~", "Freeboard by the table", Units.Mm, rule);
+            sheet.Work("table_freeboard_mm", "H.2, H.3", "F~t~", "Freeboard by the table", Quantity.Millimetres, rule);
             rule = new Constant(grant.Freeboard).Called("granted for sheltered waters, by note 4");
             sheet.Remark($"The freeboard for sheltered waters was granted by: {grant.Reference}");
         }
@@ -77,14 +77,14 @@ internal static class GlCalculation
         SheetFigure required = sheet.Limit("freeboard", "required_freeboard_mm", "F~req~", "Recommended least freeboard", rule);
         (Term forward, Term midships, Term aft) = sheet.Freeboards(boat);
         Term[] lower = survey.LowestFreeboard is { } lowest
-            ? [sheet.Given("lowest_freeboard_mm", "F~o~", "Freeboard to the lowest point or opening", Units.Mm, lowest)]
+            ? [sheet.Given("lowest_freeboard_mm", "F~o~", "Freeboard to the lowest point or opening", Quantity.Millimetres, lowest)]
             : [];
         SheetFigure least = sheet.Work(
-            "freeboard_mm", "H.2, H.3", "F", "Least freeboard", Units.Mm, Term.Min([forward, midships, aft, .. lower]));
+            "freeboard_mm", "H.2, H.3", "F", "Least freeboard", Quantity.Millimetres, Term.Min([forward, midships, aft, .. lower]));
         sheet.Judge("freeboard", least, required);
         if (AllowDeparture(sheet, survey.FreeboardReason))
         {
-            sheet.Work("departed_required_freeboard_mm", "B", "F~d~", "Freeboard, departing from the table", Units.Mm, least);
+            sheet.Work("departed_required_freeboard_mm", "B", "F~d~", "Freeboard, departing from the table", Quantity.Millimetres, least);
         }
 
         if (asOpen && boat.Engine is EngineKind.Outboard or null)

@@ -22,9 +22,9 @@ internal static class GlRules
         OtherRequirements =
         [
             AtMost("scope-length", "I-3-3", "Length", 24, Quantity.Length),
-            AtMost("persons", "H.1", "Persons asked for", null, Units.Persons) with { Confirmed = false },
-            AtLeast("freeboard", "H.2, H.3", "Least freeboard", null, Units.Mm) with { Confirmed = false },
-            AtLeast("freeboard-at-engine", "B (1)", "Freeboard with a person at the outboard", null, Units.Mm) with { Confirmed = false },
+            AtMost("persons", "H.1", "Persons asked for", null, Quantity.Persons) with { Confirmed = false },
+            AtLeast("freeboard", "H.2, H.3", "Least freeboard", null, Quantity.Millimetres) with { Confirmed = false },
+            AtLeast("freeboard-at-engine", "B (1)", "Freeboard with a person at the outboard", null, Quantity.Millimetres) with { Confirmed = false },
             .. Declarations,
         ],
     };

@@ -19,19 +19,19 @@ internal sealed class IrsFigures
         SheetFigure beam = sheet.Beam(size);
         Persons = sheet.Persons(boat);
         Seats = sheet.Seats(boat);
-        SheetFigure light = sheet.Given("dry_mass_kg", "W", "Lightweight, with any ballast", Units.Kg, boat.DryMass);
-        SheetFigure equipment = sheet.Work("equipment_kg", "Form J", "W~q~", "Equipment", Units.Kg, Equipment(sheet, survey));
-        Load = equipment + sheet.Given("fuel_kg", "W~f~", "Full fuel", Units.Kg, survey.Fuel);
+        SheetFigure light = sheet.Given("dry_mass_kg", "W", "Lightweight, with any ballast", Quantity.Kilograms, boat.DryMass);
+        SheetFigure equipment = sheet.Work("equipment_kg", "Form J", "W~q~", "Equipment", Quantity.Kilograms, Equipment(sheet, survey));
+        Load = equipment + sheet.Given("fuel_kg", "W~f~", "Full fuel", Quantity.Kilograms, survey.Fuel);
         Displacement = sheet.Work(
-            "displacement_kg", "Form J", "Δ", "Displacement, fully loaded", Units.Kg, light + Load + (Boat.PersonMass * Persons));
+            "displacement_kg", "Form J", "Δ", "Displacement, fully loaded", Quantity.Kilograms, light + Load + (Boat.PersonMass * Persons));
 
         sheet.Part = "Freeboard";
         MeanRequired = sheet.Limit(
             "freeboard-mean", "required_freeboard_mm", "F~req~", "Least mean freeboard", MeanFreeboard(sheet, boat, beam));
         AftRequired = sheet.Limit("freeboard-aft", "required_freeboard_aft_mm", "F~a,req~", "Least freeboard aft", 0.8 * MeanRequired);
         (Term forward, Term midships, Term aft) = sheet.Freeboards(boat);
-        Mean = sheet.Work("freeboard_mm", "4", "F", "Mean freeboard", Units.Mm, (forward + midships + aft) / 3);
-        Aft = sheet.Work("freeboard_aft_mm", "4", "F~aft~", "Freeboard aft", Units.Mm, aft);
+        Mean = sheet.Work("freeboard_mm", "4", "F", "Mean freeboard", Quantity.Millimetres, (forward + midships + aft) / 3);
+        Aft = sheet.Work("freeboard_aft_mm", "4", "F~aft~", "Freeboard aft", Quantity.Millimetres, aft);
 
         sheet.Part = "Test weights";
         weights =
@@ -49,11 +49,11 @@ internal sealed class IrsFigures
 
         sheet.Part = "Heel";
         Gauge = sheet.Given(
-            "gauge.length_mm", "L~g~", survey.Gauge == GaugeKind.UTube ? "Span of the U-tube" : "Length of the pendulum", Units.Mm,
+            "gauge.length_mm", "L~g~", survey.Gauge == GaugeKind.UTube ? "Span of the U-tube" : "Length of the pendulum", Quantity.Millimetres,
             survey.GaugeLength);
         double limit = Math.Min(sheet.Rules["light-heel"].Limit!.Value, sheet.Rules["loaded-heel"].Limit!.Value);
         Term mark = limit == 10 ? TanOfTenDegrees * Gauge : (Angle.FromDegrees(limit).Tan * Gauge).For($"the overridden limit of {limit}°");
-        sheet.Work("red_mark_mm", "Form L", "s~max~", "Deflection to mark in red", new Quantity("mm", 2), mark);
+        sheet.Work("red_mark_mm", "Form L", "s~max~", "Deflection to mark in red", Quantity.Millimetres.To(2), mark);
     }
 
     public SheetFigure Persons { get; }
@@ -106,20 +106,20 @@ internal sealed class IrsFigures
         SheetFigure gap = sheet.Given("hull_gap", "x", "Clear gap between the hulls", Quantity.Length, boat.HullGap);
         SheetFigure breadth = sheet.Given("demi_hull_breadth", "b", "Breadth of one hull", Quantity.Length, boat.DemiHullBreadth);
         return Term.Max(
-            100 * beam / sheet.Work("catamaran_factor", "5.6.1.1", "k", "Catamaran factor", Units.Factor, 0.5 * ((gap / breadth) + 1)),
+            100 * beam / sheet.Work("catamaran_factor", "5.6.1.1", "k", "Catamaran factor", Quantity.Factor, 0.5 * ((gap / breadth) + 1)),
             200);
     }
 
     private static Term Equipment(Worksheet sheet, IrsSurvey survey) => survey.Equipment is null
         ? Term.Needs("equipment")
-        : Listed(sheet, "equipment", "Equipment", "Item", survey.Equipment, mass => SheetFigure.Given("mass_kg", "", "Mass", Units.Kg, mass));
+        : Listed(sheet, "equipment", "Equipment", "Item", survey.Equipment, mass => SheetFigure.Given("mass_kg", "", "Mass", Quantity.Kilograms, mass));
 
     private static Term Unpunctured(Worksheet sheet, IrsSurvey survey)
     {
         Term sum = Listed(
             sheet, "unpunctured_spaces", "Spaces that cannot be punctured", "Space", survey.Unpunctured,
-            litres => SheetFigure.Given("litres", "", "Volume", Units.Litres, litres));
-        SheetFigure volume = sheet.Work("unpunctured_litres", "5.4.6 note", "v", "Unpunctured spaces", Units.Litres, sum);
+            litres => SheetFigure.Given("litres", "", "Volume", Quantity.Litres, litres));
+        SheetFigure volume = sheet.Work("unpunctured_litres", "5.4.6 note", "v", "Unpunctured spaces", Quantity.Litres, sum);
         return survey.FreshWater ? (1.0 * volume).For("fresh water") : (1.025 * volume).For("sea water");
     }
 

@@ -31,7 +31,7 @@ internal static class IrsOutfit
         {
             sheet.Part = "The craft";
             SheetFigure places = sheet.Work(
-                "bench_places", "5.1.2", "n~b~", "Places of the recommended size", Units.Persons, sheet.Places(boat, 0.45, 0.68));
+                "bench_places", "5.1.2", "n~b~", "Places of the recommended size", Quantity.Persons, sheet.Places(boat, 0.45, 0.68));
             if (places.Value < boat.Persons)
             {
                 sheet.Caution(

@@ -71,7 +71,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
 
         SeriesPlace.Judge(sheet, place.Hull, place.First!);
         return Shown(
-            start, sheet.Given("series.persons", "n~1~", "Persons allowed on the tested craft", Units.Persons, place.First!.Persons));
+            start, sheet.Given("series.persons", "n~1~", "Persons allowed on the tested craft", Quantity.Persons, place.First!.Persons));
     }
 
     private Term Shown(int start, Term persons) => sheet.Findings.Skip(start).Min(finding => finding.Status) switch
@@ -149,7 +149,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         if (attempt.Persons is { } other && other != boat.Persons)
         {
             on.Part = "Tests made for another number of persons";
-            persons = on.Given($"{name}.persons", $"n~{number}~", $"Persons in the {name} test", Units.Persons, other);
+            persons = on.Given($"{name}.persons", $"n~{number}~", $"Persons in the {name} test", Quantity.Persons, other);
             weight = on.Limit(
                 $"{name}-weight", $"{name}_test_kg", $"T~{number}~", "The weight for that number", figures.Formula(test, persons));
         }
@@ -180,8 +180,8 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         Term heel = attempt.Heel is { } degrees
             ? new Constant(degrees).Called("as recorded")
             : Term.Atan(
-                on.Given($"{name}.deflection_mm", $"s{subscript}", $"Deflection, {of}", Units.Mm, attempt.Deflection) / figures.Gauge);
-        return on.Work($"{name}_heel", "5.8", $"θ{subscript}", $"Heel, {of}", new Quantity("deg", 2), heel);
+                on.Given($"{name}.deflection_mm", $"s{subscript}", $"Deflection, {of}", Quantity.Millimetres, attempt.Deflection) / figures.Gauge);
+        return on.Work($"{name}_heel", "5.8", $"θ{subscript}", $"Heel, {of}", Quantity.FineHeel, heel);
     }
 
     /// <summary>Recommended only, and with no limit. The sine is the note's, where an inclining test would use the tangent.</summary>
@@ -193,7 +193,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         }
 
         sheet.Part = "Metacentric height, fully loaded";
-        SheetFigure weight = sheet.Given("gm.weight_kg", "P", "Heeling weight", Units.Kg, attempt.Weight);
+        SheetFigure weight = sheet.Given("gm.weight_kg", "P", "Heeling weight", Quantity.Kilograms, attempt.Weight);
         SheetFigure offset = sheet.Given("gm.offset_mm", "d", "Its distance from the centreline", Quantity.Length, attempt.Offset / 1000);
         SheetFigure heel = Heel(sheet, "gm", "", attempt);
         sheet.Work("gm", "5.7.1.6", "GM", "Metacentric height", Quantity.Length, weight * offset / (figures.Displacement * Term.Sin(heel)));

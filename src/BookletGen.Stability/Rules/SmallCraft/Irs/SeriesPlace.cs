@@ -94,9 +94,9 @@ internal sealed record SeriesPlace(SeriesHull Hull, int Place, SeriesHull? First
     public static void Judge(Worksheet sheet, SeriesHull hull, SeriesHull first)
     {
         sheet.Part = "As one of a series";
-        SheetFigure tested = sheet.Given("series.lightweight_kg", "W~1~", "Lightweight of the tested craft", Units.Kg, first.Lightweight);
-        SheetFigure own = sheet.Given("dry_mass_kg", "W", "Lightweight", Units.Kg, hull.Lightweight);
-        SheetFigure deviation = sheet.Work("lightweight_deviation", "5.11.2", "δ", "Deviation", new Quantity("%", 2), 100 * (tested - own) / tested);
+        SheetFigure tested = sheet.Given("series.lightweight_kg", "W~1~", "Lightweight of the tested craft", Quantity.Kilograms, first.Lightweight);
+        SheetFigure own = sheet.Given("dry_mass_kg", "W", "Lightweight", Quantity.Kilograms, hull.Lightweight);
+        SheetFigure deviation = sheet.Work("lightweight_deviation", "5.11.2", "δ", "Deviation", Quantity.FinePercent, 100 * (tested - own) / tested);
         sheet.Judge("series-lightweight", Term.Abs(deviation));
         foreach (string question in SeriesHull.Questions)
         {

@@ -12,18 +12,18 @@ internal static class InflatableRating
         sheet.Part = "Power";
         SheetFigure length = sheet.Given("loa", "L", "Length overall", Quantity.Length, size.Loa);
         SheetFigure beam = sheet.Beam(size);
-        SheetFigure volume = sheet.Given("tubes.volume", "V", "Volume of the tubes", Units.CubicMetres, tubes.Volume);
+        SheetFigure volume = sheet.Given("tubes.volume", "V", "Volume of the tubes", Quantity.BoatVolume, tubes.Volume);
         SheetFigure stern = sheet.Work(
-            "stern_factor", "4.4.4.1", "f~x~", "Factor for her stern", Units.Factor, SternFactor(tubes.Stern, length));
+            "stern_factor", "4.4.4.1", "f~x~", "Factor for her stern", Quantity.Factor, SternFactor(tubes.Stern, length));
         SheetFigure steering = sheet.Work(
-            "steering_factor", "4.4.4.2", "m", "Factor for her steering", Units.Factor, SteeringFactor(boat, length));
+            "steering_factor", "4.4.4.2", "m", "Factor for her steering", Quantity.Factor, SteeringFactor(boat, length));
         SheetFigure engine = TpCalculation.Engine(sheet, boat.Tp, "4.4.4", length / beam * volume * stern * steering);
 
         sheet.Part = "Load and persons";
         Term buoyant = tubes.HullVolume is { } hull
-            ? volume + sheet.Given("tubes.hull_volume", "V~h~", "Volume of the hull under the sole", Units.CubicMetres, hull)
+            ? volume + sheet.Given("tubes.hull_volume", "V~h~", "Volume of the hull under the sole", Quantity.BoatVolume, hull)
             : volume;
-        SheetFigure mass = sheet.Given("dry_mass_kg", "W", "Dry mass", Units.Kg, boat.DryMass);
+        SheetFigure mass = sheet.Given("dry_mass_kg", "W", "Dry mass", Quantity.Kilograms, boat.DryMass);
         SheetFigure chambers = sheet.Given("tubes.chambers", "c", "Air chambers in the collar", Quantity.None, tubes.Chambers);
         Term share = Term.If(
             chambers.AtLeast(4),
@@ -31,7 +31,7 @@ internal static class InflatableRating
             Term.If(
                 chambers.AtLeast(3), Tabled(0.25, "three chambers"),
                 Term.If(chambers.AtLeast(2), Tabled(0.33, "two chambers"), Tabled(0.5, "one chamber"))));
-        SheetFigure reduction = sheet.Work("load_reduction", "4.4.2.2", "r", "Reduction for few chambers", Units.Factor, share);
+        SheetFigure reduction = sheet.Work("load_reduction", "4.4.2.2", "r", "Reduction for few chambers", Quantity.Factor, share);
         SheetFigure load = TpCalculation.GrossLoad(
             sheet, "4.4.2", "Gross load, the engine included", ((buoyant * 1000 * 0.75) - mass) * (1 - reduction));
         Term useful = TpCalculation.Positive(load - engine);

@@ -9,7 +9,7 @@ internal static class LevelFlotation
     private const double PatchShare = 0.4;
 
     public static SheetFigure LiveLoad(Worksheet sheet, SwampedTest test) =>
-        sheet.Given("live_load_kg", "LL", "Live load of the swamped tests", Units.Kg, test.LiveLoad);
+        sheet.Given("live_load_kg", "LL", "Live load of the swamped tests", Quantity.Kilograms, test.LiveLoad);
 
     /// <summary>The persons that her live load stands for (4.2.4.1). A test that she failed shows her fit for no number.</summary>
     public static Term PersonsShown(Worksheet sheet, TpSurvey survey)
@@ -26,28 +26,28 @@ internal static class LevelFlotation
     {
         sheet.Part = "Weights for the swamped tests, as they weigh under water";
         SheetFigure live = test.LiveLoad is null
-            ? sheet.Work("live_load_kg", "4.2.8.2.2", "LL", "Live load", Units.Kg, Boat.PersonMass * persons)
+            ? sheet.Work("live_load_kg", "4.2.8.2.2", "LL", "Live load", Quantity.Kilograms, Boat.PersonMass * persons)
             : LiveLoad(sheet, test);
         SheetFigure people = sheet.Work(
-            "persons_weight_kg", "4.2.8.2.2 (a)", "W~a~", "For the persons", Units.Kg,
+            "persons_weight_kg", "4.2.8.2.2 (a)", "W~a~", "For the persons", Quantity.Kilograms,
             (0.5 * Term.Min(live, 250)) + (0.12 * Term.Max(live - 250, 0)));
         SheetFigure[] weights =
         [
             people,
             sheet.Work(
-                "gear_weight_kg", "4.2.8.2.2 (b)", "W~g~", "For the gear", Units.Kg, Term.Max(0.25 * (maximumLoad - engine - live), 0)),
-            sheet.Work("engine_weight_kg", "4.2.8.2.2 (c)", "W~c~", "For engine, battery and fuel", Units.Kg, engine),
-            sheet.Work("side_weight_kg", "4.2.8.5.1", "W~side~", "For the persons, at one side", Units.Kg, people / 2),
+                "gear_weight_kg", "4.2.8.2.2 (b)", "W~g~", "For the gear", Quantity.Kilograms, Term.Max(0.25 * (maximumLoad - engine - live), 0)),
+            sheet.Work("engine_weight_kg", "4.2.8.2.2 (c)", "W~c~", "For engine, battery and fuel", Quantity.Kilograms, engine),
+            sheet.Work("side_weight_kg", "4.2.8.5.1", "W~side~", "For the persons, at one side", Quantity.Kilograms, people / 2),
         ];
         if (test.Ballast is { } ballast)
         {
             sheet.Part = "The same weights, as they weigh dry";
             SheetFigure k = sheet.Work(
-                "ballast_factor", "Table 4-2", "k", "Factor of the ballast", Units.Factor,
+                "ballast_factor", "Table 4-2", "k", "Factor of the ballast", Quantity.Factor,
                 new Constant(ballast.Factor).Called(ballast.Name));
             foreach (SheetFigure weight in weights)
             {
-                sheet.Work($"dry_{weight.Key}", "", $"M{weight.Symbol[1..]}", weight.Title, Units.Kg, weight / k);
+                sheet.Work($"dry_{weight.Key}", "", $"M{weight.Symbol[1..]}", weight.Title, Quantity.Kilograms, weight / k);
             }
         }
 

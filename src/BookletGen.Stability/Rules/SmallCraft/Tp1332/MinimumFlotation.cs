@@ -13,22 +13,22 @@ internal static class MinimumFlotation
     ];
 
     public static SheetFigure InstalledEngine(Worksheet sheet, TpSurvey survey) =>
-        sheet.Given("flotation.engine_kg", "W~ei~", "Engine and its gear, as installed", Units.Kg, survey.Flotation.Engine);
+        sheet.Given("flotation.engine_kg", "W~ei~", "Engine and its gear, as installed", Quantity.Kilograms, survey.Flotation.Engine);
 
     public static void Work(Worksheet sheet, TpSurvey survey, SheetFigure maximumLoad)
     {
         FlotationSurvey flotation = survey.Flotation;
         sheet.Part = "Minimum flotation";
-        SheetFigure hull = sheet.Work("submerged_hull_kg", "4.2.7.3.2", "W~hk~", "Hull, under water", Units.Kg, Hull(sheet, flotation));
-        SheetFigure deck = sheet.Given("flotation.deck_kg", "W~d~", "Deck and superstructure", Units.Kg, flotation.Deck);
-        SheetFigure fittings = sheet.Given("flotation.fittings_kg", "W~f~", "Other fixed fittings", Units.Kg, flotation.Fittings);
-        SheetFigure swamped = sheet.Work("swamped_mass_kg", "4.2.7.3.2", "W~s~", "Swamped weight", Units.Kg, hull + deck + (0.69 * fittings));
+        SheetFigure hull = sheet.Work("submerged_hull_kg", "4.2.7.3.2", "W~hk~", "Hull, under water", Quantity.Kilograms, Hull(sheet, flotation));
+        SheetFigure deck = sheet.Given("flotation.deck_kg", "W~d~", "Deck and superstructure", Quantity.Kilograms, flotation.Deck);
+        SheetFigure fittings = sheet.Given("flotation.fittings_kg", "W~f~", "Other fixed fittings", Quantity.Kilograms, flotation.Fittings);
+        SheetFigure swamped = sheet.Work("swamped_mass_kg", "4.2.7.3.2", "W~s~", "Swamped weight", Quantity.Kilograms, hull + deck + (0.69 * fittings));
         SheetFigure engine = InstalledEngine(sheet, survey);
         SheetFigure load = sheet.Work(
-            "flotation_load_kg", "4.2.7.3.3", "W~l~", "Load, less that engine", Units.Kg, Term.Max(maximumLoad - engine, 0));
+            "flotation_load_kg", "4.2.7.3.3", "W~l~", "Load, less that engine", Quantity.Kilograms, Term.Max(maximumLoad - engine, 0));
         SheetFigure needed = sheet.Work(
-            "flotation_kg", "4.2.7.3.3", "W~fl~", "Flotation needed", Units.Kg, swamped + (0.75 * engine) + (0.25 * load));
-        SheetFigure density = sheet.Given("flotation.density", "W~b~", "Density of the flotation material", Units.Density, flotation.Density);
+            "flotation_kg", "4.2.7.3.3", "W~fl~", "Flotation needed", Quantity.Kilograms, swamped + (0.75 * engine) + (0.25 * load));
+        SheetFigure density = sheet.Given("flotation.density", "W~b~", "Density of the flotation material", Quantity.MaterialDensity, flotation.Density);
         SheetFigure volume = sheet.Limit(
             "flotation-volume", "flotation_volume", "V~b~", "Volume needed", Term.Max(needed / (1000 - density), 0));
 
@@ -58,11 +58,11 @@ internal static class MinimumFlotation
         [
             .. (flotation.Hull ?? []).Select(part =>
             {
-                var dry = SheetFigure.Given("mass_kg", "", "Dry", Units.Kg, part.Mass);
-                var gravity = new SheetFigure("sg", "", "Specific gravity", new Quantity("", 2), part.Material.SpecificGravity);
-                var factor = new SheetFigure("factor", "", "Factor k", Units.Factor, part.Material.Factor);
+                var dry = SheetFigure.Given("mass_kg", "", "Dry", Quantity.Kilograms, part.Mass);
+                var gravity = new SheetFigure("sg", "", "Specific gravity", Quantity.Factor.To(2), part.Material.SpecificGravity);
+                var factor = new SheetFigure("factor", "", "Factor k", Quantity.Factor, part.Material.Factor);
                 return new FigureRow(
-                    part.Material.Name, [dry, gravity, factor, new SheetFigure("submerged_kg", "", "Under water", Units.Kg, dry * factor)]);
+                    part.Material.Name, [dry, gravity, factor, new SheetFigure("submerged_kg", "", "Under water", Quantity.Kilograms, dry * factor)]);
             }),
         ];
         sheet.Tabulate("materials", "The materials of her hull, by table 4-2", "Material", rows);

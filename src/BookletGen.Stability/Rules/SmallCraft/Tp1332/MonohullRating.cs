@@ -29,12 +29,12 @@ internal sealed class MonohullRating
         sheet.Part = "Displacement to the static float plane";
         SheetFigure volume = survey.Sections is { } sections
             ? SectionVolume.Work(sheet, sections)
-            : sheet.Given("volume", "V~tot~", "Volume under that plane", Units.CubicMetres, survey.Volume);
+            : sheet.Given("volume", "V~tot~", "Volume under that plane", Quantity.BoatVolume, survey.Volume);
         double? wellVolume = survey.HasMotorWell ? survey.MotorWellVolume : 0;
-        SheetFigure well = sheet.Given("motor_well_volume", "V~mw~", "Volume of the motor well", Units.CubicMetres, wellVolume);
+        SheetFigure well = sheet.Given("motor_well_volume", "V~mw~", "Volume of the motor well", Quantity.BoatVolume, wellVolume);
         SheetFigure displacement = sheet.Work(
-            "float_plane_displacement_kg", "4.2.3.1", "D~SFP~", "Displacement", Units.Kg, 1000 * (volume - well));
-        Term capacity = (displacement - sheet.Given("dry_mass_kg", "W~v~", "Mass of the vessel", Units.Kg, boat.DryMass)) / 5;
+            "float_plane_displacement_kg", "4.2.3.1", "D~SFP~", "Displacement", Quantity.Kilograms, 1000 * (volume - well));
+        Term capacity = (displacement - sheet.Given("dry_mass_kg", "W~v~", "Mass of the vessel", Quantity.Kilograms, boat.DryMass)) / 5;
 
         var hull = new MonohullRating(sheet, size, boat);
         SheetFigure engine = survey.Method == PowerMethod.A
@@ -44,8 +44,8 @@ internal sealed class MonohullRating
         SheetFigure load = TpCalculation.GrossLoad(sheet, "4.2.3.1", "Gross load, the engine deducted", capacity - engine);
         if (survey.Method == PowerMethod.B)
         {
-            SheetFigure numeral = sheet.Work("numeral", "4.2.5.3", "N~B~", "Numeral at that load", Units.Factor, hull.Numeral(load));
-            sheet.Work("curve_power_kw", "4.2.5.3.1", "P~B~", "Power by the curve at that numeral", Units.Kw, hull.Curve(numeral));
+            SheetFigure numeral = sheet.Work("numeral", "4.2.5.3", "N~B~", "Numeral at that load", Quantity.Factor, hull.Numeral(load));
+            sheet.Work("curve_power_kw", "4.2.5.3.1", "P~B~", "Power by the curve at that numeral", Quantity.Kilowatts, hull.Curve(numeral));
         }
 
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass));
@@ -54,7 +54,7 @@ internal sealed class MonohullRating
     /// <summary>Below its least factor a formula gives no rating: raising the factor to it would overrate the boat.</summary>
     private Term MethodA()
     {
-        SheetFigure f = sheet.Work("factor", "4.2.5.2", "f", "Factor", new Quantity("", 4), length * transom);
+        SheetFigure f = sheet.Work("factor", "4.2.5.2", "f", "Factor", Quantity.Factor.To(4), length * transom);
         Term From(double least, Term power) =>
             Term.If(f.AtLeast(least), power, Term.None($"no rating by formula, since the factor f is under {least:0.0}"));
 
@@ -86,12 +86,12 @@ internal sealed class MonohullRating
         [
             .. EngineBand.Of(boat.Tp).Select(band =>
             {
-                var engine = new SheetFigure("engine_mass_kg", "", "Engine", Units.Kg, band.Mass);
-                var load = new SheetFigure("gross_load_kg", "", "Gross load", Units.Kg, capacity - engine);
-                var numeral = new SheetFigure("numeral", "", "Numeral", new Quantity("", 1), Numeral(load));
-                var power = new SheetFigure("curve_power_kw", "", "By the curve", Units.Kw, Curve(numeral));
+                var engine = new SheetFigure("engine_mass_kg", "", "Engine", Quantity.Kilograms, band.Mass);
+                var load = new SheetFigure("gross_load_kg", "", "Gross load", Quantity.Kilograms, capacity - engine);
+                var numeral = new SheetFigure("numeral", "", "Numeral", Quantity.Factor.To(1), Numeral(load));
+                var power = new SheetFigure("curve_power_kw", "", "By the curve", Quantity.Kilowatts, Curve(numeral));
                 Term within = Term.If(power.Above(band.Over), double.IsFinite(band.Top) ? Term.Min(power, band.Top) : power, 0);
-                var allowed = new SheetFigure("power_kw", "", "Allowed in this row", Units.Kw, within);
+                var allowed = new SheetFigure("power_kw", "", "Allowed in this row", Quantity.Kilowatts, within);
                 SheetFigure[] figures = [engine, load, numeral, power, allowed];
                 if (declared is null)
                 {
@@ -99,7 +99,7 @@ internal sealed class MonohullRating
                 }
 
                 Term capped = Term.If(declared.Above(band.Over), Term.Min(allowed, declared), 0);
-                return new FigureRow(band.Name, [.. figures, new SheetFigure("up_to_declared_kw", "", "Up to that declared", Units.Kw, capped)]);
+                return new FigureRow(band.Name, [.. figures, new SheetFigure("up_to_declared_kw", "", "Up to that declared", Quantity.Kilowatts, capped)]);
             }),
         ];
         Term Greatest(string key) => Term.Max([.. rows.Select(row => row.Figures.Single(figure => figure.Key == key))]);

@@ -14,12 +14,12 @@ internal static class PontoonRating
         SheetFigure engine = TpCalculation.Engine(sheet, boat.Tp, "4.3.4.1", 3 * length * length * diameter);
 
         sheet.Part = "Load and persons";
-        SheetFigure volume = sheet.Given("pontoons.volume", "V~t~", "Volume of all pontoons", Units.CubicMetres, pontoons.Volume);
-        SheetFigure mass = sheet.Given("dry_mass_kg", "W", "Dry mass", Units.Kg, boat.DryMass);
+        SheetFigure volume = sheet.Given("pontoons.volume", "V~t~", "Volume of all pontoons", Quantity.BoatVolume, pontoons.Volume);
+        SheetFigure mass = sheet.Given("dry_mass_kg", "W", "Dry mass", Quantity.Kilograms, boat.DryMass);
         Term allowed = (((1000 * volume) - mass) / 2) - engine;
         if (pontoons.Tests is { } tests)
         {
-            SheetFigure formula = sheet.Work("formula_load_kg", "4.3.2.1 (a)", "GL~a~", "Load by formula", Units.Kg, allowed);
+            SheetFigure formula = sheet.Work("formula_load_kg", "4.3.2.1 (a)", "GL~a~", "Load by formula", Quantity.Kilograms, allowed);
             allowed = Term.Min(formula, Tested(sheet, tests));
         }
         else if (boat.Tp.Declarations["pontoon-tests"] == Declared.Yes)
@@ -38,7 +38,7 @@ internal static class PontoonRating
 
         SheetFigure load = TpCalculation.GrossLoad(sheet, "4.3.2.1", "Gross load, the engine deducted", allowed);
         SheetFigure largest = sheet.Given(
-            "pontoons.largest_compartment", "V~lc~", "Largest compartment", Units.CubicMetres, pontoons.LargestCompartment);
+            "pontoons.largest_compartment", "V~lc~", "Largest compartment", Quantity.BoatVolume, pontoons.LargestCompartment);
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass * (1 - (largest / volume))));
     }
 
@@ -47,10 +47,10 @@ internal static class PontoonRating
     {
         sheet.Declare("pontoon-tests");
         Term least = Term.Min(
-            sheet.Given("side", "T~s~", "Weight at the side that put a pontoon awash", Units.Kg, tests.Side),
-            sheet.Given("forward", "T~f~", "Weight forward that immersed the deck edge", Units.Kg, tests.Forward),
-            sheet.Given("aft", "T~a~", "Weight aft that immersed the deck edge or bracket", Units.Kg, tests.Aft));
-        return sheet.Work("tested_load_kg", "4.3.1.5", "GL~b~", "Mass of persons by test", Units.Kg, 0.9 * least);
+            sheet.Given("side", "T~s~", "Weight at the side that put a pontoon awash", Quantity.Kilograms, tests.Side),
+            sheet.Given("forward", "T~f~", "Weight forward that immersed the deck edge", Quantity.Kilograms, tests.Forward),
+            sheet.Given("aft", "T~a~", "Weight aft that immersed the deck edge or bracket", Quantity.Kilograms, tests.Aft));
+        return sheet.Work("tested_load_kg", "4.3.1.5", "GL~b~", "Mass of persons by test", Quantity.Kilograms, 0.9 * least);
     }
 
     /// <summary>False only where some condition of 4.3.1.1 is known to be unmet.</summary>
@@ -60,7 +60,7 @@ internal static class PontoonRating
         sheet.Declare("one-deck", "deck-within-pontoons");
         SheetFigure deck = sheet.Given("pontoons.deck_length", "L~d~", "Length of deck within the railings", Quantity.Length, pontoons.DeckLength);
         sheet.Judge(
-            "deck-length", sheet.Work("deck_share", "4.3.1.1 (c)", "s", "Its share of the pontoons", Units.Percent, 100 * deck / length));
+            "deck-length", sheet.Work("deck_share", "4.3.1.1 (c)", "s", "Its share of the pontoons", Quantity.Percent, 100 * deck / length));
         sheet.Judge("deck-height", pontoons.DeckHeight, "pontoons.deck_height_mm");
         sheet.Declare("deck-drains");
         return sheet.Findings.Skip(before).All(finding => finding.Status != Status.Fail);

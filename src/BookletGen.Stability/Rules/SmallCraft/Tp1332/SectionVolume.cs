@@ -21,17 +21,17 @@ internal static class SectionVolume
             "sections", "Sections under the static float plane: area = beam / 15 × (a + 4b + 2c + 4d + 2e + 2f)", "Station", rows);
         SheetFigure length = sheet.Given("sections.length", "L~s~", "Length over the sections", Quantity.Length, hull.Length);
         Term sum = length / 96 * Term.Sum(rows.Zip(Stations, (row, at) => at.Weight * row.Figures[^1]));
-        Term volume = sheet.Work("section_volume", "4.2.1.2", "V~s~", "Volume of the sections", Units.CubicMetres, sum);
+        Term volume = sheet.Work("section_volume", "4.2.1.2", "V~s~", "Volume of the sections", Quantity.BoatVolume, sum);
         volume = hull.Margin ? 0.95 * volume : volume;
         if (hull.AftOfTransom > 0)
         {
-            volume += sheet.Given("aft_of_transom", "V~a~", "Integral structure aft of the transom", Units.CubicMetres, hull.AftOfTransom);
+            volume += sheet.Given("aft_of_transom", "V~a~", "Integral structure aft of the transom", Quantity.BoatVolume, hull.AftOfTransom);
         }
 
         if (hull.FloodingChambers > 0)
         {
             volume -= sheet.Given(
-                "flooding_chambers", "V~c~", "Chambers that flood by themselves", Units.CubicMetres, hull.FloodingChambers);
+                "flooding_chambers", "V~c~", "Chambers that flood by themselves", Quantity.BoatVolume, hull.FloodingChambers);
         }
 
         if (!sheet.Rules.Checked)
@@ -41,7 +41,7 @@ internal static class SectionVolume
                 $"check it against appendix 1, part A1.5, then add `rules_checked: [{TpRules.Id}]`");
         }
 
-        return sheet.Work("volume", "4.2.3.1", "V~tot~", "Volume under that plane", Units.CubicMetres, volume);
+        return sheet.Work("volume", "4.2.3.1", "V~tot~", "Volume under that plane", Quantity.BoatVolume, volume);
     }
 
     /// <summary>The measurements, and last the area.</summary>
@@ -49,12 +49,12 @@ internal static class SectionVolume
     {
         if (station.Depths is null)
         {
-            return [SheetFigure.Given("area", name, "Area", Units.SquareMetres, station.Area)];
+            return [SheetFigure.Given("area", name, "Area", Quantity.BoatArea, station.Area)];
         }
 
         var beam = SheetFigure.Given("beam", "", "Beam", Quantity.Length, station.Beam);
         SheetFigure[] depths = [.. station.Depths.Zip(Depths, (depth, at) => SheetFigure.Given(at.Name, "", at.Name, Quantity.Length, depth))];
         Term area = beam / 15 * Term.Sum(depths.Zip(Depths, (depth, at) => at.Weight * depth));
-        return [beam, .. depths, new SheetFigure("area", name, "Area", Units.SquareMetres, area)];
+        return [beam, .. depths, new SheetFigure("area", name, "Area", Quantity.BoatArea, area)];
     }
 }

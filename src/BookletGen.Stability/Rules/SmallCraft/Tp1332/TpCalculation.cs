@@ -39,8 +39,8 @@ internal static class TpCalculation
             { Hull: HullKind.Inflatable } => InflatableRating.Of(sheet, size, boat),
             _ => MonohullRating.Of(sheet, size, boat),
         };
-        SheetFigure load = sheet.Work("useful_load_kg", "", "W~p~", "Greatest load of persons and gear", Units.Kg, rating.Load);
-        SheetFigure maximum = sheet.Work("maximum_load_kg", "", "W~max~", "Greatest load with the engine", Units.Kg, load + rating.Engine);
+        SheetFigure load = sheet.Work("useful_load_kg", "", "W~p~", "Greatest load of persons and gear", Quantity.Kilograms, rating.Load);
+        SheetFigure maximum = sheet.Work("maximum_load_kg", "", "W~max~", "Greatest load with the engine", Quantity.Kilograms, load + rating.Engine);
         bool powered = boat.Engine != EngineKind.None && survey.CanSwamp && survey.Kind != CraftKind.PersonalWatercraft;
         bool level = powered && boat is { Engine: not EngineKind.Inboard, Hull: not HullKind.Inflatable, Tp.Kind: CraftKind.Ordinary };
         SheetFigure persons = Persons(sheet, boat, rating.Persons, level);
@@ -73,8 +73,8 @@ internal static class TpCalculation
     {
         SheetFigure most = sheet.Limit("power", "max_power_kw", "P~max~", "Greatest power", RacingCap(sheet, survey, formula), clause);
         SheetFigure? asked = DeclaredPower(sheet, survey);
-        SheetFigure rated = sheet.Work("rated_power_kw", "", "P", "Rated power", Units.Kw, asked is null ? most : Term.Min(most, asked));
-        sheet.Work("rated_power_hp", "", "P~hp~", "The same in horsepower", Units.Hp, rated / KilowattsPerHorsepower);
+        SheetFigure rated = sheet.Work("rated_power_kw", "", "P", "Rated power", Quantity.Kilowatts, asked is null ? most : Term.Min(most, asked));
+        sheet.Work("rated_power_hp", "", "P~hp~", "The same in horsepower", Quantity.Horsepower, rated / KilowattsPerHorsepower);
         sheet.Judge("power", asked ?? rated, most);
         sheet.Amend(finding => finding with { Requirement = finding.Requirement with { Clause = clause } });
         if (survey.Kind == CraftKind.Racing)
@@ -92,15 +92,15 @@ internal static class TpCalculation
                 "confirm that with Transport Canada");
         }
 
-        return sheet.Work("engine_mass_kg", "Table 4-1", "W~e~", "Engine and its gear", Units.Kg, EngineBand.MassAt(survey, power));
+        return sheet.Work("engine_mass_kg", "Table 4-1", "W~e~", "Engine and its gear", Quantity.Kilograms, EngineBand.MassAt(survey, power));
     }
 
     /// <summary>Null where none is declared.</summary>
     public static SheetFigure? DeclaredPower(Worksheet sheet, TpSurvey survey) =>
-        survey.Power is { } kw ? sheet.Given("power_kw", "P~d~", "Power that her builder declares", Units.Kw, kw) : null;
+        survey.Power is { } kw ? sheet.Given("power_kw", "P~d~", "Power that her builder declares", Quantity.Kilowatts, kw) : null;
 
     public static SheetFigure GrossLoad(Worksheet sheet, string clause, string title, Term formula) => sheet.Work(
-        "gross_load_kg", clause, "GL", title, Units.Kg, Positive(formula));
+        "gross_load_kg", clause, "GL", title, Quantity.Kilograms, Positive(formula));
 
     public static Term Positive(Term load) =>
         Term.If(load.Above(0), load, Term.None("no rating: the formula leaves her no load", fails: true));
@@ -114,7 +114,7 @@ internal static class TpCalculation
     {
         sheet.Part = "Load and persons";
         sheet.Remark("The standard has no formula for the load or power of such a boat, so her load is as her builder declares it.");
-        SheetFigure load = sheet.Given("gross_load_kg", "GL", "Gross load, as declared", Units.Kg, boat.Tp.GrossLoad);
+        SheetFigure load = sheet.Given("gross_load_kg", "GL", "Gross load, as declared", Quantity.Kilograms, boat.Tp.GrossLoad);
         Term engine = boat.Engine == EngineKind.None ? 0 : MinimumFlotation.InstalledEngine(sheet, boat.Tp);
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass));
     }

@@ -38,33 +38,3 @@ internal sealed class SheetFigure(string key, string symbol, string title, Quant
 internal sealed record FigureTable(string Key, string Title, string Subject, IReadOnlyList<FigureRow> Rows);
 
 internal sealed record FigureRow(string Name, IReadOnlyList<SheetFigure> Figures);
-
-/// <summary>The units that small craft are measured in.</summary>
-internal static class Units
-{
-    public static Quantity Kg { get; } = new("kg", 1);
-
-    public static Quantity Mm { get; } = new("mm", 1);
-
-    public static Quantity Kw { get; } = new("kW", 2);
-
-    public static Quantity Hp { get; } = new("hp", 2);
-
-    public static Quantity SquareMetres { get; } = new("m²", 4);
-
-    public static Quantity CubicMetres { get; } = new("m³", 4);
-
-    public static Quantity Litres { get; } = new("litres", 1);
-
-    public static Quantity Density { get; } = new("kg/m³", 1);
-
-    public static Quantity Persons { get; } = new("persons", 0);
-
-    public static Quantity Percent { get; } = new("%", 1);
-
-    public static Quantity Minutes { get; } = new("min", 1);
-
-    public static Quantity Hours { get; } = new("h", 1);
-
-    public static Quantity Factor { get; } = new("", 3);
-}
