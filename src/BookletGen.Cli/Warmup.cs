@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Threading;

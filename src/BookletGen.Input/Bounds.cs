@@ -16,6 +16,9 @@ internal sealed record Bounds(double Least, double Greatest, string Words)
 
     public static Bounds Percent { get; } = Between(0, 100);
 
+    /// <summary>The density of water, from fresh to brine.</summary>
+    public static Bounds WaterDensity { get; } = new(0.95, 1.25, "in t/m³, from 0.95 to 1.25");
+
     public static Bounds Between(double least, double greatest) => new(least, greatest, $"from {least} to {greatest}");
 
     /// <summary>False for NaN.</summary>

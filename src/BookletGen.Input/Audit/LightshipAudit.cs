@@ -1,3 +1,4 @@
+using BookletGen.Input.Tables.Audit;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Audit;

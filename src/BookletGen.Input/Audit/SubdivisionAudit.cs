@@ -1,3 +1,4 @@
+using BookletGen.Input.Tables.Audit;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules;

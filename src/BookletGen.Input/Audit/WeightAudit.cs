@@ -1,3 +1,4 @@
+using BookletGen.Input.Tables.Audit;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 

@@ -1,5 +1,5 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Tables;
-using BookletGen.Input.Vessels;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules.HighSpeed;

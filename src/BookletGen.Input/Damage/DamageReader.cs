@@ -1,4 +1,5 @@
 using BookletGen.Input.Audit;
+using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Hulls;

@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;

@@ -3,8 +3,6 @@ namespace BookletGen.Input.Files;
 /// <summary>A vessel's files on disk.</summary>
 internal sealed class FolderSource(string folder) : IFileSource
 {
-    public const string CheckPath = "check the name, and the folder that it is in";
-
     private readonly string root = folder.Length == 0 ? "." : folder;
 
     public Answer<byte[]> Read(string path, long mostBytes)
@@ -20,7 +18,8 @@ internal sealed class FolderSource(string folder) : IFileSource
             if (!File.Exists(full))
             {
                 string? near = Spelling.Nearest(Path.GetFileName(path), List(Path.GetDirectoryName(path) ?? ""));
-                return new Refusal($"there is no file '{path}'", near is null ? CheckPath : $"did you mean '{near}'?");
+                var missing = new MissingFile(path);
+                return near is null ? missing : new Refusal(missing.Cause, $"did you mean '{near}'?");
             }
 
             // A spreadsheet program keeps its files open for writing.

@@ -1,5 +1,3 @@
-using BookletGen.Input.Yaml;
-
 namespace BookletGen.Input.Files;
 
 /// <summary>Where a vessel's files are kept: a folder, a git revision, or the inside of a booklet.</summary>
@@ -13,6 +11,9 @@ internal interface IFileSource
     IReadOnlyList<string> List(string folder);
 }
 
+/// <summary>The refusal of a path that leads to no file, nor to a file of a like name.</summary>
+internal sealed record MissingFile(string Path) : Refusal($"there is no file '{Path}'", "check the name, and the folder that it is in");
+
 /// <summary>A file as it was read.</summary>
 /// <param name="Path">Relative to the folder of the vessel's main file, with forward slashes.</param>
 /// <param name="Role">What it was read as.</param>
@@ -20,9 +21,6 @@ internal interface IFileSource
 internal sealed record InputFile(string Path, FileRole Role, byte[] Content)
 {
     public Source Source => new(Path);
-
-    /// <summary>For a YAML file, the way that its reader went through it.</summary>
-    public YamlValue? Reading { get; set; }
 }
 
 internal enum FileRole

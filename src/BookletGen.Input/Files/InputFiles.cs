@@ -75,7 +75,7 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
         Answer<byte[]> content = source.Read(path, MostBytes(role));
         if (content.Refused)
         {
-            bool misplaced = namedAt.Line > 0 && content.Refusal.Remedy == FolderSource.CheckPath;
+            bool misplaced = namedAt.Line > 0 && content.Refusal is MissingFile;
             diagnostics.Error(
                 namedAt, content.Refusal.Cause, misplaced ? "a path is relative to the file that gives it" : content.Refusal.Remedy);
             return null;

@@ -1,3 +1,5 @@
+using BookletGen.Input.Common;
+using BookletGen.Input.Hulls.Formats;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;

@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Hulls.Formats;
 using BookletGen.Input.Yaml;

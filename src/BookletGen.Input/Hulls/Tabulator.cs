@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Comparing;

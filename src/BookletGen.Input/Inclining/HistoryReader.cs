@@ -1,5 +1,5 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Files;
-using BookletGen.Input.Vessels;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
@@ -202,7 +202,7 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel, double? 
     {
         int errors = Diagnostics.ErrorCount;
         T? record = context.Open(path, FileRole.Record) is { } file
-            ? YamlValue.Read(file, Diagnostics, root => VesselReader.IsReadable(root) ? reader(root, context, vessel) : null)
+            ? YamlValue.Read(file, Diagnostics, root => FileFormat.IsReadable(root) ? reader(root, context, vessel) : null)
             : null;
         bool floats = vessel is { Configurations.Count: > 0, Dimensions.Lbp: not null };
         if (!Diagnostics.HasErrors && (record is null || !floats))

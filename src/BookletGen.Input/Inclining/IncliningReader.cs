@@ -1,4 +1,4 @@
-using BookletGen.Input.Vessels;
+using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;

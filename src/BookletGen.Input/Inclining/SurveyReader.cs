@@ -1,4 +1,4 @@
-using BookletGen.Input.Vessels;
+using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
@@ -13,7 +13,7 @@ internal static class SurveyReader
     {
         IReadOnlyList<Tank>? tanks = vessel.Tanks.Count == 0 && context.Diagnostics.HasErrors ? null : vessel.Tanks;
         IReadOnlyDictionary<string, double> fills = root["tanks"].Fills(tanks);
-        double? density = root["water_density"].Required("the density that was measured, in t/m³").Number(VesselReader.WaterDensity);
+        double? density = root["water_density"].Required("the density that was measured, in t/m³").Number(Bounds.WaterDensity);
         return new Survey(density ?? 0, WaterlineReader.Read(root, context, vessel))
         {
             Date = root["date"].Date(),

@@ -1,31 +1,22 @@
 using System.Text.RegularExpressions;
-using BookletGen.Input.Audit;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Common;
+using BookletGen.Input.Tables.Audit;
 using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Rows;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables;
 
-/// <summary>One row of a sounding table as it was written.</summary>
-internal sealed record SoundingRow(TableFigure Sounding, TableFigure Volume, TableFigure Lcg, TableFigure Tcg, TableFigure Vcg, TableFigure Inertia)
-{
-    public IEnumerable<TableFigure> Figures => [Volume, Lcg, Tcg, Vcg, Inertia];
-
-    public TankLevel Level => new(Sounding.Value, Volume.Value, new Position(Lcg.Value, Tcg.Value, Vcg.Value), Inertia.Value);
-}
-
 /// <summary>Reads sounding tables. Each row's tank is named in a column, in a title above it, by its sheet or by its entry.</summary>
 internal static partial class CalibrationsReader
 {
     private static readonly Field Sounding = new("sounding", ColumnQuantity.Length, "sound soundings level depth height innage");
 
-    public static Field Tank { get; } = new("tank", ColumnQuantity.Text, "tankid id code tankname name") { Groups = true };
-
     private static Schema Schema { get; } = new(
         "table of tank calibrations", [[Sounding], [Fields.Volume], [Fields.Lcg], [Fields.Tcg], [Fields.Vcg], [Fields.Inertia, Fields.Fsm]],
-        [Tank]);
+        [Fields.Tank]);
 
     /// <param name="entry">A table entry.</param>
     /// <param name="context">The vessel's files and axes.</param>
@@ -48,15 +39,15 @@ internal static partial class CalibrationsReader
         var rows = new List<(string Id, SoundingRow Row)>();
         foreach (TableRow row in table.Rows)
         {
-            string? name = row.Has(Tank) ? row.Text(Tank) : row.Entry.Tank;
+            string? name = row.Has(Fields.Tank) ? row.Text(Fields.Tank) : row.Entry.Tank;
             Tank? tank = name is not null ? known.GetValueOrDefault(name)
-                : row.Has(Tank) || row.Caption.Titles is not { } titles ? null
+                : row.Has(Fields.Tank) || row.Caption.Titles is not { } titles ? null
                 : titled.TryGetValue(titles, out Tank? before) ? before
                 : titled[titles] = Titled(titles, known) ?? known.GetValueOrDefault(row.Source.Sheet ?? "");
-            if (tank is null && tanks is not null && unknown.Add(name ?? $"{(row.Has(Tank) ? row.Source : row.Columns.Block.Source)}"))
+            if (tank is null && tanks is not null && unknown.Add(name ?? $"{(row.Has(Fields.Tank) ? row.Source : row.Columns.Block.Source)}"))
             {
                 table.Report.Error(
-                    row.Place(Tank),
+                    row.Place(Fields.Tank),
                     name is null ? "nothing says which of her tanks this row is for" : $"there is no tank '{name}'",
                     tanks.Count == 0 ? "list her tanks in a table, named by `tables: {tanks: …}`"
                     : name is null ? "give its id in a `tank` column, in a title above its rows, or as the name of its sheet"

@@ -1,6 +1,7 @@
-using BookletGen.Input.Audit;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Common;
+using BookletGen.Input.Tables.Audit;
 using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Rows;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Tables;

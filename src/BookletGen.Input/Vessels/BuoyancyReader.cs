@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Hulls;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;

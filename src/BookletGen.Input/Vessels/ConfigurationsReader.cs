@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BookletGen.Input.Audit;
+using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Vessels;
 

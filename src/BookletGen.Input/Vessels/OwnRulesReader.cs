@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.IntactCode;
@@ -47,7 +48,7 @@ internal static class OwnRulesReader
     /// <summary>A criterion with the id of one in the set that it is <c>based_on</c> takes that one's place.</summary>
     public static RuleSet? Read(YamlValue root)
     {
-        if (!VesselReader.IsReadable(root))
+        if (!FileFormat.IsReadable(root))
         {
             return null;
         }

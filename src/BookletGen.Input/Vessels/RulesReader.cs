@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Rules;

@@ -1,4 +1,5 @@
 using BookletGen.Input.Audit;
+using BookletGen.Input.Common;
 using BookletGen.Input.Damage;
 using BookletGen.Input.Files;
 using BookletGen.Input.SmallCraft;
@@ -11,12 +12,7 @@ namespace BookletGen.Input.Vessels;
 /// <summary>Reads a vessel's main file, and through it all her others.</summary>
 internal static class VesselReader
 {
-    public const int Format = 1;
-
     public const string MainFile = "vessel.yaml";
-
-    /// <summary>From fresh water to brine.</summary>
-    public static Bounds WaterDensity { get; } = new(0.95, 1.25, "in t/m³, from 0.95 to 1.25");
 
     /// <summary>The folder and the main file that a path on the command line stands for.</summary>
     public static (string Folder, string File) Locate(string path) =>
@@ -56,20 +52,6 @@ internal static class VesselReader
         return diagnostics.ErrorCount == errors ? input : null;
     }
 
-    /// <summary>Checks a file's <c>format</c>. In one of a later format nothing else can be trusted, so it is abandoned.</summary>
-    public static bool IsReadable(YamlValue root)
-    {
-        if (root["format"].Required($"{Format}").Count(Bounds.Positive) is > Format and var later)
-        {
-            root["format"].Error(
-                $"the file is in format {later}, and this program reads format {Format}", "use a later release of BookletGen");
-            root.Abandon();
-            return false;
-        }
-
-        return root.IsMap;
-    }
-
     private static Refusal? OtherKind(string mainFile) => Path.GetExtension(mainFile).ToUpperInvariant() switch
     {
         ".PDF" => new("this is a PDF, not a vessel file", "`verify` checks a booklet, and `extract` gives its files"),
@@ -80,7 +62,7 @@ internal static class VesselReader
 
     private static VesselInput? Read(YamlValue root, InputFiles files, IProgress<double>? progress, bool unloaded)
     {
-        if (!IsReadable(root))
+        if (!FileFormat.IsReadable(root))
         {
             return null;
         }
@@ -174,7 +156,7 @@ internal static class VesselReader
     {
         Axes axes = DimensionsReader.Axes(root["axes"], new Axes(XOrigin.Ap, XPositive.Forward, Side.Starboard, TrimPositive.Stern, 0));
         Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap);
-        double density = root["water_density"].Number(WaterDensity) ?? Vessel.SeaWater;
+        double density = root["water_density"].Number(Bounds.WaterDensity) ?? Vessel.SeaWater;
         return new ReadContext(files, root.Diagnostics, axes with { Lbp = dimensions.Lbp ?? 0 }, dimensions, density);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BookletGen.Input.Files;
 
 namespace BookletGen.Input.Yaml;
@@ -9,6 +10,8 @@ namespace BookletGen.Input.Yaml;
 /// </summary>
 internal sealed class YamlValue
 {
+    private static readonly ConditionalWeakTable<InputFile, YamlValue> Roots = [];
+
     private readonly OrderedDictionary<string, YamlValue> asked = new(StringComparer.OrdinalIgnoreCase);
     private readonly YamlValue? parent;
     private YamlValue[]? items;
@@ -73,11 +76,14 @@ internal sealed class YamlValue
         }
 
         var root = new YamlValue(node, "", node.Source with { Column = 0 }, null, diagnostics);
-        file.Reading = root;
+        Roots.AddOrUpdate(file, root);
         T? result = reader(root);
         root.ReportUnknownKeys();
         return result;
     }
+
+    /// <summary>Returns the root of a file that was read as YAML, which knows the keys that its reader asked for; else null.</summary>
+    public static YamlValue? RootOf(InputFile file) => Roots.TryGetValue(file, out YamlValue? root) ? root : null;
 
     /// <summary>This same value, with an error if it is missing.</summary>
     /// <param name="what">What belongs here, such as "the mass in tonnes".</param>

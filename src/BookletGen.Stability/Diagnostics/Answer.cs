@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace BookletGen.Stability.Diagnostics;
 
 /// <summary>Why a question has no answer, worded as a <see cref="Diagnostic"/> is.</summary>
-internal sealed record Refusal(string Cause, string Remedy);
+internal record Refusal(string Cause, string Remedy);
 
 /// <summary>A value, or the reason that there is none. Tables and solvers return this in place of a guess.</summary>
 internal readonly struct Answer<T>

@@ -36,11 +36,12 @@ internal sealed class Explorer
 
             var files = new InputFiles(trial, diagnostics);
             VesselReader.Read(files, main, diagnostics, null, unloaded: false);
-            foreach (InputFile file in files.All.Where(file => file.Reading is not null))
+            foreach (InputFile file in files.All.Where(file => YamlValue.RootOf(file) is not null))
             {
-                string kind = file.Path == main ? "vessel" : KindOf(file.Reading!);
+                YamlValue root = YamlValue.RootOf(file)!;
+                string kind = file.Path == main ? "vessel" : KindOf(root);
                 Shapes.TryAdd(kind, new Shape());
-                Visit(Shapes[kind], file.Reading!, value => value, changed => trials.Enqueue(trial.With(file.Path, changed)));
+                Visit(Shapes[kind], root, value => value, changed => trials.Enqueue(trial.With(file.Path, changed)));
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;

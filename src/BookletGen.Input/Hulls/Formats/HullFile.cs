@@ -1,3 +1,4 @@
+using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Stability.Hulls.Geometry;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;

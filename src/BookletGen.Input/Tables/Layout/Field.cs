@@ -1,4 +1,4 @@
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Layout;
 

@@ -1,4 +1,4 @@
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Layout;
 
@@ -42,6 +42,8 @@ internal static class Fields
 
     /// <summary>The corner of a grid that does not say whether displacements or draughts stand beneath it.</summary>
     public static Field Corner { get; } = new("corner", ColumnQuantity.Length);
+
+    public static Field Tank { get; } = new("tank", ColumnQuantity.Text, "tankid id code tankname name") { Groups = true };
 
     public static Field Volume { get; } =
         new("volume", ColumnQuantity.Volume, "vol capacity cap netvolume netvol vnet v?") { Bounds = Bounds.NotNegative };

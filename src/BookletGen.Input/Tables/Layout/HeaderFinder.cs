@@ -1,5 +1,5 @@
 using System.Globalization;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;

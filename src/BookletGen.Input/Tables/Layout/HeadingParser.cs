@@ -1,7 +1,7 @@
 using System.Collections.Frozen;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Layout;
 

@@ -1,4 +1,4 @@
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;

@@ -1,5 +1,5 @@
-using BookletGen.Input.Tables.Figures;
 using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Rows;

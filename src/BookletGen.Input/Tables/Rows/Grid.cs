@@ -1,4 +1,4 @@
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Common;
 using BookletGen.Input.Tables.Layout;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Tables;

@@ -1,5 +1,6 @@
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Common;
 using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Sheets;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Tables;

@@ -1,4 +1,3 @@
-using BookletGen.Input.Tables.Figures;
 using BookletGen.Input.Tables.Layout;
 using BookletGen.Stability.Vessels;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using BookletGen.Input.Files;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Sheets;
 

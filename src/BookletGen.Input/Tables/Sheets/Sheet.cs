@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using BookletGen.Input.Tables.Figures;
+using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Sheets;
 

@@ -1,0 +1,68 @@
+using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Rows;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Input.Tables.Audit;
+
+/// <summary>
+/// A box that holds any hull of her dimensions. One that is not given is taken generously, so that nothing sound lies outside.
+/// </summary>
+internal sealed class HullEnvelope(Dimensions dimensions)
+{
+    public const string OriginRemedy = "check the figure and its unit, and that `axes` gives the right `x_origin` and `x_positive`";
+
+    public const string HeightRemedy = "check the figure and its unit: heights are above the baseline";
+
+    public const string TooHigh = "higher than any deckhouse on a hull of her beam and depth";
+
+    internal enum Place
+    {
+        /// <summary>Inside the hull or a deckhouse.</summary>
+        Within,
+
+        /// <summary>Anywhere aboard, up to the masthead.</summary>
+        Aboard,
+    }
+
+    /// <summary>Infinite if it is not known; an error then stands.</summary>
+    public double Lbp => dimensions.Lbp ?? double.PositiveInfinity;
+
+    public double Length => Math.Max(dimensions.Loa ?? (1.3 * Lbp), Lbp);
+
+    public double Beam => dimensions.Beam ?? Length;
+
+    public double Depth => dimensions.Depth ?? Math.Min(Beam, Length / 2);
+
+    /// <summary>Above this there is nothing but masts.</summary>
+    public double Top => Depth + (2 * Beam);
+
+    /// <summary>The overhangs may both be at either end.</summary>
+    public Interval X => double.IsFinite(Lbp) ? new Interval(Lbp - Length - (0.03 * Lbp), Length + (0.03 * Lbp)) : Interval.Unbounded;
+
+    public Interval Y => new(-0.55 * Beam, 0.55 * Beam);
+
+    /// <summary>A fin keel may reach as far below the baseline as the deck is above it.</summary>
+    public Interval Z(Place place) =>
+        new(-Depth - (dimensions.KeelThickness ?? 0), place == Place.Within ? Math.Max(3 * Depth, Beam) : Math.Max(3 * Depth, 2 * Length));
+
+    /// <summary>Doubts a coordinate that is outside her, and refuses one that is far outside.</summary>
+    /// <returns>Whether all are inside.</returns>
+    public bool Check(string what, TableFigure? x, TableFigure? y, TableFigure? z, Place place, TableDiagnostics report) =>
+        Check(what, x, X, OriginRemedy, report)
+        & Check(what, y, Y, "check the figure and its unit, and `beam`", report)
+        & Check(what, z, Z(place), HeightRemedy, report);
+
+    private static bool Check(string what, TableFigure? figure, Interval range, string remedy, TableDiagnostics report)
+    {
+        if (figure is null || range.Contains(figure.Value))
+        {
+            return true;
+        }
+
+        string cause = $"{figure.Is}, which puts {what} outside the vessel: expected from {figure.AsWritten(range.Least)} to "
+            + $"{figure.AsWritten(range.Greatest)}";
+        bool isFar = Math.Abs(figure.Value - range.Middle) > 0.6 * range.Length;
+        (isFar ? report.Error : (Action<Source, string, string>)report.Doubt)(figure.Source, cause, remedy);
+        return false;
+    }
+}

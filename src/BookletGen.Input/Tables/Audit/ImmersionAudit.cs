@@ -1,0 +1,91 @@
+using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Rows;
+using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Tables;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Input.Tables.Audit;
+
+/// <summary>Tests immersion angles against their neighbours, and against the waterlines that the cross curves contain.</summary>
+internal static class ImmersionAudit
+{
+    /// <summary>In degrees.</summary>
+    private const double LeastSlip = 1.5;
+
+    /// <summary>In degrees, beyond the estimate's own uncertainty.</summary>
+    private const double FarOff = 4;
+
+    /// <summary>A column that is wrong is wrong throughout, so a spread of its rows is enough to try.</summary>
+    private const int MostTried = 40;
+
+    public static void Check(
+        Grid<string> grid, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics, CrossCurveTable? crossCurves, TableDiagnostics report)
+    {
+        if (hydrostatics is not null && !CrossCurvesAudit.Overlaps(grid, hydrostatics, report))
+        {
+            return;
+        }
+
+        foreach (Layer<GridLine> layer in grid.Layers)
+        {
+            for (int n = 0; n < grid.Columns.Count; n++)
+            {
+                CheckRun([.. layer.Rows.Where(row => double.IsFinite(row.Values[n].Value))], n, report);
+            }
+        }
+
+        if (hydrostatics is null || crossCurves is null || HeeledWaterlines.Of(hydrostatics, crossCurves) is not { } waterlines)
+        {
+            return;
+        }
+
+        int stride = 1 + (grid.Layers.Sum(layer => layer.Rows.Count) / MostTried);
+        (GridLine Row, HeeledWaterline Waterline)[] tried =
+        [
+            .. from line in grid.Layers.SelectMany(layer => layer.Rows.Select(row => (Layer: layer, Row: row)))
+                .Where((_, n) => n % stride == 0)
+               let upright = hydrostatics.Near(grid.Key, line.Row.Key.Value, line.Layer.Trim.Value)
+               let waterline = upright is null ? null : waterlines.At(upright)
+               where waterline is not null
+               select (line.Row, waterline),
+        ];
+        Dictionary<string, Opening> placed = openings.Where(opening => opening.LowerEdge is not null).ToDictionary(opening => opening.Id);
+        foreach ((int n, string id) in grid.Columns.Index().Where(column => placed.ContainsKey(column.Item)))
+        {
+            Disagreement.Report(
+                [.. tried.Select(line => Against(line.Row.Values[n], line.Waterline.Estimate(placed[id], placed[id].Sides[0])))],
+                $"check that the column is for {id}, and that opening's x, y and z",
+                report);
+        }
+    }
+
+    /// <summary>An angle may leap at either end, where a waterline only grazes the opening.</summary>
+    private static void CheckRun(GridLine[] rows, int column, TableDiagnostics report)
+    {
+        ColumnTrend? run = rows.Length < ColumnTrend.Shortest
+            ? null
+            : new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
+        for (int r = 1; run is not null && r < rows.Length - 1; r++)
+        {
+            if (run.Expected(r, LeastSlip) is { } expected)
+            {
+                ColumnTrend.Doubt(rows[r].Values[column], expected, report);
+            }
+        }
+    }
+
+    /// <summary>Past her beam ends programs differ on what they tabulate, so only angles short of that are compared.</summary>
+    private static Disagreement? Against(TableFigure given, Immersion estimate)
+    {
+        double angle = Math.Min(given.Value, 90);
+        if (angle >= Math.Min(estimate.Earliest.Degrees, 90) - FarOff && angle <= estimate.Latest.Degrees + FarOff)
+        {
+            return null;
+        }
+
+        string expected = estimate.Angle is { IsNever: false } likely
+            ? $"at about {likely.Degrees:0}°"
+            : $"no sooner than {Math.Min(estimate.Earliest.Degrees, 180):0}°";
+        return new Disagreement(given, $"{given.Is}, but by its position and the cross curves it immerses {expected}");
+    }
+}

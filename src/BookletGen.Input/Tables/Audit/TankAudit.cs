@@ -1,0 +1,111 @@
+using BookletGen.Input.Tables.Layout;
+using BookletGen.Input.Tables.Rows;
+using BookletGen.Stability.Vessels;
+
+namespace BookletGen.Input.Tables.Audit;
+
+/// <summary>Tests a tank's figures against the size of the hull, and its calibration against its figures.</summary>
+internal static class TankAudit
+{
+    /// <summary>Covers the allowance for structure, which one table may make and the other not.</summary>
+    private const double VolumeTolerance = 0.025;
+
+    /// <summary>In metres, besides a share of the tank's size.</summary>
+    private const double CentreTolerance = 0.03;
+
+    public static void CheckCapacity(TableFigure volume, TableFigure surface, double inertia, HullEnvelope hull, TableDiagnostics report)
+    {
+        if (volume.Value <= 0)
+        {
+            report.Error(volume.Source, $"{volume.Is}, but must be more than zero", "give the volume when full, or remove the tank");
+        }
+        else if (volume.Value > hull.Length * hull.Beam * hull.Depth)
+        {
+            report.Error(
+                volume.Source, $"{volume.Is}, more than her whole hull holds", "if it is in litres, say so with `units: {volume: litres}`");
+        }
+
+        if (inertia > hull.Length * Math.Pow(hull.Beam, 3) / 12)
+        {
+            report.Error(
+                surface.Source,
+                $"{surface.Is}, more than a free surface over her whole length and beam would give",
+                "if it is in kilogram metres, say so with `units: {fsm: kg.m}`");
+        }
+    }
+
+    /// <param name="tank">As the capacity table, or the hull model, has it.</param>
+    /// <param name="rows">Rising in sounding and in volume.</param>
+    /// <param name="hull">Her size.</param>
+    /// <param name="report">Receives what is found.</param>
+    public static void CheckCalibration(Tank tank, IReadOnlyList<SoundingRow> rows, HullEnvelope hull, TableDiagnostics report)
+    {
+        if (rows is not [.., var top]
+            || !rows.All(row => hull.Check($"tank {tank.Id}", row.Lcg, row.Tcg, row.Vcg, HullEnvelope.Place.Within, report)))
+        {
+            return;
+        }
+
+        string remedy = $"check both; the tank is on line {tank.Source.Line} of {tank.Source.File}";
+        double ratio = top.Volume.Value / tank.Volume;
+        if (Math.Abs(ratio - 1) > VolumeTolerance + (Math.Min(top.Volume.Resolution, 0.01) / tank.Volume))
+        {
+            string cause =
+                $"{top.Volume.Is} at the greatest sounding of {tank.Id}, but its capacity is {top.Volume.AsWritten(tank.Volume)}";
+            if (ratio is > 20 or < 0.005)
+            {
+                report.Error(top.Volume.Source, cause, "one may be in litres: say so with `units: {volume: litres}` in that table's entry");
+                return;
+            }
+
+            report.Doubt(top.Volume.Source, cause, remedy);
+        }
+        else
+        {
+            double tolerance = CentreTolerance + (0.04 * Math.Cbrt(tank.Volume));
+            foreach ((TableFigure centre, double full)
+                in ((TableFigure, double)[])[(top.Lcg, tank.Centre.X), (top.Tcg, tank.Centre.Y), (top.Vcg, tank.Centre.Z)])
+            {
+                if (Math.Abs(centre.Value - full) > tolerance)
+                {
+                    report.Doubt(
+                        centre.Source, $"{centre.Is} with {tank.Id} full, but the tank table gives {centre.AsWritten(full)}", remedy);
+                }
+            }
+        }
+
+        CheckRuns(rows, tank.Volume, report);
+        TableFigure widest = rows.Select(row => row.Inertia).MaxBy(inertia => inertia.Value)!;
+        double stated = tank.GreatestFsm / tank.Sg;
+        double rounding = Math.Min(widest.Resolution, 0.05) + 0.005;
+
+        // The greatest surface may fall between two soundings, but none can be greater than the greatest.
+        if (widest.Value > (1.04 * stated) + rounding
+            || (rows.Count >= ColumnTrend.Shortest && ratio > 0.9 && stated > (1.5 * widest.Value) + rounding))
+        {
+            report.Doubt(
+                widest.Source,
+                $"{widest.Is} at its greatest for {tank.Id}, but the tank's `fsm` and `sg` give {widest.AsWritten(stated)}",
+                remedy);
+        }
+    }
+
+    /// <summary>The surface of a tank may change abruptly at any flat or knuckle; its volume and centre may not.</summary>
+    private static void CheckRuns(IReadOnlyList<SoundingRow> rows, double volume, TableDiagnostics report)
+    {
+        double[] soundings = [.. rows.Select(row => row.Sounding.Value)];
+        double shift = CentreTolerance + (0.05 * Math.Cbrt(volume));
+        foreach ((Func<SoundingRow, TableFigure> column, double least) in ((Func<SoundingRow, TableFigure>, double)[])
+            [(row => row.Volume, 0.02 * volume), (row => row.Lcg, shift), (row => row.Tcg, shift), (row => row.Vcg, shift)])
+        {
+            var run = new ColumnTrend(soundings, [.. rows.Select(column)]);
+            for (int n = 2; n < rows.Count - 1; n++)
+            {
+                if (run.Expected(n, least) is { } expected)
+                {
+                    ColumnTrend.Doubt(column(rows[n]), expected, report);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace BookletGen.Input.Tables.Rows;
+
+/// <summary>One row of a hydrostatic table as it was written. It has an MCT, or a KML and a VCB from which that follows.</summary>
+internal sealed record HydrostaticRow(TableFigure Draught, TableFigure Displacement, TableFigure Lcb, TableFigure Lcf, TableFigure Kmt)
+{
+    public TableFigure? Mct { get; init; }
+
+    public TableFigure? Vcb { get; init; }
+
+    public TableFigure? Tpc { get; init; }
+
+    public TableFigure? Kml { get; init; }
+
+    public IEnumerable<TableFigure?> Figures => [Displacement, Lcb, Lcf, Kmt, Mct, Vcb, Tpc, Kml];
+
+    /// <summary>Δ·BML / (100·LBP).</summary>
+    public double? MctFromKml(double lbp) => Displacement.Value * (Kml?.Value - Vcb?.Value) / (100 * lbp);
+}
