@@ -72,7 +72,7 @@ internal static partial class CalibrationsReader
             return null;
         }
 
-        table.Explain(context, $"soundings for {TableDescription.List(levels.Select(tank => $"{tank.Key} ({tank.Value.Length})"))}");
+        table.Describe(context, $"soundings for {TableDescription.List(levels.Select(tank => $"{tank.Key} ({tank.Value.Length})"))}");
         return
         [
             .. tanks.Select(
@@ -122,7 +122,7 @@ internal static partial class CalibrationsReader
             {
                 report.Error(
                     row.Volume.Source,
-                    $"{row.Volume.Is}, less than the {last.Volume.Cell.Quoted} at the smaller sounding {last.Volume.SeenFrom(row.Volume)}",
+                    $"{row.Volume.Quote}, less than the {last.Volume.Cell.Quoted} at the smaller sounding {last.Volume.SeenFrom(row.Volume)}",
                     "check both rows, and that these are soundings and not ullages");
                 rising[^1] = row;
             }

@@ -14,7 +14,7 @@ internal static class CrossCurvesReader
     /// <summary>The two sides of a symmetric hull, computed apart, differ by no more than this besides rounding; in metres.</summary>
     private const double Symmetry = 0.003;
 
-    private static readonly Field AssumedKg = new("assumed_kg", ColumnQuantity.Length, "kg vcg kgassumed assumedvcg") { Groups = true };
+    private static readonly Field AssumedKg = new("assumed_kg", ColumnQuantity.Length, "kg vcg kgassumed assumedvcg") { CarriesDown = true };
 
     private static readonly Schema Schema = new("KN table", [Grids.Keys, [Fields.Kn, Fields.Gz]], [Fields.Trim, Fields.Heel, AssumedKg])
     {
@@ -64,7 +64,7 @@ internal static class CrossCurvesReader
         }
 
         string levers = first.Layers[0].Rows[0].Values[^1].Scale.Offset == 0 ? "KN" : "KN = GZ + KG·sin φ";
-        table.Explain(
+        table.Describe(
             context,
             $"{levers} at {first.Columns.Count} heels to {first.Columns[^1]}°{(second is null ? "" : " on each side")}; "
             + $"{Layers.Summary(grid.Layers)}");
@@ -120,7 +120,7 @@ internal static class CrossCurvesReader
         TableFigure? heel = row[Fields.Heel];
         if (heel is not null && Math.Abs(heel.Value) > 180.001)
         {
-            row.Columns.Report.Error(heel.Source, $"{heel.Is}, but a heel cannot pass 180°", "check the figure and its unit");
+            row.Columns.Report.Error(heel.Source, $"{heel.Quote}, but a heel cannot pass 180°", "check the figure and its unit");
             return [];
         }
 
@@ -185,9 +185,9 @@ internal static class CrossCurvesReader
 
         foreach ((TableFigure one, TableFigure mirror) in unequal)
         {
-            report.Doubt(
+            report.WarnOfData(
                 mirror.Source,
-                $"{mirror.Is}, but the same heel to the other side gives {mirror.AsWritten(one.Value)}, {one.SeenFrom(mirror)}",
+                $"{mirror.Quote}, but the same heel to the other side gives {mirror.AsWritten(one.Value)}, {one.SeenFrom(mirror)}",
                 "check both: the rest of the table is symmetric");
         }
 

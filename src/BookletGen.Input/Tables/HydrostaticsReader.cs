@@ -86,7 +86,7 @@ internal static class HydrostaticsReader
                 "add the VCB (KB) if it is to be had");
         }
 
-        table.Explain(context, Layers.Summary(layers) + (layers[0].Rows[0].Mct is null ? "; MCT is Δ·(KML − VCB)/(100·LBP)" : ""));
+        table.Describe(context, Layers.Summary(layers) + (layers[0].Rows[0].Mct is null ? "; MCT is Δ·(KML − VCB)/(100·LBP)" : ""));
         return table.Report.Failed
             ? null
             : new HydrostaticTable([.. layers.Select(layer => layer.ToTrimLayer(row => Values(row, layer.Trim.Value, lbp)))], lbp);

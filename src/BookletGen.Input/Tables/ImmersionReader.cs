@@ -13,7 +13,7 @@ namespace BookletGen.Input.Tables;
 internal static class ImmersionReader
 {
     private static readonly Field DeckEdge = new(ImmersionTable.DeckEdge, ColumnQuantity.Angle, "deck");
-    private static readonly Field Opening = new("opening", ColumnQuantity.Text, "openingid id point") { Groups = true };
+    private static readonly Field Opening = new("opening", ColumnQuantity.Text, "openingid id point") { CarriesDown = true };
     private static readonly Field AngleOfPoint = new("angle", ColumnQuantity.Angle, "heel immersion flooding downflooding flood θf φf");
 
     /// <param name="entry">A table entry.</param>
@@ -65,7 +65,7 @@ internal static class ImmersionReader
         bool hasColumnForEach = present.Values.Any(columns => columns.Length > 0);
         grid = Unsigned(grid, table.Report);
         ImmersionAudit.Check(grid, openings, hydrostatics, estimates, table.Report);
-        table.Explain(context, $"angles for {TableDescription.List(grid.Columns)}; {Layers.Summary(grid.Layers)}");
+        table.Describe(context, $"angles for {TableDescription.List(grid.Columns)}; {Layers.Summary(grid.Layers)}");
         return table.Report.Failed
             ? null
             : new ImmersionTable(grid.Columns, grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value)))
@@ -88,7 +88,7 @@ internal static class ImmersionReader
         HashSet<Source> withOpenings =
         [
             .. table.Blocks
-                .Where(columns => table.Schema.Needs[^1].Any(field => field != DeckEdge && columns.Has(field)))
+                .Where(columns => table.Schema.Required[^1].Any(field => field != DeckEdge && columns.Has(field)))
                 .Select(columns => columns.Block.Sheet.Source),
         ];
         return withOpenings.Count == 0 ? table : table with
@@ -111,7 +111,7 @@ internal static class ImmersionReader
             .Where(column => column.Heading is { Field: null, Cell.IsBlank: false } && column.Of.HoldsNumbers(column.Heading))
             .DistinctBy(column => column.Heading.Cell.Text))
         {
-            table.Report.Doubt(
+            table.Report.WarnOfData(
                 columns.Block.Sheet.Place(heading.Cell),
                 $"`{heading.Cell.Quoted}` is not the id of an opening, so its column is not used",
                 Spelling.Nearest(heading.Cell.Text, ids) is { } near
@@ -137,7 +137,7 @@ internal static class ImmersionReader
             if (figure.Value is < 0 or (> 180 and < double.PositiveInfinity))
             {
                 report.Error(
-                    figure.Source, $"{figure.Is}, but must be from 0° to 180°", "give the heel toward the opening's own side, or `never`");
+                    figure.Source, $"{figure.Quote}, but must be from 0° to 180°", "give the heel toward the opening's own side, or `never`");
             }
 
             return figure;

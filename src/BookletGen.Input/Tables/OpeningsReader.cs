@@ -31,13 +31,13 @@ internal static class OpeningsReader
             (TableFigure? area, TableFigure? x, TableFigure? y, TableFigure? z) = (row.IfGiven(Area), row.IfGiven(X), row.IfGiven(Y), row.IfGiven(Z));
             if (hull.Check($"opening {id}", x, y, z, HullEnvelope.Place.Aboard, table.Report) && z?.Value > hull.Top)
             {
-                table.Report.Doubt(z.Source, $"{z.Is}, which puts opening {id} {HullEnvelope.TooHigh}", HullEnvelope.HeightRemedy);
+                table.Report.WarnOfData(z.Source, $"{z.Quote}, which puts opening {id} {HullEnvelope.TooHigh}", HullEnvelope.HeightRemedy);
             }
 
             if (area?.Value > hull.Length * hull.Beam)
             {
                 table.Report.Error(
-                    area.Source, $"{area.Is}, more than her whole deck", "give it in m², or say its unit with `units: {area: cm2}`");
+                    area.Source, $"{area.Quote}, more than her whole deck", "give it in m², or say its unit with `units: {area: cm2}`");
             }
 
             openings.Add(new Opening(id, row.Text(Name) ?? id)
@@ -56,7 +56,7 @@ internal static class OpeningsReader
             return null;
         }
 
-        table.Explain(context, $"openings {TableDescription.List(openings.Select(opening => opening.Id))}");
+        table.Describe(context, $"openings {TableDescription.List(openings.Select(opening => opening.Id))}");
         return openings;
     }
 }

@@ -48,7 +48,7 @@ internal static partial class TanksReader
             return null;
         }
 
-        table.Explain(context, $"tanks {TableDescription.List(tanks.Select(tank => tank.Id))}");
+        table.Describe(context, $"tanks {TableDescription.List(tanks.Select(tank => tank.Id))}");
         return tanks;
     }
 
@@ -127,7 +127,7 @@ internal static partial class TanksReader
 
         if (sides.Chunk(2).FirstOrDefault(pair => pair[0].Value == pair[1].Value) is [var low, var high])
         {
-            row.Columns.Report.Error(high.Source, $"tank {id} has no size: {high.Is}, and so is `{low.Scale.Heading}`", "check both");
+            row.Columns.Report.Error(high.Source, $"tank {id} has no size: {high.Quote}, and so is `{low.Scale.Heading}`", "check both");
             return null;
         }
 

@@ -68,7 +68,7 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
         }
         else if (next.Any(thickness => thickness != 0))
         {
-            file.Doubt(record.Line, $"the shell thickness of shape {name} is not added", "check that her moulded lines will do");
+            file.WarnOfData(record.Line, $"the shell thickness of shape {name} is not added", "check that her moulded lines will do");
         }
 
         shapes[name] = sections;
@@ -140,12 +140,12 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
         (string name, int line, int side, _, Position shift, Position[][] sections) = component;
         if (side != 1 && shift.Y != 0)
         {
-            file.Doubt(line, $"component {name} is reflected first and then shifted sideways", "check its place in the booklet's sections");
+            file.WarnOfData(line, $"component {name} is reflected first and then shifted sideways", "check its place in the booklet's sections");
         }
 
         if (side != 0 && new GhsSections(sections).Unclosed(isMirrored: false) is { } open)
         {
-            file.Doubt(
+            file.WarnOfData(
                 line,
                 $"the section of {name} at x = {open[0].X} is closed by a straight line from its deck edge to its keel",
                 "if it is half of a hull, add the point of its deck on the centreline");

@@ -36,7 +36,7 @@ internal sealed record HullFile(InputFile File, ReadContext Context)
     public T? TooManyFaces<T>()
         where T : class => Refuse<T>(0, $"the model has more than {MostFaces:N0} triangles", "export it with a coarser mesh");
 
-    public void Doubt(int line, string cause, string remedy) => Context.Diagnostics.WarnOfData(File.Source with { Line = line }, cause, remedy);
+    public void WarnOfData(int line, string cause, string remedy) => Context.Diagnostics.WarnOfData(File.Source with { Line = line }, cause, remedy);
 
     public void Note(string understood) => Context.Understanding.Add($"{File.Path}: {understood}");
 }

@@ -24,11 +24,11 @@ internal static class MeshBodies
                 .Select(same => same.Count() == 1 ? same.First() : new FaceGroup(same.Key, [.. same.SelectMany(group => group.Faces)]))
                 .Select(one => placement.Mirror ? one with { Faces = [.. one.Faces, .. one.Faces.Select(placement.Reflected)] } : one),
         ];
-        List<(string Name, Mended Mended)> bodies = [.. groups.Select(group => (group.Name, MeshMender.Mend(group.Faces)))];
+        List<(string Name, MendedMesh Mended)> bodies = [.. groups.Select(group => (group.Name, MeshMender.Mend(group.Faces)))];
         bool[] open = [.. bodies.Select(body => body.Mended.Holes.Count > 0)];
         if (open.Count(isOpen => isOpen) > 1)
         {
-            Mended together = MeshMender.Mend([.. groups.Where((_, n) => open[n]).SelectMany(group => group.Faces)]);
+            MendedMesh together = MeshMender.Mend([.. groups.Where((_, n) => open[n]).SelectMany(group => group.Faces)]);
             bodies = [(file.Name, together), .. bodies.Where((_, n) => !open[n])];
         }
 
@@ -56,7 +56,7 @@ internal static class MeshBodies
         ];
     }
 
-    private static bool IsTight(HullFile file, Mended mended, HullPlacement placement)
+    private static bool IsTight(HullFile file, MendedMesh mended, HullPlacement placement)
     {
         double needed = mended.Holes.Sum(hole => hole.Area / (hole.Rim.Count == 3 ? MostRestored : MostPatched));
         if (needed == 0 || needed <= mended.Shells.Sum(shell => shell.Faces.Sum(face => face.Area)))
@@ -80,7 +80,7 @@ internal static class MeshBodies
         return false;
     }
 
-    private static void Tell(HullFile file, Mended[] bodies, HullPlacement placement)
+    private static void Tell(HullFile file, MendedMesh[] bodies, HullPlacement placement)
     {
         Hole[] holes = [.. bodies.SelectMany(body => body.Holes)];
         double patched = placement.Area(holes.Sum(hole => hole.Area));
@@ -96,7 +96,7 @@ internal static class MeshBodies
         string cause = $"the model was mended: {string.Join(", ", repairs)}";
         if (holes.Length > 0 || bodies.Any(body => body.Strays > 0))
         {
-            file.Doubt(0, cause, "check her volume, or mend it in the modelling program");
+            file.WarnOfData(0, cause, "check her volume, or mend it in the modelling program");
         }
         else if (repairs.Length > 0)
         {

@@ -12,7 +12,7 @@ internal sealed record Hole(IReadOnlyList<Position> Rim, double Area)
 }
 
 /// <summary>A mesh made into closed shells, and what that took. Every hole is patched: the caller judges whether it may be.</summary>
-internal sealed record Mended(IReadOnlyList<Solid> Shells, IReadOnlyList<Hole> Holes)
+internal sealed record MendedMesh(IReadOnlyList<Solid> Shells, IReadOnlyList<Hole> Holes)
 {
     /// <summary>Vertices moved onto a neighbour.</summary>
     public int Welded { get; init; }
@@ -33,7 +33,7 @@ internal static class MeshMender
     /// <summary>Open edges nearer than this share of the model's size are one seam: 0.4 mm on a 40 m yacht.</summary>
     private const double WeldDistance = 1e-5;
 
-    public static Mended Mend(List<Triangle> faces)
+    public static MendedMesh Mend(List<Triangle> faces)
     {
         var mesh = Mesh.Of(faces);
         (int welded, int repeats, int reversed, int strays) = (0, 0, 0, 0);
@@ -47,7 +47,7 @@ internal static class MeshMender
         if (patches.IsSound && welded == 0 && mesh.FaceCount == faces.Count
             && new Solid(faces) is { Volume: > 0 } whole && Encloses(whole))
         {
-            return new Mended([whole], []);
+            return new MendedMesh([whole], []);
         }
 
         ILookup<int, (int From, int To)> rims = patches.Rims();
@@ -83,7 +83,7 @@ internal static class MeshMender
             shells.Add(shell.Volume > 0 ? shell : new Solid(skin.ConvertAll(face => face.Reversed)));
         }
 
-        return new Mended(shells, holes) { Welded = welded, Repeats = repeats, Reversed = reversed, Strays = strays };
+        return new MendedMesh(shells, holes) { Welded = welded, Repeats = repeats, Reversed = reversed, Strays = strays };
     }
 
     private static bool Encloses(Solid shell) => Math.Abs(shell.Volume) > 1e-9 * Math.Pow(shell.Bounds.Size().Length(), 3);

@@ -13,7 +13,7 @@ namespace BookletGen.Input.Tables.Audit;
 internal sealed class ColumnTrend(IReadOnlyList<double> keys, IReadOnlyList<double> values, double resolution)
 {
     /// <summary>Fewer rows than this do not show a run.</summary>
-    public const int Shortest = 5;
+    public const int FewestRows = 5;
 
     /// <summary>The neighbours through which a polynomial is laid, the most trusted first.</summary>
     private static readonly int[][] Inner = [[-2, -1, 1, 2], [-1, 1, 2], [-2, -1, 1], [-1, 1], [-2, -1], [1, 2], [-3, -2, -1], [1, 2, 3]];
@@ -26,8 +26,8 @@ internal sealed class ColumnTrend(IReadOnlyList<double> keys, IReadOnlyList<doub
     {
     }
 
-    public static void Doubt(TableFigure figure, double expected, TableDiagnostics report) => report.Doubt(
-        figure.Source, $"{figure.Is}, off the run of its neighbours, which suggest about {figure.AsWritten(expected)}",
+    public static void WarnOfOutlier(TableFigure figure, double expected, TableDiagnostics report) => report.WarnOfData(
+        figure.Source, $"{figure.Quote}, off the run of its neighbours, which suggest about {figure.AsWritten(expected)}",
         "check it against the source of the table");
 
     public bool IsEnd(int row) => row == 0 || row == keys.Count - 1;
@@ -43,7 +43,7 @@ internal sealed class ColumnTrend(IReadOnlyList<double> keys, IReadOnlyList<doub
     /// <param name="least">A departure smaller than this is let pass; at either end, one of twice this.</param>
     public double? Expected(int row, double least)
     {
-        if (keys.Count < Shortest)
+        if (keys.Count < FewestRows)
         {
             return null;
         }

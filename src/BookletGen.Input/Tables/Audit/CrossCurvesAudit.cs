@@ -37,7 +37,7 @@ internal static class CrossCurvesAudit
         [
             .. grid.Layers.SelectMany(layer => layer.Rows).Select(row => row.Values[0])
                 .Select(kn => intact && grid.Columns[0] == 0 && Math.Abs(kn.Value) > 0.006
-                ? new Disagreement(kn, $"{kn.Is}, but upright a symmetric hull has a lever of 0")
+                ? new Disagreement(kn, $"{kn.Quote}, but upright a symmetric hull has a lever of 0")
                 : null),
         ],
         "check that the columns are under the right heels; for a hull that is not symmetric, give negative heels too",
@@ -59,7 +59,7 @@ internal static class CrossCurvesAudit
 
         report.Error(
             least.Source,
-            $"{least.Is}, and no row is within the hydrostatics, which run from {least.AsWritten(keys.Min())} to "
+            $"{least.Quote}, and no row is within the hydrostatics, which run from {least.AsWritten(keys.Min())} to "
             + $"{least.AsWritten(keys.Max())}",
             "check its unit, which may be kilograms for tonnes, and say it with `units` in the table's entry");
         return false;
@@ -103,7 +103,7 @@ internal static class CrossCurvesAudit
             foreach (Layer<GridLine> copy in alike.Skip(1)
                 .Where(copy => Math.Abs(Km(copy) - Km(original) ?? 0) > 0.01 && Levers(copy).SequenceEqual(Levers(original))))
             {
-                report.Doubt(
+                report.WarnOfData(
                     copy.Rows[0].Key.Source,
                     $"the KN table for trim {copy.Trim.Written} repeats that for trim {original.Trim.Written} "
                     + $"{original.Rows[0].Key.SeenFrom(copy.Rows[0].Key)}, though her KM differs between them",

@@ -17,14 +17,14 @@ internal sealed record Disagreement(TableFigure Figure, string Cause)
         Disagreement[] found = [.. tests.OfType<Disagreement>()];
         if (found.Length > MostApart || (found.Length > 1 && found.Length == tests.Count))
         {
-            report.Doubt(
+            report.WarnOfData(
                 found[0].Figure.Source, $"{found[0].Cause}; likewise in {found.Length - 1} more of {tests.Count} places", commonRemedy);
             return;
         }
 
         foreach (Disagreement one in found)
         {
-            report.Doubt(one.Figure.Source, one.Cause, "check these against the source of the table");
+            report.WarnOfData(one.Figure.Source, one.Cause, "check these against the source of the table");
         }
     }
 }

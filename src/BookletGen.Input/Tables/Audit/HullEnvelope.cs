@@ -59,10 +59,10 @@ internal sealed class HullEnvelope(Dimensions dimensions)
             return true;
         }
 
-        string cause = $"{figure.Is}, which puts {what} outside the vessel: expected from {figure.AsWritten(range.Least)} to "
+        string cause = $"{figure.Quote}, which puts {what} outside the vessel: expected from {figure.AsWritten(range.Least)} to "
             + $"{figure.AsWritten(range.Greatest)}";
         bool isFar = Math.Abs(figure.Value - range.Middle) > 0.6 * range.Length;
-        (isFar ? report.Error : (Action<Source, string, string>)report.Doubt)(figure.Source, cause, remedy);
+        (isFar ? report.Error : (Action<Source, string, string>)report.WarnOfData)(figure.Source, cause, remedy);
         return false;
     }
 }

@@ -14,7 +14,7 @@ internal static class HydrostaticOutliers
 
     public static void Check(IReadOnlyList<HydrostaticRow> rows, double lbp, TableDiagnostics report)
     {
-        if (rows.Count < ColumnTrend.Shortest)
+        if (rows.Count < ColumnTrend.FewestRows)
         {
             CheckFew([.. rows.Select(row => row.Lcb)], lbp, report);
             CheckFew([.. rows.Select(row => row.Lcf)], lbp, report);
@@ -62,7 +62,7 @@ internal static class HydrostaticOutliers
                     && waterplane.Any(other => other != curve && (other.Moments ?? other.Run).Departure(n) > Math.Min(departure, 1) / 3);
                 if (!isFeature)
                 {
-                    ColumnTrend.Doubt(figure, expected, report);
+                    ColumnTrend.WarnOfOutlier(figure, expected, report);
                 }
             }
         }
@@ -76,7 +76,7 @@ internal static class HydrostaticOutliers
             double[] others = [.. centres.Where(other => !ReferenceEquals(other, figure)).Select(other => other.Value)];
             if (Math.Abs(figure.Value - others.Average()) > (0.12 * lbp) + (5 * (others.Max() - others.Min())))
             {
-                ColumnTrend.Doubt(figure, others.Average(), report);
+                ColumnTrend.WarnOfOutlier(figure, others.Average(), report);
             }
         }
     }

@@ -18,7 +18,7 @@ internal static class HydrostaticRelations
     public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, HullEnvelope hull, TableDiagnostics report)
     {
         // A row that is already in question would only accuse its neighbours.
-        bool IsSound(HydrostaticRow row) => !row.Figures.Any(figure => figure is not null && report.Questions(figure.Source));
+        bool IsSound(HydrostaticRow row) => !row.Figures.Any(figure => figure is not null && report.HasReported(figure.Source));
         static bool GainShows(HydrostaticRow a, HydrostaticRow b) =>
             100 * a.Tpc?.Value * (b.Draught.Value - a.Draught.Value) > 40 * Math.Min(a.Displacement.Resolution, 1);
 
@@ -70,7 +70,7 @@ internal static class HydrostaticRelations
         double tolerance = Math.Abs(a.Value - b.Value) + (TpcTolerance * Math.Max(a.Value, b.Value) * Coarseness(step)) + rounding;
         return Math.Abs(implied - ((a.Value + b.Value) / 2)) <= tolerance ? null : new Disagreement(
             upper.Displacement,
-            $"{upper.Displacement.Is}, but `{b.Scale.Heading}` and the row {lower.Displacement.SeenFrom(upper.Displacement)} give about "
+            $"{upper.Displacement.Quote}, but `{b.Scale.Heading}` and the row {lower.Displacement.SeenFrom(upper.Displacement)} give about "
             + upper.Displacement.AsWritten(lower.Displacement.Value + (50 * rise * (a.Value + b.Value))));
     }
 
@@ -85,7 +85,7 @@ internal static class HydrostaticRelations
             + (Math.Min(upper.Lcb.Resolution, 0.1) * (1 + leverage));
         return Math.Abs(implied - ((lower.Lcf.Value + upper.Lcf.Value) / 2)) <= tolerance ? null : new Disagreement(
             upper.Lcf,
-            $"{upper.Lcf.Is}, but the change in `{upper.Lcb.Scale.Heading}` from the row {lower.Lcb.SeenFrom(upper.Lcb)} needs "
+            $"{upper.Lcf.Quote}, but the change in `{upper.Lcb.Scale.Heading}` from the row {lower.Lcb.SeenFrom(upper.Lcb)} needs "
             + $"about {upper.Lcf.AsWritten(implied)}");
     }
 
@@ -94,7 +94,7 @@ internal static class HydrostaticRelations
         row.Mct is { } mct && row.MctFromKml(hull.Lbp) is { } implied
         && Math.Abs(mct.Value - implied) > (MctTolerance * Math.Max(implied, mct.Value)) + mct.Resolution
         + (row.Displacement.Value * hull.Depth / (100 * hull.Lbp))
-            ? new Disagreement(mct, $"{mct.Is}, but `{row.Kml!.Scale.Heading}` gives about {mct.AsWritten(implied)}")
+            ? new Disagreement(mct, $"{mct.Quote}, but `{row.Kml!.Scale.Heading}` gives about {mct.AsWritten(implied)}")
             : null;
 
     /// <summary>1 for close rows, and up to 3 as more of the hull's shape can hide between them.</summary>

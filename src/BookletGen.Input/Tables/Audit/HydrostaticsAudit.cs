@@ -38,14 +38,14 @@ internal static class HydrostaticsAudit
         {
             report.Error(
                 middle.Draught.Source,
-                $"{middle.Draught.Is}, more than her length",
+                $"{middle.Draught.Quote}, more than her length",
                 "give it in metres, or say its unit, as in `units: {draught: mm}`");
         }
         else if (middle.Displacement.Value > most)
         {
             report.Error(
                 middle.Displacement.Source,
-                $"{middle.Displacement.Is}, but no hull of her dimensions could displace more than about "
+                $"{middle.Displacement.Quote}, but no hull of her dimensions could displace more than about "
                 + $"{middle.Displacement.AsWritten(most)} there",
                 "if it is in kilograms and not tonnes, say so with `units: {displacement: kg}`; else check `dimensions`");
         }
@@ -74,7 +74,7 @@ internal static class HydrostaticsAudit
             return true;
         }
 
-        string cause = $"{centre.Is}, which is {(offset < 0.5 ? "far toward one end of the hull" : "outside her perpendiculars")}: "
+        string cause = $"{centre.Quote}, which is {(offset < 0.5 ? "far toward one end of the hull" : "outside her perpendiculars")}: "
             + $"expected about {centre.AsWritten(hull.Lbp / 2)}, which is amidships";
         string[] origins = ["ap", "midships", "fp"];
         int fitting =
@@ -83,7 +83,7 @@ internal static class HydrostaticsAudit
             ? $"{HullEnvelope.OriginRemedy}, and `lbp`"
             : $"the origin seems wrong: if it is measured from {origins[fitting]}, say `axes: {{x_origin: {origins[fitting]}}}` "
             + "for the vessel or in the table's entry";
-        (offset > 0.35 ? report.Error : (Action<Source, string, string>)report.Doubt)(centre.Source, cause, remedy);
+        (offset > 0.35 ? report.Error : (Action<Source, string, string>)report.WarnOfData)(centre.Source, cause, remedy);
         return offset <= 0.35;
     }
 
@@ -96,7 +96,7 @@ internal static class HydrostaticsAudit
             {
                 report.Error(
                     row.Displacement.Source,
-                    $"{row.Displacement.Is} at a draught of {row.Draught.Cell.Quoted}, but must rise from the "
+                    $"{row.Displacement.Quote} at a draught of {row.Draught.Cell.Quoted}, but must rise from the "
                     + $"{below.Displacement.Cell.Quoted} "
                     + $"at {below.Draught.Cell.Quoted} {below.Displacement.SeenFrom(row.Displacement)}",
                     "check the draught and the displacement in both rows");
@@ -110,13 +110,13 @@ internal static class HydrostaticsAudit
             double waterline = row.Draught.Value + (0.6 * Math.Abs(layer.Trim.Value));
             if (row.Vcb is { } vcb && vcb.Value > waterline + vcb.Resolution + (0.1 * hull.Depth))
             {
-                report.Error(vcb.Source, $"{vcb.Is}, above the waterline: expected less than {vcb.AsWritten(waterline)}", Remedy);
+                report.Error(vcb.Source, $"{vcb.Quote}, above the waterline: expected less than {vcb.AsWritten(waterline)}", Remedy);
             }
             else if (row.Vcb is { } centre && row.Kmt.Value < centre.Value - centre.Resolution - row.Kmt.Resolution)
             {
                 report.Error(
                     row.Kmt.Source,
-                    $"{row.Kmt.Is}, below the centre of buoyancy: expected more than {row.Kmt.AsWritten(centre.Value)}",
+                    $"{row.Kmt.Quote}, below the centre of buoyancy: expected more than {row.Kmt.AsWritten(centre.Value)}",
                     Remedy);
             }
 
@@ -124,7 +124,7 @@ internal static class HydrostaticsAudit
             {
                 report.Error(
                     stiffness.Source,
-                    $"{stiffness.Is}, which leaves her no moment to change trim",
+                    $"{stiffness.Quote}, which leaves her no moment to change trim",
                     "give it to more places, or remove the row");
             }
         }

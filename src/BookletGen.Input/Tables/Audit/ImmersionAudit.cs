@@ -62,14 +62,14 @@ internal static class ImmersionAudit
     /// <summary>An angle may leap at either end, where a waterline only grazes the opening.</summary>
     private static void CheckRun(GridLine[] rows, int column, TableDiagnostics report)
     {
-        ColumnTrend? run = rows.Length < ColumnTrend.Shortest
+        ColumnTrend? run = rows.Length < ColumnTrend.FewestRows
             ? null
             : new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
         for (int r = 1; run is not null && r < rows.Length - 1; r++)
         {
             if (run.Expected(r, LeastSlip) is { } expected)
             {
-                ColumnTrend.Doubt(rows[r].Values[column], expected, report);
+                ColumnTrend.WarnOfOutlier(rows[r].Values[column], expected, report);
             }
         }
     }
@@ -86,6 +86,6 @@ internal static class ImmersionAudit
         string expected = estimate.Angle is { IsNever: false } likely
             ? $"at about {likely.Degrees:0}°"
             : $"no sooner than {Math.Min(estimate.Earliest.Degrees, 180):0}°";
-        return new Disagreement(given, $"{given.Is}, but by its position and the cross curves it immerses {expected}");
+        return new Disagreement(given, $"{given.Quote}, but by its position and the cross curves it immerses {expected}");
     }
 }

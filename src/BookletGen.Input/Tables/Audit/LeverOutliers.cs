@@ -31,24 +31,24 @@ internal static class LeverOutliers
             double least = Math.Max(LeastSlip, 0.003 * greatest) * Math.Max(1, Math.Pow(spread, columns[0].IsEnd(r) ? 4 : 2));
             double?[] expected =
             [
-                .. heels.Select((heel, n) => rows.Count >= ColumnTrend.Shortest ? columns[n].Expected(r, least)
+                .. heels.Select((heel, n) => rows.Count >= ColumnTrend.FewestRows ? columns[n].Expected(r, least)
                     : along.IsEnd(n) || heel <= BilgeAndDeck ? null
                     : along.Expected(n, LeastSlipAlongHeels * greatest)),
             ];
             if (!columns[0].IsEnd(r) && expected.Count(lever => lever is not null) * 3 > Math.Max(heels.Count, 3) * 2)
             {
-                report.Doubt(
+                report.WarnOfData(
                     rows[r].Key.Source,
-                    $"{rows[r].Key.Is}, and most of the levers in its row are off the run of the rows on either side",
+                    $"{rows[r].Key.Quote}, and most of the levers in its row are off the run of the rows on either side",
                     "check that the row is for this waterline and trim");
                 continue;
             }
 
             foreach ((int n, double? lever) in expected.Index())
             {
-                if (lever is { } likely && (rows.Count < ColumnTrend.Shortest || IsAlone(n, likely)))
+                if (lever is { } likely && (rows.Count < ColumnTrend.FewestRows || IsAlone(n, likely)))
                 {
-                    ColumnTrend.Doubt(levers[n], likely, report);
+                    ColumnTrend.WarnOfOutlier(levers[n], likely, report);
                 }
             }
 
@@ -58,7 +58,7 @@ internal static class LeverOutliers
                 double slip = Math.Abs(levers[n].Value - likely);
                 return ((int[])[n - 1, n + 1]).Where(other => other >= 0 && other < heels.Count)
                         .All(other => Math.Abs(levers[other].Value - columns[other].Suggested(r)) < slip / 4)
-                    && ((r > 1 && r < rows.Count - 2) || heels.Count < ColumnTrend.Shortest || along.IsEnd(n)
+                    && ((r > 1 && r < rows.Count - 2) || heels.Count < ColumnTrend.FewestRows || along.IsEnd(n)
                         || Math.Abs(likely - along.Suggested(n)) < Math.Abs(levers[n].Value - along.Suggested(n)));
             }
         }

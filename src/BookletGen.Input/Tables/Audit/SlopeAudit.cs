@@ -28,7 +28,7 @@ internal static class SlopeAudit
         [
             .. from layer in grid.Layers
                from row in layer.Rows
-               where grid.Columns[first] <= SmallHeel && !row.Values.Take(first + 2).Any(figure => report.Questions(figure.Source))
+               where grid.Columns[first] <= SmallHeel && !row.Values.Take(first + 2).Any(figure => report.HasReported(figure.Source))
                let upright = hydrostatics.Near(grid.Key, row.Key.Value, layer.Trim.Value)
                where upright is not null
                select Of(grid.Columns, row, first, upright, dimensions),

@@ -17,19 +17,19 @@ internal static class TankAudit
     {
         if (volume.Value <= 0)
         {
-            report.Error(volume.Source, $"{volume.Is}, but must be more than zero", "give the volume when full, or remove the tank");
+            report.Error(volume.Source, $"{volume.Quote}, but must be more than zero", "give the volume when full, or remove the tank");
         }
         else if (volume.Value > hull.Length * hull.Beam * hull.Depth)
         {
             report.Error(
-                volume.Source, $"{volume.Is}, more than her whole hull holds", "if it is in litres, say so with `units: {volume: litres}`");
+                volume.Source, $"{volume.Quote}, more than her whole hull holds", "if it is in litres, say so with `units: {volume: litres}`");
         }
 
         if (inertia > hull.Length * Math.Pow(hull.Beam, 3) / 12)
         {
             report.Error(
                 surface.Source,
-                $"{surface.Is}, more than a free surface over her whole length and beam would give",
+                $"{surface.Quote}, more than a free surface over her whole length and beam would give",
                 "if it is in kilogram metres, say so with `units: {fsm: kg.m}`");
         }
     }
@@ -51,14 +51,14 @@ internal static class TankAudit
         if (Math.Abs(ratio - 1) > VolumeTolerance + (Math.Min(top.Volume.Resolution, 0.01) / tank.Volume))
         {
             string cause =
-                $"{top.Volume.Is} at the greatest sounding of {tank.Id}, but its capacity is {top.Volume.AsWritten(tank.Volume)}";
+                $"{top.Volume.Quote} at the greatest sounding of {tank.Id}, but its capacity is {top.Volume.AsWritten(tank.Volume)}";
             if (ratio is > 20 or < 0.005)
             {
                 report.Error(top.Volume.Source, cause, "one may be in litres: say so with `units: {volume: litres}` in that table's entry");
                 return;
             }
 
-            report.Doubt(top.Volume.Source, cause, remedy);
+            report.WarnOfData(top.Volume.Source, cause, remedy);
         }
         else
         {
@@ -68,8 +68,8 @@ internal static class TankAudit
             {
                 if (Math.Abs(centre.Value - full) > tolerance)
                 {
-                    report.Doubt(
-                        centre.Source, $"{centre.Is} with {tank.Id} full, but the tank table gives {centre.AsWritten(full)}", remedy);
+                    report.WarnOfData(
+                        centre.Source, $"{centre.Quote} with {tank.Id} full, but the tank table gives {centre.AsWritten(full)}", remedy);
                 }
             }
         }
@@ -81,11 +81,11 @@ internal static class TankAudit
 
         // The greatest surface may fall between two soundings, but none can be greater than the greatest.
         if (widest.Value > (1.04 * stated) + rounding
-            || (rows.Count >= ColumnTrend.Shortest && ratio > 0.9 && stated > (1.5 * widest.Value) + rounding))
+            || (rows.Count >= ColumnTrend.FewestRows && ratio > 0.9 && stated > (1.5 * widest.Value) + rounding))
         {
-            report.Doubt(
+            report.WarnOfData(
                 widest.Source,
-                $"{widest.Is} at its greatest for {tank.Id}, but the tank's `fsm` and `sg` give {widest.AsWritten(stated)}",
+                $"{widest.Quote} at its greatest for {tank.Id}, but the tank's `fsm` and `sg` give {widest.AsWritten(stated)}",
                 remedy);
         }
     }
@@ -103,7 +103,7 @@ internal static class TankAudit
             {
                 if (run.Expected(n, least) is { } expected)
                 {
-                    ColumnTrend.Doubt(column(rows[n]), expected, report);
+                    ColumnTrend.WarnOfOutlier(column(rows[n]), expected, report);
                 }
             }
         }

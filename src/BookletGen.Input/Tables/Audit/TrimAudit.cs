@@ -67,7 +67,7 @@ internal static class TrimAudit
 
         TableFigure lcb = middle.Lcb;
         double before = Before(middle) ?? Middle(head).Lcb.Value;
-        return $"{lcb.Is} at trim {stern.Trim.Written}, against {lcb.AsWritten(before)} at trim {head.Trim.Written}: the LCB moves "
+        return $"{lcb.Quote} at trim {stern.Trim.Written}, against {lcb.AsWritten(before)} at trim {head.Trim.Written}: the LCB moves "
             + "forward as she "
             + $"trims by the stern, where about {lcb.AsWritten(before - Shift(middle, stern.Trim.Value - head.Trim.Value, lbp))} "
             + "was expected";

@@ -111,7 +111,7 @@ internal static partial class BlockFinder
             && written.Count(cell => IsWord(cell.Text)) <= written.Count(IsNumber)
             : id.Any(char.IsLetterOrDigit) && (written.Length > 1
                 ? numbers > 0 || id.Count(c => c == ' ') < 2 || (written.Length == header.Headings.Count && !id.EndsWith('.'))
-                : !id.Contains(' ', StringComparison.Ordinal) && schema.Needs.Count == 1);
+                : !id.Contains(' ', StringComparison.Ordinal) && schema.Required.Count == 1);
     }
 
     /// <summary>A row of a list that has lost its id, slipped out of its columns, or been typed with another separator.</summary>
@@ -150,7 +150,7 @@ internal static partial class BlockFinder
             .. block.Header.Headings.Where(heading => heading is { IsBareHeel: true, Heel: > 0 and < 180 }).OrderBy(h => h.Heel),
         ];
         double Slope(ColumnHeading heading) =>
-            (WrittenNumber.Parse(Sheet.At(block.Rows[^1].Cells, heading.Index).Text)?.Roughly ?? 0) / Angle.FromDegrees(heading.Heel!.Value)
+            (WrittenNumber.Parse(Sheet.At(block.Rows[^1].Cells, heading.Index).Text)?.Approximate ?? 0) / Angle.FromDegrees(heading.Heel!.Value)
                 .Sin;
 
         return heels is [var first, var second, ..] && Math.Abs(Math.Log(Slope(second) / Slope(first))) is var misfit

@@ -19,5 +19,5 @@ internal sealed class Field(string key, ColumnQuantity quantity, string names = 
     public Bounds Bounds { get; init; } = Bounds.Any;
 
     /// <summary>May be written once for a group of rows.</summary>
-    public bool Groups { get; init; }
+    public bool CarriesDown { get; init; }
 }

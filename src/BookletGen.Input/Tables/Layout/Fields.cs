@@ -5,14 +5,14 @@ namespace BookletGen.Input.Tables.Layout;
 /// <summary>The columns that several tables have, under the names that the trade gives them.</summary>
 internal static class Fields
 {
-    public static Field Trim { get; } = new("trim", ColumnQuantity.Trim, "tr дифферент") { Groups = true };
+    public static Field Trim { get; } = new("trim", ColumnQuantity.Trim, "tr дифферент") { CarriesDown = true };
 
     /// <summary>Amidships, to the baseline. Its heading may go on to say that it is one of the other draughts.</summary>
     public static Field Draught { get; } = new(
         "draught", ColumnQuantity.Length,
         "draft t tm tmid tmld drft draughts drafts meandraught meandraft mouldeddraught mouldeddraft moldeddraft "
         + "midshipdraught midshipdraft midshipsdraught midshipsdraft middraught middraft waterline d? tiefgang calado осадка")
-    { Groups = true };
+    { CarriesDown = true };
 
     public static Field DraughtAtLcf { get; } =
         new("draught_lcf", ColumnQuantity.Length, "lcfdraught lcfdraft tlcf truemeandraught truemeandraft tmd");
@@ -30,7 +30,7 @@ internal static class Fields
     public static Field Displacement { get; } = new(
         "displacement", ColumnQuantity.Mass, "disp displ displt dispt dispsw displsw displacements δ delta? mass weight w? m? d? "
         + "deplacement déplacement verdrängung desplazamiento водоизмещение")
-    { Bounds = Bounds.NotNegative, Groups = true };
+    { Bounds = Bounds.NotNegative, CarriesDown = true };
 
     public static Field Heel { get; } =
         new("heel", ColumnQuantity.Angle, "angle heelangle angleofheel heelingangle angles heelangles phi theta φ θ крен");
@@ -43,7 +43,7 @@ internal static class Fields
     /// <summary>The corner of a grid that does not say whether displacements or draughts stand beneath it.</summary>
     public static Field Corner { get; } = new("corner", ColumnQuantity.Length);
 
-    public static Field Tank { get; } = new("tank", ColumnQuantity.Text, "tankid id code tankname name") { Groups = true };
+    public static Field Tank { get; } = new("tank", ColumnQuantity.Text, "tankid id code tankname name") { CarriesDown = true };
 
     public static Field Volume { get; } =
         new("volume", ColumnQuantity.Volume, "vol capacity cap netvolume netvol vnet v?") { Bounds = Bounds.NotNegative };

@@ -26,7 +26,7 @@ internal static class GridCorner
         Hydrostatics[] rows = [.. hydrostatics?.Layers.SelectMany(layer => layer.Rows) ?? []];
         bool Suits(Field field, Func<Hydrostatics, double> value) => keys.Length > 0 && (keys[0].Suffix.Length > 0
             ? TableUnits.Factor(field.Quantity, keys[0].Suffix) is not null
-            : rows.Length > 0 && new Interval(rows.Min(value) / Reach, rows.Max(value) * Reach).Contains(keys[keys.Length / 2].Roughly));
+            : rows.Length > 0 && new Interval(rows.Min(value) / Reach, rows.Max(value) * Reach).Contains(keys[keys.Length / 2].Approximate));
 
         TableKey? key = entry.EnteredBy
             ?? (Suits(Fields.Displacement, row => row.Displacement), Suits(Fields.Draught, row => row.Draught)) switch

@@ -148,7 +148,7 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
         int missing = schema.Missing(headings).Count();
         int known = headings.Count(heading => heading is { Field: not null, IsBareHeel: false });
         bool isNear = known >= 2 && (known >= 5 || known * 2 >= headings.Count(heading => !heading.Cell.IsBlank))
-            && missing * 3 <= schema.Needs.Count * 2;
+            && missing * 3 <= schema.Required.Count * 2;
         return missing == 0 || isNear || (heels.Length > 2 && known > 0) ? new Header(headings, height, missing == 0) : null;
     }
 
@@ -156,7 +156,7 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
     private int? Corner(ColumnHeading[] headings, bool mayBeBlank)
     {
         int first = Array.FindIndex(
-            headings, heading => heading.Heel is not null || (schema.Across != Fields.Heel && schema.Needs[^1].Contains(heading.Field)));
+            headings, heading => heading.Heel is not null || (schema.Across != Fields.Heel && schema.Required[^1].Contains(heading.Field)));
         return first > 0 && (headings[first - 1].Field == schema.Across || (mayBeBlank && headings[first - 1].Cell.IsBlank))
             ? first - 1
             : null;

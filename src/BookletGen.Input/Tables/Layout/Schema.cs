@@ -2,9 +2,9 @@ namespace BookletGen.Input.Tables.Layout;
 
 /// <summary>What one kind of table holds.</summary>
 /// <param name="Name">What to call it in a message, such as "hydrostatic table".</param>
-/// <param name="Needs">For each thing that it must have, the columns that would do.</param>
-/// <param name="Others">The columns that it may also have.</param>
-internal sealed record Schema(string Name, IReadOnlyList<Field[]> Needs, IReadOnlyList<Field> Others)
+/// <param name="Required">For each thing that it must have, the columns that would do.</param>
+/// <param name="Optional">The columns that it may also have.</param>
+internal sealed record Schema(string Name, IReadOnlyList<Field[]> Required, IReadOnlyList<Field> Optional)
 {
     /// <summary>The column that names each row, in a list of things.</summary>
     public Field? Id { get; init; }
@@ -12,8 +12,8 @@ internal sealed record Schema(string Name, IReadOnlyList<Field[]> Needs, IReadOn
     /// <summary>The column that a grid's corner may name in place of its rows: heels, or openings.</summary>
     public Field? Across { get; init; }
 
-    public IReadOnlyList<Field> All { get; } = [.. Needs.SelectMany(fields => fields).Concat(Others).Distinct()];
+    public IReadOnlyList<Field> All { get; } = [.. Required.SelectMany(fields => fields).Concat(Optional).Distinct()];
 
     public IEnumerable<Field[]> Missing(IReadOnlyList<ColumnHeading> headings) =>
-        Needs.Where(fields => !headings.Any(heading => fields.Contains(heading.Field)));
+        Required.Where(fields => !headings.Any(heading => fields.Contains(heading.Field)));
 }

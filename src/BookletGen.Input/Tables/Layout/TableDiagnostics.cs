@@ -37,7 +37,7 @@ internal sealed class TableDiagnostics(DiagnosticList diagnostics)
     }
 
     /// <summary>A place that is already in question is not doubted again.</summary>
-    public void Doubt(Source source, string cause, string remedy)
+    public void WarnOfData(Source source, string cause, string remedy)
     {
         if (!questioned.Add(source))
         {
@@ -57,5 +57,5 @@ internal sealed class TableDiagnostics(DiagnosticList diagnostics)
 
     public void Warn(Source source, string cause, string remedy) => diagnostics.Warn(source, cause, remedy);
 
-    public bool Questions(Source source) => questioned.Contains(source);
+    public bool HasReported(Source source) => questioned.Contains(source);
 }

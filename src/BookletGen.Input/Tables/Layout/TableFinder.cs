@@ -140,7 +140,7 @@ internal static class TableFinder
                 report.Error(
                     file with { Line = sheets.Count == 1 ? sheets[0].Rows[0][0].Line : 0 },
                     $"no row{(entry.Range is null ? "" : " in the `range`")} has the headings of the {schema.Name}",
-                    $"head its columns {string.Join(", ", schema.Needs.Select(Wanted))}, or match them to yours with `columns` in "
+                    $"head its columns {string.Join(", ", schema.Required.Select(Wanted))}, or match them to yours with `columns` in "
                     + "the table's entry");
                 break;
         }

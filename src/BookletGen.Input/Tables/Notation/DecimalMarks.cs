@@ -23,7 +23,7 @@ internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Gre
             marks = number.HasTwoReadings ? marks : new(
                 marks.Point || number.WithComma is null,
                 marks.Comma || number.WithPoint is null,
-                Math.Max(marks.Greatest ?? 0, Math.Abs(number.Roughly)));
+                Math.Max(marks.Greatest ?? 0, Math.Abs(number.Approximate)));
         }
 
         return marks;
@@ -36,7 +36,7 @@ internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Gre
     {
         if (!number.HasTwoReadings)
         {
-            return number.Roughly;
+            return number.Approximate;
         }
 
         DecimalMarks evidence = Point || Comma ? this : table;
@@ -44,9 +44,9 @@ internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Gre
         {
             (true, false) => number.WithPoint,
             (false, true) => number.WithComma,
-            (false, false) when number.WithPoint == number.Roughly => number.WithPoint,
+            (false, false) when number.WithPoint == number.Approximate => number.WithPoint,
             _ => null,
         };
-        return value != number.Roughly && Greatest is > 0 and < NearThousands ? null : value;
+        return value != number.Approximate && Greatest is > 0 and < NearThousands ? null : value;
     }
 }

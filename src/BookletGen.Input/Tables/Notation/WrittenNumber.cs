@@ -15,7 +15,7 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
     public bool HasTwoReadings => WithPoint is { } point && WithComma is { } comma && point != comma;
 
     /// <summary>Good enough to recognise a layout by, never to calculate with.</summary>
-    public double Roughly =>
+    public double Approximate =>
         WithPoint is { } point && WithComma is { } comma ? Math.MinMagnitude(point, comma) : WithPoint ?? WithComma ?? 0;
 
     /// <summary>Whether it is a number, bare or followed by a unit or a direction.</summary>

@@ -114,7 +114,7 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
 
         if (unit is null && amongFeet && needsUnit && heading.Cell.Text != field.Key)
         {
-            report.Doubt(
+            report.WarnOfData(
                 block.Sheet.Place(heading.Cell),
                 $"`{heading.Cell.Quoted}` gives no unit and is taken as metric, in a table that has feet",
                 Remedy());

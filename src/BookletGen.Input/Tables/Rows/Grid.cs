@@ -69,7 +69,7 @@ internal static class Grids
             {
                 table.Report.Error(
                     same[0].Key.Source,
-                    $"where {same[0].Key.Is} there is no figure for {describe(columns.First(column => !found.ContainsKey(column)))}",
+                    $"where {same[0].Key.Quote} there is no figure for {describe(columns.First(column => !found.ContainsKey(column)))}",
                     "give every waterline and trim the same columns");
             }
 

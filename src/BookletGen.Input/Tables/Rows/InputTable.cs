@@ -92,7 +92,7 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
             : null;
         if (row?.Caption.Density is (var value, var cell))
         {
-            Report.Doubt(
+            Report.WarnOfData(
                 row.Columns.Block.Sheet.Place(cell),
                 $"the {Schema.Name} is for water of {value} t/m³, but `water_density` is {density}",
                 $"set `water_density: {value}` if all her tables are for that water");

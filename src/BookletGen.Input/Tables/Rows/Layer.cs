@@ -77,11 +77,11 @@ internal static class Layers
         }
 
         string cause =
-            $"{again.Is}, but {first.Cell.Quoted} {first.SeenFrom(again)}, where `{key.Scale.Heading}` is also {key.Cell.Quoted}";
+            $"{again.Quote}, but {first.Cell.Quoted} {first.SeenFrom(again)}, where `{key.Scale.Heading}` is also {key.Cell.Quoted}";
         double size = double.IsFinite(first.Value) ? Math.Abs(first.Value - first.Scale.Offset) : 0;
         if (Math.Abs(first.Value - again.Value) <= Math.Max(Rounding * size, Math.Min(2.5 * first.Resolution, CoarsestRounding * size)))
         {
-            report.Doubt(again.Source, $"{cause}; the first is used", "keep the row that is right");
+            report.WarnOfData(again.Source, $"{cause}; the first is used", "keep the row that is right");
         }
         else
         {

@@ -27,7 +27,7 @@ internal sealed class TableColumn
     public TableColumn(ColumnHeading heading, double factor, ColumnFinder of)
     {
         (Heading, field, entry, report, table) = (heading, heading.Field!, of.Entry, of.Report, of.Marks);
-        Cells = CellsOf(of.Block, heading.Index, field.Groups);
+        Cells = CellsOf(of.Block, heading.Index, field.CarriesDown);
         parsed = field.Quantity == ColumnQuantity.Text ? [] : [.. Cells.Select(cell => WrittenNumber.Parse(cell.Text))];
         WrittenNumber[] numbers = [.. parsed.OfType<WrittenNumber>()];
         own = heading.Heel is null ? MarksOf(Cells.Zip(parsed)) : of.LeverMarks;
@@ -71,7 +71,7 @@ internal sealed class TableColumn
         {
             return mark is null
                 ? Refuse(
-                    $"{cell.Quoted}, which could be {number.Roughly} or {Math.MaxMagnitude(number.WithPoint ?? 0, number.WithComma ?? 0)}",
+                    $"{cell.Quoted}, which could be {number.Approximate} or {Math.MaxMagnitude(number.WithPoint ?? 0, number.WithComma ?? 0)}",
                     "write all its numbers alike, or say which mark is decimal with `decimal: comma` or `decimal: point` in the "
                     + "table's entry")
                 : Refuse($"{cell.Quoted}, which does not have the decimal mark that `decimal` names", "correct the one or the other");
@@ -121,7 +121,7 @@ internal sealed class TableColumn
     /// <summary>The places to which nine in ten of the numbers are written, so that one retyped cell does not count.</summary>
     private static int Decimals(WrittenNumber[] numbers)
     {
-        int Finer(int places) => numbers.Count(number => Math.Abs(Math.Round(number.Roughly, places) - number.Roughly) > 1e-9);
+        int Finer(int places) => numbers.Count(number => Math.Abs(Math.Round(number.Approximate, places) - number.Approximate) > 1e-9);
 
         return Enumerable.Range(0, MostDecimals).FirstOrDefault(places => Finer(places) * 10 <= numbers.Length, MostDecimals);
     }
@@ -167,12 +167,12 @@ internal sealed class TableColumn
 
         // No hull has all her centres of buoyancy or flotation within a quarter of her length of a perpendicular.
         bool mustBeMidships =
-            letters is not null && field.Key is "lcb" or "lcf" && numbers.All(n => Math.Abs(n.Roughly * factor) < axes.Lbp / 4);
+            letters is not null && field.Key is "lcb" or "lcf" && numbers.All(n => Math.Abs(n.Approximate * factor) < axes.Lbp / 4);
         XOrigin origin = entry.StatedAxes.Contains("x_origin") ? axes.Origin
             : Directions.Origin(Heading.Remarks) ?? (mustBeMidships ? XOrigin.Midships : axes.Origin);
         double usualSign = origin == axes.Origin || origin == XOrigin.Midships || entry.StatedAxes.Contains("x_positive")
             ? axes.X(1) - axes.X(0)
-            : origin == XOrigin.Ap || numbers.Sum(n => n.Roughly) < 0 ? 1 : -1;
+            : origin == XOrigin.Ap || numbers.Sum(n => n.Approximate) < 0 ? 1 : -1;
         return (Sign("x_positive", usualSign), (axes with { Origin = origin }).X(0));
     }
 }

@@ -12,7 +12,7 @@ internal static class TableDescription
     /// <param name="table">Once it has been read, so that it knows which columns were used.</param>
     /// <param name="context">Receives the lines.</param>
     /// <param name="outcome">What came of it, such as "42 rows at 3 trims".</param>
-    public static void Explain(this InputTable table, ReadContext context, string outcome)
+    public static void Describe(this InputTable table, ReadContext context, string outcome)
     {
         string[] said = [];
         foreach (IGrouping<Source, ColumnFinder> blocks in table.Blocks.GroupBy(columns => columns.Block.Sheet.Source))

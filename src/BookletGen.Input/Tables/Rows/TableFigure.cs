@@ -23,7 +23,7 @@ internal sealed record TableFigure(double Value, SheetCell Cell, UnitConversion 
     public double Resolution => Math.Abs(Scale.Factor) * Math.Pow(10, -Scale.Decimals);
 
     /// <summary>Opens a message: "`LCF` is 7.754".</summary>
-    public string Is => $"`{Scale.Heading}` is {Cell.Quoted}";
+    public string Quote => $"`{Scale.Heading}` is {Cell.Quoted}";
 
     /// <summary>Measured from another datum, as KM is from BM, and still able to speak as its column does.</summary>
     public TableFigure Plus(double shift) => shift == 0 ? this : new TableFigure(Value + shift, Cell, Scale with { Offset = Scale.Offset + shift });
