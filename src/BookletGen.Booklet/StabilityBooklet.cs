@@ -1,4 +1,4 @@
-using BookletGen.Booklet.Parts;
+using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Templating;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Rules;

@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Hulls;

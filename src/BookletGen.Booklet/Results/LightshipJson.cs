@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Inclining;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Damage;
-using BookletGen.Booklet.SmallCraft;
+using BookletGen.Booklet.Identity;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 

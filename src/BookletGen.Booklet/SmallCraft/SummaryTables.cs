@@ -1,7 +1,6 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.SmallCraft;
 

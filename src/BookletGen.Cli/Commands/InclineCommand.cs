@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
 using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Results;
 using BookletGen.Documents;

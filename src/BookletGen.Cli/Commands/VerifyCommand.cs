@@ -1,5 +1,5 @@
 using System.CommandLine;
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Cli.Revisions;
 using BookletGen.Review.Comparing;
 using BookletGen.Review.Pdf;

@@ -1,4 +1,4 @@
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Input.Files;
 using BookletGen.Review.Comparing;
 using BookletGen.Review.Pdf;

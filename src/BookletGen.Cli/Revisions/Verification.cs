@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
 using BookletGen.Review.Comparing;

@@ -1,4 +1,4 @@
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Review.Trees;
 using BookletGen.Stability.Vessels;
 

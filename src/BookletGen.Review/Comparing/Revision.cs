@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Results;
 using BookletGen.Review.Text;
 using BookletGen.Review.Trees;

@@ -1,4 +1,5 @@
 using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Templating;
 using BookletGen.Review.Comparing;

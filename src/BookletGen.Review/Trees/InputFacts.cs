@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Globalization;
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;

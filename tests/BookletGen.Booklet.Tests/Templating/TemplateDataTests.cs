@@ -2,7 +2,6 @@ using System.Collections;
 using System.Reflection;
 using System.Text;
 using System.Xml.Linq;
-using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Templating;
 using BookletGen.Documents;
 

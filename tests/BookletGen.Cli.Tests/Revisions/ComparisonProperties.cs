@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using BookletGen.Booklet;
+using BookletGen.Booklet.Identity;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Review.Trees;

@@ -1,4 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
 using static BookletGen.Stability.Rules.SmallCraft.Working.Requirements;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Gl;

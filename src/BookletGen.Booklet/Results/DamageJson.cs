@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.HighSpeed;
-using BookletGen.Booklet.Results;
+using BookletGen.Booklet.Damage;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules;
 
-namespace BookletGen.Booklet.Damage;
+namespace BookletGen.Booklet.Results;
 
 /// <summary><c>damage</c> and <c>hsc</c> in results.json.</summary>
 internal static class DamageJson

@@ -1,12 +1,11 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Results;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.SmallCraft;
 using BookletGen.Stability.Rules.SmallCraft.Gl;
 using BookletGen.Stability.Rules.SmallCraft.Irs;
 using BookletGen.Stability.Rules.SmallCraft.Working;
 
-namespace BookletGen.Booklet.SmallCraft;
+namespace BookletGen.Booklet.Results;
 
 /// <summary><c>small_craft</c> and <c>small_craft_limits</c> in results.json.</summary>
 internal static class SmallCraftJson

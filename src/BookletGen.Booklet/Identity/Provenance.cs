@@ -1,4 +1,4 @@
-namespace BookletGen.Booklet;
+namespace BookletGen.Booklet.Identity;
 
 /// <summary>What a booklet was made from.</summary>
 /// <param name="Fingerprint">A short hash over all the files.</param>

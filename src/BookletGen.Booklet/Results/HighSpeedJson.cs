@@ -1,9 +1,8 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Results;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 
-namespace BookletGen.Booklet.HighSpeed;
+namespace BookletGen.Booklet.Results;
 
 /// <summary><c>hsc</c> in results.json.</summary>
 internal static class HighSpeedJson

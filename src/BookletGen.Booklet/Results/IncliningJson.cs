@@ -1,8 +1,7 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Results;
 using BookletGen.Stability.Inclining;
 
-namespace BookletGen.Booklet.Inclining;
+namespace BookletGen.Booklet.Results;
 
 /// <summary>An inclining test, a lightweight check or a plan, as JSON.</summary>
 internal static class IncliningJson

@@ -1,8 +1,9 @@
+using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Templating;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Booklet.Inclining;
+namespace BookletGen.Booklet;
 
 /// <summary>
 /// The papers of an inclining test that stand apart from the booklet. Each is null, with errors, if a template has a mistake.

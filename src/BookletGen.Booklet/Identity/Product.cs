@@ -1,4 +1,4 @@
-namespace BookletGen.Booklet;
+namespace BookletGen.Booklet.Identity;
 
 /// <summary>How the program names itself in what it writes.</summary>
 internal static class Product

@@ -3,12 +3,14 @@ using BookletGen.Booklet.Damage;
 using BookletGen.Booklet.Drawings;
 using BookletGen.Booklet.HighSpeed;
 using BookletGen.Booklet.Hulls;
+using BookletGen.Booklet.Identity;
+using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.SmallCraft;
 using BookletGen.Booklet.Templating;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Rules;
 
-namespace BookletGen.Booklet.Parts;
+namespace BookletGen.Booklet;
 
 /// <summary>All that the booklet's templates can see. A part that does not apply to the vessel is null.</summary>
 internal sealed class BookletData(Assessment assessment, Provenance provenance)
