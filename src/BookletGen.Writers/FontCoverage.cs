@@ -4,7 +4,7 @@ using BookletGen.Writers.Pdf.Pictures;
 
 namespace BookletGen.Writers;
 
-/// <summary>Finds what the PDF would print as an empty box.</summary>
+/// <summary>Finds the characters that the PDF would print as an empty box.</summary>
 internal static class FontCoverage
 {
     /// <summary>The printed characters that the bundled fonts lack, each once, in the order of their code points.</summary>
@@ -12,16 +12,9 @@ internal static class FontCoverage
     {
         DocumentInfo info = document.Info;
         string?[] identity = [info.Title, info.Vessel, info.Number, info.Revision, info.Fingerprint, info.Warning, info.Company];
-        var used = new HashSet<int>();
-        foreach (string? text in identity.Concat(document.PrintedBlocks().WithNested().SelectMany(Texts)))
-        {
-            foreach (Rune rune in (text ?? "").EnumerateRunes())
-            {
-                used.Add(rune.Value);
-            }
-        }
-
-        return [.. used.Order().Select(value => new Rune(value)).Where(rune => !Rune.IsControl(rune) && !Typeface.Regular.Has(rune))];
+        IEnumerable<string?> texts = identity.Concat(document.PrintedBlocks().WithNested().SelectMany(Texts));
+        HashSet<Rune> used = [.. texts.SelectMany(text => (text ?? "").EnumerateRunes())];
+        return [.. used.Order().Where(rune => !Rune.IsControl(rune) && !Typeface.Regular.Has(rune))];
     }
 
     private static IEnumerable<string?> Texts(Block block) => block switch

@@ -3,10 +3,10 @@ using BookletGen.Writers.Pdf.Pictures;
 
 namespace BookletGen.Writers;
 
-/// <summary>Tells, before anything is written, whether the user's own file can be printed.</summary>
+/// <summary>Tells, before anything is written, whether a picture that the user supplied can be printed.</summary>
 internal static class PictureCheck
 {
-    /// <returns>Null if the picture is usable; otherwise the cause and a remedy, to follow the file's name.</returns>
+    /// <summary>Returns why a picture cannot be printed, with a remedy, worded to follow the file's name; null if it can be.</summary>
     public static string? Problem(Picture picture)
     {
         try
@@ -15,7 +15,7 @@ internal static class PictureCheck
             file.Verify();
             if (file is PdfFile)
             {
-                // A PDF's pages are read only as they are copied, so only a trial shows that they can be.
+                // A PDF's pages are read only as they are copied, so only a trial run shows that they are readable.
                 PdfWriter.Write(new Document(new DocumentInfo("", "", ""), [new Section("", [new Illustration(picture, [])])]));
             }
 

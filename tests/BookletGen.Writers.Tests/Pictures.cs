@@ -8,7 +8,7 @@ using UglyToad.PdfPig.Writer;
 
 namespace BookletGen.Writers.Tests;
 
-/// <summary>Files such as a user might supply.</summary>
+/// <summary>Picture files such as a user might supply.</summary>
 internal static class Pictures
 {
     public static Picture Text(string content) => new("plan.svg", Encoding.UTF8.GetBytes(content));
@@ -26,7 +26,7 @@ internal static class Pictures
         return new Picture("photo", data.ToArray());
     }
 
-    /// <summary>Portrait sheets with their number near the top left corner, each shown turned clockwise by its rotation.</summary>
+    /// <summary>Returns a PDF of portrait pages, each numbered near its top left corner and turned clockwise by its rotation.</summary>
     public static Picture Pdf(int[] rotations, Action<PdfDocument>? change = null)
     {
         using var builder = new PdfDocumentBuilder();

@@ -32,7 +32,7 @@ internal static class Specimens
 
     public static Row RowOf(params Cell[] cells) => new(cells);
 
-    /// <summary>Row r is named "r{r}", and holds r + c / 100 under the heading "c{c}".</summary>
+    /// <summary>Returns a table in which row r is named "r{r}", and holds r + c / 100 under the heading "c{c}".</summary>
     public static Table Grid(int rows, int columns) => new(
         [Names("Row"), .. Enumerable.Range(1, columns).Select(column => Figures($"c{column}", "m"))],
         [.. Enumerable.Range(1, rows).Select(row =>

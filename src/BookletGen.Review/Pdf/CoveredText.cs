@@ -1,4 +1,5 @@
 using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Painting;
 
 namespace BookletGen.Review.Pdf;

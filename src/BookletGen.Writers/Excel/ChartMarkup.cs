@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Excel;
 
@@ -6,8 +7,8 @@ namespace BookletGen.Writers.Excel;
 internal static class ChartMarkup
 {
     private const int UnitsPerPoint = 12700;
-    private const int AcrossAxis = 1;
-    private const int UpAxis = 2;
+    private const int XAxisId = 1;
+    private const int YAxisId = 2;
 
     private static readonly XNamespace C = "http://schemas.openxmlformats.org/drawingml/2006/chart";
     private static readonly XNamespace A = "http://schemas.openxmlformats.org/drawingml/2006/main";
@@ -29,16 +30,16 @@ internal static class ChartMarkup
                     Value("scatterStyle", "lineMarker"),
                     Value("varyColors", 0),
                     chart.Traces.Select(Series),
-                    Value("axId", AcrossAxis),
-                    Value("axId", UpAxis)),
-                Axis(chart.Place.Chart.X, AcrossAxis, UpAxis, fixedEnds: true),
-                Axis(chart.Place.Chart.Y, UpAxis, AcrossAxis, chart.Place.Chart.Series.All(series => series.Cells is null)),
+                    Value("axId", XAxisId),
+                    Value("axId", YAxisId)),
+                Axis(chart.Place.Chart.X, XAxisId, YAxisId, fixedEnds: true),
+                Axis(chart.Place.Chart.Y, YAxisId, XAxisId, chart.Place.Chart.Series.All(series => series.Cells is null)),
                 Outline(0.75, "000000")),
             Value("plotVisOnly", 0),
             Value("dispBlanksAs", "gap")),
         new XElement(C + "spPr", Fill("FFFFFF"), new XElement(A + "ln", new XElement(A + "noFill"))));
 
-    /// <summary>Where a sheet's charts stand, each under the id of its relationship.</summary>
+    /// <summary>Returns the markup that places a sheet's charts, each named by the id of its relationship.</summary>
     public static XElement Drawing(IEnumerable<(string Id, ChartPlace Place)> charts) => new(
         D + "wsDr",
         Prefix("xdr", D),
@@ -99,22 +100,28 @@ internal static class ChartMarkup
 
     private static XElement Label(Trace trace)
     {
-        string position =
-            trace.Placement.Direction() switch { { X: > 0 } => "r", { X: < 0 } => "l", { Y: < 0 } => "t", { Y: > 0 } => "b", _ => "ctr" };
+        string position = trace.Placement.Direction() switch
+        {
+            { X: > 0 } => "r",
+            { X: < 0 } => "l",
+            { Y: < 0 } => "t",
+            { Y: > 0 } => "b",
+            _ => "ctr",
+        };
         XElement[] Shown(int name) =>
         [
             Value("showLegendKey", 0), Value("showVal", 0), Value("showCatName", 0),
             Value("showSerName", name), Value("showPercent", 0), Value("showBubbleSize", 0),
         ];
 
-        var ground = new XElement(C + "spPr", Fill("FFFFFF"));
+        var background = new XElement(C + "spPr", Fill("FFFFFF"));
         return new XElement(
             C + "dLbls",
-            new XElement(C + "dLbl", Value("idx", trace.LabelledPoint), ground, Lettering(), Value("dLblPos", position), Shown(1)),
+            new XElement(C + "dLbl", Value("idx", trace.LabelledPoint), background, TextProperties(), Value("dLblPos", position), Shown(1)),
             Shown(0));
     }
 
-    private static XElement Numbers(string name, Values values) => new(C + name, new XElement(
+    private static XElement Numbers(string name, RangeValues values) => new(C + name, new XElement(
         C + "numRef",
         new XElement(C + "f", values.Reference),
         new XElement(
@@ -124,8 +131,10 @@ internal static class ChartMarkup
             values.Cached.Select((value, index) =>
                 value is null ? null : new XElement(C + "pt", new XAttribute("idx", index), new XElement(C + "v", value))))));
 
-    /// <summary>Excel counts its grid from the low end, which is therefore moved down to a multiple of the step.</summary>
-    /// <remarks>Where a curve follows cells, its ends are left to Excel, so that the curve cannot run off the chart.</remarks>
+    /// <summary>
+    /// Returns the markup of an axis. Excel counts grid lines from the low end, so that end is moved down to a multiple of the step. Where
+    /// a curve follows cells, the ends are left to Excel, so that the curve cannot run off the chart.
+    /// </summary>
     private static XElement Axis(Axis axis, int id, int crossing, bool fixedEnds) => new(
         C + "valAx",
         Value("axId", id),
@@ -135,10 +144,10 @@ internal static class ChartMarkup
             fixedEnds ? Value("max", axis.Greatest) : null,
             fixedEnds ? Value("min", Math.Round(Math.Floor((axis.Least / axis.Step) + 1e-6) * axis.Step, axis.Decimals())) : null),
         Value("delete", 0),
-        Value("axPos", id == AcrossAxis ? "b" : "l"),
+        Value("axPos", id == XAxisId ? "b" : "l"),
         new XElement(C + "majorGridlines", Outline(0.5, "B0B0B0")),
         axis.MinorStep is null ? null : new XElement(C + "minorGridlines", Outline(0.25, "E4E4E4")),
-        Title(axis.Title, id == UpAxis ? -90 : 0),
+        Title(axis.Title, id == YAxisId ? -90 : 0),
         new XElement(
             C + "numFmt",
             new XAttribute("formatCode", fixedEnds ? SheetTable.Digits(axis.Decimals()) : "General"),
@@ -147,7 +156,7 @@ internal static class ChartMarkup
         Value("minorTickMark", "none"),
         Value("tickLblPos", "low"),
         Outline(0.75, "000000"),
-        Lettering(),
+        TextProperties(),
         Value("crossAx", crossing),
         Value("crosses", "autoZero"),
         Value("crossBetween", "midCat"),
@@ -165,14 +174,14 @@ internal static class ChartMarkup
                 new XElement(A + "t", SheetText.Legal(text)))))),
         Value("overlay", 0));
 
-    private static XElement Lettering() => new(
+    private static XElement TextProperties() => new(
         C + "txPr",
         new XElement(A + "bodyPr", new XAttribute("wrap", "none")),
         new XElement(A + "p", new XElement(A + "pPr", new XElement(A + "defRPr", new XAttribute("sz", 900)))));
 
     private static XElement Outline(double points, string colour, Dash dash = Dash.Solid) => new(C + "spPr", new XElement(
         A + "ln",
-        new XAttribute("w", Units(points)),
+        new XAttribute("w", (long)Math.Round(points * UnitsPerPoint)),
         Fill(colour),
         new XElement(A + "prstDash", new XAttribute("val", dash switch
         {
@@ -187,6 +196,4 @@ internal static class ChartMarkup
     private static XElement Value(string name, object value) => new(C + name, new XAttribute("val", value));
 
     private static XAttribute Prefix(string prefix, XNamespace name) => new(XNamespace.Xmlns + prefix, name.NamespaceName);
-
-    private static long Units(double points) => (long)Math.Round(points * UnitsPerPoint);
 }

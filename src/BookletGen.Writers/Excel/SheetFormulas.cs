@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
 
-/// <summary>Turns the ids in formulas into references, and holds each result against the figure that is printed.</summary>
+/// <summary>Turns the cell ids in formulas into references, and checks each formula's result against the printed figure.</summary>
 internal sealed partial class SheetFormulas(XLWorkbook workbook)
 {
     private readonly Dictionary<string, IXLCell> ids = [];
@@ -37,15 +37,13 @@ internal sealed partial class SheetFormulas(XLWorkbook workbook)
         }
     }
 
-    /// <param name="first">The id of one corner.</param>
-    /// <param name="last">The id of the other.</param>
-    /// <param name="user">Who asks, for the message if either is unknown.</param>
-    public IXLRange Range(string first, string last, string user)
+    /// <summary>Returns the range between the cells with two ids. The referrer is named in the error if an id is unknown.</summary>
+    public IXLRange Range(string first, string last, string referrer)
     {
-        IXLCell from = Find(first, user), to = Find(last, user);
+        IXLCell from = Find(first, referrer), to = Find(last, referrer);
         return from.Worksheet == to.Worksheet
             ? from.Worksheet.Range(from, to)
-            : throw new InvalidOperationException($"{user} refers to a range from '{first}' to '{last}', which are on different sheets.");
+            : throw new InvalidOperationException($"{referrer} refers to a range from '{first}' to '{last}', on two sheets.");
     }
 
     public void Resolve()
@@ -91,18 +89,18 @@ internal sealed partial class SheetFormulas(XLWorkbook workbook)
 
     private string Reference(Match ids, Cell cell, IXLCell place)
     {
-        string first = ids.Groups["first"].Value, user = Name(cell, place);
-        IXLCell from = Find(first, user);
+        string first = ids.Groups["first"].Value, referrer = Name(cell, place);
+        IXLCell from = Find(first, referrer);
         string sheet = from.Worksheet == place.Worksheet ? "" : Quoted(from.Worksheet) + "!";
         return ids.Groups["last"] is { Success: true } last
-            ? sheet + Range(first, last.Value, user).RangeAddress.ToStringRelative(includeSheet: false)
+            ? sheet + Range(first, last.Value, referrer).RangeAddress.ToStringRelative(includeSheet: false)
             : sheet + from.Address.ToStringRelative(includeSheet: false);
     }
 
-    private IXLCell Find(string id, string user) =>
-        ids.GetValueOrDefault(id) ?? throw new InvalidOperationException($"{user} refers to '{id}', which is no cell of the workbook.");
+    private IXLCell Find(string id, string referrer) =>
+        ids.GetValueOrDefault(id) ?? throw new InvalidOperationException($"{referrer} refers to '{id}', which is no cell of the workbook.");
 
-    /// <summary>Strings are matched so as to be passed over: braces in them are text.</summary>
+    /// <summary>Matches a cell id or a range of ids in a formula. Quoted strings match too, so that braces in them stay text.</summary>
     [GeneratedRegex("""
         "[^"]*"|\{(?<first>[^{}]*)\}(:\{(?<last>[^{}]*)\})?
         """)]

@@ -1,3 +1,5 @@
+using BookletGen.Writers.Common;
+
 namespace BookletGen.Writers.Excel;
 
 /// <summary>
@@ -6,7 +8,7 @@ namespace BookletGen.Writers.Excel;
 /// </summary>
 internal sealed class SheetGrid
 {
-    /// <summary>What fills a portrait page at nearly full size, in digits.</summary>
+    /// <summary>The width, in digits, of a sheet that fills a portrait page at nearly full size.</summary>
     public const double PageWidth = 100;
 
     private const double Narrowest = 8;
@@ -18,11 +20,10 @@ internal sealed class SheetGrid
 
     public SheetGrid(Section section, SheetLinks links)
     {
-        double reach = PageWidth;
         var lastTexts = new List<(int Column, double Width)>();
         foreach (Table table in section.Blocks.WithNested().OfType<Table>())
         {
-            double[] needs = Needs(table, links);
+            double[] needs = NeededWidths(table, links);
             bool runsOn = EndsInText(table);
             widths.AddRange(Enumerable.Repeat(Narrowest, Math.Max(needs.Length - widths.Count, 0)));
             for (int column = 0; column < needs.Length - (runsOn ? 1 : 0); column++)
@@ -33,8 +34,9 @@ internal sealed class SheetGrid
             lastTexts.AddRange(runsOn ? [(needs.Length - 1, needs[^1])] : []);
         }
 
-        reach = lastTexts.Select(text => Width(0, text.Column) + text.Width).Append(reach).Max();
-        if (Math.Ceiling(reach - widths.Sum()) is > 0 and var lacking)
+        double reach = lastTexts.Select(text => Width(0, text.Column) + text.Width).Append(PageWidth).Max();
+        double lacking = Math.Ceiling(reach - widths.Sum());
+        if (lacking > 0)
         {
             // LibreOffice does not shrink a single column to fit the page.
             widths.AddRange(widths.Count == 0 ? [lacking / 2, lacking / 2] : [lacking]);
@@ -54,11 +56,10 @@ internal sealed class SheetGrid
         row.Placed(table.Columns.Count)
             .All(placed => placed.First < table.Columns.Count - 1 || placed.Cell is { Number: null, Decimals: null }));
 
-    /// <param name="first">Counted from 0.</param>
-    /// <param name="span">How many columns.</param>
+    /// <summary>Returns the width of a run of columns, in digits. Columns are counted from 0.</summary>
     public double Width(int first, int span) => widths.Skip(first).Take(span).Sum();
 
-    private static double[] Needs(Table table, SheetLinks links)
+    private static double[] NeededWidths(Table table, SheetLinks links)
     {
         double[] needs = [.. table.Columns.Select(column =>
         {
@@ -73,7 +74,7 @@ internal sealed class SheetGrid
                 double widest = column == 0 ? WidestFirst : WidestOther;
                 double need = cell switch
                 {
-                    // A figure that may change must have room to grow, or it shows as ####.
+                    // A figure that may change must have room to grow, or Excel shows #### in its place.
                     { Number: { } number } =>
                         SheetText.Width(cell.Figure(number), true) + (cell.Formula is null && cell.Entry is null ? 0 : 1),
                     { Decimals: { } decimals } => decimals + 6,

@@ -1,3 +1,4 @@
+using BookletGen.Writers.Common;
 using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
@@ -15,37 +16,37 @@ internal sealed class SheetLinks(Document document, IReadOnlyList<(Section Secti
 
     private readonly Dictionary<Block, IXLCell> cells = new(ReferenceEqualityComparer.Instance);
     private readonly List<(IXLCell Cell, Block Target)> links = [];
-    private readonly List<(IXLCell Cell, string Anchor)> beside = [];
+    private readonly List<(IXLCell Cell, string Anchor)> marginLinks = [];
 
     public string Name(string anchor) =>
         anchors.TryGetValue(anchor, out var target) ? $"sheet “{target.Sheet.Name}”" : $"“{document.SectionOf(anchor).Sheet}” in the PDF";
 
-    public void Starts(Block block, IXLCell cell) => cells[block] = cell;
+    public void RecordStart(Block block, IXLCell cell) => cells[block] = cell;
 
     /// <summary>
-    /// Asks for a link in the margin of the cell's row. A cell can lead to one place only, and LibreOffice neither wraps
-    /// nor styles a cell that is a link.
+    /// Asks for a link in the margin of a cell's row. The cell is not made the link, because a cell can lead to one place only, and
+    /// LibreOffice neither wraps nor styles a cell that is a link.
     /// </summary>
-    public void Beside(IXLCell cell, string anchor) => beside.AddRange(anchors.ContainsKey(anchor) ? [(cell, anchor)] : []);
+    public void AddInMargin(IXLCell cell, string anchor) => marginLinks.AddRange(anchors.ContainsKey(anchor) ? [(cell, anchor)] : []);
 
-    /// <summary>Writes the links asked for on the sheet just written, from this column rightward.</summary>
+    /// <summary>Writes the margin links of the sheet just written, from the given column rightward.</summary>
     public void FillMargin(int column, IXLStyle style)
     {
-        foreach (IGrouping<IXLRow, (IXLCell Cell, string Anchor)> row in beside.GroupBy(link => link.Cell.WorksheetRow()))
+        foreach (IGrouping<IXLRow, (IXLCell Cell, string Anchor)> row in marginLinks.GroupBy(link => link.Cell.WorksheetRow()))
         {
             foreach ((int index, string anchor) in row.Select(link => link.Anchor).Distinct().Index())
             {
                 IXLCell cell = row.Key.Cell(column + index);
                 cell.WorksheetColumn().Width = MarginWidth;
                 SheetText.Put(cell, $"→ {anchors[anchor].Sheet.Name}", style);
-                From(cell, anchors[anchor].Block);
+                Add(cell, anchors[anchor].Block);
             }
         }
 
-        beside.Clear();
+        marginLinks.Clear();
     }
 
-    public void From(IXLCell cell, Block target) => links.Add((cell, target));
+    public void Add(IXLCell cell, Block target) => links.Add((cell, target));
 
     public void Connect()
     {

@@ -1,3 +1,4 @@
+using BookletGen.Writers.Common;
 using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
@@ -5,21 +6,21 @@ namespace BookletGen.Writers.Excel;
 /// <summary>How a finished sheet behaves: what stays in view, what is locked, and how it prints.</summary>
 internal static class SheetSetup
 {
-    /// <summary>More than this, in points, would leave too little of a laptop's screen to scroll.</summary>
+    /// <summary>The greatest height of frozen rows, in points. More would leave too little of a laptop's screen to scroll.</summary>
     private const double TallestFrozen = 230;
 
     private const double WidestPortrait = 1.5 * SheetGrid.PageWidth;
 
-    /// <summary>Beyond this a page fitted to the width would be too small to read.</summary>
+    /// <summary>The widest sheet, in digits, that is printed one page wide. A wider sheet would be too small to read.</summary>
     private const double WidestLandscape = 2.5 * SheetGrid.PageWidth;
 
-    /// <summary>With fewer rows than this, a table's header would mostly be repeated over something else.</summary>
+    /// <summary>The fewest rows for which a table's header repeats on each page. With fewer it would mostly head something else.</summary>
     private const int LongTable = 15;
 
     public static void Apply(IXLWorksheet sheet, DocumentInfo info, SheetGrid grid, int titleRows, IReadOnlyList<TablePlace> tables)
     {
         double width = grid.Widths.Sum();
-        TablePlace? main = Main(tables);
+        TablePlace? main = MainTable(tables);
         bool nearTop = main is not null && Enumerable.Range(1, main.Body - 1).Sum(row => sheet.Row(row).Height) <= TallestFrozen;
         int keys = main is not null && width > WidestPortrait ? main.Table.KeyColumns : 0;
         sheet.ShowGridLines = false;
@@ -42,7 +43,7 @@ internal static class SheetSetup
         Add(page.Footer.Left, WriterText.Join(info.Issue(), info.Fingerprint), 140);
         page.Footer.Right.AddText("Page &P of &N", XLHFOccurrence.OddPages);
 
-        // A slip of the keyboard in a formula, or in a table that one reads, would go unseen.
+        // The sheet is locked because a stray keystroke in a formula, or in a table that a formula reads, would go unseen.
         if (tables.SelectMany(place => place.Table.Rows).SelectMany(row => row.Cells)
             .Any(cell => cell.Entry is not null || (cell.Formula ?? cell.Id) is not null))
         {
@@ -52,10 +53,10 @@ internal static class SheetSetup
     }
 
     /// <summary>
-    /// The table whose header may stay in view. It and its like hold most of the rows, and no table with other columns follows,
-    /// over which that header would mislead.
+    /// Returns the table whose header may stay in view, or null. That table and those after it must hold most of the sheet's rows and have
+    /// the same columns, or the header would mislead.
     /// </summary>
-    private static TablePlace? Main(IReadOnlyList<TablePlace> tables) => tables.FirstOrDefault(place =>
+    private static TablePlace? MainTable(IReadOnlyList<TablePlace> tables) => tables.FirstOrDefault(place =>
     {
         TablePlace[] rest = [.. tables.Where(other => other.Header >= place.Header)];
         return place.Table.HasHeader()
@@ -68,7 +69,7 @@ internal static class SheetSetup
     private static IEnumerable<string> Headings(Table table) =>
         table.Columns.Select(column => column.Group + column.Heading.Plain() + column.Unit);
 
-    /// <summary>An ampersand starts a code unless it is doubled, and a header or footer holds 255 characters in all.</summary>
+    /// <summary>Adds text to a header or footer, which holds 255 characters in all. An ampersand is doubled, or it starts a code.</summary>
     private static void Add(IXLHFItem item, string text, int longest)
     {
         string plain = SheetText.Legal(text).ReplaceLineEndings(" "), coded = Doubled(plain);

@@ -17,11 +17,11 @@ internal sealed record CellStyle
 
     public int Indent { get; init; }
 
-    public CellFill Ground { get; init; }
+    public CellFill Fill { get; init; }
 
     public Ruling Ruling { get; init; }
 
-    /// <summary>Excel's number format; none for a cell that wraps its text.</summary>
+    /// <summary>A cell's number format, as Excel writes it; null for ordinary text.</summary>
     public string? Format { get; init; }
 }
 
@@ -32,7 +32,7 @@ internal enum CellFill
     Notice,
     Warning,
 
-    /// <summary>The user types here, so it is also unlocked.</summary>
+    /// <summary>The fill of a cell that the user types into. Such a cell is also unlocked.</summary>
     Entry,
 }
 
@@ -56,33 +56,34 @@ internal sealed class SheetStyles
 
     public IXLStyle this[CellStyle look] => styles.TryGetValue(look, out IXLStyle? style) ? style : styles[look] = Build(look);
 
-    /// <summary>Colours a verdict. Its words say the same, for print and for the colour-blind.</summary>
-    public static void Signal(IXLStyle style, bool good) => (style.Fill.BackgroundColor, style.Font.FontColor) =
-        good ? (XLColor.FromArgb(205, 235, 205), XLColor.Black) : (Alarm, XLColor.White);
+    /// <summary>Colours a verdict's cell green or red. The verdict is also in words, for print and for the colour-blind.</summary>
+    public static void ColourVerdict(IXLStyle style, bool passes) => (style.Fill.BackgroundColor, style.Font.FontColor) =
+        passes ? (XLColor.FromArgb(205, 235, 205), XLColor.Black) : (Alarm, XLColor.White);
 
     private static IXLStyle Build(CellStyle look)
     {
         IXLStyle style = XLWorkbook.DefaultStyle;
         (style.Font.FontSize, style.Font.Bold, style.Font.Italic) = (look.Size, look.Bold, look.Italic);
-        style.Font.FontColor = look.Ground == CellFill.Warning ? XLColor.White : look.IsLink ? LinkColour : XLColor.Black;
+        XLColor ink = look.IsLink ? LinkColour : XLColor.Black;
+        style.Font.FontColor = look.Fill == CellFill.Warning ? XLColor.White : ink;
         style.Alignment.Horizontal = look.Alignment switch
         {
             Alignment.Right => XLAlignmentHorizontalValues.Right,
             Alignment.Centre => XLAlignmentHorizontalValues.Center,
             _ => XLAlignmentHorizontalValues.Left,
         };
-        style.Alignment.Vertical = look.Ground == CellFill.Header ? XLAlignmentVerticalValues.Bottom : XLAlignmentVerticalValues.Center;
+        style.Alignment.Vertical = look.Fill == CellFill.Header ? XLAlignmentVerticalValues.Bottom : XLAlignmentVerticalValues.Center;
         style.Alignment.Indent = look.Indent;
         style.Alignment.WrapText = true;
-        style.Protection.Locked = look.Ground != CellFill.Entry;
+        style.Protection.Locked = look.Fill != CellFill.Entry;
         if (look.Format is not null)
         {
             style.NumberFormat.Format = look.Format;
         }
 
-        if (look.Ground != CellFill.None)
+        if (look.Fill != CellFill.None)
         {
-            style.Fill.BackgroundColor = look.Ground switch
+            style.Fill.BackgroundColor = look.Fill switch
             {
                 CellFill.Warning => Alarm,
                 CellFill.Entry => XLColor.FromArgb(255, 247, 204),

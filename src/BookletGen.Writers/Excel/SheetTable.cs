@@ -2,32 +2,32 @@ using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
 
-/// <summary>The rows that a table took: its header starts at the first and its body at the second; the end is past its last.</summary>
+/// <summary>Where a table stands on its sheet: the first row of its header, the first of its body, and the row after its last.</summary>
 internal sealed record TablePlace(Table Table, int Header, int Body, int End);
 
 /// <summary>Writes one table, with its numbers as numbers.</summary>
 internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGrid grid, Table table)
 {
-    /// <summary>Excel's limit on a validation's messages, and on a list written into it.</summary>
+    /// <summary>Excel's limit, in characters, on a data validation's messages and on a list of choices written into one.</summary>
     private const int LongestPrompt = 255;
 
     private const double FormRow = 21;
 
     private const double VerdictSize = 12;
 
-    private readonly int runOn = SheetGrid.EndsInText(table) ? Math.Max(grid.TextColumns - table.Columns.Count, 0) : 0;
-    private int row;
+    private readonly int overhang = SheetGrid.EndsInText(table) ? Math.Max(grid.TextColumns - table.Columns.Count, 0) : 0;
+    private int sheetRow;
     private double height;
 
     public TablePlace Write(int firstRow)
     {
-        this.row = firstRow;
+        sheetRow = firstRow;
         if (table.HasHeader())
         {
             WriteHeader();
         }
 
-        int body = this.row;
+        int body = sheetRow;
         foreach (Row row in table.Rows)
         {
             int next = 0;
@@ -45,12 +45,15 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
             EndRow(table.Form ? FormRow : 0);
         }
 
-        return new TablePlace(table, firstRow, body, this.row);
+        return new TablePlace(table, firstRow, body, sheetRow);
     }
 
     public static string Digits(int decimals) => decimals == 0 ? "0" : "0." + new string('0', decimals);
 
-    /// <summary>A format of one section shows no minus before a figure that rounds to zero; a prefix needs two sections.</summary>
+    /// <summary>
+    /// Returns a cell's number format. A format of one section shows no minus before a figure that rounds to zero; a cell with a prefix
+    /// needs two sections.
+    /// </summary>
     private static string? Format(Cell cell)
     {
         if ((cell.Number?.Decimals ?? cell.Decimals) is not { } decimals)
@@ -66,7 +69,7 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
 
     private void WriteHeader()
     {
-        var look = new CellStyle { Bold = true, Ground = CellFill.Header };
+        var look = new CellStyle { Bold = true, Fill = CellFill.Header };
         if (table.Columns.Groups().Any())
         {
             foreach (int column in Enumerable.Range(0, table.Columns.Count).Where(column => table.Columns[column].Group is null))
@@ -95,20 +98,26 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
 
     private void Write(Cell cell, RowKind kind, int first, int span)
     {
+        Ruling rowRuling = kind == RowKind.Total ? Ruling.Total : Ruling.Row;
         var look = new CellStyle
         {
             Bold = cell.Bold || kind != RowKind.Body,
             Size = cell.Approval is null ? SheetText.BodySize : VerdictSize,
             Format = Format(cell),
-            Ground = cell.Entry is null ? CellFill.None : CellFill.Entry,
-            Ruling = table.Form || cell.Entry is not null ? Ruling.Box : kind == RowKind.Total ? Ruling.Total : Ruling.Row,
+            Fill = cell.Entry is null ? CellFill.None : CellFill.Entry,
+            Ruling = table.Form || cell.Entry is not null ? Ruling.Box : rowRuling,
         };
-        look = look.Format is not (null or "@") ? look with { Alignment = Alignment.Right }
-            : kind == RowKind.Subheading && span > 1 ? look
-            : Aligned(look, first);
+        if (cell.Number is not null || cell.Decimals is not null)
+        {
+            look = look with { Alignment = Alignment.Right };
+        }
+        else if (kind != RowKind.Subheading || span == 1)
+        {
+            look = Aligned(look, first);
+        }
 
-        // A formula's text may come to be longer than it is now.
-        bool mayGrow = cell is { Formula: not null, Number: null, Decimals: null } && span + runOn > 1 && cell.Text.Plain().Length > 24;
+        // A formula's text may grow longer when the user changes an entry.
+        bool mayGrow = cell is { Formula: not null, Number: null, Decimals: null } && span + overhang > 1 && cell.Text.Plain().Length > 24;
         IXLCell place = Put(cell.Number is null ? cell.Text : [], look, first, span, mayGrow ? SheetText.LineHeight : 0);
         if (cell.Number is { } number)
         {
@@ -124,12 +133,12 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
         if (cell.Approval is not null)
         {
             string approved = $"EXACT(LEFT({place.Address.ToStringFixed(XLReferenceStyle.A1)},{cell.Approval.Length}),\"{cell.Approval}\")";
-            SheetStyles.Signal(place.AddConditionalFormat().WhenIsTrue(approved), good: true);
-            SheetStyles.Signal(place.AddConditionalFormat().WhenIsTrue($"NOT({approved})"), good: false);
+            SheetStyles.ColourVerdict(place.AddConditionalFormat().WhenIsTrue(approved), passes: true);
+            SheetStyles.ColourVerdict(place.AddConditionalFormat().WhenIsTrue($"NOT({approved})"), passes: false);
         }
     }
 
-    /// <summary>Text that follows figures is indented, so that the two do not read as one.</summary>
+    /// <summary>Aligns a style as its column asks. Text that follows a column of figures is indented, to keep the two apart.</summary>
     private CellStyle Aligned(CellStyle look, int column) => look with
     {
         Alignment = table.Columns[column].Alignment,
@@ -139,11 +148,11 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
 
     private IXLCell Put(IReadOnlyList<Inline> text, CellStyle look, int first, int span, double spareHeight = 0)
     {
-        span += first + span == table.Columns.Count ? runOn : 0;
-        IXLCell cell = sheet.Cell(row, first + 1);
+        span += first + span == table.Columns.Count ? overhang : 0;
+        IXLCell cell = sheet.Cell(sheetRow, first + 1);
         if (span > 1)
         {
-            IXLRange range = sheet.Range(row, first + 1, row, first + span);
+            IXLRange range = sheet.Range(sheetRow, first + 1, sheetRow, first + span);
             book.Merges.Add(range);
             range.Style = book.Styles[look];
         }
@@ -159,7 +168,7 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
 
     private void EndRow(double least)
     {
-        sheet.Row(row++).Height = Math.Min(Math.Max(Math.Max(height, SheetText.LineHeight) + 1, least), SheetText.TallestRow);
+        sheet.Row(sheetRow++).Height = Math.Min(Math.Max(Math.Max(height, SheetText.LineHeight) + 1, least), SheetText.TallestRow);
         height = 0;
     }
 

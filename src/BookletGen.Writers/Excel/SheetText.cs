@@ -1,3 +1,4 @@
+using BookletGen.Writers.Common;
 using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
@@ -20,7 +21,7 @@ internal static class SheetText
             return;
         }
 
-        // ClosedXML takes a leading apostrophe for Excel's mark of literal text, which also keeps "=1+1" text when it is edited.
+        // ClosedXML takes a leading apostrophe for Excel's mark of literal text, so "=1+1" stays text even when it is edited.
         cell.Value = text[0] is '\'' or '=' or '+' or '-' or '@' ? "'" + Legal(text) : Legal(text);
     }
 
@@ -36,31 +37,28 @@ internal static class SheetText
         IXLRichText rich = cell.CreateRichText();
         foreach (Inline inline in text)
         {
-            (TextStyle own, string? anchor) = inline switch
-            {
-                TextRun run => (run.Style, null),
-                Link link => (link.Style, link.Anchor),
-                PageReference reference => (reference.Style, reference.Anchor),
-                _ => (TextStyle.None, (string?)null),
-            };
+            (TextStyle own, string? anchor) = inline.StyleAndAnchor();
             IXLRichString piece = rich.AddText(Legal(new[] { inline }.Plain(links.Name)));
             piece.Bold |= own.HasFlag(TextStyle.Bold);
             piece.Italic |= own.HasFlag(TextStyle.Italic);
-            piece.VerticalAlignment = own.HasFlag(TextStyle.Subscript) ? XLFontVerticalTextAlignmentValues.Subscript
-                : own.HasFlag(TextStyle.Superscript) ? XLFontVerticalTextAlignmentValues.Superscript
-                : XLFontVerticalTextAlignmentValues.Baseline;
+            piece.VerticalAlignment = own switch
+            {
+                _ when own.HasFlag(TextStyle.Subscript) => XLFontVerticalTextAlignmentValues.Subscript,
+                _ when own.HasFlag(TextStyle.Superscript) => XLFontVerticalTextAlignmentValues.Superscript,
+                _ => XLFontVerticalTextAlignmentValues.Baseline,
+            };
             if (anchor is not null)
             {
-                links.Beside(cell, anchor);
+                links.AddInMargin(cell, anchor);
             }
         }
     }
 
-    /// <summary>Without the characters that XML cannot hold.</summary>
+    /// <summary>Returns the text with a space in place of each character that XML cannot hold.</summary>
     public static string Legal(string text) =>
         !text.Any(IsIllegal) ? text : string.Concat(text.Select(letter => IsIllegal(letter) ? ' ' : letter));
 
-    /// <summary>At most so many UTF-16 units, and no half of a character.</summary>
+    /// <summary>Cuts text to a number of UTF-16 units, without leaving half of a character.</summary>
     public static string Cut(string text, int length) =>
         text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)];
 
@@ -75,7 +73,7 @@ internal static class SheetText
 
     public static double LongestWord(string text, bool bold) => text.Split(' ', '\n').Max(word => Width(word, bold));
 
-    /// <summary>In points, when wrapped in a cell of this width.</summary>
+    /// <summary>Returns the height of text, in points, when it is wrapped in a cell of the given width.</summary>
     public static double Height(string text, double width, CellStyle look)
     {
         double room = Math.Max((width - 1 - (1.5 * look.Indent)) * BodySize / look.Size, 1);
@@ -86,7 +84,11 @@ internal static class SheetText
             lines++;
             foreach (double word in line.Split(' ').Select(word => Width(word, look.Bold)))
             {
-                (lines, used) = used > 0 && used + word > room ? (lines + 1, 0) : (lines, used);
+                if (used > 0 && used + word > room)
+                {
+                    (lines, used) = (lines + 1, 0);
+                }
+
                 int overflow = Math.Max((int)Math.Ceiling(word / room) - 1, 0);
                 lines += overflow;
                 used += word - (overflow * room) + Width(" ");
@@ -94,48 +96,6 @@ internal static class SheetText
         }
 
         return Math.Ceiling(lines * LineHeight * look.Size / BodySize);
-    }
-
-    /// <summary>A formula on one line, with brackets wherever its layout showed the grouping.</summary>
-    public static IEnumerable<TextRun> Linear(MathNode node, TextStyle style = TextStyle.None)
-    {
-        return node switch
-        {
-            MathText text => [new(text.Text, text.Italic ? style | TextStyle.Italic : style)],
-            MathRow row => row.Parts.SelectMany((part, index) =>
-                part is MathFraction && !StandsApart(row.Parts, index) ? Bracketed(part, style) : Linear(part, style)),
-            MathFraction fraction => [.. Term(fraction.Numerator), new(" / ", style), .. Term(fraction.Denominator)],
-            MathRoot root =>
-                [new("√", style), .. root.Radicand is MathBrackets ? Linear(root.Radicand, style) : Bracketed(root.Radicand, style)],
-            MathScripts scripts => [.. Term(scripts.Base), .. Script(scripts.Subscript, "_"), .. Script(scripts.Superscript, "^")],
-            MathBrackets brackets => Bracketed(brackets.Content, style),
-            _ => throw new NotSupportedException($"No linear form for a {node.GetType().Name}."),
-        };
-
-        IEnumerable<TextRun> Term(MathNode term) => IsSingle(term) ? Linear(term, style) : Bracketed(term, style);
-
-        // Excel has one level of scripts.
-        IEnumerable<TextRun> Script(MathNode? script, string sign) => script is null ? []
-            : style != TextStyle.None ? [new(sign, style), .. Term(script)]
-            : Linear(script, sign == "_" ? TextStyle.Subscript : TextStyle.Superscript);
-    }
-
-    private static IEnumerable<TextRun> Bracketed(MathNode node, TextStyle style) =>
-        [new("(", style), .. Linear(node, style), new(")", style)];
-
-    private static bool IsSingle(MathNode node) => node switch
-    {
-        MathText text => text.Text.Trim().All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '°'),
-        MathRow row => row.Parts is [var only] && IsSingle(only),
-        _ => node is not MathFraction,
-    };
-
-    /// <summary>Whether only sums and comparisons stand next to a part of a row.</summary>
-    private static bool StandsApart(IReadOnlyList<MathNode> parts, int index)
-    {
-        string Text(IEnumerable<MathNode> side) => string.Concat(side.Select(part => part is MathText text ? text.Text : "x")).Trim();
-        const string Weak = "=+-−<>≤≥≈";
-        return Weak.Contains(Text(parts.Take(index)).LastOrDefault('=')) && Weak.Contains(Text(parts.Skip(index + 1)).FirstOrDefault('='));
     }
 
     private static bool IsIllegal(char letter) => letter is (< ' ' and not '\n') or '\uFFFE' or '\uFFFF';

@@ -1,3 +1,4 @@
+using BookletGen.Writers.Common;
 using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
@@ -23,10 +24,10 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
         Line(WriterText.Join(info.Vessel, info.Title, info.Issue()), new CellStyle { Size = 9 });
         if (info.Warning is not null)
         {
-            Line(info.Warning, new CellStyle { Size = 12, Bold = true, Ground = CellFill.Warning, Alignment = Alignment.Centre });
+            Line(info.Warning, new CellStyle { Size = 12, Bold = true, Fill = CellFill.Warning, Alignment = Alignment.Centre });
         }
 
-        // A verdict straight under the title stays in view with it.
+        // A verdict straight under the title is frozen with the title, and so stays in view.
         int leading = section.Blocks switch
         {
             [Heading, Table { Rows: [{ Cells: [{ Approval: not null }] }] }, ..] => 2,
@@ -51,7 +52,7 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
                 Gap();
             }
 
-            book.Links.Starts(block, sheet.Cell(row, 1));
+            book.Links.RecordStart(block, sheet.Cell(row, 1));
             Write(block, look);
             if (block is Table or Illustration or Notice)
             {
@@ -71,14 +72,14 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
                 Line(paragraph.Text, paragraph.Small ? look with { Size = 9 } : look);
                 break;
             case Equation equation:
-                Line([.. SheetText.Linear(equation.Formula)], look with { Indent = look.Indent + 2 });
+                Line([.. LinearFormula.Of(equation.Formula)], look with { Indent = look.Indent + 2 });
                 break;
             case ItemList list:
                 Write(list, look with { Indent = look.Indent + 1 });
                 break;
             case Notice notice:
                 int first = row;
-                Write(notice.Blocks, look with { Ground = CellFill.Notice, Indent = 1 });
+                Write(notice.Blocks, look with { Fill = CellFill.Notice, Indent = 1 });
                 sheet.Range(first, 1, Math.Max(row - 1, first), grid.TextColumns).Style.Border.OutsideBorder = XLBorderStyleValues.Medium;
                 break;
             case Table table:
@@ -101,8 +102,8 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
     }
 
     /// <summary>
-    /// In a series of like tables, such as one for each trim, the caption goes under the header. Above it, the first caption
-    /// would be frozen with the header, and would seem to name whichever table was scrolled to.
+    /// Writes a table. In a series of like tables, such as one for each trim, the caption goes under the header. Above the header, the
+    /// first caption would be frozen in view, and would seem to name whichever table was scrolled to.
     /// </summary>
     private void Write(Table table)
     {
@@ -130,7 +131,7 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
             Paragraph? lead = item is [Paragraph paragraph, ..] ? paragraph : null;
             if (lead is not null)
             {
-                book.Links.Starts(lead, sheet.Cell(row, 1));
+                book.Links.RecordStart(lead, sheet.Cell(row, 1));
             }
 
             Line([bullet, .. lead?.Text ?? []], look);
@@ -147,7 +148,7 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
             return;
         }
 
-        // One tall row, or as few as will do, so that a printed page does not break through the chart.
+        // A chart takes as few tall rows as will hold it, so that a printed page does not break through the chart.
         double height = Math.Round(Math.Max(chart.Height, 80) * 3.3);
         int rows = (int)Math.Ceiling(height / SheetText.TallestRow);
         string title = illustration.Caption.Count > 0 ? illustration.Caption.Plain() : chart.Y.Title;
@@ -182,13 +183,13 @@ internal sealed class SheetWriter(WorkbookState book, Section section, IXLWorksh
             Heading[] headings = [.. other.Blocks.OfType<Heading>().Where(DocumentWalk.IsListed)];
             foreach (Heading heading in headings)
             {
-                book.Links.From(sheet.Cell(row, 1), heading);
+                book.Links.Add(sheet.Cell(row, 1), heading);
                 Line(heading.Text.Plain(), new CellStyle { IsLink = true, Bold = heading.Level == 1, Indent = 2 * (heading.Level - 1) });
             }
 
             if (headings.Length == 0 && other.WorkbookOnly && other.Blocks.Count > 0)
             {
-                book.Links.From(sheet.Cell(row, 1), other.Blocks[0]);
+                book.Links.Add(sheet.Cell(row, 1), other.Blocks[0]);
                 Line(otherSheet.Name, new CellStyle { IsLink = true, Indent = 2 });
             }
         }

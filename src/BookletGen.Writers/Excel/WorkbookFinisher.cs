@@ -6,7 +6,7 @@ using Spreadsheet = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace BookletGen.Writers.Excel;
 
-/// <summary>Adds the charts to a saved workbook, and takes the clock and chance out of its package.</summary>
+/// <summary>Adds the charts to a saved workbook, and replaces the times and random names in its package with fixed ones.</summary>
 internal static partial class WorkbookFinisher
 {
     private const string PropertiesPart = "package/services/metadata/core-properties/core.psmdcp";
@@ -74,7 +74,7 @@ internal static partial class WorkbookFinisher
         root.Save(stream, SaveOptions.DisableFormatting);
     }
 
-    /// <summary>The part that holds the document's properties is named at random.</summary>
+    /// <summary>Returns a fixed name for a part of the package. ClosedXML names the part of document properties at random.</summary>
     private static string Pinned(string name) => name.EndsWith(".psmdcp", StringComparison.Ordinal) ? PropertiesPart : name;
 
     private static XDocument PinRelationships(XDocument relationships)
@@ -89,7 +89,7 @@ internal static partial class WorkbookFinisher
         return relationships;
     }
 
-    /// <summary>ClosedXML writes the rows and columns to repeat as relative references, which LibreOffice ignores.</summary>
+    /// <summary>Makes the references to repeated rows and columns absolute. LibreOffice ignores ClosedXML's relative ones.</summary>
     private static XDocument FixPrintTitles(XDocument workbook)
     {
         XElement[] titles = [.. workbook.Descendants().Where(element => (string?)element.Attribute("name") == "_xlnm.Print_Titles")];

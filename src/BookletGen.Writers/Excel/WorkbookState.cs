@@ -10,7 +10,7 @@ internal sealed class WorkbookState
 
     private readonly XLWorkbook workbook;
 
-    /// <summary>Excel keeps "History" for itself.</summary>
+    /// <summary>The sheet names that are taken. Excel reserves "History".</summary>
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase) { "History" };
 
     private IXLWorksheet? data;
@@ -38,7 +38,7 @@ internal sealed class WorkbookState
 
     public List<ChartPlace> Charts { get; } = [];
 
-    /// <summary>To be merged last, since ClosedXML searches a sheet's merged ranges whenever one of its cells is set.</summary>
+    /// <summary>The ranges to merge. They are merged last, since ClosedXML searches them whenever a cell of their sheet is set.</summary>
     public List<IXLRange> Merges { get; } = [];
 
     /// <summary>Keeps values that no table holds, such as a chart's points, in a column of a hidden sheet.</summary>
@@ -47,7 +47,7 @@ internal sealed class WorkbookState
         IXLWorksheet data = DataSheet();
         int column = ++dataColumns;
         data.Column(column).Width = 16;
-        SheetText.Put(data.Cell(HeadingRow, column), heading, Styles[new CellStyle { Bold = true, Ground = CellFill.Header }]);
+        SheetText.Put(data.Cell(HeadingRow, column), heading, Styles[new CellStyle { Bold = true, Fill = CellFill.Header }]);
         IXLRange range = data.Range(HeadingRow + 1, column, HeadingRow + values.Count, column);
         for (int index = 0; index < values.Count; index++)
         {
@@ -57,7 +57,7 @@ internal sealed class WorkbookState
         return range;
     }
 
-    /// <summary>The hidden sheet behind <see cref="Store"/>. Adding a sheet makes ClosedXML work out every formula again.</summary>
+    /// <summary>Returns the hidden sheet of stored values, adding it if need be, which makes ClosedXML recalculate every formula.</summary>
     public IXLWorksheet DataSheet()
     {
         if (data is null)

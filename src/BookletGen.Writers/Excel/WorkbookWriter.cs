@@ -1,3 +1,4 @@
+using BookletGen.Writers.Common;
 using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
@@ -6,12 +7,12 @@ namespace BookletGen.Writers.Excel;
 internal static class WorkbookWriter
 {
     /// <summary>
-    /// ClosedXML keeps the styles of all workbooks in one cache of weak references. If one thread's style is collected while another
-    /// is storing the same, that other spins for ever. So it writes one workbook at a time.
+    /// Lets one workbook be written at a time. ClosedXML keeps the styles of all workbooks in one cache of weak references, and a thread
+    /// spins for ever if it stores a style just as another thread's copy is collected.
     /// </summary>
     private static readonly Lock OneAtATime = new();
 
-    /// <summary>The same document gives the same bytes.</summary>
+    /// <summary>Returns the bytes of the .xlsx file. The same document always gives the same bytes.</summary>
     /// <exception cref="InvalidOperationException">A formula names no cell, fails, or does not give the printed value.</exception>
     public static byte[] Write(Document document)
     {
@@ -25,7 +26,7 @@ internal static class WorkbookWriter
         return WorkbookFinisher.Finish(package, charts);
     }
 
-    /// <returns>The charts, which ClosedXML cannot write.</returns>
+    /// <summary>Saves all of a workbook but its charts, which ClosedXML cannot write, and returns those charts.</summary>
     private static SheetChart[] Save(Document document, MemoryStream package)
     {
         using var workbook = new XLWorkbook();
@@ -43,7 +44,10 @@ internal static class WorkbookWriter
         book.Links.Connect();
         book.Formulas.Resolve();
         SheetChart[] charts = [.. book.Charts.Select(place => new SheetChart(place, book))];
-        book.Merges.ForEach(range => range.Merge(checkIntersect: false));
+        foreach (IXLRange range in book.Merges)
+        {
+            range.Merge(checkIntersect: false);
+        }
 
         DocumentInfo info = document.Info;
         XLWorkbookProperties properties = workbook.Properties;

@@ -1,8 +1,9 @@
 using System.Globalization;
+using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Markdown;
 
-/// <summary>Where links lead. A heading is found by the name that GitHub gives it; any other block gets a tag.</summary>
+/// <summary>The targets of links in the Markdown. A heading is found by the name that GitHub gives it; other blocks get a tag.</summary>
 internal sealed class MarkdownLinks
 {
     private readonly Document document;
@@ -14,14 +15,14 @@ internal sealed class MarkdownLinks
     {
         this.document = document;
         string section = document.Info.Title;
-        Claim(document.Info.FullTitle());
+        ReserveFragment(document.Info.FullTitle());
         var others = new List<(string Anchor, string Section)>();
         foreach (Block block in document.PrintedBlocks().WithNested())
         {
             if (block is Heading heading)
             {
                 section = heading.Text.Plain();
-                string fragment = Claim(section);
+                string fragment = ReserveFragment(section);
                 listed.AddRange(heading.IsListed() ? [(heading, fragment)] : []);
                 if (heading.Anchor is not null)
                 {
@@ -34,8 +35,11 @@ internal sealed class MarkdownLinks
             }
         }
 
-        // Tags come second, because headings have no choice of name.
-        others.ForEach(other => targets[other.Anchor] = (Claim(other.Anchor), other.Section));
+        // Tags are named after all headings are, because GitHub fixes a heading's name and a tag's is ours to choose.
+        foreach ((string anchor, string within) in others)
+        {
+            targets[anchor] = (ReserveFragment(anchor), within);
+        }
     }
 
     public string? Tag(Block block) =>
@@ -52,7 +56,7 @@ internal sealed class MarkdownLinks
         return $"{(nested ? "  " : "")}- [{MarkdownText.Escape(entry.Heading.Text.Plain())}](#{entry.Fragment})";
     }));
 
-    private string Claim(string text)
+    private string ReserveFragment(string text)
     {
         string stem = string.Concat(text.Trim().ToLowerInvariant().Replace(' ', '-')
             .Where(character => char.IsLetterOrDigit(character) || character is '-' or '_'));

@@ -3,7 +3,7 @@ namespace BookletGen.Writers.Markdown;
 /// <summary>A pipe table whose columns line up in the source as well.</summary>
 internal static class MarkdownTable
 {
-    /// <summary>Longer cells overhang, so that one long remark does not pad, and change, every line of the table.</summary>
+    /// <summary>The most characters that a column is padded to. A longer cell overhangs, so that it does not change every line.</summary>
     private const int WidestPadding = 48;
 
     public static string Of(Table table, MarkdownLinks links)
@@ -17,12 +17,8 @@ internal static class MarkdownTable
             [[.. table.Columns.Select(column => Heading(column, links))], .. table.Rows.Select(row => Cells(table, row, links))];
         int[] widths = [.. table.Columns.Select((_, column) =>
             lines.Select(line => line[column].Length).Where(length => length <= WidestPadding).Append(3).Max())];
-        Alignment[] alignments = [.. table.Columns.Select(column => column.Alignment)];
-        foreach (int column in Enumerable.Range(0, widths.Length).Where(column => alignments[column] != Alignment.Right))
-        {
-            alignments[column] = HoldsOnlyNumbers(table, column) ? Alignment.Right : alignments[column];
-        }
-
+        Alignment[] alignments =
+            [.. table.Columns.Select((column, index) => HoldsOnlyNumbers(table, index) ? Alignment.Right : column.Alignment)];
         string[] rule = [.. widths.Select((width, column) => alignments[column] switch
         {
             Alignment.Right => new string('-', width - 1) + ":",
@@ -45,7 +41,7 @@ internal static class MarkdownTable
 
     private static string Heading(Column column, MarkdownLinks links)
     {
-        string group = column.Group is null ? "" : column.Heading.Count > 0 ? $"{column.Group}: " : column.Group;
+        string group = column.Group is not null && column.Heading.Count > 0 ? $"{column.Group}: " : column.Group ?? "";
         string unit = string.IsNullOrEmpty(column.Unit) ? "" : $" ({column.Unit})";
         return MarkdownText.Of([new TextRun(group), .. column.Heading, new TextRun(unit)], links);
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Markdown;
 
@@ -13,16 +14,14 @@ internal static partial class MarkdownText
         var stretches = new List<(string Markdown, TextStyle Emphasis)>();
         foreach (Inline inline in Joined(text))
         {
-            (string markdown, TextStyle style) = inline switch
+            (TextStyle style, string? anchor) = inline.StyleAndAnchor();
+            string markdown = Escape(new[] { inline }.Plain(links.Name));
+            markdown = anchor is null ? markdown : links.LinkTo(anchor, markdown);
+            if (style.HasFlag(TextStyle.Subscript) || style.HasFlag(TextStyle.Superscript))
             {
-                TextRun run => (Escape(run.Text), run.Style),
-                Link link => (links.LinkTo(link.Anchor, Escape(link.Text)), link.Style),
-                PageReference reference => (links.LinkTo(reference.Anchor, Escape(links.Name(reference.Anchor))), reference.Style),
-                _ => ("<br>", TextStyle.None),
-            };
-            markdown = style.HasFlag(TextStyle.Subscript) ? $"<sub>{markdown}</sub>"
-                : style.HasFlag(TextStyle.Superscript) ? $"<sup>{markdown}</sup>"
-                : markdown;
+                markdown = style.HasFlag(TextStyle.Subscript) ? $"<sub>{markdown}</sub>" : $"<sup>{markdown}</sup>";
+            }
+
             TextStyle emphasis = (style | added) & Emphasis;
             if (stretches is [.., var last] && last.Emphasis == emphasis)
             {
@@ -53,7 +52,7 @@ internal static partial class MarkdownText
     /// <summary>Guards a line against being read as a heading, a quotation, a list or a rule.</summary>
     public static string OnItsOwnLine(string markdown) => BlockStart().Replace(markdown.TrimStart(' '), @"\", 1);
 
-    /// <summary>Neighbouring runs of one style as one, so that markup is seen even where it straddles them.</summary>
+    /// <summary>Joins neighbouring runs of text of one style, so that markup is escaped even where it straddles two runs.</summary>
     private static List<Inline> Joined(IReadOnlyList<Inline> text)
     {
         var joined = new List<Inline>();
@@ -72,7 +71,9 @@ internal static partial class MarkdownText
         return joined;
     }
 
-    /// <summary>Asterisks count as emphasis only in certain company (CommonMark 6.2); elsewhere HTML serves.</summary>
+    /// <summary>
+    /// Makes text bold or italic: with asterisks where its neighbours allow them (CommonMark 6.2), and otherwise with HTML.
+    /// </summary>
     private static string Emphasised(string markdown, TextStyle style, char before, char after)
     {
         string core = markdown.Trim();
@@ -82,8 +83,9 @@ internal static partial class MarkdownText
         }
 
         string lead = markdown[..^markdown.TrimStart().Length], trail = markdown[markdown.TrimEnd().Length..];
-        bool plain = (lead.Length > 0 || Parts(before, core[0])) && (trail.Length > 0 || Parts(after, core[^1]));
-        (string open, string close) = (style, plain) switch
+        bool useAsterisks = (lead.Length > 0 || AllowsAsterisk(before, core[0]))
+            && (trail.Length > 0 || AllowsAsterisk(after, core[^1]));
+        (string open, string close) = (style, useAsterisks) switch
         {
             (TextStyle.Bold, true) => ("**", "**"),
             (TextStyle.Italic, true) => ("*", "*"),
@@ -94,7 +96,7 @@ internal static partial class MarkdownText
         };
         return lead + open + core + close + trail;
 
-        static bool Parts(char outside, char inside) =>
+        static bool AllowsAsterisk(char outside, char inside) =>
             outside != '*' && (char.IsWhiteSpace(outside) || char.IsPunctuation(outside) || char.IsLetterOrDigit(inside));
     }
 

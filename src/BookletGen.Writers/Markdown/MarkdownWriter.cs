@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text;
+using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Markdown;
 
 /// <summary>Writes a document as GitHub Markdown, a paragraph or a table row to a line, so that it diffs well.</summary>
 internal static class MarkdownWriter
 {
-    /// <summary>UTF-8 with no byte order mark, and line feeds.</summary>
+    /// <summary>Returns the Markdown file as UTF-8, with line feeds and no byte order mark.</summary>
     public static byte[] Write(Document document)
     {
         DocumentInfo info = document.Info;
@@ -16,7 +17,7 @@ internal static class MarkdownWriter
             $"# {MarkdownText.Escape(info.FullTitle())}",
             info.Warning is null ? null : $"> {MarkdownText.Styled(info.Warning, TextStyle.Bold)}",
             blocks.OfType<Cover>().Any() ? null : Particulars(info),
-            new Blocks(info, new MarkdownLinks(document)).Write(blocks),
+            new BlockWriter(info, new MarkdownLinks(document)).Write(blocks),
         ];
         return Encoding.UTF8.GetBytes(Paragraphs(parts) + "\n");
     }
@@ -32,11 +33,11 @@ internal static class MarkdownWriter
     private static string Indented(string text, string first, string rest) =>
         string.Join('\n', text.Split('\n').Select((line, index) => ((index == 0 ? first : rest) + line).TrimEnd(' ')));
 
-    private sealed class Blocks(DocumentInfo info, MarkdownLinks links)
+    private sealed class BlockWriter(DocumentInfo info, MarkdownLinks links)
     {
         public string Write(IReadOnlyList<Block> blocks) => Paragraphs(blocks.SelectMany((block, index) => new[]
         {
-            // Two lists with nothing between them would be read as one.
+            // Two lists with nothing between them would be read as one list.
             block is ItemList && index > 0 && blocks[index - 1] is ItemList ? "<!-- -->" : null,
             links.Tag(block),
             Write(block),

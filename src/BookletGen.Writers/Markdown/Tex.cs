@@ -19,10 +19,14 @@ internal static partial class Tex
 
     private static string Script(char sign, MathNode? script) => script is null ? "" : $"{sign}{{{Of(script)}}}";
 
-    private static string Set(string words, bool italic) =>
-        !italic ? $@"\text{{{words}}}" : words.Length == 1 ? words : $@"\mathit{{{words.Replace(" ", @"\ ", StringComparison.Ordinal)}}}";
+    private static string Set(string words, bool italic) => (italic, words.Length) switch
+    {
+        (false, _) => $@"\text{{{words}}}",
+        (true, 1) => words,
+        _ => $@"\mathit{{{words.Replace(" ", @"\ ", StringComparison.Ordinal)}}}",
+    };
 
-    /// <summary>TeX spaces operators itself and drops other spaces, so those are made explicit.</summary>
+    /// <summary>Returns the TeX for a sign or a space. TeX spaces operators itself and drops other spaces, so those are explicit.</summary>
     private static string Sign(string sign) => sign switch
     {
         " " => @"\ ",

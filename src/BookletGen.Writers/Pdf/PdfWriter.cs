@@ -1,4 +1,5 @@
 using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Painting;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
@@ -8,7 +9,7 @@ namespace BookletGen.Writers.Pdf;
 /// <summary>Writes a document for print: lays it out, paints the pages, and finishes the file.</summary>
 internal static class PdfWriter
 {
-    /// <summary>The same document gives the same bytes. Its pictures must have passed <see cref="PictureCheck"/>.</summary>
+    /// <summary>Returns the bytes of the PDF, which depend only on the document. Its pictures must have been checked beforehand.</summary>
     public static byte[] Write(Document document)
     {
         using var artwork = new Artwork();

@@ -7,7 +7,7 @@ namespace BookletGen.Writers.Tests.Excel;
 
 public sealed class CalculatorTests
 {
-    /// <summary>Half of two tanks of 10 t and 30 t, which are listed on a later sheet.</summary>
+    /// <summary>A calculator that adds up two half-full tanks of 10 t and 30 t, which are listed on a later sheet.</summary>
     internal static Document Calculator { get; } = new(Info,
     [
         new Section("Calculator",

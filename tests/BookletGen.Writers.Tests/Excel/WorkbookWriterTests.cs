@@ -99,7 +99,7 @@ public sealed class WorkbookWriterTests
     public void A_formula_in_linear_text_keeps_its_grouping()
     {
         MathNode half = new MathFraction(new MathText("a + b"), new MathText("2 c"));
-        Assert.Equal("WL0 = GZf / (cos1.3 θ) + √((a + b) / 2)", SheetText.Linear(SteadyLever).Plain());
-        Assert.Equal("((a + b) / (2 c)) d", SheetText.Linear(new MathRow([half, new MathText(" d")])).Plain());
+        Assert.Equal("WL0 = GZf / (cos1.3 θ) + √((a + b) / 2)", LinearFormula.Of(SteadyLever).Plain());
+        Assert.Equal("((a + b) / (2 c)) d", LinearFormula.Of(new MathRow([half, new MathText(" d")])).Plain());
     }
 }

@@ -1,5 +1,5 @@
-using BookletGen.Writers.Pdf.Fonts;
 using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Pdf.Marks;
 using UglyToad.PdfPig.Content;
 
 namespace BookletGen.Writers.Tests.Pdf;
@@ -108,8 +108,8 @@ public sealed class FlowTests
     [Fact]
     public void A_no_break_space_and_a_subscript_hold_their_word_together()
     {
-        var text =
-            new MeasuredText([new TextRun("a 12\u00A0m θ"), new TextRun("f", TextStyle.Subscript)], new Font(10), new PageNumbers(Holding()));
+        MeasuredText text =
+            new([new TextRun("a 12\u00A0m θ"), new TextRun("f", TextStyle.Subscript)], new Font(10), new PageNumbers(Holding()));
         Assert.Equal(
             ["a", "12\u00A0m", "θf"],
             text.Lines(new Font(10).Width("12\u00A0m") + 1).Select(line => string.Concat(Texts(line.Box.Marks))));
@@ -147,7 +147,7 @@ public sealed class FlowTests
 
     private static Illustration Filler(double millimetres) => new(new Drawing(10, millimetres, []), []);
 
-    /// <returns>The first page on which a line of text stands.</returns>
+    /// <summary>Returns the number of the first page on which a line of text stands.</summary>
     private static Func<string, int> Lay(params Block[] blocks)
     {
         var layout = DocumentLayout.Of(Holding(blocks), _ => []);

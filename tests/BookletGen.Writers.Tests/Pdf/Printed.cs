@@ -22,7 +22,7 @@ internal sealed class Printed(Document document) : IDisposable
 
     public int PageOf(string text) => Pages.Last(page => page.Text.Contains(text, StringComparison.Ordinal)).Number;
 
-    /// <summary>The letters of the first occurrence of some text.</summary>
+    /// <summary>Returns the letters of the first occurrence of some text in the PDF.</summary>
     public Letter[] Find(string text)
     {
         Page page = Pages.First(page => page.Text.Contains(text, StringComparison.Ordinal));

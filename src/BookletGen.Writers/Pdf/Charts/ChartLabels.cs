@@ -1,12 +1,12 @@
-using BookletGen.Writers.Pdf.Fonts;
-using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
 using Segment = (BookletGen.Documents.Point From, BookletGen.Documents.Point To);
 
 namespace BookletGen.Writers.Pdf.Charts;
 
 /// <summary>
-/// Places a chart's labels one after another, those with least freedom first. Each takes the cheapest of its possible
-/// places: straying from the wanted one costs little, hiding a line more, and touching a label, a marker or the frame most.
+/// Places a chart's labels one after another, those with least freedom first. Each label takes its cheapest place: straying from the wanted
+/// place costs little, hiding a line more, and touching a label, a marker or the frame most.
 /// </summary>
 internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point> onPage)
 {
@@ -14,10 +14,10 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
     private const double MarkerGap = 4;
     private const int Stations = 40;
 
-    private static readonly Font Lettering = new(8);
+    private static readonly Font LabelFont = new(8);
 
     private readonly List<Segment[]> lines = [];
-    private readonly List<Segment> taken = [];
+    private readonly List<Segment> obstacles = [];
     private readonly List<Mark> marks = [];
 
     public IReadOnlyList<Mark> Place()
@@ -25,31 +25,31 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
         Segment[][] curves = [.. chart.Series.Select(series => Visible(series.Points))];
         Segment[][] guides = [.. chart.Guides.Select(guide => Visible(guide.Ends(chart)))];
         lines.AddRange([.. curves, .. guides]);
-        Marker[] markers = [.. chart.Markers.Where(marker => frame.Holds(onPage(marker.At)))];
+        Marker[] markers = [.. chart.Markers.Where(marker => frame.Contains(onPage(marker.At)))];
         foreach (Point at in markers.Where(marker => marker.Shape != MarkerShape.None).Select(marker => onPage(marker.At)))
         {
-            taken.AddRange((new(at.X - 2, at.Y), new(at.X + 2, at.Y)), (new(at.X, at.Y - 2), new(at.X, at.Y + 2)));
+            obstacles.AddRange((new(at.X - 2, at.Y), new(at.X + 2, at.Y)), (new(at.X, at.Y - 2), new(at.X, at.Y + 2)));
         }
 
         foreach (Marker marker in markers.Where(marker => marker.Label.Length > 0))
         {
-            Take(Around(marker), null);
+            PlaceBest(Around(marker), null);
         }
 
         foreach ((Guide guide, Segment[] line) in chart.Guides.Zip(guides))
         {
-            Take(Along(guide.Label, line, 1, onLineCost: 60), line);
+            PlaceBest(Along(guide.Label, line, 1, onLineCost: 60), line);
         }
 
         foreach ((Series series, Segment[] line) in chart.Series.Zip(curves))
         {
-            // In a family of curves a short label is surest on the line itself.
-            Take(Along(series.Label, line, series.LabelAt, series.Label.Length <= 6 && curves.Length > 2 ? -3 : 12), line);
+            // In a family of curves a short label is least ambiguous on the line itself.
+            PlaceBest(Along(series.Label, line, series.LabelAt, series.Label.Length <= 6 && curves.Length > 2 ? -3 : 12), line);
         }
 
         foreach (Region region in chart.Regions.Where(region => region.Label.Length > 0))
         {
-            Take(Inside(region), null);
+            PlaceBest(Inside(region), null);
         }
 
         return marks;
@@ -62,25 +62,25 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
         return [.. all.Zip(all.Skip(1), area.Clip).OfType<Segment>().Where(segment => segment.From != segment.To)];
     }
 
-    private IEnumerable<Candidate> Around(Marker marker)
+    private IEnumerable<LabelPlace> Around(Marker marker)
     {
         Point at = onPage(marker.At), wanted = marker.Placement.Direction();
         bool bare = marker.Shape == MarkerShape.None;
-        var label = new LabelBox(marker.Label, Lettering.Fitting(marker.Label, frame.Width * 0.6) with { Bold = !bare }, at);
+        var label = new LabelBox(marker.Label, LabelFont.Fitting(marker.Label, frame.Width * 0.6) with { Bold = !bare }, at);
         foreach (Placement placement in Enum.GetValues<Placement>().Where(placement => placement != Placement.Centre || bare))
         {
             Point way = placement.Direction();
-            yield return new Candidate(label.Beside(placement, MarkerGap), 2 * way.DistanceTo(wanted));
+            yield return new LabelPlace(label.Beside(placement, MarkerGap), 2 * way.DistanceTo(wanted));
             for (double gap = 14; gap < 80 && placement != Placement.Centre; gap += 11)
             {
                 double reach = gap / way.DistanceTo(default);
                 Segment leader = (at, new Point(at.X + (way.X * reach), at.Y + (way.Y * reach)));
-                yield return new Candidate(label.Beside(placement, gap), (2 * way.DistanceTo(wanted)) + gap, bare ? null : leader);
+                yield return new LabelPlace(label.Beside(placement, gap), (2 * way.DistanceTo(wanted)) + gap, bare ? null : leader);
             }
         }
     }
 
-    private static IEnumerable<Candidate> Along(string text, Segment[] line, double wanted, double onLineCost)
+    private static IEnumerable<LabelPlace> Along(string text, Segment[] line, double wanted, double onLineCost)
     {
         if (text.Length == 0 || line.Length == 0)
         {
@@ -88,31 +88,31 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
         }
 
         double length = line.Sum(segment => segment.From.DistanceTo(segment.To));
-        Font font = Lettering.Fitting(text, Math.Max(length - 10, 120));
+        Font font = LabelFont.Fitting(text, Math.Max(length - 10, 120));
         double half = Math.Min((font.Width(text) / 2) + 4, length / 2);
         foreach (double share in Enumerable.Range(0, Stations + 1).Select(station => (double)station / Stations).Prepend(wanted))
         {
             double distance = Math.Clamp(share * length, half, length - half), cost = 20 * Math.Abs(share - wanted);
-            Point from = Walk(line, distance - half), to = Walk(line, distance + half), at = Walk(line, distance);
+            Point from = PointAlong(line, distance - half), to = PointAlong(line, distance + half), at = PointAlong(line, distance);
             double angle = Math.Abs(to.X - from.X) < 0.01 ? -90 : Math.Atan((to.Y - from.Y) / (to.X - from.X)) * 180 / Math.PI;
             var label = new LabelBox(text, font, at, angle);
             double clear = (label.Height / 2) + 2;
-            yield return new Candidate(text.Length <= 6 ? new LabelBox(text, font, at) : label, cost + onLineCost) { OnLine = true };
+            yield return new LabelPlace(text.Length <= 6 ? new LabelBox(text, font, at) : label, cost + onLineCost) { OnLine = true };
             foreach (int side in new[] { 1, -1 })
             {
                 cost += side < 0 ? 2 : 0;
-                yield return new Candidate(label.Raised(side * clear), cost) { Foot = at };
-                yield return new Candidate(label.Raised(side * (clear + 3)), cost + 5) { Foot = at };
+                yield return new LabelPlace(label.Raised(side * clear), cost) { Foot = at };
+                yield return new LabelPlace(label.Raised(side * (clear + 3)), cost + 5) { Foot = at };
                 foreach (int reach in new[] { 10, 20 })
                 {
                     Segment leader = (at, label.Raised(side * reach).Centre);
-                    yield return new Candidate(label.Raised(side * (reach + (label.Height / 2))), cost + 30 + reach, leader);
+                    yield return new LabelPlace(label.Raised(side * (reach + (label.Height / 2))), cost + 30 + reach, leader);
                 }
             }
         }
     }
 
-    private static Point Walk(Segment[] line, double distance)
+    private static Point PointAlong(Segment[] line, double distance)
     {
         foreach ((Point from, Point to) in line)
         {
@@ -128,29 +128,34 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
         return line[^1].To;
     }
 
-    private IEnumerable<Candidate> Inside(Region region)
+    private IEnumerable<LabelPlace> Inside(Region region)
     {
         Point[] outline = [.. region.Outline.Select(onPage)];
         Point[] inside = Geometry.Samples(outline, new(frame.Left, frame.Top), new(frame.Right, frame.Bottom));
-        inside = inside.Length > 0 ? inside : [.. outline.Where(corner => frame.Holds(corner))];
+        inside = inside.Length > 0 ? inside : [.. outline.Where(corner => frame.Contains(corner))];
         if (inside.Length == 0)
         {
             return [];
         }
 
         Point middle = new(inside.Average(point => point.X), inside.Average(point => point.Y));
-        Font font = Lettering.Fitting(region.Label, frame.Width * 0.9) with { Italic = true };
-        return inside.Prepend(middle).Select(point => new LabelBox(region.Label, font, point)).Select(label => new Candidate(
+        Font font = LabelFont.Fitting(region.Label, frame.Width * 0.9) with { Italic = true };
+        return inside.Prepend(middle).Select(point => new LabelBox(region.Label, font, point)).Select(label => new LabelPlace(
             label, (label.Centre.DistanceTo(middle) / 10) + (40 * label.Corners.Count(corner => !Geometry.Encloses(outline, corner)))));
     }
 
-    private void Take(IEnumerable<Candidate> candidates, Segment[]? own)
+    private void PlaceBest(IEnumerable<LabelPlace> candidates, Segment[]? own)
     {
-        Candidate? best = null;
+        LabelPlace? best = null;
         double least = double.MaxValue;
-        foreach (Candidate candidate in candidates.OrderBy(candidate => candidate.Cost).TakeWhile(candidate => candidate.Cost < least))
+        foreach (LabelPlace candidate in candidates.OrderBy(candidate => candidate.Cost))
         {
-            double cost = candidate.Cost + Harm(candidate, own);
+            if (!(candidate.Cost < least))
+            {
+                break;
+            }
+
+            double cost = candidate.Cost + Penalty(candidate, own);
             (best, least) = cost < least ? (candidate, cost) : (best, least);
         }
 
@@ -160,7 +165,7 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
         }
 
         Point[] corners = best.Label.Corners;
-        taken.AddRange([.. Geometry.Edges(corners), (corners[0], corners[2]), (corners[1], corners[3])]);
+        obstacles.AddRange([.. Geometry.Edges(corners), (corners[0], corners[2]), (corners[1], corners[3])]);
         if (best.Leader is { } leader)
         {
             marks.Insert(0, new PathMark([leader.From, leader.To], new Stroke(0.35)));
@@ -170,11 +175,11 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
         marks.AddRange(best.Label.Marks(masked: true));
     }
 
-    private double Harm(Candidate candidate, Segment[]? own)
+    private double Penalty(LabelPlace candidate, Segment[]? own)
     {
         LabelBox label = candidate.Label;
-        double harm = 2 * Collision * label.Corners.Count(corner => !frame.Holds(corner, -1));
-        harm += Collision * taken.Count(edge => label.Covers(edge.From, edge.To, 0.8) > 0);
+        double penalty = 2 * Collision * label.Corners.Count(corner => !frame.Contains(corner, -1));
+        penalty += Collision * obstacles.Count(edge => label.Covers(edge.From, edge.To, 0.8) > 0);
         foreach (Segment[] line in lines.Where(line => line != own || !candidate.OnLine))
         {
             double hidden = 0, near = 0;
@@ -185,27 +190,27 @@ internal sealed class ChartLabels(Chart chart, PageArea frame, Func<Point, Point
                 hidden += within > 0 ? label.Covers(from, to, 0.5) : 0;
             }
 
-            // A label that lies close along another line, or nearer to it than to its own, would seem to name it.
-            harm += line != own && near > 0 && candidate.Foot is { } foot && Comes(line, label.Centre, foot) ? 80 : 0;
-            harm += (hidden > 0 ? 25 + (2 * hidden) : 0) + (line == own || own is null ? 0 : near / 3);
+            // A label that lies close along another line, or nearer to it than to its own, would seem to name that line.
+            penalty += line != own && near > 0 && candidate.Foot is { } foot && IsAsNear(line, label.Centre, foot) ? 80 : 0;
+            penalty += (hidden > 0 ? 25 + (2 * hidden) : 0) + (line == own || own is null ? 0 : near / 3);
         }
 
-        return harm;
+        return penalty;
     }
 
-    /// <summary>Whether a line comes about as near to a label's centre as the foot on its own line is.</summary>
-    private static bool Comes(Segment[] line, Point centre, Point foot)
+    /// <summary>Whether a line comes about as near to a label's centre as the point that the label names.</summary>
+    private static bool IsAsNear(Segment[] line, Point centre, Point foot)
     {
         double reach = centre.DistanceTo(foot) + 1.5;
         var around = new PageArea(centre.X - reach, centre.Y - reach, 2 * reach, 2 * reach);
         return line.Any(segment => around.Clip(segment.From, segment.To) is not null);
     }
 
-    private sealed record Candidate(LabelBox Label, double Cost, Segment? Leader = null)
+    private sealed record LabelPlace(LabelBox Label, double Cost, Segment? Leader = null)
     {
         public bool OnLine { get; init; }
 
-        /// <summary>The point of its line that a label with no leader stands beside.</summary>
+        /// <summary>The point on a curve that its label stands beside; null if the label lies on the curve or has a leader line.</summary>
         public Point? Foot { get; init; }
     }
 }

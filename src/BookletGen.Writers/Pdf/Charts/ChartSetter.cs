@@ -1,11 +1,11 @@
-using BookletGen.Writers.Pdf.Fonts;
-using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Charts;
 
 /// <summary>
-/// Frames and letters a chart. <see cref="Plotter"/> draws what is inside the frame; the lettering is set here, in the page's
-/// own fonts, because Skia would embed each font whole.
+/// Lays out a chart's frame, numbers and labels round the plot that ScottPlot draws. The text is set here, in the page's own fonts, because
+/// ScottPlot's would embed each font whole.
 /// </summary>
 internal static class ChartSetter
 {
@@ -22,7 +22,7 @@ internal static class ChartSetter
         double numberWidth = across.Select(number => Numerals.Width(number.Text)).DefaultIfEmpty().Max();
         double foot = Tick + Numerals.Leading + Title.Leading + 2;
 
-        // Skia's pages are whole points.
+        // The frame's size is rounded down, because Skia makes pages of whole points.
         var frame = new PageArea(left, 4, Math.Floor(width - left - (numberWidth / 2)), Math.Floor(height - 4 - foot));
         Point OnPage(Point point) =>
             new(frame.Left + (chart.X.Share(point.X) * frame.Width), frame.Bottom - (chart.Y.Share(point.Y) * frame.Height));
@@ -31,7 +31,7 @@ internal static class ChartSetter
         foreach (Region region in chart.Regions.Where(region => region.Shade == Shade.Hatched))
         {
             marks.AddRange(Geometry.Hatching([.. region.Outline.Select(OnPage)])
-                .Select(line => frame.Clip(line.From, line.To)).OfType<(Point, Point)>().Select(DrawingSetter.Hatch));
+                .Select(line => frame.Clip(line.From, line.To)).OfType<(Point, Point)>().Select(PathMark.Hatch));
         }
 
         foreach ((double value, string text) in Legible(across, (numberWidth + 4) / frame.Width, chart.X))
@@ -55,14 +55,14 @@ internal static class ChartSetter
         marks.AddRange(new ChartLabels(chart, frame, OnPage).Place());
         marks.Add(new RectangleMark(frame, new Stroke(0.6)));
         marks.AddRange(
-            chart.Markers.Where(marker => frame.Holds(OnPage(marker.At))).SelectMany(marker => Symbol(marker.Shape, OnPage(marker.At))));
+            chart.Markers.Where(marker => frame.Contains(OnPage(marker.At))).SelectMany(marker => Symbol(marker.Shape, OnPage(marker.At))));
         return new MarkBox(height, marks);
     }
 
     private static (double Value, string Text)[] Numbers(Axis axis) =>
         [.. axis.Multiples(axis.Step).Select(value => (value, new Number(value, axis.Decimals()).Typeset()))];
 
-    /// <summary>Every number, or every second or third where they would touch.</summary>
+    /// <summary>Returns the numbers to print along an axis: all of them, or every second or third where they would touch.</summary>
     private static IEnumerable<(double Value, string Text)> Legible((double Value, string Text)[] numbers, double shareNeeded, Axis axis)
     {
         double every = Math.Ceiling(shareNeeded * (axis.Greatest - axis.Least) / axis.Step);

@@ -1,4 +1,5 @@
-using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
 using Plot = ScottPlot.Plot;
@@ -8,10 +9,10 @@ namespace BookletGen.Writers.Pdf.Charts;
 /// <summary>Draws the regions, grid, guides and curves of a chart with ScottPlot, filling the canvas from edge to edge.</summary>
 internal static class Plotter
 {
-    /// <summary>ScottPlot's pixels to a point. It takes lines thinner than a pixel for hairlines.</summary>
-    private const int Fineness = 10;
+    /// <summary>The number of ScottPlot's pixels to a point. ScottPlot draws any line thinner than a pixel as a hairline.</summary>
+    private const int PixelsPerPoint = 10;
 
-    /// <summary>ScottPlot keeps its fonts and defaults in unguarded statics.</summary>
+    /// <summary>Lets one chart be drawn at a time, since ScottPlot keeps its fonts and defaults in unguarded statics.</summary>
     private static readonly Lock Gate = new();
 
     public static void Draw(Chart chart, SKCanvas canvas, int width, int height)
@@ -34,12 +35,12 @@ internal static class Plotter
             }
 
             plot.Axes.SetLimits(chart.X.Least, chart.X.Greatest, chart.Y.Least, chart.Y.Greatest);
-            canvas.Scale(1f / Fineness);
-            plot.Render(canvas, width * Fineness, height * Fineness);
+            canvas.Scale(1f / PixelsPerPoint);
+            plot.Render(canvas, width * PixelsPerPoint, height * PixelsPerPoint);
         }
     }
 
-    /// <summary>ScottPlot's own grid lies under or over everything; ours must show through regions and stay under curves.</summary>
+    /// <summary>Adds the shaded regions, then the grid as plain lines: ScottPlot's grid cannot lie over regions yet under curves.</summary>
     private static void AddRegionsAndGrid(Plot plot, Chart chart)
     {
         plot.HideGrid();
@@ -74,12 +75,12 @@ internal static class Plotter
 
     private static void Style(ScottPlot.LineStyle style, Stroke stroke)
     {
-        (style.Color, style.Width) = (Colour(stroke.Grey), (float)(stroke.Width * Fineness));
+        (style.Color, style.Width) = (Colour(stroke.Grey), (float)(stroke.Width * PixelsPerPoint));
         (style.StrokeCap, style.StrokeJoin) = (SKStrokeCap.Butt, SKStrokeJoin.Round);
         if (stroke.Dash != Dash.Solid)
         {
-            style.Pattern =
-                new ScottPlot.LinePattern([.. stroke.Pattern.Select(length => (float)(length * Fineness))], 0, stroke.Dash.ToString());
+            float[] lengths = [.. stroke.Pattern.Select(length => (float)(length * PixelsPerPoint))];
+            style.Pattern = new ScottPlot.LinePattern(lengths, 0, stroke.Dash.ToString());
         }
     }
 

@@ -16,13 +16,13 @@ internal sealed class Typeface
     private readonly Lazy<byte[]> file;
     private readonly Dictionary<double, XFont> sizes = [];
 
-    /// <summary>By character, in ems plus one, so that zero means not yet measured.</summary>
+    /// <summary>The width of each character in ems, plus one, so that zero means not yet measured.</summary>
     private readonly float[] advances = new float[char.MaxValue + 1];
 
     static Typeface()
     {
         Faces = [new("Regular"), new("Semibold"), new("It"), new("SemiboldIt")];
-        GlobalFontSettings.FontResolver = new Resolver();
+        GlobalFontSettings.FontResolver = new BundledFontResolver();
     }
 
     private Typeface(string style)
@@ -37,7 +37,7 @@ internal sealed class Typeface
         });
     }
 
-    /// <summary>Held while PDFsharp reads a font file, since it keeps one read position for the whole process.</summary>
+    /// <summary>The lock to hold while PDFsharp reads a font file, since PDFsharp keeps one read position for the whole process.</summary>
     public static Lock Gate { get; } = new();
 
     public static Typeface Regular => Faces[0];
@@ -84,7 +84,7 @@ internal sealed class Typeface
         return (float)(context.MeasureString(rune.ToString(), AtSize(MeasuringSize)).Width / MeasuringSize);
     }
 
-    private sealed class Resolver : IFontResolver
+    private sealed class BundledFontResolver : IFontResolver
     {
         public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(familyName);
 

@@ -1,20 +1,20 @@
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
-/// <summary>Turns blocks into slices. What holds no page number is set once, however many passes follow.</summary>
-internal sealed class BlockSetter(LayoutContext setting)
+/// <summary>Turns blocks into slices. A block that prints no page number is laid out once, however many passes follow.</summary>
+internal sealed class BlockSetter(LayoutContext context)
 {
     private const double ParagraphGap = 6;
     private const double ItemGap = 3;
 
-    /// <summary>Up to this many lines of text or warning between a heading and a table or figure are its introduction.</summary>
+    /// <summary>The most lines of text between a heading and a table or figure that are kept on one page with both.</summary>
     private const int IntroductionLines = 5;
 
     private static readonly Font Body = new(10);
     private static readonly Font Note = new(8.5);
 
-    private readonly Dictionary<Block, (double Width, List<Slice> Slices, int Blocks)> settled = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Block, (double Width, List<Slice> Slices, int Blocks)> cache = new(ReferenceEqualityComparer.Instance);
 
     public List<Slice> Set(IReadOnlyList<Block> blocks, double width)
     {
@@ -40,7 +40,7 @@ internal sealed class BlockSetter(LayoutContext setting)
                     BindIntroduction(slices);
                 }
 
-                // A chart that ends a chapter takes a pair of tables over with it, rather than stand alone on a page.
+                // A chart that ends a chapter is kept with the pair of tables above it, so as not to stand alone on a page.
                 if (blocks[index] is Illustration { Graphic: Chart } && slices.Count > 0 && blocks[index - 1] is Table { Half: true }
                     && blocks.ElementAtOrDefault(index + 1) is null or Heading { NewPage: true })
                 {
@@ -64,7 +64,7 @@ internal sealed class BlockSetter(LayoutContext setting)
         return slices;
     }
 
-    /// <summary>Keeps a heading on the page of what it introduces, so that a reference to the heading finds that too.</summary>
+    /// <summary>Keeps a heading on the page of the table or figure that it introduces, so that a page reference finds both.</summary>
     private static void BindIntroduction(List<Slice> slices)
     {
         int heading = slices.FindLastIndex(slice => slice.IsHeading);
@@ -80,20 +80,20 @@ internal sealed class BlockSetter(LayoutContext setting)
     private (List<Slice> Slices, int Blocks) SetOnce(IReadOnlyList<Block> blocks, int index, double width)
     {
         Block block = blocks[index];
-        if (settled.TryGetValue(block, out var known) && known.Width == width && block is not Table { Half: true })
+        if (cache.TryGetValue(block, out var cached) && cached.Width == width && block is not Table { Half: true })
         {
-            return (known.Slices, known.Blocks);
+            return (cached.Slices, cached.Blocks);
         }
 
-        int uses = setting.Numbers.Uses;
+        int uses = context.Numbers.Uses;
         List<Slice>? pair = block is Table { Half: true } left && blocks.ElementAtOrDefault(index + 1) is Table { Half: true } right
-            ? TableSetter.SideBySide(left, right, width, setting)
+            ? TableSetter.SideBySide(left, right, width, context)
             : null;
         (List<Slice> slices, int count) = pair is null ? (Set(block, width), 1) : (pair, 2);
         slices = block is { Changed: true } and not Table ? [.. slices.Select(slice => slice with { Changed = true })] : slices;
-        if (uses == setting.Numbers.Uses)
+        if (uses == context.Numbers.Uses)
         {
-            settled[block] = (width, slices, count);
+            cache[block] = (width, slices, count);
         }
 
         return (slices, count);
@@ -106,10 +106,10 @@ internal sealed class BlockSetter(LayoutContext setting)
         ItemList list => Set(list, width),
         Notice notice => Set(notice, width),
         Equation equation => [new Slice(FormulaSetter.Set(equation.Formula, width)) { Above = 7, Below = 7, KeepWithPrevious = true }],
-        Table table => TableSetter.Set(table, width, setting),
-        Illustration illustration => IllustrationSetter.Set(illustration, width, setting),
-        Contents => ContentsSetter.Set(width, setting),
-        Cover cover => [CoverSetter.Set(cover, Slice.Stack(Set(cover.Remarks, width)), width, setting)],
+        Table table => TableSetter.Set(table, width, context),
+        Illustration illustration => IllustrationSetter.Set(illustration, width, context),
+        Contents => ContentsSetter.Set(width, context),
+        Cover cover => [CoverSetter.Set(cover, Slice.Stack(Set(cover.Remarks, width)), width, context)],
         PageBreak => [],
         _ => throw new NotSupportedException($"No layout for a {block.GetType().Name}."),
     };
@@ -117,7 +117,7 @@ internal sealed class BlockSetter(LayoutContext setting)
     private Slice Set(Heading heading, double width)
     {
         (double size, double above, double below) = heading.Level switch { 1 => (17, 24, 9), 2 => (12.5, 15, 4), _ => (10.5, 10, 3) };
-        MarkBox box = new MeasuredText(heading.Text, new Font(size, Bold: true), setting.Numbers).Set(width);
+        MarkBox box = new MeasuredText(heading.Text, new Font(size, Bold: true), context.Numbers).Set(width);
         if (heading.Level == 1)
         {
             box = new MarkBox(box.Height + 2, [.. box.Marks, PathMark.Rule(box.Height + 1.4, width, new Stroke(1.2))]);
@@ -129,14 +129,14 @@ internal sealed class BlockSetter(LayoutContext setting)
             Below = below,
             KeepWithNext = true,
             IsHeading = true,
-            IsTitle = heading.Level == 1,
+            StartsChapter = heading.Level == 1,
             NewPage = heading.NewPage,
         };
     }
 
     private List<Slice> Set(Paragraph paragraph, double width)
     {
-        List<(MarkBox Box, double Width)> lines = new MeasuredText(paragraph.Text, paragraph.Small ? Note : Body, setting.Numbers).Lines(width);
+        var lines = new MeasuredText(paragraph.Text, paragraph.Small ? Note : Body, context.Numbers).Lines(width);
         bool introduces = paragraph.Text is [.., TextRun last] && last.Text.TrimEnd().EndsWith(':');
         return [.. lines.Select((line, index) => new Slice(line.Box)
         {
@@ -169,7 +169,7 @@ internal sealed class BlockSetter(LayoutContext setting)
         return slices;
     }
 
-    /// <summary>Each slice carries its own length of the box's sides, so that a notice longer than a page can still break.</summary>
+    /// <summary>Lays out a boxed notice. Each slice carries its own length of the box's sides, so that a long notice can break.</summary>
     private List<Slice> Set(Notice notice, double width)
     {
         const double Side = 1.6, Inset = 10, Padding = 7;
@@ -179,9 +179,10 @@ internal sealed class BlockSetter(LayoutContext setting)
             bool first = index == 0, last = index == inner.Count - 1;
             double top = first ? Padding : slice.GapAfter(inner[index - 1]);
             double height = top + slice.Box.Height + (last ? Padding : 0);
-            PageArea[] edges = [new(0, -0.1, Side, height + 0.2), new(width - Side, -0.1, Side, height + 0.2)];
-            edges = first ? [.. edges, new(0, -0.1, width, Side)] : edges;
-            edges = last ? [.. edges, new(0, height + 0.1 - Side, width, Side)] : edges;
+            PageArea topEdge = new(0, -0.1, width, Side), bottomEdge = new(0, height + 0.1 - Side, width, Side);
+            List<PageArea> edges = [new(0, -0.1, Side, height + 0.2), new(width - Side, -0.1, Side, height + 0.2)];
+            edges.AddRange(first ? [topEdge] : []);
+            edges.AddRange(last ? [bottomEdge] : []);
             var box = new MarkBox(height, [.. edges.Select(edge => new RectangleMark(edge, null, Ink.Black)), slice.Box.At(Inset, top)]);
             return new Slice(box)
             {

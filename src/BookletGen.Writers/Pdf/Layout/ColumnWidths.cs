@@ -1,21 +1,22 @@
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
-/// <summary>How wide a table's columns would like to be, and how a page's width is shared among them.</summary>
+/// <summary>Measures the widths that a table's columns need, in points, and shares a page's width among the columns.</summary>
 internal sealed class ColumnWidths
 {
-    /// <summary>A word longer than this is cut rather than allowed to crowd out the other columns.</summary>
+    /// <summary>The width, in points, beyond which a word is cut rather than allowed to crowd out the other columns.</summary>
     private const double LongestWord = 110;
 
-    /// <summary>Text is not wrapped narrower than this.</summary>
+    /// <summary>The least width, in points, to which a cell's text is wrapped.</summary>
     private const double NarrowestText = 72;
 
     private const double NarrowestHeading = 52;
     private const double RoomToWrite = 32;
     private const double GreatestInset = 10;
 
-    /// <summary>More room than this between columns loses the eye on its way along a row.</summary>
+    /// <summary>The most spare width, in points, that is added to a column. Wider gaps make a row hard to follow.</summary>
     private const double GreatestSpread = 36;
 
     private const int HeadingLines = 4;
@@ -37,11 +38,11 @@ internal sealed class ColumnWidths
             var unit = new MeasuredText(table.Columns[column].Unit ?? "", font);
             double word = Math.Min(Math.Max(heading.LongestWord, unit.LongestWord), LongestWord);
             double wrapped = Math.Min(heading.Width / HeadingLines, NarrowestHeading);
-            Need(column, 1, Math.Max(Math.Max(word, wrapped), table.Form ? RoomToWrite : 0), 0);
+            Require(column, 1, Math.Max(Math.Max(word, wrapped), table.Form ? RoomToWrite : 0), 0);
             allUnwrapped[column] = Math.Max(heading.Width, unit.Width) + (2 * padding);
         }
 
-        var spanning = new List<(int First, int Span, double Least, double Unwrapped)>();
+        var spanning = new List<(int, int, double, double)>();
         foreach (Row row in table.Rows)
         {
             foreach ((Cell cell, int first, int span) in row.Placed(count))
@@ -49,7 +50,7 @@ internal sealed class ColumnWidths
                 (double least, double unwrapped) = Measure(cell, FontOf(row, cell), numbers);
                 if (span == 1)
                 {
-                    Need(first, 1, least, unwrapped);
+                    Require(first, 1, least, unwrapped);
                 }
                 else if (row.Kind != RowKind.Subheading)
                 {
@@ -64,19 +65,24 @@ internal sealed class ColumnWidths
             spanning.Add((first, span, least, Math.Min(unwrapped, 2 * NarrowestText)));
         }
 
-        spanning.ForEach(need => Need(need.First, need.Span, need.Least, need.Unwrapped));
+        foreach ((int first, int span, double least, double unwrapped) in spanning)
+        {
+            Require(first, span, least, unwrapped);
+        }
     }
 
     public Font Font { get; }
 
-    /// <summary>On each side of a cell's content.</summary>
+    /// <summary>The space on each side of a cell's content, in points.</summary>
     public double Padding { get; }
 
     public double Least => least.Sum();
 
     public Font FontOf(Row row, Cell cell) => Font with { Bold = cell.Bold || row.Kind != RowKind.Body };
 
-    /// <summary>The columns of each part: as few parts as will fit, of like width, with groups kept whole where they can be.</summary>
+    /// <summary>
+    /// Splits the columns into the fewest parts that each fit the width, of like size, with groups whole where they can be.
+    /// </summary>
     public List<int[]> Parts(double width)
     {
         int count = least.Length, keys = Math.Min(table.KeyColumns, count);
@@ -90,7 +96,7 @@ internal sealed class ColumnWidths
             keys--;
         }
 
-        // Names repeat in every part, so they are given room to stand on few lines.
+        // The key columns repeat in every part, so their text is given room to stand on few lines.
         double keyWidth = Math.Max(least[..keys].Sum(), Math.Min(bodyUnwrapped[..keys].Sum(), width / 4));
         double room = width - keyWidth;
         List<int[]> units = [.. Enumerable.Range(keys, count - keys).Select(column => new[] { column })];
@@ -114,8 +120,8 @@ internal sealed class ColumnWidths
     }
 
     /// <summary>
-    /// Shares out the width: first so that cells need not wrap, then headings, and then the rest. Text that follows figures
-    /// is inset, so that the two do not read as one.
+    /// Shares a width among columns: first so that cells need not wrap, then so that headings need not, and then what is left. Text that
+    /// follows a column of figures is inset, to keep the two apart.
     /// </summary>
     public (double[] Widths, double[] Insets) Share(int[] columns, double width)
     {
@@ -129,7 +135,7 @@ internal sealed class ColumnWidths
         return (widths, insets);
     }
 
-    /// <summary>Room beyond all need goes to the right of the last text, and a table of a few figures takes half the page.</summary>
+    /// <summary>Hands out spare width: most goes to the last column of text, and a table of a few figures takes half the page.</summary>
     private void Spread(double[] widths, Alignment[] alignments, double width)
     {
         double even = (width - widths.Sum()) / widths.Length;
@@ -142,7 +148,8 @@ internal sealed class ColumnWidths
         bool evenly = lastText < 0 || table.Form;
         for (int index = 0; index < widths.Length; index++)
         {
-            widths[index] += evenly ? even : Math.Min(even, index == 0 && alignments[0] == Alignment.Right ? 0 : GreatestSpread);
+            double most = index == 0 && alignments[0] == Alignment.Right ? 0 : GreatestSpread;
+            widths[index] += evenly ? even : Math.Min(even, most);
         }
 
         if (!evenly)
@@ -154,7 +161,7 @@ internal sealed class ColumnWidths
     private bool FollowsFigures(int[] columns, int index) => index > 0 && !table.Form
         && table.Columns[columns[index]].Alignment == Alignment.Left && table.Columns[columns[index - 1]].Alignment == Alignment.Right;
 
-    /// <summary>Columns that lack little get it all; those that lack much share what remains by their need.</summary>
+    /// <summary>Widens columns toward their wanted widths. Small shortfalls are met in full, and large ones share what remains.</summary>
     private static void Grow(double[] widths, double[] wanted, double total)
     {
         List<int> lacking = [.. Enumerable.Range(0, widths.Length).Where(index => wanted[index] > widths[index]).OrderBy(Lack)];
@@ -167,7 +174,10 @@ internal sealed class ColumnWidths
         }
 
         double need = lacking.Sum(index => Math.Sqrt(Lack(index)));
-        lacking.ForEach(index => widths[index] += Math.Min(Lack(index), spare * Math.Sqrt(Lack(index)) / need));
+        foreach (int index in lacking)
+        {
+            widths[index] += Math.Min(Lack(index), spare * Math.Sqrt(Lack(index)) / need);
+        }
 
         double Lack(int index) => wanted[index] - widths[index];
     }
@@ -205,7 +215,7 @@ internal sealed class ColumnWidths
         return (Math.Max(Math.Min(text.LongestWord, LongestWord), Math.Min(width, NarrowestText)), width);
     }
 
-    private void Need(int first, int span, double least, double unwrapped)
+    private void Require(int first, int span, double least, double unwrapped)
     {
         Widen(this.least.AsSpan(first, span), least + (2 * Padding));
         Widen(bodyUnwrapped.AsSpan(first, span), Math.Max(least, unwrapped) + (2 * Padding));

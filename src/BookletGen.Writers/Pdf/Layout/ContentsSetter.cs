@@ -1,4 +1,4 @@
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -8,20 +8,20 @@ internal static class ContentsSetter
     private const double NumberWidth = 24;
     private const double Indent = 14;
 
-    public static List<Slice> Set(double width, LayoutContext setting) => [.. setting.Contents.Select((entry, index) =>
+    public static List<Slice> Set(double width, LayoutContext context) => [.. context.Contents.Select((entry, index) =>
     {
         bool major = entry.Heading.Level == 1;
         var font = new Font(major ? 10 : 9.5, major);
         double indent = major ? 0 : Indent;
-        var lines = new MeasuredText(entry.Heading.Text, font, setting.Numbers).Lines(width - indent - NumberWidth - Indent);
+        var lines = new MeasuredText(entry.Heading.Text, font, context.Numbers).Lines(width - indent - NumberWidth - Indent);
         MarkBox text = MarkBox.Stack(lines.Select(line => line.Box));
         double baseline = Math.Max(text.Height - font.Leading, 0) + font.Baseline;
-        string page = setting.Numbers.Of(entry.Anchor);
+        string page = context.Numbers.Of(entry.Anchor);
         Mark[] marks =
         [
             text.At(indent, 0),
 
-            // Drawn from the right, so that the dots of all lines stand under each other.
+            // The leader is drawn from the right, so that the dots of all lines stand under each other.
             PathMark.Line(
                 width - NumberWidth + 4, baseline, indent + lines.LastOrDefault().Width + 5, baseline, new(0.7, 0.45, Dash.Dotted)),
             new TextMark(width - font.Width(page), baseline, page, font),
@@ -30,8 +30,8 @@ internal static class ContentsSetter
         return new Slice(new MarkBox(text.Height, marks))
         {
             Above = major ? 4 : 0,
-            Below = index == setting.Contents.Count - 1 ? 10 : 0,
-            KeepWithNext = major && setting.Contents.ElementAtOrDefault(index + 1)?.Heading.Level == 2,
+            Below = index == context.Contents.Count - 1 ? 10 : 0,
+            KeepWithNext = major && context.Contents.ElementAtOrDefault(index + 1)?.Heading.Level == 2,
         };
     })];
 }

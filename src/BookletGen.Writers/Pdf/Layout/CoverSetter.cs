@@ -1,6 +1,8 @@
 using System.Globalization;
-using BookletGen.Writers.Pdf.Fonts;
-using static BookletGen.Writers.Pdf.Layout.Length;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
+using BookletGen.Writers.Pdf.Pictures;
+using static BookletGen.Writers.Pdf.Marks.Length;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -11,29 +13,29 @@ internal static class CoverSetter
     private const double StampHeight = 58 * Millimetre;
     private const double Gap = 20;
 
-    public static Slice Set(Cover cover, MarkBox remarks, double width, LayoutContext setting)
+    public static Slice Set(Cover cover, MarkBox remarks, double width, LayoutContext context)
     {
-        MarkBox logo = Logo(width, setting);
-        MarkBox foot = MarkBox.Stack(remarks, MarkBox.Space(remarks.Height > 0 ? Gap : 0), Foot(cover, width, setting));
-        double room = setting.PageHeight - logo.Height - foot.Height;
-        MarkBox names = Names(cover, setting.Info, width, 1);
+        MarkBox logo = Logo(width, context);
+        MarkBox foot = MarkBox.Stack(remarks, MarkBox.Space(remarks.Height > 0 ? Gap : 0), Foot(cover, width, context));
+        double room = context.PageHeight - logo.Height - foot.Height;
+        MarkBox names = Names(cover, context.Info, width, 1);
         for (double scale = 0.9; names.Height + (2 * Gap) > room && scale > 0.45; scale -= 0.1)
         {
-            names = Names(cover, setting.Info, width, scale);
+            names = Names(cover, context.Info, width, scale);
         }
 
         double spare = Math.Max(room - names.Height, 0);
         return new Slice(MarkBox.Stack(logo, MarkBox.Space(spare * 0.38), names, MarkBox.Space(spare * 0.62), foot)) { IsCover = true };
     }
 
-    private static MarkBox Logo(double width, LayoutContext setting)
+    private static MarkBox Logo(double width, LayoutContext context)
     {
-        if (setting.Info.Logo is not { } logo)
+        if (context.Info.Logo is not { } logo)
         {
             return MarkBox.Empty;
         }
 
-        PictureSize size = setting.PictureSizes(logo)[0];
+        PictureSize size = context.PictureSizes(logo)[0];
         double scale = Math.Min(60 * Millimetre / size.Width, 24 * Millimetre / size.Height);
         var area = new PageArea(width - (size.Width * scale), 0, size.Width * scale, size.Height * scale);
         return new MarkBox(area.Height, [new PictureMark(area, logo, 0, Turned: false)]);
@@ -54,11 +56,11 @@ internal static class CoverSetter
         ]);
     }
 
-    private static MarkBox Foot(Cover cover, double width, LayoutContext setting)
+    private static MarkBox Foot(Cover cover, double width, LayoutContext context)
     {
         double listWidth = width - StampWidth - Gap;
-        string pages = setting.Numbers.PageCount.ToString(CultureInfo.InvariantCulture);
-        MarkBox list = MarkBox.Stack(setting.Info.Particulars().Append((Label: "Pages", Value: pages)).Select(entry =>
+        string pages = context.Numbers.PageCount.ToString(CultureInfo.InvariantCulture);
+        MarkBox list = MarkBox.Stack(context.Info.Particulars().Append((Label: "Pages", Value: pages)).Select(entry =>
         {
             double labelWidth = listWidth * 0.44;
             MarkBox label = new MeasuredText(entry.Label, new Font(9)).Set(labelWidth - 4, grey: Ink.Soft);

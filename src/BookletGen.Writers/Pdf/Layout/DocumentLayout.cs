@@ -1,6 +1,9 @@
+using BookletGen.Writers.Pdf.Marks;
+using BookletGen.Writers.Pdf.Pictures;
+
 namespace BookletGen.Writers.Pdf.Layout;
 
-/// <summary>A heading as it stands in the contents and the bookmarks.</summary>
+/// <summary>A heading that is listed in the contents and the bookmarks, with the anchor that leads to it.</summary>
 internal sealed record ContentsEntry(Heading Heading, string Anchor);
 
 /// <summary>A document as drawing operations, page by page.</summary>
@@ -10,8 +13,7 @@ internal sealed record DocumentLayout(
     IReadOnlyDictionary<string, AnchorPosition> Places,
     IReadOnlyList<ContentsEntry> Contents)
 {
-    /// <param name="document">What is set.</param>
-    /// <param name="pictureSizes">The size of each page of a picture, in points.</param>
+    /// <summary>Lays a document out. The function given returns the size of each page of a picture, in points.</summary>
     public static DocumentLayout Of(Document document, Func<Picture, IReadOnlyList<PictureSize>> pictureSizes)
     {
         Block[] blocks = [.. document.PrintedBlocks().Select(Anchored)];
@@ -25,7 +27,7 @@ internal sealed record DocumentLayout(
         do
         {
             pass = new Paginator(
-                [.. setter.Set(blocks, frame.Text.Width).Select(slice => slice.Barred(frame.Text.Width))], frame.Text.Height);
+                [.. setter.Set(blocks, frame.Text.Width).Select(slice => slice.WithChangeBar(frame.Text.Width))], frame.Text.Height);
         }
         while (!numbers.Settle(pass));
 
@@ -35,18 +37,12 @@ internal sealed record DocumentLayout(
             contents);
     }
 
-    /// <summary>The contents need an anchor on every heading; a control character keeps ours apart from the document's.</summary>
+    /// <summary>Gives a heading an anchor if it lacks one, for the contents. A control character keeps it apart from the user's.</summary>
     private static Block Anchored(Block block, int index) =>
         block is Heading { Anchor: null } ? block with { Anchor = $"\0{index}" } : block;
 }
 
-/// <summary>A picture's page as it is meant to be seen, in points.</summary>
-/// <param name="Width">Across.</param>
-/// <param name="Height">Down.</param>
-/// <param name="OwnPage">It is a page of a PDF, and so takes a page of the booklet.</param>
-internal readonly record struct PictureSize(double Width, double Height, bool OwnPage = false);
-
-/// <summary>What the setting of a block may need to know of the whole.</summary>
+/// <summary>What laying out one block may need to know of the whole document.</summary>
 internal sealed record LayoutContext(
     DocumentInfo Info,
     PageNumbers Numbers,

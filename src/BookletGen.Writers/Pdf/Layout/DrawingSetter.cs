@@ -1,4 +1,4 @@
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -16,30 +16,26 @@ internal static class DrawingSetter
         return new MarkBox(height, [.. drawing.Shapes.SelectMany(shape => shape switch
         {
             Polyline line => [new PathMark([.. line.Points.Select(OnPage)], Stroke.Of(line.Pen))],
-            Polygon polygon => Set([.. polygon.Points.Select(OnPage)], polygon.Pen, polygon.Shade),
-            Circle circle => Set(OnPage(circle.Centre), circle.Radius * scale, circle.Pen, circle.Shade),
+            Polygon polygon => Set([.. polygon.Points.Select(OnPage)], Outline(polygon.Pen), polygon.Shade),
+            Circle circle => Set(OnPage(circle.Centre), circle.Radius * scale, Outline(circle.Pen), circle.Shade),
             Label label => Set(label, OnPage(label.At), new Font(Math.Round(label.Size * scale / Length.Millimetre, 1), label.Bold)),
             _ => throw new NotSupportedException($"No layout for a {shape.GetType().Name}."),
         })]);
     }
 
-    public static Mark Hatch((Point From, Point To) line) => new PathMark([line.From, line.To], new Stroke(0.35, Ink.Soft));
+    private static Stroke? Outline(Pen? pen) => pen is { } line ? Stroke.Of(line) : null;
 
-    private static IEnumerable<Mark> Set(Point[] outline, Pen? pen, Shade shade) =>
-    [
-        .. shade == Shade.Hatched ? Geometry.Hatching(outline).Select(Hatch) : [],
-        new PathMark(outline, pen is { } line ? Stroke.Of(line) : null, Closed: true, Ink.Of(shade)),
-    ];
+    private static IEnumerable<Mark> Hatching(Point[] outline, Shade shade) =>
+        shade == Shade.Hatched ? Geometry.Hatching(outline).Select(PathMark.Hatch) : [];
 
-    private static IEnumerable<Mark> Set(Point centre, double radius, Pen? pen, Shade shade)
+    private static IEnumerable<Mark> Set(Point[] outline, Stroke? stroke, Shade shade) =>
+        [.. Hatching(outline, shade), new PathMark(outline, stroke, Closed: true, Ink.Of(shade))];
+
+    private static IEnumerable<Mark> Set(Point centre, double radius, Stroke? stroke, Shade shade)
     {
         IEnumerable<Point> rim = Enumerable.Range(0, CircleCorners).Select(corner => double.SinCosPi(2.0 * corner / CircleCorners))
             .Select(way => new Point(centre.X + (radius * way.CosPi), centre.Y + (radius * way.SinPi)));
-        return
-        [
-            .. shade == Shade.Hatched ? Geometry.Hatching([.. rim]).Select(Hatch) : [],
-            new CircleMark(centre, radius, pen is { } line ? Stroke.Of(line) : null, Ink.Of(shade)),
-        ];
+        return [.. Hatching([.. rim], shade), new CircleMark(centre, radius, stroke, Ink.Of(shade))];
     }
 
     private static IEnumerable<Mark> Set(Label label, Point at, Font font) =>

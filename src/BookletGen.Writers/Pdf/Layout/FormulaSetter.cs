@@ -1,17 +1,17 @@
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
-/// <summary>Sets a formula with built-up fractions, roots and brackets. Proportions are in ems of the size at hand.</summary>
+/// <summary>Lays out a formula with built-up fractions, roots and brackets. Proportions are in ems of the font size in use.</summary>
 internal static class FormulaSetter
 {
     private const double Size = 10.5;
     private const double Indent = 24;
 
-    /// <summary>The height of a fraction's bar above the baseline: that of the minus sign.</summary>
+    /// <summary>The height of a fraction's bar above the baseline, in ems. It is level with the minus sign.</summary>
     private const double Axis = 0.32;
 
-    /// <summary>A formula too long for a line breaks before an equals sign, and failing that is set smaller.</summary>
+    /// <summary>Lays out a formula. If too long for a line it breaks before an equals sign, and failing that is set smaller.</summary>
     public static MarkBox Set(MathNode formula, double width)
     {
         double room = width - Indent;
@@ -30,7 +30,7 @@ internal static class FormulaSetter
         var font = new Font(widest <= room ? Size : Math.Floor(10 * Size * room / widest) / 10);
         return MarkBox.Stack(lines.Select((line, index) =>
         {
-            Part part = Set(new MathRow(line), font);
+            FormulaBox part = Set(new MathRow(line), font);
             double top = index == 0 ? 0 : 4;
             return new MarkBox(top + part.Ascent + part.Descent, [part.At(Indent, top + part.Ascent)]);
         }));
@@ -57,7 +57,7 @@ internal static class FormulaSetter
         static IEnumerable<MathNode> Flatten(MathNode node) => node is MathRow row ? row.Parts.SelectMany(Flatten) : [node];
     }
 
-    private static Part Set(MathNode node, Font font) => node switch
+    private static FormulaBox Set(MathNode node, Font font) => node switch
     {
         MathText text => Text(text.Text, (font with { Italic = text.Italic }).For(text.Text)),
         MathRow row => Row([.. row.Parts.Select(part => Set(part, font))]),
@@ -68,18 +68,17 @@ internal static class FormulaSetter
         _ => throw new NotSupportedException($"No layout for a {node.GetType().Name}."),
     };
 
-    private static Part Text(string text, Font font) =>
+    private static FormulaBox Text(string text, Font font) =>
         new(font.Width(text), 0.8 * font.Size, 0.24 * font.Size, text.Length == 0 ? [] : [new TextMark(0, 0, text, font)]);
 
-    private static Part Row(IReadOnlyList<Part> parts) => parts.Aggregate(new Part(0, 0, 0, []), (row, part) => new Part(
-        row.Width + part.Width, Math.Max(row.Ascent, part.Ascent), Math.Max(row.Descent, part.Descent),
-        [.. row.Marks, part.At(row.Width, 0)]));
+    private static FormulaBox Row(IReadOnlyList<FormulaBox> parts) =>
+        parts.Aggregate(new FormulaBox(0, 0, 0, []), (row, part) => row.With(part, row.Width, 0));
 
-    private static Part Fraction(Part above, Part below, double em)
+    private static FormulaBox Fraction(FormulaBox above, FormulaBox below, double em)
     {
         double width = Math.Max(above.Width, below.Width) + (0.6 * em), bar = -Axis * em, gap = 0.14 * em;
         double upper = bar - gap - above.Descent, lower = bar + gap + below.Ascent;
-        return new Part(width, above.Ascent - upper, lower + below.Descent,
+        return new FormulaBox(width, above.Ascent - upper, lower + below.Descent,
         [
             above.At((width - above.Width) / 2, upper),
             PathMark.Line(0.1 * em, bar, width - (0.1 * em), bar, Line(em)),
@@ -87,39 +86,29 @@ internal static class FormulaSetter
         ]);
     }
 
-    private static Part Root(Part inside, double em)
+    private static FormulaBox Root(FormulaBox inside, double em)
     {
         double sign = 0.75 * em, top = -inside.Ascent - (0.12 * em), foot = inside.Descent, width = sign + inside.Width + (0.15 * em);
         Point[] stroke =
             [new(0.05 * em, foot - (0.42 * em)), new(0.18 * em, foot - (0.5 * em)), new(0.38 * em, foot), new(0.65 * em, top),
                 new(width, top)];
-        return new Part(width + (0.1 * em), (0.08 * em) - top, foot, [new PathMark(stroke, Line(em)), inside.At(sign, 0)]);
+        return new FormulaBox(width + (0.1 * em), (0.08 * em) - top, foot, [new PathMark(stroke, Line(em)), inside.At(sign, 0)]);
     }
 
-    private static Part Scripts(MathScripts scripts, Font font)
+    private static FormulaBox Scripts(MathScripts scripts, Font font)
     {
-        Part main = Set(scripts.Base, font), whole = main;
+        FormulaBox main = Set(scripts.Base, font), whole = main;
         Font small = font with { Size = font.Size * 0.72 };
-        Attach(scripts.Subscript, main.Descent - ((scripts.Superscript is null ? 0.06 : -0.03) * font.Size));
-        Attach(scripts.Superscript, (0.42 * font.Size) - main.Ascent);
-        return whole;
-
-        void Attach(MathNode? node, double y)
+        double x = main.Width + (0.04 * font.Size);
+        if (scripts.Subscript is { } subscript)
         {
-            if (node is not null)
-            {
-                Part script = Set(node, small);
-                double x = main.Width + (0.04 * font.Size);
-                whole = new Part(
-                    Math.Max(whole.Width, x + script.Width),
-                    Math.Max(whole.Ascent, script.Ascent - y),
-                    Math.Max(whole.Descent, script.Descent + y),
-                    [.. whole.Marks, script.At(x, y)]);
-            }
+            whole = whole.With(Set(subscript, small), x, main.Descent - ((scripts.Superscript is null ? 0.06 : -0.03) * font.Size));
         }
+
+        return scripts.Superscript is { } superscript ? whole.With(Set(superscript, small), x, (0.42 * font.Size) - main.Ascent) : whole;
     }
 
-    private static Part Brackets(Part inside, Font font)
+    private static FormulaBox Brackets(FormulaBox inside, Font font)
     {
         const int Steps = 16;
         double em = font.Size;
@@ -130,7 +119,7 @@ internal static class FormulaSetter
 
         return Row([Bracket(0.42, -0.3), inside, Bracket(0.05, 0.3)]);
 
-        Part Bracket(double ends, double bulge) => inside with
+        FormulaBox Bracket(double ends, double bulge) => inside with
         {
             Width = 0.47 * em,
             Marks = [new PathMark([.. Enumerable.Range(0, Steps + 1).Select(step => (double)step / Steps).Select(share => new Point(
@@ -140,9 +129,13 @@ internal static class FormulaSetter
 
     private static Stroke Line(double em) => new(0.058 * em);
 
-    /// <summary>Marks about the left end of a baseline.</summary>
-    private sealed record Part(double Width, double Ascent, double Descent, IReadOnlyList<Mark> Marks)
+    /// <summary>A part of a formula: its size, and its marks placed from the left end of its baseline.</summary>
+    private sealed record FormulaBox(double Width, double Ascent, double Descent, IReadOnlyList<Mark> Marks)
     {
         public GroupMark At(double x, double baseline) => new(x, baseline, Marks);
+
+        public FormulaBox With(FormulaBox part, double x, double y) => new(
+            Math.Max(Width, x + part.Width), Math.Max(Ascent, part.Ascent - y), Math.Max(Descent, part.Descent + y),
+            [.. Marks, part.At(x, y)]);
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -11,7 +12,7 @@ internal sealed class MeasuredText
 
     private readonly List<Word> words = [];
     private readonly Font font;
-    private bool open;
+    private bool inWord;
 
     public MeasuredText(string text, Font font)
     {
@@ -24,18 +25,12 @@ internal sealed class MeasuredText
         this.font = font;
         foreach (Inline inline in text)
         {
-            (string words, TextStyle style, string? anchor) = inline switch
-            {
-                TextRun run => (run.Text, run.Style, null),
-                Link link => (link.Text, link.Style, link.Anchor),
-                PageReference reference => (numbers.Reference(reference.Anchor), reference.Style, reference.Anchor),
-                _ => ("\n", TextStyle.None, (string?)null),
-            };
-            Add(words, style, anchor is not null && numbers.IsPrinted(anchor) ? anchor : null);
+            (TextStyle style, string? anchor) = inline.StyleAndAnchor();
+            Add(new[] { inline }.Plain(numbers.Reference), style, anchor is not null && numbers.IsPrinted(anchor) ? anchor : null);
         }
     }
 
-    /// <summary>The width at which no line needs to be wrapped.</summary>
+    /// <summary>The least width at which the text needs no wrapping, in points.</summary>
     public double Width => words.Count == 0 ? 0 : Break(double.MaxValue).Max(Extent);
 
     public double LongestWord => words.Count == 0 ? 0 : words.Max(word => word.Width);
@@ -50,7 +45,8 @@ internal sealed class MeasuredText
 
     private void Add(string text, TextStyle style, string? anchor)
     {
-        double rise = style.HasFlag(TextStyle.Superscript) ? 0.36 : style.HasFlag(TextStyle.Subscript) ? -0.17 : 0;
+        double drop = style.HasFlag(TextStyle.Subscript) ? -0.17 : 0;
+        double rise = style.HasFlag(TextStyle.Superscript) ? 0.36 : drop;
         var font = new Font(
             rise == 0 ? this.font.Size : Math.Round(this.font.Size * ScriptScale, 1),
             this.font.Bold || style.HasFlag(TextStyle.Bold),
@@ -60,7 +56,8 @@ internal sealed class MeasuredText
         {
             end = start + 1;
             bool blank = IsBlank(text[start]);
-            if (blank ? words.Count == 0 || words[^1].EndsLine : !open)
+            bool startsWord = blank ? words.Count == 0 || words[^1].EndsLine : !inWord;
+            if (startsWord)
             {
                 words.Add(new Word());
             }
@@ -70,7 +67,7 @@ internal sealed class MeasuredText
             {
                 word.EndsLine = text[start] == '\n';
                 word.Gap = new Piece(word.Gap?.Text + " ", font, rise * this.font.Size, anchor);
-                open = false;
+                inWord = false;
                 continue;
             }
 
@@ -80,13 +77,13 @@ internal sealed class MeasuredText
             }
 
             word.Add(new Piece(text[start..end], font.For(text[start..end]), rise * this.font.Size, anchor));
-            open = end == text.Length;
+            inWord = end == text.Length;
         }
     }
 
     private static bool IsBlank(char character) => character == ' ' || char.IsControl(character);
 
-    /// <summary>"Free-surface" may break; "SY-12" and "-0.5" may not.</summary>
+    /// <summary>Whether a line may break after a hyphen at this place: "free-surface" may break; "SY-12" and "-0.5" may not.</summary>
     private static bool FollowsHyphen(string text, int index) =>
         index >= 3 && text[index - 1] == '-' && char.IsLower(text[index - 2]) && char.IsLetter(text[index - 3])
             && char.IsLetter(text[index]);
@@ -107,12 +104,12 @@ internal sealed class MeasuredText
             used += word.Width + (word.Gap?.Width ?? 0);
         }
 
-        // A short word alone on the last line takes the one before it for company.
-        if (lines is [.., [_, _, _, _, .., { EndsLine: false } companion] full, [var runt] last]
-            && runt.Width < 3 * font.Size && Extent([companion, runt]) < width)
+        // A short word alone on the last line is joined there by the word before it.
+        if (lines is [.., [_, _, _, _, .., { EndsLine: false } previous] full, [var lone] last]
+            && lone.Width < 3 * font.Size && Extent([previous, lone]) < width)
         {
-            full.Remove(companion);
-            last.Insert(0, companion);
+            full.Remove(previous);
+            last.Insert(0, previous);
         }
 
         return lines;
@@ -153,7 +150,7 @@ internal sealed class MeasuredText
         public double Width => Font.Width(Text);
     }
 
-    /// <summary>What stands between two places where a line may break.</summary>
+    /// <summary>The text between two places where a line may break.</summary>
     private sealed class Word
     {
         public List<Piece> Pieces { get; } = [];

@@ -1,5 +1,6 @@
-using BookletGen.Writers.Pdf.Fonts;
-using static BookletGen.Writers.Pdf.Layout.Length;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
+using static BookletGen.Writers.Pdf.Marks.Length;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -40,7 +41,7 @@ internal sealed class PageFrame
 
     public double Height { get; }
 
-    /// <summary>Where the content of a page stands.</summary>
+    /// <summary>The area of a page that the content fills, inside the margins, header and footer.</summary>
     public PageArea Text { get; }
 
     public IReadOnlyList<Mark> Surround(IReadOnlyList<Mark> content, bool isCover, int page, int pageCount)
@@ -70,6 +71,7 @@ internal sealed class PageFrame
     private static MarkBox Warning(string text, double width)
     {
         MarkBox words = new MeasuredText(text, new Font(10, Bold: true)).Set(width - 12, Alignment.Centre, Ink.White);
-        return new MarkBox(words.Height + 5, [new RectangleMark(new PageArea(0, 0, width, words.Height + 5), null, Ink.Black), words.At(6, 2.5)]);
+        double height = words.Height + 5;
+        return new MarkBox(height, [new RectangleMark(new PageArea(0, 0, width, height), null, Ink.Black), words.At(6, 2.5)]);
     }
 }

@@ -1,14 +1,15 @@
 using System.Globalization;
+using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>
-/// What the last pass learnt of where things fall. A page number's width can move what it points to, so the layout is
-/// repeated until the numbers it printed are true.
+/// The page of each anchor, as the latest pass of the layout found it. A page number's width can move the block that it points to, so the
+/// layout is repeated until the printed numbers are true.
 /// </summary>
 internal sealed class PageNumbers(Document document)
 {
-    /// <summary>After so many passes numbers keep their widest width, which ends any to and fro.</summary>
+    /// <summary>The number of passes after which a page number is padded to its widest so far, so that the layout must settle.</summary>
     private const int FreePasses = 4;
 
     private const char FigureSpace = '\u2007';
@@ -19,7 +20,9 @@ internal sealed class PageNumbers(Document document)
     private int pageCount;
     private int passes;
 
-    /// <summary>Rises whenever a number is asked for, which shows what must be set again in the next pass.</summary>
+    /// <summary>
+    /// How often a page number has been asked for. A block that raises the count must be laid out again in the next pass.
+    /// </summary>
     public int Uses { get; private set; }
 
     public int PageCount
@@ -47,7 +50,7 @@ internal sealed class PageNumbers(Document document)
         return number.PadLeft(widest.GetValueOrDefault(anchor), FigureSpace);
     }
 
-    /// <returns>Whether the pass printed only true numbers.</returns>
+    /// <summary>Takes the page numbers from a pass of the layout, and returns whether that pass printed only true numbers.</summary>
     public bool Settle(Paginator pass)
     {
         bool settled = Uses == 0

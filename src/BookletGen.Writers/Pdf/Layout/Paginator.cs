@@ -1,20 +1,22 @@
+using BookletGen.Writers.Pdf.Marks;
+
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Where an anchor fell: a page counted from 1, and points down from the top of the text.</summary>
 internal readonly record struct AnchorPosition(int Page, double Y);
 
-/// <summary>Fills pages with slices, breaking only where nothing asks to be kept together unless a page cannot hold it.</summary>
+/// <summary>Fills pages with slices. Slices that ask to stay together are parted only if no page can hold them all.</summary>
 internal sealed class Paginator
 {
     private const double TightGaps = 0.7;
 
-    /// <summary>A chapter is tightened by so many equal steps, from not at all to as far as it will go.</summary>
+    /// <summary>The number of equal steps by which a chapter's gaps and figures are tightened, from not at all to the utmost.</summary>
     private const int TighteningSteps = 10;
 
-    /// <summary>A chapter that must be broken begins under another only where this share of the page is left.</summary>
+    /// <summary>The share of a page that must be free for a chapter longer than a page to begin under the chapter before.</summary>
     private const double RoomToBegin = 0.5;
 
-    /// <summary>What a chapter runs over by is a tail if it fills no more than this share of the page.</summary>
+    /// <summary>The share of its last page up to which the end of a chapter counts as a tail, which a subsection may follow.</summary>
     private const double Tail = 0.25;
 
     private readonly double height;
@@ -30,7 +32,7 @@ internal sealed class Paginator
         var chapter = new List<Slice[]>();
         foreach (Slice[] group in Groups(slices))
         {
-            if (group.Any(slice => slice.NewPage || slice.IsTitle || slice.IsCover) || chapter is [[{ IsCover: true }]])
+            if (group.Any(slice => slice.NewPage || slice.StartsChapter || slice.IsCover) || chapter is [[{ IsCover: true }]])
             {
                 SetChapter(chapter);
                 chapter.Clear();
@@ -46,15 +48,18 @@ internal sealed class Paginator
 
     public IReadOnlyDictionary<string, AnchorPosition> Places => places;
 
-    private static bool Bound(Slice above, Slice below) =>
-        !above.IsCover && !below.IsCover && (below.NewPage ? above.IsHeading : above.KeepWithNext || below.KeepWithPrevious);
+    private static bool StayTogether(Slice above, Slice below)
+    {
+        bool isAsked = below.NewPage ? above.IsHeading : above.KeepWithNext || below.KeepWithPrevious;
+        return isAsked && !above.IsCover && !below.IsCover;
+    }
 
-    /// <summary>The runs of slices that ask to stay together.</summary>
+    /// <summary>Returns the runs of slices that ask to stay on one page.</summary>
     private static IEnumerable<Slice[]> Groups(IReadOnlyList<Slice> slices)
     {
         for (int first = 0, end; first < slices.Count; first = end)
         {
-            for (end = first + 1; end < slices.Count && Bound(slices[end - 1], slices[end]);)
+            for (end = first + 1; end < slices.Count && StayTogether(slices[end - 1], slices[end]);)
             {
                 end++;
             }
@@ -63,9 +68,10 @@ internal sealed class Paginator
         }
     }
 
-    /// <param name="slice">Gives way in its gaps and, if it can shrink, in its height.</param>
-    /// <param name="share">Of all that it can give.</param>
-    /// <param name="trial">Only the height is wanted, so nothing is drawn again.</param>
+    /// <summary>
+    /// Returns a slice with its gaps and height reduced by a share of the most that they can lose. A trial finds only the height, and draws
+    /// nothing.
+    /// </summary>
     private static Slice Tightened(Slice slice, double share, bool trial)
     {
         Func<double, MarkBox>? shrink = trial && slice.Shrink is not null ? MarkBox.Space : slice.Shrink;
@@ -84,7 +90,9 @@ internal sealed class Paginator
     {
         (int pagesBefore, int marksBefore) = (pages.Count, pages is [.., var page] ? page.Marks.Count : 0);
         (double startY, Slice? lastBefore) = (y, last);
-        int PagesAdded(bool follows, int steps, bool trial = true)
+
+        // Undoes any earlier attempt at the chapter, lays it out, and returns the number of pages added.
+        int SetAgain(bool follows, int steps, bool trial = true)
         {
             pages.RemoveRange(pagesBefore, pages.Count - pagesBefore);
             if (pagesBefore > 0)
@@ -101,15 +109,21 @@ internal sealed class Paginator
             return pages.Count - pagesBefore;
         }
 
-        // One that may follow the last does so if it fits there whole, or if it is longer than a page and has room to begin.
-        // A subsection that asks for a page of its own takes one that holds only a tail, if it fits there whole.
+        // A chapter runs on under the one before if it fits there whole, or if it is longer than a page and has room to begin.
+        // A subsection that asks for a new page shares a page that holds only a tail, if it fits there whole.
         bool mayFollow =
             lastBefore is { IsCover: false } && groups is [var first, ..] && !first.Any(slice => slice.NewPage || slice.IsCover);
-        bool maySharePage = endsInTail && groups is [[{ IsHeading: true, IsTitle: false, NewPage: true }, ..], ..];
-        bool follows = ((mayFollow || maySharePage) && PagesAdded(true, TighteningSteps) == 0)
-            || (mayFollow && height - startY >= RoomToBegin * height && PagesAdded(false, TighteningSteps) > 1);
-        int fewest = PagesAdded(follows, TighteningSteps);
-        PagesAdded(follows, Enumerable.Range(0, TighteningSteps + 1).First(steps => PagesAdded(follows, steps) <= fewest), trial: false);
+        bool maySharePage = endsInTail && groups is [[{ IsHeading: true, StartsChapter: false, NewPage: true }, ..], ..];
+        bool fitsWhole = (mayFollow || maySharePage) && SetAgain(follows: true, TighteningSteps) == 0;
+        bool hasRoomToBegin = mayFollow && height - startY >= RoomToBegin * height;
+        bool follows = fitsWhole || (hasRoomToBegin && SetAgain(follows: false, TighteningSteps) > 1);
+        int fewest = SetAgain(follows, TighteningSteps), loosest = 0;
+        while (SetAgain(follows, loosest) > fewest)
+        {
+            loosest++;
+        }
+
+        SetAgain(follows, loosest, trial: false);
         endsInTail = fewest > (follows ? 0 : 1) && y <= Tail * height;
     }
 

@@ -1,4 +1,5 @@
-using BookletGen.Writers.Pdf.Fonts;
+using BookletGen.Writers.Common;
+using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -20,9 +21,9 @@ internal sealed class RowSetter
     /// <summary>The left edge of each column, and the right edge of the last.</summary>
     private readonly double[] edges;
 
-    public RowSetter(Table table, ColumnWidths measure, int[] columns, double width, LayoutContext setting)
+    public RowSetter(Table table, ColumnWidths measure, int[] columns, double width, LayoutContext context)
     {
-        (this.table, this.measure, this.columns, numbers) = (table, measure, columns, setting.Numbers);
+        (this.table, this.measure, this.columns, numbers) = (table, measure, columns, context.Numbers);
         (double[] widths, insets) = measure.Share(columns, width);
         edges = [.. Enumerable.Range(0, columns.Length + 1).Select(count => widths.Take(count).Sum())];
     }
@@ -45,7 +46,7 @@ internal sealed class RowSetter
         var groups = columns.Groups()
             .Select(run => (run.First, run.Span, Text: InCell(new(run.Name, bold), run.First, run.Span, Alignment.Centre))).ToList();
 
-        // Units share the bottom line. A heading without one may use that line, if it would otherwise deepen the header.
+        // Units share the bottom line. A heading with no unit may use that line, rather than deepen the header.
         double unitHeight = units.Max(unit => unit.Height);
         double ownHeight = names.Select((name, index) => name.Height + (units[index].Height > 0 ? unitHeight : 0)).Max();
         double groupHeight = groups.Count == 0 ? 0 : groups.Max(group => group.Text.Height) + HeaderPadding;
@@ -73,7 +74,7 @@ internal sealed class RowSetter
         return new MarkBox(height, [.. marks, PathMark.Rule(0, Width, Stroke.Firm), PathMark.Rule(height - 0.2, Width, Stroke.Thin)]);
     }
 
-    /// <returns>The row as one strip, or as several if it is taller than given.</returns>
+    /// <summary>Lays out a table's row as one strip, or as several if the row is taller than the given height.</summary>
     public List<MarkBox> Row(int index, double tallest)
     {
         Row row = table.Rows[index];
@@ -98,11 +99,12 @@ internal sealed class RowSetter
         edges.AddRange(this.edges[position..^1]);
         double leading = measure.Font.Leading, padding = table.Form ? FormPadding : RowPadding;
         int lineCount = Math.Max(cells.Count == 0 ? 0 : cells.Max(lines => lines.Length), 1), perStrip = (int)(tallest / leading);
+        double spaceAbove = row.Kind == RowKind.Subheading && !table.Form ? 2.5 : 0;
         var strips = new List<MarkBox>();
         for (int firstLine = 0; firstLine < lineCount; firstLine += perStrip)
         {
             bool ends = firstLine + perStrip >= lineCount;
-            double top = firstLine > 0 ? 0 : padding + (row.Kind == RowKind.Subheading && !table.Form ? 2.5 : 0);
+            double top = firstLine > 0 ? 0 : padding + spaceAbove;
             double height = top + (Math.Min(perStrip, lineCount - firstLine) * leading) + (ends ? padding : 0);
             var marks = new List<Mark>();
             foreach (IReadOnlyList<Mark>[] lines in cells)
@@ -120,11 +122,12 @@ internal sealed class RowSetter
         return strips;
     }
 
-    private Stroke RuleUnder(int index) =>
-        index == table.Rows.Count - 1 ? Stroke.Firm
-        : table.Rows[index + 1].Kind == RowKind.Total ? (table.Form ? Stroke.Firm : Stroke.Thin)
-        : table.Form ? FormRule
-        : Stroke.Hairline;
+    private Stroke RuleUnder(int index) => table.Rows.ElementAtOrDefault(index + 1)?.Kind switch
+    {
+        null => Stroke.Firm,
+        RowKind.Total => table.Form ? Stroke.Firm : Stroke.Thin,
+        _ => table.Form ? FormRule : Stroke.Hairline,
+    };
 
     private IReadOnlyList<Mark>[] Lines(Cell cell, Font font, int first, int span, Alignment alignment, RowKind kind)
     {

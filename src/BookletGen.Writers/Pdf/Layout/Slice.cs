@@ -1,3 +1,5 @@
+using BookletGen.Writers.Pdf.Marks;
+
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>A strip across the text that no page break can cut: a line, a table row, a figure.</summary>
@@ -12,18 +14,17 @@ internal sealed record Slice(MarkBox Box)
 
     public bool KeepWithPrevious { get; init; }
 
-    /// <summary>Stays on the page of the slice after it even where that would rather start a new one.</summary>
+    /// <summary>Whether the slice is a heading, which stays with the next slice even if that slice asks for a new page.</summary>
     public bool IsHeading { get; init; }
 
     public bool NewPage { get; init; }
 
-    /// <summary>Begins a chapter, whether or not on a new page.</summary>
-    public bool IsTitle { get; init; }
+    public bool StartsChapter { get; init; }
 
-    /// <summary>Has a page to itself.</summary>
+    /// <summary>Whether the slice is the cover, which has a page to itself.</summary>
     public bool IsCover { get; init; }
 
-    /// <summary>Set above this slice if it comes first on a page: a table's header.</summary>
+    /// <summary>The table header that is repeated above the slice if the slice comes first on a page.</summary>
     public MarkBox? Continuation { get; init; }
 
     /// <summary>Sets the slice again within a smaller height, down to <see cref="LeastHeight"/>.</summary>
@@ -33,7 +34,7 @@ internal sealed record Slice(MarkBox Box)
 
     public IReadOnlyList<string> Anchors { get; init; } = [];
 
-    /// <summary>Has a change bar beside it.</summary>
+    /// <summary>Whether the slice differs from an earlier revision, and so has a change bar in the margin.</summary>
     public bool Changed { get; init; }
 
     /// <summary>The slice with its content passed through a decoration, such as an indent.</summary>
@@ -44,8 +45,8 @@ internal sealed record Slice(MarkBox Box)
         Shrink = Shrink is null ? null : height => decorate(Shrink(height)),
     };
 
-    /// <summary>The slice with its change bar drawn, if it has one, in the margin beyond an edge.</summary>
-    public Slice Barred(double edge)
+    /// <summary>Returns the slice with a change bar drawn in the margin beyond the given edge, if the slice has changed.</summary>
+    public Slice WithChangeBar(double edge)
     {
         // Bars overlap a little, so that those of neighbouring lines print as one.
         MarkBox Bar(MarkBox box) =>
@@ -53,7 +54,7 @@ internal sealed record Slice(MarkBox Box)
         return Changed ? Map(Bar) with { Continuation = Continuation, Changed = false } : this;
     }
 
-    /// <summary>Slices one under another, with their gaps.</summary>
+    /// <summary>Stacks slices one under another, with their gaps, into one box.</summary>
     public static MarkBox Stack(IReadOnlyList<Slice> slices) => MarkBox.Stack(slices.SelectMany(
         (slice, index) => new[] { MarkBox.Space(index == 0 ? 0 : slice.GapAfter(slices[index - 1])), slice.Box }));
 

@@ -1,5 +1,5 @@
 using BookletGen.Writers.Pdf.Charts;
-using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Pictures;
 using PdfSharp.Drawing;
 using SkiaSharp;
@@ -21,7 +21,7 @@ internal sealed class Artwork : IDisposable
 
     public IReadOnlyList<PictureSize> Sizes(Picture picture) => Open(picture).Sizes;
 
-    /// <summary>Draws what the marks will need.</summary>
+    /// <summary>Draws, with Skia, every chart and every SVG, PNG or JPEG picture that the marks will place on a page.</summary>
     public void Prepare(IEnumerable<Mark> marks)
     {
         List<Mark> needed = [];

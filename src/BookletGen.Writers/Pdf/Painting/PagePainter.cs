@@ -1,5 +1,5 @@
-using BookletGen.Writers.Pdf.Fonts;
 using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Pdf.Marks;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
@@ -9,8 +9,6 @@ namespace BookletGen.Writers.Pdf.Painting;
 internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
 {
     private readonly Dictionary<Font, XFont> fonts = [];
-    private readonly Dictionary<Stroke, XPen> pens = [];
-    private readonly Dictionary<double, XSolidBrush> brushes = [];
 
     public void Paint(PdfPage page, IReadOnlyList<Mark> marks)
     {
@@ -18,7 +16,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
         Paint(graphics, marks, 0, 0);
     }
 
-    /// <summary>How far above the foot of its page a link or bookmark to this place opens.</summary>
+    /// <summary>Returns how far above the foot of its page, in points, a link or bookmark to an anchor opens the view.</summary>
     public double Top(AnchorPosition place) => Math.Round(layout.Frame.Height - (place.Y == 0 ? 0 : layout.Frame.Text.Top + place.Y - 8));
 
     private void Paint(XGraphics graphics, IReadOnlyList<Mark> marks, double x, double y)
@@ -57,7 +55,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
         }
     }
 
-    /// <summary>A hundredth of a point is finer than any printer, and shorter in the file.</summary>
+    /// <summary>Rounds a position to a hundredth of a point, which is finer than any printer and keeps the file short.</summary>
     private static XPoint At(double x, double y) => new(Math.Round(x, 2), Math.Round(y, 2));
 
     private static PageArea Moved(PageArea area, double x, double y) => area with { Left = area.Left + x, Top = area.Top + y };
@@ -75,7 +73,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
             graphics.RotateAtTransform(text.Angle, at);
         }
 
-        // The two spaces share a glyph, which can stand for only one of them when the file is searched.
+        // The no-break space shares its glyph with the ordinary space, and a search of the file can find only one of them.
         graphics.DrawString(text.Text.Replace('\u00A0', ' '), font, Brush(text.Grey), at);
         if (upright is not null)
         {
@@ -83,7 +81,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
         }
     }
 
-    private void Paint(XGraphics graphics, PathMark path, XPoint[] points)
+    private static void Paint(XGraphics graphics, PathMark path, XPoint[] points)
     {
         if (!path.Closed)
         {
@@ -100,35 +98,29 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
         var rectangle = new PdfRectangle(At(area.Left, layout.Frame.Height - area.Bottom), At(area.Right, layout.Frame.Height - area.Top));
         PdfDictionary link = page.AddDocumentLink(rectangle, target.Page, new XPoint(0, Top(target)));
 
-        // A random name and the time of day.
+        // PDFsharp gives each link a random name and the time of day, which would make every file differ.
         link.Elements.Remove("/NM");
         link.Elements.Remove("/M");
     }
 
-    /// <summary>PDFsharp takes null for no outline, though its signatures do not say so.</summary>
-    private XPen Pen(Stroke? wanted)
+    /// <summary>Returns the pen for a stroke, or null for no outline, which PDFsharp accepts though its signatures do not say so.</summary>
+    private static XPen Pen(Stroke? wanted)
     {
         if (wanted is not { } stroke)
         {
             return null!;
         }
 
-        if (!pens.TryGetValue(stroke, out XPen? pen))
+        var pen = new XPen(Colour(stroke.Grey), stroke.Width) { LineJoin = XLineJoin.Round };
+        if (stroke.Dash != Dash.Solid)
         {
-            pens[stroke] = pen = new XPen(Colour(stroke.Grey), stroke.Width) { LineJoin = XLineJoin.Round };
-            if (stroke.Dash != Dash.Solid)
-            {
-                pen.DashPattern = [.. stroke.Pattern.Select(length => length / stroke.Width)];
-            }
+            pen.DashPattern = [.. stroke.Pattern.Select(length => length / stroke.Width)];
         }
 
         return pen;
     }
 
-    /// <summary>Null for no fill, as with <see cref="Pen"/>.</summary>
-    private XSolidBrush Brush(double? wanted) => wanted is not { } grey ? null!
-        : brushes.TryGetValue(grey, out XSolidBrush? brush) ? brush
-        : brushes[grey] = new XSolidBrush(Colour(grey));
+    private static XSolidBrush Brush(double? fill) => fill is { } grey ? new XSolidBrush(Colour(grey)) : null!;
 
     private static XColor Colour(double grey)
     {

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
+using BookletGen.Writers.Common;
 using BookletGen.Writers.Pdf.Fonts;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
@@ -98,8 +99,8 @@ internal static class PdfFinisher
     }
 
     /// <summary>
-    /// PDFsharp always appends an XMP packet, with random identifiers and unescaped text. It is overwritten with one of the
-    /// same length, which keeps the file's offsets true.
+    /// Overwrites the XMP packet that PDFsharp appends, which has random identifiers and unescaped text. The new packet has the same
+    /// length, so that the file's offsets stay true.
     /// </summary>
     private static byte[] PinMetadata(byte[] file, DocumentInfo info)
     {

@@ -1,4 +1,4 @@
-using BookletGen.Writers.Pdf.Layout;
+using BookletGen.Writers.Pdf.Marks;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
@@ -47,7 +47,7 @@ internal sealed class PdfFile : PictureFile
 
     public override IReadOnlyList<PictureSize> Sizes { get; }
 
-    /// <summary>Fills the area with a page; if turned, its top is to the left.</summary>
+    /// <summary>Draws a page of the PDF to fill an area. A turned page has its top to the left.</summary>
     public void Draw(XGraphics graphics, int index, PageArea area, bool turned)
     {
         (int rotation, XRect media, XRect shown) = pages[index];
@@ -59,7 +59,7 @@ internal sealed class PdfFile : PictureFile
         graphics.RotateTransform(rotation);
         graphics.ScaleTransform(width / shown.Width, height / shown.Height);
 
-        // The boxes have y upward, so their Bottom is the top of the page.
+        // A PDF's media and crop boxes have y upward, so their Bottom is the top of the page.
         form.PageIndex = index;
         graphics.DrawImage(
             form, media.Left - shown.Left - (shown.Width / 2), shown.Bottom - media.Bottom - (shown.Height / 2), media.Width,

@@ -1,12 +1,11 @@
-using BookletGen.Writers.Pdf.Layout;
 using SkiaSharp;
 
 namespace BookletGen.Writers.Pdf.Pictures;
 
-/// <summary>The user's picture, opened.</summary>
+/// <summary>A picture file that the user supplied, opened for drawing.</summary>
 internal abstract class PictureFile : IDisposable
 {
-    /// <summary>Never empty.</summary>
+    /// <summary>The size of each of the picture's pages. There is at least one.</summary>
     public abstract IReadOnlyList<PictureSize> Sizes { get; }
 
     /// <exception cref="UnusablePictureException">The file is of no kind that we print, or holds nothing to print.</exception>
@@ -24,16 +23,19 @@ internal abstract class PictureFile : IDisposable
         };
     }
 
-    /// <summary>Throws if there is damage that would print as a blank rather than fail.</summary>
+    /// <summary>Throws if the picture has damage that would otherwise print silently as a blank.</summary>
     public virtual void Verify()
     {
     }
 
     public abstract void Dispose();
 
-    /// <summary>Apart from <see cref="Open"/>, so that the SVG libraries are loaded only for an SVG.</summary>
+    /// <summary>Opens an SVG. As a method of its own, it keeps the SVG libraries from being loaded for other kinds of picture.</summary>
     private static PictureFile OpenSvg(ReadOnlySpan<byte> content) => new SvgFile(content.ToArray());
 }
+
+/// <summary>The size of a picture's page as a viewer shows it, in points. A PDF's page takes a booklet page of its own.</summary>
+internal readonly record struct PictureSize(double Width, double Height, bool OwnPage = false);
 
 /// <summary>A picture that reaches the PDF through Skia.</summary>
 internal abstract class SkiaPictureFile : PictureFile

@@ -1,12 +1,13 @@
-using BookletGen.Writers.Pdf.Layout;
 using SkiaSharp;
 
 namespace BookletGen.Writers.Pdf.Pictures;
 
-/// <summary>A PNG or JPEG, upright as its camera recorded.</summary>
+/// <summary>A PNG or JPEG picture, shown upright by the orientation that its camera recorded.</summary>
 internal sealed class RasterFile : SkiaPictureFile
 {
-    /// <summary>Pixels count as 1/150 inch: the coarsest that prints well, and so the size below which turning gains nothing.</summary>
+    /// <summary>
+    /// The printed size of a pixel: 1/150 inch, the coarsest that prints well. A picture that fits at that size is not turned.
+    /// </summary>
     private const float PointsPerPixel = 72f / 150;
 
     private const long MostPixels = 150_000_000;
@@ -24,13 +25,12 @@ internal sealed class RasterFile : SkiaPictureFile
 
     public override void Verify()
     {
-        if ((long)this.image.Width * this.image.Height > MostPixels)
+        if ((long)image.Width * image.Height > MostPixels)
         {
-            throw new UnusablePictureException(
-                $"the image has {this.image.Width} × {this.image.Height} pixels, too many to print; scale it down");
+            throw new UnusablePictureException($"the image has {image.Width} × {image.Height} pixels, too many to print; scale it down");
         }
 
-        using var codec = SKCodec.Create(this.image.EncodedData);
+        using var codec = SKCodec.Create(image.EncodedData);
         using var pixels = new SKBitmap(codec.Info);
         if (codec.GetPixels(codec.Info, pixels.GetPixels()) != SKCodecResult.Success)
         {

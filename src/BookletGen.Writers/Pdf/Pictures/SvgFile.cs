@@ -1,5 +1,4 @@
 using BookletGen.Writers.Pdf.Fonts;
-using BookletGen.Writers.Pdf.Layout;
 using SkiaSharp;
 using Svg.Skia;
 using Svg.Skia.TypefaceProviders;
@@ -11,7 +10,7 @@ internal sealed class SvgFile : SkiaPictureFile
 {
     private const float PointsPerPixel = 72f / 96;
 
-    /// <summary>The SVG parser keeps state in statics.</summary>
+    /// <summary>Lets one SVG be parsed at a time, since the parser keeps its state in statics.</summary>
     private static readonly Lock Gate = new();
 
     private readonly SKSvg svg = new();
@@ -42,7 +41,7 @@ internal sealed class SvgFile : SkiaPictureFile
 
     public override void Dispose() => svg.Dispose();
 
-    /// <summary>One object for each face, since Skia embeds a font again for every object that it meets.</summary>
+    /// <summary>Gives Skia the bundled fonts, one object for each face, since Skia embeds a font again for every object.</summary>
     private sealed class BundledFonts : ITypefaceProvider
     {
         private static readonly Dictionary<Typeface, SKTypeface> Loaded = [];

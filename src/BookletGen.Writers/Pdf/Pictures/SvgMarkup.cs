@@ -10,10 +10,12 @@ internal static partial class SvgMarkup
 {
     private const int MostEntityCharacters = 1_000_000;
 
-    /// <summary>The renderer recurses, and a stack overflow cannot be caught.</summary>
+    /// <summary>
+    /// The deepest nesting of SVG elements that is accepted. The renderer recurses, and a stack overflow cannot be caught.
+    /// </summary>
     private const int DeepestNesting = 100;
 
-    /// <exception cref="UnusablePictureException">It is no SVG, or part of what it shows lies outside it.</exception>
+    /// <exception cref="UnusablePictureException">The file is no SVG, or shows something that it does not hold.</exception>
     public static string SelfContained(byte[] content)
     {
         XElement root = Parse(content);
@@ -50,7 +52,7 @@ internal static partial class SvgMarkup
         return root.ToString(SaveOptions.DisableFormatting);
     }
 
-    /// <summary>What the drawing's text elements say; nothing if the file is no SVG.</summary>
+    /// <summary>Returns the words of an SVG's text elements; empty if the file is no SVG.</summary>
     public static string Lettering(ReadOnlyMemory<byte> content)
     {
         try
@@ -64,7 +66,7 @@ internal static partial class SvgMarkup
         }
     }
 
-    /// <summary>Entities declared in the file are expanded, as drawing programs use them; external ones are never resolved.</summary>
+    /// <summary>Parses an SVG. Entities declared in the file are expanded, as drawing programs use them; external ones never are.</summary>
     private static XElement Parse(byte[] content)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -97,7 +99,7 @@ internal static partial class SvgMarkup
         {
             attribute.Value = WithoutAddresses(attribute.Value);
         }
-        else if (element == "image" ? !EmbeddedImage().IsMatch(value) : !value.StartsWith('#') && !EmbeddedImage().IsMatch(value))
+        else if (!EmbeddedImage().IsMatch(value) && (element == "image" || !value.StartsWith('#')))
         {
             throw new UnusablePictureException(value.StartsWith("data:", StringComparison.OrdinalIgnoreCase)
                 ? "the SVG embeds a picture that is neither PNG nor JPEG; embed it as one of these"
@@ -105,7 +107,7 @@ internal static partial class SvgMarkup
         }
     }
 
-    /// <summary>Backslashes go first, since in a style they can spell any letter of "url".</summary>
+    /// <summary>Removes outside addresses from a style. Backslashes are removed first, since they can spell any letter of "url".</summary>
     private static string WithoutAddresses(string style) => OutsideAddress().Replace(style.Replace('\\', ' '), "none");
 
     [GeneratedRegex(@"url\s*\((?!\s*['""]?#)[^)]*\)?|@import", RegexOptions.IgnoreCase)]
@@ -114,7 +116,7 @@ internal static partial class SvgMarkup
     [GeneratedRegex(@"@import\s*(url\s*\([^)]*\))?[^;]*;?|@font-face\s*\{[^}]*\}", RegexOptions.IgnoreCase)]
     private static partial Regex AtRule();
 
-    /// <summary>By the encoded signature as well as the label, because the renderer would open an SVG under any label.</summary>
+    /// <summary>Matches an embedded PNG or JPEG by its signature as well as its label: the renderer opens an SVG under any label.</summary>
     [GeneratedRegex(@"^data:image/(png|jpe?g);base64,\s*(iVBORw0KGg|/9j/)")]
     private static partial Regex EmbeddedImage();
 }

@@ -1,4 +1,4 @@
-namespace BookletGen.Writers.Pdf.Layout;
+namespace BookletGen.Writers.Pdf.Marks;
 
 /// <summary>The greys of the booklet, from 0 for black to 1 for white.</summary>
 internal static class Ink
@@ -8,7 +8,7 @@ internal static class Ink
     public const double Tint = 0.92;
     public const double White = 1;
 
-    /// <summary>Null where the area is left open or is hatched.</summary>
+    /// <summary>Returns the grey that fills a shaded area; null if the area is left open or is hatched.</summary>
     public static double? Of(Shade shade) => shade switch
     {
         Shade.White => White,
@@ -28,7 +28,7 @@ internal readonly record struct Stroke(double Width, double Grey = Ink.Black, Da
 
     public static Stroke Firm { get; } = new(0.8);
 
-    /// <summary>Lengths of dash and gap in turn, in points; none for a solid line.</summary>
+    /// <summary>The lengths of a line's dashes and gaps in turn, in points; empty for a solid line.</summary>
     public IReadOnlyList<double> Pattern => Dash switch
     {
         Dash.Dashed => [5 + Width, 2.5 + Width],

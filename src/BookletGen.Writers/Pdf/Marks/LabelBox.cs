@@ -1,8 +1,6 @@
-using BookletGen.Writers.Pdf.Fonts;
+namespace BookletGen.Writers.Pdf.Marks;
 
-namespace BookletGen.Writers.Pdf.Layout;
-
-/// <summary>One line of text about its centre, turned by so many degrees clockwise.</summary>
+/// <summary>A label of one line, placed by its centre and turned clockwise by an angle in degrees.</summary>
 internal sealed class LabelBox
 {
     private const double Margin = 2;
@@ -29,7 +27,7 @@ internal sealed class LabelBox
     public Point[] Corners =>
         [ToPage(-Width / 2, -Height / 2), ToPage(Width / 2, -Height / 2), ToPage(Width / 2, Height / 2), ToPage(-Width / 2, Height / 2)];
 
-    /// <summary>The label moved off its centre, so that its edge or corner is a gap away from where that was.</summary>
+    /// <summary>Returns the label moved to one side, so that its edge or corner is a gap away from its former centre.</summary>
     public LabelBox Beside(Placement placement, double gap)
     {
         Point way = placement.Direction();
@@ -38,10 +36,10 @@ internal sealed class LabelBox
         return new LabelBox(text, font, new(Centre.X + (way.X * ((across / 2) + gap)), Centre.Y + (way.Y * ((down / 2) + gap))), angle);
     }
 
-    /// <summary>The label moved square to its line of text: upward, as it is read, for a positive distance.</summary>
+    /// <summary>Returns the label moved at right angles to its text: upward, as it is read, for a positive distance.</summary>
     public LabelBox Raised(double distance) => new(text, font, ToPage(0, -distance), angle);
 
-    /// <summary>The length of a straight line that lies under the label or within a margin of it.</summary>
+    /// <summary>Returns how much of a straight line's length lies under the label or within a margin of the label.</summary>
     public double Covers(Point from, Point to, double margin)
     {
         var area = new PageArea((-Width / 2) - margin, (-Height / 2) - margin, Width + (2 * margin), Height + (2 * margin));

@@ -1,23 +1,23 @@
-using BookletGen.Writers.Pdf.Fonts;
-
-namespace BookletGen.Writers.Pdf.Layout;
+namespace BookletGen.Writers.Pdf.Marks;
 
 /// <summary>A drawing operation, in points from the top left corner of whatever holds it, with y downward.</summary>
 internal abstract record Mark;
 
-/// <summary>Text whose baseline starts at the point.</summary>
+/// <summary>A piece of text whose baseline starts at (X, Y).</summary>
 internal sealed record TextMark(double X, double Y, string Text, Font Font, double Grey = Ink.Black) : Mark
 {
-    /// <summary>Degrees clockwise about the start of the baseline.</summary>
+    /// <summary>The text's rotation about the start of its baseline, in degrees clockwise.</summary>
     public double Angle { get; init; }
 }
 
-/// <summary>A line through the points, or if closed a polygon.</summary>
+/// <summary>A line through a list of points, or a polygon if the line is closed.</summary>
 internal sealed record PathMark(IReadOnlyList<Point> Points, Stroke? Stroke, bool Closed = false, double? Fill = null) : Mark
 {
     public static PathMark Line(double x1, double y1, double x2, double y2, Stroke stroke) => new([new(x1, y1), new(x2, y2)], stroke);
 
     public static PathMark Rule(double y, double width, Stroke stroke) => Line(0, y, width, y, stroke);
+
+    public static PathMark Hatch((Point From, Point To) line) => new([line.From, line.To], new Stroke(0.35, Ink.Soft));
 }
 
 internal sealed record RectangleMark(PageArea Area, Stroke? Stroke, double? Fill = null) : Mark;
@@ -27,15 +27,15 @@ internal sealed record CircleMark(Point Centre, double Radius, Stroke? Stroke, d
 /// <summary>The grid, regions and curves of a chart, without lettering.</summary>
 internal sealed record PlotMark(PageArea Area, Chart Chart) : Mark;
 
-/// <summary>One page of a picture, filling the area; if turned, its top is to the left.</summary>
+/// <summary>One page of a picture, filling an area. A turned picture has its top to the left.</summary>
 internal sealed record PictureMark(PageArea Area, Picture Picture, int Page, bool Turned) : Mark;
 
 internal sealed record LinkMark(PageArea Area, string Anchor) : Mark;
 
-/// <summary>Other marks, moved.</summary>
+/// <summary>A group of drawing operations, all moved by (X, Y).</summary>
 internal sealed record GroupMark(double X, double Y, IReadOnlyList<Mark> Marks) : Mark;
 
-/// <summary>Marks that take up a height.</summary>
+/// <summary>Drawing operations that take up a known height on the page, so that they can be stacked.</summary>
 internal sealed record MarkBox(double Height, IReadOnlyList<Mark> Marks)
 {
     public static MarkBox Empty { get; } = new(0, []);
@@ -56,35 +56,4 @@ internal sealed record MarkBox(double Height, IReadOnlyList<Mark> Marks)
     }
 
     public GroupMark At(double x, double y) => new(x, y, Marks);
-}
-
-internal readonly record struct PageArea(double Left, double Top, double Width, double Height)
-{
-    public double Right => Left + Width;
-
-    public double Bottom => Top + Height;
-
-    /// <summary>The part of a straight line that lies inside, if any (Liang and Barsky's method).</summary>
-    public (Point From, Point To)? Clip(Point from, Point to)
-    {
-        double dx = to.X - from.X, dy = to.Y - from.Y, enter = 0, leave = 1;
-        bool inside = Cut(-dx, from.X - Left) && Cut(dx, Right - from.X) && Cut(-dy, from.Y - Top) && Cut(dy, Bottom - from.Y);
-        return inside ? (At(enter), At(leave)) : null;
-
-        Point At(double share) => new(from.X + (share * dx), from.Y + (share * dy));
-
-        bool Cut(double outward, double clearance)
-        {
-            if (outward == 0)
-            {
-                return clearance >= 0;
-            }
-
-            (enter, leave) = outward < 0 ? (Math.Max(enter, clearance / outward), leave) : (enter, Math.Min(leave, clearance / outward));
-            return enter <= leave;
-        }
-    }
-
-    public bool Holds(Point point, double slack = 0.01) =>
-        point.X >= Left - slack && point.X <= Right + slack && point.Y >= Top - slack && point.Y <= Bottom + slack;
 }

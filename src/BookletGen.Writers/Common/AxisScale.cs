@@ -1,4 +1,4 @@
-namespace BookletGen.Writers;
+namespace BookletGen.Writers.Common;
 
 /// <summary>The graduations of a chart's axis.</summary>
 internal static class AxisScale
@@ -6,7 +6,7 @@ internal static class AxisScale
     private const double Tolerance = 1e-6;
     private const int MostDecimals = 6;
 
-    /// <summary>The multiples of a step that lie on the axis.</summary>
+    /// <summary>Returns the multiples of a step that lie between the ends of an axis.</summary>
     public static IEnumerable<double> Multiples(this Axis axis, double step)
     {
         if (!(step > 0 && axis.Greatest > axis.Least))
@@ -18,14 +18,14 @@ internal static class AxisScale
         return Enumerable.Range(first, last - first + 1).Select(multiple => multiple * step);
     }
 
-    /// <summary>The fewest decimals that show the step exactly.</summary>
+    /// <summary>Returns the fewest decimals that show an axis's step exactly.</summary>
     public static int Decimals(this Axis axis) => Enumerable.Range(0, MostDecimals)
         .FirstOrDefault(decimals => Math.Abs(Math.Round(axis.Step, decimals) - axis.Step) < Tolerance * axis.Step, MostDecimals);
 
-    /// <summary>From 0 at the low end to 1 at the high end.</summary>
+    /// <summary>Returns how far along an axis a value lies, from 0 at the low end to 1 at the high end.</summary>
     public static double Share(this Axis axis, double value) => (value - axis.Least) / (axis.Greatest - axis.Least);
 
-    /// <summary>Where a guide meets the frame: left then right, or bottom then top.</summary>
+    /// <summary>Returns the points where a guide line meets the chart's frame: left then right, or bottom then top.</summary>
     public static Point[] Ends(this Guide guide, Chart chart) => guide.Vertical
         ? [new(guide.At, chart.Y.Least), new(guide.At, chart.Y.Greatest)]
         : [new(chart.X.Least, guide.At), new(chart.X.Greatest, guide.At)];
