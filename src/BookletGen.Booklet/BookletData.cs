@@ -58,7 +58,7 @@ internal sealed class BookletData(Assessment assessment, Provenance provenance)
     /// <summary>One set for each configuration that has tables of its own.</summary>
     public IEnumerable<HullTablesPart> HullTables => HullTablesPart.Of(assessment.Vessel);
 
-    public IEnumerable<HullModelPart> HullModels => HullModelPart.Of(assessment);
+    public IEnumerable<HullModelPart> HullModels => assessment.HullModels.Select(model => new HullModelPart(assessment.Vessel, model));
 
     public IEnumerable<HullComparisonPart> HullComparisons => HullComparisonPart.Of(assessment.Vessel);
 

@@ -1,5 +1,6 @@
 using BookletGen.Booklet.SmallCraft;
 using BookletGen.Documents;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules.SmallCraft;
 using BookletGen.Stability.Rules.SmallCraft.Irs;
 
@@ -39,7 +40,7 @@ internal static class SmallCraftVerdict
             return [limit.Title, "-", limit.Unit.Symbol, limit.Strictest.Figure.Gap!.Words];
         }
 
-        int decimals = SummaryTables.Decimals(limit.Unit);
+        int decimals = PostedSmallCraft.QuantityOf(limit).Decimals;
         Number figure = limit.IsUpper ? Number.Down(value, decimals) : Number.Up(value, decimals);
         return [limit.Title, $"{figure}", limit.Unit.Symbol, rules.Id + (limit.IsProvisional ? ", so far" : "")];
     }

@@ -21,7 +21,7 @@ internal sealed class CalculatorPart
     public CalculatorPart(Assessment assessment)
     {
         (this.assessment, vessel) = (assessment, assessment.Vessel);
-        loading = new LoadingSheet(vessel, assessment.Conditions[0]);
+        loading = new LoadingSheet(assessment, vessel, assessment.Conditions[0]);
         configurations = [.. assessment.KgLimits.Select((_, n) => new ConfigurationFormulas(assessment, n))];
         verdicts = new VerdictFormulas(assessment, Pick);
         double end = assessment.Conditions.Max(condition => ChartAxes.ShownEnd(condition.Curve)).Degrees + 10;

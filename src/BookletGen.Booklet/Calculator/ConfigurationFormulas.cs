@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
 using BookletGen.Stability.Posted;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -17,19 +16,18 @@ internal sealed class ConfigurationFormulas
     public ConfigurationFormulas(Assessment assessment, int index)
     {
         vessel = assessment.Vessel;
-        KgLimitTable limits = assessment.KgLimits[index];
-        Configuration = limits.Configuration;
+        ConfigurationFigures figures = assessment.ByConfiguration[index];
+        Configuration = figures.Configuration;
         TableSet tables = Configuration.Tables;
         CellReference at = LoadingSheet.Root["in"][index];
         int set = HullTablesPart.SetOf(vessel, tables);
         Flotation = new FlotationFormulas(at["flotation"], tables.Hydrostatics, set);
-        Flooding = FloodingFormulas.Of(at["flooding"], vessel, limits, Flotation);
+        Flooding = FloodingFormulas.Of(at["flooding"], vessel, figures, Flotation);
         Curve = new CurveFormulas(at["curve"], tables.CrossCurves, set, Flotation, vessel.HasSteadyHeel ? Flooding?.Critical : null);
-        double lowestKg = assessment.Conditions.Min(condition => condition.Weights.FluidKg);
-        Limit = new LimitFormulas(at["limit"], limits, $"kgmax.{index}", KgAllowances.Of(vessel, limits, lowestKg));
+        Limit = new LimitFormulas(at["limit"], figures.KgLimits, $"kgmax.{index}", figures.Allowances);
         IEnumerable<SailingTable> sailing = assessment.Posted.Sailing?.Tables ?? [];
         Sailing = new SailingFormulas(at["sailing"], assessment, [.. sailing.Where(t => ReferenceEquals(t.Configuration, Configuration))]);
-        DraughtDoubt = WorkingRange.DraughtDoubt(vessel, limits);
+        DraughtDoubt = figures.DraughtDoubt;
     }
 
     public Configuration Configuration { get; }

@@ -1,7 +1,7 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Curves;
-using BookletGen.Stability.Limits;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -35,12 +35,8 @@ internal sealed class FloodingFormulas
 
     public bool IsEstimate { get; private set; }
 
-    /// <summary>Null where her openings are not listed, or the angle of some opening cannot be had.</summary>
-    /// <param name="at">Gives ids to its cells.</param>
-    /// <param name="vessel">The vessel.</param>
-    /// <param name="limits">Of the configuration; its rows and trims serve for angles that are not tabulated.</param>
-    /// <param name="flotation">Her waterline.</param>
-    public static FloodingFormulas? Of(CellReference at, Vessel vessel, KgLimitTable limits, FlotationFormulas flotation)
+    /// <summary>Returns the formulas, or null if the openings are not listed or some opening's angle is unknown.</summary>
+    public static FloodingFormulas? Of(CellReference at, Vessel vessel, ConfigurationFigures figures, FlotationFormulas flotation)
     {
         if (!vessel.OpeningsAreKnown)
         {
@@ -48,7 +44,7 @@ internal sealed class FloodingFormulas
         }
 
         var working = new FloodingFormulas(at, [.. vessel.Openings.Where(opening => !opening.Weathertight)]);
-        TableSet tables = limits.Configuration.Tables;
+        TableSet tables = figures.Configuration.Tables;
         List<string> columns = [.. tables.Immersion?.Columns ?? []];
         ILookup<bool, Opening> tabulated = working.openings.ToLookup(opening => columns.Contains(opening.Id));
         if (tables.Immersion is { } table && tabulated.Contains(true))
@@ -58,7 +54,7 @@ internal sealed class FloodingFormulas
                 "immersion", table.Grid, n => HullTablesPart.NameOf("immersion", set, n), [.. tabulated[true]], columns, flotation);
         }
 
-        return !tabulated.Contains(false) || working.Tabulate(vessel, limits, [.. tabulated[false]], flotation) ? working : null;
+        return !tabulated.Contains(false) || working.Tabulate(vessel, figures, [.. tabulated[false]], flotation) ? working : null;
     }
 
     /// <param name="withCritical">Also works out <see cref="Critical"/>.</param>
@@ -122,9 +118,9 @@ internal sealed class FloodingFormulas
     }
 
     /// <summary>False where the engine does not know the angle of one of them either.</summary>
-    private bool Tabulate(Vessel vessel, KgLimitTable limits, Opening[] missing, FlotationFormulas flotation)
+    private bool Tabulate(Vessel vessel, ConfigurationFigures figures, Opening[] missing, FlotationFormulas flotation)
     {
-        if (OpeningAngles.Of(limits, missing) is not var (grid, isEstimate))
+        if (figures.ImmersionAngles(missing) is not var (grid, isEstimate))
         {
             return false;
         }
@@ -132,7 +128,7 @@ internal sealed class FloodingFormulas
         IsEstimate = isEstimate;
         List<string> ids = [.. missing.Select(opening => opening.Id)];
         string Name(int layer) => at["own"][layer].Id;
-        OwnTables = [.. HullTablesPart.AngleTables(grid, ids, MassScale.Of(vessel), limits.Configuration.Name)
+        OwnTables = [.. HullTablesPart.AngleTables(grid, ids, MassScale.Of(vessel), figures.Configuration.Name)
             .Select((table, n) => table.Named(Name(n)))];
         Read("untabulated", grid, Name, missing, ids, flotation);
         return true;

@@ -8,7 +8,7 @@ namespace BookletGen.Booklet.Calculator;
 /// <summary>
 /// What the master types, and its sums: the formulas of <see cref="WeightSheet"/>. A bad entry counts as nothing, and is noted.
 /// </summary>
-internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
+internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, ConditionResult first)
 {
     private const int SpareRows = 8;
 
@@ -57,7 +57,7 @@ internal sealed class LoadingSheet(Vessel vessel, ConditionResult first)
     {
         get
         {
-            Weight[] lightships = [.. vessel.Configurations.Select(c => WeightSheet.Shifted(vessel.Lightship!.Weight, c.Shifts))];
+            Weight[] lightships = [.. assessment.ByConfiguration.Select(figures => figures.Lightship)];
             Cell Light(int lever) => lightships.Length == 1
                 ? Root["light"][lever].Is(Cells.Metres(Levers[lever].Of(lightships[0].Centre)))
                 : Root["light"][lever].Is(Choices.Pick([.. lightships.Select(ship => $"{Levers[lever].Of(ship.Centre)}")]), 3);

@@ -62,24 +62,21 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
         }
     }
 
-    /// <summary>From the lightest to the heaviest; of two that weigh the same, the higher.</summary>
-    private (double Mass, double Kg)[] Listed(Configuration configuration) =>
-    [
-        .. assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, configuration)).Select(result => result.Weights)
-            .GroupBy(weights => Math.Round(weights.Total.Mass, 6), weights => weights.FluidKg)
-            .Select(same => (Mass: same.Key, Kg: same.Max())).OrderBy(each => each.Mass),
-    ];
+    private IReadOnlyList<(double Mass, double Kg)> Listed(Configuration configuration) =>
+        assessment.ByConfiguration[IndexOf(configuration)].ListedLoadings;
 
     /// <summary>The fluid KG of her conditions at her displacement: straight between them, and level beyond.</summary>
-    private string ListedKg(Configuration configuration) => $"SUM({Steps(configuration).Over(Listed(configuration).Length)})";
+    private string ListedKg(Configuration configuration) => $"SUM({Steps(configuration).Over(Listed(configuration).Count)})";
 
-    private CellReference Steps(Configuration configuration) =>
-        LoadingSheet.Root["listed"][assessment.Vessel.Configurations.TakeWhile(other => !ReferenceEquals(other, configuration)).Count()];
+    private CellReference Steps(Configuration configuration) => LoadingSheet.Root["listed"][IndexOf(configuration)];
+
+    private int IndexOf(Configuration configuration) =>
+        assessment.Vessel.Configurations.TakeWhile(other => !ReferenceEquals(other, configuration)).Count();
 
     /// <summary>A row for each condition, since one formula for them all would outgrow what Excel can open.</summary>
     private Table WorkingOf(Configuration configuration)
     {
-        (double Mass, double Kg)[] listed = Listed(configuration);
+        IReadOnlyList<(double Mass, double Kg)> listed = Listed(configuration);
         string Step(int n) => n == 0
             ? $"{listed[0].Kg:0.000000}"
             : $"({listed[n].Kg - listed[n - 1].Kg:0.000000})"

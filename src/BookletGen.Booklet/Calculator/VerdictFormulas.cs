@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
@@ -63,9 +62,9 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
                 ($"NOT(ISNUMBER({held}))", Unproved + "her weights are too far off the centreline. Bring her upright."),
                 ($"{kg}>{held}", Unproved + "her fluid KG is too near KGmax to be sure. Take off any list, and lower weights."),
                 ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
-                .. HasOtherFailures ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
+                .. assessment.HasFailuresBeyondLoading ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
             ];
-            string clear = HasOtherFailures
+            string clear = assessment.HasFailuresBeyondLoading
                 ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."
                 : Passes + $"her fluid KG is {Millimetres($"{held}-{kg}", "DOWN")} under the limit for this loading.";
             string formula = objections.Where(each => each.When != "FALSE").Reverse()
@@ -84,10 +83,6 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
     private static CellReference Overdraught => LoadingSheet.Root["overdraught"];
 
     private static CellReference Doubt => LoadingSheet.Root["draught doubt"];
-
-    /// <summary>Something is not assessed, or something fails besides a condition's own criteria: a lower KG need not cure it.</summary>
-    private bool HasOtherFailures => assessment.FindingsBySubject.Count(each => each.Finding.Status != Status.Pass)
-        > assessment.Conditions.Sum(condition => condition.Findings.Count(finding => finding.Status == Status.Fail));
 
     /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
     private static string Millimetres(string metres, string rounding) => $"\"&ROUND{rounding}(1000*({metres}),0)&\" mm";

@@ -13,9 +13,6 @@ internal static class DamageCauseText
         (DamageCause.UnventedVoid, "V", "with the unvented voids beside it"),
     ];
 
-    public static IEnumerable<DamageCause> Of(DamageCase damage) =>
-        Enum.GetValues<DamageCause>().Where(cause => cause != DamageCause.None && damage.Causes.HasFlag(cause));
-
     public static string Letters(DamageCase damage) =>
         string.Concat(Generated.Where(each => damage.Causes.HasFlag(each.Cause)).Select(each => each.Letter));
 

@@ -14,20 +14,19 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     private const int MostForMaster = 12;
 
     private readonly DamageTables tables = new(assessment, subdivision);
-    private readonly GoverningDamage[] governing = [.. GoverningDamage.Of(assessment.Conditions)];
+    private readonly DamageSummary summary = assessment.Damage;
     private readonly SpaceModel? model = subdivision.Models is [var first, ..] ? first : null;
 
     public int Count => subdivision.Cases.Count(damage => damage.Lacks is null);
 
     /// <summary>How many cases fail in some condition.</summary>
-    public int Failing => tables.Worst.Count(worst => worst.Result.Status == Status.Fail);
+    public int Failing => summary.Worst.Count(worst => worst.Result.Status == Status.Fail);
 
     /// <summary>How many neither fail nor pass in every condition.</summary>
-    public int Undecided => tables.Worst.Count(worst => worst.Result.Status == Status.NotAssessed);
+    public int Undecided => summary.Worst.Count(worst => worst.Result.Status == Status.NotAssessed);
 
     /// <summary>How many sink or capsize her in some condition.</summary>
-    public int Fatal => Results.Where(result => result.Final.Fate is FloodedState.Sinks or FloodedState.Capsizes).DistinctBy(result => result.Case.Name)
-        .Count();
+    public int Fatal => summary.Fatal;
 
     /// <summary>Her cases are each of her compartments in turn.</summary>
     public bool EachInTurn => subdivision.Cases.Any(damage => damage.Causes.HasFlag(DamageCause.OneCompartment));
@@ -44,14 +43,14 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public string? CauseKey => DamageCauseText.Key(subdivision.Cases) is { Length: > 0 } key ? key : null;
 
     /// <summary>Once flooding has stopped, with a margin for reading an inclinometer in a seaway.</summary>
-    public Number? GreatestHeel => Bounds.Heel is { } heel ? Number.Up(heel.Degrees, 0) : null;
+    public Number? GreatestHeel => Quantity.WholeHeel.Up(summary.Bounds.Heel?.Degrees);
 
     /// <summary>The greatest heel while she floods; null unless that is more.</summary>
     public Number? GreatestHeelFlooding =>
-        Bounds.HeelWhileFlooding is { Degrees: var heel } && heel > GreatestHeel?.Value ? Number.Up(heel, 0) : null;
+        summary.Bounds.HeelWhileFlooding?.Degrees is { } heel && heel > GreatestHeel?.Value ? Quantity.WholeHeel.Up(heel) : null;
 
     /// <summary>Once flooding has stopped; null where her deck edge is then under water in some case.</summary>
-    public Number? LeastFreeboard => Bounds.Freeboard is { } least ? Number.Down(least, 2) : null;
+    public Number? LeastFreeboard => Quantity.RoughLength.Down(summary.Bounds.Freeboard);
 
     /// <summary>Per cent of her hull below deck that is in no compartment; null where they cover her.</summary>
     public Number? Unassessed =>
@@ -72,7 +71,7 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public Table? Spaces => model is null || !Shown.Any() ? null : DamageTables.Spaces(model, Shown);
 
     /// <summary>Each requirement in the case that leaves least in hand.</summary>
-    public Table Governing => FindingsTable.Of([.. governing.Select(Placed), .. subdivision.Findings], assessment.Vessel.Rules);
+    public Table Governing => FindingsTable.Of([.. summary.Governing.Select(Placed), .. subdivision.Findings], assessment.Vessel.Rules);
 
     /// <summary>One table, and another for the cases that only category B's raking floods.</summary>
     public IEnumerable<Table> Summary => tables.Summaries;
@@ -85,20 +84,12 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public Table? ForMaster => Count == 0 ? null : tables.ForMaster(MostForMaster);
 
     /// <summary>Of the cases that govern among those that could be worked out.</summary>
-    public IEnumerable<DamageCasePart> Details => GoverningDamage.Of(assessment.Conditions.Select(
-            condition => condition with { Damage = [.. condition.Damage.Where(result => result.Final.Fate != FloodedState.Unknown)] }))
-        .DistinctBy(worst => (worst.Condition.Name, worst.Result.Case.Name))
-        .OrderBy(worst => worst.Result.Standing).Take(MostDetailPages)
-        .Select(worst => new DamageCasePart(
-            worst.Condition, worst.Result, tables.NumberOf(worst.Result.Case), tables.NumberOf(worst.Condition)));
+    public IEnumerable<DamageCasePart> Details => summary.GoverningWorkedOut.Take(MostDetailPages).Select(
+        worst => new DamageCasePart(worst.Condition, worst.Result, tables.NumberOf(worst.Result.Case), tables.NumberOf(worst.Condition)));
 
     public Table AllResults => tables.AllResults;
 
     public Table AllLevers => tables.AllLevers;
-
-    private IEnumerable<DamageResult> Results => assessment.Conditions.SelectMany(condition => condition.Damage);
-
-    private DamageBounds Bounds => new(Results);
 
     /// <summary>Her compartments, and the tanks that some case floods.</summary>
     private IEnumerable<FloodSpace> Shown =>

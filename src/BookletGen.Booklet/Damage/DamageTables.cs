@@ -18,13 +18,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     ];
 
     private readonly IReadOnlyList<ConditionResult> conditions = assessment.Conditions;
-
-    /// <summary>Each case in the condition where it leaves least in hand.</summary>
-    public IReadOnlyList<(ConditionResult Condition, DamageResult Result)> Worst { get; } =
-        [
-            .. subdivision.Cases.Select(
-                (_, n) => assessment.Conditions.Select(condition => (condition, condition.Damage[n])).MinBy(each => each.Item2.Standing)),
-        ];
+    private readonly IReadOnlyList<(ConditionResult Condition, DamageResult Result)> worst = assessment.Damage.Worst;
 
     public IEnumerable<Table> Summaries => new[]
     {
@@ -121,7 +115,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             Columns.Figures("Draught fwd", "m"), Columns.Figures("Freeboard", "m"), Columns.Text("Status"),
         ],
         [
-            .. Worst.Index().Where(each => each.Item.Result.Case.Lacks is null).OrderBy(each => each.Item.Result.Standing).Take(most)
+            .. worst.Index().Where(each => each.Item.Result.Case.Lacks is null).OrderBy(each => each.Item.Result.Standing).Take(most)
                 .OrderBy(each => each.Index)
                 .Select(each => (each.Item.Result, Figures: new DamagedFigures(each.Item.Result.Final))).Select(each => new Row(
                 [
@@ -157,8 +151,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                 .. criteria.Select(
                     criterion => Finding.Tightest(conditions.Select(c => FindingOf(c.Damage[n], criterion)).OfType<Finding>())),
             ];
-            FloodedState fate = Worst[n].Result.Final.Fate;
-            var lost = Cell.Of($"She {Json.Word(fate)} in condition {NumberOf(Worst[n].Condition)}");
+            FloodedState fate = worst[n].Result.Final.Fate;
+            var lost = Cell.Of($"She {Json.Word(fate)} in condition {NumberOf(worst[n].Condition)}");
             return new Row(
             [
                 Cell.Of(n + 1, 0), Cell.Of(damage.Name), .. generated ? [Cell.Of(DamageCauseText.Letters(damage))] : Array.Empty<Cell>(),

@@ -1,6 +1,7 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
@@ -12,6 +13,7 @@ namespace BookletGen.Booklet.HighSpeed;
 internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment own)
 {
     private readonly HighSpeedCraft craft = own.Craft;
+    private readonly LoadLineMark mark = assessment.LoadLineMark!;
 
     public bool CarriesPassengers => craft.CarriesPassengers;
 
@@ -25,9 +27,9 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
     public bool BowByArea => craft.Extents.BowArea is not null;
 
     /// <summary>The worst intended wind, in knots.</summary>
-    public Number? WindSpeed => craft.WindSpeed is { } speed ? Number.Down(speed / Air.MetresPerSecondPerKnot, 0) : null;
+    public Number? WindSpeed => Quantity.WholeSpeed.Down(assessment.Posted.WindSpeed);
 
-    public Number? WaveHeight => craft.WaveHeight is { } height ? Number.Down(height, 1) : null;
+    public Number? WaveHeight => Quantity.WaveHeight.Down(assessment.Posted.WaveHeight);
 
     public Number? TestedRoll => craft.TestedRoll is { } roll ? new Number(roll.Degrees, 1) : null;
 
@@ -116,17 +118,17 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     public HeelingPart Heeling => new(assessment, craft);
 
-    public Drawing LoadLine => LoadLineDrawing.Of(craft);
+    public Drawing LoadLine => LoadLineDrawing.Of(mark, craft.Authority);
 
-    public Number Lcf => new(craft.Design.Upright.Lcf, 3);
+    public Number Lcf => Quantity.Length.Number(mark.Lcf);
 
-    public Number DesignDraught => new(craft.Design.Draught, 3);
+    public Number DesignDraught => Quantity.Length.Number(mark.Draught);
 
     /// <summary>From the centre of the ring up to her deck at side; null where that is not known.</summary>
-    public Number? ToDeck => craft.Design.DeckAtMark - craft.Design.Draught is { } height ? new Number(height, 3) : null;
+    public Number? ToDeck => Quantity.Length.Number(mark.ToDeck);
 
     /// <summary>From the underside of her keel up to the centre of the ring.</summary>
-    public Number AboveKeel => new(craft.Design.Draught + assessment.Vessel.Dimensions.KeelBelowBaseline(craft.Design.Upright.Lcf), 3);
+    public Number AboveKeel => Quantity.Length.Number(mark.AboveKeel);
 
     /// <summary>Her air pipes, freeing ports and trials; null where she has none.</summary>
     public Table? Checks => own.Findings.Where(finding => finding.Requirement.Quantity != Quantity.None).ToArray() is [_, ..] figures

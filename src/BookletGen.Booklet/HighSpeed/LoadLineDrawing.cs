@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Drawings;
-using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Posted;
 
 namespace BookletGen.Booklet.HighSpeed;
 
@@ -17,7 +18,7 @@ internal static class LoadLineDrawing
     /// <summary>The size in points of a font whose capitals are a millimetre high.</summary>
     private const double PointsPerCapital = 72 / 25.4 / 0.7;
 
-    public static Drawing Of(HighSpeedCraft craft)
+    public static Drawing Of(LoadLineMark place, string? authority)
     {
         static Point At(double along, double up) => new((Drawing.TextWidth / 2) + (along / Reduction), up / Reduction);
         static Point[] Line(double length, double top) => SheetRectangle.Around([At(-length / 2, top), At(length / 2, top - Stroke)]).Corners;
@@ -42,21 +43,21 @@ internal static class LoadLineDrawing
         Across(Bar, -250, -35, Placement.Above);
         Across(Reference, ReferenceAt + 45, ReferenceAt + 8, Placement.Above);
         sheet.Line(DrawingSheet.Datum, At(0, -280), At(0, ReferenceAt + 70));
-        sheet.Write(At(0, -280), $"LCF, {new Number(craft.Design.Upright.Lcf, 3)} m from AP", Placement.Below);
+        sheet.Write(At(0, -280), $"LCF, {Quantity.Length.Text(place.Lcf)} from AP", Placement.Below);
 
         sheet.Line(DrawingSheet.Fine, At(-420, 0), At(-Bar / 2, 0));
-        sheet.Write(At(-425, 0), $"Design waterline, {new Number(craft.Design.Draught, 3)} m", Placement.Left);
+        sheet.Write(At(-425, 0), $"Design waterline, {Quantity.Length.Text(place.Draught)}", Placement.Left);
         sheet.Line(DrawingSheet.Fine, At(-420, ReferenceAt), At(-Reference / 2, ReferenceAt));
         sheet.Write(At(-425, ReferenceAt), "Reference line", Placement.Left);
-        if (craft.Design.DeckAtMark - craft.Design.Draught is { } height)
+        if (place.ToDeck is { } height)
         {
             sheet.Dimension(At(-390, 0), At(-390, ReferenceAt));
-            sheet.Write(At(-395, ReferenceAt / 2), $"{new Number(1000 * height, 0)} to the deck at side", Placement.Left);
+            sheet.Write(At(-395, ReferenceAt / 2), $"{Quantity.SmallLength.Number(height)} to the deck at side", Placement.Left);
         }
 
         sheet.Write(At(Bar / 2 + 190, -Stroke / 2), $"Ring and lines {Stroke} wide", Placement.Right);
         Drawing mark = DrawingSheet.Stack(sheet);
-        return mark with { Shapes = [.. mark.Shapes, .. Initials(craft.Authority ?? "", mark.Shapes.OfType<Circle>().First().Centre)] };
+        return mark with { Shapes = [.. mark.Shapes, .. Initials(authority ?? "", mark.Shapes.OfType<Circle>().First().Centre)] };
     }
 
     /// <summary>Half on each side of the ring, above the bar.</summary>

@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Drawings;
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Stability.Vessels;
@@ -29,18 +30,18 @@ internal static class HullDrawings
     }
 
     /// <summary>The sections side by side on one waterline and to one scale, each with its heel and lever.</summary>
-    public static Drawing Heeled(IReadOnlyList<(HeeledSection Section, Number Gz)> sections)
+    public static Drawing Heeled(IReadOnlyList<(HeeledSection Section, double Gz)> sections)
     {
         Box[] bounds = [.. sections.Select(one => Bounds(one.Section))];
         Interval heights = bounds.Aggregate(VectorAlgebra.Join).Z;
         double cell = Drawing.TextWidth / sections.Count;
         double perMetre = Math.Min((cell - Gutter) / bounds.Max(box => box.Y.Length), Tallest / heights.Length);
         var sheet = new DrawingSheet();
-        foreach ((int n, (HeeledSection section, Number gz)) in sections.Index())
+        foreach ((int n, (HeeledSection section, double gz)) in sections.Index())
         {
             var water = new Interval((n * cell) + 1, ((n + 1) * cell) - 1);
             Draw(sheet, section, new DrawingScale(perMetre, water.Middle - (bounds[n].Y.Middle * perMetre)), water);
-            string words = $"{section.Heel}: GZ {gz.Typeset()} m";
+            string words = $"{section.Heel}: GZ {Quantity.Length.Typeset(gz)}";
             sheet.Write(new Point(water.Middle, (heights.Least * perMetre) - 2), words, Placement.Below, bold: true);
         }
 

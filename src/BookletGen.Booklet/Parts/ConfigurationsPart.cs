@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
@@ -21,7 +20,7 @@ internal sealed class ConfigurationsPart(Assessment assessment)
             Columns.Figures("Range", "deg"), .. vessel.HasSteadyHeel ? [Columns.Figures("Steady heel", "deg")] : Array.Empty<Column>(),
             Columns.Text("Status"),
         ],
-        [.. vessel.Configurations.Select(RowOf)]);
+        [.. assessment.ByConfiguration.Select(RowOf)]);
 
     /// <summary>Null where no weight moves.</summary>
     public Table? Shifts => vessel.Configurations.All(configuration => configuration.Shifts.Count == 0) ? null : new Table(
@@ -38,20 +37,18 @@ internal sealed class ConfigurationsPart(Assessment assessment)
                 ]))),
         ]);
 
-    private Row RowOf(Configuration configuration)
+    private Row RowOf(ConfigurationFigures figures)
     {
-        ConditionResult[] results = [.. assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, configuration))];
-        double? Least(Func<ConditionResult, double?> figure) => results.Any(result => figure(result) is null) ? null : results.Min(figure);
-
+        Cell steadyHeel = Quantity.Heel.Cell(figures.Least(result => result.Figures.Squalls?.SteadyHeel.Degrees));
         return new Row(
         [
-            Cell.Of(configuration.Name!),
-            Cells.Metres(WeightSheet.Shifted(vessel.Lightship!.Weight, configuration.Shifts).Centre.Z),
-            Cells.Metres(Least(result => result.FluidGm)),
-            Cells.Metres(Least(result => result.Figures.GreatestGz)),
-            Cell.Of(Least(result => result.Figures.Range), 1),
-            .. vessel.HasSteadyHeel ? [Cell.Of(Least(result => result.Figures.Squalls?.SteadyHeel.Degrees), 1)] : Array.Empty<Cell>(),
-            FindingsTable.StatusCell(results.Min(result => result.Status)),
+            Cell.Of(figures.Configuration.Name!),
+            Cells.Metres(figures.Lightship.Centre.Z),
+            Cells.Metres(figures.Least(result => result.FluidGm)),
+            Cells.Metres(figures.Least(result => result.Figures.GreatestGz)),
+            Quantity.Heel.Cell(figures.Least(result => result.Figures.Range)),
+            .. vessel.HasSteadyHeel ? [steadyHeel] : Array.Empty<Cell>(),
+            FindingsTable.StatusCell(figures.Status),
         ]);
     }
 }

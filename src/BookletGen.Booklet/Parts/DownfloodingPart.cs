@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Vessels;
 
@@ -19,23 +18,23 @@ internal sealed class DownfloodingPart(Assessment assessment)
     public bool DeclaresNone => vessel.DeclaresNoOpenings;
 
     /// <summary>Some angle in the table is an estimate.</summary>
-    public bool HasEstimates => assessment.Conditions.Any(condition => vessel.Openings.Select(opening => Soonest(condition, opening))
+    public bool HasEstimates => assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.Of)
         .Append(vessel.HasSteadyHeel ? condition.Figures.CriticalFlooding?.CriticalOpening : null)
         .Any(immersion => immersion is { IsEstimate: true } or { Angle: null, DryTo.Degrees: > 0 }));
 
     /// <summary>Some opening immerses only beyond the angle at which her stability vanishes.</summary>
     public bool HasAnglesPastCapsize =>
-        assessment.Conditions.Any(condition => vessel.Openings.Any(opening => IsPastCapsize(condition, Soonest(condition, opening))));
+        assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.Of).Any(condition.Openings.IsPastCapsize));
 
     public bool HasWeathertight => vessel.Openings.Any(opening => opening.Weathertight);
 
     public bool HasUnknownAreas => vessel.Openings.Any(opening => opening is { Area: null, Weathertight: false });
 
     /// <summary>The opening that immerses at the least heel of any condition.</summary>
-    public OpeningPart? First => Worst(flooding => flooding.FirstOpening);
+    public OpeningPart? First => PartOf(assessment.Openings.First);
 
     /// <summary>The opening that completes the critical area at the least heel of any condition.</summary>
-    public OpeningPart? Critical => Worst(flooding => flooding.CriticalOpening);
+    public OpeningPart? Critical => PartOf(assessment.Openings.Critical);
 
     public Table Angles
     {
@@ -47,12 +46,9 @@ internal sealed class DownfloodingPart(Assessment assessment)
 
             Row[] critical =
             [
-                Total("Critical area, Δ/1500 (m²)", c => Cell.Of(Downflooding.CriticalArea(c.Upright.Displacement), 3)),
+                Total("Critical area, Δ/1500 (m²)", c => Quantity.Area.Cell(c.CriticalArea)),
                 Total("Critical downflooding angle", c => AngleCell(c, c.Figures.CriticalFlooding?.CriticalOpening) with { Bold = true }),
-                Total(
-                    "Critical opening",
-                    c =>
-                        Cell.Of(string.Join(", ", Soonest([c], f => f.CriticalOpening).Select(i => i.Opening.Id).DefaultIfEmpty("–")))),
+                Total("Critical opening", c => Cell.Of(string.Join(", ", c.Openings.Critical.Select(i => i.Opening.Id).DefaultIfEmpty("–")))),
             ];
             return new Table(
                 [
@@ -60,13 +56,13 @@ internal sealed class DownfloodingPart(Assessment assessment)
                     .. conditions.Select((_, n) => Columns.Figures($"{n + 1}", "deg") with { Group = "Immerses in condition" }),
                 ],
                 [
-                    .. vessel.Openings.OrderBy(opening => conditions.Min(c => Soonest(c, opening)?.Earliest)).Select(opening => new Row(
+                    .. vessel.Openings.OrderBy(opening => conditions.Min(c => c.Openings.Of(opening)?.Earliest)).Select(opening => new Row(
                     [
                         Cell.Of(opening.Id),
                         Cell.Of(opening.Name + (opening.Weathertight ? " (weathertight)" : "")),
                         Cell.Of(opening.Sides is [var side] ? $"{side}" : "Both"),
                         Cell.Of(opening.Area, 3),
-                        .. conditions.Select(condition => AngleCell(condition, Soonest(condition, opening))),
+                        .. conditions.Select(condition => AngleCell(condition, condition.Openings.Of(opening))),
                     ])),
                     Total("First opening immerses", c => AngleCell(c, c.Figures.FirstFlooding?.FirstOpening), RowKind.Total),
                     .. vessel.HasSteadyHeel ? critical : [],
@@ -77,44 +73,31 @@ internal sealed class DownfloodingPart(Assessment assessment)
         }
     }
 
-    /// <summary>In that condition, and toward that side, her stability vanishes before the opening immerses.</summary>
-    public static bool IsPastCapsize(ConditionResult condition, Immersion? immersion) =>
-        immersion is { Angle.IsNever: false } && immersion.Earliest > condition.Curves[immersion.Side].Vanishing;
-
-    private static Immersion? Soonest(ConditionResult condition, Opening opening) =>
-        condition.Waterline.Heeling.Immersions.Where(immersion => immersion.Opening.Id == opening.Id)
-            .MinBy(immersion => (immersion.IsFarSide, immersion.Earliest));
-
-    private static Cell AngleCell(ConditionResult condition, Immersion? immersion) => immersion switch
+    private static Cell AngleCell(ConditionResult condition, Immersion? immersion)
     {
-        { Angle: null, DryTo.Degrees: > 0 and var dry } => Cells.Limit(dry, 0) with { Prefix = "≈ over" },
-        { Angle: null } => Cell.Of("not known"),
-        { Angle.IsNever: true } => Cell.Of("dry"),
-        { } when IsPastCapsize(condition, immersion) =>
-            Cells.Degrees(immersion.Angle) with { Prefix = immersion.IsEstimate ? "†≈" : "†" },
-        _ => Cells.Degrees(immersion?.Angle) with { Prefix = immersion?.IsEstimate == true ? "≈" : null },
-    };
+        if (immersion is { Angle: null })
+        {
+            return immersion is { DryTo.Degrees: > 0 and var dry }
+                ? Quantity.WholeHeel.UpperLimit(dry) with { Prefix = "≈ over" }
+                : Cell.Of("not known");
+        }
 
-    /// <summary>The opening that immerses at the least heel, with its twin on the other side if that goes under as soon.</summary>
-    private static Immersion[] Soonest(IEnumerable<ConditionResult> conditions, Func<Downflooding, Immersion?> pick)
-    {
-        Immersion[] all =
-        [
-            .. conditions.Where(condition => condition.Figures.FloodingKnown)
-                .SelectMany(condition => condition.Waterline.Flooding.Both.Select(side => pick(side.Best)))
-                .OfType<Immersion>().OrderBy(i => i.Angle),
-        ];
-        return [.. all.Where(i => (i.Angle - all[0].Angle)?.Degrees < 0.05).DistinctBy(i => i.Opening.Id)];
+        if (immersion is { Angle.IsNever: true })
+        {
+            return Cell.Of("dry");
+        }
+
+        string marks = (condition.Openings.IsPastCapsize(immersion) ? "†" : "") + (immersion is { IsEstimate: true } ? "≈" : "");
+        return Cells.Degrees(immersion?.Angle) with { Prefix = marks.Length == 0 ? null : marks };
     }
 
-    private OpeningPart? Worst(Func<Downflooding, Immersion?> pick) =>
-        Soonest(assessment.Conditions, pick) is [{ Angle: { } angle } first, ..] twins
-            ? new OpeningPart(
-                string.Join(" or ", twins.Select(i => $"“{i.Opening.Name}”").Order(StringComparer.Ordinal)),
-                Number.Down(angle.Degrees, 0),
-                first.IsEstimate,
-                assessment.Conditions.All(condition => first.Earliest > condition.Curves[first.Side].Vanishing))
-            : null;
+    private OpeningPart? PartOf(IReadOnlyList<Immersion> together) => together is [{ Angle: { } angle } first, ..]
+        ? new OpeningPart(
+            string.Join(" or ", together.Select(i => $"“{i.Opening.Name}”").Order(StringComparer.Ordinal)),
+            Quantity.WholeHeel.Down(angle.Degrees),
+            first.IsEstimate,
+            assessment.Openings.IsPastCapsize(first))
+        : null;
 }
 
 /// <param name="Name">Of the opening.</param>

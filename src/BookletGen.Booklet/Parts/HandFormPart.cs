@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -14,15 +13,16 @@ internal sealed class HandFormPart(Assessment assessment)
 
     private readonly Vessel vessel = assessment.Vessel;
     private readonly ConditionResult first = assessment.Conditions[0];
+    private readonly HandForm form = assessment.HandForm;
     private readonly MassScale scale = MassScale.Of(assessment.Vessel);
 
     /// <summary>The trim of the hydrostatic table that the form uses, in words.</summary>
-    public string TableTrim => OutsideTable.Words(BaseTrim);
+    public string TableTrim => OutsideTable.Words(form.TableTrim);
 
-    public bool TableIsLevel => BaseTrim == 0;
+    public bool TableIsLevel => form.TableTrim == 0;
 
     /// <summary>By the stern.</summary>
-    public Number TableTrimMetres => new(BaseTrim, Cells.LengthDecimals);
+    public Number TableTrimMetres => new(form.TableTrim, Cells.LengthDecimals);
 
     /// <summary>With her own items and tanks printed in.</summary>
     public Table BlankWeights
@@ -36,9 +36,9 @@ internal sealed class HandFormPart(Assessment assessment)
                   ]
                 : [Cell.Of(name)]);
 
-            Row Light(Configuration configuration)
+            Row Light(ConfigurationFigures figures)
             {
-                Weight ship = WeightSheet.Shifted(vessel.Lightship!.Weight, configuration.Shifts);
+                (Configuration configuration, Weight ship) = (figures.Configuration, figures.Lightship);
                 return new Row(
                 [
                     Cell.Of(configuration.Name is { } name ? $"Lightship ({name})" : "Lightship"), Cell.Empty, scale.Of(ship.Mass),
@@ -58,7 +58,7 @@ internal sealed class HandFormPart(Assessment assessment)
                     .. Cells.BlankRows(SpareRows),
                     .. vessel.Tanks.Select(tank => Line(tank.Name, tank.Calibration.Count == 0 ? tank.Centre : null)),
                     new Row([Cell.Of("Deadweight")], RowKind.Total),
-                    .. vessel.Configurations.Select(Light),
+                    .. assessment.ByConfiguration.Select(Light),
                     new Row([Cell.Of("Displacement")], RowKind.Total),
                 ])
             {
@@ -74,13 +74,13 @@ internal sealed class HandFormPart(Assessment assessment)
     public Table ExampleWeights => WeightsTable.Of("example", first.Weights, scale);
 
     /// <summary>Null where the form's one table does not reach her displacement.</summary>
-    public IEnumerable<Table>? ExampleWorking => ByHand(first) is { } hand ? Working(hand, first.Weights) : null;
+    public IEnumerable<Table>? ExampleWorking => form.Calculations[0] is { } hand ? Working(hand, first.Weights) : null;
 
     /// <summary>Whether the example's fluid KG is within the limit read from the table; null where that shows no KG to do.</summary>
-    public bool? ExampleWithinLimit => ExampleLimit?.KgMax is { } limit ? first.Weights.FluidKg <= limit : null;
+    public bool? ExampleWithinLimit => form.ExampleIsWithinLimit;
 
     /// <summary>The limit that the example reads from the table is provisional.</summary>
-    public bool ExampleLimitIsProvisional => ExampleLimit?.Provisional is not null;
+    public bool ExampleLimitIsProvisional => form.ExampleLimit?.Provisional is not null;
 
     /// <summary>The form's draughts beside the full calculation's, in every condition.</summary>
     public Table Agreement => new(
@@ -91,27 +91,17 @@ internal sealed class HandFormPart(Assessment assessment)
             Columns.Figures("Difference", "mm"),
         ],
         [
-            .. assessment.Conditions.Select((result, n) => (result.Name, result.Upright, Hand: ByHand(result), Number: n + 1))
-                .Select(each => new Row(
-                [
-                    Cell.Of(each.Number, 0), Cell.Of(each.Name), Cells.Metres(each.Upright.Trim), Cells.Metres(each.Hand?.DraughtAft),
-                    Cells.Metres(each.Hand?.DraughtForward), Cells.Metres(each.Upright.DraughtAft),
-                    Cells.Metres(each.Upright.DraughtForward),
-                    Cell.Of(1000 * each.Hand?.Difference(each.Upright), 0),
-                ])),
+            .. assessment.Conditions.Select((result, n) => new Row(
+            [
+                Quantity.Count.Cell(n + 1), Cell.Of(result.Name), Cells.Metres(result.Upright.Trim),
+                Cells.Metres(form.Calculations[n]?.DraughtAft), Cells.Metres(form.Calculations[n]?.DraughtForward),
+                Cells.Metres(result.Upright.DraughtAft), Cells.Metres(result.Upright.DraughtForward),
+                Quantity.SmallLength.Cell(form.Difference(n)),
+            ])),
         ]);
 
     /// <summary>The numbers of the conditions in which the form is more than a centimetre out.</summary>
-    public IEnumerable<int> Disagreeing => assessment.Conditions.Index()
-        .Where(each => ByHand(each.Item)?.Difference(each.Item.Upright) > HandCalculation.Agreement)
-        .Select(each => each.Index + 1);
-
-    private double BaseTrim => HandCalculation.TableTrim(first.Configuration.Tables.Hydrostatics);
-
-    private KgLimit? ExampleLimit => assessment.KgLimits[0].WorstAt(first.Weights.Total.Mass);
-
-    private static HandCalculation? ByHand(ConditionResult result) =>
-        HandCalculation.Of(result.Configuration.Tables.Hydrostatics, result.Weights.Total);
+    public IEnumerable<int> Disagreeing => Enumerable.Range(1, assessment.Conditions.Count).Where(number => form.Disagrees(number - 1));
 
     private Table[] Working(HandCalculation? hand, WeightSheet? weights)
     {
@@ -135,12 +125,10 @@ internal sealed class HandFormPart(Assessment assessment)
                 Line("Solid KG", Cells.Metres(weights?.Total.Centre.Z)),
                 Line("FSC = FSM ÷ displacement", Cells.Metres(weights?.FreeSurfaceCorrection)),
                 Line("Fluid KG = solid KG + FSC", Cells.Metres(weights?.FluidKg)),
-                Line("KG~max~ at the worst trim", KgLimitCells.Of(ExampleLimit)),
-                Line(
-                    "In hand = KG~max~ − fluid KG",
-                    ExampleLimit?.KgMax is null ? Cells.Metres(null) : Cells.Limit(ExampleLimit.KgMax - weights?.FluidKg)),
+                Line("KG~max~ at the worst trim", KgLimitCells.Of(form.ExampleLimit)),
+                Line("In hand = KG~max~ − fluid KG", Cell.Of(Quantity.Length.Down(form.ExampleMargin))),
                 Line("KM~T~", Cells.Metres(hand?.Kmt)),
-                Line("Fluid GM = KM~T~ − fluid KG", Cells.Metres(hand?.Kmt - weights?.FluidKg))),
+                Line("Fluid GM = KM~T~ − fluid KG", Cells.Metres(form.ExampleFluidGm))),
         ];
     }
 }

@@ -34,7 +34,7 @@ internal sealed class KgLimitPart(Assessment assessment)
     public bool HasProvisional => Limits.Any(limit => limit.Standing() == KgLimitStanding.Provisional);
 
     /// <summary>Where she also fails with too low a KG: the least that complies throughout the table.</summary>
-    public Number? LeastKg => Limits.Max(limit => limit.KgMin) is { } least ? Number.Up(least, Cells.LengthDecimals) : null;
+    public Number? LeastKg => Quantity.Length.Up(assessment.LeastKg);
 
     private IEnumerable<KgLimit> Limits =>
         assessment.KgLimits.SelectMany(table => table.Rows).SelectMany(row => row.Points).OfType<KgLimitPoint>()

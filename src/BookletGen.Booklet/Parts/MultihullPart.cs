@@ -1,7 +1,6 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules.Yachts;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
@@ -10,14 +9,10 @@ namespace BookletGen.Booklet.Parts;
 /// <summary>The wind speeds advised for a sailing multihull. The tables are null where her data does not give them.</summary>
 internal sealed class MultihullPart(Assessment assessment)
 {
-    private readonly (string? Configuration, AdvisedWind Wind)[] each =
-    [
-        .. assessment.Vessel.Configurations.SelectMany(
-            configuration => SailingLimits.Multihull(assessment, configuration).Select(wind => (configuration.Name, wind))),
-    ];
+    private readonly IReadOnlyList<(Configuration Configuration, AdvisedWind Wind)> each = assessment.Sailing.AdvisedWinds;
 
     /// <summary>Her advised wind under full sail is so low that she must float, and be escaped from, when inverted.</summary>
-    public bool MustFloatInverted => each.Any(pair => pair.Wind.Knots < LargeYachtCode.InversionWind);
+    public bool MustFloatInverted => assessment.Sailing.MustFloatInverted;
 
     /// <summary>Some speed is lower than it need be, because her tables end before her greatest righting moment.</summary>
     public bool HasLowerBounds => each.Any(pair => pair.Wind.IsLowerBound);
@@ -56,15 +51,13 @@ internal sealed class MultihullPart(Assessment assessment)
         {
             Series[] series =
             [
-                .. assessment.Conditions.Index()
-                    .Where(pair => Hulls?.Pitch is null && pair.Item.Waterline.Pitch.Value?.Waterlines.Count > 1)
-                    .Select(pair => new Series(
-                        $"Condition {pair.Index + 1}",
-                        [
-                            .. pair.Item.Waterline.Pitch.Value!.Levers(pair.Item.Weights.FluidKg)
-                                .Select(point => new Point(point.Heel.Degrees, point.Gz)),
-                        ],
-                        new Pen((Dash)(pair.Index % 4)))),
+                .. from condition in assessment.Conditions.Index()
+                   let levers = assessment.Sailing.PitchLevers(condition.Item)
+                   where levers is not null
+                   select new Series(
+                       $"Condition {condition.Index + 1}",
+                       [.. levers.Select(point => new Point(point.Heel.Degrees, Quantity.Length.Convert(point.Gz)))],
+                       new Pen((Dash)(condition.Index % 4))),
             ];
             Point[] all = [.. series.SelectMany(line => line.Points)];
             return all.Length == 0 ? null : new Chart(
@@ -85,10 +78,10 @@ internal sealed class MultihullPart(Assessment assessment)
     private static Cell Moment(RightingMoment moment) =>
         Cell.Of(moment.NewtonMetres / 1000, 0) with { Prefix = moment.IsLowerBound ? "≥" : null };
 
-    private Table? Listing(params (Column Column, Func<AdvisedWind, Cell> Cell)[] columns) => each.Length == 0 ? null : new Table(
+    private Table? Listing(params (Column Column, Func<AdvisedWind, Cell> Cell)[] columns) => each.Count == 0 ? null : new Table(
         [Columns.Text("Sails"), .. columns.Select(column => column.Column)],
         [
             .. each.Select(pair => new Row(
-                [Name(pair.Wind.Sails, pair.Configuration), .. columns.Select(column => column.Cell(pair.Wind))])),
+                [Name(pair.Wind.Sails, pair.Configuration.Name), .. columns.Select(column => column.Cell(pair.Wind))])),
         ]);
 }

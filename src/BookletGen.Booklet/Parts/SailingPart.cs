@@ -19,9 +19,7 @@ internal sealed class SailingPart(Assessment assessment)
     public bool IsEstimate => assessment.Posted.Sailing?.IsEstimate == true;
 
     /// <summary>The least of any condition, in whole degrees rounded down.</summary>
-    public Number? Range => assessment.Conditions.All(condition => condition.Figures.Range is not null)
-        ? Number.Down(assessment.Conditions.Min(condition => condition.Figures.Range!.Value), 0)
-        : null;
+    public Number? Range => Quantity.WholeHeel.Down(assessment.Sailing.LeastRange);
 
     /// <summary>The name of the condition with the least steady heel angle.</summary>
     public string? WorstCondition => Worst?.Name;
@@ -74,7 +72,7 @@ internal sealed class SailingPart(Assessment assessment)
             ])),
         ]);
 
-    public SquallExamplesPart? Examples => curves is not null && SquallExamples.Of(curves) is { } examples
+    public SquallExamplesPart? Examples => curves is not null && assessment.Sailing.SquallExamples is { } examples
         ? new SquallExamplesPart(
             Point(examples.Exposed), Point(examples.Reefed), Point(examples.Pressed), new Number(SquallEnvelope.Speeds[0], 0),
             new Number(SquallEnvelope.Speeds[1], 0), SailingCharts.Examples(curves, examples))

@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
 using BookletGen.Stability.Posted;
 
 namespace BookletGen.Booklet.Parts;
@@ -12,8 +11,7 @@ internal sealed class SailingTablesPart(Assessment assessment)
     public IEnumerable<Table> Tables => assessment.Posted.Sailing!.Tables.Select(table => TableOf(table, assessment));
 
     /// <summary>The entries run up to a KGmax that is provisional somewhere.</summary>
-    public bool IsProvisional => assessment.KgLimits.SelectMany(table => WorkingRange.Rows(assessment.Vessel, table))
-        .Any(row => row.Worst.Standing() == KgLimitStanding.Provisional);
+    public bool IsProvisional => assessment.Sailing.TablesAreProvisional;
 
     public static SailingTablesPart? Of(Assessment assessment) =>
         assessment.Posted.Sailing?.Tables.Count > 0 ? new SailingTablesPart(assessment) : null;

@@ -3,7 +3,6 @@ using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
@@ -128,9 +127,7 @@ internal sealed class SummaryPart(Assessment assessment)
             return Cells.QuantityRow(Label + (SteadyHeelIsEstimate ? " (estimate)" : ""), Cell.Of(degrees, 0) with { Bold = true }, "deg");
         }
 
-        bool lacksOne = assessment.Conditions.Any(condition => condition is { Figures: { Squalls: null, FloodingKnown: true } }
-            && condition.IntactStatus == Status.Fail);
-        return Cells.QuantityRow(Label, Cell.Of(lacksOne ? "none" : "not assessed") with { Bold = true });
+        return Cells.QuantityRow(Label, Cell.Of(assessment.Sailing.HasNoSteadyHeel ? "none" : "not assessed") with { Bold = true });
     }
 
     private IEnumerable<Row> LimitRows()

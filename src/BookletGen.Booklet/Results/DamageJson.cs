@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Damage;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules;
@@ -19,6 +18,9 @@ internal static class DamageJson
                     "subdivision", subdivision.Findings.Count == 0 ? null : new JsonObject { ["criteria"] = Json.Of(subdivision.Findings) })
                 .With("hsc", assessment.HighSpeed is { } craft ? HighSpeedJson.Of(craft) : null);
 
+    private static IEnumerable<DamageCause> Causes(DamageCase damage) =>
+        Enum.GetValues<DamageCause>().Where(cause => cause != DamageCause.None && damage.Causes.HasFlag(cause));
+
     private static JsonObject Of(ConditionResult condition, DamageResult result)
     {
         var figures = new DamagedFigures(result.Final);
@@ -28,7 +30,7 @@ internal static class DamageJson
             ["case"] = result.Case.Name,
             ["complies"] = result.Status == Status.Pass,
             ["flood"] = Json.Array(result.Case.Spaces, space => space.Id),
-            ["causes"] = Json.Array(DamageCauseText.Of(result.Case), cause => Json.Word(cause)),
+            ["causes"] = Json.Array(Causes(result.Case), cause => Json.Word(cause)),
             ["outcome"] = Json.Word(result.Final.Fate),
             ["displacement"] = Json.Of(result.Final.Listed?.Displacement),
             ["heel"] = Json.Of(result.Final.Heel),

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.SmallCraft;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules.SmallCraft;
@@ -75,16 +74,7 @@ internal static class PostedJson
         return Named(table.Sails?.Name ?? "Steady heel", table.Configuration.Name).With("boxes", Rows(boxes));
     }
 
-    private static JsonObject SmallCraftLimit(GoverningLimit limit)
-    {
-        int decimals = SummaryTables.Decimals(limit.Unit);
-        Number Safe(double value) => limit.IsUpper ? Number.Down(value, decimals) : Number.Up(value, decimals);
-
-        return new JsonObject
-        {
-            ["name"] = limit.Key,
-            ["value"] = Json.Of(limit.Governing?.Figure.Value is { } value ? Safe(value).Value : null),
-        }
-        .With("is_provisional", limit.IsProvisional ? true : null);
-    }
+    private static JsonObject SmallCraftLimit(GoverningLimit limit) =>
+        new JsonObject { ["name"] = limit.Key, ["value"] = Json.Of(PostedSmallCraft.Figure(limit)) }
+            .With("is_provisional", limit.IsProvisional ? true : null);
 }

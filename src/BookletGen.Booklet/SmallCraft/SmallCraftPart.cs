@@ -1,7 +1,7 @@
 using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules.SmallCraft;
 using BookletGen.Stability.Rules.SmallCraft.Gl;
 using BookletGen.Stability.Rules.SmallCraft.Irs;
@@ -17,6 +17,7 @@ internal sealed class SmallCraftPart(Assessment assessment)
 {
     private readonly Vessel vessel = assessment.Vessel;
     private readonly SmallCraftAssessment craft = assessment.SmallCraft!;
+    private readonly PostedSmallCraft plates = assessment.Plates!;
     private readonly RulePart[] parts = [.. assessment.SmallCraft!.Results.Select(result => new RulePart(result))];
 
     public RulePart? Irs => Part(IrsRules.Id);
@@ -83,26 +84,17 @@ internal sealed class SmallCraftPart(Assessment assessment)
 
     public PredictionPart? Prediction => craft.Irs?.Prediction is { } prediction ? new PredictionPart(prediction) : null;
 
-    public Drawing? Signboard => Irs is { Outside: null } irs
-        ? Plates.Signboard(vessel, craft.Boat, irs.Result["persons"]!.Value is null ? null : GoverningPersons, Objection)
-        : null;
+    public Drawing? Signboard => Irs is { Outside: null } ? Plates.Signboard(vessel, craft.Boat, plates.SignboardPersons, Refusal) : null;
 
-    /// <summary>Null where she has no rating.</summary>
-    public Drawing? CapacityPlate =>
-        Tp?.Result is { } rating && rating["persons"]?.Value >= 1 && rating["maximum_load_kg"]!.Value is not null
-        && rating["rated_power_kw"] is null or { Value: not null } && GoverningPersons is { } persons
-            ? Plates.Capacity(vessel, rating, persons, Objection)
-            : null;
+    /// <summary>The TP 1332 capacity plate; null if she has no rating.</summary>
+    public Drawing? CapacityPlate => plates.CapacityPlatePersons is { } most ? Plates.Capacity(vessel, Tp!.Result, most, Refusal) : null;
 
-    /// <summary>Why her plates may not be fitted. That the signboard is not yet fixed is no reason: it must first be made.</summary>
-    private string? Objection =>
-        !assessment.FindingsBySubject.All(
-            each => each.Finding is { Status: Status.Pass } or { Rules: IrsRules.Id, Requirement.Id: "signboard" })
-            ? "She is not shown to comply"
-            : craft.IsInDoubt ? "A figure that rates her is in doubt" : null;
-
-    /// <summary>One boat must not show two numbers, so both plates carry the least that any of her rules allows.</summary>
-    private double? GoverningPersons => craft.Limits[0].Governing?.Figure.Value;
+    private string? Refusal => plates.Refusal switch
+    {
+        null => null,
+        PlateRefusal.RatingInDoubt => "A figure that rates her is in doubt",
+        _ => "She is not shown to comply",
+    };
 
     private static string? Word(Enum? choice) => choice is null ? null : Json.Word(choice).Replace('-', ' ');
 

@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.SmallCraft;
 
@@ -24,9 +25,6 @@ internal static class SummaryTables
         ("side_weight_kg", "TP 1332, persons at the side", "In place of the persons' weight: along one edge of that area"),
     ];
 
-    /// <summary>The places to which a limit in this unit is stated.</summary>
-    public static int Decimals(Quantity unit) => unit == Quantity.Kilowatts ? 1 : 0;
-
     public static Table Limits(IReadOnlyList<GoverningLimit> limits, IReadOnlyList<RulePart> parts)
     {
         RulePart[] compared = parts.Count > 1 ? [.. parts] : [];
@@ -36,7 +34,7 @@ internal static class SummaryTables
             {
                 null => Cell.Empty,
                 { Value: null, Gap: { } gap } => Cell.Of(gap.Fails ? "none" : "not known"),
-                var figure => part.Figures.Limit(figure, limit.IsUpper, Decimals(limit.Unit)),
+                var figure => part.Figures.Limit(figure, limit.IsUpper, PostedSmallCraft.QuantityOf(limit).Decimals),
             };
 
             string[] formulas = [.. parts.Select(part => Offer(part).Formula).OfType<string>()];

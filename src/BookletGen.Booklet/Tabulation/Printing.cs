@@ -50,6 +50,9 @@ internal static class Printing
     /// <summary>Returns a value with its unit, for running text: "1.250 m" or "12.5°".</summary>
     public static string Text(this Quantity quantity, double value) => quantity.WithUnit($"{quantity.Number(value)}");
 
+    /// <summary>Returns a value with its unit and a true minus sign, for a drawing.</summary>
+    public static string Typeset(this Quantity quantity, double value) => quantity.WithUnit(quantity.Number(value).Typeset());
+
     /// <summary>Appends the unit to a figure that is already in the printed unit.</summary>
     public static string WithUnit(this Quantity quantity, string figure) => figure + (quantity.Printed.Sign ?? $" {quantity.Unit()}");
 

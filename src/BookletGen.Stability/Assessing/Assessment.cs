@@ -23,6 +23,30 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     /// <summary>The limits that the master is given. They need the KGmax tables, and so wait until they are asked for too.</summary>
     public PostedLimits Posted => field ??= new PostedLimits(this);
 
+    /// <summary>The least KG that complies throughout the KGmax tables; null unless too low a KG fails somewhere.</summary>
+    public double? LeastKg => KgLimits.SelectMany(table => table.Rows).SelectMany(row => row.Points).Max(point => point?.Limit.KgMin);
+
+    public IReadOnlyList<ConfigurationFigures> ByConfiguration =>
+        field ??= [.. Vessel.Configurations.Select((_, index) => new ConfigurationFigures(this, index))];
+
+    public SailingFigures Sailing => field ??= new SailingFigures(this);
+
+    public HandForm HandForm => field ??= new HandForm(this);
+
+    public IEnumerable<HullModelFigures> HullModels => HullModelFigures.Of(this);
+
+    public OpeningFigures Openings => new(Conditions);
+
+    public DamageSummary Damage => field ??= new DamageSummary(Conditions);
+
+    public LoadLineMark? LoadLineMark => HighSpeed is null ? null : LoadLineMark.Of(HighSpeed.Craft, Vessel.Dimensions);
+
+    public PostedSmallCraft? Plates => SmallCraft is null ? null : new PostedSmallCraft(this, SmallCraft);
+
+    /// <summary>Whether anything is not assessed, or fails besides a condition's intact criteria. A lower KG need not cure those.</summary>
+    public bool HasFailuresBeyondLoading => FindingsBySubject.Count(each => each.Finding.Status != Status.Pass)
+        > Conditions.Sum(condition => condition.Findings.Count(finding => finding.Status == Status.Fail));
+
     public SmallCraftAssessment? SmallCraft { get; init; }
 
     public HighSpeedAssessment? HighSpeed { get; init; }

@@ -33,6 +33,11 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     /// <summary>The condition's name, with the configuration's where she has several.</summary>
     public string Name => NameOf(Condition, Configuration);
 
+    public OpeningFigures Openings => new([this]);
+
+    /// <summary>The area of openings that is critical for a sailing vessel once it is immersed, in m².</summary>
+    public double CriticalArea => Downflooding.CriticalArea(Upright.Displacement);
+
     public Hydrostatics Upright => Waterline.Upright;
 
     public double FluidGm => Upright.Kmt - Weights.FluidKg;

@@ -13,6 +13,8 @@ internal sealed record Quantity(string Symbol, int Decimals)
     /// <summary>A length that is calculated in metres and printed in millimetres.</summary>
     public static Quantity SmallLength { get; } = new("m", 0) { Printed = new("mm", "millimetres", 1000) };
 
+    public static Quantity WaveHeight { get; } = Length.To(1);
+
     public static Quantity HeelingLever { get; } = Length.To(4);
 
     public static Quantity Area { get; } = new("m²", 3);

@@ -1,0 +1,28 @@
+using BookletGen.Stability.Damage;
+
+namespace BookletGen.Stability.Assessing;
+
+/// <summary>The damage cases over all conditions: which govern, and the worst that each does.</summary>
+internal sealed class DamageSummary(IReadOnlyList<ConditionResult> conditions)
+{
+    /// <summary>Each case in the condition where it leaves the least margin.</summary>
+    public IReadOnlyList<(ConditionResult Condition, DamageResult Result)> Worst => field ??=
+        [.. conditions[0].Damage.Select((_, n) => conditions.Select(c => (c, Result: c.Damage[n])).MinBy(each => each.Result.Standing))];
+
+    /// <summary>For each requirement, the case and condition that leave the least margin.</summary>
+    public IEnumerable<GoverningDamage> Governing => GoverningDamage.Of(conditions);
+
+    /// <summary>The cases that govern some requirement among the cases that could be worked out, worst first.</summary>
+    public IEnumerable<GoverningDamage> GoverningWorkedOut => GoverningDamage.Of(conditions.Select(
+            condition => condition with { Damage = [.. condition.Damage.Where(result => result.Final.Fate != FloodedState.Unknown)] }))
+        .DistinctBy(worst => (worst.Condition.Name, worst.Result.Case.Name))
+        .OrderBy(worst => worst.Result.Standing);
+
+    /// <summary>How many cases sink or capsize the vessel in some condition.</summary>
+    public int Fatal => Results.Where(result => result.Final.Fate is FloodedState.Sinks or FloodedState.Capsizes)
+        .DistinctBy(result => result.Case.Name).Count();
+
+    public DamageBounds Bounds => new(Results);
+
+    private IEnumerable<DamageResult> Results => conditions.SelectMany(condition => condition.Damage);
+}
