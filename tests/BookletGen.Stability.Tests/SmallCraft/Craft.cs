@@ -5,7 +5,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
 
-/// <summary>A boat under one rule set.</summary>
+/// <summary>A boat for a test, with the one rule set that she is assessed under.</summary>
 internal sealed record Craft(RuleSet Rules, double Loa, double Beam, Boat Boat)
 {
     public Vessel Vessel => new("Test", new Dimensions { Loa = Loa, Beam = Beam }, [Rules]) { SmallCraft = Boat };
@@ -25,6 +25,6 @@ internal sealed record Craft(RuleSet Rules, double Loa, double Beam, Boat Boat)
     public Craft Overriding(string id, double limit) =>
         this with { Rules = Rules.With(Rules[id] with { Limit = limit, Override = new LimitOverride(Rules[id].Limit, "agreed") }) };
 
-    /// <summary>The worked examples are given to a few places, and are held to one unit in the last.</summary>
+    /// <summary>Checks a figure against a worked example, to one unit in the example's last place.</summary>
     public void Has(string key, double expected, int decimals = 9) => Assert.Equal(expected, this[key]!.Value, Math.Pow(10, -decimals));
 }

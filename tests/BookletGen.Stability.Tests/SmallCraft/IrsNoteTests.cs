@@ -6,7 +6,7 @@ namespace BookletGen.Stability.Tests.SmallCraft;
 
 public sealed class IrsNoteTests
 {
-    /// <summary>6 × 2 m, for 8 persons, with every test passed.</summary>
+    /// <summary>A launch of 6 × 2 m, for 8 persons, with every test passed.</summary>
     internal static Craft Launch { get; } = new(IrsRules.Rules, 6, 2, new Boat
     {
         Hull = HullKind.Monohull,
@@ -65,7 +65,7 @@ public sealed class IrsNoteTests
         Launch.Has("gm", 0.924, 3);
         Launch.Has("persons", 8);
         Assert.Equal(Status.Pass, Launch.Result.Status);
-        Assert.Contains("0.8 of her measured mean", Assert.Single(Launch.Result.Cautions).Cause, StringComparison.Ordinal);
+        Assert.Contains("0.8 of her measured mean", Assert.Single(Launch.Result.Warnings).Cause, StringComparison.Ordinal);
     }
 
     [Fact]

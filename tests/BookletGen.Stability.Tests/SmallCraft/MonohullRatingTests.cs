@@ -107,7 +107,7 @@ public sealed class MonohullRatingTests
 
     [Fact]
     public void Twin_engines_below_the_table_are_warned_of() =>
-        Assert.Single(Survey(Runabout, tp => tp with { TwinEngines = true, Power = 20 }).Result.Cautions);
+        Assert.Single(Survey(Runabout, tp => tp with { TwinEngines = true, Power = 20 }).Result.Warnings);
 
     [Fact]
     public void A_lower_declared_power_earns_load_and_a_higher_one_fails()

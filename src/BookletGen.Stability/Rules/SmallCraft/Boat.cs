@@ -7,7 +7,7 @@ namespace BookletGen.Stability.Rules.SmallCraft;
 /// <summary>A small craft as her builder or surveyor describes her, in metres and kilograms. Whatever was not given is null.</summary>
 internal sealed record Boat
 {
-    /// <summary>In kilograms, under all three rule sets.</summary>
+    /// <summary>The mass of one person, in kilograms, under all three rule sets for small craft.</summary>
     public const double PersonMass = 75;
 
     public Source Source { get; init; }
@@ -20,17 +20,17 @@ internal sealed record Boat
 
     public Steering? Steering { get; init; }
 
-    /// <summary>As many as are asked for, crew included.</summary>
+    /// <summary>The number of persons that the boat is to be rated for, crew included.</summary>
     public int? Persons { get; init; }
 
     public int? Seats { get; init; }
 
     public IReadOnlyList<Bench>? Benches { get; init; }
 
-    /// <summary>With any ballast, but without outboard or portable tank.</summary>
+    /// <summary>The boat's dry mass, in kilograms, with any ballast but without outboard or portable tank.</summary>
     public double? DryMass { get; init; }
 
-    /// <summary>Without rub rails and fittings, where that is less than her length overall.</summary>
+    /// <summary>The length of the hull without rub rails and fittings, given where it is less than her length overall.</summary>
     public double? HullLength { get; init; }
 
     public Freeboards Freeboards { get; init; } = new(null, null, null);
@@ -67,12 +67,12 @@ internal enum EngineKind
 {
     Outboard,
 
-    /// <summary>A sterndrive is one.</summary>
+    /// <summary>An inboard engine, or a sterndrive.</summary>
     Inboard,
     None,
 }
 
-/// <summary>An inflatable is steered from forward or aft of a point a quarter of her length ahead of the transom.</summary>
+/// <summary>How a boat is steered. Forward and Aft place an inflatable's helm about a point L/4 ahead of the transom.</summary>
 internal enum Steering
 {
     Remote,
@@ -81,9 +81,8 @@ internal enum Steering
     Aft,
 }
 
-/// <param name="Length">Across the sitters.</param>
-/// <param name="Depth">From the back, foot room included.</param>
+/// <summary>A bench: its length across the sitters, and its depth from the back with foot room included, in metres.</summary>
 internal sealed record Bench(double Length, double Depth);
 
-/// <summary>Fully loaded, in millimetres.</summary>
+/// <summary>A boat's measured freeboards at three stations, fully loaded, in millimetres.</summary>
 internal sealed record Freeboards(BySide<double>? Forward, BySide<double>? Midships, BySide<double>? Aft);

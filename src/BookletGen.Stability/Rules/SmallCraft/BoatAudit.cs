@@ -3,23 +3,24 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.SmallCraft;
 
-/// <param name="Key">Its path under <c>small_craft</c>, with dots.</param>
-/// <param name="Cause">What it disagrees with.</param>
-/// <param name="Remedy">What to try.</param>
+/// <summary>A doubtful input: its dotted key under <c>small_craft</c>, what it disagrees with, and what to try.</summary>
 internal sealed record DoubtedFigure(string Key, string Cause, string Remedy);
 
-/// <summary>Holds the figures that rate a boat against her dimensions and each other. One that is missing raises no doubt.</summary>
+/// <summary>Checks the figures that rate a boat against her dimensions and each other. A missing figure raises no doubt.</summary>
 internal static class BoatAudit
 {
-    /// <summary>Covers rounding, and fittings that one figure counts and another does not.</summary>
+    /// <summary>The factor by which a figure may exceed its bound, for rounding and for fittings that only one of the two counts.</summary>
     private const double Slack = 1.05;
 
-    /// <summary>Of length × beam²: two tubes that are each 0.4 of her beam across. A usual collar holds under 0.17.</summary>
+    /// <summary>
+    /// The most volume that an inflatable's tubes can hold, as a share of length × beam²: two tubes that are each 0.4 of her beam across. A
+    /// usual collar holds under 0.17.
+    /// </summary>
     private const double FullestCollar = 0.25;
 
     private const int MostPontoons = 3;
 
-    /// <summary>The share of two cylinders that is left by the finest of nose cones.</summary>
+    /// <summary>The least volume that two pontoons can hold, as a share of two full cylinders, with the finest of nose cones.</summary>
     private const double FinestPontoons = 0.4;
 
     private const string SetsLoad = "check it: it sets her load", SetsPower = "check it: it sets her power";
@@ -70,7 +71,7 @@ internal static class BoatAudit
         }
     }
 
-    /// <summary>The rectangle of her beam and depth, less the corners that her deadrise cuts off.</summary>
+    /// <summary>Returns the most area that a section can have: beam × depth, less the corners that the deadrise cuts off.</summary>
     private static double FullestSection(double beam, double depth, double deadrise)
     {
         double slope = Angle.FromDegrees(deadrise).Tan, half = Math.Min(beam / 2, depth / slope);
@@ -89,9 +90,8 @@ internal static class BoatAudit
         (double? length, double? diameter) = (pontoons.Length, pontoons.Diameter);
 
         // The diameter is the lesser side of a section that is not round. A catamaran's hulls are seldom as broad as they are deep.
-        double? side = boat.Hull == HullKind.Catamaran && size.Depth is null
-            ? null
-            : new[] { diameter, boat.DemiHullBreadth, size.Depth }.Max();
+        bool isDepthUnknown = boat.Hull == HullKind.Catamaran && size.Depth is null;
+        double? side = isDepthUnknown ? null : new[] { diameter, boat.DemiHullBreadth, size.Depth }.Max();
         if (length > Slack * size.Loa)
         {
             yield return new("pontoons.length", "`pontoons.length` is more than `loa`", SetsPower);

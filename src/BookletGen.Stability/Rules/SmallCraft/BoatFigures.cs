@@ -13,7 +13,7 @@ internal static class BoatFigures
 
     public static SheetFigure Seats(this Worksheet sheet, Boat boat) => sheet.Given("seats", "n~s~", "Seats", Quantity.Persons, boat.Seats);
 
-    /// <summary>A boat for which no number is asked must still carry somebody.</summary>
+    /// <summary>Judges the persons asked for against those allowed. If no number is asked for, the boat must carry one person.</summary>
     public static void JudgePersons(this Worksheet sheet, Boat boat, SheetFigure allowed)
     {
         sheet.Judge("persons", boat.Persons ?? 1, allowed);
@@ -24,33 +24,27 @@ internal static class BoatFigures
         });
     }
 
-    /// <summary>The lesser of port and starboard at each station, from a table of their own.</summary>
+    /// <summary>Tabulates the measured freeboards, and returns the lesser of port and starboard at each station.</summary>
     public static (Term Forward, Term Midships, Term Aft) Freeboards(this Worksheet sheet, Boat boat)
     {
+        (BySide<double>? forward, BySide<double>? midships, BySide<double>? aft) = boat.Freeboards;
+        (string, string, BySide<double>?)[] stations = [("Forward", "F~f~", forward), ("Midships", "F~m~", midships), ("Aft", "F~a~", aft)];
         var rows = new List<FigureRow>();
-        Term Lesser(string name, string symbol, BySide<double>? measured)
+        var lesser = new List<SheetFigure>();
+        foreach ((string name, string symbol, BySide<double>? measured) in stations)
         {
-            if (measured is null)
-            {
-                return new SheetFigure("lesser_mm", symbol, "Lesser", Quantity.Millimetres, Term.Needs("freeboards_mm"));
-            }
-
-            var port = SheetFigure.Given("port_mm", "", "Port", Quantity.Millimetres, measured.Port);
-            var starboard = SheetFigure.Given("starboard_mm", "", "Starboard", Quantity.Millimetres, measured.Starboard);
-            var lesser = new SheetFigure("lesser_mm", symbol, "Lesser", Quantity.Millimetres, Term.Min(port, starboard));
-            rows.Add(new FigureRow(name, [port, starboard, lesser]));
-            return lesser;
+            var port = SheetFigure.Given("port_mm", "", "Port", Quantity.Millimetres, measured?.Port);
+            var starboard = SheetFigure.Given("starboard_mm", "", "Starboard", Quantity.Millimetres, measured?.Starboard);
+            Term formula = measured is null ? Term.Needs("freeboards_mm") : Term.Min(port, starboard);
+            lesser.Add(new SheetFigure("lesser_mm", symbol, "Lesser", Quantity.Millimetres, formula));
+            rows.AddRange(measured is null ? [] : [new FigureRow(name, [port, starboard, lesser[^1]])]);
         }
 
-        (Term, Term, Term) all = (
-            Lesser("Forward", "F~f~", boat.Freeboards.Forward),
-            Lesser("Midships", "F~m~", boat.Freeboards.Midships),
-            Lesser("Aft", "F~a~", boat.Freeboards.Aft));
         sheet.Tabulate("freeboards", "Freeboards, fully loaded", "Station", rows);
-        return all;
+        return (lesser[0], lesser[1], lesser[2]);
     }
 
-    /// <summary>How many places of a size her benches hold. Each bench is counted by itself, and one too shallow holds none.</summary>
+    /// <summary>Returns how many places of a given size her benches hold. Each is counted by itself; a shallow bench holds none.</summary>
     public static Term Places(this Worksheet sheet, Boat boat, double width, double depth)
     {
         FigureRow[] rows =

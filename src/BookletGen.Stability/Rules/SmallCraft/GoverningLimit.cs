@@ -5,21 +5,20 @@ using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Stability.Rules.SmallCraft;
 
-/// <summary>One kind of limit, as each of her rule sets gives it.</summary>
-/// <param name="Key">Its name in results.json.</param>
-/// <param name="Title">What is limited.</param>
-/// <param name="IsUpper">A limit that she must stay under, such as power; otherwise one that she must stay over.</param>
-/// <param name="Offers">At least one.</param>
+/// <summary>
+/// One kind of limit on a small craft, such as persons or power, with the figure from each of her rule sets (at least one). The key is its
+/// name in results.json. She must stay under an upper limit, and over any other.
+/// </summary>
 internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IReadOnlyList<(RuleSet Rules, SheetFigure Figure)> Offers)
 {
     private const string GlFreeboard = "required_freeboard_mm";
 
     public Quantity Unit => Offers[0].Figure.Unit;
 
-    /// <summary>The strictest of those that have a value; null if none has, or if some rule set allows her nothing.</summary>
+    /// <summary>The strictest figure for the limit; null if no rule set gives a value, or if a rule set allows her nothing.</summary>
     public (RuleSet Rules, SheetFigure Figure)? Governing => Strictest is { Figure.Value: not null } offer ? offer : null;
 
-    /// <summary>An offer that she forfeits by failing; otherwise the strictest that has a value; otherwise the first.</summary>
+    /// <summary>A figure that she forfeits by failing a requirement; otherwise the strictest with a value; otherwise the first.</summary>
     public (RuleSet Rules, SheetFigure Figure) Strictest => Offers.MinBy(offer => offer.Figure switch
     {
         { Settled: { } value } => IsUpper ? value : -value,
@@ -27,18 +26,16 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
         _ => double.PositiveInfinity,
     });
 
-    /// <summary>A measurement, test or declaration behind an offer is missing, failed or doubted.</summary>
+    /// <summary>Whether a measurement, test or declaration behind the limit is missing, failed or doubted.</summary>
     public bool IsUnproven { get; init; }
 
-    /// <summary>The limit may yet prove stricter: it is unproven, or some rule set has yet to give its figure.</summary>
+    /// <summary>Whether the limit may yet prove stricter, because it is unproven or a rule set has yet to give its figure.</summary>
     public bool IsProvisional => IsUnproven || Offers.Any(offer => offer.Figure.Value is null);
 
-    /// <summary>GL's freeboard holds everywhere, and so bounds the mean and the aft freeboard of the IRS note as well.</summary>
-    /// <param name="results">Under each of her rule sets.</param>
-    /// <param name="isInDoubt">A figure that rates her disagrees with the rest of her data.</param>
+    /// <summary>Gathers the limits from the results under each rule set. If her data is in doubt, every upper limit is unproven.</summary>
     public static IReadOnlyList<GoverningLimit> Of(IReadOnlyList<RuleResult> results, bool isInDoubt)
     {
-        // A reasoned departure from a recommendation takes its place.
+        // A figure that departs from a recommendation for a stated reason replaces the recommended figure.
         IEnumerable<(RuleSet, SheetFigure)> From(string rules, string key) => results
             .Where(result => result.Rules.Id == rules && result[key] is not null)
             .Select(result => (result.Rules, result[$"departed_{key}"] ?? result[key]!));
@@ -46,6 +43,8 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
 
         GoverningLimit Most(string key, string title, IEnumerable<(RuleSet Rules, SheetFigure)> offers) =>
             new(key, title, true, [.. offers]) { IsUnproven = isInDoubt || !offers.All(offer => IsProven(offer.Rules)) };
+
+        // GL's freeboard holds everywhere, and so bounds the mean and the aft freeboard of the IRS note as well.
         GoverningLimit Freeboard(string key, string title, string irsKey) =>
             new(key, title, false, From(IrsRules.Id, irsKey).ToArray() is [var irs] ? [irs, .. From(GlRules.Id, GlFreeboard)] : []);
 
@@ -62,8 +61,11 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
         return [.. all.Where(limit => limit.Offers.Count > 0)];
     }
 
-    /// <summary>Asking for more than a limit does not unsettle it, and the signboard is made after the limits are known.</summary>
-    private static bool LeavesLimitsProven(Finding finding) => finding is { Status: Status.Pass }
-        or { Requirement.Id: "signboard" }
-        or { Status: Status.Fail, Requirement.Id: "persons" or "seats" or "power" or "racing-power" };
+    /// <summary>Whether the limits stand despite a finding. The signboard is made only after the limits are known.</summary>
+    private static bool LeavesLimitsProven(Finding finding)
+    {
+        string id = finding.Requirement.Id;
+        bool onlyAsksTooMuch = finding.Status == Status.Fail && id is "persons" or "seats" or "power" or "racing-power";
+        return finding.Status == Status.Pass || onlyAsksTooMuch || id == "signboard";
+    }
 }

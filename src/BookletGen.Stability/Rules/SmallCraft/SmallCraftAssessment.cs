@@ -7,20 +7,20 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.SmallCraft;
 
-/// <summary>A small craft under each of her rule sets.</summary>
-/// <param name="Boat">What was assessed.</param>
-/// <param name="Results">In the order that the vessel file names them.</param>
-/// <param name="Irs">What the IRS forms need besides her result; null under other rules alone.</param>
+/// <summary>
+/// A small craft's results under each of her rule sets, in the order that the vessel file names them. Irs holds what the IRS forms need
+/// besides, and is null if the IRS note is not applied.
+/// </summary>
 internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult> Results, IrsResult? Irs)
 {
-    /// <summary>A figure that rates her, or a test that she is judged on, disagrees with the rest of her data.</summary>
+    /// <summary>Whether a figure that rates the craft, or a test that she is judged on, disagrees with the rest of her data.</summary>
     public bool IsInDoubt { get; init; }
 
     public IReadOnlyList<Finding> Findings => [.. Results.SelectMany(result => result.Findings)];
 
     public IReadOnlyList<GoverningLimit> Limits => GoverningLimit.Of(Results, IsInDoubt);
 
-    /// <summary>Null where none of her rule sets is for small craft.</summary>
+    /// <summary>Assesses a vessel as a small craft; returns null if none of her rule sets is for small craft.</summary>
     public static SmallCraftAssessment? Of(Vessel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
     {
         RuleSet[] applied = [.. vessel.Rules.Where(rules => rules.Subject == RuleSubject.SmallCraft)];
@@ -39,13 +39,17 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
                 _ => TpCalculation.Of(rules, vessel.Dimensions, boat),
             }),
         ];
-        foreach (Refusal caution in results.SelectMany(result => result.Cautions))
+        foreach (Refusal warning in results.SelectMany(result => result.Warnings))
         {
-            diagnostics.WarnOfData(boat.Source, caution.Cause, caution.Remedy);
+            diagnostics.WarnOfData(boat.Source, warning.Cause, warning.Remedy);
         }
 
         List<Diagnostic> heels = irs is null ? [] : [.. HeelAudit.Of(irs, vessel.Dimensions)];
-        heels.ForEach(diagnostics.Add);
+        foreach (Diagnostic doubt in heels)
+        {
+            diagnostics.Add(doubt);
+        }
+
         return new SmallCraftAssessment(boat, results, irs) { IsInDoubt = heels.Count > 0 || BoatAudit.Of(boat, vessel.Dimensions).Any() };
     }
 }

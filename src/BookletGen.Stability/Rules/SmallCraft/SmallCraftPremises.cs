@@ -12,15 +12,15 @@ internal static class SmallCraftPremises
 
     public static IReadOnlyList<Premise> Of(SmallCraftAssessment craft)
     {
-        RuleResult? Under(string id) => craft.Results.FirstOrDefault(result => result.Rules.Id == id && result.Outside is null);
+        RuleResult? ResultInScope(string id) => craft.Results.FirstOrDefault(result => result.Rules.Id == id && result.Outside is null);
 
         var premises = new List<Premise>();
-        if (Under(TpRules.Id) is { } rating)
+        if (ResultInScope(TpRules.Id) is { } rating)
         {
             premises.AddRange(OfRating(craft.Boat, rating));
         }
 
-        if (Under(GlRules.Id) is { } annex)
+        if (ResultInScope(GlRules.Id) is { } annex)
         {
             premises.AddRange(OfAnnex(craft, annex));
         }
@@ -46,7 +46,8 @@ internal static class SmallCraftPremises
             (byVolume && survey.Sections is { Margin: false }, "needs no margin on the volume of her sections"),
             (byFormula && boat.IsMultihull && survey.Declarations["further-stability"] is null, "needs no further test of stability"),
         ];
-        if (features.Where(each => each.IsUnstated).Select(each => each.Feature).ToArray() is [_, ..] taken)
+        string[] taken = [.. features.Where(each => each.IsUnstated).Select(each => each.Feature)];
+        if (taken.Length > 0)
         {
             yield return new("tp-unstated", $"She is rated as a boat that {string.Join(", and ", taken)}.");
         }
@@ -75,8 +76,8 @@ internal static class SmallCraftPremises
         string lowest = survey.LowestFreeboard is null ? ", and neither her gunwale nor an opening is lower elsewhere" : "";
         yield return new("gl-freeboards", $"Her freeboards were measured with {persons} aboard{lowest}.");
 
-        if ((annex["departed_persons"] ?? annex["departed_required_freeboard_mm"]) is not null
-            || annex.FindingOf("freeboard-at-engine") is { Status: Status.Pass, Margin: < 0 })
+        bool departsAtEngine = annex.FindingOf("freeboard-at-engine") is { Status: Status.Pass, Margin: < 0 };
+        if (departsAtEngine || annex["departed_persons"] is not null || annex["departed_required_freeboard_mm"] is not null)
         {
             yield return new("gl-departure", "GL accepts the reason for which she departs from its recommendations.");
         }

@@ -4,14 +4,14 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Gl;
 
-/// <summary>Persons by table H.1, and freeboard by tables H.2 and H.3.</summary>
+/// <summary>Applies GL's Annex H to a boat: persons by table H.1, and freeboard by tables H.2 and H.3.</summary>
 internal static class GlCalculation
 {
     public static RuleResult Of(RuleSet rules, Dimensions size, Boat boat, IReadOnlyList<ConditionResult> conditions)
     {
         var sheet = new Worksheet(rules, boat.Gl.Declarations);
         sheet.Judge("scope-length", boat.HullLength ?? size.Loa, "loa");
-        sheet.BoundsScope($"they are for boats of up to {rules["scope-length"].Limit} m");
+        sheet.EndScopeIfFailed($"they are for boats of up to {rules["scope-length"].Limit} m");
         if (sheet.InScope)
         {
             SheetFigure persons = Persons(sheet, boat);
@@ -26,14 +26,16 @@ internal static class GlCalculation
     {
         GlSurvey survey = boat.Gl;
         sheet.Part = "Persons";
-        SheetFigure places = sheet.Work("bench_places", "H.1", "n~b~", "Places on her benches", Quantity.Persons, sheet.Places(boat, 0.50, 0.75));
+        SheetFigure places = sheet.Work(
+            "bench_places", "H.1", "n~b~", "Places on her benches", Quantity.Persons, sheet.Places(boat, 0.50, 0.75));
         bool sleepsAboard = survey.Category is GlCategory.I or GlCategory.II;
-        Term limit = survey.Category is null ? Term.Needs("gl_category")
-            : !sleepsAboard ? places
-            : Term.Min(
-                places,
-                sheet.Given("bunks", "n~k~", "Bunks", Quantity.Persons, survey.Bunks),
-                sheet.Given("cabin_seats", "n~c~", "Seats in the cabin", Quantity.Persons, survey.CabinSeats));
+        Term limit = survey.Category is null ? Term.Needs("gl_category") : places;
+        if (sleepsAboard)
+        {
+            SheetFigure bunks = sheet.Given("bunks", "n~k~", "Bunks", Quantity.Persons, survey.Bunks);
+            limit = Term.Min(places, bunks, sheet.Given("cabin_seats", "n~c~", "Seats in the cabin", Quantity.Persons, survey.CabinSeats));
+        }
+
         SheetFigure persons = sheet.Limit("persons", "persons", "N", "Recommended most persons", limit.For($"category {survey.Category}"));
         sheet.JudgePersons(boat, persons);
         if (AllowDeparture(sheet, survey.PersonsReason))
@@ -54,19 +56,8 @@ internal static class GlCalculation
         GlSurvey survey = boat.Gl;
         sheet.Part = "Freeboard";
         SheetFigure beam = sheet.Beam(size);
-        Term Metres(double share) => 1000 * (0.15 + (share * beam));
-
         bool asOpen = boat.Deck is DeckKind.Open or DeckKind.PartlyDecked || survey.CategoryVOnly;
-        Term rule = (boat.Deck, asOpen, survey.Category) switch
-        {
-            (null, _, _) => Term.Needs("deck"),
-            (_, false, _) => Metres(0.25).For("decked craft"),
-            (_, _, null) => Term.Needs("gl_category"),
-            (DeckKind.Decked, _, _) => Metres(0.15).For("decked craft that keeps to category V, by note 3"),
-            (_, _, GlCategory.V) => Metres(0.15).For("open or partly decked, category V"),
-            (_, _, GlCategory.IV) => Metres(0.20).For("open or partly decked, category IV"),
-            _ => Term.None($"not covered: the annex has no freeboard for open or partly decked craft in category {survey.Category}"),
-        };
+        Term rule = boat.Deck is { } deck ? TableFreeboard(beam, deck, asOpen, survey.Category) : Term.Needs("deck");
         if (survey.Sheltered is { } grant)
         {
             sheet.Work("table_freeboard_mm", "H.2, H.3", "F~t~", "Freeboard by the table", Quantity.Millimetres, rule);
@@ -99,8 +90,28 @@ internal static class GlCalculation
         }
     }
 
+    /// <summary>Returns the freeboard of tables H.2 and H.3, in millimetres. A decked craft counts as open if she claims note 3.</summary>
+    private static Term TableFreeboard(Term beam, DeckKind deck, bool asOpen, GlCategory? category)
+    {
+        Term Formula(double share) => 1000 * (0.15 + (share * beam));
+        if (!asOpen)
+        {
+            return Formula(0.25).For("decked craft");
+        }
+
+        return category switch
+        {
+            null => Term.Needs("gl_category"),
+            _ when deck == DeckKind.Decked => Formula(0.15).For("decked craft that keeps to category V, by note 3"),
+            GlCategory.V => Formula(0.15).For("open or partly decked, category V"),
+            GlCategory.IV => Formula(0.20).For("open or partly decked, category IV"),
+            _ => Term.None($"not covered: the annex has no freeboard for open or partly decked craft in category {category}"),
+        };
+    }
+
     /// <summary>
-    /// The annex recommends, and permits a departure for which there is a reason. It never excuses a missing measurement.
+    /// Passes the latest finding if it failed and a reason is stated, and returns whether it did so. The annex only recommends, and
+    /// permits a reasoned departure; but a reason never excuses a missing measurement.
     /// </summary>
     private static bool AllowDeparture(Worksheet sheet, string? reason)
     {
@@ -109,25 +120,24 @@ internal static class GlCalculation
             return false;
         }
 
-        sheet.Amend(finding => reason is null
-            ? finding with { Note = "below the recommendation, and no reason is stated" }
-            : finding with { Status = Status.Pass, Note = $"below the recommendation, for this reason: {reason}" });
-        if (reason is not null)
+        if (reason is null)
         {
-            sheet.Caution(
-                $"{GlRules.Id} {id} is below the recommendation, and passes on the stated reason alone", "have GL accept the reason");
+            sheet.Amend(finding => finding with { Note = "below the recommendation, and no reason is stated" });
+            return false;
         }
 
-        return reason is not null;
+        sheet.Amend(finding => finding with { Status = Status.Pass, Note = $"below the recommendation, for this reason: {reason}" });
+        sheet.Warn($"{GlRules.Id} {id} is below the recommendation, and passes on the stated reason alone", "have GL accept the reason");
+        return true;
     }
 
-    /// <summary>Stability is to be calculated with no fewer persons than the table gives.</summary>
+    /// <summary>Warns if no loading condition carries the persons of table H.1, with whom stability is to be calculated.</summary>
     private static void WarnOfLightConditions(Worksheet sheet, SheetFigure persons, IReadOnlyList<ConditionResult> conditions)
     {
         double? mass = persons.Value * Boat.PersonMass;
         if (conditions.Count > 0 && conditions.All(result => result.Weights.Items.Sum(item => item.Weight.Mass) * 1000 < mass - 1e-6))
         {
-            sheet.Caution(
+            sheet.Warn(
                 $"no loading condition carries the {mass} kg of the {persons.Value} persons that {GlRules.Id} gives her",
                 "the annex asks for stability to be calculated with at least that number: add such a condition");
         }

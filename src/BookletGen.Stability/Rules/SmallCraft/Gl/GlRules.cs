@@ -2,12 +2,12 @@ using static BookletGen.Stability.Rules.SmallCraft.Working.Requirements;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Gl;
 
-/// <summary>Annex H. Its figures are legible in our copy, but the categories that they belong to had to be inferred.</summary>
+/// <summary>The requirements of GL's Annex H. Its figures are legible in our copy, but their categories had to be inferred.</summary>
 internal static class GlRules
 {
     public const string Id = "gl-annex-h";
 
-    /// <summary>Answered under <c>declarations</c>.</summary>
+    /// <summary>The requirements that the vessel file answers with yes or no, under <c>declarations</c>.</summary>
     public static IReadOnlyList<Requirement> Declarations { get; } =
     [
         YesOrNo("accommodation", "H.1 (1), (2)", "Accommodation suits the category and the voyage, and meets Annex G"),
@@ -23,7 +23,8 @@ internal static class GlRules
             AtMost("scope-length", "I-3-3", "Length", 24, Quantity.Length),
             AtMost("persons", "H.1", "Persons asked for", null, Quantity.Persons) with { Confirmed = false },
             AtLeast("freeboard", "H.2, H.3", "Least freeboard", null, Quantity.Millimetres) with { Confirmed = false },
-            AtLeast("freeboard-at-engine", "B (1)", "Freeboard with a person at the outboard", null, Quantity.Millimetres) with { Confirmed = false },
+            AtLeast("freeboard-at-engine", "B (1)", "Freeboard with a person at the outboard", null, Quantity.Millimetres)
+                with { Confirmed = false },
             .. Declarations,
         ],
     };

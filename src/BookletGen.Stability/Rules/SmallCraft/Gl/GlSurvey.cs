@@ -12,14 +12,14 @@ internal sealed record GlSurvey
     public int? CabinSeats { get; init; }
 
     /// <summary>
-    /// To the lowest point of the gunwale, or to a shell opening with no watertight closure, if lower than the three stations.
+    /// The freeboard to the lowest point of the gunwale or an unsealed shell opening, if less than at the three stations.
     /// </summary>
     public double? LowestFreeboard { get; init; }
 
-    /// <summary>The least, with one person at the outboard.</summary>
+    /// <summary>The least freeboard with one person at the outboard, in millimetres.</summary>
     public double? FreeboardAtEngine { get; init; }
 
-    /// <summary>A decked craft claims the open craft's freeboard under note 3.</summary>
+    /// <summary>Whether a decked craft keeps to category V, and so claims the open craft's freeboard under note 3.</summary>
     public bool CategoryVOnly { get; init; }
 
     public ShelteredGrant? Sheltered { get; init; }
@@ -33,7 +33,7 @@ internal sealed record GlSurvey
     public Declarations Declarations { get; init; } = Declarations.None;
 }
 
-/// <summary>From unrestricted service to inland waters.</summary>
+/// <summary>GL's operating categories, from unrestricted service (I) to inland waters (V).</summary>
 internal enum GlCategory
 {
     I,
@@ -43,7 +43,5 @@ internal enum GlCategory
     V,
 }
 
-/// <summary>A lower freeboard for sheltered waters, under note 4.</summary>
-/// <param name="Freeboard">As granted.</param>
-/// <param name="Reference">Who granted it, and where that is written.</param>
+/// <summary>A lower freeboard granted for sheltered waters under note 4, in millimetres, with who granted it and where.</summary>
 internal sealed record ShelteredGrant(double Freeboard, string Reference);

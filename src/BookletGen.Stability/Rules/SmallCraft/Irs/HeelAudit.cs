@@ -2,20 +2,22 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
-/// <summary>Questions an intact test that counts, where it makes her out far stiffer than all else that is known of her.</summary>
+/// <summary>Warns if an intact test that counts shows the craft far stiffer than all else that is known of her.</summary>
 internal static class HeelAudit
 {
     /// <summary>The share of the expected heel under which a reading is doubted.</summary>
     private const double LeastShare = 0.5;
 
-    /// <summary>As a share of her beam. Her gunwale is at a half.</summary>
+    /// <summary>
+    /// The furthest credible offset of a heeling weight from the centreline, as a share of the beam. The gunwale is at 0.5.
+    /// </summary>
     private const double FurthestWeight = 0.75;
 
     public static IEnumerable<Diagnostic> Of(IrsResult irs, Dimensions size) => irs.Tests
         .Where(outcome => outcome is { Counts: true, Test: IrsTest.Light or IrsTest.Loaded })
-        .Select(outcome => Question(outcome, irs, size)).OfType<Diagnostic>();
+        .Select(outcome => WarningFor(outcome, irs, size)).OfType<Diagnostic>();
 
-    private static Diagnostic? Question(TestOutcome outcome, IrsResult irs, Dimensions size)
+    private static Diagnostic? WarningFor(TestOutcome outcome, IrsResult irs, Dimensions size)
     {
         (Attempt attempt, string test) = (outcome.Attempt, IrsTests.NameOf(outcome.Test));
         Diagnostic Doubt(string cause, string remedy) => new(Severity.Warning, attempt.Source, cause, remedy) { DoubtsData = true };
@@ -29,8 +31,9 @@ internal static class HeelAudit
 
         foreach ((double? stiffness, string by) in Stiffnesses(outcome.Test, irs, size))
         {
-            if (stiffness > 0 && attempt.Weight * offset / stiffness is { } slope
-                && double.RadiansToDegrees(Math.Atan(slope)) is var expected && outcome.Heel < LeastShare * expected)
+            double? slope = stiffness > 0 ? attempt.Weight * offset / stiffness : null;
+            double? expected = slope is { } tangent ? double.RadiansToDegrees(Math.Atan(tangent)) : null;
+            if (outcome.Heel < LeastShare * expected)
             {
                 return Doubt(
                     $"she heeled {outcome.Heel:0.0}° in the {test} test, but {by} {expected:0.0}°",
@@ -41,7 +44,7 @@ internal static class HeelAudit
         return null;
     }
 
-    /// <summary>Her displacement × GM in kg·m, by each source. No waterplane is stiffer than the rectangle around it.</summary>
+    /// <summary>Returns her displacement × GM, in kg·m, by each source. No waterplane is stiffer than the rectangle around it.</summary>
     private static (double? Stiffness, string By)[] Stiffnesses(IrsTest test, IrsResult irs, Dimensions size)
     {
         PredictedHeel? predicted = (test == IrsTest.Loaded ? irs.Prediction?.Loaded : irs.Prediction?.Light)?.Value;

@@ -5,28 +5,25 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
-/// <summary>One intact test as her tables foresee it, toward the side where she fares worse.</summary>
-/// <param name="Weight">The heeling weight, in kilograms.</param>
-/// <param name="At">Where it stands.</param>
-/// <param name="Heel">Null if she capsizes.</param>
-/// <param name="WaterIn">The heel that immerses her gunwale or an opening.</param>
-/// <param name="Passes">She is likely to.</param>
+/// <summary>
+/// An intact test as her tables predict it, toward her worse side: the heeling weight in kg and its position, the heel (null if she
+/// capsizes), the heel that immerses her gunwale or an opening, and whether she is likely to pass.
+/// </summary>
 internal sealed record PredictedHeel(double Weight, Position At, Angle? Heel, Angle WaterIn, bool Passes);
 
-/// <summary>What her tables say of the two intact tests. It helps to plan them, and takes no part in any verdict.</summary>
-/// <param name="Light">For the persons asked for.</param>
-/// <param name="Loaded">Likewise.</param>
-/// <param name="MostPersons">With which both are likely to be passed; null if the tables cannot say.</param>
-/// <param name="TablesEnd">More might pass, but the tables do not reach so far.</param>
+/// <summary>
+/// What her tables predict for the two intact tests, with the persons asked for. It helps to plan the tests, and decides no verdict.
+/// </summary>
+/// <remarks>
+/// MostPersons is the most with which she is likely to pass both, or null if the tables cannot say. TablesEnd means that more might
+/// pass, but the tables do not reach so far.
+/// </remarks>
 internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<PredictedHeel> Loaded, int? MostPersons, bool TablesEnd)
 {
-    /// <summary>More than any craft under 15 m could seat.</summary>
+    /// <summary>The most persons for which the tests are predicted: more than any craft under 15 m could seat.</summary>
     private const int MostTried = 300;
 
-    /// <param name="rules">As they stand for this vessel.</param>
-    /// <param name="vessel">With tables or a hull model.</param>
-    /// <param name="boat">Her description.</param>
-    /// <param name="load">Her equipment and fuel, in kilograms.</param>
+    /// <summary>Predicts the tests of a vessel that has tables or a hull model. The load is her equipment and fuel, in kilograms.</summary>
     public static HeelPrediction Of(RuleSet rules, Vessel vessel, Boat boat, Term load)
     {
         Answer<PredictedHeel> Test(IrsTest test, int? persons) => Predict(rules, vessel, boat.Irs.Places, load, test, persons);
@@ -43,7 +40,14 @@ internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<Predic
                 break;
             }
 
-            most = failed ? (persons == 1 ? 0 : most) : light.Refused ? most : persons;
+            if (failed && persons == 1)
+            {
+                most = 0;
+            }
+            else if (!failed && !light.Refused)
+            {
+                most = persons;
+            }
         }
 
         return new HeelPrediction(Test(IrsTest.Light, boat.Persons), Test(IrsTest.Loaded, boat.Persons), most, most is not null && !failed);
@@ -58,7 +62,8 @@ internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<Predic
         string?[] missing =
         [
             persons is null ? "persons" : null,
-            vessel.Lightship is null ? "lightship" : gunwale is null ? "prediction.gunwale" : null,
+            vessel.Lightship is null ? "lightship" : null,
+            vessel.Lightship is not null && gunwale is null ? "prediction.gunwale" : null,
             loaded && places.Floor is null ? "prediction.floor" : null,
             loaded && load.Value != 0 && places.Load is null ? "prediction.load" : null,
             .. loaded ? load.Gap?.Keys ?? [] : [],
@@ -86,7 +91,8 @@ internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<Predic
                 Angle? heel = new GzCurve(heeled.Kn, side, total.Centre.Z, tcg).Rest is { } rest ? Angle.Max(rest, -rest) : null;
                 Angle waterIn = Angle.Min(
                     heeled.DeckEdge?[side] ?? awash, DownfloodingRange.Of(heeled.Immersions, side, total.Mass).Earliest.First);
-                return new PredictedHeel(mass, at, heel, waterIn, heel?.Degrees <= rules[$"{name}-heel"].Limit && heel < waterIn);
+                bool passes = heel?.Degrees <= rules[$"{name}-heel"].Limit && heel < waterIn;
+                return new PredictedHeel(mass, at, heel, waterIn, passes);
             }).MinBy(outcome => (outcome.Passes, -(outcome.Heel ?? Angle.Never).Degrees))!;
         }));
     }

@@ -3,10 +3,12 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
-/// <summary>All that the note's formulas give before any test: freeboards, test weights and their places, and the red mark.</summary>
+/// <summary>
+/// What the IRS note's formulas give before any test: freeboards, test weights and their places, and the gauge's red mark.
+/// </summary>
 internal sealed class IrsFigures
 {
-    /// <summary>The form's own figure for tan 10°, cut short to the safe side.</summary>
+    /// <summary>The IRS form's own figure for tan 10°, cut short to the safe side.</summary>
     private const double TanOfTenDegrees = 0.17632;
 
     private readonly SheetFigure length;
@@ -48,9 +50,8 @@ internal sealed class IrsFigures
             "buoyancy-allowance", "unpunctured_allowance_kg", "P~u~", "Weight for the unpunctured spaces", Unpunctured(sheet, survey));
 
         sheet.Part = "Heel";
-        Gauge = sheet.Given(
-            "gauge.length_mm", "L~g~", survey.Gauge == GaugeKind.UTube ? "Span of the U-tube" : "Length of the pendulum", Quantity.Millimetres,
-            survey.GaugeLength);
+        string gauge = survey.Gauge == GaugeKind.UTube ? "Span of the U-tube" : "Length of the pendulum";
+        Gauge = sheet.Given("gauge.length_mm", "L~g~", gauge, Quantity.Millimetres, survey.GaugeLength);
         double limit = Math.Min(sheet.Rules["light-heel"].Limit!.Value, sheet.Rules["loaded-heel"].Limit!.Value);
         Term mark = limit == 10 ? TanOfTenDegrees * Gauge : (Angle.FromDegrees(limit).Tan * Gauge).For($"the overridden limit of {limit}°");
         sheet.Work("red_mark_mm", "Form L", "s~max~", "Deflection to mark in red", Quantity.Millimetres.To(2), mark);
@@ -60,7 +61,7 @@ internal sealed class IrsFigures
 
     public SheetFigure Seats { get; }
 
-    /// <summary>Equipment and fuel.</summary>
+    /// <summary>The mass of her equipment and fuel, in kilograms.</summary>
     public Term Load { get; }
 
     public SheetFigure Displacement { get; }
@@ -77,12 +78,14 @@ internal sealed class IrsFigures
 
     public SheetFigure LoadedOffset { get; }
 
-    /// <summary>Null where every space can be punctured.</summary>
+    /// <summary>The extra test weight for spaces that cannot be punctured; null if every space can be.</summary>
     public SheetFigure? Allowance { get; }
 
     public SheetFigure Gauge { get; }
 
-    /// <summary>The heeling weight of an intact test. Where the note says "or" a least value, that is a floor and not a choice.</summary>
+    /// <summary>
+    /// Returns the heeling weight of an intact test, in kg. Where the note says "or" a least value, that value is a floor.
+    /// </summary>
     public static Term HeelingWeight(IrsTest test, Term persons) =>
         test == IrsTest.Light ? Term.Max(20 * persons, 40) : Boat.PersonMass * persons;
 
@@ -105,14 +108,16 @@ internal sealed class IrsFigures
 
         SheetFigure gap = sheet.Given("hull_gap", "x", "Clear gap between the hulls", Quantity.Length, boat.HullGap);
         SheetFigure breadth = sheet.Given("demi_hull_breadth", "b", "Breadth of one hull", Quantity.Length, boat.DemiHullBreadth);
-        return Term.Max(
-            100 * beam / sheet.Work("catamaran_factor", "5.6.1.1", "k", "Catamaran factor", Quantity.Factor, 0.5 * ((gap / breadth) + 1)),
-            200);
+        SheetFigure factor = sheet.Work(
+            "catamaran_factor", "5.6.1.1", "k", "Catamaran factor", Quantity.Factor, 0.5 * ((gap / breadth) + 1));
+        return Term.Max(100 * beam / factor, 200);
     }
 
     private static Term Equipment(Worksheet sheet, IrsSurvey survey) => survey.Equipment is null
         ? Term.Needs("equipment")
-        : Listed(sheet, "equipment", "Equipment", "Item", survey.Equipment, mass => SheetFigure.Given("mass_kg", "", "Mass", Quantity.Kilograms, mass));
+        : Listed(
+            sheet, "equipment", "Equipment", "Item", survey.Equipment,
+            mass => SheetFigure.Given("mass_kg", "", "Mass", Quantity.Kilograms, mass));
 
     private static Term Unpunctured(Worksheet sheet, IrsSurvey survey)
     {

@@ -2,7 +2,7 @@ using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
-/// <summary>What every craft must have, tested or not: 5.1 to 5.5, 5.9 and 5.10.</summary>
+/// <summary>Judges what the IRS note requires of every craft, tested or not: 5.1 to 5.5, 5.9 and 5.10.</summary>
 internal static class IrsOutfit
 {
     private const double FastKnots = 15;
@@ -34,24 +34,23 @@ internal static class IrsOutfit
                 "bench_places", "5.1.2", "n~b~", "Places of the recommended size", Quantity.Persons, sheet.Places(boat, 0.45, 0.68));
             if (places.Value < boat.Persons)
             {
-                sheet.Caution(
+                sheet.Warn(
                     $"her benches hold {places.Value} places of the 450 × 680 mm that {IrsRules.Id} recommends, for {boat.Persons} persons",
                     "enlarge them, or have the surveyor accept them");
             }
         }
 
-        if (survey.Speed > FastKnots || (survey.Speed is null && boat.Engine != EngineKind.None))
+        bool mayBeFast = survey.Speed > FastKnots || (survey.Speed is null && boat.Engine != EngineKind.None);
+        if (mayBeFast && survey.Declarations["seat-protection"] == Declared.Yes)
         {
-            if (survey.Declarations["seat-protection"] == Declared.Yes)
-            {
-                sheet.Declare("seat-protection");
-            }
-            else
-            {
-                // A shallow seat fails only if she is known to be fast.
-                bool undecided = survey.Speed is null && !(survey.SeatBelowRail >= sheet.Rules["seat-height"].Limit);
-                sheet.Judge("seat-height", undecided ? null : survey.SeatBelowRail, undecided ? "speed" : "seat_below_rail_mm");
-            }
+            sheet.Declare("seat-protection");
+        }
+        else if (mayBeFast)
+        {
+            // A shallow seat fails only if she is known to be fast.
+            bool isDeepEnough = survey.SeatBelowRail >= sheet.Rules["seat-height"].Limit;
+            bool needsSpeed = survey.Speed is null && !isDeepEnough;
+            sheet.Judge("seat-height", needsSpeed ? null : survey.SeatBelowRail, needsSpeed ? "speed" : "seat_below_rail_mm");
         }
 
         sheet.Declare("seating");
@@ -80,7 +79,7 @@ internal static class IrsOutfit
         sheet.Declare("foam-spaces");
         if (survey.Foam.Density is { } density && !UsualFoam.Contains(density))
         {
-            sheet.Caution(
+            sheet.Warn(
                 $"her buoyancy material weighs {density} kg/m³, where foam usually weighs {UsualFoam.Least} to {UsualFoam.Greatest}",
                 "check the figure, which is in kg/m³ and not g/cm³");
         }

@@ -8,13 +8,13 @@ internal sealed record IrsResult(RuleResult Result)
 {
     public IReadOnlyList<TestOutcome> Tests { get; init; } = [];
 
-    /// <summary>Empty where she is not one of a series.</summary>
+    /// <summary>The place of each craft in her series; empty if she is not one of a series.</summary>
     public IReadOnlyList<SeriesPlace> Series { get; init; } = [];
 
-    /// <summary>Her own place, where she is judged as a sister of a tested craft and not by tests of her own.</summary>
+    /// <summary>Her place in her series if she is judged as the sister of a tested craft; null if by tests of her own.</summary>
     public SeriesPlace? AsSister { get; init; }
 
-    /// <summary>Null without tables or a hull model.</summary>
+    /// <summary>What her tables predict for the intact tests; null for a sister, or without tables or a hull model.</summary>
     public HeelPrediction? Prediction { get; init; }
 
     public static IrsResult Of(RuleSet rules, Vessel vessel, Boat boat)
@@ -23,11 +23,11 @@ internal sealed record IrsResult(RuleResult Result)
         var sheet = new Worksheet(rules, survey.Declarations) { Part = "The craft" };
         double? length = boat.HullLength ?? vessel.Dimensions.Loa;
         sheet.Judge("scope-length", length, "loa");
-        sheet.BoundsScope($"the note is for craft of less than {rules["scope-length"].Limit} m");
+        sheet.EndScopeIfFailed($"the note is for craft of less than {rules["scope-length"].Limit} m");
         sheet.Declare("scope-open", Declarations.Of(boat.Deck is { } deck ? deck != DeckKind.Decked : null), "deck");
-        sheet.BoundsScope("the note is for open craft, and she is decked");
+        sheet.EndScopeIfFailed("the note is for open craft, and she is decked");
         sheet.Declare("passengers-only");
-        sheet.BoundsScope("the note is for craft that carry persons only, in calm and settled weather");
+        sheet.EndScopeIfFailed("the note is for craft that carry persons only, in calm and settled weather");
         if (!sheet.InScope)
         {
             return new IrsResult(sheet.Close());
@@ -47,21 +47,20 @@ internal sealed record IrsResult(RuleResult Result)
 
         SeriesPlace? sister = SeriesWith(null).FirstOrDefault(place => place is { IsThisCraft: true, NeedsTest: not true });
         var tests = new IrsTests(sheet, boat, figures);
-        IReadOnlyList<TestOutcome> outcomes = [];
-        Term shown = sister is null ? tests.Judge(out outcomes) : tests.JudgeAsSister(sister);
+        Term shown = sister is null ? tests.Judge() : tests.JudgeAsSister(sister);
         sheet.Part = "Conclusion";
         SheetFigure persons = sheet.Limit("persons", "persons", "N", "Persons allowed", Term.Min(shown, figures.Seats));
         sheet.Judge("persons", figures.Persons, persons);
         RuleResult result = sheet.Close();
         if (sister?.NeedsTest == false)
         {
-            // What only the test would have measured is not wanting in a craft that is excused it.
+            // A sister that is excused the test is not shown as lacking the figures that only the test would give.
             result = result with { Figures = [.. result.Figures.Where(figure => figure.Value is not null || figure == persons)] };
         }
 
         return new IrsResult(result)
         {
-            Tests = outcomes,
+            Tests = tests.Outcomes,
             Series = SeriesWith(persons.Value),
             AsSister = sister,
             Prediction = vessel.Configurations.Count > 0 && sister is null ? HeelPrediction.Of(rules, vessel, boat, figures.Load) : null,

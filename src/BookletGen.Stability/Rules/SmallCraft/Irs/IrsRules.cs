@@ -2,12 +2,12 @@ using static BookletGen.Stability.Rules.SmallCraft.Working.Requirements;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
-/// <summary>The classification note for open craft. A clause such as "Form C" is a part of the report in its appendix.</summary>
+/// <summary>The requirements of the IRS note on open craft. A clause such as "Form C" is a part of the report in its appendix.</summary>
 internal static class IrsRules
 {
     public const string Id = "irs-open-craft";
 
-    /// <summary>Answered under <c>declarations</c>.</summary>
+    /// <summary>The requirements that the vessel file answers with yes or no, under <c>declarations</c>.</summary>
     public static IReadOnlyList<Requirement> Declarations { get; } =
     [
         YesOrNo("passengers-only", "1.1, 2.1", "She carries persons only, and in calm, settled weather"),

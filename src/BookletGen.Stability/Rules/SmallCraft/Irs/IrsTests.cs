@@ -8,12 +8,14 @@ internal sealed record TestOutcome(IrsTest Test, Attempt Attempt, int? Persons, 
 /// <summary>Judges the freeboard and the four physical tests, and finds how many persons they show her fit for.</summary>
 internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
 {
-    /// <summary>Beyond this heel in degrees, the note's formula for GM is not to be used.</summary>
+    /// <summary>The greatest heel, in degrees, at which the IRS note's formula for GM may be used.</summary>
     private const double GmHeel = 4;
 
     private readonly IrsSurvey survey = boat.Irs;
 
-    /// <summary>The yes-or-no questions of a test. The last is its outcome.</summary>
+    public List<TestOutcome> Outcomes { get; } = [];
+
+    /// <summary>Returns the yes-or-no questions of a test. The last question is the test's outcome.</summary>
     public static IReadOnlyList<string> Questions(IrsTest test) => test switch
     {
         IrsTest.Light => ["placed", "dry"],
@@ -22,25 +24,24 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         _ => ["equipment", "persons-aboard", "placed", "upright"],
     };
 
-    /// <summary>Starts the ids of its requirements and the keys of its figures.</summary>
+    /// <summary>Returns a test's name, which starts the ids of its requirements and the keys of its figures.</summary>
     public static string NameOf(IrsTest test) => test.ToString().ToLowerInvariant();
 
-    /// <summary>The least number of persons among the freeboard measurement and the four tests.</summary>
-    public Term Judge(out IReadOnlyList<TestOutcome> outcomes)
+    /// <summary>Judges the freeboards and the four tests, and returns the least number of persons that any of them was made for.</summary>
+    public Term Judge()
     {
         int start = sheet.Findings.Count;
-        Freeboard();
+        JudgeFreeboard();
         if (survey.Attempts.Count > 0)
         {
-            Preparation();
+            JudgePreparation();
         }
 
-        var all = new List<TestOutcome>();
         var persons = new List<Term> { figures.Persons };
         foreach (IrsTest test in Enum.GetValues<IrsTest>())
         {
-            TestOutcome[] made = Outcomes(test);
-            all.AddRange(made);
+            TestOutcome[] made = OutcomesOf(test);
+            Outcomes.AddRange(made);
             if (Array.Find(made, outcome => outcome.Counts) is { } counted)
             {
                 persons.Add(Judge(sheet, test, counted.Attempt));
@@ -53,49 +54,50 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         }
 
         Gm();
-        outcomes = all;
 
-        // A fixed number: asking for more persons in the workbook must not raise what the tests have shown.
+        // The persons are a constant, so that asking for more in the workbook cannot raise the number that the tests have shown.
         Term least = Term.Min([.. persons]);
-        return Shown(start, least.Value is { } shown ? new Constant(shown).For("the least that passed, with a seat each") : least);
+        return IfAllPassed(start, least.Value is { } shown ? new Constant(shown).For("the least that passed, with a seat each") : least);
     }
 
-    /// <summary>She takes the number of the tested craft. Freeboards are judged only if they were measured all the same.</summary>
+    /// <summary>
+    /// Judges a sister craft, and returns the persons of the tested craft. Freeboards are judged only if they were measured.
+    /// </summary>
     public Term JudgeAsSister(SeriesPlace place)
     {
         int start = sheet.Findings.Count;
         if ((boat.Freeboards.Forward ?? boat.Freeboards.Midships ?? boat.Freeboards.Aft) is not null)
         {
-            Freeboard();
+            JudgeFreeboard();
         }
 
         SeriesPlace.Judge(sheet, place.Hull, place.First!);
-        return Shown(
+        return IfAllPassed(
             start, sheet.Given("series.persons", "n~1~", "Persons allowed on the tested craft", Quantity.Persons, place.First!.Persons));
     }
 
-    private Term Shown(int start, Term persons) => sheet.Findings.Skip(start).Min(finding => finding.Status) switch
+    private Term IfAllPassed(int start, Term persons) => sheet.Findings.Skip(start).Min(finding => finding.Status) switch
     {
         Status.Pass => persons,
         Status.Fail => Term.None("she did not pass every test", fails: true),
         _ => Term.None("not every test is recorded in full"),
     };
 
-    /// <summary>The note uses F for both the required and the measured mean; its form judges the stern by the required one.</summary>
-    private void Freeboard()
+    /// <summary>Judges the freeboards. The note uses F for both the required and the measured mean; its form takes the required.</summary>
+    private void JudgeFreeboard()
     {
         sheet.Judge("freeboard-mean", figures.Mean, figures.MeanRequired);
         sheet.Judge("freeboard-aft", figures.Aft, figures.AftRequired);
         sheet.Declare("freeboard-loaded");
         if (figures.Aft.Value < (0.8 * figures.Mean.Value) - 1e-9)
         {
-            sheet.Caution(
+            sheet.Warn(
                 $"her freeboard aft, {figures.Aft.Value} mm, is less than 0.8 of her measured mean, {figures.Mean.Value:0.#} mm",
                 "it is judged against 0.8 of the required mean, as on the IRS form: confirm that with the surveyor");
         }
     }
 
-    private void Preparation()
+    private void JudgePreparation()
     {
         sheet.Declare("witnessed", "calm", "moorings-slack", "water-depth", "gauge");
         if (survey.Gauge != GaugeKind.UTube)
@@ -111,15 +113,16 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         }
         else if (survey.Attempts[IrsTest.Buoyancy].Any(attempt => attempt.Allowance > 0))
         {
-            // Weight was added for such spaces, so she has some.
+            // Weight was added for unpunctured spaces, so she has some, although none is listed.
             sheet.Judge("unpunctured-space", null, "unpunctured_spaces");
         }
     }
 
     /// <summary>
-    /// The pass with most persons counts, unless she later failed with no more than that. Without one, the last attempt does.
+    /// Judges each attempt at a test. The attempt that counts is the pass with most persons, unless she later failed with no more persons
+    /// than that. If no such pass remains, the last attempt counts.
     /// </summary>
-    private TestOutcome[] Outcomes(IrsTest test)
+    private TestOutcome[] OutcomesOf(IrsTest test)
     {
         TestOutcome[] made =
         [
@@ -132,15 +135,15 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
                     test, attempt, (int?)persons.Value, result[$"{NameOf(test)}_heel"]?.Value, result.Status, Counts: false);
             }),
         ];
-        bool Undone(int n) => made.Skip(n + 1).Any(later => later.Status == Status.Fail && later.Persons <= made[n].Persons);
+        bool FailedLater(int n) => made.Skip(n + 1).Any(later => later.Status == Status.Fail && later.Persons <= made[n].Persons);
 
         int counted = Enumerable.Range(0, made.Length)
-            .Where(n => made[n].Status == Status.Pass && !Undone(n))
+            .Where(n => made[n].Status == Status.Pass && !FailedLater(n))
             .OrderBy(n => made[n].Persons).LastOrDefault(made.Length - 1);
         return [.. made.Select((outcome, n) => outcome with { Counts = n == counted })];
     }
 
-    /// <returns>The persons that the attempt stood for.</returns>
+    /// <summary>Judges one attempt at a test on a worksheet, and returns the persons that the attempt stood for.</summary>
     private SheetFigure Judge(Worksheet on, IrsTest test, Attempt attempt)
     {
         string name = NameOf(test);
@@ -177,14 +180,15 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
     private SheetFigure Heel(Worksheet on, string name, string subscript, Attempt attempt)
     {
         string of = name == "gm" ? "for GM" : name;
-        Term heel = attempt.Heel is { } degrees
-            ? new Constant(degrees).Called("as recorded")
-            : Term.Atan(
-                on.Given($"{name}.deflection_mm", $"s{subscript}", $"Deflection, {of}", Quantity.Millimetres, attempt.Deflection) / figures.Gauge);
+        Term Deflection() =>
+            on.Given($"{name}.deflection_mm", $"s{subscript}", $"Deflection, {of}", Quantity.Millimetres, attempt.Deflection);
+        Term heel = attempt.Heel is { } degrees ? new Constant(degrees).Called("as recorded") : Term.Atan(Deflection() / figures.Gauge);
         return on.Work($"{name}_heel", "5.8", $"θ{subscript}", $"Heel, {of}", Quantity.FineHeel, heel);
     }
 
-    /// <summary>Recommended only, and with no limit. The sine is the note's, where an inclining test would use the tangent.</summary>
+    /// <summary>
+    /// Adds the GM by test, which has no limit. The note's formula has a sine where an inclining test would use the tangent.
+    /// </summary>
     private void Gm()
     {
         if (survey.Gm is not { } attempt)
@@ -200,7 +204,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         if (heel.Settled > GmHeel)
         {
             sheet.Remark($"She was heeled more than {GmHeel}° for GM, so that figure is not as the note asks.");
-            sheet.Caution($"she was heeled {heel.Value:0.0}° for GM, and the note allows {GmHeel}°", "repeat it with a smaller weight");
+            sheet.Warn($"she was heeled {heel.Value:0.0}° for GM, and the note allows {GmHeel}°", "repeat it with a smaller weight");
         }
     }
 }

@@ -3,14 +3,12 @@ using BookletGen.Stability.Rules.SmallCraft.Working;
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>
-/// A row of table 4-1. It starts where the one before ends, so a power in a gap of the printed table takes the heavier row.
+/// A row of TP 1332's table 4-1: the mass in kg of engines, controls, oil, batteries and a full portable tank, for a band of power in kW.
+/// Each row starts at the top of the row before, so a power in a gap of the printed table takes the heavier row.
 /// </summary>
-/// <param name="Over">The top of the row before, in kilowatts.</param>
-/// <param name="Top">Infinite for the last.</param>
-/// <param name="Mass">The printed total: engines, controls, oil, batteries and a full portable tank.</param>
 internal sealed record EngineBand(double Over, double Top, double Mass)
 {
-    /// <summary>Two engines of the largest single row that the twin table does not reach.</summary>
+    /// <summary>The power in kW, of both engines together, at which the printed table of twin engines starts.</summary>
     public const double TwinTableStart = 37.4;
 
     public static IReadOnlyList<EngineBand> Single { get; } = Rows(
@@ -19,7 +17,7 @@ internal sealed record EngineBand(double Over, double Top, double Mass)
         (108.2, 323.9), (164.1, 338.0), (double.PositiveInfinity, 364.8),
     ]);
 
-    /// <summary>By the power of both together. Below the printed rows, each engine is taken from the single table.</summary>
+    /// <summary>The rows for twin engines, by their combined power. Below the printed rows, each engine is taken as a single.</summary>
     public static IReadOnlyList<EngineBand> Twin { get; } = Rows(
     [
         .. Single.Where(band => 2 * band.Top <= TwinTableStart).Select(band => (2 * band.Top, 2 * band.Mass)),
@@ -35,8 +33,13 @@ internal sealed record EngineBand(double Over, double Top, double Mass)
         Term Row(EngineBand band) => new Constant(band.Mass).Called($"table 4-1, {(survey.TwinEngines ? "twin" : "single")}, {band.Name}");
 
         IReadOnlyList<EngineBand> bands = Of(survey);
-        return bands.SkipLast(1).Reverse().Aggregate(
-            Row(bands[^1]), (heavier, band) => Term.If(power.AtMost(band.Top), Row(band), heavier));
+        Term mass = Row(bands[^1]);
+        foreach (EngineBand band in bands.SkipLast(1).Reverse())
+        {
+            mass = Term.If(power.AtMost(band.Top), Row(band), mass);
+        }
+
+        return mass;
     }
 
     private static EngineBand[] Rows((double Top, double Mass)[] rows) =>

@@ -1,29 +1,29 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
-/// <summary>What she is made of and what holds her up, for 4.2.7. Masses are dry, in kilograms.</summary>
+/// <summary>What a boat is made of and what keeps her afloat when swamped, for TP 1332 4.2.7. Masses are dry, in kilograms.</summary>
 internal sealed record FlotationSurvey
 {
     public IReadOnlyList<(Material Material, double Mass)>? Hull { get; init; }
 
-    /// <summary>With the superstructure.</summary>
+    /// <summary>The mass of the deck and superstructure.</summary>
     public double? Deck { get; init; }
 
     public double? Fittings { get; init; }
 
-    /// <summary>As installed, with its gear.</summary>
+    /// <summary>The mass of the engine as installed, with its gear.</summary>
     public double? Engine { get; init; }
 
-    /// <summary>Of the flotation material, in kg/m³; less than water's.</summary>
+    /// <summary>The density of the flotation material, in kg/m³; less than water's.</summary>
     public double? Density { get; init; }
 
-    /// <summary>Of the flotation material that is fitted.</summary>
+    /// <summary>The volume of flotation material that is fitted, in m³.</summary>
     public double? Volume { get; init; }
 
     public double? LargestAirChamber { get; init; }
 
     public IReadOnlyList<FoamPlace>? Places { get; init; }
 
-    /// <summary>The worst result of the material's test for each place, in per cent of its volume.</summary>
+    /// <summary>The flotation material's worst change of volume, in per cent, in the test for each place where it is fitted.</summary>
     public IReadOnlyDictionary<FoamPlace, double> VolumeChange { get; init; } = new Dictionary<FoamPlace, double>();
 }
 
@@ -39,19 +39,18 @@ internal enum FoamPlace
 /// <summary>The level flotation and stability tests of 4.2.8, as planned or as made.</summary>
 internal sealed record SwampedTest
 {
-    /// <summary>The results come from a numerical method, which needs no soaking.</summary>
+    /// <summary>Whether the swamped results come from a numerical method, in which case no time of soaking is required.</summary>
     public bool Calculated { get; init; }
 
     /// <summary>The mass of persons that the test weights stand for.</summary>
     public double? LiveLoad { get; init; }
 
-    /// <summary>What the test weights are made of; denser than water.</summary>
+    /// <summary>The material of the test weights, which is denser than water.</summary>
     public Material? Ballast { get; init; }
 
-    /// <summary>Of the person-carrying area.</summary>
+    /// <summary>The length of the person-carrying area, in metres.</summary>
     public double? AreaLength { get; init; }
 
-    /// <inheritdoc cref="AreaLength"/>
     public double? AreaBreadth { get; init; }
 
     public double? Hours { get; init; }
@@ -60,17 +59,18 @@ internal sealed record SwampedTest
 
     public SwampedAttitude? Stability { get; init; }
 
-    /// <summary>Where the side weights stood: millimetres from the edge of the area.</summary>
+    /// <summary>The distance of the side weights from the edge of the person-carrying area, in millimetres.</summary>
     public double? SideEdge { get; init; }
 
-    /// <summary>Per cent of its length.</summary>
+    /// <summary>The spread of the side weights, in per cent of the length of the person-carrying area.</summary>
     public double? SideSpread { get; init; }
 
-    /// <summary>Millimetres above the floor or seat.</summary>
+    /// <summary>The height of the side weights above the floor or seat, in millimetres.</summary>
     public double? SideHeight { get; init; }
 }
 
-/// <param name="Heel">In degrees.</param>
-/// <param name="EndAboveWater">Part of the bow or stern reference area is.</param>
-/// <param name="Depth">Of the middle of the other, in millimetres; zero or less if that too is dry.</param>
+/// <summary>
+/// How a swamped boat floats: her heel in degrees, whether part of the bow or stern reference area is above water, and the depth of the
+/// middle of the other area in millimetres (zero or less if dry).
+/// </summary>
 internal sealed record SwampedAttitude(double? Heel, bool? EndAboveWater, double? Depth);

@@ -2,16 +2,16 @@ using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
-/// <summary>The weights for the level flotation and stability tests of 4.2.8, and how she floated in them.</summary>
+/// <summary>Finds the weights for the level flotation and stability tests of TP 1332 4.2.8, and judges how the boat floated.</summary>
 internal static class LevelFlotation
 {
-    /// <summary>A centred rectangle of this share of the length and of the breadth is the 16 % of 4.2.8.2.3.</summary>
+    /// <summary>The central patch's share of the person-carrying area's length and breadth, which gives the 16 % of 4.2.8.2.3.</summary>
     private const double PatchShare = 0.4;
 
     public static SheetFigure LiveLoad(Worksheet sheet, SwampedTest test) =>
         sheet.Given("live_load_kg", "LL", "Live load of the swamped tests", Quantity.Kilograms, test.LiveLoad);
 
-    /// <summary>The persons that her live load stands for (4.2.4.1). A test that she failed shows her fit for no number.</summary>
+    /// <summary>Returns the persons that the swamped tests' live load stands for (4.2.4.1), or no number if she failed the tests.</summary>
     public static Term PersonsShown(Worksheet sheet, TpSurvey survey)
     {
         SheetFigure live = LiveLoad(sheet, survey.Swamped);
@@ -31,11 +31,11 @@ internal static class LevelFlotation
         SheetFigure people = sheet.Work(
             "persons_weight_kg", "4.2.8.2.2 (a)", "W~a~", "For the persons", Quantity.Kilograms,
             (0.5 * Term.Min(live, 250)) + (0.12 * Term.Max(live - 250, 0)));
+        Term gear = Term.Max(0.25 * (maximumLoad - engine - live), 0);
         SheetFigure[] weights =
         [
             people,
-            sheet.Work(
-                "gear_weight_kg", "4.2.8.2.2 (b)", "W~g~", "For the gear", Quantity.Kilograms, Term.Max(0.25 * (maximumLoad - engine - live), 0)),
+            sheet.Work("gear_weight_kg", "4.2.8.2.2 (b)", "W~g~", "For the gear", Quantity.Kilograms, gear),
             sheet.Work("engine_weight_kg", "4.2.8.2.2 (c)", "W~c~", "For engine, battery and fuel", Quantity.Kilograms, engine),
             sheet.Work("side_weight_kg", "4.2.8.5.1", "W~side~", "For the persons, at one side", Quantity.Kilograms, people / 2),
         ];
@@ -51,7 +51,7 @@ internal static class LevelFlotation
             }
         }
 
-        if ((test.AreaLength ?? test.AreaBreadth) is not null)
+        if (test.AreaLength is not null || test.AreaBreadth is not null)
         {
             Places(sheet, test);
         }
@@ -73,7 +73,7 @@ internal static class LevelFlotation
 
     private static void Judge(Worksheet sheet, SwampedTest test)
     {
-        if ((test.Level ?? test.Stability) is not null)
+        if (test.Level is not null || test.Stability is not null)
         {
             sheet.Declare("swamped-fittings", "swamped-weights", "swamped-tanks", "swamped-air-chambers");
             if (test.Calculated)

@@ -1,11 +1,13 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
-/// <param name="Name">As a vessel file writes it.</param>
-/// <param name="SpecificGravity">Fresh water being 1.</param>
-/// <param name="Factor">Its weight under fresh water as a share of its dry weight; negative if it floats.</param>
+/// <summary>
+/// A material, named as in a vessel file. Its factor is its weight in fresh water over its dry weight; negative if it floats.
+/// </summary>
 internal sealed record Material(string Name, double SpecificGravity, double Factor)
 {
-    /// <summary>Table 4-2. Twelve factors differ from the table's own formula, each to the safe side, and are kept as printed.</summary>
+    /// <summary>
+    /// TP 1332's table 4-2. Twelve factors differ from the table's formula, each to the safe side, and are kept as printed.
+    /// </summary>
     public static IReadOnlyList<Material> Table { get; } =
     [
         new("lead", 11.38, 0.91), new("copper", 8.91, 0.89), new("monel", 8.91, 0.89), new("bronze", 8.88, 0.89),
@@ -21,7 +23,7 @@ internal sealed record Material(string Name, double SpecificGravity, double Fact
         new("white-cedar", 0.33, -1.95), new("cork", 0.24, -3.17), new("balsa", 0.16, -5.24),
     ];
 
-    /// <summary>One that the table does not list, by the formula under it.</summary>
+    /// <summary>Returns a material that table 4-2 does not list, with its factor by the formula under the table.</summary>
     public static Material Unlisted(string name, double specificGravity) =>
         new(name, specificGravity, (specificGravity - 1) / specificGravity);
 }

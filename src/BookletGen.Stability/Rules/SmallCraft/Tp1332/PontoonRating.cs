@@ -2,7 +2,7 @@ using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
-/// <summary>A pontoon boat or other multihull, by 4.3.</summary>
+/// <summary>Rates a pontoon boat or other multihull for load, persons and power, by TP 1332 4.3.</summary>
 internal static class PontoonRating
 {
     public static Rating Of(Worksheet sheet, Boat boat)
@@ -20,13 +20,13 @@ internal static class PontoonRating
         if (pontoons.Tests is { } tests)
         {
             SheetFigure formula = sheet.Work("formula_load_kg", "4.3.2.1 (a)", "GL~a~", "Load by formula", Quantity.Kilograms, allowed);
-            allowed = Term.Min(formula, Tested(sheet, tests));
+            allowed = Term.Min(formula, TestedLoad(sheet, tests));
         }
         else if (boat.Tp.Declarations["pontoon-tests"] == Declared.Yes)
         {
             allowed = Term.Needs("pontoons.tests_kg");
         }
-        else if (!IsOfPlainDesign(sheet, pontoons, length))
+        else if (!JudgeDesign(sheet, pontoons, length))
         {
             allowed = Term.None("no rating until she is tested, since her design departs from 4.3.1.1", fails: true);
         }
@@ -42,8 +42,10 @@ internal static class PontoonRating
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass * (1 - (largest / volume))));
     }
 
-    /// <summary>4.3.2.1 (b) points to 4.3.1.6, which has no load in it; 4.3.1.5 is meant.</summary>
-    private static SheetFigure Tested(Worksheet sheet, PontoonTests tests)
+    /// <summary>
+    /// Returns the load shown by the pontoon tests of 4.3.1.5. Clause 4.3.2.1 (b) cites 4.3.1.6, which has no load in it.
+    /// </summary>
+    private static SheetFigure TestedLoad(Worksheet sheet, PontoonTests tests)
     {
         sheet.Declare("pontoon-tests");
         Term least = Term.Min(
@@ -53,14 +55,16 @@ internal static class PontoonRating
         return sheet.Work("tested_load_kg", "4.3.1.5", "GL~b~", "Mass of persons by test", Quantity.Kilograms, 0.9 * least);
     }
 
-    /// <summary>False only where some condition of 4.3.1.1 is known to be unmet.</summary>
-    private static bool IsOfPlainDesign(Worksheet sheet, Pontoons pontoons, SheetFigure length)
+    /// <summary>Judges the design conditions of 4.3.1.1, and returns false only if one of them is known to be unmet.</summary>
+    private static bool JudgeDesign(Worksheet sheet, Pontoons pontoons, SheetFigure length)
     {
         int before = sheet.Findings.Count;
         sheet.Declare("one-deck", "deck-within-pontoons");
-        SheetFigure deck = sheet.Given("pontoons.deck_length", "L~d~", "Length of deck within the railings", Quantity.Length, pontoons.DeckLength);
-        sheet.Judge(
-            "deck-length", sheet.Work("deck_share", "4.3.1.1 (c)", "s", "Its share of the pontoons", Quantity.Percent, 100 * deck / length));
+        SheetFigure deck = sheet.Given(
+            "pontoons.deck_length", "L~d~", "Length of deck within the railings", Quantity.Length, pontoons.DeckLength);
+        SheetFigure share = sheet.Work(
+            "deck_share", "4.3.1.1 (c)", "s", "Its share of the pontoons", Quantity.Percent, 100 * deck / length);
+        sheet.Judge("deck-length", share);
         sheet.Judge("deck-height", pontoons.DeckHeight, "pontoons.deck_height_mm");
         sheet.Declare("deck-drains");
         return sheet.Findings.Skip(before).All(finding => finding.Status != Status.Fail);

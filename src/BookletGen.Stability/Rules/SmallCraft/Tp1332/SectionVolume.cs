@@ -25,7 +25,8 @@ internal static class SectionVolume
         volume = hull.Margin ? 0.95 * volume : volume;
         if (hull.AftOfTransom > 0)
         {
-            volume += sheet.Given("aft_of_transom", "V~a~", "Integral structure aft of the transom", Quantity.BoatVolume, hull.AftOfTransom);
+            volume += sheet.Given(
+                "aft_of_transom", "V~a~", "Integral structure aft of the transom", Quantity.BoatVolume, hull.AftOfTransom);
         }
 
         if (hull.FloodingChambers > 0)
@@ -36,7 +37,7 @@ internal static class SectionVolume
 
         if (!sheet.Rules.Checked)
         {
-            sheet.Caution(
+            sheet.Warn(
                 "the worksheet for the volume of sections is unconfirmed, and the standard may take a 5 % margin on it",
                 $"check it against appendix 1, part A1.5, then add `rules_checked: [{TpRules.Id}]`");
         }
@@ -44,7 +45,7 @@ internal static class SectionVolume
         return sheet.Work("volume", "4.2.3.1", "V~tot~", "Volume under that plane", Quantity.BoatVolume, volume);
     }
 
-    /// <summary>The measurements, and last the area.</summary>
+    /// <summary>Returns the figures in a section's row of the table: its measurements, and last its area.</summary>
     private static SheetFigure[] Section(Station station, string name)
     {
         if (station.Depths is null)
@@ -53,7 +54,8 @@ internal static class SectionVolume
         }
 
         var beam = SheetFigure.Given("beam", "", "Beam", Quantity.Length, station.Beam);
-        SheetFigure[] depths = [.. station.Depths.Zip(Depths, (depth, at) => SheetFigure.Given(at.Name, "", at.Name, Quantity.Length, depth))];
+        SheetFigure[] depths =
+            [.. station.Depths.Zip(Depths, (depth, at) => SheetFigure.Given(at.Name, "", at.Name, Quantity.Length, depth))];
         Term area = beam / 15 * Term.Sum(depths.Zip(Depths, (depth, at) => at.Weight * depth));
         return [beam, .. depths, new SheetFigure("area", name, "Area", Quantity.BoatArea, area)];
     }

@@ -3,13 +3,13 @@ using static BookletGen.Stability.Rules.SmallCraft.Working.Requirements;
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>
-/// Section 4 of the 2004 edition, which still governs commercial vessels built, imported or converted before its successor.
+/// Section 4 of TP 1332 (2004), which still governs commercial vessels built, imported or converted before its successor.
 /// </summary>
 internal static class TpRules
 {
     public const string Id = "tp1332";
 
-    /// <summary>Answered under <c>declarations</c>.</summary>
+    /// <summary>The requirements that the vessel file answers with yes or no, under <c>declarations</c>.</summary>
     public static IReadOnlyList<Requirement> Declarations { get; } =
     [
         YesOrNo("openings", "4.2.1.1", "Only permitted openings lie below the static float plane, each booted or sealed"),
@@ -56,7 +56,8 @@ internal static class TpRules
             AtMost("level-heel", "4.2.8.4.1 (a)", "Level flotation: heel", 10, Quantity.Heel),
             YesOrNo("level-end", "4.2.8.4.1 (b)", "Level flotation: part of one reference area is above water"),
             AtMost("level-depth", "4.2.8.4.1 (c)", "Level flotation: depth of the other, at its middle", 152, Quantity.Millimetres),
-            AtMost("side-edge", "4.2.8.5.1 (a)", "Side weights: centre from the edge of the person-carrying area", 152, Quantity.Millimetres),
+            AtMost(
+                "side-edge", "4.2.8.5.1 (a)", "Side weights: centre from the edge of the person-carrying area", 152, Quantity.Millimetres),
             AtLeast("side-spread", "4.2.8.5.1 (a)", "Side weights: share of that area's length", 70, Quantity.Percent),
             AtLeast("side-height", "4.2.8.5.1 (b)", "Side weights: centre above the floor or seat", 102, Quantity.Millimetres),
             AtMost("stability-heel", "4.2.8.6.1", "Swamped stability: heel", 30, Quantity.Heel),

@@ -5,7 +5,7 @@ internal sealed class Declarations(IReadOnlyDictionary<string, Declared> answers
 {
     public static Declarations None { get; } = new(new Dictionary<string, Declared>());
 
-    /// <summary>Null where nothing is recorded.</summary>
+    /// <summary>The answer to the requirement with an id; null if none is recorded.</summary>
     public Declared? this[string id] => answers.TryGetValue(id, out Declared answer) ? answer : null;
 
     /// <summary>The key under which the vessel file answers a requirement.</summary>

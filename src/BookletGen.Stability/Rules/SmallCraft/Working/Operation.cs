@@ -1,6 +1,6 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Working;
 
-/// <summary>A comparison, and <see cref="All"/>, give 1 for true and 0 for false.</summary>
+/// <summary>The operations of a worksheet's formulas. The comparisons, and All, give 1 for true and 0 for false.</summary>
 internal enum Operator
 {
     Add,
@@ -38,7 +38,7 @@ internal sealed class Operation : Term
 
     private static double? Apply(Operator kind, Term[] operands)
     {
-        // One false condition decides the matter, whatever is not known of the others.
+        // One false condition makes All false, even if the other conditions are unknown.
         if (kind == Operator.All && operands.Any(term => term.Value == 0))
         {
             return 0;

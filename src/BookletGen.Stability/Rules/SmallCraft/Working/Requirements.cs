@@ -1,6 +1,6 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Working;
 
-/// <summary>Short ways to list a rule set's requirements. A limit of null is given by formula.</summary>
+/// <summary>Short ways to list a rule set's requirements. A limit is null where the rule gives it by formula.</summary>
 internal static class Requirements
 {
     public static Requirement AtLeast(string id, string clause, string title, double? limit, Quantity unit) =>

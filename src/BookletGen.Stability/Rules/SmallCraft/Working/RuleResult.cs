@@ -7,16 +7,18 @@ internal sealed record RuleResult(RuleSet Rules, IReadOnlyList<SheetFigure> Figu
 
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
-    public IReadOnlyList<Refusal> Cautions { get; init; } = [];
+    public IReadOnlyList<Refusal> Warnings { get; init; } = [];
 
-    /// <summary>Why the rules do not cover her; null if they do. Outside their scope they give no figures.</summary>
+    /// <summary>Why the rule set does not cover the craft, and so gives no figures; null if it covers her.</summary>
     public string? Outside { get; init; }
 
     public Status Status => Findings.Select(finding => finding.Status).DefaultIfEmpty(Status.NotAssessed).Min();
 
-    /// <summary>The figure of that key, a calculated one before an input; null if it does not apply to her.</summary>
+    /// <summary>
+    /// The sheet's figure with a key, a calculated figure before an input; null if the figure does not apply to the craft.
+    /// </summary>
     public SheetFigure? this[string key] => Figures.Where(figure => figure.Key == key).MinBy(figure => figure.IsGiven);
 
-    /// <summary>Null if the requirement does not apply to her.</summary>
+    /// <summary>Returns the finding for a requirement, or null if the requirement does not apply to the craft.</summary>
     public Finding? FindingOf(string id) => Findings.FirstOrDefault(finding => finding.Requirement.Id == id);
 }

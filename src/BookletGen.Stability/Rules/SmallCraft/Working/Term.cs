@@ -6,15 +6,15 @@ namespace BookletGen.Stability.Rules.SmallCraft.Working;
 /// </summary>
 internal abstract class Term(double? value, Gap? gap)
 {
-    /// <summary>Binary noise lies far below this many places, and no measurement reaches them.</summary>
+    /// <summary>The decimals to which values are rounded before they are compared: above binary noise, and below any measurement.</summary>
     public const int SettledDecimals = 9;
 
     public double? Value => value;
 
-    /// <summary>The value as decimal arithmetic would have it: 3.4 × 1.5 is 5.1. Bands are chosen, and persons counted, by this.</summary>
+    /// <summary>The value without binary noise, so that 3.4 × 1.5 is 5.1. Bands are chosen, and persons counted, by this value.</summary>
     public double? Settled => value is { } known ? Math.Round(known, SettledDecimals) : null;
 
-    /// <summary>Null where there is a value.</summary>
+    /// <summary>Why the term has no value; null if it has one.</summary>
     public Gap? Gap => gap;
 
     public Reading Reading => (value, gap) switch
@@ -34,10 +34,10 @@ internal abstract class Term(double? value, Gap? gap)
 
     public static Term operator /(Term a, Term b) => new Operation(Operator.Divide, a, b);
 
-    /// <summary>For want of these keys in the vessel file.</summary>
+    /// <summary>Returns a term that has no value because the vessel file lacks the given keys.</summary>
     public static Term Needs(params string[] keys) => new Absent(new Gap(keys));
 
-    /// <summary>The rule gives no figure here.</summary>
+    /// <summary>Returns a term that has no value because the rule gives none. If it fails, so does whatever is judged on it.</summary>
     public static Term None(string why, bool fails = false) => new Absent(new Gap([], why, fails));
 
     public static Term Min(params Term[] terms) => terms is [var only] ? only : new Operation(Operator.Min, terms);
@@ -50,10 +50,10 @@ internal abstract class Term(double? value, Gap? gap)
 
     public static Term Abs(Term term) => new Operation(Operator.Abs, term);
 
-    /// <summary>Of an angle in degrees.</summary>
+    /// <summary>Returns the sine of an angle in degrees.</summary>
     public static Term Sin(Term term) => new Operation(Operator.Sin, term);
 
-    /// <summary>In degrees.</summary>
+    /// <summary>Returns the arctangent, in degrees.</summary>
     public static Term Atan(Term term) => new Operation(Operator.Atan, term);
 
     public static Term All(params Term[] conditions) => new Operation(Operator.All, conditions);
@@ -68,28 +68,31 @@ internal abstract class Term(double? value, Gap? gap)
 
     public Term Above(Term other) => other.Below(this);
 
-    /// <summary>The same arithmetic, with the case that it applies to or the place that it is taken from.</summary>
+    /// <summary>
+    /// Returns the term with words added: the case that its arithmetic applies to, or where the arithmetic is taken from.
+    /// </summary>
     public Term For(string words) => new Explained(this, words);
 
-    /// <summary>The same value, shown in words because its arithmetic stands in a table or is too long to read.</summary>
+    /// <summary>Returns the term shown as words alone, for arithmetic that stands in a table or is too long to read.</summary>
     public Term Called(string words) => new Explained(this, words) { HidesArithmetic = true };
 }
 
-/// <summary>Why a term has no value.</summary>
-/// <param name="Keys">What the vessel file would have to give.</param>
-/// <param name="Why">The reason, where more data would not help.</param>
-/// <param name="Fails">The craft is at fault, so whatever is judged on the term fails.</param>
+/// <summary>
+/// Why a term has no value: the keys that the vessel file lacks, or a reason that more data would not cure. If the gap fails, the craft is
+/// at fault, and whatever is judged on the term fails.
+/// </summary>
 internal sealed record Gap(IReadOnlyList<string> Keys, string? Why = null, bool Fails = false)
 {
     public string Words => Why ?? $"not given: {string.Join(", ", Keys)}";
 
-    /// <summary>Null if every term has a value.</summary>
+    /// <summary>
+    /// Returns the first gap with a reason among some terms, or else all their missing keys; null if every term has a value.
+    /// </summary>
     public static Gap? Among(IEnumerable<Term> terms)
     {
         Gap[] gaps = [.. terms.Select(term => term.Gap).OfType<Gap>()];
-        return gaps.Length == 0
-            ? null
-            : gaps.FirstOrDefault(gap => gap.Why is not null) ?? new Gap([.. gaps.SelectMany(g => g.Keys).Distinct()]);
+        Gap? withReason = gaps.FirstOrDefault(gap => gap.Why is not null);
+        return gaps.Length == 0 ? null : withReason ?? new Gap([.. gaps.SelectMany(gap => gap.Keys).Distinct()]);
     }
 }
 
@@ -106,7 +109,7 @@ internal sealed class Explained(Term inner, string words) : Term(inner.Value, in
     public bool HidesArithmetic { get; init; }
 }
 
-/// <summary>Print shows the branch that is taken; the workbook holds both, so that it stays right when an input changes.</summary>
+/// <summary>A choice between two terms. Print shows the branch taken; the workbook holds both, in case an input changes.</summary>
 internal sealed class Choice(Term condition, Term then, Term otherwise)
     : Term(Take(condition, then, otherwise).Value, Take(condition, then, otherwise).Gap)
 {
@@ -116,7 +119,7 @@ internal sealed class Choice(Term condition, Term then, Term otherwise)
 
     public Term Otherwise => otherwise;
 
-    /// <summary>The condition itself, where that cannot be decided.</summary>
+    /// <summary>The branch that the choice takes, or the condition itself if the condition has no value.</summary>
     public Term Taken => Take(condition, then, otherwise);
 
     private static Term Take(Term condition, Term then, Term otherwise) =>
