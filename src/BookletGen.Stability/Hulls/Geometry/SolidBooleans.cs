@@ -6,31 +6,31 @@ internal static class SolidBooleans
     /// <summary>Faces nearer to each other than this, in metres, lie in one another.</summary>
     private const double Touching = 1e-9;
 
-    /// <summary>In square metres: what is shaved from a face by looking just before it and just behind it.</summary>
+    /// <summary>A piece of a face smaller than this, in m², is dropped: it comes of testing just before and just behind the face.</summary>
     private const double Shaving = 1e-14;
 
-    /// <summary>Where two skins coincide and face the same way, that of the earlier solid is kept.</summary>
+    /// <summary>Returns the faces of a union of solids. Where two skins coincide and face alike, the earlier solid's is kept.</summary>
     public static List<Triangle> Union(IReadOnlyList<Solid> solids) =>
     [
         .. solids.SelectMany((solid, own) => Trimmed(
             solid,
             [
-                .. solids.Where((_, n) => n != own).Select(other => new Probe(other, Touching, KeepsInside: false)),
-                .. solids.Take(own).Select(other => new Probe(other, -Touching, KeepsInside: false)),
+                .. solids.Where((_, n) => n != own).Select(other => new Cutter(other, Touching, KeepsInside: false)),
+                .. solids.Take(own).Select(other => new Cutter(other, -Touching, KeepsInside: false)),
             ])),
     ];
 
     public static List<Triangle> Difference(Solid solid, Solid hollow) =>
     [
-        .. Trimmed(solid, [new Probe(hollow, -Touching, KeepsInside: false)]),
-        .. Trimmed(hollow, [new Probe(solid, Touching, KeepsInside: true), new Probe(solid, -Touching, KeepsInside: true)])
+        .. Trimmed(solid, [new Cutter(hollow, -Touching, KeepsInside: false)]),
+        .. Trimmed(hollow, [new Cutter(solid, Touching, KeepsInside: true), new Cutter(solid, -Touching, KeepsInside: true)])
             .Select(face => face.Reversed),
     ];
 
-    private static IEnumerable<Triangle> Trimmed(Solid solid, Probe[] all)
+    private static IEnumerable<Triangle> Trimmed(Solid solid, Cutter[] all)
     {
-        Probe[] probes = [.. all.Where(probe => probe.KeepsInside || probe.Solid.Bounds.Meets(solid.Bounds, Touching))];
-        return probes.Length == 0
+        Cutter[] cutters = [.. all.Where(cutter => cutter.KeepsInside || cutter.Solid.Bounds.Meets(solid.Bounds, Touching))];
+        return cutters.Length == 0
             ? solid.Faces
             : solid.Faces.Chunk(1024).AsParallel().AsOrdered().Select(Trim).ToList().SelectMany(run => run);
 
@@ -40,9 +40,16 @@ internal static class SolidBooleans
             foreach (Triangle face in faces)
             {
                 List<Triangle> pieces = [face];
-                foreach (Probe probe in probes)
+                foreach (Cutter cutter in cutters)
                 {
-                    pieces = probe.Solid.Bounds.Meets(face.Bounds, Touching) ? Kept(pieces, face, probe) : probe.KeepsInside ? [] : pieces;
+                    if (cutter.Solid.Bounds.Meets(face.Bounds, Touching))
+                    {
+                        pieces = Kept(pieces, face, cutter);
+                    }
+                    else if (cutter.KeepsInside)
+                    {
+                        pieces = [];
+                    }
                 }
 
                 kept.AddRange(pieces);
@@ -52,9 +59,9 @@ internal static class SolidBooleans
         }
     }
 
-    private static List<Triangle> Kept(List<Triangle> pieces, Triangle face, Probe probe)
+    private static List<Triangle> Kept(List<Triangle> pieces, Triangle face, Cutter cutter)
     {
-        (Solid other, double offset, bool keepsInside) = probe;
+        (Solid other, double offset, bool keepsInside) = cutter;
         if (pieces.Count == 0 || face.Area < Shaving)
         {
             return [];
@@ -68,6 +75,7 @@ internal static class SolidBooleans
         Interval far = other.Bounds.Join(face.Bounds).Along(v);
 
         var left = new List<Triangle>();
+        Span<Position> a = stackalloc Position[ConvexPolygon.MostCorners], b = stackalloc Position[ConvexPolygon.MostCorners];
         foreach (Triangle piece in pieces)
         {
             (Interval span, Interval height) = (piece.Bounds.Along(u), piece.Bounds.Along(v));
@@ -90,11 +98,11 @@ internal static class SolidBooleans
             List<Strip> strips = Strips.Fill(keepsInside ? edges : [.. edges, floor, ceiling], span);
             foreach (Strip strip in strips.Where(strip => strip.Winding > 0 == keepsInside))
             {
-                List<Position> polygon = Clip([piece.A, piece.B, piece.C], p => p.Along(u) - strip.From);
-                polygon = Clip(polygon, p => strip.To - p.Along(u));
-                polygon = Clip(polygon, p => p.Along(v) - strip.Low.At(Math.Clamp(p.Along(u), strip.From, strip.To)));
-                polygon = Clip(polygon, p => strip.High.At(Math.Clamp(p.Along(u), strip.From, strip.To)) - p.Along(v));
-                Triangle.Fan([.. polygon], left);
+                Span<Position> polygon = ConvexPolygon.Clip([piece.A, piece.B, piece.C], a, strip, (p, s) => p.Along(u) - s.From);
+                polygon = ConvexPolygon.Clip(polygon, b, strip, (p, s) => s.To - p.Along(u));
+                polygon = ConvexPolygon.Clip(polygon, a, strip, (p, s) => p.Along(v) - s.Low.At(Math.Clamp(p.Along(u), s.From, s.To)));
+                polygon = ConvexPolygon.Clip(polygon, b, strip, (p, s) => s.High.At(Math.Clamp(p.Along(u), s.From, s.To)) - p.Along(v));
+                Triangle.Fan(polygon, left);
             }
         }
 
@@ -102,28 +110,6 @@ internal static class SolidBooleans
         return left;
     }
 
-    /// <summary>The part of a convex polygon where a linear function is not negative.</summary>
-    private static List<Position> Clip(List<Position> polygon, Func<Position, double> inside)
-    {
-        var kept = new List<Position>();
-        for (int n = 0; n < polygon.Count; n++)
-        {
-            (Position from, Position to) = (polygon[n], polygon[(n + 1) % polygon.Count]);
-            (double a, double b) = (inside(from), inside(to));
-            if (a >= 0)
-            {
-                kept.Add(from);
-            }
-
-            if (a * b < 0)
-            {
-                kept.Add(from.Toward(to, a / (a - b)));
-            }
-        }
-
-        return kept;
-    }
-
     /// <summary>Trims a face by a solid's section, taken a little before the face or, with a negative offset, behind it.</summary>
-    private readonly record struct Probe(Solid Solid, double Offset, bool KeepsInside);
+    private readonly record struct Cutter(Solid Solid, double Offset, bool KeepsInside);
 }

@@ -45,28 +45,6 @@ internal sealed class BottomTracks(
         return DamageTrack.Merged(lines.AsParallel().AsOrdered().SelectMany(line => DamageTrack.Merged(Along(line))));
     }
 
-    /// <summary>Keeps the part of a polygon whose measure is not negative.</summary>
-    private static int Clip(ReadOnlySpan<Position> polygon, Span<Position> kept, Position normal, double level)
-    {
-        int count = 0;
-        for (int n = 0; n < polygon.Length; n++)
-        {
-            (Position from, Position to) = (polygon[n], polygon[(n + 1) % polygon.Length]);
-            (double here, double there) = (normal.Dot(from) - level, normal.Dot(to) - level);
-            if (here >= 0)
-            {
-                kept[count++] = from;
-            }
-
-            if (here >= 0 != there >= 0)
-            {
-                kept[count++] = from.Toward(to, here / (here - there));
-            }
-        }
-
-        return count;
-    }
-
     /// <summary>How far a rectangle lies inside a piece of the shell, straight in from it; infinite if it is not there.</summary>
     private static double DepthOf(Interval y, Interval z, Position from, Position to, Position inward)
     {
@@ -75,11 +53,12 @@ internal sealed class BottomTracks(
         (a[0], a[1]) = (new(0, y.Least + Inside, z.Least + Inside), new(0, y.Greatest - Inside, z.Least + Inside));
         (a[2], a[3]) = (new(0, y.Greatest - Inside, z.Greatest - Inside), new(0, y.Least + Inside, z.Greatest - Inside));
         Position along = to - from;
-        int count = Clip(a[..4], b, along, along.Dot(from));
-        count = Clip(b[..count], a, -1 * along, -along.Dot(to));
-        count = Clip(a[..count], b, inward, inward.Dot(from));
+        Func<Position, (Position Normal, double Level), double> beyond = (point, plane) => plane.Normal.Dot(point) - plane.Level;
+        Span<Position> kept = ConvexPolygon.Clip(a[..4], b, (along, along.Dot(from)), beyond);
+        kept = ConvexPolygon.Clip(kept, a, (-1 * along, -along.Dot(to)), beyond);
+        kept = ConvexPolygon.Clip(kept, b, (inward, inward.Dot(from)), beyond);
         double depth = double.PositiveInfinity;
-        foreach (Position corner in b[..count])
+        foreach (Position corner in kept)
         {
             depth = Math.Min(depth, inward.Dot(corner - from));
         }

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Numerics;
 using Clipper2Lib;
 
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
@@ -84,14 +85,8 @@ internal sealed record DamageExtents(double Volume, double Length)
                 new RectD(along.Greatest - length, across.Least - 1, along.Greatest + 1, across.Greatest + 1), plan, Decimals)));
 
         double area = bowArea(planArea ?? Math.Abs(Clipper.Area(plan)));
-        (double shorter, double longer) = (0, along.Length);
-        for (int n = 0; n < Halvings; n++)
-        {
-            double middle = (shorter + longer) / 2;
-            (shorter, longer) = Forward(middle) < area ? (middle, longer) : (shorter, middle);
-        }
-
-        return this with { BowArea = area, BowAreaLength = longer };
+        Bisector bow = new Bisector(Passing: along.Length, Failing: 0).Halve(length => Forward(length) >= area, Halvings);
+        return this with { BowArea = area, BowAreaLength = bow.Passing };
     }
 }
 
