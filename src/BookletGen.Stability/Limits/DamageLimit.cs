@@ -3,23 +3,23 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Limits;
 
-/// <summary>Narrows an intact band of KG, from above and from below, until she meets every damage case too.</summary>
+/// <summary>Narrows the band of KG that the intact criteria allow, from above and below, until she meets every damage case too.</summary>
 internal sealed class DamageLimit
 {
-    /// <summary>The offset of G at which each flooding is first tried, as a share of her beam: the calculator asks about as much.</summary>
+    /// <summary>The TCG at which each flooding is first tried, as a share of her beam: about what the workbook asks for.</summary>
     private const double SmallOffset = 0.0021;
 
     private readonly IntactState intact;
     private readonly double offset;
-    private readonly List<(Flooding Flooding, double MetTo)> tried = [];
+    private readonly List<(Flooding Flooding, double MetToTcg)> tried = [];
 
-    /// <summary>Null once no KG is left, even at the best estimate.</summary>
+    /// <summary>The band of KG that meets everything tried so far; null once no KG is left, even at the best estimate.</summary>
     private Interval? band;
 
-    /// <summary>What sets the top of the band, or leaves no band; null while nothing does.</summary>
+    /// <summary>The finding that sets the top of the band, or that leaves no band; null until one is found.</summary>
     private Cause? bound;
 
-    /// <summary>What keeps any KG from being shown to comply. Once there is a doubt, the band is that of the best estimate.</summary>
+    /// <summary>The finding that keeps any KG from being shown to comply. Once it is set, the band is only the best estimate.</summary>
     private Cause? doubt;
 
     private DamageLimit(KgLimit? limit, IntactState intact)
@@ -27,29 +27,31 @@ internal sealed class DamageLimit
         this.intact = intact;
         offset = SmallOffset * (intact.Vessel.Dimensions.Beam ?? 0);
         band = new Interval(limit?.KgMin ?? 0, limit?.Figure ?? (2 * intact.Upright.Kmt));
-        if (limit is { Figure: null, Governing.FailsAtEstimate: true })
-        {
-            (band, bound) = (null, new Cause(limit.Governing, limit.Case));
-        }
-        else if (limit is not null)
+        if (limit is not null)
         {
             var cause = new Cause(limit.Governing, limit.Case);
-            (bound, doubt) = (limit.Figure is null ? null : cause, limit.KgMax is null ? cause : null);
+            if (limit.Figure is null && limit.Governing.FailsAtEstimate)
+            {
+                (band, bound) = (null, cause);
+            }
+            else
+            {
+                bound = limit.Figure is null ? null : cause;
+                doubt = limit.KgMax is null ? cause : null;
+            }
         }
 
-        if (intact.Subdivision.Findings.FirstOrDefault(finding => finding.Status != Status.Pass) is { } open)
+        if (intact.Subdivision.Findings.FirstOrDefault(finding => finding.Status != Status.Pass) is { } notPassed)
         {
-            doubt ??= new Cause(open, null);
+            doubt ??= new Cause(notPassed, null);
         }
     }
 
-    /// <summary>
-    /// The limit for intact and damage together. It is provisional where a finding that is not assessed is all that stands in the way.
-    /// </summary>
-    /// <param name="limit">Intact; null where she has no intact criterion.</param>
+    /// <summary>Returns KGmax, intact and damaged: provisional if only a finding that is not assessed stands in the way.</summary>
+    /// <param name="limit">The intact limit; null where she has no intact criterion.</param>
     /// <param name="intact">Her waterline, and what is in her tanks.</param>
-    /// <param name="floodings">The work is least with the likeliest to govern first.</param>
-    /// <param name="halved">They stand for their mirror images too.</param>
+    /// <param name="floodings">The floodings to meet. The search is quickest with the likeliest to govern first.</param>
+    /// <param name="halved">Whether each flooding stands for its mirror image too.</param>
     public static KgLimit? Lowered(KgLimit? limit, IntactState intact, IReadOnlyList<Flooding> floodings, bool halved = false)
     {
         var search = new DamageLimit(limit, intact);
@@ -66,13 +68,13 @@ internal sealed class DamageLimit
         return search.Result(limit, halved);
     }
 
-    /// <summary>Most floodings are met throughout the band with G a little to either side as well, which is noted for later.</summary>
+    /// <summary>Narrows the band to what one flooding allows. Most floodings allow all of it, even with G slightly off centre.</summary>
     private void Narrow(Interval known, Flooding flooding)
     {
         var trial = new FloodingTrial(intact, flooding, atEstimate: doubt is not null);
-        bool easy = trial.IsMetThroughout(known, offset);
-        tried.Add((flooding, easy ? offset : 0));
-        if (easy)
+        bool isMetThroughout = trial.IsMetThroughout(known, offset);
+        tried.Add((flooding, isMetThroughout ? offset : 0));
+        if (isMetThroughout)
         {
             return;
         }
@@ -84,7 +86,7 @@ internal sealed class DamageLimit
             if (narrowed is { } likely)
             {
                 // A band too narrow for the first scan to find may be met after all.
-                doubt = trial.ObstacleAt(likely.Middle) is { } open ? new Cause(open, flooding.Case.Name) : null;
+                doubt = trial.ObstacleAt(likely.Middle) is { } undecided ? new Cause(undecided, flooding.Case.Name) : null;
             }
         }
 
@@ -94,12 +96,13 @@ internal sealed class DamageLimit
 
     private KgLimit? Result(KgLimit? limit, bool halved)
     {
-        if ((band is null ? bound : doubt ?? bound) is not { } cause)
+        Cause? cause = band is not null && doubt is not null ? doubt : bound;
+        if (cause is null)
         {
             return null;
         }
 
-        var unshown = new KgLimit(null, cause.Finding)
+        var withoutFigure = new KgLimit(null, cause.Finding)
         {
             Case = cause.Case,
             KgMin = band?.Least > 0 ? band.Value.Least : null,
@@ -108,11 +111,11 @@ internal sealed class DamageLimit
         };
         if (band is not { } met || doubt is not null)
         {
-            return unshown with { Provisional = bound is null ? null : band?.Greatest };
+            return withoutFigure with { Provisional = bound is null ? null : band?.Greatest };
         }
 
         var listed = new ListedDamage(intact, met, tried);
-        return unshown with
+        return withoutFigure with
         {
             KgMax = met.Greatest,
             Admits = (kg, tcg) => limit?.Admits(kg, tcg) != false && listed.Admits(new(kg, tcg))

@@ -9,77 +9,81 @@ namespace BookletGen.Stability.Limits;
 /// lever, and levers are linear in G; so what she meets at the corners of a region of G, she is taken to meet inside it, but
 /// for the heights at which <see cref="LeverDips"/> cut her range short.
 /// </summary>
-/// <param name="intact">Her waterline.</param>
-/// <param name="flooding">What floods.</param>
-/// <param name="atEstimate">Only a finding that fails at the best estimate is an obstacle; otherwise any that is not a pass.</param>
+/// <param name="intact">Her waterline before the damage.</param>
+/// <param name="flooding">The spaces that flood, and the criteria that she must then meet.</param>
+/// <param name="atEstimate">If true, an obstacle is a finding that fails at the best estimate; otherwise any finding but a pass.</param>
 internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool atEstimate = false)
 {
-    private const int ScanSteps = 10;
+    private const int ScanSteps = 10, MostGuesses = 4;
 
-    /// <summary>In metres.</summary>
-    private const double Accuracy = 1e-5;
+    /// <summary>The accuracy of each guess at the KG where a flooding starts to fail, in metres.</summary>
+    private const double GuessAccuracy = 1e-5;
 
-    /// <summary>In metres: how near a boundary must be bracketed while guesses close on it, and once it has to be bisected.</summary>
-    private const double Settled = 5e-5, Bisected = 1e-3;
+    /// <summary>How closely the limiting KG must be bracketed, in metres: while guesses close on it, and once it is bisected.</summary>
+    private const double AccuracyByGuesses = 5e-5, AccuracyByBisection = 1e-3;
 
-    private const int MostGuesses = 4;
-
-    /// <summary>She trims about this fluid KG, whatever other the hull is then asked about.</summary>
+    /// <summary>Returns the flooded hull. She trims about this fluid KG, whatever KG the hull is later asked about.</summary>
     public IDamagedHull HullAt(double kg) => IDamagedHull.Of(intact.Balanced(kg), flooding);
 
-    /// <summary>Whether she meets it with G anywhere in a band of KG, and up to an offset to either side.</summary>
+    /// <summary>Returns whether she meets the flooding with G anywhere in a band of KG, and up to an offset to either side.</summary>
     public bool IsMetThroughout(Interval band, double offset)
     {
-        CentreOfGravity[] Corners(double kg) => offset == 0 ? [new(kg, 0)] : [new(kg, offset), new(kg, -offset)];
-
+        double[] sides = offset == 0 ? [] : [offset, -offset];
         IDamagedHull top = HullAt(band.Greatest);
-        bool IsMetDownFrom(CentreOfGravity gravity)
+        foreach (double tcg in sides.Prepend(0))
         {
             var dips = new List<double>();
-            return Obstacle(top, gravity, dips: dips) is null
-                && dips.Where(band.Contains).All(kg => Obstacle(top, gravity with { Kg = kg }) is null);
+            if (Obstacle(top, new CentreOfGravity(band.Greatest, tcg), dips: dips) is not null
+                || dips.Where(band.Contains).Any(kg => Obstacle(top, new CentreOfGravity(kg, tcg)) is not null))
+            {
+                return false;
+            }
         }
 
-        bool IsMetAtBottom(IDamagedHull hull, double fall) => Corners(band.Least).All(gravity => Obstacle(hull, gravity, fall) is null);
+        bool IsMetAtBottom(IDamagedHull hull, double fall) =>
+            sides.DefaultIfEmpty(0).All(tcg => Obstacle(hull, new CentreOfGravity(band.Least, tcg), fall) is null);
 
-        return Corners(band.Greatest).Prepend(new CentreOfGravity(band.Greatest, 0)).Distinct().All(IsMetDownFrom)
-            && (IsMetAtBottom(top, band.Length) || IsMetAtBottom(HullAt(band.Least), 0));
+        return IsMetAtBottom(top, band.Length) || IsMetAtBottom(HullAt(band.Least), 0);
     }
 
-    /// <summary>The part of a band in which she meets it upright, and what fails just above that part or leaves none.</summary>
+    /// <summary>
+    /// Returns the part of a band of KG in which she meets the flooding with G on the centreline, and the finding that fails just above
+    /// that part or leaves no part.
+    /// </summary>
     public (Interval? Band, Finding? Obstacle) Narrowed(Interval band)
     {
-        Probe top = At(band.Greatest);
-        Probe? bottom = Obstacle(top.Hull, new CentreOfGravity(band.Least, 0), band.Length) is null ? null : At(band.Least);
-        if (bottom?.Obstacle is null)
+        KgTrial top = At(band.Greatest);
+        (double least, double met) = (band.Least, band.Least);
+        bool mayFailAtBottom = Obstacle(top.Hull, new CentreOfGravity(band.Least, 0), band.Length) is not null;
+        if (mayFailAtBottom && At(band.Least) is { Obstacle: not null } bottom)
         {
-            return Upward(band.Least, band.Least);
-        }
-
-        Probe? met = top.Obstacle is null ? top : Inside(band, top.Hull) ?? Inside(band, At(band.Middle).Hull);
-        return met is null ? (null, bottom.Obstacle) : Upward(Boundary(met.Kg, bottom).Kg, met.Kg);
-
-        (Interval?, Finding?) Upward(double least, double from)
-        {
-            (double greatest, Finding? obstacle) = top.Obstacle is null ? (band.Greatest, null) : Boundary(from, top);
-            var dips = new List<double>();
-            _ = Obstacle(top.Hull, new CentreOfGravity(greatest, 0), dips: dips);
-            if (dips.Where(kg => kg > from && kg < greatest).Order().Select(At).FirstOrDefault(at => at.Obstacle != null) is { } failing)
+            KgTrial? inside = top.Obstacle is null ? top : MetInside(band, top.Hull) ?? MetInside(band, At(band.Middle).Hull);
+            if (inside is null)
             {
-                (greatest, obstacle) = Boundary(from, failing);
+                return (null, bottom.Obstacle);
             }
 
-            return (new Interval(least, greatest), obstacle);
+            (least, met) = (LastMet(inside.Kg, bottom).Kg, inside.Kg);
         }
+
+        (double greatest, Finding? obstacle) = top.Obstacle is null ? (band.Greatest, null) : LastMet(met, top);
+        var dips = new List<double>();
+        _ = Obstacle(top.Hull, new CentreOfGravity(greatest, 0), dips: dips);
+        if (dips.Where(kg => kg > met && kg < greatest).Order().Select(At).FirstOrDefault(at => at.Obstacle is not null) is { } failingDip)
+        {
+            (greatest, obstacle) = LastMet(met, failingDip);
+        }
+
+        return (new Interval(least, greatest), obstacle);
     }
 
-    /// <summary>With G on the centreline.</summary>
+    /// <summary>Returns the finding that stands in the way at a fluid KG with G on the centreline; null if none does.</summary>
     public Finding? ObstacleAt(double kg) => At(kg).Obstacle;
 
-    /// <summary>A finding that stands in the way, if there is one. She is heeled only until it is clear that there is none.</summary>
-    /// <param name="hull">One from <see cref="HullAt"/>.</param>
-    /// <param name="gravity">Before the damage.</param>
-    /// <param name="fall">How far G is below that about which the hull trims, where the difference in trim must be allowed for.</param>
+    /// <summary>Returns a finding that stands in the way, or null. She is heeled only until it is clear that none does.</summary>
+    /// <param name="hull">A hull from <see cref="HullAt"/>.</param>
+    /// <param name="gravity">Her centre of gravity before the damage.</param>
+    /// <param name="fall">How far G is below the KG about which the hull trims, where the difference in trim must be allowed for.</param>
     /// <param name="dips">Receives the <see cref="LeverDips"/> of each curve that is looked at.</param>
     public Finding? Obstacle(IDamagedHull hull, CentreOfGravity gravity, double fall = 0, List<double>? dips = null)
     {
@@ -88,82 +92,99 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
             return null;
         }
 
-        bool met = false;
-        FloodingOutcome Seen(FloodingOutcome aftermath) =>
-            fall == 0 || aftermath.Sides.Count == 0 ? aftermath : aftermath with { Sides = [.. aftermath.Sides.Select(Deeper)] };
-        ResidualStability Deeper(ResidualStability side) => side.Plane is { } plane
-            ? side with { Plane = plane with { Level = plane.Level + intact.TrimDrift(plane, fall) } }
-            : side;
-        Func<FloodingOutcome, bool> Enough(bool stage) => aftermath =>
+        var judge = new OutcomeJudge(intact, flooding, atEstimate, fall, dips);
+        FloodingOutcome final = hull.Final(gravity, judge.IsHeeledEnough);
+        Finding? obstacle = judge.Obstacle(final);
+        if (obstacle is not null || !flooding.Criteria.Any(criterion => criterion.InStages))
         {
-            FloodingOutcome seen = Seen(aftermath);
-            met = flooding.Criteria.All(criterion => criterion.InStages != stage || criterion.IsMetIn(seen, atEstimate));
-            return met || aftermath.IsWhole;
-        };
-
-        Finding? Worst(FloodingOutcome aftermath, bool stage)
-        {
-            dips?.AddRange(aftermath.Sides.SelectMany(LeverDips.Of));
-            return met && aftermath.Fate == FloodedState.Floats ? null : Finding.Tightest(flooding.Criteria
-                .Where(criterion => criterion.InStages == stage).Select(criterion => criterion.Judge(Seen(aftermath)))
-                .Where(finding => atEstimate ? finding.FailsAtEstimate : finding.Status != Status.Pass));
+            return obstacle;
         }
 
-        FloodingOutcome final = hull.Final(gravity, Enough(stage: false));
-        Finding? obstacle = Worst(final, stage: false);
-        if (obstacle is null && flooding.Criteria.Any(criterion => criterion.InStages))
-        {
-            obstacle = hull.Stages(gravity, final, Enough(stage: true)).Select(stage => Worst(stage, stage: true))
-                .FirstOrDefault(found => found is not null);
-        }
-
-        return obstacle;
+        judge.InStages = true;
+        return hull.Stages(gravity, final, judge.IsHeeledEnough).Select(judge.Obstacle).FirstOrDefault(found => found is not null);
     }
 
-    private Probe At(double kg)
+    private KgTrial At(double kg)
     {
         IDamagedHull hull = HullAt(kg);
-        return new Probe(kg, hull, Obstacle(hull, new CentreOfGravity(kg, 0)));
+        return new KgTrial(kg, hull, Obstacle(hull, new CentreOfGravity(kg, 0)));
     }
 
-    /// <summary>A KG that she meets, where she fails at both ends of a band; null if the curves of a hull point to none.</summary>
-    private Probe? Inside(Interval band, IDamagedHull hull) => Enumerable.Range(1, ScanSteps - 1)
+    /// <summary>Finds a KG that she meets inside a band whose ends both fail; null if the curves of the given hull point to none.</summary>
+    private KgTrial? MetInside(Interval band, IDamagedHull hull) => Enumerable.Range(1, ScanSteps - 1)
         .Select(step => band.Least + (step * band.Length / ScanSteps))
         .Where(kg => Obstacle(hull, new CentreOfGravity(kg, 0)) is null)
-        .Select(At).FirstOrDefault(probe => probe.Obstacle is null);
+        .Select(At).FirstOrDefault(trial => trial.Obstacle is null);
 
     /// <summary>
-    /// The last KG that she meets on the way from one that she meets to one that she fails, and what fails beyond it. Her trim and her
-    /// floodwater change with KG, so the curves of one hull only guess at it, and each guess is tried on a hull of its own.
+    /// Returns the last KG that she meets on the way from a KG that she meets to a KG that she fails, and the finding that fails beyond.
+    /// Her trim and floodwater change with KG, so one hull's curves only give a guess, which is then tried on a hull of its own.
     /// </summary>
-    private (double Kg, Finding? Obstacle) Boundary(double met, Probe failing)
+    private (double Kg, Finding? Obstacle) LastMet(double met, KgTrial failing)
     {
-        Probe last = failing;
-        for (int round = 0; Math.Abs(failing.Kg - met) > (round < MostGuesses ? Settled : Bisected); round++)
+        KgTrial last = failing;
+        for (int round = 0; Math.Abs(failing.Kg - met) > (round < MostGuesses ? AccuracyByGuesses : AccuracyByBisection); round++)
         {
-            (double from, double span, int way) = (met, Math.Abs(failing.Kg - met), Math.Sign(failing.Kg - met));
-            Finding? ObstacleAfter(double step) => Obstacle(last.Hull, new CentreOfGravity(from + (way * step), 0));
+            (double from, double span, int direction) = (met, Math.Abs(failing.Kg - met), Math.Sign(failing.Kg - met));
+            Finding? ObstacleAfter(double step) => Obstacle(last.Hull, new CentreOfGravity(from + (direction * step), 0));
+            bool SeemsMet(double step) => step == 0 || (step < span - GuessAccuracy && ObstacleAfter(step) is null);
 
             double guess = span / 2;
             if (round < MostGuesses)
             {
-                KgBand clear = KgBand.Lowest(
-                    step => step == 0 || (step < span - Accuracy && ObstacleAfter(step) is null), span, ScanSteps, Accuracy)!;
-                if (last.Obstacle is null && clear.Top < Settled)
+                KgBand clear = KgBand.Lowest(SeemsMet, span, ScanSteps, GuessAccuracy)!;
+                if (last.Obstacle is null && clear.Top < AccuracyByGuesses)
                 {
                     return (met, ObstacleAfter(clear.Over!.Value) ?? failing.Obstacle);
                 }
 
-                guess = Math.Max(clear.Top - Accuracy, 0);
+                guess = Math.Max(clear.Top - GuessAccuracy, 0);
             }
 
-            last = At(from + (way * guess));
+            last = At(from + (direction * guess));
             (met, failing) = last.Obstacle is null || guess == 0 ? (last.Kg, failing) : (met, last);
         }
 
         return (met, failing.Obstacle);
     }
 
-    /// <summary>The flooding with G on the centreline at one KG, and with the trim and the floodwater of that KG.</summary>
-    private sealed record Probe(double Kg, IDamagedHull Hull, Finding? Obstacle);
+    /// <summary>The flooding tried with G on the centreline at one KG, with the trim and the floodwater of that KG.</summary>
+    private sealed record KgTrial(double Kg, IDamagedHull Hull, Finding? Obstacle);
+
+    /// <summary>Judges the outcomes of one flooding with G in one place, as the hull heels further and further.</summary>
+    private sealed class OutcomeJudge(IntactState intact, Flooding flooding, bool atEstimate, double fall, List<double>? dips)
+    {
+        /// <summary>Whether the outcome last given to <see cref="IsHeeledEnough"/> met every criterion, which spares judging it.</summary>
+        private bool lastWasMet;
+
+        /// <summary>Whether the criteria of the intermediate stages apply, in place of those of the final state.</summary>
+        public bool InStages { get; set; }
+
+        private IEnumerable<DamageCriterion> Criteria => flooding.Criteria.Where(criterion => criterion.InStages == InStages);
+
+        public bool IsHeeledEnough(FloodingOutcome outcome)
+        {
+            FloodingOutcome deepened = AllowingForTrim(outcome);
+            lastWasMet = Criteria.All(criterion => criterion.IsMetIn(deepened, atEstimate));
+            return lastWasMet || outcome.IsWhole;
+        }
+
+        public Finding? Obstacle(FloodingOutcome outcome)
+        {
+            dips?.AddRange(outcome.Sides.SelectMany(LeverDips.Of));
+            if (lastWasMet && outcome.Fate == FloodedState.Floats)
+            {
+                return null;
+            }
+
+            return Finding.Tightest(Criteria.Select(criterion => criterion.Judge(AllowingForTrim(outcome)))
+                .Where(finding => atEstimate ? finding.FailsAtEstimate : finding.Status != Status.Pass));
+        }
+
+        private FloodingOutcome AllowingForTrim(FloodingOutcome outcome) =>
+            fall == 0 || outcome.Sides.Count == 0 ? outcome : outcome with { Sides = [.. outcome.Sides.Select(Deeper)] };
+
+        private ResidualStability Deeper(ResidualStability side) =>
+            side.Plane is { } plane ? side with { Plane = plane with { Level = plane.Level + intact.TrimDrift(plane, fall) } } : side;
+    }
 }

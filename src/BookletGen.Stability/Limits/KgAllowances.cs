@@ -1,29 +1,28 @@
+using BookletGen.Stability.Numerics;
 using BookletGen.Stability.Threading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
 
 /// <summary>What must come off a KGmax read from the table before it proves that a real loading complies.</summary>
-/// <param name="LeastKg">The allowances are not shown to hold for a lower fluid KG.</param>
+/// <param name="LeastKg">The lowest fluid KG for which the deductions are shown to hold.</param>
 /// <param name="Deductions">In metres, for a TCG up to each offset to either side; null where no KG is shown to comply.</param>
 internal sealed record KgAllowance(double LeastKg, IReadOnlyList<double?> Deductions);
 
-/// <summary>
-/// KGmax is for the upright vessel. These allowances carry it to a listed vessel: take the greatest of those at the surrounding points.
-/// </summary>
-/// <param name="Offsets">Of G from the centreline, rising from zero.</param>
+/// <summary>The deductions that carry KGmax from the upright vessel to a listed one. Take the greatest at the surrounding points.</summary>
+/// <param name="Offsets">The distances of G from the centreline, rising from zero.</param>
 /// <param name="Rows">The rows of the KGmax table that cover her working range.</param>
-/// <param name="Points">By row and then by trim; null where no KG is shown to comply.</param>
+/// <param name="Points">The deductions by row and then by trim; null where no KG is shown to comply.</param>
 internal sealed record KgAllowances(
     IReadOnlyList<double> Offsets, IReadOnlyList<KgLimitRow> Rows, IReadOnlyList<IReadOnlyList<KgAllowance?>> Points)
 {
-    /// <summary>In metres, for a trim that is read from tables, and for the cost of a list between the points.</summary>
+    /// <summary>The metres added to every deduction, for a trim read from tables and for the cost of a list between the points.</summary>
     private const double Guard = 0.01;
 
-    /// <summary>A listed limit is found to this many metres, or to <see cref="Share"/> of what the list costs if that is more.</summary>
+    /// <summary>KGmax with a list is found to <see cref="Accuracy"/> metres, or to <see cref="Share"/> of the deduction if more.</summary>
     private const double Accuracy = 0.002, Share = 0.1;
 
-    /// <summary>With more floodings than this, each of which is tried at every offset, there is one small offset only.</summary>
+    /// <summary>A vessel with more floodings than this is tried at one small TCG only, as every flooding is tried at every TCG.</summary>
     private const int ManyFloodings = 20;
 
     private const double OnlyOffsetShare = 0.002;
@@ -31,15 +30,13 @@ internal sealed record KgAllowances(
     /// <summary>The allowances are shown to hold down to this share of her lowest KG, which no real loading will reach.</summary>
     private const double LeastKgShare = 0.5;
 
-    /// <summary>Where no beam is given. It only spaces the offsets, each of which is then calculated.</summary>
+    /// <summary>The ratio of length to beam assumed where no beam is given. It only spaces the TCGs that are tried.</summary>
     private const double UsualLengthToBeam = 5;
 
-    /// <summary>The offsets as shares of her beam. The last lists an ordinary vessel by several degrees.</summary>
+    /// <summary>The TCGs that are tried, as shares of her beam. The last lists an ordinary vessel by several degrees.</summary>
     private static readonly double[] OffsetShares = [0, 0.0005, 0.00125, 0.0025, 0.005, 0.01, 0.02];
 
-    /// <param name="vessel">Her beam scales the offsets, and her lightship and summer displacements bound the rows.</param>
-    /// <param name="table">Her limits.</param>
-    /// <param name="lowestKg">The lowest fluid KG of her conditions.</param>
+    /// <summary>Calculates the deductions for a list over a KGmax table, given the lowest fluid KG of her conditions.</summary>
     public static KgAllowances Of(Vessel vessel, KgLimitTable table, double lowestKg)
     {
         double leastKg = LeastKgShare * lowestKg;
@@ -52,7 +49,7 @@ internal sealed record KgAllowances(
         return new KgAllowances(offsets, rows, ParallelWork.Map(rows, row => row.Points.Select(At).ToArray()));
     }
 
-    /// <summary>Lowers the limit for each offset in turn, until every criterion is met with G that far to either side.</summary>
+    /// <summary>Lowers KGmax for each TCG in turn, until every criterion is met with G that far to either side.</summary>
     private static KgAllowance Listed(KgLimitPoint point, double leastKg, double[] offsets)
     {
         // What a list costs is measured from the exact limit: the table may have been lowered here for a neighbour's sake.
@@ -66,18 +63,21 @@ internal sealed record KgAllowances(
         double passing = kgMax;
         for (int n = 1; n <= last; n++)
         {
-            double failing = passing;
-            for (double step = Math.Max(offsets[n] - offsets[n - 1], Accuracy); passing > floor && !Admits(passing, offsets[n]); step *= 3)
+            double offset = offsets[n];
+            var bracket = new Bisector(passing, Failing: passing);
+            double step = Math.Max(offset - offsets[n - 1], Accuracy);
+            while (bracket.Passing > floor && !Admits(bracket.Passing, offset))
             {
-                (failing, passing) = (passing, Math.Max(passing - step, floor));
+                bracket = new Bisector(Math.Max(bracket.Passing - step, floor), Failing: bracket.Passing);
+                step *= 3;
             }
 
-            while (failing - passing > Math.Max(Accuracy, Share * (kgMax - passing)))
+            while (bracket.Width > Math.Max(Accuracy, Share * (kgMax - bracket.Passing)))
             {
-                double middle = (passing + failing) / 2;
-                (passing, failing) = Admits(middle, offsets[n]) ? (middle, failing) : (passing, middle);
+                bracket = bracket.Halve(kg => Admits(kg, offset));
             }
 
+            passing = bracket.Passing;
             deductions[n] = Guard + kgMax - passing;
         }
 

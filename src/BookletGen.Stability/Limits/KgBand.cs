@@ -1,32 +1,23 @@
+using BookletGen.Stability.Numerics;
+
 namespace BookletGen.Stability.Limits;
 
 /// <summary>A range of fluid KG in which she complies.</summary>
-/// <param name="Bottom">Null where the band starts at the baseline.</param>
+/// <param name="Bottom">The lowest KG that was found to comply; null where the band starts at the baseline.</param>
 /// <param name="Top">The highest KG that was found to comply.</param>
 /// <param name="Over">A KG just above the top, at which she does not comply; null where the scan ended first.</param>
 internal sealed record KgBand(double? Bottom, double Top, double? Over)
 {
     /// <summary>
-    /// The lowest band, or null if there is none. Compliance need not be monotonic in KG, so the search scans upward from the
+    /// Returns the lowest band of KG that complies, or null. Compliance need not be monotonic in KG, so the search scans upward from the
     /// baseline before it bisects, and returns the complying side.
     /// </summary>
     /// <param name="complies">Whether she complies at a fluid KG.</param>
     /// <param name="kmt">Sets the step of the scan, which gives up at twice this height.</param>
-    /// <param name="steps">Of the scan, from the baseline to <paramref name="kmt"/>.</param>
-    /// <param name="accuracy">In metres.</param>
+    /// <param name="steps">The number of steps from the baseline to <paramref name="kmt"/>.</param>
+    /// <param name="accuracy">To which the ends of the band are found, in metres.</param>
     public static KgBand? Lowest(Func<double, bool> complies, double kmt, int steps, double accuracy)
     {
-        (double Complying, double Failing) Refine(double complying, double failing)
-        {
-            while (Math.Abs(failing - complying) > accuracy)
-            {
-                double middle = (complying + failing) / 2;
-                (complying, failing) = complies(middle) ? (middle, failing) : (complying, middle);
-            }
-
-            return (complying, failing);
-        }
-
         double step = kmt / steps;
         int? firstComplying = null;
         for (int n = 0; n <= 2 * steps; n++)
@@ -37,8 +28,9 @@ internal sealed record KgBand(double? Bottom, double Top, double? Over)
             }
             else if (firstComplying is { } first)
             {
-                (double top, double over) = Refine((n - 1) * step, n * step);
-                return new KgBand(first == 0 ? null : Refine(first * step, (first - 1) * step).Complying, top, over);
+                (double top, double over) = new Bisector((n - 1) * step, n * step).NarrowTo(accuracy, complies);
+                double? bottom = first == 0 ? null : new Bisector(first * step, (first - 1) * step).NarrowTo(accuracy, complies).Passing;
+                return new KgBand(bottom, top, over);
             }
         }
 

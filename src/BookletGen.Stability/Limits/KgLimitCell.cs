@@ -1,14 +1,16 @@
+using BookletGen.Stability.Numerics;
+
 namespace BookletGen.Stability.Limits;
 
-/// <summary>The part of the table between two rows and two trims: what its corners must come down to, to be safe all over it.</summary>
-/// <param name="Masses">Of the two rows.</param>
-/// <param name="Trims">Of the two columns.</param>
-/// <param name="Corners">Those at which there is a limit.</param>
+/// <summary>
+/// The part of a KGmax table between two rows and two trims, with those of its corners that have a limit. It lowers the corners until
+/// straight lines between them are safe all over the cell.
+/// </summary>
 internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyList<KgLimitCell.Corner> Corners)
 {
     private const int Bisections = 24;
 
-    /// <summary>The cell itself if its corners are figures of one standing, and otherwise each side of it whose ends are.</summary>
+    /// <summary>The whole cell if all its corners are figures of one status; otherwise each side of it whose two ends are.</summary>
     public IEnumerable<KgLimitCell> Readable => IsReadable ? [this] : Sides.Where(side => side.IsReadable);
 
     private bool IsReadable => Corners.Count == (Masses.Length > 0 ? 2 : 1) * (Trims.Length > 0 ? 2 : 1)
@@ -20,7 +22,7 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
         .. Corners.GroupBy(corner => corner.Trim).Select(trim => new KgLimitCell(Masses, new Interval(trim.Key, trim.Key), [.. trim])),
     ];
 
-    /// <summary>The limit to tabulate at each corner, given the bounds that were found in the cell.</summary>
+    /// <summary>Returns the limit to tabulate at each corner, given the bounds that were found in the cell.</summary>
     public IEnumerable<Corner> Lowered(IReadOnlyList<KgBound> bounds)
     {
         Corner[] corners = [.. Corners];
@@ -44,16 +46,11 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
         double Down(double figure, double by) => Math.Min(figure, Math.Max(figure - by, lowest));
         bool IsSafe(double by) => binding.All(bound => Reading(fitted, bound, figure => Down(figure, by)) <= bound.Ceiling + 1e-9);
 
-        (double tooLittle, double enough) = (0, IsSafe(0) ? 0 : fitted.Max(corner => corner.Limit.Figure)!.Value - lowest);
-        for (int n = 0; n < Bisections && enough > 0; n++)
-        {
-            double middle = (tooLittle + enough) / 2;
-            (tooLittle, enough) = IsSafe(middle) ? (tooLittle, middle) : (middle, enough);
-        }
-
+        double most = IsSafe(0) ? 0 : fitted.Max(corner => corner.Limit.Figure)!.Value - lowest;
+        double drop = most > 0 ? new Bisector(Passing: most, Failing: 0).Halve(IsSafe, Bisections).Passing : most;
         double? floor = binding.Max(bound => bound.Floor);
         return corners.Select(corner => corner.Limit.Standing() == best && corner.Limit.Figure is { } figure
-            ? corner with { Limit = corner.Limit.WithFigure(Down(figure, enough)) with { KgMin = floor } }
+            ? corner with { Limit = corner.Limit.WithFigure(Down(figure, drop)) with { KgMin = floor } }
             : corner);
     }
 
@@ -62,7 +59,7 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
 
     private double Weight(Corner corner, KgBound at) => Share(Masses, corner.Mass, at.Mass) * Share(Trims, corner.Trim, at.Trim);
 
-    /// <summary>What straight lines between the corners give at a place; null where a corner that counts there has no figure.</summary>
+    /// <summary>Reads the cell at a place by straight lines between its corners; null if a corner that counts has no figure.</summary>
     private double? Reading(Corner[] corners, KgBound at, Func<double, double> tabulated)
     {
         (double sum, double weights) = (0, 0);
@@ -77,7 +74,7 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
         return weights > 1 - 1e-9 ? sum : null;
     }
 
-    /// <summary>A reading must prove no more than the limit at its place does, so the nearest corner gives up the difference.</summary>
+    /// <summary>Lowers the status of the corner nearest a bound, if a reading there would prove more than the bound's limit does.</summary>
     private void Demote(Corner[] corners, KgBound bound)
     {
         int[] counting = [.. Enumerable.Range(0, corners.Length).Where(n => Weight(corners[n], bound) > 0)];

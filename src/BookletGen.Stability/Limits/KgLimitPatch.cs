@@ -1,11 +1,11 @@
 namespace BookletGen.Stability.Limits;
 
-/// <summary>A limit that was worked at one place, and how low and high the true band of KG may reach around it.</summary>
-/// <param name="Mass">Her displacement there.</param>
-/// <param name="Trim">By the stern.</param>
-/// <param name="Limit">At exactly that place.</param>
-/// <param name="Ceiling">A straight line through the place must pass under this; null where the limit has no figure.</param>
-/// <param name="Floor">The least KG must be above this; null where no KG is too low.</param>
+/// <summary>A limit calculated at one displacement and trim, and how low and high the true band of KG may reach nearby.</summary>
+/// <param name="Mass">The displacement, in tonnes.</param>
+/// <param name="Trim">The trim by the stern.</param>
+/// <param name="Limit">The limit at exactly that place.</param>
+/// <param name="Ceiling">The table must read no more than this at the place; null where the limit has no figure.</param>
+/// <param name="Floor">The table's least KG must be above this; null where no KG is too low.</param>
 internal sealed record KgBound(double Mass, double Trim, KgLimit Limit, double? Ceiling, double? Floor);
 
 /// <summary>
@@ -14,10 +14,10 @@ internal sealed record KgBound(double Mass, double Trim, KgLimit Limit, double? 
 /// </summary>
 internal sealed class KgLimitPatch
 {
-    /// <summary>As a share of the limit: a patch that is this near to flat is not worth dividing.</summary>
+    /// <summary>A patch whose KGmax departs from straight lines by less than this share of itself is not worth dividing.</summary>
     private const double FlatShare = 0.0006;
 
-    /// <summary>A side that climbs by more than this share of the limit is probed again, this share of the way from its low end.</summary>
+    /// <summary>A side along which KGmax climbs by over SteepShare is probed again, NearFoot of the way from its low end.</summary>
     private const double SteepShare = 0.03, NearFoot = 0.125;
 
     private readonly KgLimitSampler sampler;
@@ -31,10 +31,7 @@ internal sealed class KgLimitPatch
     private readonly double tolerance;
     private readonly KgBound[] feet;
 
-    /// <param name="sampler">Works the limit.</param>
-    /// <param name="masses">The range of displacement.</param>
-    /// <param name="trims">The range of trim.</param>
-    /// <param name="precision">To which a displacement is printed.</param>
+    /// <summary>Probes KGmax over a range of displacement and of trim, at displacements that print exactly to a precision.</summary>
     public KgLimitPatch(KgLimitSampler sampler, Interval masses, Interval trims, double precision)
     {
         (this.sampler, this.precision) = (sampler, precision);
@@ -49,15 +46,18 @@ internal sealed class KgLimitPatch
         feet = [.. new[] { Foot((0, 0), (0, 2)), Foot((2, 0), (2, 2)), Foot((0, 0), (2, 0)), Foot((0, 2), (2, 2)) }.OfType<KgBound>()];
     }
 
-    /// <summary>In metres: how far the limit may lie under straight lines between the nine places.</summary>
+    /// <summary>How far KGmax may lie under straight lines between the nine probed places, in metres.</summary>
     public double Margin => offByMass + offByTrim;
 
-    /// <summary>In metres: how far under the least of its figures a bound may lie. It comes off the worst-trim limit too.</summary>
+    /// <summary>How far a bound may lie under the patch's least KGmax, in metres. The worst-trim limit loses this too.</summary>
     public double Undershoot => Math.Max((Known.Min(limit => limit.Figure) - deepest) ?? 0, 0);
 
     public bool IsFlat => Math.Max(offByMass, offByTrim) <= tolerance;
 
-    /// <summary>A step falls to the least of the nine figures and no further, so no bound lies far under that one.</summary>
+    /// <summary>
+    /// The bounds that the patch sets on the table. A step falls only to the least of the nine figures, so no bound lies far under that
+    /// figure.
+    /// </summary>
     public IEnumerable<KgBound> Bounds
     {
         get
@@ -80,24 +80,30 @@ internal sealed class KgLimitPatch
 
     private IEnumerable<KgLimit> Known => limits.SelectMany(row => row).OfType<KgLimit>();
 
-    /// <summary>The height against which a difference of these limits is great or small: the highest, or her draught if more.</summary>
+    /// <summary>Returns the height against which differences in KGmax are measured: the highest limit, or her draught if more.</summary>
     public static double Scale(IEnumerable<KgLimitPoint?> points) =>
         points.OfType<KgLimitPoint>().Select(point => Math.Max(point.Exact.Figure ?? 0, point.Upright.Draught)).DefaultIfEmpty().Max();
 
-    /// <summary>The printable displacement nearest the middle of a range; null where there is none inside it.</summary>
-    public static double? Middle(Interval masses, double precision) =>
-        Math.Round(Math.Round(masses.Middle / precision) * precision, 9) is var middle && middle > masses.Least && middle < masses.Greatest
-            ? middle
-            : null;
+    /// <summary>Returns the printable displacement nearest the middle of a range; null where the range has none inside it.</summary>
+    public static double? Middle(Interval masses, double precision)
+    {
+        double middle = Math.Round(Math.Round(masses.Middle / precision) * precision, 9);
+        return middle > masses.Least && middle < masses.Greatest ? middle : null;
+    }
 
-    /// <summary>How far the middle limit is above the line between the other two; zero unless all are figures of one standing.</summary>
-    public static double AboveLine(double[] places, KgLimit?[] three) =>
-        three is [{ Figure: { } first }, { Figure: { } middle }, { Figure: { } last }] && places[2] > places[0]
-            && three.All(limit => limit!.Standing() == three[0]!.Standing())
-            ? middle - double.Lerp(first, last, (places[1] - places[0]) / (places[2] - places[0]))
-            : 0;
+    /// <summary>Returns how far the second of three limits is above the line between the others; zero unless all have one status.</summary>
+    public static double AboveLine(double[] places, KgLimit?[] three)
+    {
+        if (three is not [{ Figure: { } first }, { Figure: { } middle }, { Figure: { } last }] || places[2] <= places[0])
+        {
+            return 0;
+        }
 
-    /// <summary>Its two halves, across the direction in which the limit is further from straight.</summary>
+        bool haveOneStatus = three.All(limit => limit!.Standing() == three[0]!.Standing());
+        return haveOneStatus ? middle - double.Lerp(first, last, (places[1] - places[0]) / (places[2] - places[0])) : 0;
+    }
+
+    /// <summary>Halves the patch across the direction in which KGmax is further from straight.</summary>
     public KgLimitPatch[] Halves()
     {
         KgLimitPatch Part(int fromMass, int toMass, int fromTrim, int toTrim) =>
@@ -107,8 +113,8 @@ internal sealed class KgLimitPatch
     }
 
     /// <summary>
-    /// A bound near the low end of a steep side; null for a gentle one. A slope may start a little way in from that end and then ease
-    /// off, so that its middle shows no sag.
+    /// Returns a bound near the low end of a steep side of the patch; null for a gentle side. A slope may start a little way in from that
+    /// end and then ease off, so that its middle shows no sag.
     /// </summary>
     private KgBound? Foot((int Mass, int Trim) from, (int Mass, int Trim) to)
     {
@@ -130,9 +136,9 @@ internal sealed class KgLimitPatch
     }
 
     /// <summary>
-    /// How low a straight line must reach to be safe between three limits that sag; infinite where they do not. The bottom of a valley
-    /// may lie to one side of its middle, and a slope may reach its foot before the end. Little is allowed for that, or every
-    /// step would be taken for such a slope.
+    /// Returns how low a straight line must reach to be safe between three limits that sag; infinite where they do not. The bottom of a
+    /// valley may lie to one side of its middle, and a slope may reach its foot before the end. Little is allowed for the slope, or every
+    /// step would be taken for one.
     /// </summary>
     private double Deepest(double[] places, KgLimit?[] three)
     {

@@ -1,28 +1,29 @@
 using System.Collections.Concurrent;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
 
-/// <summary>Works the limit of one configuration at any displacement and trim, once for each place. Safe for several threads.</summary>
+/// <summary>Calculates KGmax of one configuration at any displacement and trim, once for each place. Safe for several threads.</summary>
 internal sealed class KgLimitSampler
 {
-    /// <summary>In metres, to which a probe finds the limit.</summary>
+    /// <summary>The accuracy to which KGmax is found at a probe between the points of the table, in metres.</summary>
     private const double ProbeAccuracy = 3e-4;
 
-    /// <summary>A probe starts its scan at this share of the limit at the nearest point.</summary>
+    /// <summary>A probe starts its scan for KGmax at this share of the limit at the nearest point of the table.</summary>
     private const double ProbeStart = 0.97;
 
-    /// <summary>Steps to the metacentre, for a scan from there and for one from the baseline.</summary>
+    /// <summary>The steps per KM of a probe's scan for KGmax: from just under the nearest limit, and from the baseline.</summary>
     private const int CloseSteps = 40, WideSteps = 10;
 
-    /// <summary>A limit stands if it is between this share of the KG that she was heeled about, and that KG.</summary>
-    private const double NearBelow = 0.88;
-
-    /// <summary>Otherwise she is heeled again about this multiple of it, up to so many times.</summary>
-    private const double JustAbove = 1.01;
+    /// <summary>
+    /// KGmax is accepted if it lies between NearBelow times the KG that she was heeled about, and that KG. Otherwise she is heeled again
+    /// about JustAbove times the limit, up to <see cref="MostSweeps"/> times.
+    /// </summary>
+    private const double NearBelow = 0.88, JustAbove = 1.01;
 
     private const int MostSweeps = 3;
 
@@ -31,42 +32,41 @@ internal sealed class KgLimitSampler
     private readonly double kg;
     private readonly Flooding[]? floodings;
     private readonly bool halved;
-    private readonly double shiftMoment;
     private readonly ConcurrentDictionary<(double Mass, double Trim), Lazy<KgLimitPoint?>> samples = [];
     private Flooding[]? governing;
     private IReadOnlyList<KgLimitPoint> points = [];
 
-    /// <param name="vessel">Gives the rules.</param>
-    /// <param name="configuration">Gives the hull.</param>
-    /// <param name="kg">About which she trims as she heels, unless her limit is far from it.</param>
-    /// <param name="floodings">Those that lower the limit; null where damage is not assessed.</param>
+    /// <summary>She trims about the given KG as she heels, unless KGmax is far from it. Null floodings leave damage out.</summary>
     public KgLimitSampler(Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
     {
         (this.vessel, this.configuration, this.kg) = (vessel, configuration, kg);
         IReadOnlyList<Flooding>? half = floodings is null ? null : Mirroring.Halved(vessel, configuration, floodings);
         this.floodings = (half ?? floodings)?.SelectMany(flooding => flooding.AtAnyFill).ToArray();
         halved = half is not null;
-        shiftMoment = LiquidShift.BeyondMoments(vessel);
+        ShiftMoment = LiquidShift.BeyondMoments(vessel);
     }
 
-    /// <summary>All that were worked, by displacement and then by trim.</summary>
+    /// <inheritdoc cref="KgLimitTable.ShiftMoment"/>
+    public double ShiftMoment { get; }
+
+    /// <summary>Every point and probe that was calculated, by displacement and then by trim.</summary>
     public IReadOnlyList<KgLimitPoint> Samples =>
         [.. samples.OrderBy(sample => sample.Key).Select(sample => sample.Value.Value).OfType<KgLimitPoint>()];
 
-    /// <summary>A point of the table, at which every flooding is tried. Null where her tables do not reach, or no KG is too high.</summary>
+    /// <summary>Calculates a point of the table, trying every flooding; null where her tables do not reach, or no KG is too high.</summary>
     public KgLimitPoint? Point(double mass, double trim)
     {
-        KgLimitPoint? point = Work(mass, trim, floodings, KgLimit.At);
+        KgLimitPoint? point = Calculate(mass, trim, floodings, KgLimit.At);
         samples[(mass, trim)] = new(point);
         return point;
     }
 
-    /// <summary>A place between the points, at which only the floodings that govern one of them are tried.</summary>
+    /// <summary>Calculates KGmax between the points of the table, trying only the floodings that govern at some point.</summary>
     public KgLimitPoint? Probe(double mass, double trim) => samples.GetOrAdd(
-        (mass, trim), _ => new(() => Work(mass, trim, governing, waterline => Quickly(waterline, Nearest(mass, trim))))).Value;
+        (mass, trim), _ => new(() => Calculate(mass, trim, governing, waterline => QuickLimit(waterline, Nearest(mass, trim))))).Value;
 
-    /// <summary>Sets the probes by what the points show. Call it before any probe.</summary>
-    public void Learn(IReadOnlyList<KgLimitPoint> tabulated)
+    /// <summary>Notes the table's points and the floodings that govern them, which probes start from. Call it before any probe.</summary>
+    public void PrepareProbes(IReadOnlyList<KgLimitPoint> tabulated)
     {
         points = tabulated;
         ILookup<string?, KgLimitPoint> byCase = points.ToLookup(point => point.Exact.Case);
@@ -75,10 +75,10 @@ internal sealed class KgLimitSampler
     }
 
     /// <summary>
-    /// A probe that complies at the baseline, and a little under the limit of the nearest point, is taken to comply between the two,
-    /// as that point does. Near a point that fails with G too low the band may be narrow, so it is searched in full.
+    /// Finds the intact KGmax of a probe. If she complies at the baseline and a little under the nearest point's limit, she is taken to
+    /// comply in between, as at that point. Near a point that fails with G too low the band may be narrow, so it is searched in full.
     /// </summary>
-    private static KgLimit? Quickly(Waterline waterline, KgLimit? nearest)
+    private static KgLimit? QuickLimit(Waterline waterline, KgLimit? nearest)
     {
         if (nearest?.KgMin is not null)
         {
@@ -97,7 +97,7 @@ internal sealed class KgLimitSampler
     private KgLimit? Nearest(double mass, double trim) =>
         points.MinBy(point => (Math.Abs(point.Displacement - mass), Math.Abs(point.Trim - trim)))?.Exact;
 
-    private KgLimitPoint? Work(double mass, double trim, Flooding[]? tried, Func<Waterline, KgLimit?> intact)
+    private KgLimitPoint? Calculate(double mass, double trim, Flooding[]? tried, Func<Waterline, KgLimit?> intact)
     {
         if (configuration.Buoyancy.AtDisplacement(mass, trim).Value is not { } upright
             || configuration.Buoyancy.Heel(upright, kg).Value is not { } heeling)
@@ -105,7 +105,9 @@ internal sealed class KgLimitSampler
             return null;
         }
 
-        var waterline = new Waterline(vessel, configuration, upright, LiquidShift.Allowing(heeling, shiftMoment, mass));
+        Waterline WithLiquidShift(HeelingData solid) => new(vessel, configuration, upright, LiquidShift.Allowing(solid, ShiftMoment, mass));
+
+        Waterline waterline = WithLiquidShift(heeling);
         KgLimit? limit = intact(waterline);
 
         // The height of G changes how a hull model trims as she heels, and so her levers and the heel at which she floods.
@@ -120,7 +122,7 @@ internal sealed class KgLimitSampler
             about = JustAbove * figure;
             if (configuration.Buoyancy.Heel(upright, about).Value is { } aboutLimit)
             {
-                waterline = new Waterline(vessel, configuration, upright, LiquidShift.Allowing(aboutLimit, shiftMoment, mass));
+                waterline = WithLiquidShift(aboutLimit);
                 limit = intact(waterline);
             }
         }

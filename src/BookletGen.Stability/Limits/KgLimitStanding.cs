@@ -2,19 +2,19 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Limits;
 
-/// <summary>How much a limit proves, from the least to the most.</summary>
+/// <summary>How much a KG limit proves, from the least to the most.</summary>
 internal enum KgLimitStanding
 {
     /// <summary>She fails at every KG.</summary>
     None,
 
-    /// <summary>Her data gives no figure, and does not show that she fails either.</summary>
+    /// <summary>Her data gives no KG limit, and does not show that she fails either.</summary>
     NotAssessed,
 
-    /// <summary>There is a figure, but a doubt keeps it from proving anything.</summary>
+    /// <summary>There is a KG limit, but a doubt in her data keeps it from proving anything.</summary>
     Provisional,
 
-    /// <summary>She complies up to the figure.</summary>
+    /// <summary>She is shown to comply up to the KG limit.</summary>
     Shown,
 }
 
@@ -29,17 +29,17 @@ internal static class KgLimitStandings
     };
 
     /// <summary>
-    /// The lowest of those that prove least, with the greatest least KG of all. A doubt can hold a shown limit far under the best
-    /// estimate, so it does not lower a provisional one.
+    /// Returns the lowest of the limits that prove least, with the greatest least KG of them all. A doubt can hold a shown limit far under
+    /// the best estimate, so a shown limit does not lower a provisional one.
     /// </summary>
     public static KgLimit Worst(IReadOnlyList<KgLimit> limits) =>
         limits.MinBy(limit => (limit.Standing(), limit.Figure))! with { KgMin = limits.Max(limit => limit.KgMin) };
 
-    /// <summary>The same limit, with the same standing, at another height.</summary>
+    /// <summary>Returns the limit moved to another height. A provisional limit stays provisional.</summary>
     public static KgLimit WithFigure(this KgLimit limit, double figure) =>
         limit.KgMax is null ? limit with { Provisional = figure } : limit with { KgMax = figure };
 
-    /// <summary>The same limit with no figure, because one cannot be read near a place where this finding leaves none.</summary>
+    /// <summary>Returns the limit with no figure, marked as not assessed: for use near a place where a finding leaves no limit.</summary>
     public static KgLimit Withheld(this KgLimit limit, Finding because) =>
         limit with { KgMax = null, Provisional = null, Governing = because with { Status = Status.NotAssessed } };
 }

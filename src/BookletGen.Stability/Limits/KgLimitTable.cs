@@ -1,4 +1,5 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -7,25 +8,22 @@ namespace BookletGen.Stability.Limits;
 
 /// <summary>
 /// KGmax over all the displacements and trims that the tables of one configuration cover. Read by straight lines between its rows
-/// and between its trims, it stays under the engine's own limit: <see cref="KgLimitTabulator"/> makes it so.
+/// and trims, which both rise, it stays under the engine's own limit: <see cref="KgLimitTabulator"/> makes it so.
 /// </summary>
-/// <param name="Configuration">The configuration.</param>
-/// <param name="Trims">Rising.</param>
-/// <param name="Rows">Rising in displacement.</param>
 internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<double> Trims, IReadOnlyList<KgLimitRow> Rows)
 {
-    /// <summary>Every waterline at which the limit was worked, on the rows and between them, each with its exact limit.</summary>
+    /// <summary>Every waterline at which KGmax was calculated, on the rows and between them, each with its exact limit.</summary>
     public IReadOnlyList<KgLimitPoint> Samples { get; init; } = [];
+
+    /// <summary>The moment allowed for the true shift of liquids, in t·m: see <see cref="LiquidShift.BeyondMoments"/>.</summary>
+    public double ShiftMoment { get; init; }
 
     public Interval TrimRange => new(Trims[0], Trims[^1]);
 
-    /// <summary>The worst-trim limit as it is read between the rows; null outside the table.</summary>
+    /// <summary>Returns KGmax at the worst trim, as read between the rows; null outside the table.</summary>
     public KgLimit? WorstAt(double displacement) => LowestOver(new Interval(displacement, displacement), TrimRange);
 
-    /// <summary>
-    /// The one limit that holds over a range of displacement and of trim, with the greatest least KG; null where the table does not
-    /// cover the ranges.
-    /// </summary>
+    /// <summary>Returns the one KG limit that holds over a range of displacement and trim; null if the table does not cover them.</summary>
     public KgLimit? LowestOver(Interval displacements, Interval trims)
     {
         if (Rows.Count == 0 || Bracket.Find(Trims, trim => trim, trims.Least) is not { } first
@@ -62,23 +60,19 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
         ]);
     }
 
-    /// <summary>Null if any of them is.</summary>
+    /// <summary>Returns the worst of some limits, or null if any limit is missing.</summary>
     private static KgLimit? Lowest(KgLimit?[] limits) =>
         limits.Contains(null) ? null : KgLimitStandings.Worst([.. limits.OfType<KgLimit>()]);
 }
 
-/// <param name="Displacement">In tonnes.</param>
-/// <param name="Points">One for each trim of the table; null where the tables do not reach.</param>
+/// <summary>One displacement of a KGmax table, with a point for each trim. A point is null where her tables do not reach.</summary>
 internal sealed record KgLimitRow(double Displacement, IReadOnlyList<KgLimitPoint?> Points)
 {
-    /// <summary>The limit that holds at every trim.</summary>
+    /// <summary>The KG limit that holds at every trim of the row.</summary>
     public KgLimit Worst => KgLimitStandings.Worst([.. Points.OfType<KgLimitPoint>().Select(point => point.Limit)]);
 }
 
-/// <param name="Displacement">In tonnes.</param>
-/// <param name="Trim">By the stern.</param>
-/// <param name="Waterline">At that displacement and trim.</param>
-/// <param name="Exact">The limit at exactly that waterline.</param>
+/// <summary>One displacement and trim by the stern, with her waterline there and the KG limit at exactly that waterline.</summary>
 internal sealed record KgLimitPoint(double Displacement, double Trim, Waterline Waterline, KgLimit Exact)
 {
     /// <summary>The limit as it is tabulated: lowered where a straight line to a neighbour would pass above the true limit.</summary>

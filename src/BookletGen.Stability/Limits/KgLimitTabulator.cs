@@ -14,19 +14,19 @@ internal sealed class KgLimitTabulator
 {
     private const int MostRows = 30, MostAddedRows = 10;
 
-    /// <summary>Beyond <see cref="ManyFloodings"/> the table has fewer rows, since each point tries them all.</summary>
+    /// <summary>With more than <see cref="ManyFloodings"/> the KGmax table has fewer rows, since each point tries every flooding.</summary>
     private const int MostRowsWithManyFloodings = 12, MostAddedRowsWithDamage = 3, ManyFloodings = 50;
 
-    /// <summary>The roughest patches of the table are halved in rounds. Fewer leave wider margins, and so a lower limit.</summary>
+    /// <summary>The roughest patches of the KGmax table are halved in rounds. Fewer leave wider margins and a lower limit.</summary>
     private const int HalvingsInARound = 6, Rounds = 18, RoundsWithDamage = 2;
 
-    /// <summary>A large table of an intact vessel has more halvings in each round, in this proportion.</summary>
+    /// <summary>Without damage, each round halves one patch for this many cells of the KGmax table, if that is more than usual.</summary>
     private const int CellsForEachHalving = 12;
 
-    /// <summary>A margin counts for less than an undershoot in choosing them, since no halving narrows the margin at a step.</summary>
+    /// <summary>The weight of a patch's margin against its undershoot, in choosing patches: no halving narrows a step's margin.</summary>
     private const double MarginWeight = 0.2;
 
-    /// <summary>As a share of the limit: a row is added where a straight line misses it by more.</summary>
+    /// <summary>A row is added to the KGmax table where a straight line misses the limit by more than this share of it.</summary>
     private const double WorthARow = 0.004;
 
     private readonly Configuration configuration;
@@ -47,35 +47,34 @@ internal sealed class KgLimitTabulator
         working = WorkingRange.Of(vessel, configuration, trims);
     }
 
-    /// <param name="vessel">Gives the rules.</param>
-    /// <param name="configuration">Gives the hull, and the displacements and trims.</param>
-    /// <param name="kg">About which she trims as she heels.</param>
-    /// <param name="floodings">Those that lower the limit; none where damage is not assessed.</param>
-    /// <param name="step">Told of each of the <see cref="Size"/> round points that is done.</param>
+    /// <summary>
+    /// Tabulates KGmax for a configuration, trimming about a KG as she heels. The floodings are null where damage is not assessed. The step
+    /// is called as each of the <see cref="Size"/> points at round displacements is done.
+    /// </summary>
     public static KgLimitTable Tabulate(
         Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
     {
         var tabulator = new KgLimitTabulator(vessel, configuration, kg, floodings);
         tabulator.AddRows(Displacements(vessel, configuration), step);
-        tabulator.sampler.Learn([.. tabulator.rows.Values.SelectMany(points => points).OfType<KgLimitPoint>()]);
+        tabulator.sampler.PrepareProbes([.. tabulator.rows.Values.SelectMany(points => points).OfType<KgLimitPoint>()]);
         tabulator.AddRowsWhereNeeded();
         return tabulator.Lowered();
     }
 
-    /// <summary>How many points the table has at its round displacements.</summary>
+    /// <summary>Returns how many points the KGmax table has at its round displacements.</summary>
     public static int Size(Vessel vessel, Configuration configuration) =>
         Displacements(vessel, configuration).Length * KgLimitTrims.Of(configuration.Tables).Count;
 
     private static double Step(Vessel vessel, Interval range) =>
         Steps.Round(range.Length, vessel.Subdivision?.Floodings.Count > ManyFloodings ? MostRowsWithManyFloodings : MostRows);
 
-    /// <summary>In tonnes: no finer than her booklet prints a displacement.</summary>
+    /// <summary>Returns the precision of the table's displacements, in tonnes: no finer than her booklet prints them.</summary>
     private static double Precision(Vessel vessel, Configuration configuration) =>
         configuration.Tables.Displacements is { Length: > 0 } range && Step(vessel, range) < 1
             ? Math.Pow(10, -SizedQuantities.For(vessel.Lightship?.Weight.Mass).Decimals)
             : 0.1;
 
-    /// <summary>Round displacements, and the ends of the range rounded inward to the printed precision.</summary>
+    /// <summary>Returns the table's first rows: round displacements, and the two ends rounded inward as they are printed.</summary>
     private static double[] Displacements(Vessel vessel, Configuration configuration)
     {
         Interval range = configuration.Tables.Displacements;
@@ -96,7 +95,7 @@ internal sealed class KgLimitTabulator
     private static Interval[] Gaps(IList<double> places) =>
         places.Count == 1 ? [new Interval(places[0], places[0])] : [.. places.Zip(places.Skip(1), (a, b) => new Interval(a, b))];
 
-    /// <summary>A gap in which she cannot be loaded is not worth a row, nor the cost of probing with damage.</summary>
+    /// <summary>Whether she can be loaded to a displacement between two rows. Other gaps get no added row, nor damage probes.</summary>
     private bool IsWorking(Interval gap) => gap.Greatest > working.Least && gap.Least < working.Greatest;
 
     private void AddRows(double[] masses, Action? step = null)
@@ -130,7 +129,7 @@ internal sealed class KgLimitTabulator
         }
     }
 
-    /// <summary>The row that would halve a gap, and the need of it: the tonnes of the gap times the share of the limit at stake.</summary>
+    /// <summary>Returns the row that would halve a gap, and the need for it: the gap in tonnes times the share of KGmax at stake.</summary>
     private (double Mass, double Need) RowFor(Interval gap)
     {
         if (KgLimitPatch.Middle(gap, precision) is not { } middle)
@@ -160,18 +159,9 @@ internal sealed class KgLimitTabulator
         return (middle, share > WorthARow ? share * gap.Length : 0);
     }
 
+    /// <summary>Makes the table, with each point lowered as far as any cell that it is a corner of requires.</summary>
     private KgLimitTable Lowered()
     {
-        KgLimitCell Cell(Interval masses, Interval range) => new(
-            masses,
-            range,
-            [
-                .. from mass in new[] { masses.Least, masses.Greatest }.Distinct()
-                   from point in trims.Zip(rows[mass])
-                   where range.Contains(point.First) && point.Second is not null
-                   select new KgLimitCell.Corner(mass, point.First, point.Second.Exact),
-            ]);
-
         KgLimitCell[] cells =
         [
             .. from masses in Gaps(rows.Keys)
@@ -181,31 +171,33 @@ internal sealed class KgLimitTabulator
                select cell,
         ];
         ILookup<(double, double), KgLimit> lowered = cells
-            .Zip(Survey(cells), (cell, patches) => cell.Lowered([.. patches.SelectMany(patch => patch.Bounds)]))
+            .Zip(CoveringPatches(cells), (cell, patches) => cell.Lowered([.. patches.SelectMany(patch => patch.Bounds)]))
             .SelectMany(corners => corners).ToLookup(corner => (corner.Mass, corner.Trim), corner => corner.Limit);
 
-        KgLimitPoint? Tabulated(double mass, double trim, KgLimitPoint? point)
+        KgLimitPoint Tabulated(KgLimitPoint point)
         {
-            if (point is null)
-            {
-                return null;
-            }
-
-            KgLimit lowest = KgLimitStandings.Worst([point.Exact, .. lowered[(mass, trim)]]);
-            return point with { Limit = lowest.Figure < (lowest.KgMin ?? 0) ? lowest.Withheld(lowest.Governing) : lowest };
+            KgLimit lowest = KgLimitStandings.Worst([point.Exact, .. lowered[(point.Displacement, point.Trim)]]);
+            bool leavesNoBand = lowest.Figure < (lowest.KgMin ?? 0);
+            return point with { Limit = leavesNoBand ? lowest.Withheld(lowest.Governing) : lowest };
         }
 
-        return new KgLimitTable(
-            configuration,
-            trims,
-            [.. rows.Select(row => new KgLimitRow(row.Key, [.. trims.Zip(row.Value, (trim, point) => Tabulated(row.Key, trim, point))]))])
-        {
-            Samples = sampler.Samples,
-        };
+        KgLimitRow[] tabulated =
+            [.. rows.Select(row => new KgLimitRow(row.Key, [.. row.Value.Select(point => point is null ? null : Tabulated(point))]))];
+        return new KgLimitTable(configuration, trims, tabulated) { Samples = sampler.Samples, ShiftMoment = sampler.ShiftMoment };
     }
 
-    /// <summary>The patches that cover each cell. Those of a provisional limit, which proves nothing, are not worth halving.</summary>
-    private List<KgLimitPatch>[] Survey(KgLimitCell[] cells)
+    private KgLimitCell Cell(Interval masses, Interval range)
+    {
+        IEnumerable<KgLimitCell.Corner> corners =
+            from mass in new[] { masses.Least, masses.Greatest }.Distinct()
+            from point in rows[mass].OfType<KgLimitPoint>()
+            where range.Contains(point.Trim)
+            select new KgLimitCell.Corner(mass, point.Trim, point.Exact);
+        return new KgLimitCell(masses, range, [.. corners]);
+    }
+
+    /// <summary>Returns the patches that cover each cell. A provisional limit proves nothing, so its patches are not halved.</summary>
+    private List<KgLimitPatch>[] CoveringPatches(KgLimitCell[] cells)
     {
         List<KgLimitPatch>[] patches = ParallelWork.Map(cells, FirstPatches);
         int halvings = hasDamage ? HalvingsInARound : Math.Max(HalvingsInARound, cells.Length / CellsForEachHalving);
@@ -218,7 +210,8 @@ internal sealed class KgLimitTabulator
                     .Where(each => !each.patch.IsFlat)
                     .OrderByDescending(each => each.patch.Undershoot + (MarginWeight * each.patch.Margin)).Take(halvings),
             ];
-            foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(ParallelWork.Map(roughest, at => at.Patch.Halves())))
+            KgLimitPatch[][] halved = ParallelWork.Map(roughest, each => each.Patch.Halves());
+            foreach (((int cell, KgLimitPatch whole), KgLimitPatch[] halves) in roughest.Zip(halved))
             {
                 patches[cell].Remove(whole);
                 patches[cell].AddRange(halves);
@@ -229,8 +222,8 @@ internal sealed class KgLimitTabulator
     }
 
     /// <summary>
-    /// A cell is cut at each row of supplied cross curves, lest every probe fall on one and miss the dips between. Where they have
-    /// only one or two trims their error changes quickly with trim, so it is cut across that too.
+    /// Cuts a cell into patches at each row of supplied cross curves, lest every probe fall on a row and miss the dips between. Cross
+    /// curves of only one or two trims have an error that changes quickly with trim, so the cell is then halved in trim too.
     /// </summary>
     private List<KgLimitPatch> FirstPatches(KgLimitCell cell)
     {

@@ -10,16 +10,16 @@ internal static class LeverDips
 {
     private const double StepDegrees = 0.25;
 
-    /// <summary>In metres of KG: a shallower dip is the noise of the curve.</summary>
+    /// <summary>The shallowest dip in her levers that counts, in metres of KG. Less is the noise of the curve.</summary>
     private const double Shallowest = 1e-4;
 
-    /// <summary>Where a dip is tried, as shares of the way from its bottom to its top. At its ends it may not show.</summary>
+    /// <summary>Where a dip in her levers is tried, as shares of the way from its bottom to its top. At its ends it may not show.</summary>
     private static readonly double[] Shares = [0.1, 0.3, 0.5, 0.7, 0.9];
 
-    /// <summary>Some KGs within each dip between upright and her rest.</summary>
+    /// <summary>Returns some KGs within each dip in her levers between upright and her angle of rest.</summary>
     public static IEnumerable<double> Of(ResidualStability side)
     {
-        // At each heel this is the KG at which she would rest there. It rises with heel unless there is a dip.
+        // The KG at which she would rest at a heel. That KG rises with heel unless there is a dip.
         double Balancing(Angle heel) => side.Curve.Kg + (side.Curve.At(heel) / heel.Sin);
 
         var dips = new List<Interval>();

@@ -6,30 +6,34 @@ namespace BookletGen.Stability.Limits;
 /// Whether she meets every damage case with G off the centreline. A flooding that she meets with G at least as far out both higher
 /// and lower is not tried again (see <see cref="FloodingTrial"/>), so few are tried more than once. Not for several threads.
 /// </summary>
-/// <param name="intact">Her waterline.</param>
-/// <param name="band">Of KG, in which she meets them all when upright.</param>
-/// <param name="floodings">Each with the offset to either side up to which it is met in that band; the likeliest to fail first.</param>
-internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyList<(Flooding Flooding, double MetTo)> floodings)
+/// <param name="intact">Her waterline before the damage.</param>
+/// <param name="band">The band of KG in which she meets every flooding with G on the centreline.</param>
+/// <param name="floodings">Each with the TCG to either side up to which it is met in that band; the likeliest to fail first.</param>
+internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyList<(Flooding Flooding, double MetToTcg)> floodings)
 {
-    private List<Record>? records;
+    private List<TrialHistory>? histories;
 
     public bool Admits(CentreOfGravity gravity)
     {
-        records ??= [.. floodings.Select(each => new Record(new FloodingTrial(intact, each.Flooding), [.. Corners(each.MetTo)]))];
-        if (records.Find(record => !Surround(record.Met, gravity) && !Passes(record, gravity)) is not { } failed)
+        histories ??= [.. floodings.Select(each => new TrialHistory(new FloodingTrial(intact, each.Flooding), Corners(each.MetToTcg)))];
+        foreach (TrialHistory history in histories)
         {
-            return true;
+            if (!IsSurrounded(gravity, history.Met) && !TryAndRecord(history, gravity))
+            {
+                // The flooding that failed is the likeliest to fail next time.
+                histories.Remove(history);
+                histories.Insert(0, history);
+                return false;
+            }
         }
 
-        records.Remove(failed);
-        records.Insert(0, failed);
-        return false;
+        return true;
     }
 
-    private IEnumerable<CentreOfGravity> Corners(double offset) =>
+    private List<CentreOfGravity> Corners(double offset) =>
         [new(band.Greatest, offset), new(band.Greatest, -offset), new(band.Least, offset), new(band.Least, -offset)];
 
-    private bool Surround(List<CentreOfGravity> met, CentreOfGravity asked)
+    private bool IsSurrounded(CentreOfGravity asked, List<CentreOfGravity> met)
     {
         bool IsFurtherOut(CentreOfGravity known) => Interval.Between(0, known.Tcg).Contains(asked.Tcg);
 
@@ -37,28 +41,29 @@ internal sealed class ListedDamage(IntactState intact, Interval band, IReadOnlyL
             && met.Exists(known => IsFurtherOut(known) && known.Kg <= asked.Kg);
     }
 
-    /// <summary>The first trial is over the whole band and to both sides, which settles most floodings for good.</summary>
-    private bool Passes(Record record, CentreOfGravity gravity)
+    /// <summary>Returns whether a flooding is met. Its first trial covers the whole band and both sides, which settles most.</summary>
+    private bool TryAndRecord(TrialHistory history, CentreOfGravity gravity)
     {
-        if (record.Hull is null && band.Contains(gravity.Kg) && record.Trial.IsMetThroughout(band, gravity.Tcg))
+        if (history.Hull is null && band.Contains(gravity.Kg) && history.Trial.IsMetThroughout(band, gravity.Tcg))
         {
-            record.Met.AddRange(Corners(gravity.Tcg));
+            history.Met.AddRange(Corners(gravity.Tcg));
             return true;
         }
 
-        record.Hull ??= record.Trial.HullAt(band.Greatest);
-        bool met = record.Trial.Obstacle(record.Hull, gravity) is null;
-        record.Met.AddRange(met ? [gravity] : []);
-        return met;
+        history.Hull ??= history.Trial.HullAt(band.Greatest);
+        if (history.Trial.Obstacle(history.Hull, gravity) is not null)
+        {
+            return false;
+        }
+
+        history.Met.Add(gravity);
+        return true;
     }
 
-    private sealed class Record(FloodingTrial trial, List<CentreOfGravity> met)
+    /// <summary>One flooding, and the centres of gravity at which she is known to meet it.</summary>
+    private sealed record TrialHistory(FloodingTrial Trial, List<CentreOfGravity> Met)
     {
-        public FloodingTrial Trial => trial;
-
-        public List<CentreOfGravity> Met => met;
-
-        /// <summary>Kept, with its curves, once the flooding has proved hard to meet.</summary>
+        /// <summary>The flooded hull, kept with its curves once the flooding has proved hard to meet.</summary>
         public IDamagedHull? Hull { get; set; }
     }
 }

@@ -5,11 +5,11 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Limits;
 
 /// <summary>The immersion angles of openings that her own table leaves out, at the points of her KGmax table.</summary>
-/// <param name="Grid">By displacement, with a column for each opening: its angle on the side where it immerses sooner.</param>
-/// <param name="IsEstimate">Some angle is estimated from the cross curves.</param>
+/// <param name="Grid">The angles by displacement, with a column for each opening: its angle on the side where it immerses sooner.</param>
+/// <param name="IsEstimate">Whether some angle is estimated from the cross curves.</param>
 internal sealed record OpeningAngles(TrimGrid Grid, bool IsEstimate)
 {
-    /// <summary>Null where the angle of one of them cannot be had.</summary>
+    /// <summary>Tabulates the immersion angles of the openings; null where the angle of any opening is not known.</summary>
     public static OpeningAngles? Of(KgLimitTable limits, IReadOnlyList<Opening> openings)
     {
         bool isEstimate = false;

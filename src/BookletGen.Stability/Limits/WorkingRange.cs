@@ -7,14 +7,14 @@ namespace BookletGen.Stability.Limits;
 /// <summary>The displacements at which she can be loaded at all.</summary>
 internal static class WorkingRange
 {
-    /// <summary>From her lightship to her summer draught at the trim that carries most; unbounded where either is not known.</summary>
+    /// <summary>Returns the displacements from lightship to her summer draught at the trim that carries most; open if not known.</summary>
     public static Interval Of(Vessel vessel, Configuration configuration, IEnumerable<double> trims)
     {
         double?[] deepest = [.. trims.Select(trim => AtSummerDraught(vessel, configuration, trim))];
         return new Interval(vessel.Lightship?.Weight.Mass ?? 0, deepest.Contains(null) ? double.PositiveInfinity : deepest.Max()!.Value);
     }
 
-    /// <summary>The rows of a KGmax table that cover that range.</summary>
+    /// <summary>Returns the rows of a KGmax table that cover the displacements at which she can be loaded.</summary>
     public static IReadOnlyList<KgLimitRow> Rows(Vessel vessel, KgLimitTable table)
     {
         (Interval working, IReadOnlyList<KgLimitRow> rows) = (Of(vessel, table.Configuration, table.Trims), table.Rows);
@@ -26,8 +26,8 @@ internal static class WorkingRange
     }
 
     /// <summary>
-    /// In metres: how far hydrostatics that were computed from a hull model may misread her draught at the load line mark, when she
-    /// floats there. Supplied hydrostatics are what the engine reads too, and cannot.
+    /// Returns how far, in metres, hydrostatics computed from a hull model may misread her draught at the load line mark when she floats
+    /// there. Zero for supplied hydrostatics, since the engine reads those too.
     /// </summary>
     public static double DraughtDoubt(Vessel vessel, KgLimitTable table)
     {
@@ -41,7 +41,7 @@ internal static class WorkingRange
         return errors.OfType<double>().Select(error => Rounding.Up((2 * Math.Abs(error)) + LoadLine.Slack, 3)).DefaultIfEmpty().Max();
     }
 
-    /// <summary>Her displacement with the load line mark just awash; null if she has none, or her tables do not reach it.</summary>
+    /// <summary>Returns her displacement with the load line mark just awash; null with no mark, or if her tables do not reach it.</summary>
     public static double? AtSummerDraught(Vessel vessel, Configuration configuration, double trim)
     {
         if (vessel.Dimensions is not { SummerDraught: { } summer, Lbp: { } lbp })

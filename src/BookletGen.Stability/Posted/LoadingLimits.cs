@@ -5,50 +5,48 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Posted;
 
-/// <summary>
-/// The limits of displacement, trim and KG that go together: upright and inside all of them, she complies in every configuration.
-/// </summary>
+/// <summary>The posted limits of displacement, trim and KG. Upright and inside all of them, she complies in every configuration.</summary>
 internal sealed record LoadingLimits
 {
-    /// <summary>The range passes her lightest and heaviest conditions by this share, so that rounding leaves neither outside it.</summary>
+    /// <summary>The posted displacements pass her lightest and heaviest conditions by this share, so rounding excludes neither.</summary>
     private const double Overlap = 0.01;
 
-    /// <summary>Where no range admits all her conditions, a wider one is worth this share of the KG.</summary>
+    /// <summary>The share of KGmax that may be given up to post a wider range, where no range admits all her conditions.</summary>
     private const double SmallLoss = 0.05;
 
-    /// <summary>The displacement at her summer draught is found at so many trims across the range.</summary>
+    /// <summary>The displacement at her summer draught is found at this many steps across the posted range of trim.</summary>
     private const int TrimSteps = 16;
 
     private const int LengthDecimals = 3;
 
-    /// <summary>To which the displacements are posted.</summary>
+    /// <summary>The decimals to which the displacements are posted.</summary>
     public required int MassDecimals { get; init; }
 
-    /// <summary>A little under her lightest condition; null where no KG is posted.</summary>
+    /// <summary>The least posted displacement, a little under her lightest condition; null where no KG is posted.</summary>
     public double? LeastDisplacement { get; init; }
 
-    /// <summary>She is not over her summer draught at this displacement, at any of the <see cref="Trims"/>.</summary>
+    /// <summary>The greatest posted displacement. At none of the <see cref="Trims"/> does it put her over her summer draught.</summary>
     public double? GreatestDisplacement { get; init; }
 
-    /// <summary>What she may carry at level trim, where that is more. The KG holds up to it.</summary>
+    /// <summary>The greatest displacement at level trim, if it exceeds the greatest at any trim. The posted KG holds up to it.</summary>
     public double? GreatestLevelDisplacement { get; init; }
 
-    /// <summary>By the stern; null where no KG is posted.</summary>
+    /// <summary>The posted range of trim by the stern; null where no KG is posted.</summary>
     public Interval? Trims { get; init; }
 
     /// <summary>What <see cref="KgMax"/> proves; null where her rules set no limit, or her tables do not reach the range.</summary>
     public KgLimitStanding? Standing { get; init; }
 
-    /// <summary>The greatest fluid KG.</summary>
+    /// <summary>The greatest fluid KG that is posted.</summary>
     public double? KgMax { get; init; }
 
-    /// <summary>The least fluid KG, where too low a one fails too.</summary>
+    /// <summary>The least fluid KG that is posted, where too low a KG fails too.</summary>
     public double? KgMin { get; init; }
 
-    /// <summary>A multihull meets her criteria with a KG many times her own, so she posts the one that her wind speeds are for.</summary>
+    /// <summary>Whether the posted KG is that of a multihull's wind speeds. Her criteria allow a KG many times her own.</summary>
     public bool KgIsForSails { get; init; }
 
-    /// <summary>All that the KG holds for.</summary>
+    /// <summary>The whole range of displacement for which the posted KG holds.</summary>
     public Interval? Displacements => (LeastDisplacement, GreatestLevelDisplacement ?? GreatestDisplacement) is ({ } least, { } greatest)
         ? new Interval(least, greatest)
         : null;
@@ -58,35 +56,39 @@ internal sealed record LoadingLimits
         Vessel vessel = assessment.Vessel;
         IReadOnlyList<KgLimitTable> tables = assessment.KgLimits;
         int decimals = SizedQuantities.For(vessel.Lightship?.Weight.Mass).Decimals - 1;
-        var bare = new LoadingLimits
+        var withoutKg = new LoadingLimits
         {
             MassDecimals = decimals,
             GreatestDisplacement = vessel.SummerDisplacement is { } summer ? Rounding.Down(summer, decimals) : null,
         };
         if (tables.Count == 0 || tables.Any(table => table.Rows.Count == 0))
         {
-            return bare;
+            return withoutKg;
         }
 
         // A trim or a draught that she never sails at must not cost her the KG of her own conditions, so a smaller range may be posted.
-        double highest = assessment.Conditions.Max(condition => condition.Weights.FluidKg);
+        double highestKg = assessment.Conditions.Max(condition => condition.Weights.FluidKg);
         Interval allTrims = Shared(tables.Select(table => table.TrimRange));
         Interval ownTrims = Shared(tables.Select(table => AroundConditions(table, assessment)));
+        bool hasSummerDraught = vessel.Dimensions.SummerDraught is not null;
         LoadingLimits[] widestFirst =
         [
-            .. from toSummerDraught in (bool[])[vessel.Dimensions.SummerDraught is not null, false]
-               from trims in (Interval[])[allTrims, ownTrims]
-               select bare.Within(assessment, trims, toSummerDraught),
+            withoutKg.Within(assessment, allTrims, toSummerDraught: hasSummerDraught),
+            withoutKg.Within(assessment, ownTrims, toSummerDraught: hasSummerDraught),
+            withoutKg.Within(assessment, allTrims, toSummerDraught: false),
+            withoutKg.Within(assessment, ownTrims, toSummerDraught: false),
         ];
         LoadingLimits best = widestFirst.MaxBy(each => (each.Standing, each.KgMax))!;
-        double? enough = best.KgMax >= highest ? highest : (1 - SmallLoss) * best.KgMax;
+        double? enough = best.KgMax >= highestKg ? highestKg : (1 - SmallLoss) * best.KgMax;
         LoadingLimits limits = widestFirst.First(each => each.Standing == best.Standing && (enough is null || each.KgMax >= enough));
-        if (vessel is { IsSailing: true, HasSteadyHeel: false } && Rounding.Up(highest, LengthDecimals) < limits.KgMax)
+        bool isSailingMultihull = vessel.IsSailing && !vessel.HasSteadyHeel;
+        if (isSailingMultihull && Rounding.Up(highestKg, LengthDecimals) < limits.KgMax)
         {
-            limits = limits with { KgMax = Rounding.Up(highest, LengthDecimals), KgIsForSails = true };
+            limits = limits with { KgMax = Rounding.Up(highestKg, LengthDecimals), KgIsForSails = true };
         }
 
-        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass) && !AssessmentWarnings.LacksKeelUp(vessel);
+        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass)
+            && !AssessmentWarnings.LacksKeelUp(vessel);
         return limits.Standing == KgLimitStanding.Shown && !otherwiseComplies
             ? limits with { Standing = KgLimitStanding.Provisional }
             : limits;
@@ -95,7 +97,7 @@ internal sealed record LoadingLimits
     private static Interval Shared(IEnumerable<Interval> ranges) =>
         ranges.Aggregate((a, b) => new Interval(Math.Max(a.Least, b.Least), Math.Min(a.Greatest, b.Greatest)));
 
-    /// <summary>The nearest trims of the table that lie beyond those of all her conditions.</summary>
+    /// <summary>Returns the nearest trims of the KGmax table that lie beyond the trims of all her conditions.</summary>
     private static Interval AroundConditions(KgLimitTable table, Assessment assessment)
     {
         double least = assessment.Conditions.Min(condition => condition.Upright.Trim);
@@ -105,7 +107,7 @@ internal sealed record LoadingLimits
             table.Trims.FirstOrDefault(trim => trim > greatest, table.Trims[^1]));
     }
 
-    /// <summary>The most that she can displace at a trim, within the table and not over her summer draught.</summary>
+    /// <summary>Returns the most that she can displace at a trim, within the KGmax table and not over her summer draught.</summary>
     private static double Heaviest(Vessel vessel, KgLimitTable table, double trim)
     {
         double last = table.Rows[^1].Displacement;
@@ -124,6 +126,7 @@ internal sealed record LoadingLimits
         return deepest <= vessel.Dimensions.SummerDraught ? last : 0;
     }
 
+    /// <summary>Returns the limits over a range of trim, up to her summer draught or else just past her heaviest condition.</summary>
     private LoadingLimits Within(Assessment assessment, Interval range, bool toSummerDraught)
     {
         (Vessel vessel, IReadOnlyList<KgLimitTable> tables) = (assessment.Vessel, assessment.KgLimits);
@@ -153,13 +156,11 @@ internal sealed record LoadingLimits
             GreatestLevelDisplacement = level > greatest ? level : null,
             Trims = trims,
         };
-        if (kgMax is null)
+        if (kgMin > kgMax)
         {
-            return ranges with { Standing = lowest.Standing() };
+            return ranges with { Standing = KgLimitStanding.NotAssessed };
         }
 
-        return kgMin > kgMax
-            ? ranges with { Standing = KgLimitStanding.NotAssessed }
-            : ranges with { Standing = lowest.Standing(), KgMax = kgMax, KgMin = kgMin };
+        return ranges with { Standing = lowest.Standing(), KgMax = kgMax, KgMin = kgMax is null ? null : kgMin };
     }
 }

@@ -44,29 +44,29 @@ internal sealed class PostedLimits
     /// <summary>Her summer draught, at the load line mark.</summary>
     public double? Draught { get; }
 
-    /// <summary>The number that her crowding moment was worked for.</summary>
+    /// <summary>The number of passengers that her crowding moment was calculated for.</summary>
     public int? Passengers { get; }
 
-    /// <summary>In degrees: the least heel at which her stability vanishes in a listed condition.</summary>
+    /// <summary>The least angle of vanishing stability in her listed conditions, in degrees.</summary>
     public double? Vanishing { get; }
 
     public PostedOpenings Openings { get; }
 
     public PostedSailing? Sailing { get; }
 
-    /// <summary>In knots: the worst wind that a high-speed craft is assessed for.</summary>
+    /// <summary>The worst wind that a high-speed craft is assessed for, in knots.</summary>
     public double? WindSpeed { get; }
 
     /// <summary>The greatest significant wave height that a high-speed craft is assessed for.</summary>
     public double? WaveHeight { get; }
 
-    /// <summary>In degrees: more heel than this tells of damage beyond what was assessed. Null unless she passes every case.</summary>
+    /// <summary>The heel in degrees beyond which damage is worse than any that was assessed. Null unless she passes every case.</summary>
     public double? HeelAfterDamage { get; }
 
-    /// <summary>Less freeboard than this tells the same.</summary>
+    /// <summary>The freeboard below which damage is worse than any that was assessed. Null unless she passes every case.</summary>
     public double? FreeboardAfterDamage { get; }
 
-    /// <summary>No inclining test, nor a waiver of one, settles the lightship that every figure rests on.</summary>
+    /// <summary>Whether the lightship that every figure rests on is settled by neither an inclining test nor a waiver of one.</summary>
     public bool LightshipIsEstimate { get; }
 
     private static double? Down(double? value, int decimals) => value is { } known ? Rounding.Down(known, decimals) : null;

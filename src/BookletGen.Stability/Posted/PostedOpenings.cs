@@ -5,12 +5,12 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Posted;
 
 /// <param name="Opening">An unprotected opening.</param>
-/// <param name="Degrees">The least heel that could immerse it in a listed condition, rounded down; null where that is not known.</param>
-/// <param name="IsEstimate">The angle is the earliest that an estimate allows.</param>
-/// <param name="Condition">Where only a stiffer condition reaches the angle before she capsizes: its number, from 1.</param>
+/// <param name="Degrees">The least heel that could immerse the opening in a listed condition, rounded down; null if not known.</param>
+/// <param name="IsEstimate">Whether the angle is the earliest that an estimate allows.</param>
+/// <param name="Condition">The condition's number from 1, where only a stiffer condition reaches the angle before she capsizes.</param>
 internal sealed record PostedOpening(Opening Opening, double? Degrees, bool IsEstimate, int? Condition);
 
-/// <summary>Where she floods first.</summary>
+/// <summary>The openings through which she floods first, as they are posted for the master.</summary>
 /// <param name="Listed">The openings that immerse soonest, but none that she would capsize before reaching.</param>
 /// <param name="More">How many other unprotected openings can immerse.</param>
 internal sealed record PostedOpenings(IReadOnlyList<PostedOpening> Listed, int More)

@@ -2,7 +2,7 @@ using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Stability.Posted;
 
-/// <summary>What the posted limits and the KGmax table take on trust. It does not make the table be worked.</summary>
+/// <summary>What the posted limits and the KGmax table take on trust. Listing these premises does not calculate the table.</summary>
 internal static class PostedPremises
 {
     public static IEnumerable<Premise> Of(Assessment assessment)

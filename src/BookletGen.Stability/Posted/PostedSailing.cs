@@ -7,8 +7,8 @@ using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Posted;
 
-/// <param name="Configuration">In which the sails may be carried.</param>
-/// <param name="Sails">What she is carrying.</param>
+/// <param name="Configuration">The configuration in which the sails may be carried.</param>
+/// <param name="Sails">The sails that she is carrying.</param>
 /// <param name="Knots">The greatest mean apparent wind, rounded down.</param>
 internal sealed record PostedWind(Configuration Configuration, SailSet Sails, double Knots);
 
@@ -29,19 +29,21 @@ internal sealed class PostedSailing
         Tables = [.. assessment.KgLimits.SelectMany(table => SailingTable.Of(assessment, table))];
     }
 
-    /// <summary>In whole degrees: the least of a monohull's listed conditions, which are all that it holds for.</summary>
+    /// <summary>A monohull's greatest steady heel, in whole degrees: the least of her listed conditions, valid for those only.</summary>
     public double? SteadyHeel { get; }
 
-    /// <summary>The steady heel angle rests on an estimated downflooding angle, and is the least that the estimate allows.</summary>
+    /// <summary>
+    /// Whether the steady heel angle rests on an estimated downflooding angle, and so is the least that the estimate allows.
+    /// </summary>
     public bool IsEstimate { get; }
 
-    /// <summary>A monohull's, for her listed conditions in each configuration; in whole knots.</summary>
+    /// <summary>A monohull's wind speeds for her listed conditions in each configuration, in whole knots.</summary>
     public IReadOnlyList<(Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)> WindSpeeds { get; }
 
-    /// <summary>A multihull's, for her listed conditions and for every upright loading inside the posted limits.</summary>
+    /// <summary>A multihull's advised winds, valid for her listed conditions and any upright loading inside the posted limits.</summary>
     public IReadOnlyList<PostedWind> AdvisedWinds { get; }
 
-    /// <summary>The steady heel angle or the advised winds for any other loading.</summary>
+    /// <summary>The tables that give the steady heel angle or the advised winds for any other loading.</summary>
     public IReadOnlyList<SailingTable> Tables { get; }
 
     private static SailWindSpeeds RoundedDown(SailWindSpeeds speeds)
@@ -51,7 +53,7 @@ internal sealed class PostedSailing
         return new SailWindSpeeds(speeds.Sails, Whole(speeds.SteadyHeel), Whole(speeds.Downflooding), Whole(speeds.Capsize));
     }
 
-    /// <summary>A lower G only raises her righting moments, so the highest KG that is posted governs.</summary>
+    /// <summary>Returns a multihull's advised winds. A lower G only raises her righting moments, so the posted KGmax governs.</summary>
     private static IEnumerable<PostedWind> Advised(Assessment assessment, KgLimitTable table, LoadingLimits loading)
     {
         IReadOnlyList<AdvisedWind> winds = SailingLimits.Multihull(assessment, table.Configuration);
@@ -62,7 +64,7 @@ internal sealed class PostedSailing
             double?[] knots =
             [
                 .. listed.Select(c => SailingLimits.AdvisedKnots(sails, c.Waterline, c.Weights.FluidKg, c.Weights.Total.Centre.Y)),
-                .. waterlines.Select(waterline => SailingTable.Guarded(SailingLimits.AdvisedKnots(sails, waterline, loading.KgMax!.Value))),
+                .. waterlines.Select(waterline => SailingTable.GuardedWind(sails, waterline, loading.KgMax!.Value)),
             ];
             if (!knots.Contains(null))
             {
@@ -71,7 +73,7 @@ internal sealed class PostedSailing
         }
     }
 
-    /// <summary>Those at which KGmax was worked, and others at both ends of the posted displacements.</summary>
+    /// <summary>Returns the waterlines inside the posted limits where KGmax was calculated, and more at the limits' two ends.</summary>
     private static IEnumerable<Waterline> WaterlinesWithin(Vessel vessel, KgLimitTable table, LoadingLimits loading)
     {
         if (loading is not { Displacements: { } masses, Trims: { } trims, KgMax: { } kg })
@@ -79,7 +81,6 @@ internal sealed class PostedSailing
             return [];
         }
 
-        double shiftMoment = LiquidShift.BeyondMoments(vessel);
         IEnumerable<Waterline> ends =
             from mass in new[] { masses.Least, masses.Greatest }
             from trim in table.Trims.Where(trims.Contains).Append(trims.Least).Append(trims.Greatest).Distinct()
@@ -87,7 +88,7 @@ internal sealed class PostedSailing
             let heeling = upright is null ? null : table.Configuration.Buoyancy.Heel(upright, kg).Value
             where heeling is not null
             select new Waterline(
-                vessel, table.Configuration, upright, LiquidShift.Allowing(heeling, shiftMoment, upright.Displacement));
+                vessel, table.Configuration, upright, LiquidShift.Allowing(heeling, table.ShiftMoment, upright.Displacement));
         return table.Samples.Where(sample => masses.Contains(sample.Displacement) && trims.Contains(sample.Trim))
             .Select(sample => sample.Waterline).Concat(ends);
     }

@@ -7,11 +7,13 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Posted;
 
 /// <summary>
-/// A sailing limit by displacement and fluid KG. Each entry is the least in a whole box of the two, for the upright vessel at any
-/// trim of her KGmax table and up to that limit. Nothing is read between entries, since a steady heel angle may rise or fall with either.
+/// A sailing limit by displacement and fluid KG. Each entry is the least in a whole box of the two, for the upright vessel at any trim of
+/// her KGmax table and up to KGmax. Nothing is read between entries, since a steady heel angle may rise or fall with either.
 /// </summary>
-/// <param name="Configuration">That it is for.</param>
-/// <param name="Sails">Whose advised wind it gives, in knots; null where it gives the steady heel angle, in degrees.</param>
+/// <param name="Configuration">The configuration that the table is for.</param>
+/// <param name="Sails">
+/// The sails whose advised wind the table gives, in knots; null where it gives the steady heel angle, in degrees.
+/// </param>
 /// <param name="Displacements">The edges of the rows, rising.</param>
 /// <param name="Kgs">The edges of the columns, rising.</param>
 /// <param name="Entries">By row and then by column, rounded down; null where the box is above KGmax, or has no such limit.</param>
@@ -24,19 +26,19 @@ internal sealed record SailingTable(
 {
     private const int MostRows = 6, MostColumns = 6;
 
-    /// <summary>A multihull has a table for each set of sails, so each is smaller.</summary>
+    /// <summary>The size of a table of advised winds. A multihull has one for each set of sails, so they are kept small.</summary>
     private const int MostWindRows = 4, MostWindColumns = 3;
 
-    /// <summary>Shares of her lowest and highest listed KG, at which the columns start and at which a multihull's end.</summary>
+    /// <summary>A sailing table starts at this share of her lowest listed KG, and a multihull's ends at this of her highest.</summary>
     private const double LowestKgShare = 0.9, HighestKgShare = 1.2;
 
-    /// <summary>Each box is worked at so many steps of KG.</summary>
+    /// <summary>Each box of a sailing table is calculated at this many steps of KG.</summary>
     private const int KgSteps = 2;
 
-    /// <summary>In degrees, and as a share of the wind: for what lies between the waterlines and the KGs that are worked.</summary>
+    /// <summary>What comes off a heel (in degrees) and a wind (as a share) to cover the loadings between those calculated.</summary>
     private const double HeelGuard = 0.25, WindGuard = 0.005;
 
-    /// <summary>One for a monohull, and one for each set of sails of a multihull; none where she has no KGmax to sail within.</summary>
+    /// <summary>Returns one table for a monohull, or one for each set of sails of a multihull; none where she has no KGmax.</summary>
     public static IEnumerable<SailingTable> Of(Assessment assessment, KgLimitTable limits)
     {
         (Vessel vessel, Configuration configuration) = (assessment.Vessel, limits.Configuration);
@@ -57,29 +59,25 @@ internal sealed record SailingTable(
         SailingTable[] tables;
         if (vessel.HasSteadyHeel)
         {
-            tables =
-            [
-                Tabulate(null, KgEdges(lowest, highestLimit, MostColumns), (waterline, kg) =>
-                    SailingLimits.Squalls(waterline, kg, tcg: 0)?.SteadyHeel.Degrees - HeelGuard),
-            ];
+            tables = [Tabulate(null, KgEdges(lowest, highestLimit, MostColumns), GuardedHeel)];
         }
         else
         {
             // A lower G only raises her righting moments, so the first column reaches down to the baseline.
             double[] kgs = [0, .. KgEdges(lowest, Math.Min(HighestKgShare * listed.Max(), highestLimit), MostWindColumns).Skip(1)];
-            tables =
-            [
-                .. vessel.Rig.CarriedIn(configuration).Select(sails => Tabulate(sails, kgs, (waterline, kg) =>
-                    Guarded(SailingLimits.AdvisedKnots(sails, waterline, kg)))),
-            ];
+            tables = [.. vessel.Rig.CarriedIn(configuration).Select(sails => Tabulate(sails, kgs, (at, kg) => GuardedWind(sails, at, kg)))];
         }
 
         return tables.Where(table => table.Entries.Any(row => row.Any(entry => entry is not null)));
     }
 
-    public static double? Guarded(double? knots) => (1 - WindGuard) * knots;
+    public static double? GuardedWind(SailSet sails, Waterline waterline, double kg) =>
+        (1 - WindGuard) * SailingLimits.AdvisedKnots(sails, waterline, kg);
 
-    /// <summary>Rows of the KGmax table, evenly chosen, that cover all that she can be loaded to.</summary>
+    private static double? GuardedHeel(Waterline waterline, double kg) =>
+        SailingLimits.Squalls(waterline, kg, tcg: 0)?.SteadyHeel.Degrees - HeelGuard;
+
+    /// <summary>Returns displacements of the KGmax table, evenly chosen, that cover all that she can be loaded to.</summary>
     private static double[] DisplacementEdges(Vessel vessel, KgLimitTable limits, int mostRows)
     {
         double[] covering = [.. WorkingRange.Rows(vessel, limits).Select(row => row.Displacement)];
@@ -100,7 +98,7 @@ internal sealed record SailingTable(
     private static IReadOnlyList<double?>[] LeastInEachBox(
         KgLimitPoint[] samples, double[] masses, double[] kgs, Func<Waterline, double, double?> figure)
     {
-        // Above its own limit a waterline stands for its neighbours, whose limits may be higher, by its figure at that limit.
+        // Above its own KGmax, a waterline stands for neighbours with higher limits by its figure at that KGmax.
         double?[] LeastInEachColumn(KgLimitPoint sample) =>
         [
             .. kgs.Zip(kgs.Skip(1), (from, to) => Least(Enumerable.Range(0, KgSteps + 1)
@@ -113,10 +111,9 @@ internal sealed record SailingTable(
         double? Entry(Interval row, int column)
         {
             (KgLimitPoint Sample, double?[] Columns)[] inRow = [.. worked.Where(each => row.Contains(each.Sample.Displacement))];
-            return inRow.Any(each => each.Sample.Exact.Figure > kgs[column])
-                && Least(inRow.Select(each => each.Columns[column])) is > 0 and var least
-                ? Rounding.Down(least, 0)
-                : null;
+            bool isUnderKgMax = inRow.Any(each => each.Sample.Exact.Figure > kgs[column]);
+            double? least = Least(inRow.Select(each => each.Columns[column]));
+            return isUnderKgMax && least > 0 ? Rounding.Down(least.Value, 0) : null;
         }
 
         return
@@ -126,6 +123,6 @@ internal sealed record SailingTable(
         ];
     }
 
-    /// <summary>Null if any of them is.</summary>
+    /// <summary>Returns the least of some figures, or null if any figure is missing.</summary>
     private static double? Least(IEnumerable<double?> figures) => figures.ToArray() is var all && !all.Contains(null) ? all.Min() : null;
 }
