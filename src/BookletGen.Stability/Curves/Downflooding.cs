@@ -2,12 +2,12 @@ using BookletGen.Stability.Flotation;
 
 namespace BookletGen.Stability.Curves;
 
-/// <summary>The heels toward one side at which the sea gets in. Each is <see cref="Angle.Never"/> where it does not.</summary>
-/// <param name="First">Immerses the first opening of any size.</param>
-/// <param name="Critical">Immerses more than the <see cref="CriticalArea"/>, all openings counted together.</param>
+/// <summary>The downflooding angles toward one side. Each is <see cref="Angle.Never"/> where the sea does not get in.</summary>
+/// <param name="First">The heel that immerses the first opening of any size.</param>
+/// <param name="Critical">The heel that immerses more than the <see cref="CriticalArea"/>, all openings counted together.</param>
 internal sealed record Downflooding(Angle First, Angle Critical)
 {
-    /// <summary>Each square metre of the critical area stands for this much displacement.</summary>
+    /// <summary>The tonnes of displacement for each square metre of the critical area of openings.</summary>
     public const double TonnesPerCriticalArea = 1500;
 
     public static Downflooding None { get; } = new(Angle.Never, Angle.Never);
@@ -16,15 +16,13 @@ internal sealed record Downflooding(Angle First, Angle Critical)
 
     public Immersion? CriticalOpening { get; init; }
 
-    /// <summary>Δ/1500, in square metres (LY2 11.2.2.1).</summary>
+    /// <summary>Returns the critical area of immersed openings, Δ/1500, in square metres (LY2 11.2.2.1).</summary>
     public static double CriticalArea(double displacement) => displacement / TonnesPerCriticalArea;
 
-    /// <summary>From the immersions of her openings.</summary>
-    /// <param name="immersions">Of any side.</param>
-    /// <param name="side">The side toward which she heels.</param>
-    /// <param name="displacement">Sets the critical area.</param>
-    /// <param name="angle">Picks the angle of an immersion that may be uncertain.</param>
-    /// <param name="unknownArea">Stands for an area that is not given; by default that opening is critical on its own.</param>
+    /// <summary>
+    /// Finds the downflooding angles toward one side, taking each opening's angle as the given function picks it. An opening of unknown
+    /// area is taken to have the area given here; by default it is critical on its own.
+    /// </summary>
     public static Downflooding Of(
         IEnumerable<Immersion> immersions, Side side, double displacement, Func<Immersion, Angle> angle,
         double unknownArea = double.PositiveInfinity)

@@ -2,10 +2,10 @@ using BookletGen.Stability.Flotation;
 
 namespace BookletGen.Stability.Curves;
 
-/// <summary>Downflooding toward one side, as far as the data tells it. With every angle known, the three are one.</summary>
-/// <param name="Likely">Null where her openings, or the angle of one of them, are not known at all.</param>
-/// <param name="Earliest">With every doubtful opening immersing as soon as it could.</param>
-/// <param name="Latest">With each staying dry as long as it could.</param>
+/// <summary>The downflooding angles toward one side, as far as the data tells them. With every angle known, all three agree.</summary>
+/// <param name="Likely">The best estimate; null where her openings, or the angle of any opening, are not known at all.</param>
+/// <param name="Earliest">The angles with every doubtful opening immersing as soon as it could.</param>
+/// <param name="Latest">The angles with every doubtful opening staying dry as long as it could.</param>
 internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earliest, Downflooding Latest)
 {
     private static readonly Refusal Unknown = new(
@@ -22,7 +22,7 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
     private static readonly Refusal Coarse = new(
         "the immersion angles are too far apart to tell", "supply them at closer displacements and trims, or a `hull`");
 
-    /// <summary>For a vessel whose files say nothing of her openings: she may flood at any heel, or at none.</summary>
+    /// <summary>The downflooding of a vessel whose files say nothing of her openings: she may flood at any heel, or at none.</summary>
     public static DownfloodingRange Unlisted { get; } = new(null, new Downflooding(Angle.Zero, Angle.Zero), Downflooding.None)
     {
         Doubt = new Refusal(
@@ -30,18 +30,18 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
             "give `tables: {openings: …}` with every opening that cannot be kept shut at sea; or if she has none, add `openings: none`"),
     };
 
-    /// <summary>Why the earliest and the latest differ, where they do.</summary>
+    /// <summary>Why the earliest and the latest downflooding angles differ, where they do.</summary>
     public required Refusal Doubt { get; init; }
 
-    /// <summary>The likely angles, or where there are none, the earliest.</summary>
+    /// <summary>The likely downflooding angles, or where there are none, the earliest.</summary>
     public Downflooding Best => Likely ?? Earliest;
 
     public bool IsCertain => Earliest.First == Latest.First && Earliest.Critical == Latest.Critical;
 
-    /// <summary>An angle that governs is an estimate or is not known, and is not merely read between the rows of a table.</summary>
+    /// <summary>Whether a governing downflooding angle is estimated or unknown, and not merely read between the rows of a table.</summary>
     public bool IsEstimate => Doubt != Coarse && Doubt != NoArea;
 
-    /// <summary>Whether she floods at the same heels, and with the same doubt, whichever openings do it.</summary>
+    /// <summary>Whether another range has the same downflooding angles and the same doubt, whichever openings set them.</summary>
     public bool HasAnglesOf(DownfloodingRange other)
     {
         static bool Same(Downflooding? a, Downflooding? b) => a?.First == b?.First && a?.Critical == b?.Critical;
@@ -49,11 +49,10 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
         return Doubt == other.Doubt && Same(Likely, other.Likely) && Same(Earliest, other.Earliest) && Same(Latest, other.Latest);
     }
 
-    /// <summary>From the immersions of her openings.</summary>
-    /// <param name="immersions">Of any side.</param>
-    /// <param name="side">The side toward which she heels.</param>
-    /// <param name="displacement">Sets the critical area.</param>
-    /// <param name="hasCriticalAngle">Her rules use the critical angle, so that a doubt about it matters.</param>
+    /// <summary>
+    /// Finds the downflooding toward one side from her openings' immersions. The displacement sets the critical area, and a doubt about the
+    /// critical angle counts only if her rules use that angle.
+    /// </summary>
     public static DownfloodingRange Of(IReadOnlyList<Immersion> immersions, Side side, double displacement, bool hasCriticalAngle = false)
     {
         Downflooding earliest = Downflooding.Of(immersions, side, displacement, i => i.Earliest);
@@ -64,15 +63,18 @@ internal sealed record DownfloodingRange(Downflooding? Likely, Downflooding Earl
             return new DownfloodingRange(null, earliest, latest) { Doubt = Unknown };
         }
 
-        Immersion?[] governing = [earliest.FirstOpening, hasCriticalAngle ? earliest.CriticalOpening : null];
-        return new DownfloodingRange(Downflooding.Of(immersions, side, displacement, i => i.Angle ?? Angle.Never), earliest, latest)
+        Downflooding likely = Downflooding.Of(immersions, side, displacement, i => i.Angle ?? Angle.Never);
+        Immersion? critical = hasCriticalAngle ? earliest.CriticalOpening : null;
+        return new DownfloodingRange(likely, earliest, latest) { Doubt = DoubtAbout(earliest.FirstOpening, critical) };
+    }
+
+    private static Refusal DoubtAbout(Immersion? first, Immersion? critical)
+    {
+        if (new[] { first, critical }.OfType<Immersion>().FirstOrDefault(each => each.IsEstimate || each.Angle is null) is { } uncertain)
         {
-            Doubt = governing.FirstOrDefault(i => i is { IsEstimate: true } or { Angle: null }) switch
-            {
-                { IsFarSide: true } => FarSide,
-                not null => Estimated,
-                null => governing[1] is { Opening.Area: null } ? NoArea : Coarse,
-            },
-        };
+            return uncertain.IsFarSide ? FarSide : Estimated;
+        }
+
+        return critical is { Opening.Area: null } ? NoArea : Coarse;
     }
 }

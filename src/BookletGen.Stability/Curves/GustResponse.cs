@@ -6,34 +6,35 @@ namespace BookletGen.Stability.Curves;
 /// <param name="Curve">Her levers toward one side.</param>
 /// <param name="Limit">The critical downflooding angle, or 60° if that is less.</param>
 /// <param name="GustLever">The upright heeling lever of the wind that would hold her at that limit: HA1, or WLO.</param>
-/// <param name="SteadyHeel">Her heel under half that lever.</param>
+/// <param name="SteadyHeel">Her heel under half the gust's lever.</param>
 internal sealed record GustResponse(GzCurve Curve, Angle Limit, double GustLever, Angle SteadyHeel)
 {
-    /// <summary>A gust of 1.4 times the mean speed doubles the pressure.</summary>
+    /// <summary>The steady wind's lever as a share of the gust's: a gust of 1.4 times the mean speed doubles the pressure.</summary>
     public const double MeanToGust = 0.5;
 
     public const double HeelExponent = 1.3;
 
-    /// <summary>A search for KGmax asks for these again at every KG that it tries.</summary>
+    /// <summary>The wind's (cos θ)^1.3 at each station of a curve, kept because a search for KGmax needs it at every KG tried.</summary>
     private static readonly double[] SharesAtStations =
-        [.. Steps.Within(0, 90, CrossCurve.StationSpacing).Select(degrees => WorkedShare(Angle.FromDegrees(degrees)))];
+        [.. Steps.Within(0, 90, CrossCurve.StationSpacing).Select(degrees => CalculatedShare(Angle.FromDegrees(degrees)))];
 
     public static Angle GreatestLimit => Angle.FromDegrees(60);
 
     /// <summary>The share of its upright heeling lever that the wind keeps at a heel: (cos θ)^1.3, and none from 90°.</summary>
-    public static double LeverShare(Angle heel) =>
-        heel.Degrees is >= 0 and <= 90 && heel.Degrees / CrossCurve.StationSpacing is var station && (int)station == station
-            ? SharesAtStations[(int)station]
-            : WorkedShare(heel);
+    public static double LeverShare(Angle heel)
+    {
+        double station = heel.Degrees / CrossCurve.StationSpacing;
+        return heel.Degrees is >= 0 and <= 90 && double.IsInteger(station) ? SharesAtStations[(int)station] : CalculatedShare(heel);
+    }
 
-    /// <summary>The upright heeling lever of a wind that holds her at a heel where her righting lever is this.</summary>
+    /// <summary>Returns the upright heeling lever of the wind that holds her at a heel, given her righting lever there.</summary>
     public static double UprightLever(double gz, Angle heel) => gz / LeverShare(heel);
 
-    /// <summary>Whether the curve reaches far enough to say.</summary>
+    /// <summary>Whether the GZ curve reaches far enough to give the steady heel angle, or to show that she has none.</summary>
     public static bool CanTell(GzCurve curve, Angle criticalDownflooding) =>
         curve.Rest is null || curve.Vanishing is not null || curve.End >= Angle.Min(criticalDownflooding, GreatestLimit);
 
-    /// <summary>Null where she has no righting lever at the limit, or the curve ends before it.</summary>
+    /// <summary>Returns her response to a gust; null where she has no GZ at the limiting heel, or the curve ends first.</summary>
     public static GustResponse? Of(GzCurve curve, Angle criticalDownflooding)
     {
         Angle limit = Angle.Min(criticalDownflooding, GreatestLimit);
@@ -58,5 +59,5 @@ internal sealed record GustResponse(GzCurve Curve, Angle Limit, double GustLever
     /// </summary>
     public double SpeedRatio(Angle heel) => Math.Sqrt(Math.Max(UprightLever(Curve.At(heel), heel), 0) / GustLever);
 
-    private static double WorkedShare(Angle heel) => Math.Pow(Math.Max(heel.Cos, 0), HeelExponent);
+    private static double CalculatedShare(Angle heel) => Math.Pow(Math.Max(heel.Cos, 0), HeelExponent);
 }

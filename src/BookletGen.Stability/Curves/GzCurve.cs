@@ -3,9 +3,7 @@ using MathNet.Numerics.RootFinding;
 
 namespace BookletGen.Stability.Curves;
 
-/// <summary>
-/// The righting lever heeling toward one side: GZ = KN − KG·sin θ − TCG·cos θ, with heel, lever and TCG positive that way.
-/// </summary>
+/// <summary>The righting lever toward one side: GZ = KN − KG·sin θ − TCG·cos θ, with heel, lever and TCG positive that way.</summary>
 internal sealed class GzCurve
 {
     /// <summary>A lever smaller than this, in metres, is none: the noise of a sum of moments or of a mesh must not list her.</summary>
@@ -16,10 +14,7 @@ internal sealed class GzCurve
     private readonly CrossCurve kn;
     private readonly double offset;
 
-    /// <param name="kn">Her levers about the keel.</param>
-    /// <param name="side">The side toward which she heels.</param>
-    /// <param name="kg">Corrected for free surface.</param>
-    /// <param name="tcg">To starboard.</param>
+    /// <summary>Makes the GZ curve toward one side from KN, a KG corrected for free surface, and a TCG to starboard.</summary>
     public GzCurve(CrossCurve kn, Side side, double kg, double tcg)
     {
         this.kn = kn;
@@ -34,40 +29,38 @@ internal sealed class GzCurve
 
     public double Kg { get; }
 
-    /// <summary>To starboard.</summary>
+    /// <summary>The TCG, to starboard.</summary>
     public double Tcg => Side.Sign() * offset;
 
-    /// <summary>Nothing is known beyond this heel.</summary>
+    /// <summary>The greatest heel at which GZ is known.</summary>
     public Angle End => kn.End;
 
-    /// <summary>
-    /// Whether, left to herself, she heels toward the other side. Never true of both sides, whatever a table gives for KN at 0°.
-    /// </summary>
+    /// <summary>Whether she lists toward the other side. Never true of both sides, whatever a table gives for KN at 0°.</summary>
     public bool ListsAway => ((kn.At(Side, Angle.Zero) - kn.At(Side.Opposite(), Angle.Zero)) / 2) - offset > NoLever;
 
     /// <summary>Her list or angle of loll; negative if she lists the other way, and null if she capsizes.</summary>
     public Angle? Rest { get; }
 
-    /// <summary>Where the lever first vanishes beyond her rest. Null if she capsizes, or if the curve ends first.</summary>
+    /// <summary>The angle of vanishing stability; null if she capsizes, or if the curve ends first.</summary>
     public Angle? Vanishing { get; }
 
-    /// <summary>Where the positive curve stops: by vanishing, or because no more is known.</summary>
+    /// <summary>The heel at which positive GZ ends: the angle of vanishing stability, or else the end of the curve.</summary>
     public Angle PositiveEnd => Vanishing ?? End;
 
     public double At(Angle heel) => kn.At(Side, heel) - (Kg * heel.Sin) - (offset * heel.Cos);
 
-    /// <summary>In metres per radian.</summary>
+    /// <summary>Returns the slope of GZ against heel, in metres per radian.</summary>
     public double Slope(Angle heel) => kn.Slope(Side, heel) - (Kg * heel.Cos) + (offset * heel.Sin);
 
     /// <summary>The signed area under the curve, in m·rad.</summary>
     public double Area(Angle from, Angle to) =>
         kn.Integral(Side, to) - kn.Integral(Side, from) + (Kg * (to.Cos - from.Cos)) - (offset * (to.Sin - from.Sin));
 
-    /// <summary>The greatest lever between two heels, the ends included. Of two humps, the higher.</summary>
+    /// <summary>Returns the greatest GZ between two heels, the ends included. Of two humps it finds the higher.</summary>
     public GzPoint Greatest(Angle from, Angle to)
     {
         GzPoint best = At(from) >= At(to) ? Point(from) : Point(to);
-        ReadOnlySpan<CrossCurve.Station> stations = kn.Stations(Side);
+        ReadOnlySpan<CrossCurve.CurveStation> stations = kn.Stations(Side);
         for (int n = 0; n < stations.Length && stations[n].Heel < to; n++)
         {
             if (stations[n].Heel > from && At(stations[n]) is var gz && gz > best.Gz)
@@ -81,14 +74,10 @@ internal sealed class GzCurve
         return Slope(low) > 0 && Slope(high) < 0 ? Point(Root(Slope, low, high)) : best;
     }
 
-    /// <summary>
-    /// The first heel from <paramref name="from"/> at which GZ rises above a heeling lever; null if it does not by <paramref name="to"/>.
-    /// </summary>
+    /// <summary>Returns the first heel in a range at which GZ rises above a heeling lever; null if it does not.</summary>
     public Angle? FirstRise(Angle from, Angle to, Func<Angle, double>? lever = null) => FirstCrossing(from, to, lever, rising: true);
 
-    /// <summary>
-    /// The first heel beyond <paramref name="from"/> at which GZ falls back to a heeling lever; null if the curve ends first.
-    /// </summary>
+    /// <summary>Returns the first heel past a given one at which GZ falls back to a heeling lever; null if the curve ends first.</summary>
     public Angle? FirstFall(Angle from, Func<Angle, double>? lever = null) => FirstCrossing(from, End, lever, rising: false);
 
     /// <summary>The levers at every multiple of a step from upright, and at the end of the curve.</summary>
@@ -97,25 +86,28 @@ internal sealed class GzCurve
 
     private GzPoint Point(Angle heel) => new(heel, At(heel));
 
-    private double At(CrossCurve.Station station) => station.Kn - (Kg * station.Sin) - (offset * station.Cos);
+    private double At(CrossCurve.CurveStation station) => station.Kn - (Kg * station.Sin) - (offset * station.Cos);
 
-    /// <summary>A vessel that lolls has a rest on this side too, at a lesser heel than on the side of her list.</summary>
-    private Angle? RestAgainst(Angle? list) => list switch
+    /// <summary>Returns her rest on this side, given her list to the other. If she lolls she has a lesser rest on this side too.</summary>
+    private Angle? RestAgainst(Angle? list)
     {
-        null => null,
-        { } heel => FirstCrossing(Angle.Zero, heel, null, rising: false) is { } unstable ? FirstRise(unstable, Angle.BeamEnds) : -heel,
-    };
+        Angle? unstable = list is null ? null : FirstCrossing(Angle.Zero, list.Value, null, rising: false);
+        return unstable is null ? -list : FirstRise(unstable.Value, Angle.BeamEnds);
+    }
 
     private Angle? FirstCrossing(Angle from, Angle to, Func<Angle, double>? lever, bool rising)
     {
         double Excess(Angle heel) => At(heel) - (lever?.Invoke(heel) ?? 0);
         bool Crossed(double excess) => rising ? excess > NoLever : excess <= NoLever;
-        Angle Between(Angle low, Angle high) =>
-            Excess(low) * Excess(high) < 0 && Math.Abs(Excess(low)) > NoLever ? Root(Excess, low, high) : rising ? low : high;
+        Angle Between(Angle low, Angle high)
+        {
+            Angle withoutRoot = rising ? low : high;
+            return Excess(low) * Excess(high) < 0 && Math.Abs(Excess(low)) > NoLever ? Root(Excess, low, high) : withoutRoot;
+        }
 
         to = Angle.Min(to, End);
         Angle last = from;
-        foreach (CrossCurve.Station station in kn.Stations(Side))
+        foreach (CrossCurve.CurveStation station in kn.Stations(Side))
         {
             if (station.Heel >= to)
             {

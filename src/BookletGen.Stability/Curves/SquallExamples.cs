@@ -6,7 +6,7 @@ namespace BookletGen.Stability.Curves;
 /// <param name="Pressed">Sailing hard, yet inside the steady heel angle, where only a strong squall would flood her.</param>
 internal sealed record SquallExamples(SailingPoint Exposed, SailingPoint Reefed, SailingPoint Pressed)
 {
-    /// <summary>Null for a vessel so tender, or so listed, that whole figures make no example.</summary>
+    /// <summary>Returns the examples for her squall curves; null if she is so tender, or so listed, that whole figures give none.</summary>
     public static SquallExamples? Of(SquallEnvelope curves)
     {
         IReadOnlyList<double> squalls = SquallEnvelope.Speeds;
@@ -27,7 +27,5 @@ internal sealed record SquallExamples(SailingPoint Exposed, SailingPoint Reefed,
     }
 }
 
-/// <param name="Wind">The mean apparent wind, in knots.</param>
-/// <param name="Heel">The mean heel.</param>
-/// <param name="FloodingSquall">The squall that would then heel her to downflooding, in knots.</param>
+/// <summary>A mean apparent wind and mean heel, with the squall that would then heel her to downflooding. Speeds are in knots.</summary>
 internal sealed record SailingPoint(double Wind, Angle Heel, double FloodingSquall);

@@ -27,7 +27,7 @@ internal readonly struct Answer<T>
 
     public static implicit operator Answer<T>(Refusal refusal) => new(null, refusal);
 
-    /// <summary>Asks the next question, or passes the refusal on.</summary>
+    /// <summary>Passes the value to the next calculation, or passes the refusal on in place of its result.</summary>
     public Answer<TNext> Then<TNext>(Func<T, Answer<TNext>> next)
         where TNext : class => Refused ? Refusal : next(Value);
 }

@@ -7,7 +7,7 @@ namespace BookletGen.Stability.Diagnostics;
 /// <param name="Remedy">What to try, in the same form.</param>
 internal sealed record Diagnostic(Severity Severity, Source Source, string Cause, string Remedy)
 {
-    /// <summary>A warning that doubts the data itself, which the booklet lists for the reviewer.</summary>
+    /// <summary>Whether this is a warning that the data itself is unlikely. The booklet lists these for the reviewer.</summary>
     public bool DoubtsData { get; init; }
 
     public override string ToString() => $"{Source}: {(Severity == Severity.Error ? "error" : "warning")}: {Cause}\n    {Remedy}";

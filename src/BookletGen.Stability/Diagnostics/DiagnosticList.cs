@@ -10,12 +10,12 @@ internal sealed class DiagnosticList : IReadOnlyList<Diagnostic>
 
     public int Count => found.Count;
 
-    /// <summary>Compare it before and after a step to learn whether that step failed.</summary>
+    /// <summary>The number of errors so far, repeats included. Compare it before and after a step to learn if the step failed.</summary>
     public int ErrorCount { get; private set; }
 
     public bool HasErrors => ErrorCount > 0;
 
-    /// <summary>How each file was understood, a line at a time. It is most wanted when there are errors.</summary>
+    /// <summary>Lines that say how each input file was understood. They are most wanted when there are errors.</summary>
     public List<string> Understanding { get; } = [];
 
     public Diagnostic this[int index] => found[index];

@@ -2,8 +2,8 @@ namespace BookletGen.Stability.Diagnostics;
 
 /// <summary>A place in the user's files. The engine only carries it, to say where a refused value came from.</summary>
 /// <param name="File">The path, relative to the vessel's folder.</param>
-/// <param name="Line">From 1, or the row of a worksheet; 0 for the file as a whole.</param>
-/// <param name="Column">From 1, in characters or in cells; 0 for the line as a whole.</param>
+/// <param name="Line">The line from 1, or the row of a worksheet; 0 for the file as a whole.</param>
+/// <param name="Column">The column from 1, in characters or in cells; 0 for the line as a whole.</param>
 internal readonly record struct Source(string File, int Line = 0, int Column = 0)
 {
     /// <summary>The worksheet, where the file is a workbook.</summary>

@@ -6,13 +6,17 @@ internal static class Spelling
     private const int LongestCompared = 64;
     private const int MostListed = 30;
 
-    /// <summary>A remedy that offers the nearest known name, or else lists them.</summary>
+    /// <summary>Returns a remedy for an unknown name, which offers the nearest known name or else lists the known names.</summary>
     public static string Suggest(string written, IEnumerable<string> known)
     {
         string[] names = [.. known];
-        return Nearest(written, names) is { } nearest ? $"did you mean '{nearest}'?"
-            : names.Length == 0 ? "remove it: there is nothing here for it to name"
-            : $"use one of: {string.Join(", ", names.Take(MostListed))}{(names.Length > MostListed ? ", …" : "")}";
+        if (names.Length == 0)
+        {
+            return "remove it: there is nothing here for it to name";
+        }
+
+        string listed = string.Join(", ", names.Take(MostListed)) + (names.Length > MostListed ? ", …" : "");
+        return Nearest(written, names) is { } nearest ? $"did you mean '{nearest}'?" : $"use one of: {listed}";
     }
 
     /// <summary>The known name fewest edits away, if it is near enough to be a slip.</summary>
@@ -23,7 +27,7 @@ internal static class Spelling
         .Select(near => near.Name)
         .FirstOrDefault();
 
-    /// <summary>Insertions, deletions, substitutions and swaps of neighbours.</summary>
+    /// <summary>Counts the insertions, deletions, substitutions and swaps of neighbours that turn one word into another.</summary>
     private static int Edits(string a, string b)
     {
         int[,] cost = new int[a.Length + 1, b.Length + 1];

@@ -8,48 +8,46 @@ namespace BookletGen.Stability.Flotation;
 /// </summary>
 internal sealed class CrossCurve
 {
-    /// <summary>Fine enough that no hump or crossing of a real curve lies unseen between two stations.</summary>
+    /// <summary>The degrees between samples of a curve: so few that no hump or crossing of a real curve lies unseen between two.</summary>
     public const double StationSpacing = 0.5;
 
     private static readonly (double Sin, double Cos)[] Trigonometry =
         [.. Enumerable.Range(0, (int)(180 / StationSpacing) + 1).Select(n => double.SinCosPi(n * StationSpacing / 180))];
 
     private readonly BySide<CubicSpline> splines;
-    private readonly BySide<Station[]> stations;
+    private readonly BySide<CurveStation[]> stations;
 
-    /// <param name="heels">At least two, rising from 0° to no more than 180°.</param>
-    /// <param name="starboard">KN at each heel.</param>
-    /// <param name="port">The same heeling to port, for a hull that is not symmetric.</param>
+    /// <summary>Makes the curve from KN at two or more heels, rising from 0° to at most 180°. Port is null for a symmetric hull.</summary>
     public CrossCurve(IReadOnlyList<Angle> heels, IReadOnlyList<double> starboard, IReadOnlyList<double>? port = null)
         : this(heels, Natural(heels, starboard), port is null ? null : Natural(heels, port))
     {
     }
 
-    /// <summary>From splines of KN against degrees, for a hull whose slopes are known as well as her levers.</summary>
+    /// <summary>Makes the curve from splines of KN against degrees, for a hull whose slopes are known as well as her levers.</summary>
     public CrossCurve(IReadOnlyList<Angle> heels, CubicSpline starboard, CubicSpline? port)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(heels[0], Angle.Zero);
         Heels = heels;
         splines = new(starboard, port ?? starboard);
-        Station[] sampled = Sample(starboard);
+        CurveStation[] sampled = Sample(starboard);
         stations = new(sampled, port is null ? sampled : Sample(splines.Port));
     }
 
     /// <summary>The heels at which KN is known.</summary>
     public IReadOnlyList<Angle> Heels { get; }
 
-    /// <summary>Nothing is known beyond this heel.</summary>
+    /// <summary>The greatest heel at which KN is known.</summary>
     public Angle End => Heels[^1];
 
     public bool IsSymmetric => ReferenceEquals(splines.Starboard, splines.Port);
 
-    /// <summary>Her greatest lever, which is of the order of half her beam.</summary>
+    /// <summary>Her greatest KN, which is of the order of half her beam.</summary>
     public double HalfBreadth => stations.Starboard.Max(station => station.Kn);
 
     public double At(Side side, Angle heel) =>
         heel < Angle.Zero ? -At(side.Opposite(), -heel) : splines[side].Interpolate(Within(heel));
 
-    /// <summary>In metres per radian.</summary>
+    /// <summary>Returns the slope of KN against heel, in metres per radian.</summary>
     public double Slope(Side side, Angle heel) =>
         heel < Angle.Zero ? Slope(side.Opposite(), -heel) : double.RadiansToDegrees(splines[side].Differentiate(Within(heel)));
 
@@ -57,8 +55,8 @@ internal sealed class CrossCurve
     public double Integral(Side side, Angle heel) =>
         heel < Angle.Zero ? Integral(side.Opposite(), -heel) : double.DegreesToRadians(splines[side].Integrate(Within(heel)));
 
-    /// <summary>The curve at close, even heels from upright, and last at its end: where searches along it look first.</summary>
-    public ReadOnlySpan<Station> Stations(Side side) => stations[side];
+    /// <summary>Returns KN at close, even heels from upright and at the curve's end: where searches along the curve look first.</summary>
+    public ReadOnlySpan<CurveStation> Stations(Side side) => stations[side];
 
     private static CubicSpline Natural(IReadOnlyList<Angle> heels, IReadOnlyList<double> levers) =>
         CubicSpline.InterpolateNaturalSorted([.. heels.Select(heel => heel.Degrees)], [.. levers]);
@@ -66,18 +64,18 @@ internal sealed class CrossCurve
     private double Within(Angle heel) =>
         heel <= End ? heel.Degrees : throw new ArgumentOutOfRangeException(nameof(heel), $"KN is known only to {End}.");
 
-    private Station[] Sample(CubicSpline spline)
+    private CurveStation[] Sample(CubicSpline spline)
     {
-        var sampled = new Station[(int)Math.Ceiling(End.Degrees / StationSpacing) + 1];
+        var sampled = new CurveStation[(int)Math.Ceiling(End.Degrees / StationSpacing) + 1];
         for (int n = 0; n < sampled.Length - 1; n++)
         {
             double degrees = n * StationSpacing;
-            sampled[n] = new Station(Angle.FromDegrees(degrees), spline.Interpolate(degrees), Trigonometry[n].Sin, Trigonometry[n].Cos);
+            sampled[n] = new(Angle.FromDegrees(degrees), spline.Interpolate(degrees), Trigonometry[n].Sin, Trigonometry[n].Cos);
         }
 
-        sampled[^1] = new Station(End, spline.Interpolate(End.Degrees), End.Sin, End.Cos);
+        sampled[^1] = new CurveStation(End, spline.Interpolate(End.Degrees), End.Sin, End.Cos);
         return sampled;
     }
 
-    internal readonly record struct Station(Angle Heel, double Kn, double Sin, double Cos);
+    internal readonly record struct CurveStation(Angle Heel, double Kn, double Sin, double Cos);
 }

@@ -3,10 +3,10 @@ namespace BookletGen.Stability.Flotation;
 /// <summary>The hull upright at one waterline. Positions are in the axes of <see cref="Position"/>.</summary>
 internal sealed record Hydrostatics
 {
-    /// <summary>Amidships, to the baseline.</summary>
+    /// <summary>The draught amidships, to the baseline.</summary>
     public required double Draught { get; init; }
 
-    /// <summary>By the stern, over the length between perpendiculars.</summary>
+    /// <summary>The trim by the stern, over the length between perpendiculars.</summary>
     public required double Trim { get; init; }
 
     public required double Displacement { get; init; }
@@ -27,7 +27,7 @@ internal sealed record Hydrostatics
 
     public double? Kml { get; init; }
 
-    /// <summary>Known only from a hull model.</summary>
+    /// <summary>The length of the waterline; known only from a hull model.</summary>
     public double? WaterlineLength { get; init; }
 
     public double DraughtAft => Draught + (Trim / 2);
@@ -37,9 +37,7 @@ internal sealed record Hydrostatics
     /// <summary>The draught to the baseline at a distance forward of the aft perpendicular.</summary>
     public double DraughtAt(double x, double lbp) => DraughtAft - (Trim * x / lbp);
 
-    /// <summary>
-    /// The LCG that holds her at this waterline: on the vertical through the centre of buoyancy, or without a VCB, at the LCB.
-    /// </summary>
+    /// <summary>Returns the LCG that holds her at this waterline: over the centre of buoyancy, or the LCB if there is no VCB.</summary>
     public double BalancingLcg(double kg, double lbp) => Lcb + (Vcb is { } vcb ? (kg - vcb) * Trim / lbp : 0);
 
     /// <summary>The waterline a fraction of the way from one to another.</summary>

@@ -6,44 +6,40 @@ namespace BookletGen.Stability.Flotation;
 /// </summary>
 internal interface IBuoyancy
 {
-    /// <summary>Of her highest buoyant point above the baseline, where that is known.</summary>
+    /// <summary>The height of her highest buoyant point above the baseline, where that is known.</summary>
     double? Height => null;
 
-    /// <summary>Upright, at a draught amidships.</summary>
+    /// <summary>Returns her upright hydrostatics at a draught amidships and a trim.</summary>
     Answer<Hydrostatics> AtDraught(double draught, double trim);
 
-    /// <summary>Upright, held at a trim.</summary>
+    /// <summary>Returns her upright hydrostatics at a displacement, held at a trim.</summary>
     Answer<Hydrostatics> AtDisplacement(double displacement, double trim);
 
-    /// <summary>Upright and free to trim, under this weight.</summary>
+    /// <summary>Returns her upright hydrostatics under a weight, free to trim.</summary>
     Answer<Hydrostatics> Equilibrium(Weight ship);
 
-    /// <summary>Heeled to both sides from an upright waterline, free to trim.</summary>
-    /// <param name="upright">An answer of this same hull.</param>
+    /// <summary>Returns her levers and immersion angles as she heels to both sides, free to trim.</summary>
+    /// <param name="upright">An upright waterline that this hull gave.</param>
     /// <param name="kg">The solid KG, which with the waterline fixes the LCG about which she trims.</param>
     Answer<HeelingData> Heel(Hydrostatics upright, double kg);
 }
 
-/// <summary>What a hull does as she heels at one displacement.</summary>
-/// <param name="Kn">Her righting levers about the keel.</param>
-/// <param name="Immersions">One for each opening and each side.</param>
+/// <summary>What a hull does as she heels at one displacement: her KN curve, and each opening's immersion to each side.</summary>
 internal sealed record HeelingData(CrossCurve Kn, IReadOnlyList<Immersion> Immersions)
 {
     /// <summary>The heel that immerses the deck edge, where it is known.</summary>
     public BySide<Angle>? DeckEdge { get; init; }
 
-    /// <summary>Part of her length has no known deck edge, and may immerse sooner.</summary>
+    /// <summary>Whether part of her length has no known deck edge, which may then immerse sooner than the angle given.</summary>
     public bool DeckEdgeIsPartial { get; init; }
 
-    /// <summary>
-    /// Why her tables cannot show that she passes anything here, as at a trim that they do not cover; null where they can.
-    /// </summary>
+    /// <summary>Why her tables cannot show any pass at this waterline, as at a trim that they do not cover; null where they can.</summary>
     public Refusal? Gap { get; init; }
 
-    /// <summary>Null where a hull model alone gives the answer. It is worked out only if a verdict is asked for.</summary>
+    /// <summary>How far her tables may be out; null where a hull model alone answers. Calculated only if a verdict is asked for.</summary>
     public Lazy<TableDoubt>? Doubt { get; init; }
 
-    /// <summary>The same with her levers changed, and those of every alternative alike.</summary>
+    /// <summary>Returns this data with a change made to her KN curve, and to the KN curve of every alternative hull.</summary>
     public HeelingData WithLevers(Func<CrossCurve, CrossCurve> change) => this with
     {
         Kn = change(Kn),

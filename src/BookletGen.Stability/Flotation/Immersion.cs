@@ -2,13 +2,13 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Flotation;
 
-/// <summary>The heel toward one side that puts the lower edge of an opening under water.</summary>
-/// <param name="Opening">The opening.</param>
-/// <param name="Side">The side toward which she heels.</param>
-/// <param name="Angle"><see cref="Angle.Never"/> if it stays dry; null if the data does not say.</param>
+/// <summary>
+/// The heel toward one side that puts the lower edge of an opening under water. The angle is <see cref="Angle.Never"/> if the opening stays
+/// dry, and null if the data does not say.
+/// </summary>
 internal sealed record Immersion(Opening Opening, Side Side, Angle? Angle)
 {
-    /// <summary>How far an estimated angle may be out, either way. Zero for one that was tabulated or computed.</summary>
+    /// <summary>How far an estimated immersion angle may be out, either way. Zero for a tabulated or computed angle.</summary>
     public Angle Uncertainty { get; init; }
 
     /// <summary>How far a tabulated angle may be out, either way, for having been read between rows and trims.</summary>
@@ -19,15 +19,15 @@ internal sealed record Immersion(Opening Opening, Side Side, Angle? Angle)
 
     public bool IsEstimate => Uncertainty.Degrees > 0;
 
-    /// <summary>For all that the data says, the opening could be under water when she is upright.</summary>
+    /// <summary>Whether the opening could, for all that the data says, be under water when she is upright.</summary>
     public bool IsUnknown => this is { Angle: null, DryTo.Degrees: 0, Opening.Weathertight: false };
 
-    /// <summary>She heels away from the opening, which then immerses no sooner than it does on its own side.</summary>
+    /// <summary>Whether she heels away from the opening, which then immerses no sooner than it does on its own side.</summary>
     public bool IsFarSide => !Opening.Sides.Contains(Side);
 
-    /// <summary>The least heel at which it could immerse.</summary>
+    /// <summary>The least heel at which the opening could immerse.</summary>
     public Angle Earliest => Angle is { } known ? Quantities.Angle.Max(known - Uncertainty - TableError, DryTo) : DryTo;
 
-    /// <summary>The greatest heel at which it could still be dry.</summary>
+    /// <summary>The greatest heel at which the opening could still be dry.</summary>
     public Angle Latest => Angle is { } known ? Quantities.Angle.Max(known + Uncertainty + TableError, DryTo) : Quantities.Angle.Never;
 }

@@ -5,7 +5,5 @@ namespace BookletGen.Stability.Flotation;
 /// <param name="Alternatives">The extremes of the error; or her hull model, where she has one as well.</param>
 internal sealed record TableDoubt(Refusal Reason, IReadOnlyList<HullAlternative> Alternatives);
 
-/// <summary>One thing that her hull could be at a waterline.</summary>
-/// <param name="Kmt">Its upright metacentre.</param>
-/// <param name="Heeling">What it does as she heels.</param>
+/// <summary>One hull that her tables allow at a waterline: its upright KM, and its levers and immersion angles.</summary>
 internal sealed record HullAlternative(double Kmt, HeelingData Heeling);

@@ -4,10 +4,10 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>The deck edge at one station of a model.</summary>
-/// <param name="X">Forward of AP.</param>
-/// <param name="Section">The model's outline there.</param>
-/// <param name="Edge">On each side: none, one, or those of a high deck and a low one.</param>
-/// <param name="NeedsDeck">It is between her perpendiculars, and cuts more of her than a bulb.</param>
+/// <param name="X">The distance forward of the aft perpendicular.</param>
+/// <param name="Section">The model's outline at the station.</param>
+/// <param name="Edge">The deck edge on each side: no point, one, or those of a low deck and a high one.</param>
+/// <param name="NeedsDeck">Whether the station is between her perpendiculars, and cuts more of her than a bulb.</param>
 internal sealed record DeckStation(double X, IReadOnlyList<SectionEdge> Section, BySide<Position[]> Edge, bool NeedsDeck)
 {
     public bool HasDeck => Edge.Both.All(points => points.Length > 0);
@@ -16,20 +16,18 @@ internal sealed record DeckStation(double X, IReadOnlyList<SectionEdge> Section,
     public Position? ShellAt(double z, Side side) => DeckEdge.Outermost(DeckEdge.AtHeight(Section, z), side);
 }
 
-/// <summary>
-/// Finds the deck edge of a model: at each station the outermost point of the faces that look up, and that of any lower deck or sponson.
-/// </summary>
+/// <summary>Finds a model's deck edge: at each station, the outermost point of the upward faces and of any lower deck or sponson.</summary>
 internal sealed class DeckEdge
 {
     private const int Spaces = 60;
 
-    /// <summary>A step between two stations is bisected so often, which places it to a few millimetres.</summary>
+    /// <summary>How often a step in the deck between two stations is bisected, which places it to a few millimetres.</summary>
     private const int Bisections = 9;
 
     /// <summary>A face is deck if it is within 30° of level.</summary>
     private const double Level = 0.866;
 
-    /// <summary>What looks up from below this share of her depth may be a bulb, a keel, a spray rail or a bathing platform.</summary>
+    /// <summary>An upward face below this share of her depth may be a bulb, a keel, a spray rail or a bathing platform.</summary>
     private const double HighDeck = 0.6;
 
     /// <summary>Where her summer draught is not given, nothing below this share of her depth is deck.</summary>
@@ -38,16 +36,16 @@ internal sealed class DeckEdge
     /// <summary>A deck found amidships at more than this times her depth is the top of a superstructure or a trunk.</summary>
     private const double HighestDeck = 1.1;
 
-    /// <summary>As shares of her breadth: a ledge that stands out less is a rail, and low faces that span less are no deck.</summary>
+    /// <summary>Shares of her breadth: a ledge narrower than the first is a rail; low faces narrower than the second are no deck.</summary>
     private const double NarrowestLedge = 0.04, NarrowestDeck = 0.25;
 
-    /// <summary>As shares of her length: how far in from the ends a platform, and a bulb, may reach.</summary>
+    /// <summary>How far in from her ends a bathing platform, and a bulb, may reach, as shares of her length.</summary>
     private const double LongestPlatform = 0.1, LongestBulb = 0.15;
 
-    /// <summary>As a share of her depth: a greater change of the deck edge between two stations is taken for a step.</summary>
+    /// <summary>A change in the deck edge of more than this share of her depth, between two stations, is taken for a step.</summary>
     private const double LeastStep = 0.03;
 
-    /// <summary>In metres.</summary>
+    /// <summary>How far above a low deck the side is examined for a bulwark, in metres.</summary>
     private const double Clear = 0.01;
 
     private readonly Solid hull;
@@ -72,10 +70,10 @@ internal sealed class DeckEdge
         Stations = [.. Even.Concat(Even.Zip(Even.Skip(1), AtStep).SelectMany(pair => pair)).Distinct().OrderBy(station => station.X)];
     }
 
-    /// <summary>Evenly spaced, from aft to forward.</summary>
+    /// <summary>Evenly spaced stations, from aft to forward.</summary>
     public IReadOnlyList<DeckStation> Even { get; }
 
-    /// <summary>Those, and one on each side of every step.</summary>
+    /// <summary>The evenly spaced stations, and one on each side of every step in the deck.</summary>
     public IReadOnlyList<DeckStation> Stations { get; }
 
     public DeckLine Line => new(
@@ -105,11 +103,12 @@ internal sealed class DeckEdge
         bool bulb = x > hull.Bounds.X.Greatest - (LongestBulb * hull.Bounds.X.Length) && lowWidth < NarrowestDeck * Breadth;
         bool appendage = bulb || IsPlatform(x) || lowWidth < NarrowestLedge * Breadth / 2;
 
-        Position[] Edge(Side side) => (HighEdge(section, side), appendage ? null : LowEdge(section, side, lowWidth)) switch
+        Position[] Edge(Side side)
         {
-            ({ } upper, { } lower) when side.Sign() * (upper.Y - lower.Y) > 0 => [lower, upper],
-            (var upper, var lower) => (lower ?? upper) is { } point ? [point] : [],
-        };
+            (Position? upper, Position? lower) = (HighEdge(section, side), appendage ? null : LowEdge(section, side, lowWidth));
+            bool upperStandsOut = side.Sign() * (upper?.Y - lower?.Y) > 0;
+            return [.. (upperStandsOut ? new[] { lower, upper } : [lower ?? upper]).OfType<Position>()];
+        }
 
         bool onlyBulb = bulb && Ends(section).All(point => point.Z <= high);
         return new DeckStation(x, section, Sides.Each(Edge), x >= 0 && x <= lbp && section.Count > 0 && !onlyBulb);
@@ -124,7 +123,7 @@ internal sealed class DeckEdge
     private double LowWidth(IEnumerable<SectionEdge> section) =>
         section.Where(edge => IsLevel(edge) && (IsLow(edge.From) || IsLow(edge.To))).Sum(edge => Math.Abs(edge.To.Y - edge.From.Y));
 
-    /// <summary>The model does not show the deck under a superstructure, so that is taken as level at her depth, with no sheer.</summary>
+    /// <summary>Returns the main deck's edge. Where a superstructure hides it, it is taken as level at her depth.</summary>
     private Position? HighEdge(List<SectionEdge> section, Side side)
     {
         Position? top = Outermost(Ends(section.Where(IsLevel)).Where(point => point.Z > high), side);
@@ -132,8 +131,8 @@ internal sealed class DeckEdge
     }
 
     /// <summary>
-    /// That of a low deck which stands out beyond all that is above it, or which is wide and open at the side. The sole of a well is
-    /// neither.
+    /// Returns the edge of a low deck that stands out beyond all above it, or that is wide and open at the side; otherwise null. The sole
+    /// of a well is neither.
     /// </summary>
     private Position? LowEdge(List<SectionEdge> section, Side side, double width)
     {
@@ -151,7 +150,7 @@ internal sealed class DeckEdge
         return standsOut || (width >= NarrowestDeck * Breadth && Inboard(Outermost(justAbove, side)) > Clear) ? edge : null;
     }
 
-    /// <summary>The stations just abaft and just before a step in the deck between two others; none if there is no step.</summary>
+    /// <summary>Returns the stations just abaft and just before a step in the deck between two stations, if there is a step.</summary>
     private DeckStation[] AtStep(DeckStation aft, DeckStation forward)
     {
         double Change(DeckStation a, DeckStation b) => Sides.Both.Max(side => (a.Edge[side], b.Edge[side]) switch

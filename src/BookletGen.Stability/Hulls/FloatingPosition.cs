@@ -3,8 +3,8 @@ using BookletGen.Stability.Hulls.Geometry;
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A body held at a heel, displacing a given volume.</summary>
-/// <param name="Plane">The water. Ask it for draughts and for the height of any point.</param>
-/// <param name="Immersed">What is under it.</param>
+/// <param name="Plane">The surface of the water, which gives her draughts and the height of any point.</param>
+/// <param name="Immersed">The part of the body that is under water.</param>
 /// <param name="PitchRate">How fast she pitches as she heels further to starboard, in degrees per degree; zero if her trim is held.</param>
 internal sealed record FloatingPosition(Waterplane Plane, ImmersedIntegrals Immersed, double PitchRate)
 {
@@ -17,7 +17,7 @@ internal sealed record FloatingPosition(Waterplane Plane, ImmersedIntegrals Imme
     public Position Flotation =>
         (Immersed.Surface.CentreU * Plane.Forward) + (Immersed.Surface.CentreV * Plane.Across) + (Plane.Level * Plane.Up);
 
-    /// <summary>The lever about the keel, positive when it rights a heel to starboard. Heeling to port, change its sign.</summary>
+    /// <summary>The righting lever about the keel, positive when it rights a heel to starboard. Heeling to port, change its sign.</summary>
     public double Kn => Buoyancy.Dot(Plane.Across);
 
     /// <summary>The exact slope of <see cref="Kn"/> against heel, in metres per radian; the same sign on both sides.</summary>

@@ -6,9 +6,7 @@ namespace BookletGen.Stability.Hulls;
 /// Finds where a body floats at a given heel. Newton's method, whose exact Jacobian is the waterplane's area and moments, takes
 /// two or three steps from a neighbouring heel. Where it strays, the waterline is bracketed on the heeled body and bisected.
 /// </summary>
-/// <remarks>
-/// <see cref="NotConverged"/> is a failure to answer. Any other refusal is an answer: she sinks, bodily or by one end.
-/// </remarks>
+/// <remarks><see cref="NotConverged"/> is a failure to answer. Any other refusal is an answer: she sinks, bodily or by one end.</remarks>
 internal static class FlotationSolver
 {
     /// <summary>
@@ -17,13 +15,13 @@ internal static class FlotationSolver
     /// </summary>
     private const double LastStep = 1e-7;
 
-    /// <summary>Of a bracketed waterline, as a share of the body's size.</summary>
+    /// <summary>The accuracy of a bracketed waterline, as a share of the body's size.</summary>
     private const double LevelAccuracy = 1e-12;
 
-    /// <summary>In radians. A longer stride could pass over the nearest position of rest.</summary>
+    /// <summary>The greatest pitch in one step, in radians. A longer stride could pass over the nearest position of rest.</summary>
     private const double LongestStride = 0.05;
 
-    /// <summary>In radians. Beyond 80° she stands on end.</summary>
+    /// <summary>The pitch, in radians (80°), beyond which she is taken to stand on end and sink.</summary>
     private const double SteepestPitch = 1.4;
 
     private const int MostNewtonSteps = 8;
@@ -37,11 +35,11 @@ internal static class FlotationSolver
 
     private static Refusal Sinks { get; } = new("she sinks: wholly under water she displaces less than she weighs", "check the masses");
 
-    /// <summary>Free to sink and trim.</summary>
+    /// <summary>Finds where a body floats at a heel, free to sink and trim.</summary>
     /// <param name="body">What floats.</param>
     /// <param name="volume">What she must displace, in cubic metres.</param>
     /// <param name="gravity">Her centre of gravity.</param>
-    /// <param name="heel">To starboard; negative to port.</param>
+    /// <param name="heel">The heel to starboard; negative to port.</param>
     /// <param name="near">Where to start: the same or a like body at a neighbouring heel or load.</param>
     /// <param name="lastStep">May be longer where only levers and heights are wanted: the waterplane's inertia lags by this step.</param>
     public static Answer<FloatingPosition> FreeToTrim(
@@ -56,7 +54,7 @@ internal static class FlotationSolver
         Waterplane plane = start;
         for (int n = 0; n < MostNewtonSteps; n++)
         {
-            var step = new Step(plane, body.Below(plane), volume, gravity);
+            var step = new NewtonStep(plane, body.Below(plane), volume, gravity);
             if (!(step.IsSound && Math.Abs(step.Pitch) < LongestStride && Math.Abs(step.Rise) < LongestStride * body.Size))
             {
                 break;
@@ -73,15 +71,20 @@ internal static class FlotationSolver
         return Bracketed(body, volume, gravity, start);
     }
 
-    /// <summary>Free to sink, but held at a pitch: see <see cref="Waterplane.PitchOf"/>. It also finds the level in a tank.</summary>
-    public static Answer<FloatingPosition> HeldInTrim(this Body body, double volume, Angle heel, Angle pitch) =>
-        volume > body.Volume * (1 + LevelAccuracy) ? Sinks
-        : Level(body, volume, Midway(body, heel, pitch)) is var (plane, immersed) ? new FloatingPosition(plane, immersed, 0)
-        : NotConverged;
+    /// <summary>Finds where a body floats held at a <see cref="Waterplane.PitchOf">pitch</see>, or where liquid lies in a tank.</summary>
+    public static Answer<FloatingPosition> HeldInTrim(this Body body, double volume, Angle heel, Angle pitch)
+    {
+        if (volume > body.Volume * (1 + LevelAccuracy))
+        {
+            return Sinks;
+        }
+
+        return Level(body, volume, Midway(body, heel, pitch)) is var (plane, wet) ? new FloatingPosition(plane, wet, 0) : NotConverged;
+    }
 
     private static Waterplane Midway(Body body, Angle heel, Angle pitch) => new Waterplane(heel, pitch, 0).Through(body.Bounds.Centre());
 
-    /// <summary>A waterplane that turns about its own centre keeps its displacement, to first order.</summary>
+    /// <summary>Guesses a new heel's waterplane by turning a near one about its centre, which keeps the volume to first order.</summary>
     private static Waterplane Turned(FloatingPosition near, Angle heel)
     {
         double change = Math.Clamp(near.PitchRate * (heel - near.Heel).Radians, -LongestStride, LongestStride);
@@ -105,7 +108,7 @@ internal static class FlotationSolver
                 break;
             }
 
-            var step = new Step(level, immersed, volume, gravity);
+            var step = new NewtonStep(level, immersed, volume, gravity);
             if (step.IsSound && step.Reach(body.Size) < LastStep)
             {
                 return step.Taken();
@@ -117,9 +120,8 @@ internal static class FlotationSolver
                 return new FloatingPosition(level, immersed, 0);
             }
 
-            double stride = step.IsSound
-                ? Math.Clamp(step.Pitch, -LongestStride, LongestStride)
-                : step.Moment > 0 ? LongestStride : -LongestStride;
+            double longest = step.Moment > 0 ? LongestStride : -LongestStride;
+            double stride = step.IsSound ? Math.Clamp(step.Pitch, -LongestStride, LongestStride) : longest;
             bool bisect = double.IsFinite(high - low) && (n % 4 == 3 || pitch + stride <= low || pitch + stride >= high);
             plane = step.Next(bisect ? ((low + high) / 2) - pitch : stride);
         }
@@ -155,7 +157,7 @@ internal static class FlotationSolver
     }
 
     /// <summary>One step of Newton's method: a layer at the waterplane makes up the volume, and she pitches about its centre.</summary>
-    private readonly struct Step
+    private readonly struct NewtonStep
     {
         private readonly Waterplane plane;
         private readonly ImmersedIntegrals at;
@@ -163,7 +165,7 @@ internal static class FlotationSolver
         private readonly Position excess;
         private readonly double stiffness;
 
-        public Step(in Waterplane plane, in ImmersedIntegrals at, double volume, Position gravity)
+        public NewtonStep(in Waterplane plane, in ImmersedIntegrals at, double volume, Position gravity)
         {
             (this.plane, this.at, this.volume) = (plane, at, volume);
             WaterplaneIntegrals surface = at.Surface;
@@ -176,19 +178,19 @@ internal static class FlotationSolver
 
         public double Rise { get; }
 
-        /// <summary>Of buoyancy about her centre of gravity, lifting the bow, in m⁴.</summary>
+        /// <summary>The moment of buoyancy about her centre of gravity, lifting the bow, in m⁴.</summary>
         public double Moment => excess.Dot(plane.Forward);
 
-        /// <summary>In radians.</summary>
+        /// <summary>The change of pitch that would balance her, in radians.</summary>
         public double Pitch => Moment / stiffness;
 
         /// <summary>Whether there is a waterplane, and she is stable in pitch on it.</summary>
         public bool IsSound => at.Surface.Exists && stiffness > 0;
 
-        /// <summary>The moment of volume once the layer is added.</summary>
+        /// <summary>The moment of her immersed volume, once a layer at the waterplane has made up her displacement.</summary>
         private Position Balanced { get; }
 
-        /// <summary>The most that it moves the water, as a share of the body's size.</summary>
+        /// <summary>Returns the most that the solver's step moves the water, as a share of the body's size.</summary>
         public double Reach(double size) => (Math.Abs(Rise) / size) + (Math.Abs(Pitch) / 2);
 
         public Waterplane Next(double pitch) => new(

@@ -7,13 +7,13 @@ namespace BookletGen.Stability.Hulls;
 /// <summary>A body heeled step by step to both sides at one weight, free to trim. Not for several threads.</summary>
 internal sealed class HeelSweep
 {
-    /// <summary>How far the spline may stray between heels, in metres; and up to 5°, where an inclining test is read from it.</summary>
+    /// <summary>How far the spline of KN may stray between heels, in metres; and up to 5°, where inclining tests read it.</summary>
     private const double Tolerance = 2e-4, InclinedTolerance = 1e-5;
 
     /// <summary>A cubic whose slope is wrong at one end of a step strays by 4/27 of that slope times the step.</summary>
     private const double StrayPerSlope = 4.0 / 27;
 
-    /// <summary>Lets a 5° step be solved with two trials in place of three.</summary>
+    /// <summary>The flotation solver's tolerance while heeling. It lets a 5° step be solved with two trials in place of three.</summary>
     private const double LastStep = 1e-6;
 
     /// <summary>An upright centre of buoyancy nearer than this to the centreline, in metres, is off it only by the meshing.</summary>
@@ -35,14 +35,12 @@ internal sealed class HeelSweep
     /// <summary>The greatest heel reached. It falls short of that asked for if, further to either side, she sinks by one end.</summary>
     public Angle End => steps[^1].Heel;
 
-    /// <summary>Every 5° up to a heel.</summary>
-    /// <param name="body">What floats.</param>
-    /// <param name="volume">What she displaces, in cubic metres.</param>
-    /// <param name="gravity">Her centre of gravity, about which she trims.</param>
-    /// <param name="end">At least 5°.</param>
-    /// <param name="symmetric">Whether body and weight are the same on both sides, which halves the work.</param>
-    /// <param name="near">An upright position to start from.</param>
-    public static Answer<HeelSweep> Of(Body body, double volume, Position gravity, Angle end, bool symmetric = false, FloatingPosition? near = null)
+    /// <summary>
+    /// Heels a body by steps of 5° up to an end of at least 5°, displacing a volume in m³ and trimming about her centre of gravity.
+    /// Symmetry of body and weight halves the work. An upright position may be given to start from.
+    /// </summary>
+    public static Answer<HeelSweep> Of(
+        Body body, double volume, Position gravity, Angle end, bool symmetric = false, FloatingPosition? near = null)
     {
         Answer<FloatingPosition> upright = body.FreeToTrim(volume, gravity, Angle.Zero, near);
         if (upright.Refused)
@@ -64,8 +62,8 @@ internal sealed class HeelSweep
     }
 
     /// <summary>
-    /// KN to both sides. Steps are halved wherever the spline's slope departs from the exact one, so a chine, a deck edge or a hull
-    /// leaving the water gets the close heels that it needs.
+    /// Returns the KN curve to both sides. Steps are halved wherever the spline's slope departs from the exact one, so a chine, a deck edge
+    /// or a hull leaving the water gets the close heels that it needs.
     /// </summary>
     public Answer<CrossCurve> Curve()
     {
@@ -92,7 +90,7 @@ internal sealed class HeelSweep
         }
     }
 
-    /// <summary>KN at any heel up to the <see cref="End"/>, both positive toward that side.</summary>
+    /// <summary>Returns KN at any heel up to the <see cref="End"/>. Heel and lever are both positive toward the given side.</summary>
     public (double Kn, Refusal? Refusal) KnAt(Side side, Angle heel)
     {
         int before = steps.FindLastIndex(step => step.Heel <= heel);
@@ -130,7 +128,8 @@ internal sealed class HeelSweep
         double Height(double degrees)
         {
             int known = degrees == steps[wet].Heel.Degrees ? wet : wet - 1;
-            Answer<FloatingPosition> afloat = degrees == steps[known].Heel.Degrees ? At(side, known) : Solve(side, Angle.FromDegrees(degrees), known);
+            Answer<FloatingPosition> afloat =
+                degrees == steps[known].Heel.Degrees ? At(side, known) : Solve(side, Angle.FromDegrees(degrees), known);
             refusal ??= afloat.Refusal;
             return afloat.Refused ? 0 : Lowest(afloat.Value.Plane);
         }
@@ -140,19 +139,19 @@ internal sealed class HeelSweep
         return (found ? Angle.FromDegrees(root) : steps[wet - 1].Heel, refusal);
     }
 
-    /// <summary>The lesser of the two sides.</summary>
+    /// <summary>Returns the least heel, to either side, that immerses an opening or the deck edge.</summary>
     public (Angle Heel, Refusal? Refusal) Immersion(ImmersionPoint column)
     {
         ((Angle starboard, Refusal? first), (Angle port, Refusal? second)) = Sides.Each(side => Immersion(side, column.Points[side]));
         return (Angle.Min(starboard, port), first ?? second);
     }
 
-    /// <summary>The side on which a heel toward this one is worked out.</summary>
+    /// <summary>Returns the side on which a heel is actually calculated: always starboard for a symmetric body.</summary>
     private Side Solved(Side side) => symmetric ? Side.Starboard : side;
 
     private FloatingPosition At(Side side, int step) => side == Side.Starboard ? steps[step].Starboard : steps[step].Port;
 
-    /// <summary>A hull that is centred but for her meshing is moved across by that much, so that it does not list her.</summary>
+    /// <summary>Returns KN toward a side. A hull that is off centre only by her meshing is centred, lest the mesh list her.</summary>
     private double Kn(Side side, FloatingPosition afloat)
     {
         double upright = steps[0].Starboard.Kn;

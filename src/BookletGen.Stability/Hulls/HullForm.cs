@@ -3,18 +3,13 @@ using BookletGen.Stability.Hulls.Geometry;
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>
-/// The proportions of a hull at level trim. The coefficients are taken on the length and overall breadth of the waterline and on the
-/// draught, to the baseline or to the bottom of the midship section if that is lower. Each is null where it would divide by nothing.
+/// The proportions of a hull at level trim, in metres: the length, overall breadth and area of her waterline, and the immersed area of her
+/// section at half the LBP. The coefficients take the draught to the baseline, or to the bottom of that section if it is lower. A
+/// coefficient is null where it would divide by zero.
 /// </summary>
-/// <param name="Draught">To the baseline.</param>
-/// <param name="Length">Of the waterline.</param>
-/// <param name="Breadth">Of the waterline, over all her hulls.</param>
-/// <param name="Volume">Displaced, in cubic metres.</param>
-/// <param name="WaterplaneArea">In square metres.</param>
-/// <param name="MidshipArea">Of the immersed section at half the LBP, in square metres.</param>
 internal sealed record HullForm(double Draught, double Length, double Breadth, double Volume, double WaterplaneArea, double MidshipArea)
 {
-    /// <summary>The height from which the coefficients take the draught: zero, or less.</summary>
+    /// <summary>The height from which the coefficients of form take the draught: the baseline, or lower.</summary>
     public double Bottom { get; init; }
 
     public double? Block => Ratio(Volume, Length * Breadth * (Draught - Bottom));
@@ -25,7 +20,7 @@ internal sealed record HullForm(double Draught, double Length, double Breadth, d
 
     public double? Waterplane => Ratio(WaterplaneArea, Length * Breadth);
 
-    /// <summary>At each of the draughts that cut the hull.</summary>
+    /// <summary>Returns the hull's proportions at each of the draughts that cut it.</summary>
     public static IReadOnlyList<HullForm> Of(HullModel model, IEnumerable<double> draughts)
     {
         List<SectionEdge> section = model.Solid.Station(model.Lbp / 2);

@@ -9,16 +9,16 @@ namespace BookletGen.Stability.Hulls;
 /// </summary>
 internal static class Outlines
 {
-    /// <summary>Steps of the integer grid to the metre.</summary>
+    /// <summary>The steps to the metre of the integer grid on which outlines are drawn.</summary>
     private const double Grid = 1e5;
 
-    /// <summary>In steps of the grid: corners that stand out less than this are dropped.</summary>
+    /// <summary>Corners of an outline that stand out less than this many steps of the grid are dropped.</summary>
     private const double Detail = 100;
 
-    /// <summary>Her shadow on the centreplane.</summary>
+    /// <summary>Returns the outlines of a solid seen from the side.</summary>
     public static IReadOnlyList<Position[]> Profile(Solid solid) => Shadow(solid, 1, (0, 2));
 
-    /// <summary>Her shadow on the baseplane.</summary>
+    /// <summary>Returns the outlines of a solid seen from above.</summary>
     public static IReadOnlyList<Position[]> Plan(Solid solid) => Shadow(solid, 2, (0, 1));
 
     /// <summary>The transverse section at a distance forward of the aft perpendicular.</summary>
@@ -28,7 +28,7 @@ internal static class Outlines
         (1, 2),
         new Position(x, 0, 0));
 
-    /// <summary>What lies under z = 0 of the outlines of a section.</summary>
+    /// <summary>Returns the part of a section's outlines that lies under z = 0.</summary>
     public static IReadOnlyList<Position[]> UnderZero(IReadOnlyList<Position[]> section) => Filled(
         Strips.Fill(section.SelectMany(ring => SectionEdge.Round(ring).Select(edge => edge.Flat(2, 1))), new(double.NegativeInfinity, 0))
             .SelectMany(strip => strip.Faces((z, y) => new Position(0, y, z))),
@@ -38,7 +38,7 @@ internal static class Outlines
     private static Position[][] Shadow(Solid solid, int axis, (int U, int V) view) =>
         Filled(solid.Faces.Where(face => face.Normal.Along(axis) > 0), view, default);
 
-    /// <summary>Edges that two faces share cancel first, which leaves the clipper little but the outline itself.</summary>
+    /// <summary>Returns the outlines of some faces in a view. Shared edges cancel first, which leaves Clipper little to do.</summary>
     private static Position[][] Filled(IEnumerable<Triangle> faces, (int U, int V) view, Position plane)
     {
         var edges = new Dictionary<(Spot From, Spot To), int>();

@@ -11,7 +11,7 @@ internal sealed class Solid
 {
     private readonly Lazy<FaceTree> tree;
 
-    /// <param name="faces">Closed, all facing out, and not passing through each other. The readers see to that.</param>
+    /// <param name="faces">A closed surface, all facing out and not passing through itself. The file readers see to that.</param>
     public Solid(IReadOnlyList<Triangle> faces)
     {
         Faces = faces is List<Triangle> or Triangle[]? faces : faces.ToArray();
@@ -22,10 +22,10 @@ internal sealed class Solid
 
     public IReadOnlyList<Triangle> Faces { get; }
 
-    /// <summary>The least box that holds it; <see cref="VectorAlgebra.Nowhere"/> if it has no faces.</summary>
+    /// <summary>The least box that holds the solid; <see cref="VectorAlgebra.Nowhere"/> if it has no faces.</summary>
     public Box Bounds { get; }
 
-    /// <summary>In cubic metres.</summary>
+    /// <summary>The volume of the solid, in cubic metres.</summary>
     public double Volume { get; }
 
     public Position Centre { get; }
@@ -33,7 +33,7 @@ internal sealed class Solid
     /// <summary>Whether a volume is less than a cubic millimetre: nothing, but for rounding.</summary>
     public static bool IsEmpty(double volume) => volume < 1e-9;
 
-    /// <summary>The whole of a finite box.</summary>
+    /// <summary>Returns a solid in the shape of a finite box.</summary>
     public static Solid Of(Box box)
     {
         var faces = new List<Triangle>();
@@ -49,14 +49,14 @@ internal sealed class Solid
         return new Solid(faces);
     }
 
-    /// <summary>All that is inside any of the solids, counted once.</summary>
+    /// <summary>Returns the space inside any of some solids, counted once.</summary>
     public static Solid Union(IReadOnlyList<Solid> solids) => solids is [var only] ? only : new Solid(SolidBooleans.Union(solids));
 
-    /// <summary>What is left when another solid is taken out of it.</summary>
+    /// <summary>Returns what is left of this solid when another is taken out of it.</summary>
     public Solid Less(Solid hollow) => Bounds.Meets(hollow.Bounds) ? new Solid(SolidBooleans.Difference(this, hollow)) : this;
 
     /// <summary>
-    /// The part inside a box, whose sides may be unbounded. It takes a pass over every face, so keep the result. Two spaces cut
+    /// Returns the part of the solid inside a box, whose sides may be unbounded. It visits every face, so keep the result. Two spaces cut
     /// from one hull overlap by <c>first.Cut(boxOfSecond).Volume</c>.
     /// </summary>
     public Solid Cut(Box box) =>
@@ -64,10 +64,10 @@ internal sealed class Solid
 
     public Solid Moved(Position by) => Placed(new Position(1, 1, 1), by);
 
-    /// <summary>Its reflection in the centreplane.</summary>
+    /// <summary>Returns the solid's reflection in the centreplane.</summary>
     public Solid Mirrored() => Placed(new Position(1, -1, 1), default);
 
-    /// <summary>Scaled along each axis, where a negative factor reflects it, and then moved.</summary>
+    /// <summary>Returns the solid scaled along each axis, where a negative factor reflects it, and then moved.</summary>
     public Solid Placed(Position scale, Position by)
     {
         Position Place(Position p) => new((scale.X * p.X) + by.X, (scale.Y * p.Y) + by.Y, (scale.Z * p.Z) + by.Z);
@@ -77,13 +77,13 @@ internal sealed class Solid
             : new Solid(Faces.Select(face => Turn(new Triangle(Place(face.A), Place(face.B), Place(face.C)))).ToArray());
     }
 
-    /// <summary>What lies under a waterplane. Allocates nothing after the first call.</summary>
+    /// <summary>Returns the integrals of the solid under a waterplane. Allocates nothing after the first call.</summary>
     public ImmersedIntegrals Below(in Waterplane plane) => tree.Value.Below(plane);
 
-    /// <summary>Where the plane of the points p with <c>normal·p = level</c> cuts the surface, in no order.</summary>
-    /// <param name="normal">Of unit length.</param>
-    /// <param name="level">Of the plane, along its normal.</param>
-    /// <param name="within">If given, edges outside this box may be left out.</param>
+    /// <summary>
+    /// Returns the edges, in no order, where the plane <c>normal·p = level</c> cuts the surface. The normal is of unit length. If a box is
+    /// given, edges outside the box may be left out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<SectionEdge> Section(Position normal, double level, Box? within = null)
     {
@@ -112,16 +112,16 @@ internal sealed class Solid
     public List<SectionEdge> Station(double x) => Section(new Position(1, 0, 0), x);
 }
 
-/// <summary>A piece of a section's outline, which runs anticlockwise about the normal of the cutting plane.</summary>
-/// <param name="From">Its start.</param>
-/// <param name="To">Its end.</param>
-/// <param name="Outward">The normal of the face that was cut, of any length.</param>
+/// <summary>
+/// A piece of a section's outline, which runs anticlockwise about the normal of the cutting plane. Outward is the normal of the face that
+/// was cut, of any length.
+/// </summary>
 internal readonly record struct SectionEdge(Position From, Position To, Position Outward)
 {
     /// <summary>The edges of an outline that closes on itself.</summary>
     public static IEnumerable<SectionEdge> Round(Position[] ring) =>
         ring.Select((p, n) => new SectionEdge(p, ring[(n + 1) % ring.Length], default));
 
-    /// <summary>As seen in the plane of two axes.</summary>
+    /// <summary>Returns the edge as it is seen in the plane of two axes.</summary>
     public FlatEdge Flat(int u, int v) => new(From.Along(u), From.Along(v), To.Along(u), To.Along(v));
 }

@@ -22,7 +22,7 @@ internal static class SolidChecks
         return sum.Length() <= 1e-6 * Math.Pow(Math.Abs(solid.Volume), 2.0 / 3);
     }
 
-    /// <summary>A point at which the surface passes through itself and so counts some space twice, or less than not at all.</summary>
+    /// <summary>Returns a point where the surface passes through itself, and so counts space twice or negatively; null if none.</summary>
     public static Position? Tangle(Solid solid)
     {
         Interval length = solid.Bounds.X;

@@ -10,7 +10,7 @@ internal static class TableHeels
 
     private const int MostHeels = 44;
 
-    /// <summary>Every 5° to 90° and every 10° beyond, and more where the curve bends sharply, as a multihull's does.</summary>
+    /// <summary>Returns heels every 5° to 90° and every 10° beyond, and more where KN bends sharply, as a multihull's does.</summary>
     public static Answer<Angle[]> For(HullModel model, IReadOnlyList<double> displacements, double kg)
     {
         Answer<CrossCurve>[] samples =
@@ -18,23 +18,25 @@ internal static class TableHeels
             .. new[] { displacements.Count / 2, 0, displacements.Count - 1 }.AsParallel().AsOrdered()
                 .Select(row => model.Sweep(displacements[row], 0, kg).Then(sweep => sweep.Curve())),
         ];
-        return samples[0].Then<Angle[]>(middle =>
+        if (samples[0].Value is not { } middle)
         {
-            CrossCurve[] exact = [.. samples.Select(sample => sample.Value).OfType<CrossCurve>().Where(curve => curve.End >= middle.End)];
-            List<Angle> heels = [.. Every(5, 0, 90).Concat(Every(10, 100, 180)).Where(heel => heel <= middle.End)];
-            Angle[] candidates = [.. Every(1, 0, 30).Concat(Every(2.5, 30, 90)).Concat(Every(5, 90, 180)).Where(heel => heel <= heels[^1])];
-            while (heels.Count < MostHeels && Worst(exact, heels, candidates) is ( > Tolerance, var heel))
-            {
-                heels.Insert(~heels.BinarySearch(heel), heel);
-            }
+            return samples[0].Refusal!;
+        }
 
-            return heels.ToArray();
-        });
+        CrossCurve[] exact = [.. samples.Select(sample => sample.Value).OfType<CrossCurve>().Where(curve => curve.End >= middle.End)];
+        List<Angle> heels = [.. Every(5, 0, 90).Concat(Every(10, 100, 180)).Where(heel => heel <= middle.End)];
+        Angle[] candidates = [.. Every(1, 0, 30).Concat(Every(2.5, 30, 90)).Concat(Every(5, 90, 180)).Where(heel => heel <= heels[^1])];
+        while (heels.Count < MostHeels && Worst(exact, heels, candidates) is { Stray: > Tolerance } worst)
+        {
+            heels.Insert(~heels.BinarySearch(worst.Heel), worst.Heel);
+        }
+
+        return heels.ToArray();
     }
 
     private static IEnumerable<Angle> Every(double step, double from, double to) => Steps.Within(from, to, step).Select(Angle.FromDegrees);
 
-    /// <summary>Where a table of these heels would be furthest out, and by how much.</summary>
+    /// <summary>Returns the candidate heel at which a table of the given heels would misread KN most, and by how much.</summary>
     private static (double Stray, Angle Heel) Worst(CrossCurve[] exact, List<Angle> heels, Angle[] candidates) => exact.Max(curve =>
     {
         var table = new CrossCurve(heels, [.. heels.Select(heel => curve.At(Side.Starboard, heel))]);

@@ -8,11 +8,10 @@ namespace BookletGen.Stability.Hulls;
 /// </summary>
 internal static class TypedDeck
 {
-    /// <summary>In metres: a typed line may miss the shell by this much.</summary>
+    /// <summary>How far a typed deck line may miss the shell, in metres.</summary>
     private const double Leeway = 0.05;
 
-    /// <param name="found">The model's own.</param>
-    /// <param name="typed">Along both sides, in order from either end.</param>
+    /// <summary>Joins a deck line, typed along both sides in order from either end, to the deck edge found on the model.</summary>
     public static DeckLine Of(DeckEdge found, IReadOnlyList<Position> typed)
     {
         BySide<Position[]> given = Sides.Each(side => AftToForward([.. typed.Where(point => side.Sign() * point.Y >= 0)]));
@@ -26,14 +25,14 @@ internal static class TypedDeck
         return new DeckLine(Sides.Each(Points), gap);
     }
 
-    /// <summary>Sorted by x, with the two points of a step kept in the order in which the line passes them.</summary>
+    /// <summary>Sorts a line by x, keeping the two points of a step in the order in which the line passes them.</summary>
     public static Position[] AftToForward(IReadOnlyList<Position> line) =>
         [.. (line is [var first, .., var last] && first.X > last.X ? line.Reverse() : line).OrderBy(point => point.X)];
 
-    /// <param name="station">Of the model.</param>
-    /// <param name="line">As typed.</param>
-    /// <param name="side">That of the line.</param>
-    /// <param name="reaches">The line stops so little short of her perpendiculars that it is carried on to them, level.</param>
+    /// <summary>
+    /// Returns the points that a station of the model adds to the typed line of one side. A line that reaches nearly to her perpendiculars
+    /// is carried on to them, level.
+    /// </summary>
     private static IEnumerable<Position> Added(DeckStation station, Position[] line, Side side, bool reaches)
     {
         if (At(line, station.X) is not { } point)
@@ -54,7 +53,7 @@ internal static class TypedDeck
     private static bool IsInAir(DeckStation station, Position point, Side side) =>
         station.ShellAt(point.Z - Leeway, side) is not { } shell || side.Sign() * (point.Y - shell.Y) > 2 * Leeway;
 
-    /// <summary>Null beyond its ends.</summary>
+    /// <summary>Returns the point of a line at a distance forward; null beyond the line's ends.</summary>
     private static Position? At(Position[] line, double x) => line.Zip(line.Skip(1))
         .Where(span => span.First.X <= x && x <= span.Second.X && span.First.X < span.Second.X)
         .Select(span => (Position?)span.First.Toward(span.Second, (x - span.First.X) / (span.Second.X - span.First.X)))

@@ -11,9 +11,7 @@ internal readonly record struct Waterplane
     /// <summary>With the centreplane this near to level (the cosine of 85°), a draught read on it says nothing.</summary>
     private const double LeastUprightness = 0.087;
 
-    /// <param name="heel">To starboard.</param>
-    /// <param name="pitch">By the stern.</param>
-    /// <param name="level">The height of the water above the origin.</param>
+    /// <summary>Makes the waterplane at a heel to starboard, a pitch by the stern, and a height of the water above the origin.</summary>
     public Waterplane(Angle heel, Angle pitch, double level)
     {
         (Heel, Pitch, Level) = (heel, pitch, level);
@@ -34,13 +32,13 @@ internal readonly record struct Waterplane
     /// <summary>The true vertical, of unit length.</summary>
     public Position Up { get; }
 
-    /// <summary>Level and toward the bow: the u axis of a <see cref="WaterplaneIntegrals"/>.</summary>
+    /// <summary>The level direction toward the bow: the u axis of a <see cref="WaterplaneIntegrals"/>.</summary>
     public Position Forward { get; }
 
-    /// <summary>Level and, while she is upright, to starboard: the v axis of a <see cref="WaterplaneIntegrals"/>.</summary>
+    /// <summary>The level direction across her, to starboard when upright: the v axis of a <see cref="WaterplaneIntegrals"/>.</summary>
     public Position Across { get; }
 
-    /// <summary>With no heel, at a draught amidships and a trim by the stern.</summary>
+    /// <summary>Returns the waterplane with no heel, at a draught amidships and a trim by the stern.</summary>
     public static Waterplane Upright(double draught, double trim, double lbp) =>
         new Waterplane(Angle.Zero, PitchOf(trim, lbp), 0).Through(new Position(lbp / 2, 0, draught));
 

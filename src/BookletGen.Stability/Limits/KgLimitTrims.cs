@@ -5,9 +5,7 @@ namespace BookletGen.Stability.Limits;
 /// <summary>The trims at which KGmax is tabulated. The first and the last bound the trims for which it holds.</summary>
 internal static class KgLimitTrims
 {
-    /// <summary>
-    /// Returns the trims of her tables. A table of one trim stands only for trims near it, so the ends of that reach are added.
-    /// </summary>
+    /// <summary>Returns her tables' trims. A table of one trim stands only for trims near it, so that range's ends are added.</summary>
     public static IReadOnlyList<double> Of(TableSet tables)
     {
         double[] single =

@@ -4,15 +4,12 @@ using BookletGen.Stability.Tables;
 namespace BookletGen.Stability.Loading;
 
 /// <summary>
-/// Draughts and trim as the master finds them on the form: from the one hydrostatic table nearest level trim, by the moment to
-/// change trim, with every length rounded to the millimetre as it is written down.
+/// Draughts and trim as the master finds them on the form, with every length rounded to the millimetre as it is written down. He takes the
+/// row for her displacement from the hydrostatic table nearest level trim, and trims her by the moment to change trim.
 /// </summary>
-/// <param name="Table">The row interpolated for her displacement.</param>
-/// <param name="Lcg">Of the condition.</param>
-/// <param name="Lbp">The length between perpendiculars.</param>
 internal sealed record HandCalculation(Hydrostatics Table, double Lcg, double Lbp)
 {
-    /// <summary>The form is good enough while its draughts are this near the full calculation's, in metres.</summary>
+    /// <summary>The hand calculation is good enough while its draughts are within this many metres of the full calculation's.</summary>
     public const double Agreement = 0.01;
 
     public double Lcb => Written(Table.Lcb);
@@ -21,7 +18,7 @@ internal sealed record HandCalculation(Hydrostatics Table, double Lcg, double Lb
 
     public double Kmt => Written(Table.Kmt);
 
-    /// <summary>In a table for level trim this is simply its draught.</summary>
+    /// <summary>The draught at the centre of flotation. In a table for level trim it is simply the tabulated draught.</summary>
     public double DraughtAtLcf => Written(Written(Table.Draught) + (Table.Trim * (0.5 - (Lcf / Lbp))));
 
     public double Trim => Written(Table.Trim + (Table.Displacement * (Lcb - Written(Lcg)) / (100 * Table.Mct)));
@@ -30,14 +27,14 @@ internal sealed record HandCalculation(Hydrostatics Table, double Lcg, double Lb
 
     public double DraughtForward => DraughtAft - Trim;
 
-    /// <summary>The trim of the table that the form uses.</summary>
+    /// <summary>Returns the trim of the hydrostatic table that the master's form uses: the one nearest level.</summary>
     public static double TableTrim(HydrostaticTable table) => table.Layers.MinBy(layer => Math.Abs(layer.Trim))!.Trim;
 
-    /// <summary>Null where that one table does not reach her displacement.</summary>
+    /// <summary>Makes the hand calculation for a weight; null where the table nearest level trim does not reach its mass.</summary>
     public static HandCalculation? Of(HydrostaticTable table, Weight ship) =>
         table.AtDisplacement(ship.Mass, TableTrim(table)).Value is { } row ? new HandCalculation(row, ship.Centre.X, table.Lbp) : null;
 
-    /// <summary>The greater of the differences at the two perpendiculars.</summary>
+    /// <summary>Returns the greater of the hand calculation's errors of draught at the two perpendiculars.</summary>
     public double Difference(Hydrostatics upright) =>
         Math.Max(Math.Abs(DraughtAft - upright.DraughtAft), Math.Abs(DraughtForward - upright.DraughtForward));
 

@@ -6,25 +6,16 @@ namespace BookletGen.Stability.Loading;
 /// <summary>The allowance for ice (HSC Code, annex 5, 1.1; the IS Code gives the same figures).</summary>
 internal static class Icing
 {
-    /// <summary>In t/m².</summary>
-    private const double OnDecks = 0.030;
+    /// <summary>The mass of ice on exposed decks, and on each side of her lateral area, in t/m².</summary>
+    private const double OnDecks = 0.030, OnSides = 0.0075;
 
-    /// <summary>In t/m² of each side.</summary>
-    private const double OnSides = 0.0075;
-
-    /// <summary>
-    /// Rails, rigging and small objects add this much to the lateral area, and <see cref="ClutterMoment"/> to its moment.
-    /// </summary>
-    private const double ClutterArea = 1.05;
-
-    private const double ClutterMoment = 1.10;
+    /// <summary>The factors by which rails, rigging and small objects increase the iced lateral area, and that area's moment.</summary>
+    private const double ClutterArea = 1.05, ClutterMoment = 1.10;
 
     /// <summary>
-    /// The ice on her decks and on her sides, spars included. Moments are taken about the baseline, which puts the ice highest.
+    /// Returns the ice on her decks, spars and sides, given her lateral area before she ices, when it is greatest. A severity of 1 is the
+    /// standard allowance. Moments are taken about the baseline, which puts the ice highest.
     /// </summary>
-    /// <param name="vessel">Gives the decks and spars.</param>
-    /// <param name="side">Her windage before she ices, when it is greatest.</param>
-    /// <param name="severity">1 for the standard allowance.</param>
     public static IEnumerable<LoadItem> Loads(Vessel vessel, LateralArea side, double severity)
     {
         LateralArea lateral = side.With(vessel.Rig.Spars);

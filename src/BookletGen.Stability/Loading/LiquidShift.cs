@@ -6,28 +6,27 @@ namespace BookletGen.Stability.Loading;
 /// <summary>Free surface by the true shift of the liquid (IS Code 2008, B 3.1).</summary>
 internal static class LiquidShift
 {
-    /// <summary>A tenth is added to the worst trial, for what lies between the fills and heels that are tried.</summary>
+    /// <summary>The greatest shift of liquid found is multiplied by this, for what lies between the fills and heels tried.</summary>
     private const double BetweenTrials = 1.1;
 
-    /// <summary>
-    /// How far, in metres, the spline may stray from the true shift before a heel is added; and the least step, in degrees.
-    /// </summary>
+    /// <summary>A heel is added where the curve misses the liquid's true shift by this many metres, down to this step in degrees.</summary>
     private const double Tolerance = 2e-4, LeastStepDegrees = 0.2;
 
-    /// <summary>In per cent.</summary>
+    /// <summary>The fills at which the shift of a tank's liquid is tried, in per cent.</summary>
     private static IEnumerable<double> TrialFills => Steps.Within(1, 97, 8);
 
     private static IEnumerable<Angle> TrialHeels => Steps.Within(-120, 120, 15).Where(degrees => degrees != 0).Select(Angle.FromDegrees);
 
     /// <summary>
-    /// KN with the difference between the true shift and the upright moment folded in, so that GZ = KN − fluid KG·sin θ
+    /// Returns KN with the difference between the liquids' true shift and their upright moment folded in, so that GZ = KN − fluid KG·sin θ
     /// still holds. A tank of unknown shape keeps its upright moment. So does a full one that is about to be drawn from, since its
     /// liquid will soon have room to move.
     /// </summary>
     public static CrossCurve Apply(CrossCurve kn, WeightSheet weights)
     {
-        var slack = weights.Tanks
-            .Where(load => load is { IsSlack: true, Tank.Space: not null } and not { Fill: >= TankLoad.PressedUp, Tank.Consumable: true })
+        static bool IsFullButInUse(TankLoad load) => load.Fill >= TankLoad.PressedUp && load.Tank.Consumable;
+
+        var slack = weights.Tanks.Where(load => load.IsSlack && load.Tank.Space is not null && !IsFullButInUse(load))
             .Select(load => (Load: load, Space: load.Tank.Space!, Volume: load.Tank.Volume * Math.Min(load.Fill, TankLoad.PressedUp) / 100))
             .Select(tank => (tank.Load, tank.Space, tank.Volume, Upright: tank.Space.LiquidCentre(tank.Volume, Angle.Zero)))
             .ToArray();
@@ -42,11 +41,8 @@ internal static class LiquidShift
         return slack.Length == 0 ? kn : Refined(kn.Heels, Corrected);
     }
 
-    /// <summary>
-    /// How far the true shift of a tank's liquid can exceed the moment at its level, at any fill and heel, as a free-surface
-    /// moment in t·m.
-    /// </summary>
-    public static double BeyondMoment(Tank tank) => tank.Space is not { } space ? 0 : BetweenTrials * TrialFills.Max(fill =>
+    /// <summary>Returns the most by which a tank's true shift, at any fill and heel, exceeds its free-surface moment, in t·m.</summary>
+    private static double BeyondMoment(Tank tank) => tank.Space is not { } space ? 0 : BetweenTrials * TrialFills.Max(fill =>
     {
         var load = TankLoad.Of(tank, fill, FreeSurfaceMethod.Actual);
         Position upright = space.LiquidCentre(load.Volume, Angle.Zero);
@@ -54,22 +50,24 @@ internal static class LiquidShift
             .Max(at => Math.Max((load.Weight.Mass * ((at.Shift.Y / at.Tan) + at.Shift.Z)) - load.Fsm, 0));
     });
 
-    /// <summary>The same for all her tanks together, if any of her conditions follows the true shift; otherwise zero.</summary>
+    /// <summary>Sums <see cref="BeyondMoment"/> over her tanks, if any of her conditions follows the true shift; otherwise zero.</summary>
     public static double BeyondMoments(Vessel vessel) =>
         vessel.Conditions.Any(condition => condition.FreeSurface == FreeSurfaceMethod.Shift) ? vessel.Tanks.Sum(BeyondMoment) : 0;
 
-    /// <summary>Her levers less a moment that grows as a free surface's does, for a limit that must hold at any filling.</summary>
-    /// <param name="heeling">With solid contents.</param>
-    /// <param name="moment">From <see cref="BeyondMoments"/>.</param>
-    /// <param name="displacement">In tonnes.</param>
-    public static HeelingData Allowing(HeelingData heeling, double moment, double displacement) => moment == 0 ? heeling : heeling.WithLevers(kn =>
+    /// <summary>
+    /// Returns her levers with solid contents, less a moment from <see cref="BeyondMoments"/> that grows with heel as a free surface's
+    /// does. It is for a limit that must hold at any filling of her tanks.
+    /// </summary>
+    public static HeelingData Allowing(HeelingData heeling, double moment, double displacement)
     {
-        double[] Lessened(Side side) => [.. kn.Heels.Select(heel => kn.At(side, heel) - (moment / displacement * heel.Sin))];
+        double[] Lessened(CrossCurve kn, Side side) => [.. kn.Heels.Select(heel => kn.At(side, heel) - (moment / displacement * heel.Sin))];
 
-        return new CrossCurve(kn.Heels, Lessened(Side.Starboard), kn.IsSymmetric ? null : Lessened(Side.Port));
-    });
+        return moment == 0
+            ? heeling
+            : heeling.WithLevers(kn => new(kn.Heels, Lessened(kn, Side.Starboard), kn.IsSymmetric ? null : Lessened(kn, Side.Port)));
+    }
 
-    /// <summary>A curve through some heels, halved wherever it strays, as it does where a liquid meets the top of its tank.</summary>
+    /// <summary>Fits a KN curve through some heels, adding more where it strays, as where a liquid meets the top of its tank.</summary>
     private static CrossCurve Refined(IReadOnlyList<Angle> heels, Func<Side, Angle, double> lever)
     {
         BySide<double> At(Angle heel) => Sides.Each(side => lever(side, heel));

@@ -3,33 +3,27 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Loading;
 
-/// <summary>The contents of one tank.</summary>
-/// <param name="Tank">The tank.</param>
-/// <param name="Fill">Per cent of its volume.</param>
-/// <param name="Weight">Of the liquid, upright.</param>
-/// <param name="Fsm">The free-surface moment allowed for, in t·m.</param>
+/// <summary>The contents of one tank: the fill in per cent, the liquid's weight upright, and its free-surface moment in t·m.</summary>
 internal sealed record TankLoad(Tank Tank, double Fill, Weight Weight, double Fsm)
 {
-    /// <summary>From this fill a tank is nominally full (IS Code 2008, B 3.1.2).</summary>
+    /// <summary>The fill, in per cent, from which a tank is nominally full (IS Code 2008, B 3.1.2).</summary>
     public const double PressedUp = 98;
 
-    /// <summary>Its liquid is free to move as she heels.</summary>
+    /// <summary>Whether the tank's liquid is free to move as she heels.</summary>
     public bool IsSlack { get; init; }
 
     public double Volume => Tank.Volume * Fill / 100;
 
-    /// <summary>
-    /// Holds less than the first row of its sounding table, so it is given that row's centre, which is too high.
-    /// </summary>
+    /// <summary>Whether the tank holds less than its sounding table's first row. It gets that row's centre, which is too high.</summary>
     public bool BelowCalibration => Fill > 0 && Tank.Calibration is [var lowest, ..] && Volume < lowest.Volume - Bracket.Slack;
 
-    /// <summary>A tank as it was sounded, as for an inclining: one that is nominally full has no free surface.</summary>
+    /// <summary>Returns a tank's contents as sounded, as for an inclining: a nominally full tank has no free surface.</summary>
     public static TankLoad Of(Tank tank, double fill, FreeSurfaceMethod method) =>
         Of(tank, fill, method, isSlack: fill is > 0 and < PressedUp);
 
     /// <summary>
-    /// A tank in a loading condition. One that is nominally full keeps its free surface if it holds cargo (IS Code 2008, B 3.1.2) or
-    /// is about to be drawn from (B 3.1.3), unless it is declared pressed up.
+    /// Returns a tank's contents in a loading condition. A nominally full tank keeps its free surface if it holds cargo (IS Code 2008, B
+    /// 3.1.2) or is about to be drawn from (B 3.1.3), unless it is declared pressed up.
     /// </summary>
     public static TankLoad InService(Tank tank, double fill, FreeSurfaceMethod method, bool isPressedUp) =>
         Of(tank, fill, method, isSlack: fill > 0 && (fill < PressedUp || (tank.IsSlackWhenFull && !isPressedUp)));

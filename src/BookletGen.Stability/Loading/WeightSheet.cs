@@ -19,7 +19,7 @@ internal sealed class WeightSheet
         Fsm = Items.Sum(item => item.Fsm) + Tanks.Sum(tank => tank.Fsm);
     }
 
-    /// <summary>As it stands in the configuration.</summary>
+    /// <summary>The lightship, with the configuration's weights shifted into place.</summary>
     public Weight Lightship { get; }
 
     public IReadOnlyList<LoadItem> Items { get; }
@@ -32,7 +32,7 @@ internal sealed class WeightSheet
     /// <summary>The displacement, at the solid centre of gravity.</summary>
     public Weight Total { get; }
 
-    /// <summary>All free-surface moments, in t·m.</summary>
+    /// <summary>The sum of all free-surface moments, in t·m.</summary>
     public double Fsm { get; }
 
     /// <summary>The virtual rise of G, in metres.</summary>

@@ -7,9 +7,7 @@ using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Posted;
 
-/// <param name="Configuration">The configuration in which the sails may be carried.</param>
-/// <param name="Sails">The sails that she is carrying.</param>
-/// <param name="Knots">The greatest mean apparent wind, rounded down.</param>
+/// <summary>The greatest mean apparent wind for a set of sails in a configuration, in knots rounded down.</summary>
 internal sealed record PostedWind(Configuration Configuration, SailSet Sails, double Knots);
 
 /// <summary>The limits of heel and wind that a sailing vessel posts.</summary>
@@ -32,9 +30,7 @@ internal sealed class PostedSailing
     /// <summary>A monohull's greatest steady heel, in whole degrees: the least of her listed conditions, valid for those only.</summary>
     public double? SteadyHeel { get; }
 
-    /// <summary>
-    /// Whether the steady heel angle rests on an estimated downflooding angle, and so is the least that the estimate allows.
-    /// </summary>
+    /// <summary>Whether the steady heel angle rests on an estimated downflooding angle. It is then the least that could be.</summary>
     public bool IsEstimate { get; }
 
     /// <summary>A monohull's wind speeds for her listed conditions in each configuration, in whole knots.</summary>

@@ -11,9 +11,7 @@ namespace BookletGen.Stability.Posted;
 /// her KGmax table and up to KGmax. Nothing is read between entries, since a steady heel angle may rise or fall with either.
 /// </summary>
 /// <param name="Configuration">The configuration that the table is for.</param>
-/// <param name="Sails">
-/// The sails whose advised wind the table gives, in knots; null where it gives the steady heel angle, in degrees.
-/// </param>
+/// <param name="Sails">The sails whose advised wind is tabulated, in knots; null for the steady heel angle, in degrees.</param>
 /// <param name="Displacements">The edges of the rows, rising.</param>
 /// <param name="Kgs">The edges of the columns, rising.</param>
 /// <param name="Entries">By row and then by column, rounded down; null where the box is above KGmax, or has no such limit.</param>

@@ -1,6 +1,6 @@
 namespace BookletGen.Stability.Tables;
 
-/// <summary>Two neighbouring rows of a table and how far a value lies from the one to the other. On a row, both are that row.</summary>
+/// <summary>Two neighbouring rows of a table, and how far a value lies from the lower to the upper. On a row, both are that row.</summary>
 internal readonly record struct RowPair<T>(T Lower, T Upper, double Fraction)
 {
     public double Interpolate(Func<T, double> value) => double.Lerp(value(Lower), value(Upper), Fraction);
@@ -28,8 +28,11 @@ internal static class Bracket
         }
 
         (T lower, T upper) = (rows[low], rows[high]);
-        return value - key(lower) <= Slack ? new RowPair<T>(lower, lower, 0)
-            : key(upper) - value <= Slack ? new RowPair<T>(upper, upper, 0)
-            : new RowPair<T>(lower, upper, (value - key(lower)) / (key(upper) - key(lower)));
+        if (value - key(lower) <= Slack)
+        {
+            return new RowPair<T>(lower, lower, 0);
+        }
+
+        return key(upper) - value <= Slack ? new(upper, upper, 0) : new(lower, upper, (value - key(lower)) / (key(upper) - key(lower)));
     }
 }

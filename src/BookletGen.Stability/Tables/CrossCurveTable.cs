@@ -2,36 +2,34 @@ using BookletGen.Stability.Flotation;
 
 namespace BookletGen.Stability.Tables;
 
-/// <summary>KN, with a column for each heel.</summary>
-/// <param name="Heels">At least two, rising from 0° to no more than 180°.</param>
+/// <summary>The cross curves: a table of KN with a column for each heel.</summary>
+/// <param name="Heels">At least two heels, rising from 0° to no more than 180°.</param>
 /// <param name="Grid">The levers heeling to starboard, and to port too unless <see cref="Port"/> is given.</param>
 internal sealed record CrossCurveTable(IReadOnlyList<Angle> Heels, TrimGrid Grid)
 {
     public const string Name = "cross curves";
 
-    /// <summary>
-    /// The levers heeling to port, positive that way, for a hull that is not symmetric. Has the rows of <see cref="Grid"/>.
-    /// </summary>
+    /// <summary>KN heeling to port, positive that way, for a hull that is not symmetric. It has the rows of <see cref="Grid"/>.</summary>
     public TrimGrid? Port { get; init; }
 
-    /// <summary>Made from the hull model, not supplied.</summary>
+    /// <summary>Whether the cross curves were computed from the hull model, and not supplied.</summary>
     public bool Computed { get; init; }
 
-    /// <summary>The curve at a waterline, with no help from KM.</summary>
+    /// <summary>Reads the KN curve at a waterline, with no correction from KM.</summary>
     public Answer<CrossCurve> At(Hydrostatics upright, HydrostaticTable hydrostatics) =>
         Read(upright, hydrostatics, isSameHull: false).Then<CrossCurve>(reading => reading.Curve);
 
-    /// <summary>The curve at a waterline, and how far it may be out.</summary>
-    /// <param name="upright">The waterline.</param>
-    /// <param name="hydrostatics">Gave that waterline.</param>
-    /// <param name="isSameHull">The hydrostatics are of the hull that these levers are for, so that their KM bears on KN.</param>
+    /// <summary>
+    /// Reads the KN curve at a waterline of a hydrostatic table, and how far the curve may be out. If that table is of the same hull as
+    /// these levers, its KM is used to correct KN at small heels.
+    /// </summary>
     public Answer<LeverReading> Read(Hydrostatics upright, HydrostaticTable hydrostatics, bool isSameHull)
     {
         var rows = new LeverRows(Heels, Grid.Key, isSameHull ? hydrostatics : null);
         TrimCoverage coverage = TrimCoverage.Of(Name, Grid.Trims, upright, hydrostatics.Lbp);
-        return Grid.Read(upright, hydrostatics, Name, rows.Read).Then(starboard => Port is null
-            ? new LeverReading(Heels, starboard, null, coverage, upright, isSameHull)
-            : Port.Read(upright, hydrostatics, Name, rows.Read)
-                .Then<LeverReading>(port => new LeverReading(Heels, starboard, port, coverage, upright, isSameHull)));
+        Answer<GridFigure[]> starboard = Grid.Read(upright, hydrostatics, Name, rows.Read);
+        Answer<GridFigure[]>? port = starboard.Refused ? null : Port?.Read(upright, hydrostatics, Name, rows.Read);
+        Refusal? refusal = starboard.Refusal ?? port?.Refusal;
+        return refusal is null ? new LeverReading(Heels, starboard.Value!, port?.Value, coverage, upright, isSameHull) : refusal;
     }
 }

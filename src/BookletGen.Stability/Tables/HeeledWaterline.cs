@@ -8,27 +8,25 @@ namespace BookletGen.Stability.Tables;
 /// where z·cos φ − y·sin φ = h.
 /// </summary>
 /// <param name="upright">The waterline from which she heels.</param>
-/// <param name="lbp">Her length.</param>
-/// <param name="flotation">y_F against heel.</param>
-/// <param name="rough">The same by a cruder difference.</param>
+/// <param name="lbp">Her length between perpendiculars.</param>
+/// <param name="flotation">The lever of the centre of flotation, y_F, against heel.</param>
+/// <param name="rough">A cruder estimate of y_F, whose difference from the first shows how coarse the table is.</param>
 internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCurve flotation, CrossCurve rough)
 {
-    /// <summary>In degrees: what rounding and interpolation leave, even at fixed trim.</summary>
+    /// <summary>The least uncertainty of an estimated immersion angle, in degrees: from rounding and interpolation alone.</summary>
     private const double LeastUncertainty = 1;
 
-    /// <summary>KN does not show how she trims as she heels. On her beam ends that is taken as up to this slope, in radians.</summary>
+    /// <summary>The slope of trim, in radians, that she may take on her beam ends. KN does not show how she trims as she heels.</summary>
     private const double UnknownTrim = 0.045;
 
-    /// <summary>This far beyond a heel at which the waterline is known, nothing is left of that knowledge.</summary>
+    /// <summary>The doubt about her trim grows to its full size over this many degrees, from a heel where the waterline is known.</summary>
     private const double FullDoubtDegrees = 30;
 
-    /// <summary>An estimate of the heel to one side that immerses an opening; unknown if its lower edge is not placed.</summary>
-    /// <param name="opening">The opening.</param>
-    /// <param name="side">The side toward which she heels.</param>
-    /// <param name="known">
-    /// For the far side of a symmetric hull: the opening's tabulated angle on its own side. That fixes the waterline at that heel, so
-    /// the doubt starts from there.
-    /// </param>
+    /// <summary>
+    /// Estimates the heel to one side that immerses an opening; the angle is unknown if its lower edge is not placed. For the far side of a
+    /// symmetric hull, the tabulated angle on the opening's own side may be known. That fixes the waterline at one heel, and the doubt
+    /// grows from there.
+    /// </summary>
     public Immersion Estimate(Opening opening, Side side, Immersion? known = null)
     {
         if (opening.LowerEdge is not { } edge)
@@ -46,7 +44,7 @@ internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCur
         (double offset, double coarseThere) = anchor is { } at ? (Freeboard(side.Opposite(), at), Coarseness(at)) : (0, 0);
         var start = new Crossing(anchor ?? Angle.Zero, Freeboard(side, anchor ?? Angle.Zero) - offset, Found: false);
         (Crossing earliest, Crossing likely, Crossing latest) = (start, start, start);
-        foreach (CrossCurve.Station station in flotation.Stations(side))
+        foreach (CrossCurve.CurveStation station in flotation.Stations(side))
         {
             if (station.Heel < anchor)
             {
@@ -75,13 +73,19 @@ internal sealed class HeeledWaterline(Hydrostatics upright, double lbp, CrossCur
             : new Immersion(opening, side, null) { DryTo = Angle.Max(earliest.Heel - least, Angle.Zero), Uncertainty = least };
     }
 
-    /// <summary>
-    /// Follows a freeboard up the heels. Its heel is where that first reaches zero, or until then the last that was tried.
-    /// </summary>
+    /// <summary>Follows a freeboard up the heels. Heel is where the freeboard first reaches zero, or else the last heel tried.</summary>
     private readonly record struct Crossing(Angle Heel, double Freeboard, bool Found)
     {
-        public Crossing Next(Angle heel, double freeboard) => Found ? this
-            : freeboard > 0 || heel == Heel ? new Crossing(heel, freeboard, freeboard <= 0)
-            : new Crossing(Heel + (Freeboard / (Freeboard - freeboard) * (heel - Heel)), 0, true);
+        public Crossing Next(Angle heel, double freeboard)
+        {
+            if (Found)
+            {
+                return this;
+            }
+
+            return freeboard > 0 || heel == Heel
+                ? new Crossing(heel, freeboard, Found: freeboard <= 0)
+                : new Crossing(Heel + (Freeboard / (Freeboard - freeboard) * (heel - Heel)), 0, Found: true);
+        }
     }
 }

@@ -3,23 +3,13 @@ using BookletGen.Stability.Flotation;
 namespace BookletGen.Stability.Tables;
 
 /// <summary>
-/// The heeled waterlines that a KN table contains. Buoyancy is added at the centre of flotation, so the lever of that centre
-/// about the keel is y_F = ∂(Δ·KN)/∂Δ; and at one displacement the waterline rolls about it.
+/// The heeled waterlines that a KN table contains. Buoyancy is added at the centre of flotation, so the lever of that centre about the keel
+/// is y_F = ∂(Δ·KN)/∂Δ; and at one displacement the waterline rolls about that centre. The likely y_F is from a parabola through three
+/// rows, and the rough y_F from the chord to the next row: their difference shows how coarse the table is.
 /// </summary>
-internal sealed class HeeledWaterlines
+internal sealed class HeeledWaterlines(HydrostaticTable hydrostatics, CrossCurveTable likely, CrossCurveTable rough)
 {
-    private readonly HydrostaticTable hydrostatics;
-
-    /// <summary>y_F in place of KN, from a parabola through three rows.</summary>
-    private readonly CrossCurveTable likely;
-
-    /// <summary>The same from the chord to the next row, which errs more: the difference shows how coarse the table is.</summary>
-    private readonly CrossCurveTable rough;
-
-    private HeeledWaterlines(HydrostaticTable hydrostatics, CrossCurveTable likely, CrossCurveTable rough) =>
-        (this.hydrostatics, this.likely, this.rough) = (hydrostatics, likely, rough);
-
-    /// <summary>Null unless every trim has two rows of known displacement.</summary>
+    /// <summary>Derives the heeled waterlines from cross curves; null unless every trim has two rows of known displacement.</summary>
     public static HeeledWaterlines? Of(HydrostaticTable hydrostatics, CrossCurveTable kn)
     {
         IEnumerable<GridRow> Placed(TrimLayer<GridRow> layer) =>
@@ -39,7 +29,7 @@ internal sealed class HeeledWaterlines
         return starboard.All(layer => layer.Rows.Count >= 2) ? new HeeledWaterlines(hydrostatics, Flotation(true), Flotation(false)) : null;
     }
 
-    /// <summary>Null outside the table.</summary>
+    /// <summary>Returns the waterline as she heels from an upright one; null outside the cross curves.</summary>
     public HeeledWaterline? At(Hydrostatics upright) => (Curve(likely, upright), Curve(rough, upright)) is ({ } a, { } b)
         ? new HeeledWaterline(upright, hydrostatics.Lbp, a, b)
         : null;
@@ -57,9 +47,8 @@ internal sealed class HeeledWaterlines
 
     private static double[] Derivative(IReadOnlyList<GridRow> rows, int n, bool parabola)
     {
-        double Chord(int from, int heel) =>
-            ((rows[from + 1].Key * rows[from + 1].Values[heel]) - (rows[from].Key * rows[from].Values[heel])) / (rows[from
-                + 1].Key - rows[from].Key);
+        double Moment(int row, int heel) => rows[row].Key * rows[row].Values[heel];
+        double Chord(int from, int heel) => (Moment(from + 1, heel) - Moment(from, heel)) / (rows[from + 1].Key - rows[from].Key);
 
         double Tangent(int heel)
         {
@@ -68,12 +57,11 @@ internal sealed class HeeledWaterlines
             return Chord(first, heel) + (bend * ((2 * rows[n].Key) - rows[first].Key - rows[first + 1].Key));
         }
 
-        // Two rows give only their chord, and KN itself stands for how wrong that may be.
-        return
-        [
-            .. rows[n].Values.Select((kn, heel) => rows.Count == 2
-                ? parabola ? Chord(0, heel) : double.Lerp(Chord(0, heel), kn, 1 - (rows[0].Key / rows[1].Key))
-                : parabola ? Tangent(heel) : Chord(Math.Min(n, rows.Count - 2), heel)),
-        ];
+        // Two rows give only their chord, and KN itself stands for how wrong that chord may be.
+        double OfTwoRows(double kn, int heel) =>
+            parabola ? Chord(0, heel) : double.Lerp(Chord(0, heel), kn, 1 - (rows[0].Key / rows[1].Key));
+        double OfMoreRows(int heel) => parabola ? Tangent(heel) : Chord(Math.Min(n, rows.Count - 2), heel);
+
+        return [.. rows[n].Values.Select((kn, heel) => rows.Count == 2 ? OfTwoRows(kn, heel) : OfMoreRows(heel))];
     }
 }

@@ -7,7 +7,7 @@ namespace BookletGen.Stability.Tables;
 /// Upright hydrostatics, linear in displacement and in trim. A table of a single trim serves every trim: the waterline
 /// turns about the centre of flotation, against the moment to change trim.
 /// </summary>
-/// <param name="Layers">At least one, rising in trim.</param>
+/// <param name="Layers">The rows of each trim: at least one layer, rising in trim.</param>
 /// <param name="Lbp">The length over which trim is measured.</param>
 internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> Layers, double Lbp)
 {
@@ -15,14 +15,14 @@ internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> L
 
     private const double TrimAccuracy = 1e-10;
 
-    /// <summary>Made from the hull model, not supplied.</summary>
+    /// <summary>Whether the hydrostatics were computed from the hull model, and not supplied.</summary>
     public bool Computed { get; init; }
 
     public Answer<Hydrostatics> AtDisplacement(double displacement, double trim) => At(TableKey.Displacement, displacement, trim);
 
     public Answer<Hydrostatics> AtDraught(double draught, double trim) => At(TableKey.Draught, draught, trim);
 
-    /// <summary>The waterline at which the centres of buoyancy and gravity share a vertical.</summary>
+    /// <summary>Finds the waterline at which the centres of buoyancy and gravity share a vertical.</summary>
     public Answer<Hydrostatics> Equilibrium(Weight ship)
     {
         double Excess(Hydrostatics at) => at.BalancingLcg(ship.Centre.Z, Lbp) - ship.Centre.X;
@@ -53,12 +53,16 @@ internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> L
             }
         }
 
-        return answers.FirstOrDefault(answer => answer.Refused).Refusal ?? TrimRefusal(
-            $"a trim of about "
-                + $"{OutsideTable.Words(Math.Round(TrimByMct(answers.Select(a => a.Value!).MinBy(at => Math.Abs(Excess(at)))!), 3))}");
+        if (answers.FirstOrDefault(answer => answer.Refused).Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        Hydrostatics nearest = answers.Select(answer => answer.Value!).MinBy(at => Math.Abs(Excess(at)))!;
+        return TrimRefusal($"a trim of about {OutsideTable.Words(Math.Round(TrimByMct(nearest), 3))}");
     }
 
-    /// <summary>The waterline for which a row of a grid stands; null outside this table.</summary>
+    /// <summary>Returns the waterline at a draught or displacement, as for a row of another table; null outside the hydrostatics.</summary>
     public Hydrostatics? Near(TableKey key, double value, double trim) => At(key, value, trim).Value;
 
     private Answer<Hydrostatics> At(TableKey key, double value, double trim)
@@ -77,7 +81,7 @@ internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> L
             a => Within(upper.Rows, key, value, upper.Trim).Then<Hydrostatics>(b => Hydrostatics.Between(a, b, fraction)));
     }
 
-    /// <summary>Where rows are turned to another trim, that is done after interpolating, as in <see cref="Equilibrium"/>.</summary>
+    /// <summary>Interpolates among the rows of one trim. Any turn to another trim comes after, as in <see cref="Equilibrium"/>.</summary>
     private static Answer<Hydrostatics> Within(
         IReadOnlyList<Hydrostatics> rows, TableKey key, double value, double trim, Func<Hydrostatics, Hydrostatics>? turn = null)
     {
@@ -93,7 +97,7 @@ internal sealed record HydrostaticTable(IReadOnlyList<TrimLayer<Hydrostatics>> L
         return turn?.Invoke(between) ?? between;
     }
 
-    /// <summary>The same displacement at another trim. The LCB is put where the MCT, taken at face value, balances her.</summary>
+    /// <summary>Turns a waterline to another trim at equal displacement. The LCB goes where the MCT, as given, balances her.</summary>
     private Hydrostatics Turned(Hydrostatics row, double trim)
     {
         double change = trim - row.Trim;

@@ -12,20 +12,18 @@ internal readonly record struct Interpolated(double Value, double Error);
 /// </summary>
 internal static class Interpolation
 {
-    /// <summary>A corner between two rows moves the true figure further than it parts the rival curves, by up to this factor.</summary>
+    /// <summary>A corner between two rows moves the true figure by up to this many times the disagreement among the cubics.</summary>
     private const double CornerFactor = 3;
 
-    /// <summary>Rows closer together than this share of the gap to be bridged would only magnify their rounding.</summary>
+    /// <summary>Rows closer together than this share of the gap being interpolated are skipped: they would only magnify rounding.</summary>
     private const double LeastSpacing = 0.3;
 
-    /// <summary>The figures may run at another slope beyond a step, which makes the step itself up to this many times the miss.</summary>
+    /// <summary>A step in a table may be this many times what extrapolating across it misses by, as the slope may change too.</summary>
     private const double StepFactor = 1.5;
 
-    private const int RowsEachSide = 4;
+    private const int RowsEachSide = 4, RowsOfParabola = 3;
 
-    private const int RowsOfParabola = 3;
-
-    /// <summary>The rows that bear on a key, in order: on a row, that alone. The key must lie within them.</summary>
+    /// <summary>Returns the rows to interpolate among at a key, in order; on a row, that row alone. The key must be in the table.</summary>
     public static TRow[] Around<TRow>(IReadOnlyList<TRow> rows, Func<TRow, double> key, double at)
     {
         int upper = 0;
@@ -59,9 +57,10 @@ internal static class Interpolation
         return [.. below, .. Outward(upper, 1)];
     }
 
-    /// <summary>The cubic's figure. Two rows give their chord and no error, since nothing shows how the figures bend.</summary>
-    /// <param name="samples">Of the rows from <see cref="Around"/>.</param>
-    /// <param name="at">The key.</param>
+    /// <summary>
+    /// Interpolates by a cubic through rows from <see cref="Around"/>. Two rows give their chord and no error, since nothing shows how the
+    /// figures bend.
+    /// </summary>
     public static Interpolated Smooth(ReadOnlySpan<TableSample> samples, double at)
     {
         if (samples.Length <= 2)
@@ -87,8 +86,7 @@ internal static class Interpolation
         return new Interpolated(best, CornerFactor * disagreement);
     }
 
-    /// <summary>The figure on the straight line between the two rows, as a master would read it.</summary>
-    /// <inheritdoc cref="Smooth"/>
+    /// <summary>Interpolates on the straight line between two rows, as a master would. The error includes its gap from the cubic.</summary>
     public static Interpolated Straight(ReadOnlySpan<TableSample> samples, double at)
     {
         double chord = Polynomial(samples.Length > 2 ? samples.Slice(Lower(samples, at), 2) : samples, at);
@@ -97,12 +95,9 @@ internal static class Interpolation
     }
 
     /// <summary>
-    /// How far the true figure may lie from a given one, even if the figures have a step between the two rows. The rows of one side
-    /// are run on across the gap, and are trusted as far as they foretell the row beyond it. Infinite with only two rows.
+    /// Returns how far the true value at a key may lie from a figure read there, even if the table has a step between the two rows. The
+    /// rows of one side are run on across the gap, and trusted as far as they foretell the row beyond. Infinite with only two rows.
     /// </summary>
-    /// <param name="samples">Of the rows from <see cref="Around"/>.</param>
-    /// <param name="at">The key.</param>
-    /// <param name="figure">What was read there.</param>
     public static double FromOneSide(ReadOnlySpan<TableSample> samples, double at, double figure)
     {
         double Error(ReadOnlySpan<TableSample> side, TableSample across)
@@ -139,7 +134,7 @@ internal static class Interpolation
         return lower;
     }
 
-    /// <summary>Lagrange's polynomial through all the samples.</summary>
+    /// <summary>Evaluates Lagrange's polynomial through all the samples.</summary>
     private static double Polynomial(ReadOnlySpan<TableSample> samples, double at)
     {
         double sum = 0;

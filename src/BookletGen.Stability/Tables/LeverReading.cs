@@ -6,38 +6,36 @@ namespace BookletGen.Stability.Tables;
 internal sealed class LeverReading
 {
     /// <summary>
-    /// What a metre of unseen trim may do to KN, in metres, once an end of her deck or bottom has crossed the water: at least the first
-    /// figure, and for a wide and shallow hull the second times KM over her draught.
+    /// The change in KN per metre of untabulated trim, once an end of her deck or bottom has crossed the water: at least LeastKnPerTrim,
+    /// and for a wide and shallow hull KnPerTrimByStiffness times KM over her draught.
     /// </summary>
     private const double LeastKnPerTrim = 0.08, KnPerTrimByStiffness = 0.025;
 
-    /// <summary>That effect grows from nothing upright to the whole at this heel.</summary>
+    /// <summary>The effect of trim on KN grows from nothing when upright to its full size at this heel.</summary>
     private const double FullTrimEffectDegrees = 25;
 
-    /// <summary>The heels between which a tilted error changes sign. Limits on the angle of greatest GZ lie between them.</summary>
+    /// <summary>The heels between which a tilted error in KN changes sign. Limits on the angle of greatest GZ lie between them.</summary>
     private const double TiltStartDegrees = 5, TiltEndDegrees = 45;
 
-    /// <summary>Beyond this heel an error seldom decides anything, so it is not blamed.</summary>
-    private const double BlamedDegrees = 45;
+    /// <summary>An error in KN beyond this heel seldom decides anything, so it is ignored in naming the table that is too coarse.</summary>
+    private const double DecisiveDegrees = 45;
 
     /// <summary>
-    /// The share of the cubic's error that a step in heel is allowed: little on a fair curve, which only bends at her deck edge, and
+    /// The share of a cubic's error that KN is allowed between two heels: little on a fair curve, which only bends at her deck edge, and
     /// more at a corner, as where a hull leaves the water.
     /// </summary>
     private const double FairShare = 0.3, CornerShare = 2;
 
-    /// <summary>
-    /// The cubic's error over KN times the step in radians: a curve is fair up to the first, and a corner from the second.
-    /// </summary>
+    /// <summary>The limits of a fair KN curve and of a corner in sharpness: a cubic's error over KN times the step in radians.</summary>
     private const double FairSharpness = 0.04, CornerSharpness = 0.12;
 
     /// <summary>A spline strays to one side and then the other, so only this share of its error can have one sign throughout.</summary>
     private const double CommonBulge = 0.4;
 
-    /// <summary>So many heels to each side of a step are enough to find its neighbours among, however unevenly they are spaced.</summary>
+    /// <summary>How many heels to each side of a step are searched for its neighbours: enough, however unevenly they are spaced.</summary>
     private const int NearbyHeels = 8;
 
-    /// <summary>Where a bounding curve is pinned within each step of heel.</summary>
+    /// <summary>The fractions of each step of heel at which a curve that bounds KN is pinned.</summary>
     private static readonly double[] PointsOfStep = [0, 0.25, 0.5, 0.75];
 
     private readonly BySide<GridFigure[]> figures;
@@ -45,15 +43,10 @@ internal sealed class LeverReading
     private readonly double? km;
     private readonly double knPerTrim;
 
-    /// <param name="heels">Of the table.</param>
-    /// <param name="starboard">KN at each heel.</param>
-    /// <param name="port">Null where the table has one side.</param>
-    /// <param name="coverage">Of her trim.</param>
-    /// <param name="upright">The waterline.</param>
-    /// <param name="isSameHull">Its KM is the slope with which the curve should start.</param>
+    /// <summary>Port is null for a table of one side. If the waterline is of the same hull, KN should start with a slope of KM.</summary>
     public LeverReading(
-        IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage,
-        Hydrostatics upright, bool isSameHull)
+        IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, Hydrostatics upright,
+        bool isSameHull)
     {
         static double[] Values(GridFigure[] row) => Array.ConvertAll(row, figure => figure.Value);
 
@@ -67,23 +60,24 @@ internal sealed class LeverReading
 
     public TrimCoverage Coverage { get; }
 
-    /// <summary>The greatest error from each source, in metres, at the heels that criteria look at.</summary>
+    /// <summary>The greatest error in KN from each kind of interpolation, in metres, at the heels that criteria look at.</summary>
     public (double Rows, double Trims, double Heels) GreatestErrors
     {
         get
         {
-            int[] blamed = [.. Enumerable.Range(1, Heels.Count - 1).Where(n => Heels[n - 1].Degrees < BlamedDegrees)];
-            double Greatest(Func<Side, int, double> error) => Sides.Both.Max(side => blamed.Max(n => error(side, n)));
+            int[] decisive = [.. Enumerable.Range(1, Heels.Count - 1).Where(n => Heels[n - 1].Degrees < DecisiveDegrees)];
+            double Greatest(Func<Side, int, double> error) => Sides.Both.Max(side => decisive.Max(n => error(side, n)));
 
-            return (Greatest((side, n) => figures[side][n].RowError), Greatest(TrimError), Greatest((side, n) => HeelError(side, n - 1, 0)));
+            double byRows = Greatest((side, n) => figures[side][n].RowError);
+            return (byRows, Greatest(TrimError), Greatest((side, n) => HeelError(side, n - 1, 0)));
         }
     }
 
     private IReadOnlyList<Angle> Heels => Curve.Heels;
 
     /// <summary>
-    /// The curves at the edges of the error: all low, all high, and four that are tilted, so as to move the peak and to flatter one
-    /// heel against another. The first is the low one, and the second the high one.
+    /// Returns six KN curves at the edges of the error: first all low, then all high, then four that are tilted so as to move the peak and
+    /// to flatter one heel against another.
     /// </summary>
     /// <param name="kmError">How far the KM of the waterline may be out.</param>
     public CrossCurve[] Bounds(double kmError = 0)
@@ -129,9 +123,7 @@ internal sealed class LeverReading
         ];
     }
 
-    /// <summary>
-    /// The error at a tabulated heel. An estimate of it can vanish by chance, so each heel also has a share of its neighbours'.
-    /// </summary>
+    /// <summary>Returns the error in KN at a tabulated heel: at least its neighbours' mean, as one estimate can vanish by chance.</summary>
     private double Shift(Side side, int n)
     {
         double Error(int at) => at < Heels.Count ? figures[side][at].RowError + TrimError(side, at) : 0;
@@ -142,7 +134,7 @@ internal sealed class LeverReading
     private double TrimError(Side side, int n) =>
         figures[side][n].TrimError + (knPerTrim * Coverage.Unseen * Math.Min(Heels[n].Degrees / FullTrimEffectDegrees, 1));
 
-    /// <summary>How far the spline may be out halfway from one tabulated heel to the next.</summary>
+    /// <summary>Returns how far the spline of KN may be out halfway from one tabulated heel to the next.</summary>
     private double HeelError(Side side, int step, double kmError)
     {
         (Angle from, Angle to) = (Heels[step], Heels[step + 1]);
@@ -166,7 +158,7 @@ internal sealed class LeverReading
         return Math.Max(Math.Abs(cubic.Value - Curve.At(side, middle)) + (share * cubic.Error), atStart);
     }
 
-    /// <param name="Kn">As read.</param>
+    /// <param name="Kn">KN as it is read from the table.</param>
     /// <param name="Shift">The error from reading between rows and trims, which changes slowly with heel.</param>
     /// <param name="Bulge">The error of the spline, which is nothing at each tabulated heel.</param>
     private readonly record struct ErrorPoint(double Kn, double Shift, double Bulge);

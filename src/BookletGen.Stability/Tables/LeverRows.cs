@@ -5,15 +5,15 @@ namespace BookletGen.Stability.Tables;
 /// interpolated: that is a parabola for a wall-sided hull. At small heels KN is then moved by what her hydrostatics, whose rows are
 /// closer, show of KM between the same rows; which comes to interpolating KN − KM·sin φ there.
 /// </summary>
-/// <param name="heels">Of the table's columns.</param>
+/// <param name="heels">The heels of the table's columns.</param>
 /// <param name="keyedBy">What its rows are entered by. A draught serves as the weight of the moment as well as a displacement does.</param>
-/// <param name="hydrostatics">Of the same hull; null where there are none, as for a damaged one.</param>
+/// <param name="hydrostatics">The hydrostatics of the same hull; null where there are none, as for a damaged hull.</param>
 internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, HydrostaticTable? hydrostatics)
 {
     /// <summary>Two rows do not show how Δ·KN bends. Its second derivative is taken to be at most this many times KN/Δ.</summary>
     private const double UnseenBend = 1;
 
-    /// <summary>A row under this share of her displacement is of her bottom alone, and says nothing of how her sides run.</summary>
+    /// <summary>A row of KN under this share of her displacement is ignored: it shows her bottom, and nothing of her sides.</summary>
     private const double LightestShare = 0.2;
 
     /// <inheritdoc cref="RowReader"/>
@@ -46,13 +46,12 @@ internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, Hy
         // A draught to a baseline above her keel can be negative, and is then no weight.
         double Weight(double at) => around[0].Key > 0 ? at : 1;
 
-        Interpolated moment = Interpolation.Smooth(Array.ConvertAll(around, row => new TableSample(row.Key, Weight(row.Key) * lever(row))), key);
+        TableSample[] moments = Array.ConvertAll(around, row => new TableSample(row.Key, Weight(row.Key) * lever(row)));
+        Interpolated moment = Interpolation.Smooth(moments, key);
         return new Interpolated(moment.Value / Weight(key), moment.Error / Weight(key));
     }
 
-    /// <summary>
-    /// Her KM less what these rows alone would make of it. A row beyond the hydrostatics has KM from its own first lever.
-    /// </summary>
+    /// <summary>Returns her KM less the KM interpolated at the rows of KN. Beyond the hydrostatics, a row's first lever gives KM.</summary>
     private double KmExcess(GridRow[] around, double key, double trim, GridRow lower, GridRow upper)
     {
         double? Km(double at) => hydrostatics is null ? null : MetacentreReading.Best(hydrostatics, keyedBy, at, trim);
@@ -63,8 +62,8 @@ internal sealed class LeverRows(IReadOnlyList<Angle> heels, TableKey keyedBy, Hy
     }
 
     /// <summary>
-    /// The tangent of the heel at which her side sweeps half the draughts between two rows. Beyond it, what lies between them is
-    /// averaged with the rest of her side. Her greatest KN stands for her half-breadth.
+    /// Returns the tangent of the heel at which her side sweeps half the draughts between two rows. Beyond that heel, the shape between the
+    /// rows is averaged with the rest of her side. Her greatest KN stands for her half-breadth.
     /// </summary>
     private double Reach(GridRow lower, GridRow upper, double trim)
     {

@@ -12,8 +12,8 @@ internal static class MetacentreReading
     private const double ShareOfOneEnd = 0.8;
 
     /// <summary>
-    /// Trim raises a box's KB by its square over 24 times her draught. Two trims do not show that bend, so they are allowed this
-    /// share of the same quotient, which leaves room for a flared stern.
+    /// Trim raises a box's KB by the trim squared over 24 times her draught. A table of two trims does not show that bend, so its KM is
+    /// allowed this share of trim squared over draught, which leaves room for a flared stern.
     /// </summary>
     private const double BendOfTwoTrims = 0.25;
 
@@ -23,11 +23,10 @@ internal static class MetacentreReading
     /// </summary>
     private const double GreatestFlare = 1;
 
-    /// <summary>Two rows show nothing of how KM bends, so the gap between two ways of reading them is doubled.</summary>
+    /// <summary>With only two rows, which show no bend, the error in KM is this many times the gap between two readings of them.</summary>
     private const double TwoRowFactor = 2;
 
-    /// <summary>KM between the rows around a key, as well as they tell it. Δ·KM is interpolated, which is a parabola for a box.</summary>
-    /// <returns>Null outside the table.</returns>
+    /// <summary>Returns the best estimate of KM between rows; null outside the table. Δ·KM is interpolated: a parabola for a box.</summary>
     public static double? Best(HydrostaticTable table, TableKey key, double value, double trim)
     {
         if (table.Near(key, value, trim) is not { } at)
@@ -41,7 +40,7 @@ internal static class MetacentreReading
             : Interpolation.Smooth(Moments(layer.Rows, at.Displacement), at.Displacement).Value / at.Displacement;
     }
 
-    /// <summary>The KM of a waterline that was read from this table, with its errors.</summary>
+    /// <summary>Returns the KM of a waterline that was read from a hydrostatic table, with its errors.</summary>
     public static GridFigure At(HydrostaticTable table, Hydrostatics upright)
     {
         double mass = upright.Displacement;
@@ -102,12 +101,12 @@ internal static class MetacentreReading
         Interpolation.Around(rows, row => row.Displacement, mass), row => new TableSample(row.Displacement, row.Displacement * row.Kmt));
 
     /// <summary>
-    /// How far BM departs from a straight line over the draughts that a trim sweeps. A line between two trims follows what an even
+    /// Returns how far BM departs from a straight line over the draughts that a trim sweeps. A line between two trims follows what an even
     /// flare does, and misses a knuckle or a step by about this much.
     /// </summary>
     private static double Unevenness(TrimLayer<Hydrostatics> layer, double mass, double trim)
     {
-        if (Bracket.Find(layer.Rows, row => row.Displacement, mass)?.Interpolate(row => row.Draught) is not { } draught)
+        if (Draught(layer, mass) is not { } draught)
         {
             return 0;
         }
@@ -118,12 +117,10 @@ internal static class MetacentreReading
         return Math.Abs(At(0.5) + At(-0.5)) + Math.Abs(At(0.5) - At(-0.5) - ((At(1) - At(-1)) / 2));
     }
 
-    /// <summary>
-    /// The faster of the rates at which BM changes over a distance above her waterline and below it, as far as the table runs.
-    /// </summary>
+    /// <summary>Returns the faster of BM's rates of change over a distance above her waterline and below it, within the table.</summary>
     private static double Steepness(TrimLayer<Hydrostatics> layer, double mass, double distance)
     {
-        if (Bracket.Find(layer.Rows, row => row.Displacement, mass)?.Interpolate(row => row.Draught) is not { } draught)
+        if (Draught(layer, mass) is not { } draught)
         {
             return 0;
         }
@@ -134,7 +131,10 @@ internal static class MetacentreReading
             Over(Math.Min(distance, layer.Rows[^1].Draught - draught)), Over(Math.Max(-distance, layer.Rows[0].Draught - draught)));
     }
 
-    /// <summary>How BM would change at her displacement with the waterplane that lies some way above her own, within the table.</summary>
+    private static double? Draught(TrimLayer<Hydrostatics> layer, double mass) =>
+        Bracket.Find(layer.Rows, row => row.Displacement, mass)?.Interpolate(row => row.Draught);
+
+    /// <summary>Returns how BM would change at her displacement if she had the waterplane that lies some way above her own.</summary>
     private static double BmChange(TrimLayer<Hydrostatics> layer, double mass, double rise)
     {
         static double Inertia(Hydrostatics row) => row.Displacement * (row.Kmt - (row.Vcb ?? (row.Draught / 2)));

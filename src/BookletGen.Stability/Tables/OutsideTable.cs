@@ -16,7 +16,7 @@ internal static class OutsideTable
         $"{trim} is outside the {table}, which run from {Words(least)} to {Words(greatest)}",
         $"check the LCGs and `axes`, or add a trim to the {table}: they are not extrapolated");
 
-    /// <summary>A trim with no sign to misread.</summary>
+    /// <summary>Words a trim as level, by the stern or by the head, so that there is no sign to misread.</summary>
     public static string Words(double trim) =>
         Math.Abs(trim) < 0.0005 ? "level trim" : $"{Math.Abs(trim):0.###} m by the {(trim > 0 ? "stern" : "head")}";
 }

@@ -3,7 +3,7 @@ namespace BookletGen.Stability.Tables;
 /// <summary>The tables of a hull that the booklet prints, whether supplied or computed.</summary>
 internal sealed record TableSet(HydrostaticTable Hydrostatics, CrossCurveTable CrossCurves, ImmersionTable? Immersion)
 {
-    /// <summary>Every tabulated trim that all the tables reach, rising. Where none has more than one, that of the cross curves.</summary>
+    /// <summary>Every tabulated trim that all the tables reach, rising; or the trim of the cross curves, if no table has several.</summary>
     public IReadOnlyList<double> Trims
     {
         get
@@ -31,7 +31,7 @@ internal sealed record TableSet(HydrostaticTable Hydrostatics, CrossCurveTable C
         }
     }
 
-    /// <summary>The displacement for which a row of a grid stands, where the hydrostatics reach it.</summary>
+    /// <summary>Returns the displacement for which a table's row stands; null for a draught that the hydrostatics do not reach.</summary>
     public double? Displacement(TableKey key, double value, double trim) =>
         key == TableKey.Displacement ? value : Hydrostatics.AtDraught(value, trim).Value?.Displacement;
 

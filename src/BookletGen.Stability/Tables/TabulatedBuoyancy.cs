@@ -6,7 +6,7 @@ namespace BookletGen.Stability.Tables;
 /// <summary>A hull known only by her tables. Where they give no immersion angle for an opening, it is estimated from KN.</summary>
 internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> openings) : IBuoyancy
 {
-    /// <summary>A greater lever than this when upright, in metres, shows that her two sides differ.</summary>
+    /// <summary>A KN of more than this when upright, in metres, shows that her two sides differ.</summary>
     private const double UprightLever = 0.006;
 
     private readonly Lazy<HeeledWaterlines?> waterlines = new(() => HeeledWaterlines.Of(tables.Hydrostatics, tables.CrossCurves));
@@ -17,13 +17,20 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
 
     public Answer<Hydrostatics> Equilibrium(Weight ship) => tables.Hydrostatics.Equilibrium(ship);
 
-    public Answer<HeelingData> Heel(Hydrostatics upright, double kg) =>
-        tables.CrossCurves.Read(upright, tables.Hydrostatics, isSameHull: true).Then(levers => tables.Immersion is { } table
-            ? table.Read(upright, tables.Hydrostatics, levers.Curve.HalfBreadth).Then<HeelingData>(angles => Heeled(upright, levers, angles))
-            : Heeled(upright, levers, null));
+    public Answer<HeelingData> Heel(Hydrostatics upright, double kg)
+    {
+        Answer<LeverReading> levers = tables.CrossCurves.Read(upright, tables.Hydrostatics, isSameHull: true);
+        if (levers.Refused)
+        {
+            return levers.Refusal;
+        }
 
-    /// <summary>The doubt is laid to whichever gap in the tables gives the greatest error.</summary>
-    private static Refusal Blame(LeverReading levers, GridFigure km)
+        Answer<ImmersionReading>? angles = tables.Immersion?.Read(upright, tables.Hydrostatics, levers.Value.Curve.HalfBreadth);
+        return angles?.Refusal is { } refusal ? refusal : Heeled(upright, levers.Value, angles?.Value);
+    }
+
+    /// <summary>Names the table, and the spacing in it, that gives the greatest error: the reason for a verdict left in doubt.</summary>
+    private static Refusal CoarsestSpacing(LeverReading levers, GridFigure km)
     {
         (double rows, double trims, double heels) = levers.GreatestErrors;
         (double Error, string Table, string Few)[] sources =
@@ -38,29 +45,32 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
     private HeelingData Heeled(Hydrostatics upright, LeverReading levers, ImmersionReading? angles)
     {
         Interpolated? deck = angles?.DeckEdge;
-        BySide<Angle>? DeckEdge(int sign) => deck is var (heel, error) ? Sides.Each(_ => Angle.FromDegrees(heel + (sign * error))) : null;
-
-        var heeling = new HeelingData(levers.Curve, Immersions(upright, angles)) { DeckEdge = DeckEdge(0) };
+        var heeling = new HeelingData(levers.Curve, Immersions(upright, angles)) { DeckEdge = DeckEdge(deck, errorSign: 0) };
         bool needsAngles = heeling.Immersions.Any(immersion => immersion.IsUnknown);
         return heeling with
         {
             Gap = MetacentreReading.Coverage(tables.Hydrostatics, upright).Gap ?? levers.Coverage.Gap ?? MissingSide(levers.Curve)
                 ?? tables.Immersion?.Gap ?? (needsAngles ? angles?.Gap : null),
             DeckEdgeIsPartial = deck is null && tables.Immersion?.Columns.Contains(ImmersionTable.DeckEdge) == true,
-            Doubt = new(() =>
-            {
-                GridFigure km = MetacentreReading.At(tables.Hydrostatics, upright);
-                HullAlternative Bound(CrossCurve kn, int n)
-                {
-                    int sign = n switch { 0 => -1, 1 => 1, _ => 0 };
-                    double kmt = km.Value + (sign * (km.RowError + km.TrimError));
-                    return new HullAlternative(kmt, heeling with { Kn = kn, DeckEdge = DeckEdge(sign) });
-                }
-
-                return new TableDoubt(Blame(levers, km), [.. levers.Bounds(km.RowError + km.TrimError).Select(Bound)]);
-            }),
+            Doubt = new(() => Doubt(heeling, levers, MetacentreReading.At(tables.Hydrostatics, upright), deck)),
         };
     }
+
+    /// <summary>Returns the hulls at the edges of the tables' error. KM and the deck edge follow the lowest and highest KN.</summary>
+    private static TableDoubt Doubt(HeelingData heeling, LeverReading levers, GridFigure km, Interpolated? deck)
+    {
+        double kmError = km.RowError + km.TrimError;
+        HullAlternative Alternative(CrossCurve kn, int errorSign) =>
+            new(km.Value + (errorSign * kmError), heeling with { Kn = kn, DeckEdge = DeckEdge(deck, errorSign) });
+
+        CrossCurve[] bounds = levers.Bounds(kmError);
+        return new TableDoubt(
+            CoarsestSpacing(levers, km),
+            [Alternative(bounds[0], -1), Alternative(bounds[1], 1), .. bounds[2..].Select(tilted => Alternative(tilted, 0))]);
+    }
+
+    private static BySide<Angle>? DeckEdge(Interpolated? degrees, int errorSign) =>
+        degrees is var (heel, error) ? Sides.Each(_ => Angle.FromDegrees(heel + (errorSign * error))) : null;
 
     private Refusal? MissingSide(CrossCurve kn) =>
         tables.CrossCurves.Port is null && Math.Abs(kn.At(Side.Starboard, Angle.Zero)) > UprightLever
@@ -68,7 +78,7 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
                 "the cross curves are for one side, and their lever when upright shows that her sides differ", "give negative heels too")
             : null;
 
-    /// <summary>Every opening on both sides: as tabulated, or else as estimated.</summary>
+    /// <summary>Returns the immersion of every opening on both sides: as tabulated, or else as estimated from KN.</summary>
     private Immersion[] Immersions(Hydrostatics upright, ImmersionReading? angles)
     {
         var waterline = new Lazy<HeeledWaterline?>(() => waterlines.Value?.At(upright));

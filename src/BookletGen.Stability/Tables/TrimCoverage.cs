@@ -4,7 +4,7 @@ namespace BookletGen.Stability.Tables;
 
 /// <summary>How far a table of only one or two trims can be trusted at a waterline, since it cannot itself show what trim does.</summary>
 /// <param name="Unseen">
-/// The trim, in metres, whose effect on the table is not known. With one trim it is her distance from that; with two it is the part
+/// The trim, in metres, whose effect on the table is not known. With one trim it is her distance from that trim; with two it is the part
 /// that a straight line between them misses; with more it is zero.
 /// </param>
 /// <param name="Gap">Why the table cannot answer at all; null where it can.</param>
@@ -14,15 +14,12 @@ internal sealed record TrimCoverage(double Unseen, Refusal? Gap)
     public const double ReachOfOneTrim = 0.01;
 
     /// <summary>
-    /// What a straight line between two trims misses grows as the square of their distance apart, until that is about her draught
-    /// and an end of her bottom leaves the water. It is then this many times what a corner in the figures would cost.
+    /// The error of a straight line between two trims grows as the square of their distance apart, until that distance is about her draught
+    /// and an end of her bottom leaves the water. The error is then this many times what a corner in the figures would cost.
     /// </summary>
     private const double BetweenTwoTrims = 2;
 
-    /// <param name="table">What to call the table; a plural.</param>
-    /// <param name="trims">Those that it has.</param>
-    /// <param name="upright">The waterline.</param>
-    /// <param name="lbp">Her length.</param>
+    /// <summary>Returns how well a table's trims cover a waterline. The table's name, a plural, is used in the refusal.</summary>
     public static TrimCoverage Of(string table, IEnumerable<double> trims, Hydrostatics upright, double lbp)
     {
         double[] distances = [.. trims.Select(trim => Math.Abs(upright.Trim - trim))];

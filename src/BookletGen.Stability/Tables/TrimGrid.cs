@@ -2,44 +2,29 @@ using BookletGen.Stability.Flotation;
 
 namespace BookletGen.Stability.Tables;
 
-/// <param name="Key">The displacement, or the draught amidships.</param>
-/// <param name="Values">One for each column of the table.</param>
+/// <summary>One row of a table: its displacement or draught amidships, and a value for each column.</summary>
 internal sealed record GridRow(double Key, IReadOnlyList<double> Values);
 
-/// <summary>One column of a grid read at a waterline, and how far the true figure may lie from it, either way.</summary>
-/// <param name="Value">The figure.</param>
-/// <param name="RowError">From reading between rows.</param>
-/// <param name="TrimError">From reading between trims.</param>
+/// <summary>One column of a table read at a waterline, with the errors, either way, from reading between rows and between trims.</summary>
 internal readonly record struct GridFigure(double Value, double RowError, double TrimError);
 
-/// <summary>Reads every column at one key of one trim.</summary>
-/// <param name="around">The rows that bear on the key.</param>
-/// <param name="key">The displacement or draught.</param>
-/// <param name="trim">Of those rows.</param>
+/// <summary>Interpolates every column at a displacement or draught, from the rows around it in the layer of one trim.</summary>
 internal delegate Interpolated[] RowReader(GridRow[] around, double key, double trim);
 
-/// <summary>Rows of figures at one or more trims, linear in trim.</summary>
-/// <param name="Key">What the rows are entered by.</param>
-/// <param name="Layers">At least one, rising in trim.</param>
+/// <summary>Rows of figures, entered by displacement or draught, in one or more layers of rising trim. It is linear in trim.</summary>
 internal sealed record TrimGrid(TableKey Key, IReadOnlyList<TrimLayer<GridRow>> Layers)
 {
     public IEnumerable<double> Trims => Layers.Select(layer => layer.Trim);
 
-    /// <summary>The row for a waterline, by straight lines. Between a finite value and an infinite one, the finite one holds.</summary>
-    /// <param name="upright">The waterline.</param>
-    /// <param name="hydrostatics">Gives her draught at each tabulated trim, for a grid entered by draught.</param>
-    /// <param name="table">What to call the grid in a refusal; a plural.</param>
+    /// <summary>Reads the row for a waterline by straight lines. Between a finite and an infinite value, the finite holds.</summary>
     public Answer<double[]> At(Hydrostatics upright, HydrostaticTable hydrostatics, string table) =>
         Read(upright, hydrostatics, table, Straight).Then<double[]>(row => Array.ConvertAll(row, figure => figure.Value));
 
     /// <summary>
-    /// The row for a waterline, with its errors. A grid of one trim answers at every trim, and with fewer than three it shows too
-    /// little of what trim does: <see cref="TrimCoverage"/> has the rest of that error.
+    /// Reads the row for a waterline, with its errors. The hydrostatics give her draught at each trim, and a refusal uses the name of the
+    /// table, a plural. A grid of one trim answers at every trim, and a grid of fewer than three shows too little of what trim does: <see
+    /// cref="TrimCoverage"/> has the rest of that error.
     /// </summary>
-    /// <param name="upright">The waterline.</param>
-    /// <param name="hydrostatics">Gives her draught at each tabulated trim, for a grid entered by draught.</param>
-    /// <param name="table">What to call the grid in a refusal; a plural.</param>
-    /// <param name="reader">Reads between the rows of each trim.</param>
     public Answer<GridFigure[]> Read(Hydrostatics upright, HydrostaticTable hydrostatics, string table, RowReader reader)
     {
         Answer<Interpolated[]> Within(TrimLayer<GridRow> layer)

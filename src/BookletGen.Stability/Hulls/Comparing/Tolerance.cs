@@ -5,9 +5,9 @@ namespace BookletGen.Stability.Hulls.Comparing;
 /// and a cap, the smaller governs.
 /// </summary>
 /// <param name="Quantity">What is compared.</param>
-/// <param name="Unit">Of that quantity.</param>
-/// <param name="Share">Of the model's figure.</param>
-/// <param name="Cap">In that unit.</param>
+/// <param name="Unit">The unit of the quantity.</param>
+/// <param name="Share">The tolerance as a share of the model's figure.</param>
+/// <param name="Cap">The greatest tolerance, in the quantity's unit.</param>
 /// <param name="Floor">What is allowed however small the figure: about the rounding of a printed table.</param>
 internal sealed record Tolerance(string Quantity, string Unit, double? Share, double? Cap, double Floor)
 {
@@ -49,7 +49,7 @@ internal sealed record Tolerance(string Quantity, string Unit, double? Share, do
 
     public static Tolerance List { get; } = new("Angle of list", "deg", null, 1, 0);
 
-    /// <summary>Its share is of her breadth, and so is folded into the cap.</summary>
+    /// <summary>Returns the tolerance of a tank's TCG. It is a share of her breadth, not of the figure, and so is given as a cap.</summary>
     public static Tolerance TankTcg(double breadth) => new("Tank TCG", "m", null, Math.Min(0.005 * breadth, 0.05), Rounding);
 
     public double Allowed(double reference) =>

@@ -19,7 +19,7 @@ internal static class BoxCut
         return [.. faces];
     }
 
-    /// <summary>The faces that reach into a slice. They are all that its two cuts need, though they are not closed.</summary>
+    /// <summary>Returns the faces that reach into a slice. They are not closed, but are all that the slice's two cuts need.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<Triangle> Reaching(IReadOnlyList<Triangle> faces, int axis, Interval slice)
     {
@@ -37,7 +37,7 @@ internal static class BoxCut
         return kept;
     }
 
-    /// <summary>A corner on the cut counts as beyond it, so a face that lies in the cut is dropped and the lid takes its place.</summary>
+    /// <summary>Cuts a closed surface at a plane, and puts a lid on the cut. A face that lies in the plane gives way to the lid.</summary>
     private static List<Triangle> Halve(IReadOnlyList<Triangle> faces, int axis, double limit, int outward)
     {
         // Level strips, where the lid is upright: few of them then cross a waterline.

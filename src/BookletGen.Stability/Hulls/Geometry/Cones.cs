@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace BookletGen.Stability.Hulls.Geometry;
 
-/// <summary>The cones from the origin to some faces, summed. Over a closed surface they make up the solid.</summary>
-/// <param name="Bounds">Of the faces.</param>
-/// <param name="Volume">Of their cones.</param>
-/// <param name="Moment">Four times the moment of their cones.</param>
+/// <summary>
+/// The cones from the origin to some faces: the faces' bounds, the cones' total volume, and four times their total moment. Over a closed
+/// surface the cones make up the solid.
+/// </summary>
 internal readonly record struct Cones(Box Bounds, double Volume, Position Moment)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,12 +6,12 @@ namespace BookletGen.Stability.Hulls.Geometry;
 /// <summary>Orders faces so that every aligned run of 4, 16, 64 and so on lies close together.</summary>
 internal static class FaceOrder
 {
-    /// <summary>Waterplanes run nearly fore and aft at any heel, so a run may be this much longer than it is wide or high.</summary>
+    /// <summary>How many times longer than wide or high a group of faces may be, since waterplanes run nearly fore and aft.</summary>
     private const float Slenderness = 16;
 
     private const int WorthSharing = 1 << 16;
 
-    /// <summary>The indices of the faces, in that order.</summary>
+    /// <summary>Returns the indices of the faces, ordered so that neighbours in space are neighbours in the list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Of(ReadOnlySpan<Triangle> faces)
     {
@@ -43,7 +43,8 @@ internal static class FaceOrder
 
         Vector3 size = greatest - least;
         int half = (int)BitOperations.RoundUpToPowerOf2((uint)keys.Length) / 2;
-        Select(keys, half, size.X > size.Y && size.X > size.Z ? Vector3.UnitX : size.Y > size.Z ? Vector3.UnitY : Vector3.UnitZ);
+        Vector3 widerAcross = size.Y > size.Z ? Vector3.UnitY : Vector3.UnitZ;
+        Select(keys, half, size.X > size.Y && size.X > size.Z ? Vector3.UnitX : widerAcross);
         if (keys.Length >= WorthSharing)
         {
             DivideBoth(run[..half], run[half..]);
@@ -85,7 +86,12 @@ internal static class FaceOrder
                 }
             }
 
-            (low, high) = count <= right ? (low, right) : count >= left ? (left, high) : (0, 0);
+            if (count > right && count < left)
+            {
+                return;
+            }
+
+            (low, high) = count <= right ? (low, right) : (left, high);
         }
     }
 

@@ -13,20 +13,20 @@ internal sealed class FaceTree
 {
     public const int Width = 4;
 
-    /// <summary>Boxes are this much too large, in metres, so that rounding never hides a face from a plane that touches it.</summary>
+    /// <summary>The tree's boxes are this many metres too large, so rounding never hides a face from a plane that touches it.</summary>
     private const double Margin = 1e-9;
 
-    /// <summary>Three waiting branches at each of sixteen levels, which is more than an array has room for.</summary>
+    /// <summary>The depth of the stack for walking the tree: three branches at each of sixteen levels, more than any mesh needs.</summary>
     private const int MostWaiting = 64;
 
     private readonly int[] order;
     private readonly Leaf[] leaves;
     private readonly Fork[] forks;
 
-    /// <summary>The forks before this one branch into leaves.</summary>
+    /// <summary>The number of forks that branch directly into leaves. They come first in the array.</summary>
     private readonly int twigs;
 
-    /// <summary>The last fork; −1 if there are no faces.</summary>
+    /// <summary>The index of the tree's root, which is the last fork; −1 if there are no faces.</summary>
     private readonly int root = -1;
 
     public FaceTree(IReadOnlyList<Triangle> faces)
@@ -51,7 +51,7 @@ internal sealed class FaceTree
         }
     }
 
-    /// <summary>What lies under a waterplane. Allocates nothing.</summary>
+    /// <summary>Returns the integrals of the solid under a waterplane. Allocates nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ImmersedIntegrals Below(in Waterplane plane)
     {
@@ -140,7 +140,7 @@ internal sealed class FaceTree
         private readonly Four x = Vector256.Create(normal.X), y = Vector256.Create(normal.Y), z = Vector256.Create(normal.Z);
         private readonly Four offset = Vector256.Create(level);
 
-        /// <returns>A bit for each branch that the plane passes through.</returns>
+        /// <summary>Returns a bit for each branch of a fork that the plane passes through.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public uint Cuts(in Fork fork, out Four under)
         {
@@ -172,7 +172,7 @@ internal sealed class FaceTree
             }
         }
 
-        /// <returns>A bit for each branch that reaches into a box.</returns>
+        /// <summary>Returns a bit for each branch of the fork that reaches into a box.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public uint Meets(in Box box) =>
             (Meets(X, HalfX, box.X) & Meets(Y, HalfY, box.Y) & Meets(Z, HalfZ, box.Z)).ExtractMostSignificantBits();

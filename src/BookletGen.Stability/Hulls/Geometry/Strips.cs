@@ -10,18 +10,15 @@ internal readonly record struct FlatEdge(double U0, double V0, double U1, double
     public double At(double u) => u == U1 ? V1 : V0 + ((u - U0) / (U1 - U0) * (V1 - V0));
 }
 
-/// <summary>The trapezoid between two edges, from one u to a greater.</summary>
-/// <param name="From">Its least u.</param>
-/// <param name="To">Its greatest u.</param>
-/// <param name="Low">The edge at the lesser v.</param>
-/// <param name="High">The edge at the greater v.</param>
-/// <param name="Winding">How many times the edges run round it, anticlockwise. Never zero.</param>
+/// <summary>
+/// The trapezoid between a low edge and a high edge, from one u to a greater. Winding is how many times the outline runs round the
+/// trapezoid anticlockwise, and is never zero.
+/// </summary>
 internal readonly record struct Strip(double From, double To, FlatEdge Low, FlatEdge High, int Winding)
 {
     public double Area => (To - From) * (High.At((From + To) / 2) - Low.At((From + To) / 2));
 
-    /// <summary>Faces that wind round it as its edges do.</summary>
-    /// <param name="place">Gives the point at a u and a v.</param>
+    /// <summary>Returns faces that wind round the trapezoid as its edges do, given how to place a point at a u and a v.</summary>
     public List<Triangle> Faces(Func<double, double, Position> place)
     {
         Position[] corners = [place(From, Low.At(From)), place(To, Low.At(To)), place(To, High.At(To)), place(From, High.At(From))];
@@ -43,11 +40,10 @@ internal readonly record struct Strip(double From, double To, FlatEdge Low, Flat
 /// <summary>Fills closed outlines with trapezoids. The edges come in any order, so holes and islands need no special care.</summary>
 internal static class Strips
 {
-    /// <summary>Ends of edges that should meet may miss by rounding. What lies between them, in metres, has no area to speak of.</summary>
+    /// <summary>A strip narrower than this, in metres, is only the rounding between the ends of edges that should meet.</summary>
     public const double Narrowest = 1e-12;
 
-    /// <param name="edges">Closed outlines that do not cross each other.</param>
-    /// <param name="within">The range of u to fill.</param>
+    /// <summary>Fills closed outlines, which must not cross each other, with trapezoids over a range of u.</summary>
     public static List<Strip> Fill(IEnumerable<FlatEdge> edges, Interval within)
     {
         FlatEdge[] waiting = [.. edges.Where(e => e.U0 != e.U1 && e.End > within.Least && e.Start < within.Greatest).OrderBy(e => e.Start)];

@@ -5,7 +5,7 @@ namespace BookletGen.Stability.Hulls.Geometry;
 /// <summary>A face of a solid. Its corners run so that <see cref="Normal"/> points out of the solid.</summary>
 internal readonly record struct Triangle(Position A, Position B, Position C)
 {
-    /// <summary>Twice as long as the face is large.</summary>
+    /// <summary>The outward normal, whose length is twice the face's area.</summary>
     public Position Normal => (B - A).Cross(C - A);
 
     public double Area => Normal.Length() / 2;
@@ -19,14 +19,14 @@ internal readonly record struct Triangle(Position A, Position B, Position C)
 
     public Box Bounds => new(Span(A.X, B.X, C.X), Span(A.Y, B.Y, C.Y), Span(A.Z, B.Z, C.Z));
 
-    /// <summary>The same face, begun at the corner that differs from the other two in some respect.</summary>
+    /// <summary>Returns the face begun at its odd corner: the corner whose flag differs from the other two.</summary>
     public Triangle FromOddCorner(bool a, bool b, bool c) => b == c ? this : a == c ? new(B, C, A) : new(C, A, B);
 
-    /// <summary>For a quick pass over a large mesh. An array or a <see cref="List{T}"/> is not copied.</summary>
+    /// <summary>Returns faces as a span, for a quick pass over a large mesh. An array or a <see cref="List{T}"/> is not copied.</summary>
     public static ReadOnlySpan<Triangle> All(IReadOnlyList<Triangle> faces) =>
         faces is List<Triangle> list ? CollectionsMarshal.AsSpan(list) : faces as Triangle[] ?? [.. faces];
 
-    /// <summary>The faces of a flat, convex polygon.</summary>
+    /// <summary>Adds the triangles of a flat, convex polygon to a list of faces.</summary>
     public static void Fan(ReadOnlySpan<Position> polygon, List<Triangle> faces)
     {
         for (int n = 2; n < polygon.Length; n++)

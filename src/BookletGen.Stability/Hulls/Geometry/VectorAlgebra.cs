@@ -5,7 +5,7 @@ internal static class VectorAlgebra
 {
     public static Box Everywhere { get; } = new(Interval.Unbounded, Interval.Unbounded, Interval.Unbounded);
 
-    /// <summary>The bounds of nothing, which leave any box that they join as it was.</summary>
+    /// <summary>The bounds of nothing. Joining them to any box leaves that box as it was.</summary>
     public static Box Nowhere { get; } = new(Empty, Empty, Empty);
 
     private static Interval Empty => new(double.PositiveInfinity, double.NegativeInfinity);
@@ -17,20 +17,20 @@ internal static class VectorAlgebra
 
     public static double Length(this Position a) => Math.Sqrt(a.Dot(a));
 
-    /// <summary>A coordinate that both points share comes back exactly.</summary>
+    /// <summary>Returns the point a fraction of the way from one point to another. A coordinate that both share is kept exactly.</summary>
     public static Position Toward(this Position from, Position to, double fraction) => from + (fraction * (to - from));
 
     public static Position Mirrored(this Position p) => p with { Y = 0 - p.Y };
 
-    public static double Along(this Position p, int axis) => axis == 0 ? p.X : axis == 1 ? p.Y : p.Z;
+    public static double Along(this Position p, int axis) => axis switch { 0 => p.X, 1 => p.Y, _ => p.Z };
 
     public static Position With(this Position p, int axis, double value) =>
-        axis == 0 ? p with { X = value } : axis == 1 ? p with { Y = value } : p with { Z = value };
+        axis switch { 0 => p with { X = value }, 1 => p with { Y = value }, _ => p with { Z = value } };
 
-    public static Interval Along(this Box box, int axis) => axis == 0 ? box.X : axis == 1 ? box.Y : box.Z;
+    public static Interval Along(this Box box, int axis) => axis switch { 0 => box.X, 1 => box.Y, _ => box.Z };
 
     public static Box With(this Box box, int axis, Interval range) =>
-        axis == 0 ? box with { X = range } : axis == 1 ? box with { Y = range } : box with { Z = range };
+        axis switch { 0 => box with { X = range }, 1 => box with { Y = range }, _ => box with { Z = range } };
 
     public static Position Centre(this Box box) => new(box.X.Middle, box.Y.Middle, box.Z.Middle);
 
@@ -40,10 +40,10 @@ internal static class VectorAlgebra
     public static Box Around(IEnumerable<Position> points) =>
         points.Aggregate(Nowhere, (box, p) => box.Join(new Box(new(p.X, p.X), new(p.Y, p.Y), new(p.Z, p.Z))));
 
-    /// <summary>The least box that holds both.</summary>
+    /// <summary>Returns the least box that holds two boxes.</summary>
     public static Box Join(this Box a, Box b) => new(Join(a.X, b.X), Join(a.Y, b.Y), Join(a.Z, b.Z));
 
-    /// <summary>What two boxes share. Where they share nothing, some length of it is negative.</summary>
+    /// <summary>Returns the box that two boxes share. Where they share nothing, one of its lengths is negative.</summary>
     public static Box Common(this Box a, Box b) => new(Common(a.X, b.X), Common(a.Y, b.Y), Common(a.Z, b.Z));
 
     /// <summary>Whether two boxes come within a distance of each other.</summary>

@@ -4,7 +4,7 @@ using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace BookletGen.Stability.Hulls.Geometry;
 
-/// <summary>Four faces, a lane each. An unused lane holds a point.</summary>
+/// <summary>Four faces of a mesh, one to each lane of a vector. An unused lane holds a point.</summary>
 internal readonly struct Leaf
 {
     public readonly Four Ax, Ay, Az, Bx, By, Bz, Cx, Cy, Cz, Cone;
@@ -30,14 +30,14 @@ internal readonly struct Leaf
 internal struct WetSums(in Waterplane plane)
 {
     /// <summary>
-    /// The plane is taken this much lower, in metres. A waterline that is asked for exactly along an edge or a flat deck then
+    /// The waterplane is taken this much lower, in metres. A waterline that is asked for exactly along an edge or a flat deck then
     /// misses it by far more than rounding, and every face agrees about which side it is on.
     /// </summary>
     private const double Clearance = 1e-10;
 
     public readonly double Level = plane.Level - Clearance;
 
-    /// <summary>The moments are four times too large until the total is taken.</summary>
+    /// <summary>The running volume under water and its moments, which are four times too large until the total is taken.</summary>
     public Four Volume, MomentX, MomentY, MomentZ;
 
     private readonly Four level = Vector256.Create(plane.Level - Clearance);
@@ -49,8 +49,8 @@ internal struct WetSums(in Waterplane plane)
     private Four area, areaU, areaV, areaUu, areaUv, areaVv;
 
     /// <summary>
-    /// Of a face that the water crosses, one corner is alone on its side. The small triangle at that corner is all that is wet,
-    /// or all that is dry.
+    /// Adds the wet parts of four faces to the sums. Of a face that the water crosses, one corner is alone on its side, and the small
+    /// triangle at that corner is all that is wet, or all that is dry.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Clip(in Leaf f)
@@ -105,7 +105,8 @@ internal struct WetSums(in Waterplane plane)
 
     public readonly ImmersedIntegrals Total(in Waterplane plane)
     {
-        var surface = new WaterplaneIntegrals(Sum(area) / 2, Sum(areaU) / 6, Sum(areaV) / 6, Sum(areaUu) / 12, Sum(areaUv) / 24, Sum(areaVv) / 12);
+        var surface = new WaterplaneIntegrals(
+            Sum(area) / 2, Sum(areaU) / 6, Sum(areaV) / 6, Sum(areaUu) / 12, Sum(areaUv) / 24, Sum(areaVv) / 12);
         Position lid = (surface.U * plane.Forward) + (surface.V * plane.Across) + (surface.Area * Level * plane.Up);
         Position cones = new(Sum(MomentX), Sum(MomentY), Sum(MomentZ));
         return new ImmersedIntegrals(
