@@ -44,11 +44,8 @@ internal static class HullTables
     /// <summary>Computes the hydrostatic table. A draught that misses the hull at some trim has no row at that trim.</summary>
     private static Answer<HydrostaticTable> Upright(HullModel model, IReadOnlyList<double> trims, IReadOnlyList<double> draughts)
     {
-        TrimLayer<Hydrostatics>[] layers =
-        [
-            .. trims.AsParallel().AsOrdered().Select(trim => new TrimLayer<Hydrostatics>(
-                trim, [.. draughts.Select(draught => model.AtDraught(draught, trim).Value).OfType<Hydrostatics>()])),
-        ];
+        TrimLayer<Hydrostatics>[] layers = ParallelWork.Map(trims, trim => new TrimLayer<Hydrostatics>(
+            trim, [.. draughts.Select(draught => model.AtDraught(draught, trim).Value).OfType<Hydrostatics>()]));
         return layers.FirstOrDefault(layer => layer.Rows.Count == 0) is { } empty
             ? model.AtDraught(draughts[0], empty.Trim).Refusal!
             : new HydrostaticTable(layers, model.Lbp) { Computed = true };

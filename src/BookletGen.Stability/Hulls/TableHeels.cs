@@ -1,4 +1,5 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Threading;
 
 namespace BookletGen.Stability.Hulls;
 
@@ -13,11 +14,8 @@ internal static class TableHeels
     /// <summary>Returns heels every 5° to 90° and every 10° beyond, and more where KN bends sharply, as a multihull's does.</summary>
     public static Answer<Angle[]> For(HullModel model, IReadOnlyList<double> displacements, double kg)
     {
-        Answer<CrossCurve>[] samples =
-        [
-            .. new[] { displacements.Count / 2, 0, displacements.Count - 1 }.AsParallel().AsOrdered()
-                .Select(row => model.Sweep(displacements[row], 0, kg).Then(sweep => sweep.Curve())),
-        ];
+        double[] masses = [displacements[displacements.Count / 2], displacements[0], displacements[^1]];
+        Answer<CrossCurve>[] samples = ParallelWork.Map(masses, mass => model.Sweep(mass, 0, kg).Then(sweep => sweep.Curve()));
         if (samples[0].Value is not { } middle)
         {
             return samples[0].Refusal!;
