@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using BookletGen.Cli.Commands;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli;
 
-/// <summary>The command line.</summary>
+/// <summary>Parses the command line, runs the command, and turns usage mistakes and faults into exit statuses.</summary>
 internal static class CommandLineApp
 {
     public static RootCommand Commands(Terminal terminal) =>
@@ -41,6 +42,11 @@ internal static class CommandLineApp
                 ProcessTerminationTimeout = null,
             });
         }
+        catch (OperationCanceledException) when (terminal.Cancellation.IsCancellationRequested)
+        {
+            terminal.Error.WriteLine("bookletgen: cancelled; no file was left half written");
+            return ExitStatus.Interrupted;
+        }
         catch (Exception fault)
         {
             return terminal.Fault(fault);
@@ -54,13 +60,14 @@ internal static class CommandLineApp
         // A list of paths would otherwise swallow a mistyped option as one more path.
         string? strayOption = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] })?.Value;
-        if ((strayOption ?? (command is RootCommand ? parsed.UnmatchedTokens.ElementAtOrDefault(0) : null)) is { } unknown
-            && parsed.Action?.ClearsParseErrors != true)
+        string? strayCommand = command is RootCommand ? parsed.UnmatchedTokens.ElementAtOrDefault(0) : null;
+        bool asksForHelp = parsed.Action?.ClearsParseErrors == true;
+        if ((strayOption ?? strayCommand) is { } unknown && !asksForHelp)
         {
             string? near = Spelling.Nearest(
                 unknown, command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name)));
-            return $"there is no {(strayOption is null ? "command" : "option")} '{unknown}'"
-                + $"{(near is null ? "" : $"; did you mean '{near}'?")}";
+            string hint = near is null ? "" : $"; did you mean '{near}'?";
+            return $"there is no {(strayOption is null ? "command" : "option")} '{unknown}'{hint}";
         }
 
         return parsed.Errors.Count > 0 ? string.Join("; ", parsed.Errors.Select(error => error.Message.TrimEnd('.'))) : null;

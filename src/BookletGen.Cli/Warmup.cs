@@ -11,8 +11,8 @@ using BookletGen.Writers.Pdf;
 namespace BookletGen.Cli;
 
 /// <summary>
-/// Most of a short run goes on loading and compiling code for the first time. While one core reads the vessel, the other does that
-/// for the stages that follow. It changes no result.
+/// Most of a short run goes on loading and compiling code for the first time. While one core reads the vessel, this class loads
+/// the later stages on another. No result depends on the warm-up.
 /// </summary>
 internal static class Warmup
 {
@@ -24,7 +24,7 @@ internal static class Warmup
         }
     }
 
-    /// <summary>In the order in which the real work will want them.</summary>
+    /// <summary>Exercises each stage once, in the order in which the real work will need them.</summary>
     private static void Run(bool writers)
     {
         try
@@ -42,7 +42,7 @@ internal static class Warmup
         }
         catch (Exception)
         {
-            // It fails again, and is reported, in the real work.
+            // Whatever failed here will fail again in the real work, and is reported there.
         }
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using BookletGen.Application.Disk;
 
 namespace BookletGen.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Tests;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using BookletGen.Cli.Revisions;
-using BookletGen.Input.Files;
-using BookletGen.Review.Text;
+using BookletGen.Application.Disk;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Commands;
 
@@ -47,47 +46,28 @@ internal sealed class BuildCommand(Terminal terminal)
 
     private ExitStatus Run(ParseResult parsed)
     {
-        (string[] paths, string? house, string? earlier) =
-            (parsed.GetRequiredValue(vessels), parsed.GetValue(templates), parsed.GetValue(since));
-        if (house is not null && !Directory.Exists(house))
-        {
-            return terminal.Refuse(new Refusal(
-                $"there is no folder '{house}'", $"`bookletgen templates {house}` writes a set of templates there"));
-        }
-
+        string[] paths = parsed.GetRequiredValue(vessels), withheld = parsed.GetValue(withhold) ?? [];
+        string? earlier = parsed.GetValue(since), folder = parsed.GetValue(output);
         if (paths.Length > 1 && (earlier is not null || parsed.GetValue(watch)))
         {
             string option = earlier is null ? watch.Name : since.Name;
             return terminal.Refuse(new Refusal($"{option} is for one vessel, and several were given", "build them one at a time"));
         }
 
-        RevisionSource? source = earlier is null ? null : RevisionSource.Open(earlier, terminal);
-        Baseline? baseline = source?.Baseline();
-        if (earlier is not null && baseline is null)
+        if (terminal.Run(job => BuildChoices.Of(parsed.GetValue(templates), withheld, earlier, job)) is not { } choices)
         {
             return ExitStatus.BadInput;
         }
 
-        VesselLocation[] fleet =
-        [
-            .. paths.Select(VesselLocation.Of).Select(vessel => vessel with
-            {
-                Templates = house,
-                Edition = new Edition([.. vessel.Edition.Withheld, .. parsed.GetValue(withhold) ?? []], baseline ?? vessel.Edition.Since),
-            }),
-        ];
+        VesselLocation[] fleet = [.. paths.Select(choices.Locate)];
         if (fleet is not [var only])
         {
-            return Fleet.Build(fleet, parsed.GetValue(output) ?? Outputs.Usual(), terminal);
+            return Fleet.Build([.. BookletBuild.OfFleet(fleet, folder ?? CommandParts.UsualOutput())], terminal);
         }
 
-        var build = new BookletBuild(only, parsed.GetValue(output) ?? Outputs.Usual(only.Name));
-        if (source?.BookletPath is { } issued && Outputs.AreOneFile(issued, Path.Combine(build.Folder, "booklet.pdf")))
-        {
-            byte[] superseded = File.ReadAllBytes(issued);
-            build = build with { Superseded = new OutputFile($"superseded-{InputFiles.Sha256(superseded)[..8]}.pdf", superseded) };
-        }
-
-        return parsed.GetValue(watch) ? new Watch(build, terminal).Run() : build.Run(terminal).Status;
+        BookletBuild build = choices.Into(folder ?? CommandParts.UsualOutput(only.Name), only);
+        return parsed.GetValue(watch)
+            ? new Watch(build, terminal).Run()
+            : CommandParts.StatusOf(BuildText.Run(build, terminal)?.Vessel.Assessment);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using System.Text;
-using BookletGen.Booklet.Results;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Commands;
 
@@ -20,28 +21,16 @@ internal static class CheckCommand
 
     private static ExitStatus Run(VesselLocation vessel, bool json, bool verbose, Terminal terminal)
     {
-        var diagnostics = new DiagnosticList();
-        AssessedVessel? study = AssessedVessel.Of(vessel, diagnostics, terminal, verdictOnly: !json);
-        foreach (string line in verbose ? diagnostics.Understanding : [])
+        CheckResult? result = terminal.Run(job => CheckJob.Run(vessel.Source, withResults: json, job), verbose: verbose);
+        if (result?.Results is { } results)
         {
-            terminal.Error.WriteLine(Terminal.Printable(line));
+            terminal.Json(results);
+        }
+        else if (result is not null)
+        {
+            VerdictText.Write(result.Assessment, terminal);
         }
 
-        terminal.Report(diagnostics, vessel.Shown);
-        if (study is null)
-        {
-            return ExitStatus.BadInput;
-        }
-
-        if (json)
-        {
-            terminal.Out.Write(Encoding.UTF8.GetString(Json.Bytes(ResultsJson.Of(study.Assessment))));
-        }
-        else
-        {
-            VerdictText.Write(study.Assessment, terminal);
-        }
-
-        return study.Status;
+        return CommandParts.StatusOf(result?.Assessment);
     }
 }

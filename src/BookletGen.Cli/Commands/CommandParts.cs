@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using BookletGen.Cli.Printing;
+using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Cli.Commands;
 
-/// <summary>The arguments and options that several commands take.</summary>
+/// <summary>The arguments, options and defaults that several commands share.</summary>
 internal static class CommandParts
 {
     public const string VesselHelp = "A vessel's YAML file, or a folder that holds vessel.yaml.";
@@ -19,7 +21,24 @@ internal static class CommandParts
         Validators = { RefuseFileName },
     };
 
-    /// <summary>A command's description, closed by an example.</summary>
+    public static Option<string[]> With() => new("--with")
+    {
+        Description = "A hull model or drawing that the booklet withholds, or a folder that holds them. May be repeated.",
+        HelpName = "FILE|DIR",
+    };
+
+    /// <summary>Returns the folder to write in where no <c>-o</c> is given.</summary>
+    public static string UsualOutput(params string[] within) => Path.Combine(["output", .. within]);
+
+    /// <summary>Returns the exit status for a vessel's assessment, which is null if she was refused.</summary>
+    public static ExitStatus StatusOf(Assessment? assessment) => assessment switch
+    {
+        null => ExitStatus.BadInput,
+        { Complies: true } => ExitStatus.Success,
+        _ => ExitStatus.NotShown,
+    };
+
+    /// <summary>Returns a command's description, followed by an example.</summary>
     public static string Help(string description, string example) => $"{description}\nExample: bookletgen {example}";
 
     /// <summary>Sets what a command does.</summary>

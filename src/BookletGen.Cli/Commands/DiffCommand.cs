@@ -1,9 +1,9 @@
 using System.CommandLine;
-using System.Text;
-using BookletGen.Booklet.Results;
-using BookletGen.Cli.Revisions;
+using BookletGen.Application.Common;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
+using BookletGen.Cli.Printing;
 using BookletGen.Review.Comparing;
-using BookletGen.Review.Report;
 
 namespace BookletGen.Cli.Commands;
 
@@ -12,41 +12,28 @@ internal static class DiffCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var old = new Argument<string>("old") { Description = RevisionSource.Help };
+        var old = new Argument<string>("old")
+        {
+            Description = "A vessel, a booklet.pdf or a results.json; or any of them at a git revision, as in HEAD~1:my-yacht.",
+        };
         var now = new Argument<string>("new") { Description = "Likewise; the two need not be of one kind." };
         Option<bool> json = CommandParts.Json("the comparison");
         Option<string?> output = CommandParts.Output("Also write the report there, as comparison.pdf, .xlsx, .md and .json.");
-        Option<string[]> with = FilesAtHand.Option();
+        Option<string[]> with = CommandParts.With();
         string help = CommandParts.Help(
             "Compare two revisions: what changed, why, and whether it matters.",
             "diff output/my-yacht/booklet.pdf my-yacht -o output/changes");
         return new Command("diff", help) { old, now, json, output, with }.Does(parsed =>
         {
-            string[] atHand = parsed.GetValue(with) ?? [];
-            if (FilesAtHand.Check(atHand) is { } refusal)
-            {
-                return terminal.Refuse(refusal);
-            }
-
-            var a = RevisionSource.Open(parsed.GetRequiredValue(old), terminal);
-            var b = RevisionSource.Open(parsed.GetRequiredValue(now), terminal);
-            if (a is null || b is null)
-            {
-                return ExitStatus.BadInput;
-            }
-
-            IEnumerable<byte[]> files = a.Files.Concat(b.Files).Concat(FilesAtHand.Read(atHand));
-            return Run(new RevisionComparison(a.Revision(files), b.Revision(files)), parsed.GetValue(json), parsed.GetValue(output), terminal);
+            RevisionComparison? comparison = terminal.Run(
+                job => ReviewPaths.Compare(parsed.GetRequiredValue(old), parsed.GetRequiredValue(now), parsed.GetValue(with) ?? [], job));
+            return comparison is null ? ExitStatus.BadInput : Report(comparison, parsed.GetValue(json), parsed.GetValue(output), terminal);
         });
     }
 
-    private static ExitStatus Run(RevisionComparison comparison, bool json, string? folder, Terminal terminal)
+    private static ExitStatus Report(RevisionComparison comparison, bool json, string? folder, Terminal terminal)
     {
-        byte[] JsonBytes() => Json.Bytes(ComparisonJson.Of(comparison));
-
-        OutputFile[] files = folder is null
-            ? []
-            : [.. BookletFiles.Of("comparison", ComparisonReport.Compose(comparison)), new("comparison.json", JsonBytes())];
+        IReadOnlyList<OutputFile> files = folder is null ? [] : terminal.Run(job => CompareJob.Report(comparison, job));
         if (folder is not null && OutputFolder.Write(folder, files) is { } refusal)
         {
             return terminal.Refuse(refusal);
@@ -54,12 +41,12 @@ internal static class DiffCommand
 
         if (json)
         {
-            terminal.Out.Write(Encoding.UTF8.GetString(JsonBytes()));
+            terminal.Json(CompareJob.AsJson(comparison));
         }
         else
         {
             new ComparisonText(comparison, terminal).Write();
-            terminal.Out.Write(folder is null ? "" : Outputs.Wrote(files, folder) + terminal.Out.NewLine);
+            terminal.Wrote(files, folder);
         }
 
         return comparison.Same ? ExitStatus.Success : ExitStatus.NotShown;

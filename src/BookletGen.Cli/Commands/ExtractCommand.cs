@@ -1,6 +1,8 @@
 using System.CommandLine;
-using BookletGen.Booklet.Identity;
-using BookletGen.Cli.Revisions;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
+using BookletGen.Cli.Printing;
+using BookletGen.Review.Evidence;
 
 namespace BookletGen.Cli.Commands;
 
@@ -11,55 +13,38 @@ internal static class ExtractCommand
     {
         var booklet = new Argument<string>("booklet") { Description = "A booklet.pdf." };
         Option<string?> output = CommandParts.Output("A new or empty folder; by default output/<booklet>-inputs.");
-        Option<string[]> with = FilesAtHand.Option();
+        Option<string[]> with = CommandParts.With();
         string help = CommandParts.Help(
             "Write a booklet's inputs into a folder that builds the same booklet.", "extract output/my-yacht/booklet.pdf -o as-issued");
         return new Command("extract", help) { booklet, output, with }.Does(parsed =>
         {
-            (string path, string[] atHand) = (parsed.GetRequiredValue(booklet), parsed.GetValue(with) ?? []);
-            string folder = parsed.GetValue(output) ?? Outputs.Usual($"{Path.GetFileNameWithoutExtension(path)}-inputs");
-            Answer<IssuedBooklet> opened = FilesAtHand.Check(atHand) ?? IssuedBooklet.Open(path).Then(issued => issued.Intact());
-            return opened.Refused
-                ? terminal.Refuse(opened.Refusal)
-                : Run(opened.Value.Evidence.With(FilesAtHand.Read(atHand)), folder, terminal);
+            string path = parsed.GetRequiredValue(booklet);
+            string folder = parsed.GetValue(output) ?? CommandParts.UsualOutput($"{Path.GetFileNameWithoutExtension(path)}-inputs");
+            ExtractResult? extracted = terminal.Run(job => ReviewPaths.Extract(path, parsed.GetValue(with) ?? [], job));
+            return extracted is null ? ExitStatus.BadInput : Write(extracted, folder, terminal);
         });
     }
 
-    private static ExitStatus Run(Evidence evidence, string folder, Terminal terminal)
+    private static ExitStatus Write(ExtractResult extracted, string folder, Terminal terminal)
     {
-        Answer<OutputFile[]> files = Occupied(folder) ?? ExtractedFolder.Files(evidence);
-        if ((files.Refusal ?? OutputFolder.Write(folder, files.Value!)) is { } refusal)
+        if (OutputFolder.WriteIntoEmpty(folder, extracted.Files) is { } refusal)
         {
             return terminal.Refuse(refusal);
         }
 
-        terminal.Out.WriteLine(
+        BookletEvidence evidence = extracted.Evidence;
+        terminal.Line(
             $"Wrote {evidence.Files.Count} input files to {folder}, and the results as issued to its {ExtractedFolder.Records} folder.");
         foreach (ListedFile file in evidence.Withheld)
         {
-            terminal.Out.WriteLine(Terminal.Printable(
+            terminal.Line(
                 $"The booklet withholds '{file.Path}', whose SHA-256 begins {file.Sha256[..16]}. "
-                + $"Get it, and save it as {Path.Combine(folder, ExtractedFolder.Place(file.Path))}."));
+                + $"Get it, and save it as {Path.Combine(folder, ExtractedFolder.Place(file.Path))}.");
         }
 
-        terminal.Out.WriteLine(Terminal.Printable(evidence.Manifest.Program == Product.NameAndVersion
-            ? $"`bookletgen build {folder}` {(evidence.Withheld.Count > 0 ? "then " : "")}builds the same booklet."
-            : $"{evidence.Manifest.Program} built the booklet; `bookletgen build {folder}` builds it afresh with this version."));
+        terminal.Line(evidence.Manifest.IsOfOtherVersion
+            ? $"{evidence.Manifest.Program} built the booklet; `bookletgen build {folder}` builds it afresh with this version."
+            : $"`bookletgen build {folder}` {(evidence.Withheld.Count > 0 ? "then " : "")}builds the same booklet.");
         return ExitStatus.Success;
-    }
-
-    /// <summary>A booklet chooses the names, so it must not be able to replace a file, or to write through a link.</summary>
-    private static Refusal? Occupied(string folder)
-    {
-        try
-        {
-            return folder.Length == 0 || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
-                ? new Refusal($"'{folder}' is not empty", "name a new folder with -o: nothing is written over")
-                : null;
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            return new Refusal($"'{folder}' cannot be read: {e.Message.TrimEnd('.')}", "name a new folder with -o");
-        }
     }
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
-using System.Text;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Commands;
 
@@ -23,38 +25,16 @@ internal static class NewCommand
 
     private static ExitStatus Run(string folder, string like, Terminal terminal)
     {
-        if (Samples.Names.FirstOrDefault(name => name.Equals(like, StringComparison.OrdinalIgnoreCase)) is not { } sample)
-        {
-            return terminal.Refuse(new Refusal($"there is no sample '{like}'", Spelling.Suggest(like, Samples.Names)));
-        }
-
-        OutputFile[] files =
-        [
-            .. Samples.FilesOf(sample).Select(WithSchemaBeside),
-            .. Samples.Schemas.Select(schema => schema with { Name = $".schema/{schema.Name}" }),
-        ];
-        if (files.FirstOrDefault(file => Path.Exists(Path.Combine(folder, file.Name))) is { } taken)
-        {
-            return terminal.Refuse(new Refusal(
-                $"'{Path.Combine(folder, taken.Name)}' is already there", "name a new folder: nothing is overwritten"));
-        }
-
-        if (OutputFolder.Write(folder, files) is { } refusal)
+        Answer<string> sample = Samples.Find(like);
+        if ((sample.Refused ? sample.Refusal : OutputFolder.WriteNew(folder, Samples.FilesOf(sample.Value))) is { } refusal)
         {
             return terminal.Refuse(refusal);
         }
 
-        terminal.Out.WriteLine($"Wrote a copy of the fictional sample '{sample}' to {folder}.");
+        terminal.Out.WriteLine($"Wrote a copy of the fictional sample '{sample.Value}' to {folder}.");
         terminal.Out.WriteLine(
             $"Put your vessel's own figures in place of all of hers, starting with {Path.Combine(folder, "vessel.yaml")}. Then run:");
         terminal.Out.WriteLine($"  bookletgen build {(folder.Contains(' ', StringComparison.Ordinal) ? $"\"{folder}\"" : folder)}");
         return ExitStatus.Success;
     }
-
-    /// <summary>A sample points editors to the project's schemas; her copy gets its own.</summary>
-    private static OutputFile WithSchemaBeside(OutputFile file) => !Samples.IsYaml(file.Name) ? file : file with
-    {
-        Content = Encoding.UTF8.GetBytes(
-            Encoding.UTF8.GetString(file.Content).Replace("$schema=../../schema/", "$schema=.schema/", StringComparison.Ordinal)),
-    };
 }

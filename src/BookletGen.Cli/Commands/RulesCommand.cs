@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Cli.Printing;
 using BookletGen.Documents;
 using BookletGen.Stability.Rules;
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using BookletGen.Cli.Hulls;
-using BookletGen.Input.Vessels;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
+using BookletGen.Application.Common;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Commands;
 
@@ -23,70 +22,18 @@ internal static class TablesCommand
 
     private static ExitStatus Run(VesselLocation vessel, string? output, Terminal terminal)
     {
-        string folder = output ?? Outputs.Usual(vessel.Name, "tables");
-        var diagnostics = new DiagnosticList();
-        VesselInput? input;
-        List<OutputFile> files;
-        using (var progress = new ProgressBar(terminal, "Tables"))
-        {
-            progress.Report(0);
-            input = VesselReader.Read(vessel, vessel.MainFile, diagnostics, progress, unloaded: true);
-            files = input is null ? [] : Files(input, diagnostics, progress);
-        }
-
-        terminal.Report(diagnostics, vessel.Shown);
-        if (input is null || diagnostics.HasErrors)
+        if (terminal.Run(job => TablesJob.Run(vessel.Source, job), "Tables") is not { } tables)
         {
             return ExitStatus.BadInput;
         }
 
-        var own = input.Files.Select(file => Path.GetFullPath(vessel.Shown(file.Path))).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        bool IsOwn(OutputFile file) => folder.Length > 0 && own.Contains(Path.GetFullPath(Path.Combine(folder, file.Name)));
-        files.RemoveAll(file => file.Name == TableFiles.Openings && IsOwn(file));
-        Refusal? refusal = files.Find(IsOwn) is { } clash
-            ? new Refusal($"'{Path.Combine(folder, clash.Name)}' is one of her own files, and would be lost", "write to another folder")
-            : OutputFolder.Write(folder, files);
-        if (refusal is not null)
+        string folder = output ?? CommandParts.UsualOutput(vessel.Name, "tables");
+        Answer<OutputFile[]> written = OutputFolder.WriteTables(folder, tables, vessel);
+        foreach (OutputFile file in written.Value ?? [])
         {
-            return terminal.Refuse(refusal);
+            terminal.Line($"Wrote {Path.Combine(folder, file.Name)}");
         }
 
-        files.ForEach(file => terminal.Out.WriteLine($"Wrote {Path.Combine(folder, file.Name)}"));
-        return ExitStatus.Success;
+        return written.Refused ? terminal.Refuse(written.Refusal) : ExitStatus.Success;
     }
-
-    /// <summary>The tables of each configuration after the first go in a folder of its name.</summary>
-    private static List<OutputFile> Files(VesselInput input, DiagnosticList diagnostics, IProgress<double> progress)
-    {
-        var writer = new TableFiles(input.Axes);
-        var files = new List<OutputFile>();
-        foreach ((int n, Configuration configuration) in input.Vessel.Configurations.Index())
-        {
-            if (configuration.Buoyancy is not HullBuoyancy hull)
-            {
-                continue;
-            }
-
-            Answer<TableSet> tables = hull.IsModelAlone ? configuration.Tables : HullTables.Of(hull.ModelAlone, progress);
-            if (tables.Refused)
-            {
-                diagnostics.Error(hull.Ranges.Source, $"her tables cannot be computed: {tables.Refusal.Cause}", tables.Refusal.Remedy);
-                continue;
-            }
-
-            string within = n == 0 ? "" : $"{n + 1}-{Plain(configuration.Name ?? "")}";
-            files.AddRange(writer.Of(tables.Value, HullForm.Of(hull.Model, hull.Ranges.Draughts ?? []))
-                .Select(file => file with { Name = Path.Combine(within, file.Name) }));
-        }
-
-        if (files.Count == 0 && !diagnostics.HasErrors)
-        {
-            diagnostics.Error(input.Vessel.Source, "there is no hull model to compute tables from", "add `hull: {file: …}`");
-        }
-
-        return [.. files, .. writer.Of(input.Vessel)];
-    }
-
-    private static string Plain(string name) =>
-        string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : '-')).Trim('-');
 }

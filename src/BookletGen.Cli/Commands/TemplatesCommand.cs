@@ -1,6 +1,8 @@
 using System.CommandLine;
-using System.Text;
-using BookletGen.Booklet.Templating;
+using BookletGen.Application.Common;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Commands;
 
@@ -20,17 +22,13 @@ internal static class TemplatesCommand
 
     private static ExitStatus Run(string folder, Terminal terminal)
     {
-        OutputFile[] files =
-        [
-            .. TemplateSet.BuiltIn.Where(template => !File.Exists(Path.Combine(folder, template.Key)))
-                .Select(template => new OutputFile(template.Key, Encoding.UTF8.GetBytes(template.Value.Text))),
-        ];
+        OutputFile[] files = [.. Samples.Templates.Where(template => !File.Exists(Path.Combine(folder, template.Name)))];
         if (OutputFolder.Write(folder, files) is { } refusal)
         {
             return terminal.Refuse(refusal);
         }
 
-        int kept = TemplateSet.BuiltIn.Count - files.Length;
+        int kept = Samples.Templates.Count() - files.Length;
         terminal.Out.WriteLine($"Wrote {files.Length} templates to {folder}{(kept > 0 ? $", and left the {kept} that were there" : "")}.");
         terminal.Out.WriteLine("Delete those that you do not change: the built-in ones then stay in use, and up to date.");
         return ExitStatus.Success;

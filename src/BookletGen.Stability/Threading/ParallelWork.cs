@@ -4,13 +4,15 @@ namespace BookletGen.Stability.Threading;
 internal static class ParallelWork
 {
     /// <summary>
-    /// The results in the order of their items, however many cores there are. Parallel LINQ does the same, but must be compiled
-    /// for each type at run time, which takes longer than a small vessel's whole calculation.
+    /// Applies a function to each item in parallel, and returns the results in the items' order. No further item is started once the
+    /// <see cref="CancellationScope"/> is cancelled. Parallel LINQ is avoided because compiling it for each type at run time takes
+    /// longer than a small vessel's whole calculation.
     /// </summary>
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
     {
         var results = new TResult[items.Count];
-        Parallel.For(0, results.Length, n => results[n] = work(items[n]));
+        var options = new ParallelOptions { CancellationToken = CancellationScope.Token };
+        Parallel.For(0, results.Length, options, n => results[n] = work(items[n]));
         return results;
     }
 }

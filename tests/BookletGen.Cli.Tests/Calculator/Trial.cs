@@ -1,3 +1,4 @@
+using BookletGen.Application.Common;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
 using BookletGen.Stability.Assessing;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using BookletGen.Application.Common;
 using BookletGen.Input.Files;
 using BookletGen.Stability.Assessing;
 

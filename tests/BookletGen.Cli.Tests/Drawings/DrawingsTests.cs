@@ -1,3 +1,4 @@
+using BookletGen.Application.Common;
 using BookletGen.Booklet.Drawings;
 using BookletGen.Documents;
 using BookletGen.Input.Files;

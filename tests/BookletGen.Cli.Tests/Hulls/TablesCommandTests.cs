@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Tests.Hulls;
 

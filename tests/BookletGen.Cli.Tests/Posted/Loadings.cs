@@ -1,3 +1,4 @@
+using BookletGen.Application.Common;
 using BookletGen.Input.Files;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;

@@ -1,6 +1,6 @@
 using System.Text;
-using BookletGen.Cli.Revisions;
 using BookletGen.Input.Files;
+using BookletGen.Review.Evidence;
 
 namespace BookletGen.Cli.Tests.Revisions;
 
@@ -114,5 +114,5 @@ public sealed class EvidenceTests
     }
 
     private static Review.Pdf.Attachment Manifest(Func<byte[], byte[]> edit) =>
-        new(Cli.Revisions.Manifest.Name, "", edit(IssuedBooklet.Open(Halcyon.PdfA, "").Value!.Evidence.Manifest.Bytes()));
+        new(Review.Evidence.Manifest.Name, "", edit(IssuedBooklet.Open(Halcyon.PdfA, "").Value!.Evidence.Manifest.Bytes()));
 }

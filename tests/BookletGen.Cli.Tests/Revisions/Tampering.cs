@@ -1,5 +1,5 @@
 using System.Text;
-using BookletGen.Cli.Revisions;
+using BookletGen.Review.Evidence;
 using BookletGen.Review.Pdf;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
@@ -20,12 +20,12 @@ internal static class Tampering
     }
 
     /// <summary>The same pages with other evidence, recorded as a forger would.</summary>
-    public static byte[] Carrying(this byte[] booklet, Func<Evidence, Evidence> change) =>
+    public static byte[] Carrying(this byte[] booklet, Func<BookletEvidence, BookletEvidence> change) =>
         change(EvidenceOf(booklet)).AttachTo(Pages(booklet));
 
     public static byte[] Attached(this byte[] booklet, Attachment extra)
     {
-        Evidence evidence = EvidenceOf(booklet);
+        BookletEvidence evidence = EvidenceOf(booklet);
         IEnumerable<Attachment> own = evidence.Records.Concat(
             evidence.Manifest.Files.Select(file => new Attachment(file.Attachment!, "", evidence.Files[file.Path])));
         return PdfAttacher.Attach(Pages(booklet), [.. own.Where(each => each.Name != extra.Name), extra]);
@@ -40,7 +40,7 @@ internal static class Tampering
         return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(text).Replace(old, now, StringComparison.Ordinal));
     }
 
-    public static Evidence OfVersion(this Evidence evidence, string program) => evidence with
+    public static BookletEvidence OfVersion(this BookletEvidence evidence, string program) => evidence with
     {
         Manifest = evidence.Manifest with { Program = program },
         Results = evidence.Results.Replacing(evidence.Manifest.Program, program),
@@ -63,5 +63,5 @@ internal static class Tampering
         return Run.Of(["verify", scratch.Write("booklet.pdf", booklet), .. options]);
     }
 
-    private static Evidence EvidenceOf(byte[] booklet) => IssuedBooklet.Open(booklet, "booklet.pdf").Value!.Evidence;
+    private static BookletEvidence EvidenceOf(byte[] booklet) => IssuedBooklet.Open(booklet, "booklet.pdf").Value!.Evidence;
 }

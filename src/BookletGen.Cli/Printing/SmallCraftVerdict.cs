@@ -1,0 +1,47 @@
+using BookletGen.Booklet.SmallCraft;
+using BookletGen.Documents;
+using BookletGen.Stability.Posted;
+using BookletGen.Stability.Rules.SmallCraft;
+using BookletGen.Stability.Rules.SmallCraft.Irs;
+
+namespace BookletGen.Cli.Printing;
+
+/// <summary>A small craft's permitted persons, load and power, for the terminal.</summary>
+internal static class SmallCraftVerdict
+{
+    public static void Write(SmallCraftAssessment assessment, Terminal terminal)
+    {
+        if (assessment.Limits.Count > 0)
+        {
+            TextTable.Write(terminal.Out, [["Limit", "Value", "Unit", "Set by"], .. assessment.Limits.Select(RowOf)]);
+            terminal.Out.WriteLine();
+        }
+
+        if (assessment.Irs is { Prediction: { MostPersons: { } persons } prediction })
+        {
+            string bound = prediction.TablesEnd ? "at least" : "up to";
+            terminal.Out.WriteLine($"Prediction, not a result: {bound} {persons} persons are likely to pass the two intact tests.");
+            terminal.Out.WriteLine();
+        }
+
+        if (assessment.Irs is { Series: [_, _, ..] series })
+        {
+            TextTable.Write(terminal.Out, [["Craft of the series", "Full test", "Why"], .. series.Select(RowOf)]);
+            terminal.Out.WriteLine();
+        }
+    }
+
+    private static string[] RowOf(SeriesPlace place) => [place.Hull.Name, SeriesPart.Word(place), place.Reason];
+
+    private static string[] RowOf(GoverningLimit limit)
+    {
+        if (limit.Governing is not ({ } rules, { Value: { } value }))
+        {
+            return [limit.Title, "-", limit.Unit.Symbol, limit.Strictest.Figure.Gap!.Words];
+        }
+
+        int decimals = PostedSmallCraft.QuantityOf(limit).Decimals;
+        Number figure = limit.IsUpper ? Number.Down(value, decimals) : Number.Up(value, decimals);
+        return [limit.Title, $"{figure}", limit.Unit.Symbol, rules.Id + (limit.IsProvisional ? ", so far" : "")];
+    }
+}

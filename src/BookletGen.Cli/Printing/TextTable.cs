@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace BookletGen.Cli.Printing;
+
+/// <summary>Columns of text for the terminal. A column of numbers stands to the right.</summary>
+internal static class TextTable
+{
+    /// <param name="output">Where to write.</param>
+    /// <param name="rows">The first is the header.</param>
+    public static void Write(TextWriter output, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        string[][] all = [.. rows.Select(row => row.Select(Terminal.Printable).ToArray())];
+        var columns = Enumerable.Range(0, all[0].Length).Select(n => (
+            Width: all.Max(row => row[n].Length),
+            Right: all.Skip(1).All(row =>
+                row[n] is "-" or "none" || double.TryParse(row[n], CultureInfo.InvariantCulture, out _)))).ToArray();
+        foreach (string[] row in all)
+        {
+            output.WriteLine(
+                string.Join("  ", row.Zip(columns, (text, c) => c.Right ? text.PadLeft(c.Width) : text.PadRight(c.Width))).TrimEnd());
+        }
+    }
+}

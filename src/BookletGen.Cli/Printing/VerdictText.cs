@@ -1,0 +1,112 @@
+using BookletGen.Booklet.Parts;
+using BookletGen.Booklet.Tabulation;
+using BookletGen.Documents;
+using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Damage;
+using BookletGen.Stability.Limits;
+using BookletGen.Stability.Rules;
+
+namespace BookletGen.Cli.Printing;
+
+/// <summary>An assessment in a few lines, for the terminal.</summary>
+internal static class VerdictText
+{
+    /// <summary>Of the findings that are not a pass; failures come first.</summary>
+    private const int MostListed = 40;
+
+    private const string Overloaded = "OVERLOADED";
+
+    /// <summary>For a vessel's row among others.</summary>
+    public static string Words(Assessment assessment) =>
+        Words(assessment.Status) + (assessment.Conditions.Any(AssessmentWarnings.IsOverSummerDraught) ? $", and is {Overloaded}" : "");
+
+    public static string Words(Status status) =>
+        status switch { Status.Pass => "complies", Status.Fail => "DOES NOT COMPLY", _ => "is NOT SHOWN TO COMPLY" };
+
+    public static void Write(Assessment assessment, Terminal terminal)
+    {
+        if (assessment.Conditions.Count > 0)
+        {
+            string[] header = ["Condition", "Displ. t", "Trim m", "Heel °", "KG m", "KGmax m", "GM m", "Status", "Tightest criterion"];
+            TextTable.Write(terminal.Out, [header, .. assessment.Conditions.Select(RowOf)]);
+            terminal.Out.WriteLine();
+        }
+
+        if (assessment.Conditions.Any(condition => condition.Damage.Any(result => result.Case.Lacks is null)))
+        {
+            string[] header = ["After damage", "Cases", "Failing", "Tightest criterion", "In case"];
+            TextTable.Write(terminal.Out, [header, .. assessment.Conditions.Select(DamageRowOf)]);
+            terminal.Out.WriteLine();
+        }
+
+        if (assessment.SmallCraft is { } smallCraft)
+        {
+            SmallCraftVerdict.Write(smallCraft, terminal);
+        }
+
+        (string, Finding)[] unmet =
+            [.. assessment.FindingsBySubject.Where(each => each.Finding.Status != Status.Pass).OrderBy(each => each.Finding.Status)];
+        foreach ((string subject, Finding finding) in unmet.Take(MostListed))
+        {
+            terminal.Out.WriteLine(Terminal.Printable(
+                $"{FindingsTable.Word(finding.Status)}  {subject}: {finding.Rules} {finding.Requirement.Clause}, {Describe(finding)}"));
+        }
+
+        if (unmet.Length > MostListed)
+        {
+            terminal.Out.WriteLine($"… and {unmet.Length - MostListed} more: `--json` and the booklet have them all.");
+        }
+
+        WriteLine(assessment, terminal);
+    }
+
+    public static void WriteLine(Assessment assessment, Terminal terminal)
+    {
+        string rules = string.Join(", ", assessment.Vessel.Rules.Select(set => set.Id));
+        int tooDeep = assessment.Conditions.Count(AssessmentWarnings.IsOverSummerDraught);
+        string verdict = $"{terminal.Paint(Words(assessment.Status), assessment.Complies ? Colour.Green : Colour.Red)} with {rules}";
+        string overload = tooDeep == 0 ? "" : $", and is {terminal.Paint(Overloaded, Colour.Red)}: "
+            + $"deeper than her summer draught in {tooDeep} of {assessment.Conditions.Count} conditions";
+        terminal.Out.WriteLine($"{Terminal.Printable(assessment.Vessel.Name)} {verdict}{overload}.");
+    }
+
+    private static string[] RowOf(ConditionResult result)
+    {
+        Finding? tightest = Finding.Tightest(result.Findings);
+        return
+        [
+            result.Name, Figure(result.Weights.Total.Mass, 2), Figure(result.Upright.Trim, 3), Figure(result.Heel?.Degrees, 1),
+            Figure(result.Weights.FluidKg, 3), KgMax(result.KgLimit), Figure(result.FluidGm, 3), ConditionPart.StatusWords(result),
+            tightest is null ? "" : Describe(tightest),
+        ];
+    }
+
+    private static string KgMax(KgLimit? limit) => limit?.Standing() switch
+    {
+        null => "-",
+        KgLimitStanding.Shown => $"{Number.Down(limit.KgMax!.Value, 3)}",
+        KgLimitStanding.Provisional => $"{Number.Down(limit.Provisional!.Value, 3)} provisional",
+        { } standing => KgLimitCells.Words(standing),
+    };
+
+    private static string[] DamageRowOf(ConditionResult result)
+    {
+        GoverningDamage worst = GoverningDamage.Tightest(result)!;
+        int failing = result.Damage.Count(damage => damage.Status == Status.Fail);
+        return [result.Name, $"{result.Damage.Count}", $"{failing}", Describe(worst.Finding), worst.Result.Case.Name];
+    }
+
+    private static string Describe(Finding finding)
+    {
+        Requirement requirement = finding.Requirement;
+        int decimals = FindingsTable.Decimals(finding);
+        return finding is { Actual: not null, Required: not null }
+            ? $"{requirement.Title}: {(finding.IsLowerBound ? "at least " : "")}"
+                + $"{Figure(finding.Actual, decimals)} {requirement.Quantity.Symbol}, "
+                + $"needs {FindingsTable.Sign(requirement.Comparison)} {Figure(finding.Required, decimals)}, "
+                + $"margin {Figure(finding.Margin, decimals)}"
+            : requirement.Title + (finding.Note is null ? "" : $": {finding.Note}");
+    }
+
+    private static string Figure(double? value, int decimals) => value is { } known ? $"{new Number(known, decimals)}" : "-";
+}
