@@ -28,7 +28,7 @@ internal sealed class CalculatorChoices(CellReference at, Vessel vessel, Conditi
             choice.Slot.Is(Cell.Of(choice.Names[0])) with
             {
                 Span = LoadingSheet.Layout.Count - 2,
-                DefinedName = choice.Label.Replace(' ', '_'),
+                DefinedName = choice.DefinedName,
                 Entry = choice.Names.Length > 1 ? new ChoiceEntry(choice.Names, "Choose from the list.") : null,
             },
             LoadingSheet.Note(choice.Slot["note"], $"IF({choice.Slot["index"]}=0,\"Choose from the list\",\"\")"),
@@ -39,13 +39,25 @@ internal sealed class CalculatorChoices(CellReference at, Vessel vessel, Conditi
     public IEnumerable<Table> Working => Offered.Select(choice => new Table(
         [Columns.Text(choice.Label), Columns.Figures("No")],
         [
-            .. choice.Names.Select((name, n) => new Row([choice.Slot[n].Is(Cell.Of(name)), Cell.Of(n + 1, 0)])),
-            new Row([Cell.Of("Chosen"), choice.Slot["index"].Is(Index(choice.Slot, choice.Names.Length), 0)], RowKind.Total),
+            .. choice.Names.Select((name, n) => new Row([choice.Slot[n].Is(Cell.Of(name)), Quantity.Count.Cell(n + 1)])),
+            new Row([Cell.Of("Chosen"), choice.Slot["index"].Is(Index(choice.Slot, choice.Names.Length), Quantity.Count)], RowKind.Total),
         ]));
 
-    private IEnumerable<(string Label, CellReference Slot, string[] Names)> Offered =>
-        new[] { ("Configuration", configuration, configurations), ("Free surface", method, methods) }
-            .Where((_, n) => n == 0 ? configurations.Length > 1 : vessel.Tanks.Count > 0);
+    private IEnumerable<(string Label, string DefinedName, CellReference Slot, string[] Names)> Offered
+    {
+        get
+        {
+            if (configurations.Length > 1)
+            {
+                yield return ("Configuration", "Configuration", configuration, configurations);
+            }
+
+            if (vessel.Tanks.Count > 0)
+            {
+                yield return ("Free surface", "Free_surface", method, methods);
+            }
+        }
+    }
 
     public static string Word(FreeSurfaceMethod method) => Json.Word(method);
 

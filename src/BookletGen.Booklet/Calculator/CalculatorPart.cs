@@ -21,7 +21,7 @@ internal sealed class CalculatorPart
     public CalculatorPart(Assessment assessment)
     {
         (this.assessment, vessel) = (assessment, assessment.Vessel);
-        loading = new LoadingSheet(assessment, vessel, assessment.Conditions[0]);
+        loading = new LoadingSheet(assessment);
         configurations = [.. assessment.KgLimits.Select((_, n) => new ConfigurationFormulas(assessment, n))];
         verdicts = new VerdictFormulas(assessment, Pick);
         double end = assessment.Conditions.Max(condition => ChartAxes.ShownEnd(condition.Curve)).Degrees + 10;
@@ -62,14 +62,15 @@ internal sealed class CalculatorPart
     {
         get
         {
-            static SeriesCells Following(CellReference x, CellReference y, int count) => new(x[0].Id, x[count - 1].Id, y[0].Id, y[count - 1].Id);
+            static SeriesCells Following(CellReference x, CellReference y, int count) =>
+                new(x[0].Id, x[count - 1].Id, y[0].Id, y[count - 1].Id);
 
             Series[] opening = [new("First opening", [], new Pen(Dash.Dashed)) { Cells = Following(plot["x"], plot["y"], 2), LabelAt = 1 }];
             IEnumerable<double> levers = assessment.Conditions.SelectMany(
                 condition => stations.Select(Angle.FromDegrees).Where(heel => heel <= condition.Curve.End).Select(condition.Curve.At));
             return new Chart(
                 ChartAxes.Heel(Angle.FromDegrees(stations[^1])),
-                ChartAxes.Around("GZ (m)", levers.Append(0)),
+                ChartAxes.Around("GZ", Quantity.Length, levers.Append(0)),
                 [
                     new Series("GZ", [], ChartAxes.Heavy) { Cells = Following(plot["heel"], plot["gz"], stations.Length), LabelAt = 0.2 },
                     .. HasFlooding ? opening : [],
@@ -87,7 +88,7 @@ internal sealed class CalculatorPart
     /// <summary>What decides whether figures are shown, and the points of the chart.</summary>
     public IEnumerable<Table> Checks => [verdicts.Working, .. verdicts.Posted.Working, Plot()];
 
-    public IEnumerable<Table> Allowances => configurations.SelectMany(each => each.Limit.AllowanceTables(MassScale.Of(vessel)));
+    public IEnumerable<Table> Allowances => configurations.SelectMany(each => each.Limit.AllowanceTables(vessel.Sized()));
 
     /// <summary>For openings that the booklet's tables leave out; null where there are none.</summary>
     public IEnumerable<Table>? ImmersionAngles =>
@@ -97,24 +98,29 @@ internal sealed class CalculatorPart
 
     private bool HasFlooding => vessel.Openings.Count > 0 && configurations.All(each => each.Flooding is not null);
 
-    private static (Cell Label, Cell Value) Line(string label, string formula, int decimals, string? name = null) =>
-        (new Cell { Text = Columns.Subscripted(label) }, FromTables(formula, decimals) with { DefinedName = name });
+    private static (Cell Label, Cell Value) Line(string label, string formula, Quantity quantity, string? name = null) =>
+        (new Cell { Text = Columns.Subscripted(quantity.Label(label)) }, FromTables(formula, quantity) with { DefinedName = name });
 
-    private static Cell FromTables(string formula, int decimals) =>
-        new() { Formula = $"IF({VerdictFormulas.Obstacle}=\"\",{formula},{VerdictFormulas.Obstacle})", Decimals = decimals, Bold = true };
+    private static Cell FromTables(string formula, Quantity quantity) => new()
+    {
+        Formula = $"IF({VerdictFormulas.Obstacle}=\"\",{formula},{VerdictFormulas.Obstacle})",
+        Decimals = quantity.Decimals,
+        Bold = true,
+    };
 
     /// <summary>A figure that needs only her weights, and so stands outside the tables too.</summary>
-    private static (Cell Label, Cell Value) Sum(string label, CellReference sum, Number first, string? name = null)
+    private static (Cell Label, Cell Value) Sum(string label, CellReference sum, Quantity quantity, double first, string? name = null)
     {
-        (Cell words, Cell value) = Line(label, $"{sum}", first.Decimals, name);
-        return (words, value with { Number = first, Formula = $"IF({LoadingSheet.Faults}=0,{sum},{VerdictFormulas.Obstacle})" });
+        (Cell words, Cell value) = Line(label, $"{sum}", quantity, name);
+        string formula = $"IF({LoadingSheet.Faults}=0,{sum},{VerdictFormulas.Obstacle})";
+        return (words, value with { Number = quantity.Number(first), Formula = formula });
     }
 
     /// <summary>A label that gives the direction of its figure, so that no sign can be misread.</summary>
-    private static Cell Directed(string what, string unit, string signed, double least, string positive, string negative)
+    private static Cell Directed(string what, Quantity quantity, string signed, double least, string positive, string negative)
     {
         string direction = $"IF({signed}>={least},\" {positive}\",IF({signed}<=-{least},\" {negative}\",\"\"))";
-        return new Cell { Formula = $"\"{what}\"&IF({VerdictFormulas.Obstacle}=\"\",{direction},\"\")&\" ({unit})\"" };
+        return new Cell { Formula = $"\"{what}\"&IF({VerdictFormulas.Obstacle}=\"\",{direction},\"\")&\" ({quantity.Unit()})\"" };
     }
 
     private string Pick(Func<ConfigurationFormulas, object> figure) =>
@@ -124,32 +130,35 @@ internal sealed class CalculatorPart
     {
         static string Angle(string degrees) => $"IF({degrees}>={FloodingFormulas.Dry},\"never\",{degrees})";
 
-        string estimate = configurations.Any(each => each.Flooding?.IsEstimate == true) ? "deg, estimated" : "deg";
-        yield return Sum("Solid KG (m)", LoadingSheet.Vcg, new Number(First.Total.Centre.Z, 3));
-        yield return Sum("Fluid KG (m)", LoadingSheet.FluidKg, new Number(First.FluidKg, 3), "KG_fluid");
-        (Cell label, Cell kgMax) = Line("KG~max~, upright (m)", Pick(each => each.Limit.KgMax), 3, "KG_max");
-        string provisional = $"IF({Pick(each => each.Limit.IsProvisional)},\"KGmax, PROVISIONAL (m)\",\"KGmax, upright (m)\")";
+        string estimate = configurations.Any(each => each.Flooding?.IsEstimate == true) ? ", estimated" : "";
+        (Cell, Cell) HeelLine(string label, string formula, string name) =>
+            (Cell.Of($"{label} ({Quantity.Heel.Unit()}{estimate})"), FromTables(formula, Quantity.Heel) with { DefinedName = name });
+
+        yield return Sum("Solid KG", LoadingSheet.Vcg, Quantity.Length, First.Total.Centre.Z);
+        yield return Sum("Fluid KG", LoadingSheet.FluidKg, Quantity.Length, First.FluidKg, "KG_fluid");
+        (Cell label, Cell kgMax) = Line("KG~max~, upright", Pick(each => each.Limit.KgMax), Quantity.Length, "KG_max");
+        string unit = Quantity.Length.Unit();
+        string provisional = $"IF({Pick(each => each.Limit.IsProvisional)},\"KGmax, PROVISIONAL ({unit})\",\"KGmax, upright ({unit})\")";
         yield return (configurations.Any(each => each.Limit.HasProvisional) ? new Cell { Formula = provisional } : label, kgMax);
-        yield return Line("Limit for this loading (m)", Pick(each => each.Limit.Held), 3, "KG_limit");
-        yield return Line("Fluid GM (m)", $"{Pick(each => each.Flotation.Kmt)}-{LoadingSheet.FluidKg}", 3, "GM_fluid");
+        yield return Line("Limit for this loading", Pick(each => each.Limit.Held), Quantity.Length, "KG_limit");
+        yield return Line("Fluid GM", $"{Pick(each => each.Flotation.Kmt)}-{LoadingSheet.FluidKg}", Quantity.Length, "GM_fluid");
         if (HasFlooding)
         {
-            yield return Line($"First opening immerses ({estimate})", Angle(Pick(each => each.Flooding!.First)), 1, "First_opening");
+            yield return HeelLine("First opening immerses", Angle(Pick(each => each.Flooding!.First)), "First_opening");
         }
 
         if (vessel.HasSteadyHeel)
         {
-            yield return Line(
-                $"Steady heel angle ({estimate})", Pick(each => (object?)each.Curve.SteadyHeel ?? "\"not known\""), 1, "Steady_heel");
+            yield return HeelLine("Steady heel angle", Pick(each => (object?)each.Curve.SteadyHeel ?? "\"not known\""), "Steady_heel");
         }
 
         IEnumerable<SailingTable> tables = assessment.Posted.Sailing?.Tables ?? [];
         foreach ((int n, SailSet? sails) in tables.Select(table => table.Sails).DistinctBy(sails => sails?.Name).Index())
         {
-            Cell figure = FromTables(Pick(each => each.Sailing.Figure(sails)), 0);
+            Cell figure = FromTables(Pick(each => each.Sailing.Figure(sails)), Quantity.Count);
             yield return sails is null
-                ? (Cell.Of("Steady heel limit, from the table (deg)"), figure with { DefinedName = "Steady_heel_limit" })
-                : (Cell.Of($"Advised wind: {sails.Name} (kn)"), figure with { DefinedName = $"Advised_wind_{n + 1}" });
+                ? (Cell.Of(Quantity.Heel.Label("Steady heel limit, from the table")), figure with { DefinedName = "Steady_heel_limit" })
+                : (Cell.Of(Quantity.Speed.Label($"Advised wind: {sails.Name}")), figure with { DefinedName = $"Advised_wind_{n + 1}" });
         }
     }
 
@@ -158,16 +167,17 @@ internal sealed class CalculatorPart
         string trim = Pick(each => each.Flotation.Trim), draught = Pick(each => each.Flotation.Draught);
         string list = Pick(each => each.Curve.List);
         string heel = Pick(each => $"{each.Curve.List.OrZero}*{each.Curve.ListSide}");
-        yield return Sum("Displacement (t)", LoadingSheet.Mass, MassScale.Of(vessel).Tonnes(First.Total.Mass), "Displacement");
-        yield return (Directed("List", "deg", heel, 0.05, "to starboard", "to port"),
-            FromTables(list, 1) with { DefinedName = "List_angle" });
-        yield return (Directed("Trim", "m", trim, 0.0005, "by the stern", "by the head"), FromTables($"ABS({trim})", 3));
-        yield return Line("Draught at AP, to baseline (m)", $"{draught}+{trim}/2", 3, "Draught_aft");
-        yield return Line("Draught at FP, to baseline (m)", $"{draught}-{trim}/2", 3, "Draught_fwd");
+        yield return Sum("Displacement", LoadingSheet.Mass, vessel.Sized().Mass, First.Total.Mass, "Displacement");
+        yield return (Directed("List", Quantity.Heel, heel, 0.05, "to starboard", "to port"),
+            FromTables(list, Quantity.Heel) with { DefinedName = "List_angle" });
+        yield return (Directed("Trim", Quantity.Length, trim, 0.0005, "by the stern", "by the head"),
+            FromTables($"ABS({trim})", Quantity.Length));
+        yield return Line("Draught at AP, to baseline", $"{draught}+{trim}/2", Quantity.Length, "Draught_aft");
+        yield return Line("Draught at FP, to baseline", $"{draught}-{trim}/2", Quantity.Length, "Draught_fwd");
         foreach (DraughtMark mark in vessel.DraughtMarks)
         {
             string reading = $"{FlotationFormulas.DraughtAt(mark.X, draught, trim, vessel.Dimensions.Lbp)}+{mark.ZeroBelowBaseline}";
-            yield return (Cell.Of($"{mark.Name} (m)"), FromTables(reading, 3));
+            yield return (Cell.Of(Quantity.Length.Label($"{mark.Name}")), FromTables(reading, Quantity.Length));
         }
     }
 
@@ -178,16 +188,21 @@ internal sealed class CalculatorPart
         string first = HasFlooding ? Pick(each => each.Flooding!.First) : $"{FloodingFormulas.Dry}";
         string shown = $"AND({VerdictFormulas.Obstacle}=\"\",{first}<={stations[^1]})";
         Cell[] Opening(int n) => n > 1 ? [] :
-            [x[n].Is($"IF({shown},{first},{stations[^1]})", 1),
-                y[n].Is(n == 0 ? "0" : $"IF({shown},MAX({gz.Over(stations.Length)}),0)", 3)];
+        [
+            x[n].Is($"IF({shown},{first},{stations[^1]})", Quantity.Heel),
+            y[n].Is(n == 0 ? "0" : $"IF({shown},MAX({gz.Over(stations.Length)}),0)", Quantity.Length),
+        ];
 
         return new Table(
-            [Columns.Figures("Heel", "deg"), Columns.Figures("GZ", "m"), Columns.Figures("Opening", "deg"),
-                Columns.Figures("Its line", "m")],
+            [Quantity.Heel.Column("Heel"), Quantity.Length.Column("GZ"), Quantity.Heel.Column("Opening"),
+                Quantity.Length.Column("Its line")],
             [
                 .. stations.Select((degrees, n) => new Row(
-                    [heel[n].Is(Cell.Of(degrees, 1)), gz[n].Is($"IF({VerdictFormulas.Obstacle}=\"\",{Pick(each => each.Curve.Gz(n))},0)", 3),
-                        .. Opening(n)])),
+                [
+                    heel[n].Is(Quantity.Heel.Cell(degrees)),
+                    gz[n].Is($"IF({VerdictFormulas.Obstacle}=\"\",{Pick(each => each.Curve.Gz(n))},0)", Quantity.Length),
+                    .. Opening(n),
+                ])),
             ])
         {
             Caption = Inline.Plain("Points of the chart"),

@@ -26,8 +26,8 @@ internal readonly record struct CellReference(string Id)
     /// <summary>The range of the cells numbered from zero under this id.</summary>
     public string Over(int count) => this[0].To(this[count - 1]);
 
-    /// <summary>This cell, worked by a formula. With no decimals it gives words.</summary>
-    public Cell Is(string formula, int? decimals) => new() { Id = Id, Formula = formula, Decimals = decimals };
+    /// <summary>Returns this cell with a formula that gives a quantity, or gives words if the quantity is null.</summary>
+    public Cell Is(string formula, Quantity? quantity) => new() { Id = Id, Formula = formula, Decimals = quantity?.Decimals };
 
     /// <summary>This cell, holding a figure or words as they are.</summary>
     public Cell Is(Cell cell) => cell with { Id = Id };

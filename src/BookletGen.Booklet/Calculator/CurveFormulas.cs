@@ -33,7 +33,8 @@ internal sealed class CurveFormulas
 
         SplineFormulas Spline(TrimGrid grid, string name, string caption)
         {
-            LayerColumn[] columns = [.. heels.Select((heel, n) => new LayerColumn($"KN at {heel:0.##}° (m)", n + 1, 3))];
+            LayerColumn[] columns = [.. heels.Select((heel, n) =>
+                LayerColumn.Of($"KN at {Quantity.Heel.Text(heel, "0.##")}", n + 1, Quantity.Length))];
             (TableReading reading, Table working) =
                 flotation.Read(at[name], grid, n => HullTablesPart.NameOf(name, set, n), columns, caption);
             var spline = new SplineFormulas(at[name]["spline"], heels, reading);
@@ -41,7 +42,7 @@ internal sealed class CurveFormulas
             return spline;
         }
 
-        SplineFormulas starboard = Spline(table.Grid, "kn", table.Port is null ? "Cross curves" : "Cross curves to starboard");
+        SplineFormulas starboard = Spline(table.Grid, "kn-lever", table.Port is null ? "Cross curves" : "Cross curves to starboard");
         splines = new(starboard, table.Port is null ? starboard : Spline(table.Port, "kn-port", "Cross curves to port"));
     }
 
@@ -49,7 +50,7 @@ internal sealed class CurveFormulas
     public IReadOnlyList<double> Stations { get; }
 
     /// <summary>Holds 1 where the cross curves do not reach her, and otherwise 0.</summary>
-    public CellReference Outside => at["kn"]["outside"];
+    public CellReference Outside => at["kn-lever"]["outside"];
 
     /// <summary>Holds 1 if she lists to starboard or is upright, and −1 if she lists to port.</summary>
     public CellReference ListSide => at["side"];
@@ -68,7 +69,7 @@ internal sealed class CurveFormulas
     public CellReference Gz(int station) => at["gz"][station];
 
     /// <summary>The heel between a station and the one before at which a lever rises through zero; blank where it does not.</summary>
-    private string Rise(int n, Func<int, string> lever) =>
+    private string Rise(int n, Func<int, string> lever) => n == 0 ? "\"\"" :
         $"IF(AND({lever(n - 1)}<={RowSearch.Slack},{lever(n)}>{RowSearch.Slack}),"
         + $"{Heel[n - 1]}+({Heel[n]}-{Heel[n - 1]})*MAX(0,{lever(n - 1)}/({lever(n - 1)}-{lever(n)})),\"\")";
 
@@ -84,29 +85,29 @@ internal sealed class CurveFormulas
         CellReference share = at["share"];
         Cell[] Wind(int n) => critical is null || n >= StationsTo(GustResponse.GreatestLimit.Degrees) ? [] :
         [
-            share[n].Is($"COS(RADIANS({Heel[n]}))^{GustResponse.HeelExponent}", 4),
+            share[n].Is($"COS(RADIANS({Heel[n]}))^{GustResponse.HeelExponent}", Quantity.Fraction),
             .. Sides.Both.Select(side => Of(side)["rise"][n].Is(
-                n == 0 ? "\"\"" : Rise(n, k => $"({Of(side)["gz"][k]}-{GustResponse.MeanToGust}*{Of(side)["gust"]}*{share[k]})"), 1)),
+                Rise(n, k => $"({Of(side)["gz"][k]}-{GustResponse.MeanToGust}*{Of(side)["gust"]}*{share[k]})"), Quantity.Heel)),
         ];
 
         Column[] wind =
         [
             Columns.Figures($"cos^{GustResponse.HeelExponent}"),
-            Columns.Figures("Mean arm met, starboard", "deg"),
-            Columns.Figures("Mean arm met, port", "deg"),
+            Quantity.Heel.Column("Mean arm met, starboard"),
+            Quantity.Heel.Column("Mean arm met, port"),
         ];
         return new Table(
             [
-                Columns.Figures("Heel", "deg"), Columns.Figures("GZ to starboard", "m"), Columns.Figures("GZ to port", "m"),
-                Columns.Figures("GZ toward her list", "m"), Columns.Figures("Rises through nil", "deg"), .. critical is null ? [] : wind,
+                Quantity.Heel.Column("Heel"), Quantity.Length.Column("GZ to starboard"), Quantity.Length.Column("GZ to port"),
+                Quantity.Length.Column("GZ toward her list"), Quantity.Heel.Column("Rises through nil"), .. critical is null ? [] : wind,
             ],
             [
                 .. Stations.Select((heel, n) => new Row(
                 [
-                    Heel[n].Is(Cell.Of(heel, 1)),
-                    .. Sides.Both.Select(side => Of(side)["gz"][n].Is(Lever(side, splines[side].At(heel), Heel[n]), 3)),
-                    Gz(n).Is($"IF({ListSide}>0,{Of(Side.Starboard)["gz"][n]},{Of(Side.Port)["gz"][n]})", 3),
-                    n < StationsTo(Angle.BeamEnds.Degrees) ? at["rise"][n].Is(n == 0 ? "\"\"" : Rise(n, k => $"{Gz(k)}"), 1) : Cell.Empty,
+                    Heel[n].Is(Quantity.Heel.Cell(heel)),
+                    .. Sides.Both.Select(side => Of(side)["gz"][n].Is(Lever(side, splines[side].At(heel), Heel[n]), Quantity.Length)),
+                    Gz(n).Is($"IF({ListSide}>0,{Of(Side.Starboard)["gz"][n]},{Of(Side.Port)["gz"][n]})", Quantity.Length),
+                    n < StationsTo(Angle.BeamEnds.Degrees) ? at["rise"][n].Is(Rise(n, k => $"{Gz(k)}"), Quantity.Heel) : Cell.Empty,
                     .. Wind(n),
                 ])),
             ])
@@ -118,12 +119,13 @@ internal sealed class CurveFormulas
     private Table Angles()
     {
         string rises = at["rise"].Over(StationsTo(Angle.BeamEnds.Degrees));
+        Cell list = List.Is($"IF(COUNT({rises})=0,\"capsizes\",MIN({rises}))", Quantity.Heel);
         return new Table(
             [Columns.Text(""), Columns.Figures("Result"), .. critical is null ? [] : Sides.Both.Select(side => Columns.Figures($"{side}"))],
             [
                 new([Cell.Of("Side of her list (1 starboard, −1 port)"),
-                    ListSide.Is($"IF({Of(Side.Starboard)["gz"][0]}>{RowSearch.Slack},-1,1)", 0)]),
-                new([Cell.Of("List (deg)"), List.Is($"IF(COUNT({rises})=0,\"capsizes\",MIN({rises}))", 1) with { Bold = true }]),
+                    ListSide.Is($"IF({Of(Side.Starboard)["gz"][0]}>{RowSearch.Slack},-1,1)", Quantity.Count)]),
+                new([Cell.Of(Quantity.Heel.Label("List")), list with { Bold = true }]),
                 .. critical is null ? [] : Gusts(critical),
             ])
         {
@@ -135,8 +137,9 @@ internal sealed class CurveFormulas
     {
         string[] labels =
         [
-            "θf, or 60° if less (deg)", "Row of the spline", "Step (deg)", "Fraction toward the next row", "KN there (m)", "GZ there (m)",
-            "Gust arm, upright (m)", "Steady heel angle (deg)",
+            Quantity.Heel.Label("θf, or 60° if less"), "Row of the spline", Quantity.Heel.Label("Step"), "Fraction toward the next row",
+            Quantity.Length.Label("KN there"), Quantity.Length.Label("GZ there"),
+            Quantity.Length.Label("Gust arm, upright"), Quantity.Heel.Label("Steady heel angle"),
         ];
         int count = StationsTo(GustResponse.GreatestLimit.Degrees);
         BySide<Cell[]> cells = Sides.Each<Cell[]>(side =>
@@ -147,15 +150,16 @@ internal sealed class CurveFormulas
             string lacking = $"OR({gz}<=0,COUNT({rises})=0,MIN({rises})>={limit},{vanishes})";
             return
             [
-                limit.Is($"MAX(0,MIN({flooding[side]},{GustResponse.GreatestLimit.Degrees}))", 1),
-                .. splines[side].At(limit, of["kn"]),
-                gz.Is(Lever(side, $"{of["kn"]}", limit), 3),
-                of["gust"].Is($"{gz}/COS(RADIANS({limit}))^{GustResponse.HeelExponent}", 3),
-                of["steady"].Is($"IF({limit}>{Stations[^1]},\"not known\",IF({lacking},\"none\",MIN({rises})))", 1),
+                limit.Is($"MAX(0,MIN({flooding[side]},{GustResponse.GreatestLimit.Degrees}))", Quantity.Heel),
+                .. splines[side].At(limit, of["kn-lever"]),
+                gz.Is(Lever(side, $"{of["kn-lever"]}", limit), Quantity.Length),
+                of["gust"].Is($"{gz}/COS(RADIANS({limit}))^{GustResponse.HeelExponent}", Quantity.Length),
+                of["steady"].Is($"IF({limit}>{Stations[^1]},\"not known\",IF({lacking},\"none\",MIN({rises})))", Quantity.Heel),
             ];
         });
         (CellReference starboard, CellReference port) = (Of(Side.Starboard)["steady"], Of(Side.Port)["steady"]);
-        Cell lesser = at["steady"].Is($"IF(ISNUMBER({starboard}),IF(ISNUMBER({port}),MIN({starboard},{port}),{port}),{starboard})", 1);
+        Cell lesser =
+            at["steady"].Is($"IF(ISNUMBER({starboard}),IF(ISNUMBER({port}),MIN({starboard},{port}),{port}),{starboard})", Quantity.Heel);
         return labels.Select((label, n) => new Row(
             [Cell.Of(label), n == labels.Length - 1 ? lesser with { Bold = true } : Cell.Empty, cells.Starboard[n], cells.Port[n]]));
     }

@@ -54,7 +54,12 @@ internal sealed class FloodingFormulas
                 "immersion", table.Grid, n => HullTablesPart.NameOf("immersion", set, n), [.. tabulated[true]], columns, flotation);
         }
 
-        return !tabulated.Contains(false) || working.Tabulate(vessel, figures, [.. tabulated[false]], flotation) ? working : null;
+        if (tabulated.Contains(false) && !working.TryTabulate(vessel, figures, [.. tabulated[false]], flotation))
+        {
+            return null;
+        }
+
+        return working;
     }
 
     /// <param name="withCritical">Also works out <see cref="Critical"/>.</param>
@@ -66,37 +71,37 @@ internal sealed class FloodingFormulas
         Cell[] OnSide(Side side, int n)
         {
             CellReference area = Critical[side]["area"];
+            double? given = openings[n].Sides.Contains(side) ? openings[n].Area : 0;
             string immersed = $"SUMPRODUCT(({heel.Over(count)}<={heel[n]})*{area.Over(count)})";
             return
             [
-                !openings[n].Sides.Contains(side) ? area[n].Is(Cell.Of(0, 3))
-                : openings[n].Area is { } given ? area[n].Is(Cell.Of(given, 3))
-                : area[n].Is($"2*{threshold}", 3),
-                Critical[side][n].Is($"IF({immersed}>{threshold},{heel[n]},{Dry})", 1),
+                given is null ? area[n].Is($"2*{threshold}", Quantity.Area) : area[n].Is(Quantity.Area.Cell(given)),
+                Critical[side][n].Is($"IF({immersed}>{threshold},{heel[n]},{Dry})", Quantity.Heel),
             ];
         }
 
         IReadOnlyList<Side> sides = withCritical ? Sides.Both : [];
         string divisor = $"/{Downflooding.TonnesPerCriticalArea}";
-        Row[] criticalArea = [new([Cell.Of($"Critical area, Δ{divisor} (m²)"), threshold.Is($"{LoadingSheet.Mass}{divisor}", 3)])];
+        Cell criticalArea = threshold.Is($"{LoadingSheet.Mass}{divisor}", Quantity.Area);
+        Row[] criticalRows = [new([Cell.Of(Quantity.Area.Label($"Critical area, Δ{divisor}")), criticalArea])];
         return readings.Append(new Table(
             [
-                Columns.Text("Opening"), Columns.Figures("Immerses", "deg"),
-                .. sides.SelectMany(side => new[] { Columns.Figures($"Area to {side}", "m²"), Columns.Figures("Critical by then", "deg") }),
+                Columns.Text("Opening"), Quantity.Heel.Column("Immerses"),
+                .. sides.SelectMany(side => new[] { Quantity.Area.Column($"Area to {side}"), Quantity.Heel.Column("Critical by then") }),
             ],
             [
                 .. openings.Select((opening, n) => new Row(
                 [
-                    Cell.Of(opening.Id), heel[n].Is($"IF(ISNUMBER({angles[opening]}),{angles[opening]},{Dry})", 1),
+                    Cell.Of(opening.Id), heel[n].Is($"IF(ISNUMBER({angles[opening]}),{angles[opening]},{Dry})", Quantity.Heel),
                     .. sides.SelectMany(side => OnSide(side, n)),
                 ])),
                 new Row(
                     [
-                        Cell.Of("Least"), First.Is(Least(heel), 1),
-                        .. sides.SelectMany(side => new[] { Cell.Empty, Critical[side].Is(Least(Critical[side]), 1) }),
+                        Cell.Of("Least"), First.Is(Least(heel), Quantity.Heel),
+                        .. sides.SelectMany(side => new[] { Cell.Empty, Critical[side].Is(Least(Critical[side]), Quantity.Heel) }),
                     ],
                     RowKind.Total),
-                .. withCritical ? criticalArea : [],
+                .. withCritical ? criticalRows : [],
             ])
         {
             Caption = Inline.Plain($"Downflooding ({Dry} stands for never)"),
@@ -107,7 +112,7 @@ internal sealed class FloodingFormulas
         string part, TrimGrid grid, Func<int, string> name, Opening[] wanted, List<string> columns, FlotationFormulas flotation)
     {
         LayerColumn[] quantities =
-            [.. wanted.Select(opening => new LayerColumn($"{opening.Id} (deg)", columns.IndexOf(opening.Id) + 1, 1, Blend.Immersion))];
+            [.. wanted.Select(opening => LayerColumn.Of(opening.Id, columns.IndexOf(opening.Id) + 1, Quantity.Heel, Blend.Immersion))];
         (TableReading reading, Table working) = flotation.Read(at[part], grid, name, quantities, "Immersion angles");
         readings.Add(working);
         outside.Add(reading.Outside);
@@ -118,7 +123,7 @@ internal sealed class FloodingFormulas
     }
 
     /// <summary>False where the engine does not know the angle of one of them either.</summary>
-    private bool Tabulate(Vessel vessel, ConfigurationFigures figures, Opening[] missing, FlotationFormulas flotation)
+    private bool TryTabulate(Vessel vessel, ConfigurationFigures figures, Opening[] missing, FlotationFormulas flotation)
     {
         if (figures.ImmersionAngles(missing) is not var (grid, isEstimate))
         {
@@ -128,7 +133,7 @@ internal sealed class FloodingFormulas
         IsEstimate = isEstimate;
         List<string> ids = [.. missing.Select(opening => opening.Id)];
         string Name(int layer) => at["own"][layer].Id;
-        OwnTables = [.. HullTablesPart.AngleTables(grid, ids, MassScale.Of(vessel), figures.Configuration.Name)
+        OwnTables = [.. HullTablesPart.AngleTables(grid, ids, vessel.Sized(), figures.Configuration.Name)
             .Select((table, n) => table.Named(Name(n)))];
         Read("untabulated", grid, Name, missing, ids, flotation);
         return true;

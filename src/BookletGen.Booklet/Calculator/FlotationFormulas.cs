@@ -21,8 +21,9 @@ internal sealed class FlotationFormulas
         (this.at, this.table) = (at, table);
         LayerColumn[] quantities =
         [
-            new("Draught amidships (m)", 0, 3), new("LCB (m)", 2, 3), new("LCF (m)", 3, 3), new("KMT (m)", 4, 3), new("MCT (t·m/cm)", 5, 3),
-            new("VCB (m)", 6, 3),
+            LayerColumn.Of("Draught amidships", 0, Quantity.Length), LayerColumn.Of("LCB", 2, Quantity.Length),
+            LayerColumn.Of("LCF", 3, Quantity.Length), LayerColumn.Of("KMT", 4, Quantity.Length),
+            LayerColumn.Of("MCT", 5, Quantity.MomentToTrim), LayerColumn.Of("VCB", 6, Quantity.Length),
         ];
         bool hasVcb = table.Layers.All(layer => layer.Rows.All(row => row.Vcb is not null));
         reading = new TableReading(
@@ -52,9 +53,10 @@ internal sealed class FlotationFormulas
     {
         get
         {
-            Table read = reading.Working("Hydrostatics", "displacement (t)", Trim);
+            Table read = reading.Working("Hydrostatics", Quantity.Mass.Label("displacement"), Trim);
             CellReference excess = at["excess"];
-            Row lever = reading.Line("Trimming lever (m)", Cell.Empty, n => excess[n].Is(Excess(n), 4));
+            Row lever =
+                reading.Line(Quantity.Length.Label("Trimming lever"), Cell.Empty, n => excess[n].Is(Excess(n), Quantity.FineLength));
             return read with { Rows = [.. read.Rows, lever, .. table.Layers.Count == 1 ? ByMct(excess[0]) : BetweenTrims(excess)] };
         }
     }
@@ -78,7 +80,7 @@ internal sealed class FlotationFormulas
                 new TableLayer(layer.Trim, name(n), layer.Rows.Count, byDraught ? DraughtAt(layer.Trim) : $"{LoadingSheet.Mass}")),
         ];
         var read = new TableReading(slot, layers, quantities);
-        return (read, read.Working(caption, byDraught ? "draught (m)" : "displacement (t)", Trim));
+        return (read, read.Working(caption, byDraught ? Quantity.Length.Label("draught") : Quantity.Mass.Label("displacement"), Trim));
     }
 
     private static Row Result(string label, Cell cell) => new([Cell.Of(label), cell with { Bold = true }]);
@@ -92,9 +94,11 @@ internal sealed class FlotationFormulas
 
     private Row[] ByMct(CellReference excess) =>
     [
-        Result("Her trim, from MCT (m)", Trim.Is($"{TrimOf(0)}+{LoadingSheet.Mass}*{excess}/(100*{reading[MctRow][0]})", 3)),
-        Result("Her draught amidships (m)", Draught.Is(Turned($"{Trim}"), 3)),
-        Result("Outside the hydrostatics (1 if so)", Outside.Is($"{reading.Outside}", 0)),
+        Result(
+            Quantity.Length.Label("Her trim, from MCT"),
+            Trim.Is($"{TrimOf(0)}+{LoadingSheet.Mass}*{excess}/(100*{reading[MctRow][0]})", Quantity.Length)),
+        Result(Quantity.Length.Label("Her draught amidships"), Draught.Is(Turned($"{Trim}"), Quantity.Length)),
+        Result("Outside the hydrostatics (1 if so)", Outside.Is($"{reading.Outside}", Quantity.Count)),
     ];
 
     private Row[] BetweenTrims(CellReference excess)
@@ -106,12 +110,12 @@ internal sealed class FlotationFormulas
             : $"IF(AND({outside[n]}+{outside[n + 1]}=0,{excess[n]}*{excess[n + 1]}<0),"
                 + $"{TrimOf(n)}+({TrimOf(n + 1)}-{TrimOf(n)})*{excess[n]}/({excess[n]}-{excess[n + 1]}),\"\"))");
 
-        Cell trim = Trim.Is($"IF(COUNT({balance.Over(count)})=0,0,MIN({balance.Over(count)}))", 3) with { Bold = true };
+        Cell trim = Trim.Is($"IF(COUNT({balance.Over(count)})=0,0,MIN({balance.Over(count)}))", Quantity.Length) with { Bold = true };
         return
         [
-            reading.Line("Her trim, where that lever is nil (m)", trim, n => balance[n].Is(Balance(n), Cells.LengthDecimals)),
-            Result("Her draught amidships (m)", Draught.Is($"{reading[DraughtRow]}", 3)),
-            Result("Outside the hydrostatics (1 if so)", Outside.Is($"IF(COUNT({balance.Over(count)})=0,1,{outside})", 0)),
+            reading.Line(Quantity.Length.Label("Her trim, where that lever is nil"), trim, n => balance[n].Is(Balance(n), Quantity.Length)),
+            Result(Quantity.Length.Label("Her draught amidships"), Draught.Is($"{reading[DraughtRow]}", Quantity.Length)),
+            Result("Outside the hydrostatics (1 if so)", Outside.Is($"IF(COUNT({balance.Over(count)})=0,1,{outside})", Quantity.Count)),
         ];
     }
 

@@ -28,15 +28,17 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
 
     public bool HasProvisional => allowances.Rows.SelectMany(row => row.Points).Any(point => point?.Limit.Provisional is not null);
 
-    public IEnumerable<Table> AllowanceTables(MassScale scale) => IsEmpty ? [] : table.Trims.Select((trim, t) => new Table(
+    public IEnumerable<Table> AllowanceTables(SizedQuantities sized) => IsEmpty ? [] : table.Trims.Select((trim, t) => new Table(
         [
-            Columns.Figures("Displ.", "t"), Columns.Figures("Standing"), Columns.Figures("Least KG", "m"),
-            .. allowances.Offsets.Select(offset => Columns.Figures($"{offset:0.000} m", "m") with { Group = "Off KGmax, for a TCG up to" }),
+            Quantity.Mass.Column("Displ."), Columns.Figures("Standing"), Quantity.Length.Column("Least KG"),
+            .. allowances.Offsets.Select(
+                offset => Quantity.Length.Column(Quantity.Length.Text(offset, "0.000")) with { Group = "Off KGmax, for a TCG up to" }),
         ],
         [
             .. allowances.Rows.Zip(allowances.Points, (row, points) => new Row(
             [
-                scale.Of(row.Displacement), Cell.Of(Code(row.Points[t]?.Limit.Standing()), 0), RoundedUp(points[t]?.LeastKg),
+                sized.Mass.Cell(row.Displacement), Quantity.Count.Cell(Code(row.Points[t]?.Limit.Standing())),
+                RoundedUp(points[t]?.LeastKg),
                 .. allowances.Offsets.Select((_, n) => RoundedUp(points[t]?.Deductions[n])),
             ])),
         ])
@@ -61,14 +63,15 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         var limit = new TableReading(
             at["table"],
             [.. table.Trims.Select((each, n) => new TableLayer(each, name, table.Rows.Count, mass) { Shift = n })],
-            [new LayerColumn("KGmax (m)", FirstLimitColumn, 3, Blend.Limit)]);
+            [LayerColumn.Of("KGmax", FirstLimitColumn, Quantity.Length, Blend.Limit)]);
         var allowed = new TableReading(
             at["allowed"],
             [.. table.Trims.Select((each, n) => new TableLayer(each, at["allowances"][n].Id, allowances.Rows.Count, mass))],
             [
-                new LayerColumn("Standing", 1, 0, Blend.Greatest),
-                new LayerColumn("Least KG (m)", 2, 3, Blend.Greatest),
-                .. allowances.Offsets.Select((offset, n) => new LayerColumn($"Off KGmax, TCG to {offset:0.000} m", n + 3, 3, Blend.Greatest)),
+                new LayerColumn("Standing", 1, Quantity.Count, Blend.Greatest),
+                LayerColumn.Of("Least KG", 2, Quantity.Length, Blend.Greatest),
+                .. allowances.Offsets.Select((offset, n) => new LayerColumn(
+                    $"Off KGmax, TCG to {Quantity.Length.Text(offset, "0.000")}", n + 3, Quantity.Length, Blend.Greatest)),
             ]);
         string deduction = allowances.Offsets.Index().Reverse().Aggregate(
             "\"none\"", (beyond, offset) =>
@@ -76,8 +79,8 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         string words = $"IF({Shortfall}={Code(KgLimitStanding.None)},\"none\",\"{KgLimitCells.Words(KgLimitStanding.NotAssessed)}\")";
         return
         [
-            limit.Working("Limiting KG", "displacement (t)", trim),
-            allowed.Working("Allowances: the greatest of those round her displacement and trim", "displacement (t)", trim),
+            limit.Working("Limiting KG", Quantity.Mass.Label("displacement"), trim),
+            allowed.Working("Allowances: the greatest of those round her displacement and trim", Quantity.Mass.Label("displacement"), trim),
             Results(
                 $"IF({limit.Outside}>0,\"{VerdictFormulas.OutsideTables}\",IF(ISNUMBER({limit[0]}),ROUNDDOWN({limit[0]},3),{words}))",
                 $"IF({allowed.Outside}>0,\"none\",{deduction})",
@@ -96,7 +99,7 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
     };
 
     private static Cell RoundedUp(double? value) =>
-        value is { } metres ? Cell.Of(Number.Up(metres, Cells.LengthDecimals)) : Cell.Of("none");
+        value is { } metres ? Cell.Of(Quantity.Length.Up(metres)) : Cell.Of("none");
 
     private Table Results(string kgMax, string deduction, string least, string standing)
     {
@@ -105,11 +108,11 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         return new Table(
             [Columns.Text(""), Columns.Figures("")],
             [
-                new([Cell.Of("Standing"), Shortfall.Is(standing, 0)]),
-                new([Cell.Of("KGmax, rounded down (m)"), KgMax.Is(kgMax, 3)]),
-                new([Cell.Of("Allowance for her TCG (m)"), off.Is(deduction, 3)]),
-                new([Cell.Of("Highest KG shown to do (m)"), Held.Is(held, 3)], RowKind.Total),
-                new([Cell.Of("Lowest KG shown to do (m)"), LeastKg.Is(least, 3)]),
+                new([Cell.Of("Standing"), Shortfall.Is(standing, Quantity.Count)]),
+                new([Cell.Of(Quantity.Length.Label("KGmax, rounded down")), KgMax.Is(kgMax, Quantity.Length)]),
+                new([Cell.Of(Quantity.Length.Label("Allowance for her TCG")), off.Is(deduction, Quantity.Length)]),
+                new([Cell.Of(Quantity.Length.Label("Highest KG shown to do")), Held.Is(held, Quantity.Length)], RowKind.Total),
+                new([Cell.Of(Quantity.Length.Label("Lowest KG shown to do")), LeastKg.Is(least, Quantity.Length)]),
             ]);
     }
 }

@@ -1,31 +1,31 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
 /// What the master types, and its sums: the formulas of <see cref="WeightSheet"/>. A bad entry counts as nothing, and is noted.
 /// </summary>
-internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, ConditionResult first)
+internal sealed class LoadingSheet(Assessment assessment)
 {
     private const int SpareRows = 8;
 
     /// <summary>Beyond any ship, in tonnes and in metres.</summary>
     private const int Heaviest = 1_000_000, Furthest = 1000;
 
-    private static readonly (string Name, Func<Position, double> Of, string Prompt)[] Levers =
+    private static readonly (string Name, Func<Position, double> Of, string Datum)[] Levers =
     [
-        ("LCG", centre => centre.X, "Metres forward of the aft perpendicular."),
-        ("TCG", centre => centre.Y, "Metres to starboard of the centreline; negative to port."),
-        ("VCG", centre => centre.Z, "Metres above the baseline."),
+        ("LCG", centre => centre.X, "forward of the aft perpendicular."),
+        ("TCG", centre => centre.Y, "to starboard of the centreline; negative to port."),
+        ("VCG", centre => centre.Z, "above the baseline."),
     ];
 
-    private readonly MassScale scale = MassScale.Of(vessel);
-    private readonly TankFormulas tanks = new(Root["tank"], vessel);
+    private readonly Condition first = assessment.Conditions[0].Condition;
+    private readonly SizedQuantities sized = assessment.Vessel.Sized();
+    private readonly TankFormulas tanks = new(Root["tank"], assessment.Vessel);
     private readonly CellReference item = Root["item"], moment = Root["moment"];
-    private readonly int items = first.Condition.Items.Count + SpareRows;
+    private readonly int items = assessment.Conditions[0].Condition.Items.Count + SpareRows;
 
     public static CellReference Root => new("calculator");
 
@@ -47,34 +47,38 @@ internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, Conditi
 
     public static IReadOnlyList<Column> Layout { get; } =
     [
-        Columns.Text("Item"), Columns.Figures("Fill", "%"), Columns.Figures("Mass", "t"), Columns.Figures("LCG", "m"),
-        Columns.Figures("TCG", "m"), Columns.Figures("VCG", "m"), Columns.Figures("FSM", "t·m"), Columns.Text("Note"),
+        Columns.Text("Item"), Quantity.Percent.Column("Fill"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"),
+        Quantity.Length.Column("TCG"), Quantity.Length.Column("VCG"), Quantity.Moment.Column("FSM"), Columns.Text("Note"),
     ];
 
-    public CalculatorChoices Choices { get; } = new(Root["choice"], vessel, first);
+    public CalculatorChoices Choices { get; } = new(Root["choice"], assessment.Vessel, assessment.Conditions[0]);
 
     public Table Entries
     {
         get
         {
             Weight[] lightships = [.. assessment.ByConfiguration.Select(figures => figures.Lightship)];
+            Cell lightMass = Root["light"].Is(sized.Mass.Cell(lightships[0].Mass));
             Cell Light(int lever) => lightships.Length == 1
                 ? Root["light"][lever].Is(Cells.Metres(Levers[lever].Of(lightships[0].Centre)))
-                : Root["light"][lever].Is(Choices.Pick([.. lightships.Select(ship => $"{Levers[lever].Of(ship.Centre)}")]), 3);
-            static Cell Shown(CellReference sum, int decimals) => new() { Formula = $"IF({Faults}>0,\"–\",{sum})", Decimals = decimals };
+                : Root["light"][lever].Is(
+                    Choices.Pick([.. lightships.Select(ship => $"{Levers[lever].Of(ship.Centre)}")]), Quantity.Length);
+            static Cell Shown(CellReference sum, Quantity quantity) =>
+                new() { Formula = $"IF({Faults}>0,\"–\",{sum})", Decimals = quantity.Decimals };
 
             return new Table(
                 Layout,
                 [
-                    .. vessel.Tanks.Count > 0 ? [Cells.Subheading("Tanks", Layout.Count)] : Array.Empty<Row>(),
-                    .. tanks.Entries(first.Condition, Choices.Method),
+                    .. assessment.Vessel.Tanks.Count > 0 ? [Cells.Subheading("Tanks", Layout.Count)] : Array.Empty<Row>(),
+                    .. tanks.Entries(first, Choices.Method),
                     Cells.Subheading("Weights", Layout.Count),
-                    .. Enumerable.Range(0, items).Select(n => ItemRow(n, first.Condition.Items.ElementAtOrDefault(n))),
-                    new([Cell.Of("Lightship"), Cell.Empty, Root["light"].Is(scale.Of(lightships[0].Mass)), Light(0), Light(1), Light(2)]),
+                    .. Enumerable.Range(0, items).Select(n => ItemRow(n, first.Items.ElementAtOrDefault(n))),
+                    new([Cell.Of("Lightship"), Cell.Empty, lightMass, Light(0), Light(1), Light(2)]),
                     new(
                         [
-                            Cell.Of("Displacement"), Cell.Empty, Shown(Mass, scale.Decimals), Shown(Lcg, 3), Shown(Tcg, 3), Shown(Vcg, 3),
-                            Shown(Fsm, scale.Decimals),
+                            Cell.Of("Displacement"), Cell.Empty, Shown(Mass, sized.Mass), Shown(Lcg, Quantity.Length),
+                            Shown(Tcg, Quantity.Length), Shown(Vcg, Quantity.Length),
+                            Shown(Fsm, sized.Moment),
                         ],
                         RowKind.Total),
                 ]);
@@ -84,15 +88,16 @@ internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, Conditi
     public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working(), Moments()];
 
     /// <summary>Says what is wrong with an entry, and is otherwise empty. Its text only tells the writer how much room to leave.</summary>
-    public static Cell Note(CellReference slot, string formula) => slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
+    public static Cell Note(CellReference slot, string formula) =>
+        slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
 
     private Row ItemRow(int n, LoadItem? load)
     {
         CellReference name = item["name"][n], mass = item["mass"][n], fsm = item["fsm"][n];
-        Cell Typed(CellReference slot, string what, double? value, int decimals, Entry entry) =>
-            slot.Is(value is null ? Cell.Empty : Cell.Of(value, decimals)) with
+        Cell Typed(CellReference slot, string what, double? value, Quantity quantity, Entry entry) =>
+            slot.Is(value is null ? Cell.Empty : quantity.Cell(value)) with
             {
-                Decimals = decimals,
+                Decimals = quantity.Decimals,
                 Entry = entry,
                 DefinedName = $"Item_{n + 1}_{what}",
             };
@@ -102,15 +107,18 @@ internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, Conditi
         string note = $"IF(COUNTA({name.To(fsm)})=0,\"\",IF(NOT({Within(mass, 0, Heaviest)}),\"Type a mass, or 0\","
             + $"IF(NOT(OR({mass}=0,AND({placed}))),\"Type LCG, TCG and VCG\","
             + $"IF(OR(ISBLANK({fsm}),{Within(fsm, 0, Heaviest)}),\"\",\"FSM must be 0 or more\"))))";
+        static string UnitOf(Quantity quantity) => char.ToUpperInvariant(quantity.Printed.Name[0]) + quantity.Printed.Name[1..];
+        var massEntry = new NumberEntry(0, Heaviest, $"{UnitOf(Quantity.Mass)}, or 0 if it is not aboard.");
+        var fsmEntry = new NumberEntry(0, Heaviest, $"For a loose liquid, in {Quantity.Moment.Unit()}.");
         return new Row(
         [
             name.Is(Cell.Of(load?.Name ?? "")) with { Entry = new TextEntry("What the item is.") },
             Cell.Empty,
-            Typed(mass, "mass", load?.Weight.Mass, scale.Decimals, new NumberEntry(0, Heaviest, "Tonnes, or 0 if it is not aboard.")),
+            Typed(mass, "mass", load?.Weight.Mass, sized.Mass, massEntry),
             .. Levers.Select((lever, k) => Typed(
-                item[k][n], lever.Name, load is null ? null : lever.Of(load.Weight.Centre), 3,
-                new NumberEntry(-Furthest, Furthest, lever.Prompt))),
-            Typed(fsm, "FSM", load?.Fsm > 0 ? load.Fsm : null, scale.Decimals, new NumberEntry(0, Heaviest, "For a loose liquid, in t·m.")),
+                item[k][n], lever.Name, load is null ? null : lever.Of(load.Weight.Centre), Quantity.Length,
+                new NumberEntry(-Furthest, Furthest, $"{UnitOf(Quantity.Length)} {lever.Datum}"))),
+            Typed(fsm, "FSM", load?.Fsm > 0 ? load.Fsm : null, sized.Moment, fsmEntry),
             Note(item["note"][n], note),
         ]);
     }
@@ -122,8 +130,8 @@ internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, Conditi
         int lines = items + 2;
         Row Line(int n, string label, string tonnes, Func<int, string> moments, string surface) => new(
         [
-            Cell.Of(label), mass[n].Is(tonnes, scale.Decimals), .. Levers.Select((_, k) => moment[k][n].Is(moments(k), scale.Decimals)),
-            fsm[n].Is(surface, scale.Decimals),
+            Cell.Of(label), mass[n].Is(tonnes, sized.Mass), .. Levers.Select((_, k) => moment[k][n].Is(moments(k), sized.Moment)),
+            fsm[n].Is(surface, sized.Moment),
         ]);
         string Good(int n, CellReference entry) => $"IF({item["note"][n]}=\"\",{entry.OrZero},0)";
         static Row Figure(string label, Cell cell) => new([Cell.Of(label), cell]);
@@ -131,9 +139,9 @@ internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, Conditi
         string faults = $"SUMPRODUCT(({item["note"].Over(items)}<>\"\")*1)+{tanks.Faults}+{Choices.Faults}";
         return new Table(
             [
-                Columns.Text("Item"), Columns.Figures("Mass", "t"),
-                .. Levers.Select(lever => Columns.Figures($"Mass × {lever.Name}", "t·m")),
-                Columns.Figures("FSM", "t·m"),
+                Columns.Text("Item"), Quantity.Mass.Column("Mass"),
+                .. Levers.Select(lever => Quantity.Moment.Column($"Mass × {lever.Name}")),
+                Quantity.Moment.Column("FSM"),
             ],
             [
                 .. Enumerable.Range(0, items).Select(n => Line(
@@ -143,15 +151,15 @@ internal sealed class LoadingSheet(Assessment assessment, Vessel vessel, Conditi
                 Line(items + 1, "Lightship", $"{Root["light"]}", k => $"{Root["light"]}*{Root["light"][k]}", "0"),
                 new(
                     [
-                        Cell.Of("Displacement"), Mass.Is($"SUM({mass.Over(lines)})", scale.Decimals),
-                        .. Levers.Select((_, k) => moment[k].Is($"SUM({moment[k].Over(lines)})", scale.Decimals)),
-                        Fsm.Is($"SUM({fsm.Over(lines)})", scale.Decimals),
+                        Cell.Of("Displacement"), Mass.Is($"SUM({mass.Over(lines)})", sized.Mass),
+                        .. Levers.Select((_, k) => moment[k].Is($"SUM({moment[k].Over(lines)})", sized.Moment)),
+                        Fsm.Is($"SUM({fsm.Over(lines)})", sized.Moment),
                     ],
                     RowKind.Total),
-                new([Cell.Of("Centre of gravity (m)"), Cell.Empty,
-                    .. Levers.Select((_, k) => Root["centre"][k].Is($"{moment[k]}/{Mass}", 3))]),
-                Figure("Fluid KG (m)", FluidKg.Is($"{Vcg}+{Fsm}/{Mass}", 3)),
-                Figure("Entries to correct", Faults.Is(faults, 0)),
+                new([Cell.Of(Quantity.Length.Label("Centre of gravity")), Cell.Empty,
+                    .. Levers.Select((_, k) => Root["centre"][k].Is($"{moment[k]}/{Mass}", Quantity.Length))]),
+                Figure(Quantity.Length.Label("Fluid KG"), FluidKg.Is($"{Vcg}+{Fsm}/{Mass}", Quantity.Length)),
+                Figure("Entries to correct", Faults.Is(faults, Quantity.Count)),
             ])
         {
             Caption = Inline.Plain("Moments"),

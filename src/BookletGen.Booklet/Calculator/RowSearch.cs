@@ -18,11 +18,11 @@ internal sealed record RowSearch(string Table, int Rows, int KeyColumn, CellRefe
     public CellReference Key => At["key"];
 
     /// <summary>The last row at or before the value, counted from 1, but never the table's last.</summary>
-    public Cell Row => At["row"].Is(Rows == 1 ? "1" : $"MIN(MATCH(MAX({Key},{First}),{Range(KeyColumn)},1),{Rows - 1})", 0);
+    public Cell Row => At["row"].Is(Rows == 1 ? "1" : $"MIN(MATCH(MAX({Key},{First}),{Range(KeyColumn)},1),{Rows - 1})", Quantity.Count);
 
     /// <summary>How far the value lies from that row to the next.</summary>
     public Cell Fraction => At["fraction"].Is(
-        Rows == 1 ? "0" : $"MAX(0,MIN(1,({Key}-{Lower(KeyColumn)})/({Upper(KeyColumn)}-{Lower(KeyColumn)})))", 4);
+        Rows == 1 ? "0" : $"MAX(0,MIN(1,({Key}-{Lower(KeyColumn)})/({Upper(KeyColumn)}-{Lower(KeyColumn)})))", Quantity.Fraction);
 
     /// <summary>Gives 1 where the value is outside the rows, and otherwise 0.</summary>
     public string Beyond => $"IF(OR({Key}<{First}-{Slack},{Key}>{CellReference.In(Table, Rows - 1, KeyColumn)}+{Slack}),1,0)";

@@ -83,8 +83,14 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
                 + $"*MAX(0,MIN(1,({LoadingSheet.Mass}-{listed[n - 1].Mass})/{listed[n].Mass - listed[n - 1].Mass:0.000000}))";
 
         return new Table(
-            [Columns.Figures("Displacement", "t"), Columns.Figures("Fluid KG", "m"), Columns.Figures("Part that she has reached", "m")],
-            [.. listed.Select((each, n) => new Row([Cell.Of(each.Mass, 2), Cell.Of(each.Kg, 3), Steps(configuration)[n].Is(Step(n), 3)]))])
+            [Quantity.Mass.Column("Displacement"), Quantity.Length.Column("Fluid KG"), Quantity.Length.Column("Part that she has reached")],
+            [
+                .. listed.Select((each, n) => new Row(
+                [
+                    Quantity.Mass.To(2).Cell(each.Mass), Quantity.Length.Cell(each.Kg),
+                    Steps(configuration)[n].Is(Step(n), Quantity.Length),
+                ])),
+            ])
         {
             Caption = Inline.Plain(
                 $"KG of her listed conditions{(configuration.Name is { } name ? $" ({name})" : "")}, read by displacement"),

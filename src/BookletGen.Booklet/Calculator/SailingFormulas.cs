@@ -44,12 +44,13 @@ internal sealed class SailingFormulas(CellReference at, Assessment assessment, I
         string inColumn = Enumerable.Range(0, table.Kgs.Count - 1).Reverse().Aggregate(
             NoFigure,
             (higher, column) => $"IF({kg}<={table.Kgs[column + 1]},IF(ISNUMBER({Entry(column)}),{Entry(column)},{NoFigure}),{higher})");
+        string match = $"MATCH(MAX({mass},{CellReference.In(name, 0, 0)}),{CellReference.Column(name, rows, 0)},1)";
         string outside = $"OR({mass}<{table.Displacements[0]},{mass}>{table.Displacements[^1]},{kg}<{table.Kgs[0]})";
         return new Row(
         [
             Cell.Of(table.Sails?.Name ?? "Steady heel"),
-            row.Is(rows == 1 ? "1" : $"MATCH(MAX({mass},{CellReference.In(name, 0, 0)}),{CellReference.Column(name, rows, 0)},1)", 0),
-            at["figure"][n].Is($"IF({outside},{NoFigure},{inColumn})", 0),
+            row.Is(rows == 1 ? "1" : match, Quantity.Count),
+            at["figure"][n].Is($"IF({outside},{NoFigure},{inColumn})", Quantity.Count),
         ]);
     }
 }

@@ -12,7 +12,7 @@ namespace BookletGen.Booklet.Calculator;
 /// <param name="levers">KN at each.</param>
 internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> heels, TableReading levers)
 {
-    private readonly CellReference heel = at["heel"], kn = at["kn"], sweep = at["sweep"], bend = at["bend"];
+    private readonly CellReference heel = at["heel"], kn = at["kn-lever"], sweep = at["sweep"], bend = at["bend"];
 
     public Table Working(string caption)
     {
@@ -20,7 +20,7 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
         double carried = 0;
         for (int n = 0; n < heels.Count; n++)
         {
-            Cell[] solution = [sweep[n].Is(Cell.Of(0, 6)), bend[n].Is(Cell.Of(0, 6))];
+            Cell[] solution = [sweep[n].Is(Quantity.Factor.To(6).Cell(0)), bend[n].Is(Quantity.Factor.To(6).Cell(0))];
             if (n > 0 && n < heels.Count - 1)
             {
                 (double before, double after) = (heels[n] - heels[n - 1], heels[n + 1] - heels[n]);
@@ -28,14 +28,17 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
                 carried = after / pivot;
                 string kink = $"({kn[n + 1]}-{kn[n]})/{after}-({kn[n]}-{kn[n - 1]})/{before}";
                 solution =
-                    [sweep[n].Is($"(6*({kink})-{before}*{sweep[n - 1]})/{pivot}", 6), bend[n].Is($"{sweep[n]}-{carried}*{bend[n + 1]}", 6)];
+                    [
+                        sweep[n].Is($"(6*({kink})-{before}*{sweep[n - 1]})/{pivot}", Quantity.Factor.To(6)),
+                        bend[n].Is($"{sweep[n]}-{carried}*{bend[n + 1]}", Quantity.Factor.To(6)),
+                    ];
             }
 
-            rows.Add(new Row([heel[n].Is(Cell.Of(heels[n], 1)), kn[n].Is($"{levers[n]}", 3), .. solution]));
+            rows.Add(new Row([heel[n].Is(Quantity.Heel.Cell(heels[n])), kn[n].Is($"{levers[n]}", Quantity.Length), .. solution]));
         }
 
         return new Table(
-            [Columns.Figures("Heel", "deg"), Columns.Figures("KN", "m"), Columns.Figures("Sweep"), Columns.Figures("Second derivative")],
+            [Quantity.Heel.Column("Heel"), Quantity.Length.Column("KN"), Columns.Figures("Sweep"), Columns.Figures("Second derivative")],
             rows)
         {
             Caption = Inline.Plain(caption),
@@ -57,13 +60,14 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
     {
         CellReference row = lever["row"], step = lever["step"], b = lever["fraction"];
         string Of(CellReference column, string next = "") => $"INDEX({column.Over(heels.Count)},{row}{next})";
+        string curvature = $"{b}*(1-{b})*((2-{b})*{Of(bend)}+(1+{b})*{Of(bend, "+1")})*{step}^2/6";
 
         return
         [
-            row.Is($"MIN(MATCH(MAX({degrees},0),{heel.Over(heels.Count)},1),{heels.Count - 1})", 0),
-            step.Is($"{Of(heel, "+1")}-{Of(heel)}", 1),
-            b.Is($"({degrees}-{Of(heel)})/{step}", 4),
-            lever.Is($"(1-{b})*{Of(kn)}+{b}*{Of(kn, "+1")}-{b}*(1-{b})*((2-{b})*{Of(bend)}+(1+{b})*{Of(bend, "+1")})*{step}^2/6", 3),
+            row.Is($"MIN(MATCH(MAX({degrees},0),{heel.Over(heels.Count)},1),{heels.Count - 1})", Quantity.Count),
+            step.Is($"{Of(heel, "+1")}-{Of(heel)}", Quantity.Heel),
+            b.Is($"({degrees}-{Of(heel)})/{step}", Quantity.Fraction),
+            lever.Is($"(1-{b})*{Of(kn)}+{b}*{Of(kn, "+1")}-{curvature}", Quantity.Length),
         ];
     }
 }

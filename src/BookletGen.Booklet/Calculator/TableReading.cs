@@ -14,7 +14,12 @@ internal sealed record TableLayer(double Trim, string Table, int Rows, string Ke
 }
 
 /// <summary>A column that is read from each layer.</summary>
-internal sealed record LayerColumn(string Label, int Column, int Decimals, Blend Blend = Blend.Linear);
+internal sealed record LayerColumn(string Label, int Column, Quantity Quantity, Blend Blend)
+{
+    /// <summary>Returns a column whose label ends with the quantity's unit.</summary>
+    public static LayerColumn Of(string words, int column, Quantity quantity, Blend blend = Blend.Linear) =>
+        new(quantity.Label(words), column, quantity, blend);
+}
 
 /// <summary>How the cells round a place in a table give the value there.</summary>
 internal enum Blend
@@ -65,16 +70,20 @@ internal sealed record TableReading(CellReference At, IReadOnlyList<TableLayer> 
         return new Table(
             [Columns.Text(""), Columns.Figures("Result"), .. Layers.Select((_, n) => Columns.Figures($"Trim {n + 1}"))],
             [
-                Line("Trim by the stern (m)", trims.Is($"{trim}", 3), n => trims[n].Is(Cells.Metres(Layers[n].Trim))),
-                Line("Share of each trim", Cell.Empty, n => shares[n].Is(last == 0 ? "1" : Share(n), 4)),
-                Line($"Entered with {key}", Cell.Empty, n => Search(n).Key.Is(Layers[n].Key, 3)),
+                Line(
+                    Quantity.Length.Label("Trim by the stern"), trims.Is($"{trim}", Quantity.Length),
+                    n => trims[n].Is(Cells.Metres(Layers[n].Trim))),
+                Line("Share of each trim", Cell.Empty, n => shares[n].Is(last == 0 ? "1" : Share(n), Quantity.Fraction)),
+                Line($"Entered with {key}", Cell.Empty, n => Search(n).Key.Is(Layers[n].Key, Quantity.Factor)),
                 Line("Row", Cell.Empty, n => Search(n).Row),
                 Line("Fraction toward the next row", Cell.Empty, n => Search(n).Fraction),
-                Line("Outside the table (1 if so)", Outside.Is(outside, 0), n => Outside[n].Is(Search(n).Beyond, 0)),
-                .. Quantities.Select((quantity, q) => Line(
-                    quantity.Label,
-                    this[q].Is(AcrossTrims(quantity.Blend, this[q], shares), quantity.Decimals) with { Bold = true },
-                    n => this[q][n].Is(BetweenRows(quantity.Blend, Search(n), quantity.Column + Layers[n].Shift), quantity.Decimals))),
+                Line(
+                    "Outside the table (1 if so)", Outside.Is(outside, Quantity.Count),
+                    n => Outside[n].Is(Search(n).Beyond, Quantity.Count)),
+                .. Quantities.Select((column, q) => Line(
+                    column.Label,
+                    this[q].Is(AcrossTrims(column.Blend, this[q], shares), column.Quantity) with { Bold = true },
+                    n => this[q][n].Is(BetweenRows(column.Blend, Search(n), column.Column + Layers[n].Shift), column.Quantity))),
             ])
         {
             Caption = Inline.Plain(caption),

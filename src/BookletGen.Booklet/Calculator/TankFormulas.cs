@@ -15,7 +15,7 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
     private const int LevelVolume = 2, LevelLcg = 3, LevelFsm = 6;
 
     private readonly IReadOnlyList<Tank> tanks = vessel.Tanks;
-    private readonly int decimals = MassScale.Of(vessel).Decimals;
+    private readonly SizedQuantities sized = vessel.Sized();
 
     /// <summary>The formula of the mass in all of them.</summary>
     public string Mass => Total($"SUM({Over("mass")})");
@@ -36,7 +36,7 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
     {
         Column[] columns =
         [
-            Columns.Text("Tank"), Columns.Figures("Fill", "%"), Columns.Figures("Volume", "m³"), Columns.Figures("Row"),
+            Columns.Text("Tank"), Quantity.Percent.Column("Fill"), Quantity.Volume.Column("Volume"), Columns.Figures("Row"),
             Columns.Figures("Fraction"),
         ];
         var table = new Table(
@@ -45,8 +45,8 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
                 .. tanks.Select((tank, n) => new Row(
                 [
                     Cell.Of(tank.Id),
-                    at["fill"][n].Is($"IF({at["note"][n]}=\"\",{at["typed"][n]},0)", 1),
-                    at["level"][n]["key"].Is($"{Capacity(n, FullVolume)}*{at["fill"][n]}/100", decimals + 1),
+                    at["fill"][n].Is($"IF({at["note"][n]}=\"\",{at["typed"][n]},0)", Quantity.Percent),
+                    at["level"][n]["key"].Is($"{Capacity(n, FullVolume)}*{at["fill"][n]}/100", sized.Fine.Volume),
                     Level(n)?.Row ?? Cell.Empty,
                     Level(n)?.Fraction ?? Cell.Empty,
                 ])),
@@ -56,7 +56,8 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
 
     private static CellReference Capacity(int tank, int column) => CellReference.In(TanksPart.CapacitiesName, tank, column);
 
-    private static string Is(CellReference method, FreeSurfaceMethod which) => $"IF(ISTEXT({method}),{method}=\"{CalculatorChoices.Word(which)}\",FALSE)";
+    private static string Is(CellReference method, FreeSurfaceMethod which) =>
+        $"IF(ISTEXT({method}),{method}=\"{CalculatorChoices.Word(which)}\",FALSE)";
 
     private Row Contents(Tank tank, int n, Condition condition, CellReference method)
     {
@@ -70,14 +71,15 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
         return new Row(
         [
             Cell.Of($"{tank.Id}: {tank.Name}"),
-            typed.Is(Cell.Of(condition.Fills.GetValueOrDefault(tank.Id), 1)) with
+            typed.Is(Quantity.Percent.Cell(condition.Fills.GetValueOrDefault(tank.Id))) with
             {
                 DefinedName = $"Fill_{tank.Id}",
                 Entry = new NumberEntry(0, 100, "Per cent of the tank's volume, from 0 to 100."),
             },
-            at["mass"][n].Is($"{at["level"][n]["key"]}*{Capacity(n, Sg)}", decimals),
-            .. Enumerable.Range(0, 3).Select(k => at[$"{k}"][n].Is(level?.Between(LevelLcg + k) ?? $"{Capacity(n, FullLcg + k)}", 3)),
-            at["fsm"][n].Is($"IF({IsSlack(n)},IF({Is(method, FreeSurfaceMethod.Maximum)},{greatest},{actual}),0)", decimals),
+            at["mass"][n].Is($"{at["level"][n]["key"]}*{Capacity(n, Sg)}", sized.Mass),
+            .. Enumerable.Range(0, 3).Select(
+                k => at[$"{k}"][n].Is(level?.Between(LevelLcg + k) ?? $"{Capacity(n, FullLcg + k)}", Quantity.Length)),
+            at["fsm"][n].Is($"IF({IsSlack(n)},IF({Is(method, FreeSurfaceMethod.Maximum)},{greatest},{actual}),0)", sized.Moment),
             LoadingSheet.Note(at["note"][n], $"IF(IF(ISNUMBER({typed}),AND({typed}>=0,{typed}<=100),FALSE),\"\",\"Type 0 to 100\")"),
         ]);
     }

@@ -27,10 +27,10 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
     public Table Working => new(
         [Columns.Text(""), Columns.Figures("")],
         [
-            new([Cell.Of("Tables that do not reach her"), Outside.Is(pick(each => each.Outside), 0)]),
-            new([Cell.Of("Over her summer draught by (m)"), Overdraught.Is(
-                vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", 3)]),
-            new([Cell.Of("Doubt in that draught (m)"), Doubt.Is(pick(each => each.DraughtDoubt), 3)]),
+            new([Cell.Of("Tables that do not reach her"), Outside.Is(pick(each => each.Outside), Quantity.Count)]),
+            new([Cell.Of(Quantity.Length.Label("Over her summer draught by")), Overdraught.Is(
+                vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", Quantity.Length)]),
+            new([Cell.Of(Quantity.Length.Label("Doubt in that draught")), Doubt.Is(pick(each => each.DraughtDoubt), Quantity.Length)]),
             new([Cell.Of("Shown in place of figures"), Obstacle.Is(
                 $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
                 + $"IF({Overdraught}-{Doubt}>{LoadLine.Slack},\"overloaded\",\"\")))", null)]),
@@ -62,7 +62,9 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
                 ($"NOT(ISNUMBER({held}))", Unproved + "her weights are too far off the centreline. Bring her upright."),
                 ($"{kg}>{held}", Unproved + "her fluid KG is too near KGmax to be sure. Take off any list, and lower weights."),
                 ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
-                .. assessment.HasFailuresBeyondLoading ? [] : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
+                .. assessment.HasFailuresBeyondLoading
+                    ? []
+                    : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
             ];
             string clear = assessment.HasFailuresBeyondLoading
                 ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."
@@ -85,7 +87,8 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
     private static CellReference Doubt => LoadingSheet.Root["draught doubt"];
 
     /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
-    private static string Millimetres(string metres, string rounding) => $"\"&ROUND{rounding}(1000*({metres}),0)&\" mm";
+    private static string Millimetres(string metres, string rounding) =>
+        Quantity.SmallLength.WithUnit($"\"&ROUND{rounding}({Quantity.SmallLength.Printed.Factor}*({metres}),0)&\"");
 
     private string DraughtAtLoadLine(ConfigurationFormulas working) => FlotationFormulas.DraughtAt(
         LoadLine.Place(vessel), $"{working.Flotation.Draught}", $"{working.Flotation.Trim}", vessel.Dimensions.Lbp);

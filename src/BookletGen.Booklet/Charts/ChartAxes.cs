@@ -8,7 +8,7 @@ internal static class ChartAxes
 {
     public static Pen Heavy => new(Dash.Solid, LineWeight.Heavy);
 
-    /// <summary>Returns an axis for values of a quantity, titled with its printed unit.</summary>
+    /// <summary>Returns an axis titled with a quantity's printed unit. The values, like a chart's points, are already in that unit.</summary>
     public static Axis Around(string title, Quantity quantity, IEnumerable<double> values, int mostSteps = 8) =>
         Around(quantity.Label(title), values, mostSteps);
 
@@ -27,13 +27,13 @@ internal static class ChartAxes
     public static Axis Ruled(this Axis axis) => axis with { MinorStep = Steps.Round(axis.Step, 5) };
 
     public static Axis Heel(Angle end, Angle start = default) =>
-        new("Heel (degrees)", start.Degrees, end.Degrees, (end - start).Degrees switch { > 140 => 20, > 45 => 10, _ => 5 });
+        new(Quantity.Heel.SpeltLabel("Heel"), start.Degrees, end.Degrees, (end - start).Degrees switch { > 140 => 20, > 45 => 10, _ => 5 });
 
     /// <summary>A function of heel at every degree, and at both ends.</summary>
-    public static IReadOnlyList<Point> Trace(Func<Angle, double> function, Angle from, Angle to) =>
+    public static IReadOnlyList<Point> Trace(Func<Angle, double> lever, Angle from, Angle to) =>
     [
         .. Steps.Within(from.Degrees, to.Degrees, 1).Prepend(from.Degrees).Append(to.Degrees).Distinct()
-            .Select(degrees => new Point(degrees, function(Angle.FromDegrees(degrees)))),
+            .Select(degrees => new Point(degrees, Quantity.Length.Convert(lever(Angle.FromDegrees(degrees))))),
     ];
 
     /// <summary>Far enough to show where the lever vanishes, and no further than is known.</summary>

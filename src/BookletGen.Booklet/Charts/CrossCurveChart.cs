@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Charts;
@@ -11,13 +12,15 @@ internal static class CrossCurveChart
     /// <summary>Null for a table of one row.</summary>
     public static Chart? Of(CrossCurveTable table, TrimLayer<GridRow> layer)
     {
+        (string title, Quantity key) =
+            table.Grid.Key == TableKey.Draught ? ("Draught amidships", Quantity.Length) : ("Displacement", Quantity.Mass);
         (int Index, Angle Item)[] heels = [.. table.Heels.Index().Where(heel => heel.Item.Degrees is > 0 and <= GreatestHeel)];
         (int Index, Angle Item)[] round = [.. heels.Where(heel => heel.Item.Degrees % 10 == 0)];
         Series[] series =
         [
             .. (round.Length >= 3 ? round : heels).Select((heel, n) => new Series(
                 $"{heel.Item}",
-                [.. layer.Rows.Select(row => new Point(row.Key, row.Values[heel.Index]))],
+                [.. layer.Rows.Select(row => new Point(key.Convert(row.Key), Quantity.Length.Convert(row.Values[heel.Index])))],
                 new Pen(n % 2 == 0 ? Dash.Solid : Dash.Dashed))
             {
                 LabelAt = n % 2 == 0 ? 0.45 : 0.6,
@@ -28,10 +31,9 @@ internal static class CrossCurveChart
             return null;
         }
 
-        string key = table.Grid.Key == TableKey.Draught ? "Draught amidships (m)" : "Displacement (t)";
         return new Chart(
-            ChartAxes.Around(key, layer.Rows.Select(row => row.Key), mostSteps: 12),
-            ChartAxes.Around("KN (m)", series.SelectMany(s => s.Points).Select(point => point.Y).Append(0)),
+            ChartAxes.Around(title, key, layer.Rows.Select(row => key.Convert(row.Key)), mostSteps: 12),
+            ChartAxes.Around("KN", Quantity.Length, series.SelectMany(s => s.Points).Select(point => point.Y).Append(0)),
             series);
     }
 }

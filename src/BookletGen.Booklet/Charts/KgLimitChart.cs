@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Limits;
 
@@ -20,23 +21,25 @@ internal static class KgLimitChart
         Marker[] conditions =
         [
             .. assessment.Conditions
-                .Select((result, n) => new Marker(new Point(result.Upright.Displacement, result.Weights.FluidKg), $"{n + 1}")
+                .Select((result, n) => new Marker(At(result.Upright.Displacement, result.Weights.FluidKg), $"{n + 1}")
                 {
                     Shape = result.Complies ? MarkerShape.Dot : MarkerShape.Cross,
                 }),
         ];
         Point[] all = [.. limits.SelectMany(series => series.Points), .. conditions.Select(marker => marker.At)];
-        Axis x = ChartAxes.Around("Displacement (t)", all.Select(point => point.X), mostSteps: 12).Ruled();
-        return new Chart(x, ChartAxes.Around("Fluid KG (m)", all.Select(point => point.Y)).Ruled(), limits)
+        Axis x = ChartAxes.Around("Displacement", Quantity.Mass, all.Select(point => point.X), mostSteps: 12).Ruled();
+        return new Chart(x, ChartAxes.Around("Fluid KG", Quantity.Length, all.Select(point => point.Y)).Ruled(), limits)
         {
             Height = height,
             LeastHeight = leastHeight,
             Markers = conditions,
-            Guides = assessment.Vessel.SummerDisplacement is { } summer && summer <= x.Greatest
-                ? [new Guide(Vertical: true, summer, "Summer draught", new Pen(Dash.Dashed))]
+            Guides = assessment.Vessel.SummerDisplacement is { } summer && Quantity.Mass.Convert(summer) <= x.Greatest
+                ? [new Guide(Vertical: true, Quantity.Mass.Convert(summer), "Summer draught", new Pen(Dash.Dashed))]
                 : [],
         };
     }
+
+    private static Point At(double displacement, double kg) => new(Quantity.Mass.Convert(displacement), Quantity.Length.Convert(kg));
 
     /// <summary>The curve is broken wherever it has no figure, and dotted wherever either end of a step is provisional.</summary>
     private static IEnumerable<Series> Stretches(KgLimitTable table, Dash dash)
@@ -50,18 +53,17 @@ internal static class KgLimitChart
             }
 
             bool isShown = lower.KgMax is not null && upper.KgMax is not null;
-            var start = new Point(first.Displacement, from);
+            Point start = At(first.Displacement, from);
             if (stretches.Count == 0 || stretches[^1].IsShown != isShown || stretches[^1].Points[^1] != start)
             {
                 stretches.Add((isShown, [start]));
             }
 
-            stretches[^1].Points.Add(new Point(second.Displacement, to));
+            stretches[^1].Points.Add(At(second.Displacement, to));
         }
 
-        string label = table.Configuration.Name is { } name
-            ? $"KGmax, {name}"
-            : table.Trims.Count > 1 ? "KGmax at the worst trim" : "KGmax";
+        string unnamed = table.Trims.Count > 1 ? "KGmax at the worst trim" : "KGmax";
+        string label = table.Configuration.Name is { } name ? $"KGmax, {name}" : unnamed;
         return stretches.Select(stretch => stretch.IsShown
             ? new Series(label, stretch.Points, new Pen(dash, LineWeight.Heavy)) { LabelAt = 0.3 }
             : new Series($"{label}, provisional", stretch.Points, new Pen(Dash.Dotted, LineWeight.Heavy)) { LabelAt = 0.3 });

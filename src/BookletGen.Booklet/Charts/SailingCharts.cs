@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Curves;
 
 namespace BookletGen.Booklet.Charts;
@@ -17,12 +18,14 @@ internal static class SailingCharts
             new("Heeling arm in a gust", ChartAxes.Trace(gust.GustArm, Angle.Zero, armsEnd), new Pen(Dash.Dashed)) { LabelAt = 0.15 },
             new("Mean heeling arm", ChartAxes.Trace(gust.MeanArm, Angle.Zero, armsEnd), new Pen(Dash.DashDot)) { LabelAt = 0.12 },
         ];
-        Marker On(Angle heel, string label, Placement placement) => new(new Point(heel.Degrees, gust.Curve.At(heel)), label, placement);
+        Marker On(Angle heel, string label, Placement placement) =>
+            new(new Point(heel.Degrees, Quantity.Length.Convert(gust.Curve.At(heel))), label, placement);
 
         var fine = new Pen(Dash.Dotted, LineWeight.Fine);
         string limit = gust.Limit == GustResponse.GreatestLimit ? "θf, taken as 60°" : $"θf {gust.Limit}";
         return new Chart(
-            ChartAxes.Heel(end), ChartAxes.Around("Lever (m)", series.SelectMany(s => s.Points).Select(p => Math.Max(p.Y, 0))), series)
+            ChartAxes.Heel(end), ChartAxes.Around("Lever", Quantity.Length, series.SelectMany(s => s.Points).Select(p => Math.Max(p.Y, 0))),
+            series)
         {
             Guides =
             [
@@ -31,7 +34,7 @@ internal static class SailingCharts
             ],
             Markers =
             [
-                On(gust.SteadyHeel, $"θd {new Number(gust.SteadyHeel.Degrees, 1)}°", Placement.Below),
+                On(gust.SteadyHeel, $"θd {Quantity.Heel.Text(gust.SteadyHeel.Degrees)}", Placement.Below),
                 On(gust.Limit, limit, Placement.AboveRight),
             ],
         };
@@ -44,7 +47,7 @@ internal static class SailingCharts
     {
         Angle steady = curves.StatedHeel;
         Series Curve(double squall, int index) => new(
-            $"{squall:0} kn squall",
+            $"{Quantity.WholeSpeed.Text(squall)} squall",
             [.. Heels(steady).Select(heel => new Point(curves.WindSpeed(squall, heel), heel.Degrees))],
             new Pen(SquallDashes[index], LineWeight.Heavy))
         {
@@ -53,12 +56,16 @@ internal static class SailingCharts
 
         double windEnd = 5 * Math.Ceiling((curves.WindSpeed(SquallEnvelope.Speeds[^1], steady) + 5) / 5);
         return new Chart(
-            new Axis("Mean apparent wind speed (knots)", 0, windEnd, 5) { MinorStep = 1 },
-            new Axis("Mean heel (degrees)", 0, 5 * Math.Ceiling((steady.Degrees + 3) / 5), 5) { MinorStep = 1 },
+            new Axis(Quantity.Speed.SpeltLabel("Mean apparent wind speed"), 0, windEnd, 5) { MinorStep = 1 },
+            new Axis(Quantity.Heel.SpeltLabel("Mean heel"), 0, 5 * Math.Ceiling((steady.Degrees + 3) / 5), 5) { MinorStep = 1 },
             [.. SquallEnvelope.Speeds.Select(Curve)])
         {
             Height = height,
-            Guides = [new Guide(Vertical: false, steady.Degrees, $"Steady heel limit {new Number(steady.Degrees, 0)}°", ChartAxes.Heavy)],
+            Guides =
+                [
+                    new Guide(
+                        Vertical: false, steady.Degrees, $"Steady heel limit {Quantity.WholeHeel.Text(steady.Degrees)}", ChartAxes.Heavy),
+                ],
         };
     }
 

@@ -13,6 +13,9 @@ internal static class DamageCauseText
         (DamageCause.UnventedVoid, "V", "with the unvented voids beside it"),
     ];
 
+    public static bool AnyGenerated(IEnumerable<DamageCase> cases) =>
+        cases.Any(damage => Generated.Any(each => damage.Causes.HasFlag(each.Cause)));
+
     public static string Letters(DamageCase damage) =>
         string.Concat(Generated.Where(each => damage.Causes.HasFlag(each.Cause)).Select(each => each.Letter));
 

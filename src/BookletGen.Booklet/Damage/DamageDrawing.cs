@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Drawings;
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Vessels;
@@ -60,7 +61,7 @@ internal static class DamageDrawing
             sheet.Write(profile.At(x, 0) with { Y = foot }, name, Placement.Below);
         }
 
-        sheet.Write(section.At(hull.Y.Middle, 0) with { Y = foot }, $"Section at {new Number(station, 1)} m", Placement.Below);
+        sheet.Write(section.At(hull.Y.Middle, 0) with { Y = foot }, $"Section at {Quantity.Length.To(1).Text(station)}", Placement.Below);
         sheet.Write(section.At(hull.Y.Least, hull.Z.Greatest), "P", Placement.AboveLeft);
         sheet.Write(section.At(hull.Y.Greatest, hull.Z.Greatest), "S", Placement.AboveRight);
         return DrawingSheet.Stack(sheet);

@@ -40,7 +40,7 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public bool FloodsTanks => subdivision.Cases.Any(damage => damage.Spaces.Any(space => space.Kind == SpaceKind.Liquids));
 
     /// <summary>Null where no case is generated.</summary>
-    public string? CauseKey => DamageCauseText.Key(subdivision.Cases) is { Length: > 0 } key ? key : null;
+    public string? CauseKey => DamageCauseText.AnyGenerated(subdivision.Cases) ? DamageCauseText.Key(subdivision.Cases) : null;
 
     /// <summary>Once flooding has stopped, with a margin for reading an inclinometer in a seaway.</summary>
     public Number? GreatestHeel => Quantity.WholeHeel.Up(summary.Bounds.Heel?.Degrees);
@@ -53,8 +53,9 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     public Number? LeastFreeboard => Quantity.RoughLength.Down(summary.Bounds.Freeboard);
 
     /// <summary>Per cent of her hull below deck that is in no compartment; null where they cover her.</summary>
-    public Number? Unassessed =>
-        subdivision.Cases.Max(damage => damage.Missing?.Share) is { } share ? Number.Up(100 * share, share < 0.1 ? 1 : 0) : null;
+    public Number? Unassessed => subdivision.Cases.Max(damage => damage.Missing?.Share) is { } share
+        ? Quantity.Percent.To(share < 0.1 ? 1 : 0).Up(100 * share)
+        : null;
 
     /// <summary>Her subdivision is held to a standard that is not assessed, whatever her cases show.</summary>
     public bool InDoubt => subdivision.Findings.Any(finding => finding.Status != Status.Pass);

@@ -28,14 +28,14 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
 
     public Table Limits => new(
         [
-            Columns.Figures("Condition"), Columns.Figures("Fluid KG", "m"), Columns.Figures("Intact", "m") with { Group = "KGmax" },
-            Columns.Figures("With damage", "m") with { Group = "KGmax" }, Columns.Text("Governed by"),
+            Columns.Figures("Condition"), Quantity.Length.Column("Fluid KG"), Quantity.Length.Column("Intact") with { Group = "KGmax" },
+            Quantity.Length.Column("With damage") with { Group = "KGmax" }, Columns.Text("Governed by"),
         ],
         [
             .. conditions.Select((condition, n) => new Row(
             [
-                Cell.Of(n + 1, 0), Cells.Metres(condition.Weights.FluidKg),
-                condition.KgLimit?.IntactKgMax is { } intact ? Cells.Limit(intact) : Cells.Metres(null),
+                Quantity.Count.Cell(n + 1), Cells.Metres(condition.Weights.FluidKg),
+                Cell.Of(Quantity.Length.Down(condition.KgLimit?.IntactKgMax)),
                 Parts.ConditionPart.KgMax(condition) with { Bold = true },
                 Cell.Of(condition.KgLimit is { } limit ? $"{limit.Governing.Requirement.Title}, {limit.Case ?? "intact"}" : ""),
             ])),
@@ -44,14 +44,14 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     public Table AllResults => new(
         [
             Columns.Figures("Case"), Columns.Text("Name"), Columns.Figures("Condition"), Columns.Text("Status"), Columns.Text("Outcome"),
-            Columns.Figures("Heel, + to starboard", "deg"), Columns.Figures("Draught aft", "m"), Columns.Figures("Draught forward", "m"),
-            Columns.Figures("Freeboard", "m"), Columns.Figures("Downflooding", "deg"),
-            .. Criteria.Select(criterion => Columns.Figures(criterion.Requirement.Title, criterion.Requirement.Quantity.Symbol)),
+            Quantity.Heel.Column("Heel, + to starboard"), Quantity.Length.Column("Draught aft"), Quantity.Length.Column("Draught forward"),
+            Quantity.Length.Column("Freeboard"), Quantity.Heel.Column("Downflooding"),
+            .. Criteria.Select(criterion => criterion.Requirement.Quantity.Column(criterion.Requirement.Title)),
         ],
         [
             .. Each((result, figures) =>
             [
-                FindingsTable.StatusCell(result.Status), Cell.Of($"{figures.Fate}"), Cell.Of(figures.Heel?.Degrees, 2),
+                FindingsTable.StatusCell(result.Status), Cell.Of($"{figures.Fate}"), Quantity.FineHeel.Cell(figures.Heel?.Degrees),
                 Cells.Metres(figures.DraughtAft), Cells.Metres(figures.DraughtForward), Cells.Metres(figures.Freeboard),
                 Cells.Degrees(figures.Downflooding), .. Criteria.Select(
                     criterion => FindingOf(result, criterion) is { } finding ? FindingsTable.RequiredAndActual(finding)[1] : Cell.Empty),
@@ -66,7 +66,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             return new Table(
                 [
                     Columns.Figures("Case"), Columns.Text("Name"), Columns.Figures("Condition"), Columns.Text("Toward"),
-                    .. heels.Select(heel => Columns.Figures($"{heel}", "m")),
+                    .. heels.Select(heel => Quantity.Length.Column($"{heel}")),
                 ],
                 [
                     .. Each((result, _) => result.Final.Curve is { } curve
@@ -81,28 +81,38 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     public static Table Spaces(SpaceModel model, IEnumerable<FloodSpace> spaces)
     {
         static Column[] Range(string group, string from, string to) =>
-            [Columns.Figures(from, "m") with { Group = group }, Columns.Figures(to, "m") with { Group = group }];
-        static Cell[] Ends(Interval range) => [Cell.Of(range.Least, 2), Cell.Of(range.Greatest, 2)];
+            [Quantity.Length.Column(from) with { Group = group }, Quantity.Length.Column(to) with { Group = group }];
+        static Cell Permeability(FloodSpace space) =>
+            Quantity.Factor.To(2).Cell(space.Permeability) with { Prefix = space.Kind == SpaceKind.Liquids ? "0 or" : null };
+        static Cell[] Ends(Interval range) => [Quantity.RoughLength.Cell(range.Least), Quantity.RoughLength.Cell(range.Greatest)];
 
         return new Table(
             [
                 Columns.Text("Id"), Columns.Text("Space"), .. Range("From AP", "Aft", "Fwd"), .. Range("To starboard", "From", "To"),
-                .. Range("Above base", "Foot", "Top"), Columns.Figures("Volume", "m³"), Columns.Figures("Perm."),
+                .. Range("Above base", "Foot", "Top"), Quantity.Volume.Column("Volume"), Columns.Figures("Perm."),
             ],
             [
                 .. spaces.Select(space => (Space: space, model.Whole(space).Bounds)).Select(each => new Row(
                 [
                     Cell.Of(each.Space.Id), Cell.Of(each.Space.Name + (each.Space.Unvented ? " (unvented)" : "")), .. Ends(each.Bounds.X),
-                    .. Ends(each.Bounds.Y), .. Ends(each.Bounds.Z), Cell.Of(model.Inside(each.Space).Volume, 2),
-                    Cell.Of(each.Space.Permeability, 2) with { Prefix = each.Space.Kind == SpaceKind.Liquids ? "0 or" : null },
+                    .. Ends(each.Bounds.Y), .. Ends(each.Bounds.Z), Quantity.Volume.To(2).Cell(model.Inside(each.Space).Volume),
+                    Permeability(each.Space),
                 ])),
             ]);
     }
 
     /// <summary>Her heel as a size and a side; or what becomes of her.</summary>
-    public static Cell[] Heel(DamagedFigures figures) => figures.Heel is { Degrees: var heel }
-        ? [Cell.Of(Math.Abs(heel), 1), Cell.Of(new Number(heel, 1).Printed switch { > 0 => "stbd", < 0 => "port", _ => "" })]
-        : [Cell.Of(figures.Fate == FloodedState.Unknown ? "not known" : $"{figures.Fate}".ToUpperInvariant()) with { Span = 2, Bold = true }];
+    public static Cell[] Heel(DamagedFigures figures)
+    {
+        if (figures.Heel is not { Degrees: var heel })
+        {
+            string fate = figures.Fate == FloodedState.Unknown ? "not known" : $"{figures.Fate}".ToUpperInvariant();
+            return [Cell.Of(fate) with { Span = 2, Bold = true }];
+        }
+
+        string side = Quantity.Heel.Number(heel).Printed switch { > 0 => "stbd", < 0 => "port", _ => "" };
+        return [Quantity.Heel.Cell(Math.Abs(heel)), Cell.Of(side)];
+    }
 
     public int NumberOf(DamageCase damage) => subdivision.Cases.TakeWhile(other => other.Name != damage.Name).Count() + 1;
 
@@ -111,8 +121,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     /// <summary>In the order of the cases; where there are too many, those with least in hand.</summary>
     public Table ForMaster(int most) => new(
         [
-            Columns.Text("Flooded"), Columns.Figures("Heel", "deg"), Columns.Text(""), Columns.Figures("Draught aft", "m"),
-            Columns.Figures("Draught fwd", "m"), Columns.Figures("Freeboard", "m"), Columns.Text("Status"),
+            Columns.Text("Flooded"), Quantity.Heel.Column("Heel"), Columns.Text(""), Quantity.Length.Column("Draught aft"),
+            Quantity.Length.Column("Draught fwd"), Quantity.Length.Column("Freeboard"), Columns.Text("Status"),
         ],
         [
             .. worst.Index().Where(each => each.Item.Result.Case.Lacks is null).OrderBy(each => each.Item.Result.Standing).Take(most)
@@ -120,8 +130,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                 .Select(each => (each.Item.Result, Figures: new DamagedFigures(each.Item.Result.Final))).Select(each => new Row(
                 [
                     Cell.Of(each.Result.Parts.Count == 0 ? each.Result.Case.Name : $"{each.Result.Case.Name}, in part"),
-                    .. Heel(each.Figures), Cell.Of(each.Figures.DraughtAft, 2),
-                    Cell.Of(each.Figures.DraughtForward, 2), Cell.Of(each.Figures.Freeboard, 2),
+                    .. Heel(each.Figures), Quantity.RoughLength.Cell(each.Figures.DraughtAft),
+                    Quantity.RoughLength.Cell(each.Figures.DraughtForward), Quantity.RoughLength.Cell(each.Figures.Freeboard),
                     FindingsTable.StatusCell(each.Result.Status),
                 ])),
         ]);
@@ -129,21 +139,36 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     private static Finding? FindingOf(DamageResult result, DamageCriterion criterion) =>
         result.Findings.FirstOrDefault(finding => finding.Rules == criterion.Rules && finding.Requirement.Id == criterion.Requirement.Id);
 
-    private static Cell Margin(Finding? finding) =>
-        finding is null ? Cell.Empty : Cell.Of(finding.Margin, Math.Min(FindingsTable.Decimals(finding), 4)) with
+    private static Column MarginColumn(Requirement requirement)
+    {
+        string heading = Array.Find(Headings, each => requirement.Id.EndsWith(each.End, StringComparison.Ordinal)).Heading;
+        return requirement.Quantity.Column(heading) with { Group = "Margin in hand" };
+    }
+
+    private static Cell Margin(Finding? finding)
+    {
+        const int MostDecimals = 4;
+        if (finding is null)
+        {
+            return Cell.Empty;
+        }
+
+        return finding.Requirement.Quantity.To(Math.Min(FindingsTable.Decimals(finding), MostDecimals)).Cell(finding.Margin) with
         {
             Bold = finding.Status != Status.Pass,
             Prefix = finding is { IsLowerBound: true, Margin: >= 0 } ? "≥" : null,
         };
+    }
 
     private IEnumerable<Row> Each(Func<DamageResult, DamagedFigures, Cell[]> cells) =>
         subdivision.Cases.SelectMany((damage, n) => conditions.Select(condition => condition.Damage[n]).Select(
-            (result, c) => new Row([Cell.Of(n + 1, 0), Cell.Of(damage.Name), Cell.Of(c + 1, 0), .. cells(result, new(result.Final))])));
+            (result, c) => new Row(
+                [Quantity.Count.Cell(n + 1), Cell.Of(damage.Name), Quantity.Count.Cell(c + 1), .. cells(result, new(result.Final))])));
 
     private Table Summary(string caption, Func<DamageCriterion, bool> shown)
     {
         DamageCriterion[] criteria = [.. Criteria.Where(shown)];
-        bool generated = subdivision.Cases.Any(damage => DamageCauseText.Letters(damage).Length > 0);
+        bool generated = DamageCauseText.AnyGenerated(subdivision.Cases);
         Row RowOf(DamageCase damage, int n)
         {
             Finding?[] least =
@@ -152,11 +177,13 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                     criterion => Finding.Tightest(conditions.Select(c => FindingOf(c.Damage[n], criterion)).OfType<Finding>())),
             ];
             FloodedState fate = worst[n].Result.Final.Fate;
+            bool isLost = fate is FloodedState.Sinks or FloodedState.Capsizes;
             var lost = Cell.Of($"She {Json.Word(fate)} in condition {NumberOf(worst[n].Condition)}");
             return new Row(
             [
-                Cell.Of(n + 1, 0), Cell.Of(damage.Name), .. generated ? [Cell.Of(DamageCauseText.Letters(damage))] : Array.Empty<Cell>(),
-                .. fate is FloodedState.Sinks or FloodedState.Capsizes ? [lost with { Span = criteria.Length, Bold = true }] : least.Select(Margin),
+                Quantity.Count.Cell(n + 1), Cell.Of(damage.Name),
+                .. generated ? [Cell.Of(DamageCauseText.Letters(damage))] : Array.Empty<Cell>(),
+                .. isLost ? [lost with { Span = criteria.Length, Bold = true }] : least.Select(Margin),
                 FindingsTable.StatusCell(least.OfType<Finding>().Min(finding => finding.Status)),
             ]);
         }
@@ -164,12 +191,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
         return new Table(
             [
                 Columns.Figures("No."), Columns.Text("Case"), .. generated ? [Columns.Text("From")] : Array.Empty<Column>(),
-                .. criteria.Select(criterion => Columns.Figures(
-                    Array.Find(Headings, each => criterion.Requirement.Id.EndsWith(each.End, StringComparison.Ordinal)).Heading,
-                    criterion.Requirement.Quantity.Symbol) with
-                {
-                    Group = "Margin in hand",
-                }),
+                .. criteria.Select(criterion => MarginColumn(criterion.Requirement)),
                 Columns.Text("Status"),
             ],
             [.. subdivision.Cases.Index().Where(each => each.Item.Criteria.Any(shown)).Select(each => RowOf(each.Item, each.Index))])

@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Drawings;
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Stability.Vessels;
@@ -43,7 +44,7 @@ internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
             Interval heights = tier.Select(Bounds).Aggregate(VectorAlgebra.Join).Z;
             if (Arrangement.Of(vessel, shape, [.. spaces.Select(space => Shown(space, tier.Key))]) is { } drawing)
             {
-                string words = $"{new Number(heights.Least, 2)} to {new Number(heights.Greatest, 2)} m";
+                string words = $"{Quantity.RoughLength.Number(heights.Least)} to {Quantity.RoughLength.Text(heights.Greatest)}";
                 yield return new SubdivisionView(drawing, tiers.Values.Any(other => other > 0) ? words : null);
             }
         }

@@ -50,7 +50,8 @@ internal static class Arrangement
             .Select(f => Place(f, f.Y!.Value, Within(f, vessel.Dimensions, shape), box => box.Y, shape.Plan, scale.InPlan))];
         Draw(profile, side);
         Draw(plan, above);
-        DrawingSheet[] upper = side.Length > 0 ? [views.ProfileTitle, profile] : [], lower = above.Length > 0 ? [views.PlanTitle, plan] : [];
+        DrawingSheet[] upper = side.Length > 0 ? [views.ProfileTitle, profile] : [];
+        DrawingSheet[] lower = above.Length > 0 ? [views.PlanTitle, plan] : [];
         return DrawingSheet.Stack([.. upper, .. lower, views.Ruler]);
     }
 
@@ -97,7 +98,8 @@ internal static class Arrangement
             return new Placed(fitting, at, []);
         }
 
-        Point[] whole = SheetRectangle.Around([onSheet(box.X.Least, range(box).Least), onSheet(box.X.Greatest, range(box).Greatest)]).Corners;
+        Point[] whole =
+            SheetRectangle.Around([onSheet(box.X.Least, range(box).Least), onSheet(box.X.Greatest, range(box).Greatest)]).Corners;
         Point[][] pieces =
         [
             .. Clipper.Intersect([Path(whole)], [.. hull.Select(outline => Path(outline.Select(p => onSheet(p.X, p.Y))))], FillRule.NonZero)
@@ -123,7 +125,8 @@ internal static class Arrangement
         {
             Placed lead = group.MaxBy(thing => thing.Radius)!;
             unnamed.AddRange(Labels(group)
-                .Where(name => lead.Outline.Length == 0 || !sheet.NameWithin(lead.Outline, SheetRectangle.Around(lead.Outline).Centre, name))
+                .Where(
+                    name => lead.Outline.Length == 0 || !sheet.NameWithin(lead.Outline, SheetRectangle.Around(lead.Outline).Centre, name))
                 .Select(name => (lead, name)));
         }
 

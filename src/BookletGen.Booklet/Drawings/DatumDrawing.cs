@@ -22,7 +22,7 @@ internal static class DatumDrawing
         sheet.Write(midships, "Amidships", Placement.Below);
         double below = views.Foot - 6;
         sheet.Dimension(scale.At(0, 0) with { Y = below }, scale.At(lbp, 0) with { Y = below });
-        sheet.Write(midships with { Y = below }, $"LBP {Metres(lbp)}", Placement.Centre, masked: true);
+        sheet.Write(midships with { Y = below }, $"LBP {Quantity.Length.Typeset(lbp)}", Placement.Centre, masked: true);
 
         Point[] tops = [.. marks.Select(mark => DraughtScale(sheet, views, mark, size))];
         if (size is { SummerDraught: { } draught, AssignedFreeboard: not null })
@@ -39,8 +39,6 @@ internal static class DatumDrawing
 
         return DrawingSheet.Stack(views.ProfileTitle, sheet, views.Ruler, Details(size));
     }
-
-    private static string Metres(double value) => $"{new Number(value, Cells.LengthDecimals).Typeset()} m";
 
     /// <summary>
     /// A ladder up to a little above her deepest waterline, with rungs where there is hull to paint them on. Returns its top.
@@ -102,16 +100,16 @@ internal static class DatumDrawing
             sheet.Line(DrawingSheet.Datum, keel with { Y = 4 }, keel with { Y = head });
             sheet.Write(keel with { Y = head }, name, Placement.Above);
             sheet.Dimension(keel with { Y = Baseline }, keel);
-            sheet.Write(keel with { Y = 4 }, Metres(size.KeelBelowBaseline(share * lbp)), Placement.Below);
+            sheet.Write(keel with { Y = 4 }, Quantity.Length.Typeset(size.KeelBelowBaseline(share * lbp)), Placement.Below);
         }
 
         string rake = size.RakeOfKeel switch
         {
             null => Cells.NotStated,
             0 => "none",
-            { } metres => $"{Metres(Math.Abs(metres))}, deeper {(metres > 0 ? "aft" : "forward")}",
+            { } metres => $"{Quantity.Length.Typeset(Math.Abs(metres))}, deeper {(metres > 0 ? "aft" : "forward")}",
         };
-        string thickness = size.KeelThickness is { } given ? Metres(given) : Cells.NotStated;
+        string thickness = size.KeelThickness is { } given ? Quantity.Length.Typeset(given) : Cells.NotStated;
         sheet.Write(new Point((Aft + Forward) / 2, 0), $"Keel thickness: {thickness}. Rake of keel: {rake}.", Placement.Below);
     }
 
@@ -131,11 +129,11 @@ internal static class DatumDrawing
         }
 
         sheet.Spot(new Point(Centre, Waterline), Ring, DrawingSheet.Heavy, Shade.None);
-        foreach ((double from, double to, string words) in
-            new[] { (Waterline, Deck, $"Freeboard {Metres(freeboard)}"), (0, Waterline, $"Draught {Metres(draught)}") })
+        foreach ((double from, double to, string name, double size) in
+            new[] { (Waterline, Deck, "Freeboard", freeboard), (0, Waterline, "Draught", draught) })
         {
             sheet.Dimension(new Point(Measure, from), new Point(Measure, to));
-            sheet.Write(new Point(Measure + 2, (from + to) / 2), words, Placement.Right, bold: true);
+            sheet.Write(new Point(Measure + 2, (from + to) / 2), $"{name} {Quantity.Length.Typeset(size)}", Placement.Right, bold: true);
         }
     }
 }

@@ -18,8 +18,8 @@ internal sealed class DatumsPart(Vessel vessel, Silhouette shape)
     /// <summary>Null where she has none.</summary>
     public Table? Marks => vessel.DraughtMarks.Count == 0 ? null : new Table(
         [
-            Columns.Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks"), Columns.Figures("From AP", "m"),
-            Columns.Figures("Zero below the baseline", "m"),
+            Columns.Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks"), Quantity.Length.Column("From AP"),
+            Quantity.Length.Column("Zero below the baseline"),
         ],
         [.. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X), Cells.Metres(mark.ZeroBelowBaseline)]))]);
 
@@ -37,10 +37,10 @@ internal sealed class MarkPairPart(DraughtMark aft, DraughtMark forward, double 
     public string Forward => forward.Name;
 
     /// <summary>The trim for each metre by which the draughts at the two marks differ.</summary>
-    public Number TrimFactor => new(lbp / (forward.X - aft.X), 4);
+    public Number TrimFactor => Quantity.Fraction.Number(lbp / (forward.X - aft.X));
 
     /// <summary>How far the aft marks are from the aft perpendicular, as a share of LBP.</summary>
-    public Number AftShare => new(Math.Abs(aft.X) / lbp, 4);
+    public Number AftShare => Quantity.Fraction.Number(Math.Abs(aft.X) / lbp);
 
     public bool AtPerpendiculars => aft.X == 0 && forward.X == lbp;
 

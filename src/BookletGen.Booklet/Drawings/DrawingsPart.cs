@@ -19,7 +19,8 @@ internal sealed class DrawingsPart(Assessment assessment)
 
     public ArrangementPart? Tanks =>
         Arrange(
-            vessel.Drawings.Tanks, [.. vessel.Tanks.Select(tank => DrawnItem.AtCentre(tank.Id, tank.Centre) with { Bounds = tank.Bounds })]);
+            vessel.Drawings.Tanks,
+            [.. vessel.Tanks.Select(tank => DrawnItem.AtCentre(tank.Id, tank.Centre) with { Bounds = tank.Bounds })]);
 
     public ArrangementPart? Openings
     {

@@ -77,7 +77,8 @@ internal sealed class LabelPlacer
     private static Point Nearest(SheetRectangle patch, Point to) =>
         new(Math.Clamp(to.X, patch.Left, patch.Right), Math.Clamp(to.Y, patch.Bottom, patch.Top));
 
-    private static bool IsCut(SheetRectangle patch, List<(Point From, Point To)> by) => by.Exists(line => patch.IsCutBy(line.From, line.To));
+    private static bool IsCut(SheetRectangle patch, List<(Point From, Point To)> by) =>
+        by.Exists(line => patch.IsCutBy(line.From, line.To));
 
     private double Cost(Point[] leader, Point named) => leader is [var from, var to]
         ? (taken.Exists(patch => !patch.Holds(named) && patch.IsCutBy(from, to)) ? LeaderOverName : 0)

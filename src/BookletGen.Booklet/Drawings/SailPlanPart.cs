@@ -29,26 +29,29 @@ internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
         ]);
 
     public Table? Spars => rig.Spars.Count == 0 ? null : new Table(
-        [Columns.Text("Spar"), Columns.Figures("Length", "m"), Columns.Figures("Mass", "t"),
-            Columns.Figures("Area", "m²"), Columns.Figures("Height", "m")],
+        [Columns.Text("Spar"), Quantity.Length.Column("Length"), Quantity.Mass.Column("Mass"),
+            Quantity.Area.Column("Area"), Quantity.Length.Column("Height")],
         [
             .. rig.Spars.Select(spar => new Row(
             [
-                Cell.Of(spar.Name), Cell.Of(spar.Length, 2), MassScale.Of(vessel).Of(spar.Mass),
-                Cell.Of(spar.Area, 1), Cell.Of(spar.CentreHeight, 2),
+                Cell.Of(spar.Name), Quantity.RoughLength.Cell(spar.Length), vessel.Sized().Mass.Cell(spar.Mass),
+                Quantity.WindArea.Cell(spar.Area), Quantity.RoughLength.Cell(spar.CentreHeight),
             ])),
         ]);
 
-    private static Column[] AreaColumns => [Columns.Figures("Area", "m²"), Columns.Figures("From AP", "m"), Columns.Figures("Height", "m")];
+    private static Column[] AreaColumns =>
+        [Quantity.Area.Column("Area"), Quantity.Length.Column("From AP"), Quantity.Length.Column("Height")];
 
     private SailSet? Largest => rig.Sets.Where(set => set.Area > 0).MaxBy(set => set.Area);
 
     private static ProfilePoint? CentreOf(SailSet set) =>
         set.Area > 0 ? new ProfilePoint(set.Sails.Sum(sail => sail.Area * sail.Centre.X) / set.Area, set.Moment / set.Area) : null;
 
-    private static Cell[] AreaCells(double area, ProfilePoint? centre) => [Cell.Of(area, 1), Cell.Of(centre?.X, 2), Cell.Of(centre?.Z, 2)];
+    private static Cell[] AreaCells(double area, ProfilePoint? centre) =>
+        [Quantity.WindArea.Cell(area), Quantity.RoughLength.Cell(centre?.X), Quantity.RoughLength.Cell(centre?.Z)];
 
-    private static string Named(string name, double area) => $"{DrawingSheet.Short(name, 28)} {new Number(area, area < 50 ? 1 : 0)} m²";
+    private static string Named(string name, double area) =>
+        $"{DrawingSheet.Short(name, 28)} {Quantity.WindArea.To(area < 50 ? 1 : 0).Text(area)}";
 
     private bool IsCarried(Sail sail) => Largest?.Sails.Contains(sail) ?? true;
 

@@ -14,7 +14,8 @@ internal readonly record struct SheetRectangle(double Left, double Bottom, doubl
     public static SheetRectangle Around(IReadOnlyCollection<Point> points) =>
         new(points.Min(point => point.X), points.Min(point => point.Y), points.Max(point => point.X), points.Max(point => point.Y));
 
-    public static SheetRectangle Around(Point centre, double reach) => new(centre.X - reach, centre.Y - reach, centre.X + reach, centre.Y + reach);
+    public static SheetRectangle Around(Point centre, double reach) =>
+        new(centre.X - reach, centre.Y - reach, centre.X + reach, centre.Y + reach);
 
     /// <summary>
     /// The room that a label takes. Only the writer has the font, so widths are reckoned by kind of letter, on the generous side.

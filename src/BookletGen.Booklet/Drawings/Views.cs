@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
@@ -56,20 +57,22 @@ internal sealed class Views
         get
         {
             var sheet = new DrawingSheet();
-            double step = Steps.Round(Length.Length, Math.Max((int)(Length.Length * Scale.PerMetre / 11), 2));
+            Quantity unit = Quantity.Length;
+            double step = Steps.Round(unit.Convert(Length.Length), Math.Max((int)(Length.Length * Scale.PerMetre / 11), 2));
             sheet.Line(DrawingSheet.Fine, Scale.At(Length.Least, 0), Scale.At(Length.Greatest, 0));
-            foreach (double x in Steps.Within(Length.Least, Length.Greatest, step / 5))
+            foreach (double x in Steps.Within(unit.Convert(Length.Least), unit.Convert(Length.Greatest), step / 5))
             {
                 bool numbered = Math.Abs(Math.IEEERemainder(x, step)) < step / 10;
-                Point tick = Scale.At(x, 0) with { Y = numbered ? -1.6 : -0.8 };
-                sheet.Line(DrawingSheet.Fine, Scale.At(x, 0), tick);
+                Point foot = Scale.At(x / unit.Printed.Factor, 0);
+                Point tick = foot with { Y = numbered ? -1.6 : -0.8 };
+                sheet.Line(DrawingSheet.Fine, foot, tick);
                 if (numbered)
                 {
                     sheet.Write(tick, FormattableString.Invariant($"{x:0.##;−0.##}"), Placement.Below);
                 }
             }
 
-            sheet.Write(new Point(Scale.At(Length.Greatest, 0).X + 0.5, 0), "m", Placement.Right);
+            sheet.Write(new Point(Scale.At(Length.Greatest, 0).X + 0.5, 0), unit.Unit(), Placement.Right);
             return sheet;
         }
     }

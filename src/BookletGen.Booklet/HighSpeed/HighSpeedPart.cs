@@ -31,7 +31,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     public Number? WaveHeight => Quantity.WaveHeight.Down(assessment.Posted.WaveHeight);
 
-    public Number? TestedRoll => craft.TestedRoll is { } roll ? new Number(roll.Degrees, 1) : null;
+    public Number? TestedRoll => craft.TestedRoll is { } roll ? Quantity.Heel.Number(roll.Degrees) : null;
 
     public bool SeatedThroughout => craft.Trials.SeatedThroughout;
 
@@ -56,10 +56,10 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
                 CraftType.AmphibiousAirCushion => "Amphibious air-cushion",
                 var type => $"{type}",
             }),
-            Cells.QuantityRow("Length L", Cells.Metres(craft.Design.Length), "m"),
-            Cells.QuantityRow("Design draught", Cells.Metres(craft.Design.Draught), "m"),
-            Cells.QuantityRow("Design volume", Cell.Of(craft.Design.Volume, 2), "m³"),
-            Cells.QuantityRow("The Code applies from", Cell.Of(craft.Design.HighSpeed / Air.MetresPerSecondPerKnot, 1), "kn"),
+            Quantity.Length.Row("Length L", craft.Design.Length),
+            Quantity.Length.Row("Design draught", craft.Design.Draught),
+            Quantity.Volume.To(2).Row("Design volume", craft.Design.Volume),
+            Quantity.Speed.Row("The Code applies from", craft.Design.HighSpeed / Air.MetresPerSecondPerKnot),
         ])
     {
         Caption = Inline.Plain("The craft"),
@@ -69,10 +69,10 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
     public Table Service => new(
         Columns.OfQuantities,
         [
-            Cells.QuantityRow("Worst intended wind V~w~", Cells.Stated(craft.WindSpeed, 1), craft.WindSpeed is null ? "" : "m/s"),
-            Cells.QuantityRow("Significant wave height", Cells.Stated(craft.WaveHeight, 2), craft.WaveHeight is null ? "" : "m"),
-            Cells.QuantityRow("Fluid GM near that draught", Cells.Metres(own.Choice.Gm), "m"),
-            Cells.QuantityRow("Angle of greatest GZ", Cells.Degrees(own.Choice.Peak), "deg"),
+            Quantity.MetresPerSecond.StatedRow("Worst intended wind V~w~", craft.WindSpeed),
+            Quantity.RoughLength.StatedRow("Significant wave height", craft.WaveHeight),
+            Quantity.Length.Row("Fluid GM near that draught", own.Choice.Gm),
+            Quantity.Heel.Row("Angle of greatest GZ", Cells.Degrees(own.Choice.Peak)),
             Words("Table 2.3.4 offers", own.Choice.Offered.Count == 0 ? "–" : $"annex {string.Join(" or ", own.Choice.Offered)}"),
             Words("Applied", IsHydrofoil ? $"annexes 6 and {Annex}" : $"annex {Annex}"),
         ])
@@ -92,15 +92,15 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
             Row full = Extent("2.13.2", "Raking from end to end", extents.Length, extents.RakingGirth, extents.RakingPenetration);
             return new Table(
                 [
-                    Columns.Text("Clause"), Columns.Text("Damage"), Columns.Figures("Length", "m"), Columns.Figures("Girth or height", "m"),
-                    Columns.Figures("Penetration", "m"),
+                    Columns.Text("Clause"), Columns.Text("Damage"), Quantity.Length.Column("Length"),
+                    Quantity.Length.Column("Girth or height"), Quantity.Length.Column("Penetration"),
                 ],
                 [
                     Extent("2.6.7", extents.SideStructure > 0
                         ? "Side, into the watertight hull"
                         : "Side", extents.SideLength, null, extents.HullPenetration),
                     Extent("2.6.8", extents.BowArea is { } area
-                        ? $"Bow, over {new Number(area, 2)} m² in plan"
+                        ? $"Bow, over {Quantity.Area.To(2).Text(area)} in plan"
                         : "Bow", extents.BowLength, null, null),
                     Extent("2.6.8", "Stern", extents.SternLength, null, null),
                     Extent("2.6.9", "Raking from forward", extents.ForwardRakingLength, extents.RakingGirth, extents.RakingPenetration),
@@ -113,7 +113,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     /// <summary>The upper limit of raking that her file gives, in words; null for the safe reading.</summary>
     public string? RakingArea => craft.Extents.Vulnerable is { } area
-        ? $"{new Number(area.Bow, 2)} T at the bow, falling to {new Number(area.Aft, 2)} T at {new Number(area.Knuckle, 2)} L from it"
+        ? $"{Share(area.Bow)} T at the bow, falling to {Share(area.Aft)} T at {Share(area.Knuckle)} L from it"
         : null;
 
     public HeelingPart Heeling => new(assessment, craft);
@@ -157,13 +157,15 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     public static HighSpeedPart? Of(Assessment assessment) => assessment.HighSpeed is { } own ? new HighSpeedPart(assessment, own) : null;
 
+    private static Number Share(double share) => Quantity.Factor.To(2).Number(share);
+
     private static Row Words(string label, string words) => new([Cell.Of(label), Cell.Of(words) with { Span = 2 }]);
 
     private static Inline[] Evidence(Finding finding)
     {
-        int decimals = FindingsTable.Decimals(finding);
+        Quantity quantity = finding.Requirement.Quantity.To(FindingsTable.Decimals(finding));
         string? detail = finding is { Actual: { } actual, Required: { } required }
-            ? $"{new Number(actual, decimals)} {finding.Requirement.Quantity.Symbol} against {new Number(required, decimals)}"
+            ? $"{quantity.Number(actual)} {quantity.Unit()} against {quantity.Number(required)}"
             : finding.Note;
         return [new TextRun(finding.Requirement.Title), .. detail is null ? [] : new[] { new TextRun($": {detail}", TextStyle.Italic) }];
     }

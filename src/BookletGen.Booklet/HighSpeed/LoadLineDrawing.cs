@@ -21,7 +21,8 @@ internal static class LoadLineDrawing
     public static Drawing Of(LoadLineMark place, string? authority)
     {
         static Point At(double along, double up) => new((Drawing.TextWidth / 2) + (along / Reduction), up / Reduction);
-        static Point[] Line(double length, double top) => SheetRectangle.Around([At(-length / 2, top), At(length / 2, top - Stroke)]).Corners;
+        static Point[] Line(double length, double top) =>
+            SheetRectangle.Around([At(-length / 2, top), At(length / 2, top - Stroke)]).Corners;
 
         var sheet = new DrawingSheet();
         void Across(double length, double up, double from, Placement placement)

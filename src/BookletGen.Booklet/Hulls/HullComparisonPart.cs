@@ -16,7 +16,7 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
     public int Outside => hull.Agreements.Sum(agreement => agreement.Outside);
 
     /// <summary>The KG about which the model trims as she heels; null where no cross curves were supplied.</summary>
-    public Number? TrimKg => hull is { SuppliedCrossCurves: not null, Ranges.Kg: { } kg } ? new Number(kg, 2) : null;
+    public Number? TrimKg => hull is { SuppliedCrossCurves: not null, Ranges.Kg: { } kg } ? Quantity.RoughLength.Number(kg) : null;
 
     public Table Verdicts => new(
         [
@@ -26,8 +26,10 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
         [
             .. hull.Agreements.Select(agreement => new Row(
             [
-                Cell.Of(agreement.Worst.Tolerance.Quantity), Cell.Of(Words(agreement.Worst.Tolerance)), Cell.Of(agreement.Compared, 0),
-                Cell.Of(agreement.Outside, 0), agreement.Outside == 0 ? Cell.Of("Agrees") : Cell.Of("DIFFERS") with { Bold = true },
+                Cell.Of(agreement.Worst.Tolerance.Quantity), Cell.Of(Words(agreement.Worst.Tolerance)),
+                Quantity.Count.Cell(agreement.Compared),
+                Quantity.Count.Cell(agreement.Outside),
+                agreement.Outside == 0 ? Cell.Of("Agrees") : Cell.Of("DIFFERS") with { Bold = true },
             ])),
         ]);
 
@@ -48,29 +50,34 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
 
     private static Row RowOf(Deviation worst)
     {
-        int decimals = worst.Tolerance.Unit switch { "deg" => 1, "m·rad" => 4, _ => 3 };
-        Cell Figure(double? value) => value is double.PositiveInfinity ? Cell.Of("dry") : Cell.Of(value, decimals);
+        var quantity = Quantity.OfSymbol(worst.Tolerance.Unit);
+        Cell Figure(double? value) => value is double.PositiveInfinity ? Cell.Of("dry") : quantity.Cell(value);
 
         return new Row(
         [
             Cell.Of(worst.Tolerance.Quantity), Cell.Of(Words(worst.Place)), Figure(worst.Supplied), Figure(worst.Model),
-            Figure(worst.Difference) with { Bold = worst.IsOutside }, Figure(worst.Allowed), Cell.Of(worst.Tolerance.Unit),
+            Figure(worst.Difference) with { Bold = worst.IsOutside }, Figure(worst.Allowed), Cell.Of(quantity.Unit()),
         ]);
     }
 
-    private static string Words(Tolerance tolerance) => (tolerance.Share, tolerance.Cap) switch
+    private static string Words(Tolerance tolerance)
     {
-        ({ } share, { } cap) => $"{100 * share:0.#} %, at most {cap:0.####} {tolerance.Unit}",
-        ({ } share, _) => $"{100 * share:0.#} %",
-        (_, var cap) => $"{cap:0.###} {tolerance.Unit}",
-    };
+        var quantity = Quantity.OfSymbol(tolerance.Unit);
+        double? cap = tolerance.Cap is { } most ? quantity.Convert(most) : null;
+        if (tolerance.Share is not { } share)
+        {
+            return $"{cap:0.###} {quantity.Unit()}";
+        }
+
+        return Quantity.Percent.Text(100 * share, "0.#") + (cap is null ? "" : $", at most {cap:0.####} {quantity.Unit()}");
+    }
 
     private static string Words(TablePosition place) => string.Join(", ", new[]
     {
         place.Name == ImmersionTable.DeckEdge ? "Deck edge" : place.Name,
-        place.Draught is { } draught ? $"{draught:0.###} m draught" : null,
-        place.Displacement is { } displacement ? $"{displacement:0.###} t" : null,
+        place.Draught is { } draught ? $"{Quantity.Length.Text(draught, "0.###")} draught" : null,
+        place.Displacement is { } displacement ? Quantity.Mass.Text(displacement, "0.###") : null,
         place.Trim is { } trim ? OutsideTable.Words(trim) : null,
-        place.Heel is { } heel ? $"{Math.Abs(heel.Degrees):0.##}°{(heel < Angle.Zero ? " to port" : "")}" : null,
+        place.Heel is { } heel ? Quantity.Heel.Text(Math.Abs(heel.Degrees), "0.##") + (heel < Angle.Zero ? " to port" : "") : null,
     }.OfType<string>());
 }

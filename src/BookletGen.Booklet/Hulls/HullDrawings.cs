@@ -49,7 +49,8 @@ internal static class HullDrawings
     }
 
     private static Box Bounds(HeeledSection section) =>
-        VectorAlgebra.Around([.. section.Outlines.SelectMany(ring => ring), section.Gravity, section.Buoyancy, section.Buoyancy with { Z = 0 }]);
+        VectorAlgebra.Around(
+            [.. section.Outlines.SelectMany(ring => ring), section.Gravity, section.Buoyancy, section.Buoyancy with { Z = 0 }]);
 
     private static void Draw(DrawingSheet sheet, HeeledSection section, DrawingScale scale, Interval water)
     {

@@ -11,7 +11,7 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
     private const int MostBodiesListed = 12;
 
     private readonly HullBuoyancy hull = figures.Hull;
-    private readonly MassScale scale = MassScale.Of(vessel);
+    private readonly SizedQuantities sized = vessel.Sized();
 
 
     /// <summary>The configurations that the model is for; null where it is for all.</summary>
@@ -23,7 +23,7 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
     public bool TablesGovern => !hull.IsModelAlone;
 
     /// <summary>The KG about which she trims in the computed cross curves; null where they were supplied.</summary>
-    public Number? TrimKg => hull is { SuppliedCrossCurves: null, Ranges.Kg: { } kg } ? new Number(kg, 2) : null;
+    public Number? TrimKg => hull is { SuppliedCrossCurves: null, Ranges.Kg: { } kg } ? Quantity.RoughLength.Number(kg) : null;
 
     public Drawing Envelope => HullDrawings.Envelope(vessel, hull.Model);
 
@@ -33,16 +33,17 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
         {
             Row Of(string name, Solid solid) => new(
             [
-                Cell.Of(name), scale.Of(solid.Volume), .. Cells.Centre(solid.Centre),
+                Cell.Of(name), sized.Volume.Cell(solid.Volume), .. Cells.Centre(solid.Centre),
                 Cells.Metres(solid.Bounds.Z.Least), Cells.Metres(solid.Bounds.Z.Greatest),
             ]);
 
             IReadOnlyList<HullPart> parts = hull.Model.Parts;
             return new Table(
                 [
-                    Columns.Text("Watertight body"), Columns.Figures("Volume", "m³"), Columns.Figures("x", "m") with { Group = "Centre" },
-                    Columns.Figures("y", "m") with { Group = "Centre" }, Columns.Figures("z", "m") with { Group = "Centre" },
-                    Columns.Figures("Bottom", "m"), Columns.Figures("Top", "m"),
+                    Columns.Text("Watertight body"), Quantity.Volume.Column("Volume"),
+                    Quantity.Length.Column("x") with { Group = "Centre" },
+                    Quantity.Length.Column("y") with { Group = "Centre" }, Quantity.Length.Column("z") with { Group = "Centre" },
+                    Quantity.Length.Column("Bottom"), Quantity.Length.Column("Top"),
                 ],
                 parts.Count == 1 ? [Of("Hull", hull.Model.Solid)] :
                 [
@@ -54,15 +55,16 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
 
     public Table Form => new(
         [
-            Columns.Figures("Draught", "m"), Columns.Figures("L~WL~", "m"), Columns.Figures("B~WL~", "m"),
-            Columns.Figures("Volume", "m³"), Columns.Figures("Waterplane", "m²"), Columns.Figures("C~B~"),
+            Quantity.Length.Column("Draught"), Quantity.Length.Column("L~WL~"), Quantity.Length.Column("B~WL~"),
+            Quantity.Volume.Column("Volume"), Quantity.Area.Column("Waterplane"), Columns.Figures("C~B~"),
             Columns.Figures("C~P~"), Columns.Figures("C~M~"), Columns.Figures("C~WP~"),
         ],
         [
             .. figures.Forms().Select(at => new Row(
             [
-                Cells.Metres(at.Draught), Cells.Metres(at.Length), Cells.Metres(at.Breadth), scale.Of(at.Volume),
-                scale.Of(at.WaterplaneArea), .. new[] { at.Block, at.Prismatic, at.Midship, at.Waterplane }.Select(Quantity.Factor.Cell),
+                Cells.Metres(at.Draught), Cells.Metres(at.Length), Cells.Metres(at.Breadth), sized.Volume.Cell(at.Volume),
+                sized.Area.Cell(at.WaterplaneArea),
+                .. new[] { at.Block, at.Prismatic, at.Midship, at.Waterplane }.Select(Quantity.Factor.Cell),
             ])),
         ]);
 

@@ -5,16 +5,16 @@ using BookletGen.Stability.Inclining;
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The waterline, and the ship as she floated at it.</summary>
-internal sealed class AfloatTables(SurveyResult result, double tableDensity, ReportCells cells, MassScale scale)
+internal sealed class AfloatTables(SurveyResult result, double tableDensity, ReportCells cells, SizedQuantities sized)
 {
     private readonly Weighing weighing = result.Weighing;
     private readonly ObservedWaterline waterline = result.Weighing.Waterline;
 
     public Table Stations => new(
         [
-            Columns.Text("Read as"), Columns.Figures("From AP", "m"), Columns.Figures("Breadth", "m"), Columns.Figures("Port", "m"),
-            Columns.Figures("Starboard", "m"), Columns.Figures("Datum", "m"), Columns.Figures("Draught", "m"),
-            Columns.Figures("Off the line", "mm"),
+            Columns.Text("Read as"), Quantity.Length.Column("From AP"), Quantity.Length.Column("Breadth"), Quantity.Length.Column("Port"),
+            Quantity.Length.Column("Starboard"), Quantity.Length.Column("Datum"), Quantity.Length.Column("Draught"),
+            Quantity.SmallLength.Column("Off the line"),
         ],
         [
             .. result.Survey.Waterline.OrderBy(reading => reading.X).Select((reading, n) => new Row(
@@ -29,20 +29,21 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
                 {
                     Formula = $"{cells[$"datum{n}"]}{(reading.IsFreeboard ? '-' : '+')}({cells[$"port{n}"]}+{cells[$"starboard{n}"]})/2",
                 },
-                Cell.Of(1000 * waterline.Residual(reading), 0),
+                Quantity.SmallLength.Cell(waterline.Residual(reading)),
             ])),
         ]);
 
     public Table Waterline => new(
         Columns.OfQuantities,
         [
-            Cells.QuantityRow("Draught at AP", Cells.Metres(waterline.Line.At(0)), "m"),
-            Cells.QuantityRow("Draught amidships", Cells.Metres(waterline.Draught), "m"),
-            Cells.QuantityRow("Draught at FP", Cells.Metres(waterline.Line.At(waterline.Lbp)), "m"),
+            Quantity.Length.Row("Draught at AP", waterline.Line.At(0)),
+            Quantity.Length.Row("Draught amidships", waterline.Draught),
+            Quantity.Length.Row("Draught at FP", waterline.Line.At(waterline.Lbp)),
             Cells.Trim("Trim", waterline.Trim),
-            Cells.QuantityRow("List", cells.Named("list", Cell.Of(waterline.List.Degrees, 2)), "deg to starboard"),
+            Cells.QuantityRow(
+                "List", cells.Named("list", Quantity.FineHeel.Cell(waterline.List.Degrees)), $"{Quantity.Heel.Unit()} to starboard"),
             waterline.Sag is { } sag
-                ? Cells.QuantityRow(sag < 0 ? "Hog" : "Sag", Cell.Of(1000 * Math.Abs(sag), 0), "mm")
+                ? Quantity.SmallLength.Row(sag < 0 ? "Hog" : "Sag", Math.Abs(sag))
                 : Cells.QuantityRow("Hog or sag", Cell.Of("not found"), "from two stations"),
         ]);
 
@@ -55,7 +56,7 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
             Position centre = result.Afloat.Centre;
             bool classical = result.Inclination?.Test.Method == WorkUpMethod.Classical;
             Row Length(string label, string name, double? value, string? formula = null) =>
-                Cells.QuantityRow(label, cells.Named(name, Cells.Metres(value), formula), "m");
+                Quantity.Length.Row(label, cells.Named(name, Cells.Metres(value), formula));
 
             string lever = upright.Vcb is null
                 ? ""
@@ -63,14 +64,15 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Cells.QuantityRow("Density of the hydrostatics", cells.Named("rho", Cell.Of(tableDensity, 4)), "t/m³"),
-                    Cells.QuantityRow("Displacement at that density", cells.Named("tabulated", scale.Fine(upright.Displacement)), "t"),
-                    Cells.QuantityRow("Measured density", cells.Named("measured", Cell.Of(result.Survey.WaterDensity, 4)), "t/m³"),
-                    Cells.QuantityRow(
+                    Quantity.Density.Row("Density of the hydrostatics", cells.Named("rho", Quantity.MeasuredDensity.Cell(tableDensity))),
+                    Quantity.Mass.Row("Displacement at that density", cells.Named("tabulated", sized.Fine.Mass.Cell(upright.Displacement))),
+                    Quantity.Density.Row(
+                        "Measured density", cells.Named("measured", Quantity.MeasuredDensity.Cell(result.Survey.WaterDensity))),
+                    Quantity.Mass.Row(
                         "Displacement, Δ",
                         cells.Named(
-                            "displacement", scale.Fine(weighing.Displacement), $"{cells["tabulated"]}*{cells["measured"]}/{cells["rho"]}"),
-                        "t"),
+                            "displacement", sized.Fine.Mass.Cell(weighing.Displacement),
+                            $"{cells["tabulated"]}*{cells["measured"]}/{cells["rho"]}")),
                     Length("LCB", "lcb", upright.Lcb),
                     Length("VCB", "vcb", upright.Vcb),
                     Length("KM~T~", "km", upright.Kmt),

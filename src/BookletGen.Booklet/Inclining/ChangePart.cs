@@ -1,10 +1,9 @@
-using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The present lightship against an earlier one.</summary>
-internal sealed class ChangePart(LightshipChange change, MassScale scale)
+internal sealed class ChangePart(LightshipChange change, SizedQuantities sized)
 {
     public DateOnly? Since => change.From.Date;
 
@@ -17,7 +16,7 @@ internal sealed class ChangePart(LightshipChange change, MassScale scale)
 
     public bool Exceeded => change.Limits.Any(limit => limit.Exceeded);
 
-    public Table Figures => LimitTables.Between(scale, ("Then", change.From.Weight), ("Now", change.To.Weight));
+    public Table Figures => LimitTables.Between(sized, ("Then", change.From.Weight), ("Now", change.To.Weight));
 
     public Table Limits => LimitTables.Of(change.Limits, change.InclinedSince);
 }

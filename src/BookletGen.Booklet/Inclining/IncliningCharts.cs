@@ -1,4 +1,5 @@
 using BookletGen.Booklet.Charts;
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Booklet.Inclining;
@@ -8,7 +9,7 @@ namespace BookletGen.Booklet.Inclining;
 /// </summary>
 internal static class IncliningCharts
 {
-    private const string MomentTitle = "Heeling moment to starboard (t·m)";
+    private const string MomentTitle = "Heeling moment to starboard";
 
     /// <summary>The residuals' axis reaches at least this share of the greatest tangent, so that a good test looks flat.</summary>
     private const double LeastResidualShare = 0.02;
@@ -30,11 +31,11 @@ internal static class IncliningCharts
         double[] ends = [moments.Min(), moments.Max()];
         Marker[] markers = Markers(inclination, (_, point) => point.Tangent);
         return new Chart(
-            ChartAxes.Around(MomentTitle, moments),
+            ChartAxes.Around(MomentTitle, Quantity.Moment, moments.Select(Quantity.Moment.Convert)),
             ChartAxes.Around("tan θ", markers.Select(marker => marker.At.Y)),
             [
                 .. inclination.Fitted.Select((plot, d) => new Series(
-                    "", [.. ends.Select(moment => new Point(moment, plot.Line!.At(moment)))],
+                    "", [.. ends.Select(moment => At(moment, plot.Line!.At(moment)))],
                     new Pen(Dashes[d % Dashes.Length], LineWeight.Fine))),
             ])
         {
@@ -49,7 +50,7 @@ internal static class IncliningCharts
         double reach = Math.Max(
             markers.Max(marker => Math.Abs(marker.At.Y)),
             1000 * LeastResidualShare * inclination.Fitted.SelectMany(plot => plot.Used).Max(point => Math.Abs(point.Tangent)));
-        Axis moments = ChartAxes.Around(MomentTitle, inclination.Test.Moments());
+        Axis moments = ChartAxes.Around(MomentTitle, Quantity.Moment, inclination.Test.Moments().Select(Quantity.Moment.Convert));
         return new Chart(
             moments,
             ChartAxes.Around("Residual (tan θ × 1000)", [-reach, reach], 6),
@@ -60,9 +61,11 @@ internal static class IncliningCharts
         };
     }
 
+    private static Point At(double moment, double height) => new(Quantity.Moment.Convert(moment), height);
+
     private static Marker[] Markers(Inclination inclination, Func<DevicePlot, PlotPoint, double> height) =>
     [
-        .. inclination.Fitted.SelectMany((plot, d) => plot.Points.Select(point => new Marker(new(point.Moment, height(plot, point)), "")
+        .. inclination.Fitted.SelectMany((plot, d) => plot.Points.Select(point => new Marker(At(point.Moment, height(plot, point)), "")
         {
             Shape = point.IsUsed ? Shapes[d % Shapes.Length].Shape : MarkerShape.Cross,
         })),
@@ -70,7 +73,7 @@ internal static class IncliningCharts
 
     private static IEnumerable<Marker> ShiftNumbers(Inclination inclination, IReadOnlyList<double> moments) =>
         moments.Index().Skip(1).GroupBy(shift => shift.Item).Select(shifts => new Marker(
-            new Point(shifts.Key, inclination.Fitted.Average(plot => plot.Line!.At(shifts.Key))),
+            At(shifts.Key, inclination.Fitted.Average(plot => plot.Line!.At(shifts.Key))),
             string.Join(", ", shifts.Select(shift => shift.Index)),
             Placement.AboveLeft)
         {

@@ -28,18 +28,18 @@ internal static class LimitTables
         ]);
 
     /// <summary>Lightships, each under its label.</summary>
-    public static Table Of(MassScale scale, params (string Label, Weight Weight)[] lines) => new(
+    public static Table Of(SizedQuantities sized, params (string Label, Weight Weight)[] lines) => new(
         [
             Columns.Text(""), Columns.Figures("Mass", "t"), Columns.Figures("LCG", "m"), Columns.Figures("TCG", "m"),
             Columns.Figures("VCG", "m"),
         ],
-        [.. lines.Select(line => new Row([Cell.Of(line.Label), scale.Of(line.Weight.Mass), .. Cells.Centre(line.Weight.Centre)]))]);
+        [.. lines.Select(line => new Row([Cell.Of(line.Label), sized.Mass.Cell(line.Weight.Mass), .. Cells.Centre(line.Weight.Centre)]))]);
 
     /// <summary>Two lightships, and the second less the first.</summary>
-    public static Table Between(MassScale scale, (string Label, Weight Weight) from, (string Label, Weight Weight) to)
+    public static Table Between(SizedQuantities sized, (string Label, Weight Weight) from, (string Label, Weight Weight) to)
     {
         Table table =
-            Of(scale, from, to, ("Difference", new Weight(to.Weight.Mass - from.Weight.Mass, to.Weight.Centre - from.Weight.Centre)));
+            Of(sized, from, to, ("Difference", new Weight(to.Weight.Mass - from.Weight.Mass, to.Weight.Centre - from.Weight.Centre)));
         return table with { Rows = [table.Rows[0], table.Rows[1], table.Rows[2] with { Kind = RowKind.Total }] };
     }
 

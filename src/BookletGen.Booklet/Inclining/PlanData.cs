@@ -7,25 +7,26 @@ namespace BookletGen.Booklet.Inclining;
 /// <summary>The plan of a test, for a choice of heels.</summary>
 internal sealed class PlanData(Vessel vessel, IReadOnlyList<IncliningPlan> plans, double distance, double height)
 {
-    private readonly MassScale scale = MassScale.Of(vessel);
+    private readonly SizedQuantities sized = vessel.Sized();
 
-    public Number Distance => new(distance, 2);
+    public Number Distance => Quantity.RoughLength.Number(distance);
 
-    public Number Height => new(height, 2);
+    public Number Height => Quantity.RoughLength.Number(height);
 
-    public Table Lightship => LimitTables.Of(scale, ("Estimated lightship", vessel.Lightship!.WithoutMargin));
+    public Table Lightship => LimitTables.Of(sized, ("Estimated lightship", vessel.Lightship!.WithoutMargin));
 
     public Table Options => new(
         [
-            Columns.Figures("Heel", "deg"), Columns.Figures("Each weight", "t"), Columns.Figures("All four", "t"),
-            Columns.Figures("Moment", "t·m"),
-            Columns.Figures("Displacement", "t"), Columns.Figures("GM", "m"), Columns.Figures("Shortest pendulum", "m"),
+            Quantity.Heel.Column("Heel"), Quantity.Mass.Column("Each weight"), Quantity.Mass.Column("All four"),
+            Quantity.Moment.Column("Moment"),
+            Quantity.Mass.Column("Displacement"), Quantity.Length.Column("GM"), Quantity.Length.Column("Shortest pendulum"),
         ],
         [
             .. plans.Select(plan => new Row(
             [
-                Cells.Degrees(plan.Heel), scale.Of(plan.Each), scale.Of(IncliningPlan.Weights * plan.Each), scale.Of(plan.Moment),
-                scale.Of(plan.Displacement), Cells.Metres(plan.Gm), Cell.Of(Number.Up(plan.Pendulum, 2)),
+                Cells.Degrees(plan.Heel), sized.Mass.Cell(plan.Each), sized.Mass.Cell(IncliningPlan.Weights * plan.Each),
+                sized.Moment.Cell(plan.Moment),
+                sized.Mass.Cell(plan.Displacement), Cells.Metres(plan.Gm), Cell.Of(Quantity.RoughLength.Up(plan.Pendulum)),
             ])),
         ]);
 }

@@ -4,32 +4,30 @@ using BookletGen.Stability.Inclining;
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The shifts, every reading, and the line fitted to each device. In the workbook all but what was read is a formula.</summary>
-internal sealed class ReadingsTables(Inclination inclination, ReportCells cells, MassScale scale)
+internal sealed class ReadingsTables(Inclination inclination, ReportCells cells, SizedQuantities sized)
 {
-    private const int TangentDecimals = 5;
-
     private readonly IReadOnlyList<double> moments = inclination.Test.Moments();
 
     public Table Shifts => new(
         [
-            Columns.Text("Shift"), Columns.Text("Weight"), Columns.Figures("Mass", "t"), Columns.Figures("Moved", "m"),
-            Columns.Figures("Moment", "t·m"), Columns.Figures("Heeling moment", "t·m"),
+            Columns.Text("Shift"), Columns.Text("Weight"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("Moved"),
+            Quantity.Moment.Column("Moment"), Quantity.Moment.Column("Heeling moment"),
         ],
         [.. inclination.Test.Shifts.SelectMany((shift, n) => ShiftRows(shift, n + 1))]);
 
     public Table Readings => new(
         [
-            Columns.Text("Shift"), Columns.Figures("Moment", "t·m"),
+            Columns.Text("Shift"), Quantity.Moment.Column("Moment"),
             .. inclination.Plots.SelectMany(plot => new[]
             {
-                Columns.Figures("Reading", plot.Device.Unit), Columns.Figures("tan θ"), Columns.Figures("Residual", plot.Device.Unit),
+                ReadingOf(plot).Column("Reading"), Quantity.Tangent.Column("tan θ"), ReadingOf(plot).Column("Residual"),
             }.Select(column => column with { Group = plot.Device.Name })),
         ],
         [
             .. moments.Select((moment, n) => new Row(
             [
                 Cell.Of(n == 0 ? "Start" : $"{n}"),
-                cells.Named($"m{n}", scale.Fine(moment), n == 0 ? null : cells[$"heeling{n}"]),
+                cells.Named($"m{n}", sized.Fine.Moment.Cell(moment), n == 0 ? null : cells[$"heeling{n}"]),
                 .. inclination.Plots.SelectMany((plot, d) => ReadingCells(plot, d, n)),
             ])),
         ])
@@ -68,9 +66,9 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
                 : $"MAX(AVERAGE({Each("error")}),SQRT(({spread})/{fitted.Length * (fitted.Length - 1)}))";
             return new Table(
                 [
-                    Columns.Text("Device"), Columns.Text("Kind"), Columns.Figures("Length", "m"), Columns.Figures("Points"),
-                    Columns.Figures("M / tan θ", "t·m"), Columns.Figures("Intercept"), Columns.Figures("GM", "m"),
-                    Columns.Figures("Standard error", "m"),
+                    Columns.Text("Device"), Columns.Text("Kind"), Quantity.Length.Column("Length"), Columns.Figures("Points"),
+                    Quantity.Moment.Column("M / tan θ"), Columns.Figures("Intercept"), Quantity.Length.Column("GM"),
+                    Quantity.Length.Column("Standard error"),
                 ],
                 [
                     .. inclination.Plots.Select(FitRow),
@@ -78,17 +76,20 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
                         [
                             Cell.Of("Mean") with { Span = 6 },
                             cells.Named("gm", Cells.Metres(inclination.Gm), $"AVERAGE({Each("gm")})"),
-                            cells.Named("error", Cell.Of(inclination.GmError, 4), inclination.GmError is null ? null : error),
+                            cells.Named("error", Quantity.FineLength.Cell(inclination.GmError), inclination.GmError is null ? null : error),
                         ],
                         RowKind.Total),
                 ]);
         }
     }
 
+    /// <summary>Returns the quantity that a device reads: an angle, or the deflection of a pendulum or U-tube.</summary>
+    private static Quantity ReadingOf(DevicePlot plot) => plot.Device.Length is null ? Quantity.Heel.To(3) : Quantity.Millimetres;
+
     private IEnumerable<Row> ShiftRows(IncliningShift shift, int n)
     {
         IEnumerable<string> terms = shift.Moves.Select((_, m) => cells[$"moment{n}.{m}"]).Prepend(n == 1 ? "0" : cells[$"heeling{n - 1}"]);
-        Cell heeling = cells.Named($"heeling{n}", scale.Fine(moments[n]), $"SUM({string.Join(",", terms)})");
+        Cell heeling = cells.Named($"heeling{n}", sized.Fine.Moment.Cell(moments[n]), $"SUM({string.Join(",", terms)})");
         if (shift.Moves.Count == 0)
         {
             return [new Row([Cell.Of($"{n}"), Cell.Of("none") with { Span = 4 }, heeling])];
@@ -98,9 +99,12 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         [
             Cell.Of(m == 0 ? $"{n}" : ""),
             Cell.Of(move.Weight),
-            cells.Named($"mass{n}.{m}", scale.Fine(move.Mass), cells[WeightChangeTable.MassOfWeight(inclination.Test.Survey, move.Weight)]),
+            cells.Named(
+                $"mass{n}.{m}", sized.Fine.Mass.Cell(move.Mass),
+                cells[WeightChangeTable.MassOfWeight(inclination.Test.Survey, move.Weight)]),
             cells.Named($"moved{n}.{m}", Cells.Metres(move.Distance)),
-            cells.Named($"moment{n}.{m}", scale.Fine(move.Mass * move.Distance), $"{cells[$"mass{n}.{m}"]}*{cells[$"moved{n}.{m}"]}"),
+            cells.Named(
+                $"moment{n}.{m}", sized.Fine.Moment.Cell(move.Mass * move.Distance), $"{cells[$"mass{n}.{m}"]}*{cells[$"moved{n}.{m}"]}"),
             m == shift.Moves.Count - 1 ? heeling : Cell.Empty,
         ]));
     }
@@ -113,15 +117,15 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         }
 
         (string reading, string length, string line) = (cells[$"reading{d}.{n}"], cells[$"length{d}"], Line(d, n));
-        (int decimals, string tangent, string expected) = plot.Device.Length is null
-            ? (3, $"TAN(RADIANS({reading}))", $"DEGREES(ATAN({line}))")
-            : (1, $"{reading}/(1000*{length})", $"1000*{length}*({line})");
+        (string tangent, string expected) = plot.Device.Length is null
+            ? ($"TAN(RADIANS({reading}))", $"DEGREES(ATAN({line}))")
+            : ($"{reading}/(1000*{length})", $"1000*{length}*({line})");
+        Cell residual = ReadingOf(plot).Cell(plot.Residual(point)) with { Formula = plot.Line is null ? null : $"{reading}-{expected}" };
         return
         [
-            cells.Named($"reading{d}.{n}", Cell.Of(point.Reading.Value, decimals)),
-            cells.Named($"tan{d}.{n}", Cell.Of(point.Tangent, TangentDecimals), tangent),
-            !point.IsUsed ? Cell.Of("excluded") with { Bold = true }
-                : Cell.Of(plot.Residual(point), decimals) with { Formula = plot.Line is null ? null : $"{reading}-{expected}" },
+            cells.Named($"reading{d}.{n}", ReadingOf(plot).Cell(point.Reading.Value)),
+            cells.Named($"tan{d}.{n}", Quantity.Tangent.Cell(point.Tangent), tangent),
+            point.IsUsed ? residual : Cell.Of("excluded") with { Bold = true },
         ];
     }
 
@@ -136,7 +140,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
             Cell.Of(plot.Device.Name),
             Cell.Of(plot.Device.Kind == DeviceKind.UTube ? "U-tube" : $"{plot.Device.Kind}"),
             cells.Named($"length{d}", Cells.Metres(plot.Device.Length)),
-            Cell.Of(used.Length, 0),
+            Quantity.Count.Cell(used.Length),
         ];
         if (plot.Line is not { } line)
         {
@@ -152,11 +156,11 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         return new Row(
         [
             .. device,
-            cells.Named($"stiffness{d}", scale.Of(1 / line.Slope), $"{spread}/{joint}"),
-            cells.Named($"intercept{d}", Cell.Of(line.Intercept, TangentDecimals), $"({tangent}-{moment}/{stiffness})/{used.Length}"),
+            cells.Named($"stiffness{d}", sized.Moment.Cell(1 / line.Slope), $"{spread}/{joint}"),
+            cells.Named($"intercept{d}", Quantity.Tangent.Cell(line.Intercept), $"({tangent}-{moment}/{stiffness})/{used.Length}"),
             cells.Named($"gm{d}", Cells.Metres(plot.Gm), $"{stiffness}/{cells["displacement"]}"),
             cells.Named(
-                $"error{d}", Cell.Of(plot.GmError, 4),
+                $"error{d}", Quantity.FineLength.Cell(plot.GmError),
                 plot.GmError is null ? null : $"{gm}*{stiffness}*SQRT({squares}/{used.Length - 2}/{spread})"),
         ]);
     }

@@ -7,7 +7,7 @@ namespace BookletGen.Booklet.Inclining;
 /// <summary>The report of one inclining test or lightweight check.</summary>
 internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vessel vessel, int number)
 {
-    private readonly MassScale scale = MassScale.Of(vessel);
+    private readonly SizedQuantities sized = vessel.Sized();
     private readonly ReportCells cells = new($"survey{number}");
 
     /// <summary>What cross-references call it.</summary>
@@ -21,10 +21,10 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 
     public string? Remarks => result.Survey.Remarks;
 
-    public Table Result => LimitTables.Of(scale, ("Lightship", result.Lightship));
+    public Table Result => LimitTables.Of(sized, ("Lightship", result.Lightship));
 
     /// <summary>Null for a lightweight check, or where too few readings were taken to tell.</summary>
-    public Number? KgError => result.KgError is { } error ? new Number(1000 * error, 1) : null;
+    public Number? KgError => Quantity.SmallLength.To(1).Number(result.KgError);
 
     public Table Conditions => new(
         [Columns.Text(""), Columns.Text("")],
@@ -33,12 +33,12 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
             new Row([Cell.Of("Date"), Date is null ? Cell.Of(Cells.NotStated) : Cells.Date(Date)]),
             new Row([Cell.Of("Place"), Cells.Stated(result.Survey.Place)]),
             new Row([Cell.Of("Weather and moorings"), Cells.Stated(result.Survey.Weather)]),
-            new Row([Cell.Of("Depth of water"), Cells.Stated(result.Survey.WaterDepth is { } depth ? $"{depth:0.0#} m" : null)]),
-            new Row([Cell.Of("Density of water"), Cell.Of($"{result.Survey.WaterDensity:0.000#} t/m³")]),
+            new Row([Cell.Of("Depth of water"), Cells.Stated(WaterDepth)]),
+            new Row([Cell.Of("Density of water"), Cell.Of(Quantity.Density.Text(result.Survey.WaterDensity, "0.000#"))]),
             new Row([Cell.Of("Present"), Cells.Stated(result.Survey.Attendance.Count == 0 ? null : Present)]),
         ]);
 
-    public AfloatTables Afloat => new(result, vessel.WaterDensity, cells, scale);
+    public AfloatTables Afloat => new(result, vessel.WaterDensity, cells, sized);
 
     /// <summary>Her LCG comes from the MCT of a table of one trim.</summary>
     public bool OneTrim => result.Weighing.LeverTrim != result.Weighing.Waterline.Trim;
@@ -48,14 +48,15 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     {
         get
         {
-            Table list = WeightsTable.List(result.Survey.Weights, scale);
+            Table list = WeightsTable.List(result.Survey.Weights, sized);
             return list with
             {
                 Rows =
                 [
                     .. list.Rows.Zip(result.Survey.Weights, (row, item) => new Row(
                         [
-                            row.Cells[0], cells.Named(WeightChangeTable.MassOfWeight(result.Survey, item.Name), scale.Fine(item.Weight.Mass)),
+                            row.Cells[0],
+                            cells.Named(WeightChangeTable.MassOfWeight(result.Survey, item.Name), sized.Fine.Mass.Cell(item.Weight.Mass)),
                             .. row.Cells.Skip(2),
                         ])),
                 ],
@@ -63,7 +64,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
         }
     }
 
-    public ReadingsTables? Readings => result.Inclination is { } test ? new ReadingsTables(test, cells, scale) : null;
+    public ReadingsTables? Readings => result.Inclination is { } test ? new ReadingsTables(test, cells, sized) : null;
 
     public Chart? Plot => result.Inclination is { } test ? IncliningCharts.Plot(test) : null;
 
@@ -77,10 +78,10 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     /// <summary>The lightship by each work-up; null without a hull model.</summary>
     public Table? Methods => result.Inclination is { ByKn: { } byKn } test
         ? LimitTables.Between(
-            scale, ("Classical", result.Weighing.Lightship(test.Classical)), ("From KN at each heel", result.Weighing.Lightship(byKn)))
+            sized, ("Classical", result.Weighing.Lightship(test.Classical)), ("From KN at each heel", result.Weighing.Lightship(byKn)))
         : null;
 
-    public Table Road => new WeightChangeTable(cells, scale).Of(result, Inclined ? "As inclined" : "As she floated");
+    public Table Road => new WeightChangeTable(cells, sized).Of(result, Inclined ? "As inclined" : "As she floated");
 
     public Table Checks => LimitTables.Of(result.Checks);
 
@@ -93,7 +94,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
             [.. result.Checks.SelectMany(check => check.Objections).Select(cause => new Row([Cell.Of(cause)]))])
         : null;
 
-    public WaiverPart? Waiver => entry.Waiver is { } waiver ? new WaiverPart(waiver, entry.Weight, scale) : null;
+    public WaiverPart? Waiver => entry.Waiver is { } waiver ? new WaiverPart(waiver, entry.Weight, sized) : null;
 
     /// <summary>One row for each who attended, or where none is recorded, for each who usually signs.</summary>
     public Table Signatures => new(
@@ -106,19 +107,21 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
         Form = true,
     };
 
+    private string? WaterDepth => result.Survey.WaterDepth is { } depth ? Quantity.Length.Text(depth, "0.0#") : null;
+
     private string Present =>
         string.Join("; ", result.Survey.Attendance.Select(who => who.Name is null ? who.Role : $"{who.Name} ({who.Role})"));
 }
 
 /// <summary>The case for a lightweight check in place of an inclining.</summary>
-internal sealed class WaiverPart(Waiver waiver, Weight measured, MassScale scale)
+internal sealed class WaiverPart(Waiver waiver, Weight measured, SizedQuantities sized)
 {
     /// <summary>Null where the reference is a calculation.</summary>
     public string? Sister => waiver.Sister;
 
     public bool Holds => waiver.Holds;
 
-    public Table Figures => LimitTables.Between(scale, (waiver.Sister ?? "Calculated", waiver.Reference), ("This check", measured));
+    public Table Figures => LimitTables.Between(sized, (waiver.Sister ?? "Calculated", waiver.Reference), ("This check", measured));
 
     public Table Limits => LimitTables.Of(waiver.Limits);
 }

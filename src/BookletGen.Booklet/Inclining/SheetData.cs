@@ -11,9 +11,9 @@ internal sealed class SheetData(Vessel vessel)
     /// <summary>Her own marks, and rows for other stations.</summary>
     public Table Waterline => new(
         [
-            Columns.Text("Station or marks"), Columns.Figures("From AP", "m"), Columns.Figures("Breadth", "m"),
-            Columns.Figures("Port", "m"),
-            Columns.Figures("Starboard", "m"), Columns.Text("Measured from"),
+            Columns.Text("Station or marks"), Quantity.Length.Column("From AP"), Quantity.Length.Column("Breadth"),
+            Quantity.Length.Column("Port"),
+            Quantity.Length.Column("Starboard"), Columns.Text("Measured from"),
         ],
         [
             .. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X)])),
@@ -26,7 +26,7 @@ internal sealed class SheetData(Vessel vessel)
     /// <summary>Null if she has none.</summary>
     public Table? Tanks => vessel.Tanks.Count == 0 ? null : new Table(
         [
-            Columns.Text("Tank"), Columns.Text("Name"), Columns.Figures("Sounding", "m"), Columns.Figures("Fill", "%"),
+            Columns.Text("Tank"), Columns.Text("Name"), Quantity.Length.Column("Sounding"), Quantity.Percent.Column("Fill"),
             Columns.Text("Valves shut"),
         ],
         [.. vessel.Tanks.Select(tank => new Row([Cell.Of(tank.Id), Cell.Of(tank.Name)]))])

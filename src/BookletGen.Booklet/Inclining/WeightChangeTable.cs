@@ -5,7 +5,7 @@ using BookletGen.Stability.Loading;
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>From one weight to another, item by item. In the workbook the moments, sums and centres are formulas.</summary>
-internal sealed class WeightChangeTable(ReportCells cells, MassScale scale)
+internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized)
 {
     private static readonly (string Name, Func<Position, double> Of)[] Levers = [("lcg", p => p.X), ("tcg", p => p.Y), ("vcg", p => p.Z)];
 
@@ -89,16 +89,16 @@ internal sealed class WeightChangeTable(ReportCells cells, MassScale scale)
         rows.Add(new Row(
         [
             Cell.Of(label),
-            fill is null ? Cell.Empty : Cell.Of(fill, 1),
-            cells.Named($"{line}.mass", scale.Fine(weight.Mass), from?.Invoke("mass")),
+            fill is null ? Cell.Empty : Quantity.Percent.Cell(fill),
+            cells.Named($"{line}.mass", sized.Fine.Mass.Cell(weight.Mass), from?.Invoke("mass")),
             .. Levers.SelectMany(lever => new[]
             {
                 cells.Named($"{line}.{lever.Name}", Cells.Metres(lever.Of(weight.Centre)), from?.Invoke(lever.Name)),
                 cells.Named(
-                    $"{line}.{lever.Name}.moment", scale.Of(lever.Of(weight.Moment)),
+                    $"{line}.{lever.Name}.moment", sized.Moment.Cell(lever.Of(weight.Moment)),
                     $"{cells[$"{line}.mass"]}*{cells[$"{line}.{lever.Name}"]}"),
             }),
-            cells.Named($"{line}.fsm", fsm is null ? Cell.Empty : scale.Fine(fsm), from?.Invoke("fsm")),
+            cells.Named($"{line}.fsm", fsm is null ? Cell.Empty : sized.Fine.Moment.Cell(fsm), from?.Invoke("fsm")),
         ]));
     }
 
@@ -111,11 +111,11 @@ internal sealed class WeightChangeTable(ReportCells cells, MassScale scale)
             [
                 Cell.Of(label),
                 Cell.Empty,
-                cells.Named("total.mass", scale.Fine(total.Mass), Sum("mass")),
+                cells.Named("total.mass", sized.Fine.Mass.Cell(total.Mass), Sum("mass")),
                 .. Levers.SelectMany(lever => new[]
                 {
                     Cells.Metres(lever.Of(total.Centre)) with { Formula = $"{cells[$"total.{lever.Name}"]}/{cells["total.mass"]}" },
-                    cells.Named($"total.{lever.Name}", scale.Of(lever.Of(total.Moment)), Sum($"{lever.Name}.moment")),
+                    cells.Named($"total.{lever.Name}", sized.Moment.Cell(lever.Of(total.Moment)), Sum($"{lever.Name}.moment")),
                 }),
                 Cell.Empty,
             ],

@@ -33,7 +33,8 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
 
     /// <summary>Null where there are none.</summary>
     public Table? Unconfirmed =>
-        Listing(set => set.Unconfirmed, [Columns.Figures("Limit"), Columns.Text("Unit")], r => [Limit(r, r.Limit), Cell.Of(r.Quantity.Symbol)]);
+        Listing(
+            set => set.Unconfirmed, [Columns.Figures("Limit"), Columns.Text("Unit")], r => [Limit(r, r.Limit), Cell.Of(r.Quantity.Unit())]);
 
     /// <summary>The rule sets whose unconfirmed limits the vessel file declares to have been checked.</summary>
     public IEnumerable<string> Checked => rules.Where(set => set.Checked).Select(set => set.Id);
@@ -42,7 +43,10 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
     public Table? Overrides => Listing(
         set => set.Requirements.Where(requirement => requirement.Override is not null),
         [Columns.Figures("Rule"), Columns.Figures("Applied"), Columns.Text("Unit"), Columns.Text("Reason")],
-        r => [Limit(r, r.Override!.RuleLimit), Limit(r, r.Limit) with { Bold = true }, Cell.Of(r.Quantity.Symbol), Cell.Of(r.Override.Reason)]);
+        r =>
+        [
+            Limit(r, r.Override!.RuleLimit), Limit(r, r.Limit) with { Bold = true }, Cell.Of(r.Quantity.Unit()), Cell.Of(r.Override.Reason),
+        ]);
 
     /// <summary>What the verdict takes on trust, a sentence each.</summary>
     public IEnumerable<string> Premises => assessment.Premises.Select(premise => premise.Text);
@@ -59,7 +63,7 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
         [.. provenance.Files.Select(file => new Row([Cell.Of(file.Path), Cell.Of(file.Sha256[..HashDigits])]))]);
 
     private static Cell Limit(Requirement requirement, double? limit) =>
-        Cell.Of(limit, requirement.Quantity.Decimals) with { Prefix = limit is null ? null : FindingsTable.Sign(requirement.Comparison) };
+        requirement.Quantity.Cell(limit) with { Prefix = limit is null ? null : FindingsTable.Sign(requirement.Comparison) };
 
     private Table? Listing(Func<RuleSet, IEnumerable<Requirement>> pick, Column[] columns, Func<Requirement, Cell[]> cells)
     {

@@ -9,17 +9,17 @@ internal static class BeaufortTable
     public static Table Scale => new(
         [
             Columns.Figures("Force"), Columns.Text("Name"),
-            Columns.Figures("From", "kn") with { Group = "Mean speed" }, Columns.Figures("To", "kn") with { Group = "Mean speed" },
-            Columns.Figures("From", "kg/m²") with { Group = "Pressure" }, Columns.Figures("To", "kg/m²") with { Group = "Pressure" },
+            Quantity.Speed.Column("From") with { Group = "Mean speed" }, Quantity.Speed.Column("To") with { Group = "Mean speed" },
+            Quantity.WindLoad.Column("From") with { Group = "Pressure" }, Quantity.WindLoad.Column("To") with { Group = "Pressure" },
         ],
         [
             .. Beaufort.Scale.Select(force => new Row(
             [
-                Cell.Of(force.Force, 0), Cell.Of(force.Name), Cell.Of(force.LeastKnots, 0),
-                force.Force == 0 ? Cell.Of(1, 0) with { Prefix = "<" } : Cell.Of(force.GreatestKnots, 0),
+                Quantity.Count.Cell(force.Force), Cell.Of(force.Name), Quantity.WholeSpeed.Cell(force.LeastKnots),
+                force.Force == 0 ? Quantity.WholeSpeed.Cell(1) with { Prefix = "<" } : Quantity.WholeSpeed.Cell(force.GreatestKnots),
                 Pressure(force.LeastKnots), Pressure(force.GreatestKnots),
             ])),
         ]);
 
-    private static Cell Pressure(int? knots) => Cell.Of(knots is { } speed ? Air.Pressure(speed) / Air.Gravity : null, 1);
+    private static Cell Pressure(int? knots) => Quantity.WindLoad.Cell(knots is { } speed ? Air.Pressure(speed) / Air.Gravity : null);
 }

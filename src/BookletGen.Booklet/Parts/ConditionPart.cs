@@ -34,7 +34,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
     /// <summary>The side toward which the levers are tabulated.</summary>
     public string Side => result.Curve.Side.Word();
 
-    public Table Weights => WeightsTable.Of(id, result.Weights, MassScale.Of(vessel));
+    public Table Weights => WeightsTable.Of(id, result.Weights, vessel.Sized());
 
     public Table Flotation
     {
@@ -85,7 +85,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
                     Cells.QuantityRow(
                         "Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.kg}}+{{{id}.fsc}}") with { Bold = true }, "m"),
                     Cells.QuantityRow("KG~max~ at this trim", KgMax(result) with { Bold = true }, "m"),
-                    Cells.QuantityRow("KG in hand", inHand is null ? Cells.Metres(null) : Cells.Limit(inHand), "m"),
+                    Cells.QuantityRow("KG in hand", inHand is null ? Cells.Metres(null) : Quantity.Length.UpperLimit(inHand), "m"),
                     Cells.QuantityRow("KM~T~", Worked(result.Upright.Kmt, "kmt", null), "m"),
                     Cells.QuantityRow("Fluid GM", Worked(result.FluidGm, "gm", $"{{{id}.kmt}}-{{{id}.fluid}}"), "m"),
                 ])

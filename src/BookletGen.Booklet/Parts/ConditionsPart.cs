@@ -20,21 +20,22 @@ internal sealed class ConditionsPart(Assessment assessment)
     public bool HasProvisional => Each.Any(condition => condition.IsProvisional);
 
     /// <summary>The greatest list of those conditions, in degrees.</summary>
-    public Number? GreatestList => assessment.Conditions.Max(AssessmentWarnings.MarkedList) is { } list ? new Number(list.Degrees, 1) : null;
+    public Number? GreatestList =>
+        assessment.Conditions.Max(AssessmentWarnings.MarkedList) is { } list ? Quantity.Heel.Number(list.Degrees) : null;
 
     public Table Summary => new(
         [
-            Columns.Figures("No"), Columns.Text("Condition"), Columns.Figures("Mass", "t"),
-            Columns.Figures("Aft", "m") with { Group = "Draught" }, Columns.Figures("Fwd", "m") with { Group = "Draught" },
-            Columns.Figures("Heel", "deg"), Columns.Figures("KG", "m") with { Group = "Fluid" },
-            Columns.Figures("GM", "m") with { Group = "Fluid" },
-            Columns.Figures("KG~max~", "m"), Columns.Text("Status"),
+            Columns.Figures("No"), Columns.Text("Condition"), Quantity.Mass.Column("Mass"),
+            Quantity.Length.Column("Aft") with { Group = "Draught" }, Quantity.Length.Column("Fwd") with { Group = "Draught" },
+            Quantity.Heel.Column("Heel"), Quantity.Length.Column("KG") with { Group = "Fluid" },
+            Quantity.Length.Column("GM") with { Group = "Fluid" },
+            Quantity.Length.Column("KG~max~"), Columns.Text("Status"),
         ],
         [
             .. assessment.Conditions.Select((result, n) => new Row(
             [
-                Cell.Of(n + 1, 0), new Cell { Text = [new Link($"condition-{n + 1}", result.Name)] },
-                MassScale.Of(assessment.Vessel).Of(result.Weights.Total.Mass),
+                Quantity.Count.Cell(n + 1), new Cell { Text = [new Link($"condition-{n + 1}", result.Name)] },
+                assessment.Vessel.Sized().Mass.Cell(result.Weights.Total.Mass),
                 Cells.Metres(result.Upright.DraughtAft), Cells.Metres(result.Upright.DraughtForward), Cells.Degrees(result.Heel),
                 Cells.Metres(result.Weights.FluidKg), Cells.Metres(result.FluidGm), ConditionPart.KgMax(result),
                 AssessmentWarnings.IsOverSummerDraught(result)
@@ -57,10 +58,10 @@ internal sealed class ConditionsPart(Assessment assessment)
             .. assessment.Conditions.Select((result, n) => Finding.Tightest(result.Findings) is { } finding
                 ? new Row(
                 [
-                    Cell.Of(n + 1, 0), Cell.Of(result.Name), Cell.Of(finding.Requirement.Title),
+                    Quantity.Count.Cell(n + 1), Cell.Of(result.Name), Cell.Of(finding.Requirement.Title),
                     .. FindingsTable.RequiredAndActual(finding),
-                    Cell.Of(finding.Requirement.Quantity.Symbol),
+                    Cell.Of(finding.Requirement.Quantity.Unit()),
                 ])
-                : new Row([Cell.Of(n + 1, 0), Cell.Of(result.Name)])),
+                : new Row([Quantity.Count.Cell(n + 1), Cell.Of(result.Name)])),
         ]);
 }

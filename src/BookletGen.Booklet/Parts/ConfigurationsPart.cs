@@ -15,9 +15,9 @@ internal sealed class ConfigurationsPart(Assessment assessment)
     /// <summary>The worst of her conditions in each.</summary>
     public Table Effects => new(
         [
-            Columns.Text("Configuration"), Columns.Figures("Lightship KG", "m"), Columns.Figures("Fluid GM", "m"),
-            Columns.Figures("Greatest GZ", "m"),
-            Columns.Figures("Range", "deg"), .. vessel.HasSteadyHeel ? [Columns.Figures("Steady heel", "deg")] : Array.Empty<Column>(),
+            Columns.Text("Configuration"), Quantity.Length.Column("Lightship KG"), Quantity.Length.Column("Fluid GM"),
+            Quantity.Length.Column("Greatest GZ"),
+            Quantity.Heel.Column("Range"), .. vessel.HasSteadyHeel ? [Quantity.Heel.Column("Steady heel")] : Array.Empty<Column>(),
             Columns.Text("Status"),
         ],
         [.. assessment.ByConfiguration.Select(RowOf)]);
@@ -25,14 +25,14 @@ internal sealed class ConfigurationsPart(Assessment assessment)
     /// <summary>Null where no weight moves.</summary>
     public Table? Shifts => vessel.Configurations.All(configuration => configuration.Shifts.Count == 0) ? null : new Table(
         [
-            Columns.Text("Configuration"), Columns.Text("What moves"), Columns.Figures("Mass", "t"),
+            Columns.Text("Configuration"), Columns.Text("What moves"), Quantity.Mass.Column("Mass"),
             .. ((string[])["From", "To"])
-                .SelectMany(end => ((string[])["LCG", "TCG", "VCG"]).Select(centre => Columns.Figures(centre, "m") with { Group = end })),
+                .SelectMany(end => ((string[])["LCG", "TCG", "VCG"]).Select(centre => Quantity.Length.Column(centre) with { Group = end })),
         ],
         [
             .. vessel.Configurations.SelectMany(configuration => configuration.Shifts.Select(shift => new Row(
                 [
-                    Cell.Of(configuration.Name!), Cell.Of(shift.Name), MassScale.Of(vessel).Of(shift.Mass),
+                    Cell.Of(configuration.Name!), Cell.Of(shift.Name), vessel.Sized().Mass.Cell(shift.Mass),
                     .. Cells.Centre(shift.From), .. Cells.Centre(shift.To),
                 ]))),
         ]);

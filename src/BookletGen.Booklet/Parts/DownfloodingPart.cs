@@ -46,14 +46,15 @@ internal sealed class DownfloodingPart(Assessment assessment)
 
             Row[] critical =
             [
-                Total("Critical area, Δ/1500 (m²)", c => Quantity.Area.Cell(c.CriticalArea)),
+                Total(Quantity.Area.Label("Critical area, Δ/1500"), c => Quantity.Area.Cell(c.CriticalArea)),
                 Total("Critical downflooding angle", c => AngleCell(c, c.Figures.CriticalFlooding?.CriticalOpening) with { Bold = true }),
-                Total("Critical opening", c => Cell.Of(string.Join(", ", c.Openings.Critical.Select(i => i.Opening.Id).DefaultIfEmpty("–")))),
+                Total(
+                    "Critical opening", c => Cell.Of(string.Join(", ", c.Openings.Critical.Select(i => i.Opening.Id).DefaultIfEmpty("–")))),
             ];
             return new Table(
                 [
-                    Columns.Text("No"), Columns.Text("Opening"), Columns.Text("Side"), Columns.Figures("Area", "m²"),
-                    .. conditions.Select((_, n) => Columns.Figures($"{n + 1}", "deg") with { Group = "Immerses in condition" }),
+                    Columns.Text("No"), Columns.Text("Opening"), Columns.Text("Side"), Quantity.Area.Column("Area"),
+                    .. conditions.Select((_, n) => Quantity.Heel.Column($"{n + 1}") with { Group = "Immerses in condition" }),
                 ],
                 [
                     .. vessel.Openings.OrderBy(opening => conditions.Min(c => c.Openings.Of(opening)?.Earliest)).Select(opening => new Row(
@@ -61,7 +62,7 @@ internal sealed class DownfloodingPart(Assessment assessment)
                         Cell.Of(opening.Id),
                         Cell.Of(opening.Name + (opening.Weathertight ? " (weathertight)" : "")),
                         Cell.Of(opening.Sides is [var side] ? $"{side}" : "Both"),
-                        Cell.Of(opening.Area, 3),
+                        Quantity.Area.Cell(opening.Area),
                         .. conditions.Select(condition => AngleCell(condition, condition.Openings.Of(opening))),
                     ])),
                     Total("First opening immerses", c => AngleCell(c, c.Figures.FirstFlooding?.FirstOpening), RowKind.Total),

@@ -14,7 +14,7 @@ internal sealed class HandFormPart(Assessment assessment)
     private readonly Vessel vessel = assessment.Vessel;
     private readonly ConditionResult first = assessment.Conditions[0];
     private readonly HandForm form = assessment.HandForm;
-    private readonly MassScale scale = MassScale.Of(assessment.Vessel);
+    private readonly SizedQuantities sized = assessment.Vessel.Sized();
 
     /// <summary>The trim of the hydrostatic table that the form uses, in words.</summary>
     public string TableTrim => OutsideTable.Words(form.TableTrim);
@@ -22,7 +22,7 @@ internal sealed class HandFormPart(Assessment assessment)
     public bool TableIsLevel => form.TableTrim == 0;
 
     /// <summary>By the stern.</summary>
-    public Number TableTrimMetres => new(form.TableTrim, Cells.LengthDecimals);
+    public Number TableTrimMetres => Quantity.Length.Number(form.TableTrim);
 
     /// <summary>With her own items and tanks printed in.</summary>
     public Table BlankWeights
@@ -41,9 +41,10 @@ internal sealed class HandFormPart(Assessment assessment)
                 (Configuration configuration, Weight ship) = (figures.Configuration, figures.Lightship);
                 return new Row(
                 [
-                    Cell.Of(configuration.Name is { } name ? $"Lightship ({name})" : "Lightship"), Cell.Empty, scale.Of(ship.Mass),
-                    Cells.Metres(ship.Centre.X), scale.Of(ship.Moment.X), Cells.Metres(ship.Centre.Y), scale.Of(ship.Moment.Y),
-                    Cells.Metres(ship.Centre.Z), scale.Of(ship.Moment.Z),
+                    Cell.Of(configuration.Name is { } name ? $"Lightship ({name})" : "Lightship"), Cell.Empty, sized.Mass.Cell(ship.Mass),
+                    Cells.Metres(ship.Centre.X), sized.Moment.Cell(ship.Moment.X), Cells.Metres(ship.Centre.Y),
+                    sized.Moment.Cell(ship.Moment.Y),
+                    Cells.Metres(ship.Centre.Z), sized.Moment.Cell(ship.Moment.Z),
                 ]);
             }
 
@@ -71,7 +72,7 @@ internal sealed class HandFormPart(Assessment assessment)
 
     public string ExampleName => first.Name;
 
-    public Table ExampleWeights => WeightsTable.Of("example", first.Weights, scale);
+    public Table ExampleWeights => WeightsTable.Of("example", first.Weights, sized);
 
     /// <summary>Null where the form's one table does not reach her displacement.</summary>
     public IEnumerable<Table>? ExampleWorking => form.Calculations[0] is { } hand ? Working(hand, first.Weights) : null;
@@ -85,10 +86,10 @@ internal sealed class HandFormPart(Assessment assessment)
     /// <summary>The form's draughts beside the full calculation's, in every condition.</summary>
     public Table Agreement => new(
         [
-            Columns.Figures("No"), Columns.Text("Condition"), Columns.Figures("Trim", "m"),
-            Columns.Figures("Aft", "m") with { Group = "By the form" }, Columns.Figures("Fwd", "m") with { Group = "By the form" },
-            Columns.Figures("Aft", "m") with { Group = "In full" }, Columns.Figures("Fwd", "m") with { Group = "In full" },
-            Columns.Figures("Difference", "mm"),
+            Columns.Figures("No"), Columns.Text("Condition"), Quantity.Length.Column("Trim"),
+            Quantity.Length.Column("Aft") with { Group = "By the form" }, Quantity.Length.Column("Fwd") with { Group = "By the form" },
+            Quantity.Length.Column("Aft") with { Group = "In full" }, Quantity.Length.Column("Fwd") with { Group = "In full" },
+            Quantity.SmallLength.Column("Difference"),
         ],
         [
             .. assessment.Conditions.Select((result, n) => new Row(
@@ -105,7 +106,8 @@ internal sealed class HandFormPart(Assessment assessment)
 
     private Table[] Working(HandCalculation? hand, WeightSheet? weights)
     {
-        Row Line(string label, Cell cell, string unit = "m") => Cells.QuantityRow(label, hand is null ? Cell.Empty : cell, unit);
+        Row Line(string label, Cell cell, Quantity? quantity = null) =>
+            (quantity ?? Quantity.Length).Row(label, hand is null ? Cell.Empty : cell);
         static Table Part(string caption, params Row[] rows) =>
             new(Columns.OfQuantities, rows) { Caption = Inline.Plain(caption), Half = true };
 
@@ -116,7 +118,7 @@ internal sealed class HandFormPart(Assessment assessment)
                 Line("Draught at the LCF, D~M~", Cells.Metres(hand?.DraughtAtLcf)),
                 Line("LCB", Cells.Metres(hand?.Lcb)),
                 Line("LCF", Cells.Metres(hand?.Lcf)),
-                Line("MCT", scale.Fine(hand?.Table.Mct), "t·m/cm"),
+                Line("MCT", sized.MomentToTrim.Cell(hand?.Table.Mct), sized.MomentToTrim),
                 Line("Trim, + by the stern", Cells.Metres(hand?.Trim)),
                 Line("Draught aft, D~A~", Cells.Metres(hand?.DraughtAft)),
                 Line("Draught forward, D~F~", Cells.Metres(hand?.DraughtForward))),

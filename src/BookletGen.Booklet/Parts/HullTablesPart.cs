@@ -13,7 +13,7 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 {
     private const int MostAnglesInHalf = 7;
 
-    private readonly MassScale scale = MassScale.Of(vessel);
+    private readonly SizedQuantities sized = vessel.Sized();
 
     /// <summary>The configurations that the set is for; null where it is for all.</summary>
     public string? Configurations => vessel.Configurations.All(c => c.Tables == tables)
@@ -26,13 +26,13 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 
     public bool ByDraught => tables.CrossCurves.Grid.Key == TableKey.Draught;
 
-    public Number GreatestHeel => new(tables.CrossCurves.Heels[^1].Degrees, 0);
+    public Number GreatestHeel => Quantity.WholeHeel.Number(tables.CrossCurves.Heels[^1].Degrees);
 
     public IEnumerable<Table> Hydrostatics => Named(tables.Hydrostatics.Layers.Select(HydrostaticTable), "hydrostatics");
 
     public IEnumerable<Table> CrossCurves => tables.CrossCurves.Port is { } port
-        ? [.. Levers(tables.CrossCurves.Grid, "kn", "KN to starboard"), .. Levers(port, "kn-port", "KN to port")]
-        : Levers(tables.CrossCurves.Grid, "kn", "KN");
+        ? [.. Levers(tables.CrossCurves.Grid, "kn-lever", "KN to starboard"), .. Levers(port, "kn-port", "KN to port")]
+        : Levers(tables.CrossCurves.Grid, "kn-lever", "KN");
 
     public Chart? CrossCurveChart => Charts.CrossCurveChart.Of(tables.CrossCurves, ChartLayer);
 
@@ -41,7 +41,7 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 
     /// <summary>Null where there is no such table.</summary>
     public IEnumerable<Table>? ImmersionAngles => tables.Immersion is { Columns.Count: > 0 } immersion
-        ? Named(AngleTables(immersion.Grid, immersion.Columns, scale, Configurations), "immersion")
+        ? Named(AngleTables(immersion.Grid, immersion.Columns, sized, Configurations), "immersion")
         : null;
 
     private TrimLayer<GridRow> ChartLayer => tables.CrossCurves.Grid.Layers.MinBy(layer => Math.Abs(layer.Trim))!;
@@ -58,13 +58,14 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
     internal static string NameOf(string table, int set, int layer) => $"{table}.{set}.{layer}";
 
     /// <summary>A table of immersion angles for each trim. Narrow ones stand two abreast.</summary>
-    internal static IEnumerable<Table> AngleTables(TrimGrid grid, IReadOnlyList<string> ids, MassScale scale, string? configurations) =>
+    internal static IEnumerable<Table> AngleTables(
+        TrimGrid grid, IReadOnlyList<string> ids, SizedQuantities sized, string? configurations) =>
         Grid(
             grid,
-            scale,
+            sized,
             [.. ids.Select(
-                id => Columns.Figures("", "deg") with { Heading = Inline.Plain(id == ImmersionTable.DeckEdge ? "Deck edge" : id) })],
-            degrees => double.IsFinite(degrees) ? Cell.Of(degrees, 1) : Cell.Of("dry"),
+                id => Quantity.Heel.Column("") with { Heading = Inline.Plain(id == ImmersionTable.DeckEdge ? "Deck edge" : id) })],
+            degrees => double.IsFinite(degrees) ? Quantity.Heel.Cell(degrees) : Cell.Of("dry"),
             trim => Caption("Immersion angles", trim, configurations))
         .Select(table => table with { Half = ids.Count <= MostAnglesInHalf });
 
@@ -73,22 +74,22 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 
     private Table HydrostaticTable(TrimLayer<Hydrostatics> layer)
     {
-        (Column Column, Func<Hydrostatics, double?> Value, Func<double?, Cell> Cell)[] all =
+        (string Heading, Quantity Quantity, Func<Hydrostatics, double?> Value)[] all =
         [
-            (Columns.Figures("Draught", "m"), row => row.Draught, Cells.Metres),
-            (Columns.Figures("Displacement", "t"), row => row.Displacement, scale.Of),
-            (Columns.Figures("LCB", "m"), row => row.Lcb, Cells.Metres),
-            (Columns.Figures("LCF", "m"), row => row.Lcf, Cells.Metres),
-            (Columns.Figures("KM~T~", "m"), row => row.Kmt, Cells.Metres),
-            (Columns.Figures("MCT", "t·m/cm"), row => row.Mct, scale.Fine),
-            (Columns.Figures("VCB", "m"), row => row.Vcb, Cells.Metres),
-            (Columns.Figures("TPC", "t/cm"), row => row.Tpc, scale.Fine),
-            (Columns.Figures("KM~L~", "m"), row => row.Kml, value => Cell.Of(value, 2)),
+            ("Draught", Quantity.Length, row => row.Draught),
+            ("Displacement", sized.Mass, row => row.Displacement),
+            ("LCB", Quantity.Length, row => row.Lcb),
+            ("LCF", Quantity.Length, row => row.Lcf),
+            ("KM~T~", Quantity.Length, row => row.Kmt),
+            ("MCT", sized.MomentToTrim, row => row.Mct),
+            ("VCB", Quantity.Length, row => row.Vcb),
+            ("TPC", sized.MassToImmerse, row => row.Tpc),
+            ("KM~L~", Quantity.RoughLength, row => row.Kml),
         ];
-        var given = all.Where(quantity => layer.Rows.Any(row => quantity.Value(row) is not null)).ToArray();
+        var given = all.Where(column => layer.Rows.Any(row => column.Value(row) is not null)).ToArray();
         return new Table(
-            [.. given.Select(quantity => quantity.Column)],
-            [.. layer.Rows.Select(row => new Row([.. given.Select(quantity => quantity.Cell(quantity.Value(row)))]))])
+            [.. given.Select(column => column.Quantity.Column(column.Heading))],
+            [.. layer.Rows.Select(row => new Row([.. given.Select(column => column.Quantity.Cell(column.Value(row)))]))])
         {
             Caption = Caption("Hydrostatics", layer.Trim, Configurations),
         };
@@ -96,20 +97,25 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 
     private IEnumerable<Table> Levers(TrimGrid grid, string name, string caption)
     {
-        Column[] heels = [.. tables.CrossCurves.Heels.Select(heel => Columns.Figures($"{heel.Degrees:0.##}°"))];
-        return Named(Grid(grid, scale, heels, kn => Cells.Metres(kn), trim => Caption($"{caption} in metres", trim, Configurations)), name);
+        Column[] heels = [.. tables.CrossCurves.Heels.Select(heel => Columns.Figures(Quantity.Heel.Text(heel.Degrees, "0.##")))];
+        string what = $"{caption} in {Quantity.Length.Printed.Name}";
+        return Named(Grid(grid, sized, heels, kn => Cells.Metres(kn), trim => Caption(what, trim, Configurations)), name);
     }
 
     private IEnumerable<Table> Named(IEnumerable<Table> layers, string name) =>
         layers.Select((table, n) => table.Named(NameOf(name, set, n)));
 
     private static IEnumerable<Table> Grid(
-        TrimGrid grid, MassScale scale, IReadOnlyList<Column> columns, Func<double, Cell> cell, Func<double, IReadOnlyList<Inline>> caption)
+        TrimGrid grid, SizedQuantities sized, IReadOnlyList<Column> columns, Func<double, Cell> cell,
+        Func<double, IReadOnlyList<Inline>> caption)
     {
         bool byDraught = grid.Key == TableKey.Draught;
         return grid.Layers.Select(layer => new Table(
-            [byDraught ? Columns.Figures("Draught", "m") : Columns.Figures("Displ.", "t"), .. columns],
-            [.. layer.Rows.Select(row => new Row([byDraught ? Cells.Metres(row.Key) : scale.Of(row.Key), .. row.Values.Select(cell)]))])
+            [byDraught ? Quantity.Length.Column("Draught") : Quantity.Mass.Column("Displ."), .. columns],
+            [
+                .. layer.Rows.Select(
+                    row => new Row([byDraught ? Cells.Metres(row.Key) : sized.Mass.Cell(row.Key), .. row.Values.Select(cell)])),
+            ])
         {
             Caption = caption(layer.Trim),
         });

@@ -10,7 +10,7 @@ namespace BookletGen.Booklet.Parts;
 /// <summary>The limiting KG.</summary>
 internal sealed class KgLimitPart(Assessment assessment)
 {
-    private readonly MassScale scale = MassScale.Of(assessment.Vessel);
+    private readonly SizedQuantities sized = assessment.Vessel.Sized();
 
     public Chart? Chart => KgLimitChart.Of(assessment, height: 100, leastHeight: 60);
 
@@ -51,17 +51,17 @@ internal sealed class KgLimitPart(Assessment assessment)
     {
         bool several = table.Trims.Count > 1;
         int level = table.Trims.Index().MinBy(trim => Math.Abs(trim.Item)).Index;
-        IEnumerable<Column> trims = table.Trims.Select(
-            trim => Columns.Figures($"{trim:+0.00#;−0.00#;0}", "m") with { Group = "KGmax at a trim (+ by the stern) of" });
+        IEnumerable<Column> trims = table.Trims.Select(trim => $"{Quantity.Length.Convert(trim):+0.00#;−0.00#;0}")
+            .Select(heading => Quantity.Length.Column(heading) with { Group = "KGmax at a trim (+ by the stern) of" });
         return new Table(
             [
-                Columns.Figures("Displ.", "t"), Columns.Figures("Draught", "m"), .. several ? trims : [],
-                Columns.Figures(several ? "Worst trim" : "KG~max~", "m"), Columns.Text("Governed by"),
+                Quantity.Mass.Column("Displ."), Quantity.Length.Column("Draught"), .. several ? trims : [],
+                Quantity.Length.Column(several ? "Worst trim" : "KG~max~"), Columns.Text("Governed by"),
             ],
             [
                 .. table.Rows.Select(row => new Row(
                 [
-                    scale.Of(row.Displacement),
+                    sized.Mass.Cell(row.Displacement),
                     Cells.Metres(row.Points[level]?.Upright.Draught),
                     .. (several ? row.Points : []).Select(point => KgLimitCells.Of(point?.Limit)),
                     KgLimitCells.Of(row.Worst) with { Bold = true },

@@ -10,7 +10,7 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
 {
     private const int BlankRows = 5;
 
-    private readonly MassScale scale = MassScale.Of(vessel);
+    private readonly SizedQuantities sized = vessel.Sized();
 
     public string? Basis => Reason(lightship.History[^1]);
 
@@ -23,13 +23,13 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
     {
         get
         {
-            Table table = LimitTables.Of(scale, ("Lightship", lightship.WithoutMargin), ("Lightship in the conditions", lightship.Weight));
+            Table table = LimitTables.Of(sized, ("Lightship", lightship.WithoutMargin), ("Lightship in the conditions", lightship.Weight));
             return table with
             {
                 Rows = lightship.Margin is not { } margin ? [table.Rows[0]] :
                 [
                     table.Rows[0],
-                    new Row([Cell.Of("Growth margin"), scale.Of(margin.Mass), Cell.Empty, Cell.Empty, Cells.Metres(margin.Rise)]),
+                    new Row([Cell.Of("Growth margin"), sized.Mass.Cell(margin.Mass), Cell.Empty, Cell.Empty, Cells.Metres(margin.Rise)]),
                     table.Rows[1] with { Kind = RowKind.Total },
                 ],
             };
@@ -37,19 +37,20 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
     }
 
     /// <summary>Null where none are listed.</summary>
-    public Table? Excludes => lightship.Excludes.Count > 0 ? WeightsTable.List(lightship.Excludes, scale) : null;
+    public Table? Excludes => lightship.Excludes.Count > 0 ? WeightsTable.List(lightship.Excludes, sized) : null;
 
     /// <summary>With blank rows for later changes.</summary>
     public Table History => new(
         [
-            Columns.Text("Date"), Columns.Text("Reason"), Columns.Figures("Mass", "t"), Columns.Figures("LCG", "m"),
-            Columns.Figures("TCG", "m"),
-            Columns.Figures("VCG", "m"), Columns.Text("Surveyor's endorsement"),
+            Columns.Text("Date"), Columns.Text("Reason"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"),
+            Quantity.Length.Column("TCG"),
+            Quantity.Length.Column("VCG"), Columns.Text("Surveyor's endorsement"),
         ],
         [
             .. lightship.History.Select(entry => new Row(
             [
-                Cells.Date(entry.Date), Cells.Stated(Reason(entry)), scale.Of(entry.Weight.Mass), .. Cells.Centre(entry.Weight.Centre),
+                Cells.Date(entry.Date), Cells.Stated(Reason(entry)), sized.Mass.Cell(entry.Weight.Mass),
+                .. Cells.Centre(entry.Weight.Centre),
                 Cell.Of(entry.Approved ? "Recorded as approved" : ""),
             ])),
             .. Cells.BlankRows(BlankRows),
@@ -58,13 +59,13 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
         Form = true,
     };
 
-    public IEnumerable<ChangePart> Changes => lightship.Changes.Select(change => new ChangePart(change, scale));
+    public IEnumerable<ChangePart> Changes => lightship.Changes.Select(change => new ChangePart(change, sized));
 
     public IEnumerable<AlterationPart> Alterations => lightship.History.Index().Where(each => each.Item.Alteration is not null).Select(
         each => new AlterationPart(
             each.Item.Date,
             each.Item.Reason,
-            new WeightChangeTable(new ReportCells($"alteration{each.Index}"), scale)
+            new WeightChangeTable(new ReportCells($"alteration{each.Index}"), sized)
                 .Of(lightship.History[each.Index - 1].Weight, each.Item.Alteration!, each.Item.Weight)));
 
     public DateOnly? CheckDue => lightship.CheckDue;

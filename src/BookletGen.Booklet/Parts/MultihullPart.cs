@@ -17,32 +17,32 @@ internal sealed class MultihullPart(Assessment assessment)
     /// <summary>Some speed is lower than it need be, because her tables end before her greatest righting moment.</summary>
     public bool HasLowerBounds => each.Any(pair => pair.Wind.IsLowerBound);
 
-    public Number? DeckArea => Hulls is null ? null : new Number(Hulls.DeckArea, 1);
+    public Number? DeckArea => Hulls is null ? null : Quantity.WindArea.Number(Hulls.DeckArea);
 
-    public Number? HullOffset => Hulls is null ? null : new Number(Hulls.HullOffset, 2);
+    public Number? HullOffset => Hulls is null ? null : Quantity.RoughLength.Number(Hulls.HullOffset);
 
     /// <summary>The least of her listed conditions and of every loading inside the posted limits, rounded down.</summary>
     public Table? Speeds => assessment.Posted.Sailing?.AdvisedWinds is not [_, ..] winds ? null : new Table(
-        [Columns.Text("Sails"), Columns.Text("Set"), Columns.Figures("Mean apparent wind, at most", "kn")],
+        [Columns.Text("Sails"), Columns.Text("Set"), Quantity.Speed.Column("Mean apparent wind, at most")],
         [
             .. winds.Select(wind => new Row(
             [
                 Name(wind.Sails, wind.Configuration.Name),
                 Cell.Of(wind.Sails.Sails.Count == 0 ? "No sail" : string.Join(", ", wind.Sails.Sails.Select(sail => sail.Name))),
-                Cell.Of(wind.Knots, 0) with { Bold = true },
+                Quantity.WholeSpeed.Cell(wind.Knots) with { Bold = true },
             ])),
         ]);
 
     /// <summary>How each speed comes about, in the listed condition that governs it.</summary>
     public Table? Derivation => Listing(
-        (Columns.Figures("A′~S~", "m²"), wind => Cell.Of(wind.Area, 1)),
-        (Columns.Figures("h", "m"), wind => Cell.Of(wind.Height, 2)),
-        (Columns.Figures("LM", "kN·m") with { Group = "Roll" }, wind => Moment(wind.Roll)),
-        (Columns.Figures("φ", "deg") with { Group = "Roll" }, wind => Cells.Degrees(wind.Roll.Angle)),
-        (Columns.Figures("v~W~", "kn") with { Group = "Roll" }, wind => Cells.Limit(wind.RollKnots, 1)),
-        (Columns.Figures("LM", "kN·m") with { Group = "Pitch" }, wind => Moment(wind.Pitch)),
-        (Columns.Figures("φ", "deg") with { Group = "Pitch" }, wind => Cells.Degrees(wind.Pitch.Angle)),
-        (Columns.Figures("v~W~", "kn") with { Group = "Pitch" }, wind => Cells.Limit(wind.PitchKnots, 1)));
+        (Quantity.Area.Column("A′~S~"), wind => Quantity.WindArea.Cell(wind.Area)),
+        (Quantity.Length.Column("h"), wind => Quantity.RoughLength.Cell(wind.Height)),
+        (Quantity.RightingMoment.Column("LM") with { Group = "Roll" }, wind => Moment(wind.Roll)),
+        (Quantity.Heel.Column("φ") with { Group = "Roll" }, wind => Cells.Degrees(wind.Roll.Angle)),
+        (Quantity.Speed.Column("v~W~") with { Group = "Roll" }, wind => Quantity.Speed.UpperLimit(wind.RollKnots)),
+        (Quantity.RightingMoment.Column("LM") with { Group = "Pitch" }, wind => Moment(wind.Pitch)),
+        (Quantity.Heel.Column("φ") with { Group = "Pitch" }, wind => Cells.Degrees(wind.Pitch.Angle)),
+        (Quantity.Speed.Column("v~W~") with { Group = "Pitch" }, wind => Quantity.Speed.UpperLimit(wind.PitchKnots)));
 
     /// <summary>The righting lever in pitch for each condition; null where the moment was supplied.</summary>
     public Chart? PitchChart
@@ -61,8 +61,8 @@ internal sealed class MultihullPart(Assessment assessment)
             ];
             Point[] all = [.. series.SelectMany(line => line.Points)];
             return all.Length == 0 ? null : new Chart(
-                ChartAxes.Around("Pitch by the head (degrees)", all.Select(point => point.X)),
-                ChartAxes.Around("Lever (m)", all.Select(point => point.Y)),
+                ChartAxes.Around(Quantity.Heel.SpeltLabel("Pitch by the head"), all.Select(point => point.X)),
+                ChartAxes.Around("Lever", Quantity.Length, all.Select(point => point.Y)),
                 series)
             {
                 Height = 70,
@@ -76,7 +76,7 @@ internal sealed class MultihullPart(Assessment assessment)
         Cell.Of(configuration is null ? sails.Name : $"{sails.Name} ({configuration})");
 
     private static Cell Moment(RightingMoment moment) =>
-        Cell.Of(moment.NewtonMetres / 1000, 0) with { Prefix = moment.IsLowerBound ? "≥" : null };
+        Quantity.RightingMoment.Cell(moment.NewtonMetres / 1000) with { Prefix = moment.IsLowerBound ? "≥" : null };
 
     private Table? Listing(params (Column Column, Func<AdvisedWind, Cell> Cell)[] columns) => each.Count == 0 ? null : new Table(
         [Columns.Text("Sails"), .. columns.Select(column => column.Column)],

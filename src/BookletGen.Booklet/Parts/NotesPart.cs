@@ -50,7 +50,7 @@ internal sealed class NotesPart(Assessment assessment)
 
     /// <summary>The total, where she has any.</summary>
     public Number? FixedBallastMass =>
-        vessel.FixedBallast.Count > 0 ? MassScale.Of(vessel).Tonnes(vessel.FixedBallast.Sum(item => item.Weight.Mass)) : null;
+        vessel.FixedBallast.Count > 0 ? vessel.Sized().Mass.Number(vessel.FixedBallast.Sum(item => item.Weight.Mass)) : null;
 
-    public Table FixedBallast => WeightsTable.List(vessel.FixedBallast, MassScale.Of(vessel));
+    public Table FixedBallast => WeightsTable.List(vessel.FixedBallast, vessel.Sized());
 }

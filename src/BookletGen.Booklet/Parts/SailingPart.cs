@@ -13,7 +13,7 @@ internal sealed class SailingPart(Assessment assessment)
     private readonly SquallEnvelope? curves = assessment.Squalls;
 
     /// <summary>The least of any listed condition, in whole degrees rounded down.</summary>
-    public Number? SteadyHeel => assessment.Posted.Sailing?.SteadyHeel is { } degrees ? new Number(degrees, 0) : null;
+    public Number? SteadyHeel => Quantity.WholeHeel.Number(assessment.Posted.Sailing?.SteadyHeel);
 
     /// <summary>That angle and the squall curves are the least that an estimated downflooding angle allows.</summary>
     public bool IsEstimate => assessment.Posted.Sailing?.IsEstimate == true;
@@ -43,13 +43,13 @@ internal sealed class SailingPart(Assessment assessment)
             return new Table(
                 [
                     Columns.Text("To withstand"),
-                    .. winds.Select(wind => Columns.Figures($"{wind:0}", "kn") with { Group = "Mean apparent wind" }),
+                    .. winds.Select(wind => Quantity.Speed.Column($"{wind:0}") with { Group = "Mean apparent wind" }),
                 ],
                 [
                     .. SquallEnvelope.Speeds.Select(squall => new Row(
                         [
-                            Cell.Of($"a {squall:0} kn squall"),
-                            .. winds.Select(wind => Cells.Limit(curves.SafeHeel(squall, wind).Degrees, 0)),
+                            Cell.Of($"a {Quantity.WholeSpeed.Text(squall)} squall"),
+                            .. winds.Select(wind => Quantity.WholeHeel.UpperLimit(curves.SafeHeel(squall, wind).Degrees)),
                         ])),
                 ]);
         }
@@ -58,14 +58,14 @@ internal sealed class SailingPart(Assessment assessment)
     /// <summary>How the steady heel angle comes about in each condition, on its worse side.</summary>
     public Table Derivation => new(
         [
-            Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Side"), Columns.Figures("θ~f~", "deg"),
-            Columns.Figures("GZ~f~", "m"),
-            Columns.Figures("HA~1~", "m"), Columns.Figures("θ~d~", "deg"),
+            Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Side"), Quantity.Heel.Column("θ~f~"),
+            Quantity.Length.Column("GZ~f~"),
+            Quantity.Length.Column("HA~1~"), Quantity.Heel.Column("θ~d~"),
         ],
         [
             .. assessment.Conditions.Select((result, n) => (result.Name, result.Figures.Gust, Number: n + 1)).Select(each => new Row(
             [
-                Cell.Of(each.Number, 0), Cell.Of(each.Name), Cell.Of(each.Gust is null ? "–" : $"{each.Gust.Curve.Side}"),
+                Quantity.Count.Cell(each.Number), Cell.Of(each.Name), Cell.Of(each.Gust is null ? "–" : $"{each.Gust.Curve.Side}"),
                 Cells.Degrees(each.Gust?.Limit),
                 Cells.Metres(each.Gust?.Curve.At(each.Gust.Limit)), Cells.Metres(each.Gust?.GustLever),
                 Cells.Degrees(each.Gust?.SteadyHeel),
@@ -74,15 +74,17 @@ internal sealed class SailingPart(Assessment assessment)
 
     public SquallExamplesPart? Examples => curves is not null && assessment.Sailing.SquallExamples is { } examples
         ? new SquallExamplesPart(
-            Point(examples.Exposed), Point(examples.Reefed), Point(examples.Pressed), new Number(SquallEnvelope.Speeds[0], 0),
-            new Number(SquallEnvelope.Speeds[1], 0), SailingCharts.Examples(curves, examples))
+            Point(examples.Exposed), Point(examples.Reefed), Point(examples.Pressed), Quantity.WholeSpeed.Number(SquallEnvelope.Speeds[0]),
+            Quantity.WholeSpeed.Number(SquallEnvelope.Speeds[1]), SailingCharts.Examples(curves, examples))
         : null;
 
     private ConditionResult? Worst =>
         curves is null ? null : assessment.Conditions.MinBy(condition => condition.Figures.Squalls?.SteadyHeel);
 
-    private static SailingPointPart Point(SailingPoint point) =>
-        new(new Number(point.Wind, 0), new Number(point.Heel.Degrees, 0), Number.Down(point.FloodingSquall, 0));
+    private static SailingPointPart Point(SailingPoint point) => new(
+        Quantity.WholeSpeed.Number(point.Wind),
+        Quantity.WholeHeel.Number(point.Heel.Degrees),
+        Quantity.WholeSpeed.Down(point.FloodingSquall));
 }
 
 /// <param name="Exposed">Point A.</param>

@@ -19,17 +19,20 @@ internal sealed class SailingTablesPart(Assessment assessment)
     /// <summary>Its first two columns are the ends of each row's displacements.</summary>
     internal static Table TableOf(SailingTable table, Assessment assessment)
     {
-        int decimals = table.Displacements.All(mass => mass == Math.Round(mass)) ? 0 : MassScale.Of(assessment.Vessel).Decimals;
-        string what = table.Sails is { } sails ? $"{sails.Name}: wind in knots" : "Greatest steady heel, in degrees";
+        Quantity mass = table.Displacements.All(double.IsInteger) ? Quantity.Mass.To(0) : assessment.Vessel.Sized().Mass;
+        string what = table.Sails is { } sails
+            ? $"{sails.Name}: wind in {Quantity.Speed.Printed.Name}"
+            : $"Greatest steady heel, in {Quantity.Heel.Printed.Name}";
+        static Number Kg(double metres) => Quantity.RoughLength.Number(metres);
         IEnumerable<Column> kgs = table.Kgs.Zip(table.Kgs.Skip(1), (from, to) =>
-            Columns.Figures(from == 0 ? $"to {to:0.00}" : $"{from:0.00}–{to:0.00}") with { Group = "Fluid KG (m)" });
+            Columns.Figures(from == 0 ? $"to {Kg(to)}" : $"{Kg(from)}–{Kg(to)}") with { Group = Quantity.Length.Label("Fluid KG") });
         return new Table(
-            [.. ((string[])["From", "To"]).Select(end => Columns.Figures(end) with { Group = "Displ. (t)" }), .. kgs],
+            [.. ((string[])["From", "To"]).Select(end => Columns.Figures(end) with { Group = Quantity.Mass.Label("Displ.") }), .. kgs],
             [
                 .. table.Entries.Select((entries, n) => new Row(
                 [
-                    Cell.Of(table.Displacements[n], decimals), Cell.Of(table.Displacements[n + 1], decimals),
-                    .. entries.Select(entry => Cell.Of(entry, 0) with { Bold = true }),
+                    mass.Cell(table.Displacements[n]), mass.Cell(table.Displacements[n + 1]),
+                    .. entries.Select(entry => Quantity.Count.Cell(entry) with { Bold = true }),
                 ])),
             ])
         {

@@ -23,13 +23,13 @@ internal sealed class SummaryPart(Assessment assessment)
 
     /// <summary>Those that immerse soonest, with the least heel that does it; but none that she would capsize before reaching.</summary>
     public Table? Openings => posted.Openings.Listed.Count == 0 ? null : new Table(
-        [Columns.Text("Opening"), Columns.Figures("Floods at", "deg")],
+        [Columns.Text("Opening"), Quantity.Heel.Column("Floods at")],
         [
             .. posted.Openings.Listed.Select(each => new Row(
             [
                 Cell.Of(each.Opening.Name + (each.Condition is { } n ? $", in condition {n}" : "")
                     + (each.IsEstimate ? " (estimate)" : "")),
-                each.Degrees is null ? Cell.Of("not known") : Cell.Of(each.Degrees, 0),
+                each.Degrees is null ? Cell.Of("not known") : Quantity.WholeHeel.Cell(each.Degrees),
             ])),
         ])
     {
@@ -52,16 +52,16 @@ internal sealed class SummaryPart(Assessment assessment)
     public bool LightshipIsEstimate => posted.LightshipIsEstimate;
 
     /// <summary>More heel than this after flooding tells of damage beyond what was assessed; null unless she passes every case.</summary>
-    public Number? HeelAfterDamage => Figure(posted.HeelAfterDamage, 0);
+    public Number? HeelAfterDamage => Quantity.WholeHeel.Up(posted.HeelAfterDamage);
 
     /// <summary>Less freeboard than this tells the same.</summary>
-    public Number? FreeboardAfterDamage => Figure(posted.FreeboardAfterDamage, 2);
+    public Number? FreeboardAfterDamage => Quantity.RoughLength.Down(posted.FreeboardAfterDamage);
 
     /// <summary>For a high-speed craft, in knots.</summary>
-    public Number? WindSpeed => Figure(posted.WindSpeed, 0);
+    public Number? WindSpeed => Quantity.WholeSpeed.Down(posted.WindSpeed);
 
     /// <summary>For a high-speed craft.</summary>
-    public Number? WaveHeight => Figure(posted.WaveHeight, 1);
+    public Number? WaveHeight => Quantity.WaveHeight.Down(posted.WaveHeight);
 
     /// <summary>All of them where they fit the page, and otherwise none: a part would pass for the whole.</summary>
     public IEnumerable<string> Restrictions =>
@@ -72,18 +72,14 @@ internal sealed class SummaryPart(Assessment assessment)
 
     public Chart? KgChart => KgLimitChart.Of(assessment, ChartHeight, LeastChartHeight);
 
-    private static Number? Figure(double? value, int decimals) => value is { } known ? new Number(known, decimals) : null;
-
     /// <summary>One end of the trims that the limits hold for.</summary>
     /// <param name="trim">Positive by the stern.</param>
     /// <param name="sternmost">It is the end toward the stern.</param>
     private static Row TrimRow(double trim, bool sternmost)
     {
         bool byTheStern = trim == 0 ? sternmost : trim > 0;
-        return Cells.QuantityRow(
-            $"{(byTheStern == sternmost ? "Greatest" : "Least")} trim by the {(byTheStern ? "stern" : "head")}",
-            Cells.Metres(Math.Abs(trim)),
-            "m");
+        string bound = byTheStern == sternmost ? "Greatest" : "Least";
+        return Quantity.Length.Row($"{bound} trim by the {(byTheStern ? "stern" : "head")}", Math.Abs(trim));
     }
 
     private static IEnumerable<Row> KgRows(LoadingLimits loading)
@@ -92,7 +88,7 @@ internal sealed class SummaryPart(Assessment assessment)
         if (loading.KgMax is { } kgMax)
         {
             string qualifier = loading.Standing == KgLimitStanding.Provisional ? " (provisional)" : "";
-            yield return Cells.QuantityRow(label + qualifier, Cells.Metres(kgMax), "m");
+            yield return Quantity.Length.Row(label + qualifier, Quantity.Length.UpperLimit(kgMax));
         }
         else if (loading.Standing is { } standing)
         {
@@ -101,22 +97,23 @@ internal sealed class SummaryPart(Assessment assessment)
 
         if (loading.KgMin is { } kgMin)
         {
-            yield return Cells.QuantityRow("Least fluid KG", Cells.Metres(kgMin), "m");
+            yield return Quantity.Length.Row("Least fluid KG", Cell.Of(Quantity.Length.Up(kgMin)));
         }
     }
 
     private static IEnumerable<Row> DisplacementRows(LoadingLimits loading)
     {
         bool oneFigure = loading is { GreatestLevelDisplacement: null, Trims: not null };
-        (string Label, double? Tonnes)[] limits =
+        Quantity mass = Quantity.Mass.To(loading.MassDecimals);
+        (string Label, Number? Figure)[] limits =
         [
-            ("Least displacement", loading.LeastDisplacement),
+            ("Least displacement", mass.Up(loading.LeastDisplacement)),
             (oneFigure ? "Greatest displacement" : "Greatest displacement, at level trim",
-                loading.GreatestLevelDisplacement ?? loading.GreatestDisplacement),
-            ("Greatest displacement, at the worst trim", loading.GreatestLevelDisplacement is null ? null : loading.GreatestDisplacement),
+                mass.Down(loading.GreatestLevelDisplacement ?? loading.GreatestDisplacement)),
+            ("Greatest displacement, at the worst trim",
+                loading.GreatestLevelDisplacement is null ? null : mass.Down(loading.GreatestDisplacement)),
         ];
-        return limits.Where(limit => limit.Tonnes is not null)
-            .Select(limit => Cells.QuantityRow(limit.Label, Cell.Of(limit.Tonnes, loading.MassDecimals), "t"));
+        return limits.Where(limit => limit.Figure is not null).Select(limit => mass.Row(limit.Label, Cell.Of(limit.Figure)));
     }
 
     private Row SteadyHeelRow()
@@ -124,7 +121,8 @@ internal sealed class SummaryPart(Assessment assessment)
         const string Label = "Greatest steady heel";
         if (posted.Sailing?.SteadyHeel is { } degrees)
         {
-            return Cells.QuantityRow(Label + (SteadyHeelIsEstimate ? " (estimate)" : ""), Cell.Of(degrees, 0) with { Bold = true }, "deg");
+            Cell figure = Quantity.WholeHeel.UpperLimit(degrees) with { Bold = true };
+            return Quantity.Heel.Row(Label + (SteadyHeelIsEstimate ? " (estimate)" : ""), figure);
         }
 
         return Cells.QuantityRow(Label, Cell.Of(assessment.Sailing.HasNoSteadyHeel ? "none" : "not assessed") with { Bold = true });
@@ -144,7 +142,8 @@ internal sealed class SummaryPart(Assessment assessment)
 
         if (posted.Draught is { } draught)
         {
-            yield return Cells.QuantityRow($"Greatest draught {AssessmentWarnings.LoadLineWords(vessel)}, to the baseline", Cells.Metres(draught), "m");
+            yield return Quantity.Length.Row(
+                $"Greatest draught {AssessmentWarnings.LoadLineWords(vessel)}, to the baseline", Quantity.Length.UpperLimit(draught));
         }
 
         if (posted.Loading.Trims is { } trims)
@@ -155,12 +154,12 @@ internal sealed class SummaryPart(Assessment assessment)
 
         if (posted.Passengers is { } passengers)
         {
-            yield return Cells.QuantityRow("Greatest number of passengers", Cell.Of(passengers, 0));
+            yield return Cells.QuantityRow("Greatest number of passengers", Quantity.Count.Cell(passengers));
         }
 
         if (posted.Vanishing is { } vanishing)
         {
-            yield return Cells.QuantityRow("Stability vanishes at", Cell.Of(vanishing, 0), "deg");
+            yield return Quantity.WholeHeel.Row("Stability vanishes at", vanishing);
         }
     }
 }

@@ -12,19 +12,20 @@ internal sealed class TanksPart(Assessment assessment)
     internal const string CapacitiesName = "tanks";
 
     private readonly IReadOnlyList<Tank> tanks = assessment.Vessel.Tanks;
-    private readonly MassScale scale = MassScale.Of(assessment.Vessel);
+    private readonly SizedQuantities sized = assessment.Vessel.Sized();
 
     public Table Capacities => new Table(
         [
-            Columns.Text("No"), Columns.Text("Name"), Columns.Figures("SG"), Columns.Text("Frames"), Columns.Figures("Volume", "m³"),
-            Columns.Figures("Mass", "t"), Columns.Figures("LCG", "m"), Columns.Figures("TCG", "m"), Columns.Figures("VCG", "m"),
-            Columns.Figures("FSM", "t·m"),
+            Columns.Text("No"), Columns.Text("Name"), Columns.Figures("SG"), Columns.Text("Frames"), Quantity.Volume.Column("Volume"),
+            Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"), Quantity.Length.Column("VCG"),
+            Quantity.Moment.Column("FSM"),
         ],
         [
             .. tanks.Select(tank => new Row(
             [
-                Cell.Of(tank.Id), Cell.Of(tank.Name), Cell.Of(tank.Sg, 3), Cell.Of(tank.Frames ?? "–"), scale.Fine(tank.Volume),
-                scale.Fine(tank.Volume * tank.Sg), .. Cells.Centre(tank.Centre), scale.Fine(tank.GreatestFsm),
+                Cell.Of(tank.Id), Cell.Of(tank.Name), Quantity.Factor.Cell(tank.Sg), Cell.Of(tank.Frames ?? "–"),
+                sized.Fine.Volume.Cell(tank.Volume),
+                sized.Fine.Mass.Cell(tank.Volume * tank.Sg), .. Cells.Centre(tank.Centre), sized.Fine.Moment.Cell(tank.GreatestFsm),
             ])),
         ]).Named(CapacitiesName);
 
@@ -48,24 +49,28 @@ internal sealed class TanksPart(Assessment assessment)
         get
         {
             IReadOnlyList<ConditionResult> conditions = assessment.Conditions;
-            Row Total(string label, Func<WeightSheet, Cell> cell, RowKind kind) =>
+            Row Total(string label, Func<WeightSheet, Cell> cell, RowKind kind = RowKind.Body) =>
                 new([Cell.Of(label) with { Span = 3 }, .. conditions.Select(condition => cell(condition.Weights))], kind);
-            Cell Moment(TankLoad load) =>
-                load.Fill == 0 ? Cell.Of("empty") : !load.IsSlack ? Cell.Of("full") : scale.Of(load.Fsm);
+            Cell Moment(TankLoad load) => load switch
+            {
+                { Fill: 0 } => Cell.Of("empty"),
+                { IsSlack: false } => Cell.Of("full"),
+                _ => sized.Moment.Cell(load.Fsm),
+            };
 
-            Row[] others = [Total("Liquids listed as items", weights => scale.Of(weights.Items.Sum(item => item.Fsm)), RowKind.Body)];
+            Row[] others = [Total("Liquids listed as items", weights => sized.Moment.Cell(weights.Items.Sum(item => item.Fsm)))];
             return new Table(
                 [
                     Columns.Text("No"), Columns.Text("Tank"), Columns.Text("Consumable"),
-                    .. conditions.Select((_, n) => Columns.Figures($"{n + 1}", "t·m") with { Group = "FSM in condition" }),
+                    .. conditions.Select((_, n) => Quantity.Moment.Column($"{n + 1}") with { Group = "FSM in condition" }),
                 ],
                 [
                     .. tanks.Select((tank, n) => new Row(
                         [Cell.Of(tank.Id), Cell.Of(tank.Name), Cell.Of(tank.Consumable ? "Yes" : "No"),
                             .. conditions.Select(c => Moment(c.Weights.Tanks[n]))])),
                     .. conditions.Any(condition => condition.Weights.Items.Any(item => item.Fsm > 0)) ? others : [],
-                    Total("Total", weights => scale.Of(weights.Fsm), RowKind.Total),
-                    Total("Free-surface correction (m)", weights => Cells.Metres(weights.FreeSurfaceCorrection), RowKind.Body),
+                    Total("Total", weights => sized.Moment.Cell(weights.Fsm), RowKind.Total),
+                    Total(Quantity.Length.Label("Free-surface correction"), weights => Cells.Metres(weights.FreeSurfaceCorrection)),
                 ])
             {
                 KeyColumns = 3,
@@ -80,14 +85,15 @@ internal sealed class TanksPart(Assessment assessment)
 
     private Table SoundingTable(Tank tank, int index) => new Table(
         [
-            Columns.Figures("Depth", "m"), Columns.Figures("Fill", "%"), Columns.Figures("Volume", "m³"), Columns.Figures("LCG", "m"),
-            Columns.Figures("TCG", "m"), Columns.Figures("VCG", "m"), Columns.Figures("FSM", "t·m"),
+            Quantity.Length.Column("Depth"), Quantity.Percent.Column("Fill"), Quantity.Volume.Column("Volume"),
+            Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"), Quantity.Length.Column("VCG"), Quantity.Moment.Column("FSM"),
         ],
         [
             .. TankLoad.Levels(tank).Select((level, n) => new Row(
             [
-                n < tank.Calibration.Count ? Cells.Metres(level.Sounding) : Cell.Of("full"), Cell.Of(100 * level.Volume / tank.Volume, 1),
-                scale.Fine(level.Volume), .. Cells.Centre(level.Centre), scale.Fine(level.Inertia * tank.Sg),
+                n < tank.Calibration.Count ? Cells.Metres(level.Sounding) : Cell.Of("full"),
+                Quantity.Percent.Cell(100 * level.Volume / tank.Volume),
+                sized.Fine.Volume.Cell(level.Volume), .. Cells.Centre(level.Centre), sized.Fine.Moment.Cell(level.Inertia * tank.Sg),
             ])),
         ])
     {

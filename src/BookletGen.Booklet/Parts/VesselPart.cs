@@ -18,9 +18,9 @@ internal sealed class VesselPart(Assessment assessment)
 
     public DateOnly? Date => vessel.Issue.Date;
 
-    public Number WaterDensity => new(vessel.WaterDensity, 3);
+    public Number WaterDensity => Quantity.Density.Number(vessel.WaterDensity);
 
-    public Number? Lbp => vessel.Dimensions.Lbp is { } lbp ? new Number(lbp, Cells.LengthDecimals) : null;
+    public Number? Lbp => Quantity.Length.Number(vessel.Dimensions.Lbp);
 
     /// <summary>The texts that her rules are taken from.</summary>
     public IEnumerable<string> Editions => vessel.Rules.Select(rules => rules.Edition).Distinct();
@@ -50,7 +50,7 @@ internal sealed class VesselPart(Assessment assessment)
             (string Label, string? Value)[] lines =
             [
                 ("Name", vessel.Name),
-                ("Type", of.Type),
+                .. of.Type is null ? [] : new (string, string?)[] { ("Type", of.Type) },
                 ("Official number", of.OfficialNumber),
                 ("Port of registry", of.PortOfRegistry),
                 ("Owner and address", of.Owner?.ReplaceLineEndings(", ")),
@@ -62,11 +62,7 @@ internal sealed class VesselPart(Assessment assessment)
                 ("Standard of survivability", DamageAssessed ? "Intact and damage stability" : "Intact stability"),
             ];
             return new Table(
-                [Columns.Text(""), Columns.Text("")],
-                [
-                    .. lines.Where(line => line is not ("Type", null))
-                        .Select(line => new Row([Cell.Of(line.Label), Cells.Stated(line.Value)])),
-                ]);
+                [Columns.Text(""), Columns.Text("")], [.. lines.Select(line => new Row([Cell.Of(line.Label), Cells.Stated(line.Value)]))]);
         }
     }
 
@@ -75,26 +71,25 @@ internal sealed class VesselPart(Assessment assessment)
         get
         {
             Dimensions of = vessel.Dimensions;
-            static Row Length(string label, double? metres) =>
-                Cells.QuantityRow(label, Cells.Stated(metres, Cells.LengthDecimals), metres is null ? "" : "m");
-
-            Cell summer = of.SummerDraught is null ? Cell.Of(Cells.NotStated)
-                : vessel.SummerDisplacement is { } tonnes ? MassScale.Of(vessel).Of(tonnes)
-                : Cell.Of("outside the tables");
+            const string Summer = "Displacement at the summer draught";
+            Row displacement = of.SummerDraught is not null && vessel.SummerDisplacement is null
+                ? Cells.QuantityRow(Summer, Cell.Of("outside the tables"))
+                : vessel.Sized().Mass.StatedRow(Summer, vessel.SummerDisplacement);
+            double? tonnage = vessel.Particulars.GrossTonnage;
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Length("Length overall", of.Loa),
-                    Length("Length between perpendiculars", of.Lbp),
-                    Length("Greatest beam", of.Beam),
-                    Length("Depth", of.Depth),
-                    Length("Assigned freeboard", of.AssignedFreeboard),
-                    Length($"Summer draught, to the baseline {AssessmentWarnings.LoadLineWords(vessel)}", of.SummerDraught),
-                    Cells.QuantityRow("Displacement at the summer draught", summer, summer.Number is null ? "" : "t"),
-                    Cells.QuantityRow(
-                        "Gross tonnage", Cells.Stated(vessel.Particulars.GrossTonnage, vessel.Particulars.GrossTonnage % 1 == 0 ? 0 : 2)),
-                    Cells.QuantityRow("Crew", Cells.Stated(vessel.Particulars.Crew, 0)),
-                    Cells.QuantityRow("Passengers", Cells.Stated(vessel.Particulars.Passengers, 0)),
+                    Quantity.Length.StatedRow("Length overall", of.Loa),
+                    Quantity.Length.StatedRow("Length between perpendiculars", of.Lbp),
+                    Quantity.Length.StatedRow("Greatest beam", of.Beam),
+                    Quantity.Length.StatedRow("Depth", of.Depth),
+                    Quantity.Length.StatedRow("Assigned freeboard", of.AssignedFreeboard),
+                    Quantity.Length.StatedRow(
+                        $"Summer draught, to the baseline {AssessmentWarnings.LoadLineWords(vessel)}", of.SummerDraught),
+                    displacement,
+                    Quantity.Factor.To(tonnage % 1 == 0 ? 0 : 2).StatedRow("Gross tonnage", tonnage),
+                    Quantity.Count.StatedRow("Crew", vessel.Particulars.Crew),
+                    Quantity.Count.StatedRow("Passengers", vessel.Particulars.Passengers),
                 ]);
         }
     }

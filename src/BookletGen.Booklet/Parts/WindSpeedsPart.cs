@@ -14,11 +14,11 @@ internal sealed class WindSpeedsPart(Assessment assessment, PostedSailing posted
 
     private readonly SailingFigures sailing = assessment.Sailing;
 
-    public Number SailCoefficient { get; } = new(SailWindSpeeds.SailCoefficient, 2);
+    public Number SailCoefficient { get; } = Quantity.Factor.To(2).Number(SailWindSpeeds.SailCoefficient);
 
-    public Number HullCoefficient { get; } = new(SailWindSpeeds.HullCoefficient, 1);
+    public Number HullCoefficient { get; } = Quantity.Factor.To(1).Number(SailWindSpeeds.HullCoefficient);
 
-    public Number SparCoefficient { get; } = new(SailWindSpeeds.SparCoefficient, 1);
+    public Number SparCoefficient { get; } = Quantity.Factor.To(1).Number(SailWindSpeeds.SparCoefficient);
 
     public bool HasSpars => assessment.Vessel.Rig.Spars.Count > 0;
 
@@ -59,7 +59,7 @@ internal sealed class WindSpeedsPart(Assessment assessment, PostedSailing posted
     /// <summary>The 38-knot test of each condition whose range is under 90°, under all upwind sail; null if no range is.</summary>
     public Table? ShortRangeTest => sailing.ShortRangeTests.Count == 0 ? null : new Table(
         [
-            Columns.Text("Condition"), Columns.Text("Sails"), Columns.Figures("Range", "deg"),
+            Columns.Text("Condition"), Columns.Text("Sails"), Quantity.Heel.Column("Range"),
             Columns.Figures("Sail ratio") with { Unit = $"under {SailingLimits.ShortRangeSailRatio}" },
             Columns.Figures("Capsize wind") with { Unit = $"over {Quantity.WholeSpeed.Text(SailingLimits.ShortRangeWind)}" },
             Columns.Text("Test"),
@@ -114,6 +114,6 @@ internal sealed class WindSpeedsPart(Assessment assessment, PostedSailing posted
     {
         string heel = posted.SteadyHeel is { } degrees ? $"Heels her {Quantity.WholeHeel.Text(degrees)}" : "Steady heel";
         string[] headings = HasCapsize(speeds) ? [heel, "Floods her", "Capsizes her"] : [heel, "Floods her"];
-        return headings.Select(heading => Columns.Figures(heading, "kn") with { Group = configuration.Name });
+        return headings.Select(heading => Quantity.Speed.Column(heading) with { Group = configuration.Name });
     }
 }

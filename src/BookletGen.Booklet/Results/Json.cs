@@ -39,7 +39,7 @@ internal static class Json
     public static JsonNode? Of(Angle? angle) => Of(angle?.Degrees);
 
     /// <summary>An upper limit, rounded down.</summary>
-    public static JsonNode? Limit(double? value) => Of(value is { } limit ? Number.Down(limit, Decimals).Value : null);
+    public static JsonNode? Limit(double? value) => Of(value is { } limit ? Rounding.Down(limit, Decimals) : null);
 
     /// <summary>In lower case with hyphens, as a vessel's file would have it.</summary>
     public static string Word(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());

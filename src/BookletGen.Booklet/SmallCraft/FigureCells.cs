@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.SmallCraft;
@@ -18,14 +19,18 @@ internal sealed class FigureCells(string name, RuleResult result)
     {
         if (figure.Value is null)
         {
-            return Cell.Of(null, 0) with { Id = ids[figure] };
+            return figure.Unit.Cell(null) with { Id = ids[figure] };
         }
 
         Cell cell = Cell.Of(Notation.Printed(figure)) with { Id = ids[figure] };
+        if (figure.IsGiven)
+        {
+            return cell with { Entry = new NumberEntry(0, LargestEntry, $"{figure.Title}: a number, zero or more") };
+        }
+
         string formula = Notation.Workbook(figure.Formula, ids.GetValueOrDefault);
-        return figure.IsGiven ? cell with { Entry = new NumberEntry(0, LargestEntry, $"{figure.Title}: a number, zero or more") }
-            : formula.Contains('{', StringComparison.Ordinal) ? cell with { Formula = formula }
-            : cell;
+        bool refersToCells = formula.Contains('{', StringComparison.Ordinal);
+        return refersToCells ? cell with { Formula = formula } : cell;
     }
 
     /// <summary>The same figure elsewhere; blank if it has no value.</summary>
@@ -33,10 +38,10 @@ internal sealed class FigureCells(string name, RuleResult result)
         figure?.Value is null ? Cell.Empty : Cell.Of(Notation.Printed(figure)) with { Formula = $"{{{ids[figure]}}}" };
 
     /// <summary>The same as a limit, rounded to its safe side.</summary>
-    public Cell Limit(SheetFigure? figure, bool upper, int decimals) => figure?.Value is not { } value
+    public Cell Limit(SheetFigure? figure, bool upper, Quantity quantity) => figure?.Value is not { } value
         ? Cell.Empty
-        : Cell.Of(upper ? Number.Down(value, decimals) : Number.Up(value, decimals)) with
+        : Cell.Of(upper ? quantity.Down(value) : quantity.Up(value)) with
         {
-            Formula = $"{(upper ? "ROUNDDOWN" : "ROUNDUP")}(ROUND({{{ids[figure]}}},{Term.SettledDecimals}),{decimals})",
+            Formula = $"{(upper ? "ROUNDDOWN" : "ROUNDUP")}(ROUND({{{ids[figure]}}},{Term.SettledDecimals}),{quantity.Decimals})",
         };
 }

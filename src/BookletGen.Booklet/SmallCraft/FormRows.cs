@@ -37,7 +37,7 @@ internal static class FormRows
     public static Row QuantityRow(string label, Cell value, string unit) => new([Cell.Of(label), value, Cell.Of(unit) with { Span = 2 }]);
 
     public static Row QuantityRow(string label, double? value, Quantity unit) =>
-        QuantityRow(label, value is null ? Cell.Empty : Cell.Of(value, unit.Decimals), unit.Symbol);
+        QuantityRow(label, value is null ? Cell.Empty : unit.Cell(value), unit.Unit());
 
     /// <param name="label">The question.</param>
     /// <param name="ticked">Counted from 0; null for none.</param>
@@ -52,11 +52,14 @@ internal static class FormRows
         }),
     ]);
 
-    public static Row YesOrNo(string label, bool? answer) => Boxes(label, answer switch { true => 0, false => 1, _ => null }, "Yes", "No");
+    /// <summary>Returns the box to tick: the first for yes, the second for no, and none if there is no answer.</summary>
+    public static int? BoxOf(bool? answer) => answer switch { true => 0, false => 1, _ => null };
+
+    public static Row YesOrNo(string label, bool? answer) => Boxes(label, BoxOf(answer), "Yes", "No");
 
     /// <summary>Satisfactory if all of these pass, and not if any fails. Those that do not apply to her are passed over.</summary>
     public static Row Check(string label, RuleResult result, params string[] ids) =>
-        Boxes(label, Met(result, ids) switch { true => 0, false => 1, _ => null }, "Satisfactory", "Not satisfactory");
+        Boxes(label, BoxOf(Met(result, ids)), "Satisfactory", "Not satisfactory");
 
     public static bool? Met(RuleResult result, params string[] ids) =>
         ids.Select(result.FindingOf).Min(finding => finding?.Status) switch { Status.Pass => true, Status.Fail => false, _ => null };

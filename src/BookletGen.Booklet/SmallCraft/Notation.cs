@@ -1,4 +1,5 @@
 using System.Globalization;
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.SmallCraft;
@@ -11,7 +12,7 @@ internal static class Notation
     private const int Atom = 3;
 
     /// <summary>With <c>~x~</c> for a subscript.</summary>
-    public static string Symbols(Term term) => Print(term, figure => figure.Symbol).Text;
+    public static string Symbols(Term term) => Print(term, figure => (figure.Symbol, Atom)).Text;
 
     /// <summary>Each figure as its own line prints it. For a term that has a value.</summary>
     public static string Numbers(Term term) => Print(term, figure => Plain(Printed(figure).Printed)).Text;
@@ -30,13 +31,21 @@ internal static class Notation
     public static bool HasArithmetic(Term term) => term switch
     {
         Explained explained => !explained.HidesArithmetic && HasArithmetic(explained.Inner),
-        Choice choice => choice.Condition.Value is null ? Guarded(choice) is { } only && HasArithmetic(only) : HasArithmetic(choice.Taken),
+        Choice choice => Shown(choice) is { } branch && HasArithmetic(branch),
         Operation operation => !operation.Operands.Any(operand => operand is Absent),
         _ => term is SheetFigure,
     };
 
-    /// <param name="term">Any term.</param>
-    /// <param name="idOf">The id of a figure's cell; null if it has none, and is then written out in full.</param>
+    /// <summary>Returns whether the printed term joins two or more figures, so that its numbers are worth a line of their own.</summary>
+    public static bool JoinsFigures(Term term) => term switch
+    {
+        Explained explained => !explained.HidesArithmetic && JoinsFigures(explained.Inner),
+        Choice choice => Shown(choice) is { } branch && JoinsFigures(branch),
+        Operation operation => operation.Operands.Count > 1 || JoinsFigures(operation.Operands[0]),
+        _ => false,
+    };
+
+    /// <summary>Returns a term as a workbook formula. A figure for which <paramref name="idOf"/> gives no cell is written out.</summary>
     public static string Workbook(Term term, Func<SheetFigure, string?> idOf)
     {
         string Of(Term inner) => Workbook(inner, idOf);
@@ -72,11 +81,10 @@ internal static class Notation
         const int MostDecimals = 6;
         double value = figure.Value!.Value;
         int usual = figure.Unit.Decimals;
-        return new Number(
-            value,
-            figure.IsGiven
-                ? Enumerable.Range(usual, MostDecimals - usual).FirstOrDefault(d => Math.Round(value, d) == figure.Settled, MostDecimals)
-                : usual);
+        int decimals = figure.IsGiven
+            ? Enumerable.Range(usual, MostDecimals - usual).FirstOrDefault(d => Math.Round(value, d) == figure.Settled, MostDecimals)
+            : usual;
+        return figure.Unit.To(decimals).Number(value);
     }
 
     private static int RankOf(Operator kind) =>
@@ -90,22 +98,29 @@ internal static class Notation
         _ => term is Constant { Value: < 0 } ? Sum : Atom,
     };
 
-    private static string Plain(double value) => value.ToString("0.######", CultureInfo.InvariantCulture).Replace('-', '−');
+    private static (string Text, int Rank) Plain(double value) =>
+        (value.ToString("0.######", CultureInfo.InvariantCulture).Replace('-', '−'), double.IsNegative(value) ? Sum : Atom);
 
-    /// <summary>The one formula of a choice between a formula and no figure at all.</summary>
-    private static Term? Guarded(Choice choice) => choice.Otherwise is Absent ? choice.Then : null;
+    /// <summary>Returns the branch of a choice to print: the one taken, or if undecided its only formula; otherwise null.</summary>
+    private static Term? Shown(Choice choice)
+    {
+        if (choice.Condition.Value is not null)
+        {
+            return choice.Taken;
+        }
 
-    private static (string Text, int Rank) Print(Term term, Func<SheetFigure, string> name)
+        return choice.Otherwise is Absent ? choice.Then : null;
+    }
+
+    private static (string Text, int Rank) Print(Term term, Func<SheetFigure, (string Text, int Rank)> name)
     {
         string Of(Term inner, int least = 0) => Print(inner, name) is var (text, rank) && rank < least ? $"({text})" : text;
-        static (string, int) Leaf(string text) => (text, text.StartsWith('−') ? Sum : Atom);
 
         return term switch
         {
-            SheetFigure figure => Leaf(name(figure)),
+            SheetFigure figure => name(figure),
             Explained { HidesArithmetic: false } explained => Print(explained.Inner, name),
-            Choice { Condition.Value: not null } choice => Print(choice.Taken, name),
-            Choice choice when Guarded(choice) is { } only => Print(only, name),
+            Choice choice when Shown(choice) is { } branch => Print(branch, name),
             Operation { Operands: [var a, ..] all } operation => (operation.Kind switch
             {
                 Operator.Add => $"{Of(a)} + {Of(all[1], Product)}",
@@ -114,7 +129,7 @@ internal static class Notation
                 Operator.Divide => $"{Of(a, Product)} / {Of(all[1], Atom)}",
                 var kind => $"{kind.ToString().ToLowerInvariant()}({string.Join(", ", all.Select(each => Of(each)))})",
             }, RankOf(operation.Kind)),
-            _ => Leaf(term.Value is { } value ? Plain(value) : "?"),
+            _ => term.Value is { } value ? Plain(value) : ("?", Atom),
         };
     }
 }

@@ -15,14 +15,14 @@ internal sealed class Plate
     private double depth = Margin;
 
     /// <param name="width">In millimetres.</param>
-    /// <param name="objection">Why it may not be fitted, with which it then opens; null if it may.</param>
-    public Plate(double width, string? objection)
+    /// <param name="refusal">Why it may not be fitted, with which it then opens; null if it may.</param>
+    public Plate(double width, string? refusal)
     {
         this.width = width;
-        if (objection is not null)
+        if (refusal is not null)
         {
             Line("SPECIMEN: NOT TO BE FITTED", 16, bold: true);
-            Line(objection, 11);
+            Line(refusal, 11);
             Rule();
         }
     }

@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Rules.SmallCraft;
 using BookletGen.Stability.Rules.SmallCraft.Working;
 using BookletGen.Stability.Vessels;
@@ -10,13 +11,14 @@ internal static class Plates
     private const string Blank = "____________";
 
     /// <summary>What 5.9.1 of the IRS note asks for. A particular that is not known is left to be written in.</summary>
-    public static Drawing Signboard(Vessel vessel, Boat boat, double? persons, string? objection)
+    public static Drawing Signboard(Vessel vessel, Boat boat, double? persons, string? refusal)
     {
-        var plate = new Plate(width: 160, objection);
+        var plate = new Plate(width: 160, refusal);
         plate.Line(vessel.Name, 20, bold: true);
         plate.Rule();
         plate.Line("NO MORE THAN", 20, bold: true);
-        plate.Line(persons is { } most ? $"{new Number(most, 0)} {(most == 1 ? "PERSON" : "PERSONS")}" : "____ PERSONS", 56, bold: true);
+        plate.Line(
+            persons is { } most ? $"{Quantity.Persons.Number(most)} {(most == 1 ? "PERSON" : "PERSONS")}" : "____ PERSONS", 56, bold: true);
         plate.Line("passengers and crew together", 14);
         plate.Rule();
         foreach (string restriction in (vessel.Notes.Restrictions ?? []).Prepend("Calm, settled weather only. No cargo or vehicles."))
@@ -31,25 +33,25 @@ internal static class Plates
     }
 
     /// <summary>Each figure is rounded down.</summary>
-    public static Drawing Capacity(Vessel vessel, RuleResult rating, double persons, string? objection)
+    public static Drawing Capacity(Vessel vessel, RuleResult rating, double persons, string? refusal)
     {
-        Number Most(string key, int decimals) => Number.Down(rating[key]!.Value!.Value, decimals);
+        string Most(string key, Quantity quantity) => quantity.WithUnit($"{quantity.Down(rating[key]!.Value!.Value)}");
 
-        var plate = new Plate(width: 130, objection);
+        var plate = new Plate(width: 130, refusal);
         plate.Line("RECOMMENDED MAXIMUM", 18, bold: true);
         plate.Rule();
-        plate.Entry("Persons", $"{new Number(persons, 0)}");
-        plate.Entry("Persons and gear", $"{Most("useful_load_kg", 0)} kg");
+        plate.Entry("Persons", $"{Quantity.Persons.Number(persons)}");
+        plate.Entry("Persons and gear", Most("useful_load_kg", Quantity.Kilograms.To(0)));
         if (rating["maximum_load_kg"]!.Value > rating["useful_load_kg"]!.Value)
         {
-            plate.Entry("Persons, gear and engine", $"{Most("maximum_load_kg", 0)} kg");
+            plate.Entry("Persons, gear and engine", Most("maximum_load_kg", Quantity.Kilograms.To(0)));
         }
 
         if (rating["rated_power_kw"] is not null)
         {
             plate.Entry(
                 vessel.SmallCraft!.Tp.TwinEngines ? "Power, both engines" : "Power",
-                $"{Most("rated_power_kw", 1)} kW ({Most("rated_power_hp", 1)} hp)");
+                $"{Most("rated_power_kw", Quantity.Kilowatts.To(1))} ({Most("rated_power_hp", Quantity.Horsepower.To(1))})");
         }
 
         plate.Rule();

@@ -8,8 +8,8 @@ internal sealed class PredictionPart(HeelPrediction prediction)
 {
     private static readonly Column[] Layout =
     [
-        Columns.Text("Test"), Columns.Figures("Weight", "kg"), Columns.Figures("LCG", "m"), Columns.Figures("Off centre", "m"),
-        Columns.Figures("VCG", "m"), Columns.Figures("Heel", "deg"), Columns.Figures("Water in at", "deg"), Columns.Text("Prediction"),
+        Columns.Text("Test"), Quantity.Kilograms.Column("Weight"), Quantity.Length.Column("LCG"), Quantity.Length.Column("Off centre"),
+        Quantity.Length.Column("VCG"), Quantity.Heel.Column("Heel"), Quantity.Heel.Column("Water in at"), Columns.Text("Prediction"),
     ];
 
     public bool HasMostPersons => prediction.MostPersons is not null;
@@ -25,7 +25,7 @@ internal sealed class PredictionPart(HeelPrediction prediction)
         ? new Row([Cell.Of(name), Cell.Of($"No prediction: {answer.Refusal!.Cause}") with { Span = Layout.Length - 1 }])
         : new Row(
         [
-            Cell.Of(name), Cell.Of(test.Weight, 1), .. Cells.Centre(test.At with { Y = Math.Abs(test.At.Y) }),
+            Cell.Of(name), Quantity.Kilograms.Cell(test.Weight), .. Cells.Centre(test.At with { Y = Math.Abs(test.At.Y) }),
             test.Heel is null ? Cell.Of("capsizes") : Cells.Degrees(test.Heel), Cells.Degrees(test.WaterIn),
             Cell.Of(test.Passes ? "likely to pass" : "LIKELY TO FAIL") with { Bold = !test.Passes },
         ]);

@@ -52,9 +52,9 @@ internal sealed class RulePart(RuleResult result)
         if (!figure.IsGiven && Notation.HasArithmetic(formula))
         {
             text.AddRange(Columns.Subscripted($" = {Notation.Symbols(formula)}"));
-            if (figure.Value is not null && Notation.Numbers(formula) is var numbers && numbers.Contains(' ', StringComparison.Ordinal))
+            if (figure.Value is not null && Notation.JoinsFigures(formula))
             {
-                text.AddRange([new LineBreak(), new TextRun($"= {numbers}")]);
+                text.AddRange([new LineBreak(), new TextRun($"= {Notation.Numbers(formula)}")]);
             }
         }
 
@@ -71,7 +71,7 @@ internal sealed class RulePart(RuleResult result)
     private Row RowOf(SheetFigure figure) => new(
     [
         Cell.Of(figure.Title), new Cell { Text = Working(figure) }, Figures.Home(figure) with { Bold = !figure.IsGiven },
-        Cell.Of(figure.Unit.Symbol), Cell.Of(figure.Clause),
+        Cell.Of(figure.Unit.Unit()), Cell.Of(figure.Clause),
     ]);
 
     private Table List(FigureTable list)
@@ -83,7 +83,7 @@ internal sealed class RulePart(RuleResult result)
         return new Table(
             [
                 Columns.Text(list.Subject),
-                .. columns.Select(column => Columns.Figures(column.Title, column.Unit.Symbol is "" ? null : column.Unit.Symbol)),
+                .. columns.Select(column => column.Unit.Column(column.Title)),
             ],
             [.. list.Rows.Select(row => new Row([Cell.Of(row.Name), .. columns.Select(column => CellOf(row, column))]))])
         {

@@ -13,18 +13,18 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
 
     public Table Hulls => new(
         [
-            Columns.Text("Craft"), Columns.Figures("Lightweight", "kg"), Columns.Figures("Deviation", "%"), Columns.Text("Full test"),
-            Columns.Text("Why"), Columns.Figures("Persons"),
+            Columns.Text("Craft"), Quantity.Kilograms.Column("Lightweight"), Quantity.Percent.Column("Deviation"),
+            Columns.Text("Full test"), Columns.Text("Why"), Columns.Figures("Persons"),
         ],
         [
             .. series.Select(place => new Row(
             [
                 Cell.Of(place.Hull.Name) with { Bold = place.IsThisCraft },
-                Cell.Of(place.Hull.Lightweight, 1),
-                Cell.Of(place.Comparison?["lightweight_deviation"]?.Value, 2),
+                Quantity.Kilograms.Cell(place.Hull.Lightweight),
+                Quantity.FinePercent.Cell(place.Comparison?["lightweight_deviation"]?.Value),
                 Cell.Of(Word(place)),
                 Cell.Of(place.Reason),
-                Cell.Of(place.Persons, 0),
+                Quantity.Persons.Cell(place.Persons),
             ])),
         ]);
 
@@ -43,8 +43,9 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
         (SeriesHull first, RuleResult comparison) = (place.First!, place.Comparison!);
         var cells = new FigureCells(name, comparison);
         Row Worked(string label, string key) =>
-            QuantityRow(label, comparison[key] is { Value: not null } known ? cells.Home(known) : Cell.Empty, comparison[key]!.Unit.Symbol);
+            QuantityRow(label, comparison[key] is { Value: not null } known ? cells.Home(known) : Cell.Empty, comparison[key]!.Unit.Unit());
 
+        string allowed = Quantity.Percent.WithUnit($"{comparison.Rules["series-lightweight"].Limit}");
         return Form(
         [
             .. Opening(vessel, place.Hull.Name, place.Hull.Date, place.Hull.Place),
@@ -64,11 +65,11 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
             Worked("The tested craft, W1", "series.lightweight_kg"),
             Worked("This craft, W", "dry_mass_kg"),
             Worked("Deviation, 100 × (W1 − W) / W1", "lightweight_deviation"),
-            Check($"Within ± {comparison.Rules["series-lightweight"].Limit} %", comparison, "series-lightweight"),
+            Check($"Within ± {allowed}", comparison, "series-lightweight"),
             YesOrNo("The full test may be waived", !place.NeedsTest),
             Part("G  Conclusion"),
             QuantityRow(
-                "Persons allowed", place.Persons is null ? Cell.Empty : Cell.Of(place.Persons, 0) with { Bold = true },
+                "Persons allowed", place.Persons is null ? Cell.Empty : Quantity.Persons.Cell(place.Persons) with { Bold = true },
                 "persons, as for the tested craft"),
         ]);
     }

@@ -35,7 +35,7 @@ internal sealed class SmallCraftPart(Assessment assessment)
             Dimensions size = vessel.Dimensions;
             static string? Joined(params string?[] words) =>
                 words.OfType<string>().ToArray() is [_, ..] given ? string.Join(", ", given) : null;
-            static string? Length(string name, double? metres) => metres is { } known ? $"{name} {new Number(known, 3)} m" : null;
+            static string? Length(string name, double? metres) => metres is { } known ? $"{name} {Quantity.Length.Text(known)}" : null;
             string? engine = boat.Tp.TwinEngines ? $"twin {Word(boat.Engine)}" : Word(boat.Engine);
 
             (string Label, string? Value)[] lines =
@@ -47,7 +47,8 @@ internal sealed class SmallCraftPart(Assessment assessment)
                 ("Owner", of.Owner?.ReplaceLineEndings(", ")),
                 ("Registry", Joined(of.PortOfRegistry, of.OfficialNumber)),
                 ("Area of operation", Joined(of.AreaOfOperation, boat.Gl.Category is { } category ? $"GL category {category}" : null)),
-                ("Hull", Joined(Word(boat.Hull), Word(boat.Deck), boat.DryMass is { } kg ? $"dry mass {new Number(kg, 1)} kg" : null)),
+                ("Hull", Joined(
+                    Word(boat.Hull), Word(boat.Deck), boat.DryMass is { } kg ? $"dry mass {Quantity.Kilograms.Text(kg)}" : null)),
                 ("Size", Joined(Length("length overall", size.Loa), Length("beam", size.Beam), Length("depth", size.Depth))),
                 ("Engine", Joined(engine, Word(boat.Steering) is { } way ? $"{way} steering" : null)),
                 ("Persons asked for", boat.Persons is { } persons ? $"{persons}" : null),

@@ -34,7 +34,7 @@ internal static class SummaryTables
             {
                 null => Cell.Empty,
                 { Value: null, Gap: { } gap } => Cell.Of(gap.Fails ? "none" : "not known"),
-                var figure => part.Figures.Limit(figure, limit.IsUpper, PostedSmallCraft.QuantityOf(limit).Decimals),
+                var figure => part.Figures.Limit(figure, limit.IsUpper, PostedSmallCraft.QuantityOf(limit)),
             };
 
             string[] formulas = [.. parts.Select(part => Offer(part).Formula).OfType<string>()];
@@ -46,7 +46,7 @@ internal static class SummaryTables
                     : $"{(limit.IsUpper ? "MIN" : "MAX")}({string.Join(',', formulas)})",
             };
             string source = limit.Governing is { } by ? by.Rules.Id + (limit.IsProvisional ? ", so far" : "") : "";
-            return new Row([Cell.Of(limit.Title), .. compared.Select(Offer), governing, Cell.Of(limit.Unit.Symbol), Cell.Of(source)]);
+            return new Row([Cell.Of(limit.Title), .. compared.Select(Offer), governing, Cell.Of(limit.Unit.Unit()), Cell.Of(source)]);
         }
 
         return new Table(
@@ -67,7 +67,7 @@ internal static class SummaryTables
             [
                 Cell.Of($"{result.Rules.Title} ({result.Rules.Id})"),
                 .. new[] { Status.Pass, Status.Fail, Status.NotAssessed }.Select(
-                    status => Cell.Of(result.Findings.Count(f => f.Status == status), 0)),
+                    status => Quantity.Count.Cell(result.Findings.Count(f => f.Status == status))),
                 result.Outside is null ? FindingsTable.StatusCell(result.Status) : Cell.Of("OUT OF SCOPE") with { Bold = true },
             ])),
         ]);
@@ -75,17 +75,18 @@ internal static class SummaryTables
     /// <summary>TP 1332's weights are given dry where the ballast is named, and otherwise as they must weigh under water.</summary>
     public static Table? TestWeights(RulePart? irs, RulePart? tp)
     {
-        static IEnumerable<Row> From(RulePart? part, (string Key, string Test, string Where)[] list, string prefix, string unit) => list
+        static IEnumerable<Row> From(RulePart? part, (string Key, string Test, string Where)[] list, string prefix, string note) => list
             .Where(weight => part?.Result[prefix + weight.Key]?.Value is not null)
             .Select(weight => new Row(
             [
-                Cell.Of(weight.Test), part!.Figures.Limit(part.Result[prefix + weight.Key], upper: false, 1) with { Bold = true },
-                Cell.Of(unit),
+                Cell.Of(weight.Test),
+                part!.Figures.Limit(part.Result[prefix + weight.Key], upper: false, Quantity.Kilograms) with { Bold = true },
+                Cell.Of(Quantity.Kilograms.Unit() + note),
                 Cell.Of(weight.Where),
             ]));
 
         bool dry = tp?.Result["ballast_factor"] is not null;
-        Row[] rows = [.. From(irs, IrsWeights, "", "kg"), .. From(tp, TpWeights, dry ? "dry_" : "", dry ? "kg dry" : "kg under water")];
+        Row[] rows = [.. From(irs, IrsWeights, "", ""), .. From(tp, TpWeights, dry ? "dry_" : "", dry ? " dry" : " under water")];
         return rows.Length == 0
             ? null
             : new Table([Columns.Text("Test"), Columns.Figures("Weight"), Columns.Text("Unit"), Columns.Text("Where it goes")], rows);

@@ -11,6 +11,7 @@ namespace BookletGen.Booklet.SmallCraft;
 /// <summary>The test report of appendix I to the IRS note, parts A to R, in four sheets.</summary>
 internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, FigureCells cells)
 {
+    private static readonly string[] FreeboardHeadings = ["Port", "Starboard", "Lesser"];
     private static readonly string[] TestNames = ["Heeled light", "Heeled loaded", "Flooded buoyancy", "Flooded stability"];
 
     private readonly RuleResult result = irs.Result;
@@ -40,12 +41,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Part("H  Integrity"),
         Answered("Weathertight and watertight", "integrity"),
         Part("I  Ballast"),
-        Boxes(
-            "Arranged and secured",
-            survey.BallastMass == 0
-                ? 2
-                : Met(result, "ballast-secured", "ballast-harmless", "ballast-cement") switch { true => 0, false => 1, _ => null },
-            "Satisfactory", "Not satisfactory", "Does not apply"),
+        Boxes("Arranged and secured", BallastBox, "Satisfactory", "Not satisfactory", "Does not apply"),
         QuantityRow("Mass", survey.BallastMass, Quantity.Kilograms),
         Words("Type", survey.BallastType),
     ]);
@@ -61,7 +57,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Worked("Displacement, with 75 kg a person", "displacement_kg"),
         Part("K  Freeboard, fully loaded"),
         Answered("Equipment, fuel and persons in place", "freeboard-loaded"),
-        new Row([Cell.Empty, Cell.Of("Port, mm"), Cell.Of("Starboard, mm"), Cell.Of("Lesser, mm")], RowKind.Subheading),
+        new Row([Cell.Empty, .. FreeboardHeadings.Select(side => Cell.Of($"{side}, {Quantity.Millimetres.Unit()}"))], RowKind.Subheading),
         Freeboard("Aft"),
         Freeboard("Midships"),
         Freeboard("Forward"),
@@ -75,7 +71,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Boxes("Instrument", (int?)survey.Gauge, "Pendulum", "U-tube"),
         Worked("Its length", "gauge.length_mm"),
         Check("Its arrangement", result, "gauge", "pendulum-length"),
-        QuantityRow(MarkLabel, cells.Limit(result["red_mark_mm"], upper: true, 1), "mm"),
+        QuantityRow(MarkLabel, cells.Limit(result["red_mark_mm"], upper: true, Quantity.Millimetres), Quantity.Millimetres.Unit()),
     ]);
 
     /// <summary>Part M.</summary>
@@ -89,10 +85,10 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         .. Weights(IrsTest.Loaded, "Heeling weight", "loaded_heeling_kg"),
         .. Heeling(IrsTest.Loaded, "B/4", "On the floor, as far out as it will go"),
         Part("M  GM, fully loaded (recommended)"),
-        Worked("Heeling weight, P", "gm.weight_kg", "kg"),
-        Worked("Its distance off centre, d", "gm.offset_mm", "m"),
-        Worked("Heel θ, no more than 4°", "gm_heel", "deg"),
-        Worked("GM = P × d / (Δ × sin θ)", "gm", "m"),
+        Worked("Heeling weight, P", "gm.weight_kg", Quantity.Kilograms),
+        Worked("Its distance off centre, d", "gm.offset_mm", Quantity.Length),
+        Worked("Heel θ, no more than 4°", "gm_heel", Quantity.Heel),
+        Worked("GM = P × d / (Δ × sin θ)", "gm", Quantity.Length),
     ]);
 
     /// <summary>Parts N to R.</summary>
@@ -128,18 +124,21 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     /// <summary>Every attempt, where some test was made more than once; otherwise null.</summary>
     public Table? Attempts => irs.Tests.All(outcome => outcome.Counts) ? null : new Table(
         [
-            Columns.Text("Test"), Columns.Figures("Persons"), Columns.Figures("Weight", "kg"), Columns.Figures("Heel", "deg"),
+            Columns.Text("Test"), Columns.Figures("Persons"), Quantity.Kilograms.Column("Weight"), Quantity.Heel.Column("Heel"),
             Columns.Text("Status"),
             Columns.Text("In the report"),
         ],
         [
             .. irs.Tests.Select(outcome => new Row(
             [
-                Cell.Of(TestNames[(int)outcome.Test]), Cell.Of(outcome.Persons, 0), Cell.Of(outcome.Attempt.Weight, 1),
-                Cell.Of(outcome.Heel, 2),
+                Cell.Of(TestNames[(int)outcome.Test]), Quantity.Persons.Cell(outcome.Persons),
+                Quantity.Kilograms.Cell(outcome.Attempt.Weight),
+                Quantity.FineHeel.Cell(outcome.Heel),
                 FindingsTable.StatusCell(outcome.Status), Cell.Of(outcome.Counts ? "yes" : "no"),
             ])),
         ]);
+
+    private int? BallastBox => survey.BallastMass == 0 ? 2 : BoxOf(Met(result, "ballast-secured", "ballast-harmless", "ballast-cement"));
 
     private string MarkLabel => (result.Rules["light-heel"].Override ?? result.Rules["loaded-heel"].Override) is null
         ? "Red mark for 10°, 0.17632 × length"
@@ -156,10 +155,11 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
 
     private Row Answered(string label, string id) => Boxes(label, Tick(id), "Satisfactory", "Not satisfactory");
 
-    private Row Worked(string label, string key, string? unit = null) =>
-        QuantityRow(label, cells.Copy(result[key]), unit ?? result[key]!.Unit.Symbol);
+    private Row Worked(string label, string key, Quantity? quantity = null) =>
+        QuantityRow(label, cells.Copy(result[key]), (quantity ?? result[key]!.Unit).Unit());
 
-    private Row Least(string label, string key) => QuantityRow(label, cells.Limit(result[key], upper: false, 1), result[key]!.Unit.Symbol);
+    private Row Least(string label, string key) =>
+        QuantityRow(label, cells.Limit(result[key], upper: false, result[key]!.Unit.To(1)), result[key]!.Unit.Unit());
 
     private Attempt? Counted(IrsTest test) => irs.Tests.FirstOrDefault(outcome => outcome.Test == test && outcome.Counts)?.Attempt;
 
@@ -186,14 +186,15 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     private IEnumerable<Row> Heeling(IrsTest test, string offset, string place)
     {
         string name = IrsTests.NameOf(test);
+        string allowed = Quantity.Heel.WithUnit($"{result.Rules[$"{name}-heel"].Limit}");
         return
         [
             Least($"Least distance off centre, {offset}", $"{name}_offset_mm"),
             QuantityRow("Distance used", Counted(test)?.Offset, Quantity.Millimetres),
             Check(place, result, $"{name}-weight", $"{name}-offset", $"{name}-placed"),
-            Worked("Deflection", $"{name}.deflection_mm", "mm"),
-            Worked("Heel, atan(deflection / length)", $"{name}_heel", "deg"),
-            Check($"Within {result.Rules[$"{name}-heel"].Limit}°, and no water in", result, $"{name}-heel", $"{name}-dry"),
+            Worked("Deflection", $"{name}.deflection_mm", Quantity.Millimetres),
+            Worked("Heel, atan(deflection / length)", $"{name}_heel", Quantity.Heel),
+            Check($"Within {allowed}, and no water in", result, $"{name}-heel", $"{name}-dry"),
         ];
     }
 }

@@ -5,21 +5,13 @@ namespace BookletGen.Booklet.Tabulation;
 /// <summary>Cells and rows for the quantities that recur, each at its one precision.</summary>
 internal static class Cells
 {
-    public const int LengthDecimals = 3;
-
     public const string NotStated = "not stated";
 
-    public static Cell Metres(double? value) => Cell.Of(value, LengthDecimals);
+    public static Cell Metres(double? value) => Quantity.Length.Cell(value);
 
-    public static Cell Degrees(Angle? angle) => Cell.Of(angle is { IsNever: false } ? angle.Value.Degrees : null, 1);
-
-    /// <summary>An upper limit, rounded down; "none" where there is none.</summary>
-    public static Cell Limit(double? value, int decimals = LengthDecimals) =>
-        value is { } limit ? Cell.Of(Number.Down(limit, decimals)) : Cell.Of("none");
+    public static Cell Degrees(Angle? angle) => Quantity.Heel.Cell(angle is { IsNever: false } ? angle.Value.Degrees : null);
 
     public static Cell Stated(string? text) => Cell.Of(text ?? NotStated);
-
-    public static Cell Stated(double? value, int decimals) => value is null ? Cell.Of(NotStated) : Cell.Of(value, decimals);
 
     public static Cell Date(DateOnly? date) => Cell.Of(date?.ToString("d MMM yyyy", CultureInfo.InvariantCulture) ?? "");
 
@@ -36,11 +28,11 @@ internal static class Cells
     public static IEnumerable<Row> BlankRows(int count) => Enumerable.Repeat(new Row([Cell.Empty]), count);
 
     /// <summary>A trim as a size and a direction, so that no sign can be misread.</summary>
-    public static Row Trim(string label, double trim) =>
-        QuantityRow(
-            label,
-            Metres(Math.Abs(trim)),
-            new Number(trim, LengthDecimals).Printed switch { > 0 => "m by the stern", < 0 => "m by the head", _ => "m" });
+    public static Row Trim(string label, double trim)
+    {
+        string direction = Quantity.Length.Number(trim).Printed switch { > 0 => " by the stern", < 0 => " by the head", _ => "" };
+        return QuantityRow(label, Metres(Math.Abs(trim)), Quantity.Length.Unit() + direction);
+    }
 
     /// <summary>Gives every cell the id that <see cref="Id"/> makes, so that formulas on other sheets can reach it.</summary>
     public static Table Named(this Table table, string name) => table with

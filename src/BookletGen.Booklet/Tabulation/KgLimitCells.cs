@@ -12,8 +12,8 @@ internal static class KgLimitCells
     public static Cell Of(KgLimit? limit) => limit switch
     {
         null => Cells.Metres(null),
-        { KgMax: { } shown } => Cells.Limit(shown),
-        { Provisional: { } likely } => Cells.Limit(likely) with { Prefix = ProvisionalMark },
+        { KgMax: { } shown } => Quantity.Length.UpperLimit(shown),
+        { Provisional: { } likely } => Quantity.Length.UpperLimit(likely) with { Prefix = ProvisionalMark },
         _ => Cell.Of(Words(limit.Standing())),
     };
 

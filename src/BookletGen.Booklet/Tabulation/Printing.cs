@@ -1,3 +1,4 @@
+using System.Globalization;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Tabulation;
@@ -47,8 +48,16 @@ internal static class Printing
     /// <summary>Returns a row of label, ready-made cell and unit, for a table with <see cref="Columns.OfQuantities"/>.</summary>
     public static Row Row(this Quantity quantity, string label, Cell value) => Cells.QuantityRow(label, value, quantity.Unit());
 
+    /// <summary>Returns a row for a figure from the vessel file, which reads "not stated" if the value is null.</summary>
+    public static Row StatedRow(this Quantity quantity, string label, double? value) =>
+        value is null ? Cells.QuantityRow(label, Cells.Stated(null)) : quantity.Row(label, value);
+
     /// <summary>Returns a value with its unit, for running text: "1.250 m" or "12.5°".</summary>
     public static string Text(this Quantity quantity, double value) => quantity.WithUnit($"{quantity.Number(value)}");
+
+    /// <summary>Returns a value with its unit, in a .NET number format. For figures whose trailing zeros are dropped.</summary>
+    public static string Text(this Quantity quantity, double value, string format) =>
+        quantity.WithUnit(quantity.Convert(value).ToString(format, CultureInfo.InvariantCulture));
 
     /// <summary>Returns a value with its unit and a true minus sign, for a drawing.</summary>
     public static string Typeset(this Quantity quantity, double value) => quantity.WithUnit(quantity.Number(value).Typeset());

@@ -13,9 +13,9 @@ internal static class WeightsTable
 
     public static IReadOnlyList<Column> Layout { get; } =
     [
-        Columns.Text("Item"), Columns.Figures("Fill", "%"), Columns.Figures("Mass", "t"),
-        Columns.Figures("LCG", "m"), Columns.Figures("Moment", "t·m"), Columns.Figures("TCG", "m"), Columns.Figures("Moment", "t·m"),
-        Columns.Figures("VCG", "m"), Columns.Figures("Moment", "t·m"), Columns.Figures("FSM", "t·m"),
+        Columns.Text("Item"), Quantity.Percent.Column("Fill"), Quantity.Mass.Column("Mass"),
+        Quantity.Length.Column("LCG"), Quantity.Moment.Column("Moment"), Quantity.Length.Column("TCG"), Quantity.Moment.Column("Moment"),
+        Quantity.Length.Column("VCG"), Quantity.Moment.Column("Moment"), Quantity.Moment.Column("FSM"),
     ];
 
     /// <summary>The ids of the cells on the last line, for other tables' formulas.</summary>
@@ -25,8 +25,8 @@ internal static class WeightsTable
     /// <summary>Empty tanks are left out.</summary>
     /// <param name="name">Starts the id of every cell.</param>
     /// <param name="weights">The condition's weights.</param>
-    /// <param name="scale">The precision of masses.</param>
-    public static Table Of(string name, WeightSheet weights, MassScale scale)
+    /// <param name="sized">The precision of masses.</param>
+    public static Table Of(string name, WeightSheet weights, SizedQuantities sized)
     {
         string Ref(string line, int column) => $"{{{name}.{line}.{column}}}";
 
@@ -37,17 +37,17 @@ internal static class WeightsTable
             Cell[] cells =
             [
                 Cell.Of(label),
-                fill is null ? Cell.Empty : Cell.Of(fill, 1),
-                Summed(Mass, scale.Of(weight.Mass)),
+                fill is null ? Cell.Empty : Quantity.Percent.Cell(fill),
+                Summed(Mass, sized.Mass.Cell(weight.Mass)),
                 .. Levers.SelectMany(lever => new[]
                 {
                     Cells.Metres(lever.Of(weight.Centre)) with
                     {
                         Formula = sum is null ? null : $"IF({Ref(line, Mass)}=0,0,{Ref(line, lever.Column + 1)}/{Ref(line, Mass)})",
                     },
-                    Summed(lever.Column + 1, scale.Of(lever.Of(weight.Moment)), $"{Ref(line, Mass)}*{Ref(line, lever.Column)}"),
+                    Summed(lever.Column + 1, sized.Moment.Cell(lever.Of(weight.Moment)), $"{Ref(line, Mass)}*{Ref(line, lever.Column)}"),
                 }),
-                sum is null && fsm == 0 && fill is null ? Cell.Empty : Summed(Fsm, scale.Of(fsm)),
+                sum is null && fsm == 0 && fill is null ? Cell.Empty : Summed(Fsm, sized.Moment.Cell(fsm)),
             ];
             return new Row(
                 [.. cells.Select((cell, column) => cell with { Id = $"{name}.{line}.{column}" })],
@@ -73,10 +73,10 @@ internal static class WeightsTable
     }
 
     /// <summary>Weights with their centres and no moments.</summary>
-    public static Table List(IEnumerable<LoadItem> items, MassScale scale) => new(
+    public static Table List(IEnumerable<LoadItem> items, SizedQuantities sized) => new(
         [
-            Columns.Text("Item"), Columns.Figures("Mass", "t"), Columns.Figures("LCG", "m"), Columns.Figures("TCG", "m"),
-            Columns.Figures("VCG", "m"),
+            Columns.Text("Item"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"),
+            Quantity.Length.Column("VCG"),
         ],
-        [.. items.Select(item => new Row([Cell.Of(item.Name), scale.Of(item.Weight.Mass), .. Cells.Centre(item.Weight.Centre)]))]);
+        [.. items.Select(item => new Row([Cell.Of(item.Name), sized.Mass.Cell(item.Weight.Mass), .. Cells.Centre(item.Weight.Centre)]))]);
 }

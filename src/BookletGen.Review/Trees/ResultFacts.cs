@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Review.Trees;
 
@@ -27,7 +26,7 @@ internal sealed class ResultFacts(int massDecimals)
 
     /// <summary>At the precision of the booklet of a vessel with this lightship.</summary>
     public static ResultFacts For(JsonObject results) =>
-        new(MassScale.OfLightship(results.Object("lightship").Figure("mass")).Decimals);
+        new(SizedQuantities.For(results.Object("lightship").Figure("mass")).Decimals);
 
     /// <summary>The parts that only one of two results has because the other is from a release that did not write them.</summary>
     public static string[] Unshared(JsonObject old, JsonObject now) =>

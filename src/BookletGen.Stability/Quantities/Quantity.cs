@@ -15,7 +15,10 @@ internal sealed record Quantity(string Symbol, int Decimals)
 
     public static Quantity WaveHeight { get; } = Length.To(1);
 
-    public static Quantity HeelingLever { get; } = Length.To(4);
+    /// <summary>A length to a tenth of a millimetre, such as a standard error.</summary>
+    public static Quantity FineLength { get; } = Length.To(4);
+
+    public static Quantity HeelingLever { get; } = FineLength;
 
     public static Quantity Area { get; } = new("m²", 3);
 
@@ -38,6 +41,8 @@ internal sealed record Quantity(string Symbol, int Decimals)
     public static Quantity MomentToTrim { get; } = new("t·m/cm", 3);
 
     public static Quantity Density { get; } = new("t/m³", 3);
+
+    public static Quantity MeasuredDensity { get; } = Density.To(4);
 
     public static Quantity Heel { get; } = new("deg", 1) { Printed = new("deg", "degrees") { Sign = "°" } };
 
@@ -96,6 +101,11 @@ internal sealed record Quantity(string Symbol, int Decimals)
     /// <summary>A coefficient or other figure with no unit.</summary>
     public static Quantity Factor { get; } = new("", 3);
 
+    /// <summary>A share of a whole, or of the way between two rows of a table.</summary>
+    public static Quantity Fraction { get; } = Factor.To(4);
+
+    public static Quantity Tangent { get; } = Factor.To(5);
+
     /// <summary>A whole number of things, or a row's number.</summary>
     public static Quantity Count { get; } = new("", 0);
 
@@ -111,7 +121,7 @@ internal sealed record Quantity(string Symbol, int Decimals)
         Quantity[] known =
         [
             Length, Area, Volume, Mass, Moment, Heel, LeverArea, Speed, Kilograms, Millimetres, Kilowatts, Horsepower, Litres, Persons,
-            FinePercent, Ratio,
+            FinePercent, Ratio, MomentToTrim,
         ];
         return known.FirstOrDefault(quantity => quantity.Symbol == symbol) ?? new Quantity(symbol, 3);
     }
