@@ -1,5 +1,3 @@
-using UglyToad.PdfPig;
-
 namespace BookletGen.Cli.Tests;
 
 /// <summary>Halcyon's booklet, built once for the tests that only read it.</summary>
@@ -17,12 +15,8 @@ public sealed class BuiltHalcyon : IDisposable
 
     internal IReadOnlyList<string> Pages { get; }
 
-    /// <summary>The words of each page, parted by single spaces.</summary>
-    internal static IReadOnlyList<string> PagesOf(string pdf)
-    {
-        using var document = PdfDocument.Open(pdf);
-        return [.. document.GetPages().Select(page => string.Join(' ', page.GetWords().Select(word => word.Text)))];
-    }
+    /// <summary>The words of each page of a PDF file, parted by single spaces.</summary>
+    internal static IReadOnlyList<string> PagesOf(string pdf) => Composed.PagesOf(File.ReadAllBytes(pdf));
 
     public void Dispose() => Folder.Dispose();
 }

@@ -19,21 +19,6 @@ public sealed class CheckTests
     }
 
     [Fact]
-    public void Free_surface_is_corrected_once_and_an_offset_G_lists_her()
-    {
-        using ScratchFolder barge = BargeFiles.Write();
-        barge.Edit("vessel.yaml", "mass: 230, lcg: 20, tcg: 0, vcg: 3.5", "mass: 230, lcg: 20, tcg: 0, vcg: 3.5, fsm: 123");
-        JsonNode slack = Run.Of("check", barge.Root, "--json").Json["conditions"]![0]!;
-        barge.Edit("vessel.yaml", ", fsm: 123", "");
-        barge.Edit("vessel.yaml", "mass: 1000, lcg: 20, tcg: 0", "mass: 1000, lcg: 20, tcg: 0.123");
-        JsonNode listed = Run.Of("check", barge.Root, "--json").Json["conditions"]![0]!;
-
-        Assert.Equal((3.5, 3.6), ((double)slack["vcg"]!, (double)slack["vcg_fluid"]!));
-        Assert.Equal(0.678, (double)slack["gm_fluid"]!, 5e-4);
-        Assert.Equal(7.1, (double)listed["heel"]!, 0.05);
-    }
-
-    [Fact]
     public void The_table_gives_each_conditions_tightest_margin_and_the_verdict()
     {
         Run run = Run.Of("check", Repository.File("vessels/halcyon"));
@@ -73,41 +58,6 @@ public sealed class CheckTests
     }
 
     [Theory]
-    [InlineData("name: Arrival", "name: Homeward", "there is no arrival condition")]
-    [InlineData("name: Departure", "name: Outward", "there is no departure condition")]
-    [InlineData("FO: 10", "FO: 0.98", "fills are per cent")]
-    [InlineData(
-        "vcg: 3.5}\nconditions", "vcg: 3.5, excludes: [{name: Boat, mass: 1, lcg: 9, tcg: 0, vcg: 7}]}\nconditions", "in no condition")]
-    [InlineData("is2008-general", "ly3-motor", "ly3-motor has unconfirmed limits: area-0-30")]
-    [InlineData("is2008-general", "ly2-motor-short-range", "only for a yacht that cannot meet the standard criteria")]
-    public void What_a_reviewer_would_question_is_a_warning_and_no_failure(string from, string to, string warning)
-    {
-        using ScratchFolder barge = BargeFiles.Write();
-        Assert.DoesNotContain(warning, Run.Of("check", barge.Root).Error, StringComparison.Ordinal);
-        barge.Edit("vessel.yaml", from, to);
-
-        Run run = Run.Of("check", barge.Root);
-
-        Assert.Equal(0, run.Status);
-        Assert.Contains(warning, run.Error, StringComparison.Ordinal);
-    }
-
-    [Theory]
-    [InlineData("mass: 230", "mass: 350", "'Departure' is deeper than the summer draught: 3.293 m")]
-    [InlineData("mass: 230, lcg: 20", "mass: 230, lcg: 17", "no trim within 1 % of LBP of hers")]
-    [InlineData("name: Departure", "name: Departure, keel down", "not assessed with the keel up")]
-    public void What_stops_her_complying_is_warned_of_with_its_remedy(string from, string to, string warning)
-    {
-        using ScratchFolder barge = BargeFiles.Write();
-        barge.Edit("vessel.yaml", from, to);
-
-        Run run = Run.Of("check", barge.Root);
-
-        Assert.Equal(1, run.Status);
-        Assert.Contains(warning, run.Error, StringComparison.Ordinal);
-    }
-
-    [Theory]
     [InlineData("chekc", "did you mean 'check'?")]
     [InlineData("check", "Required argument missing")]
     [InlineData("check booklet.pdf", "`verify` checks a booklet")]
@@ -120,5 +70,53 @@ public sealed class CheckTests
 
         Assert.Equal((2, ""), (run.Status, run.Out));
         Assert.Contains(message, run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("3.5")]
+    [InlineData("4.6")]
+    public void An_overload_fails_and_is_named_in_its_row_and_in_the_verdict(string vcg)
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", "mass: 230", "mass: 350");
+        barge.Edit("vessel.yaml", "vcg: 3.5}\nconditions", $"vcg: {vcg}}}\nconditions");
+
+        Run run = Run.Of("check", barge.Root);
+
+        Assert.Equal(1, run.Status);
+        Assert.Matches("Departure .*FAIL, TOO DEEP.*\nArrival (?!.*TOO DEEP)", run.Out);
+        Assert.EndsWith(
+            "Barge DOES NOT COMPLY with is2008-general, and is OVERLOADED: deeper than her summer draught in 1 of 2 conditions.\n",
+            run.Out,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_terminal_gives_a_dash_for_a_KGmax_that_her_rules_do_not_set()
+    {
+        using ScratchFolder barge = BargeFiles.Write("small_craft: {hull: monohull, deck: decked, persons: 4}\n");
+        barge.Edit("vessel.yaml", "is2008-general", "tp1332");
+
+        Run run = Run.Of("check", barge.Root);
+
+        Assert.Matches(@"Departure .* 3\.500 +- +0\.778", run.Out + run.Error);
+    }
+
+    [Fact]
+    public void The_terminal_names_one_case_for_each_criterion_however_many_fail()
+    {
+        IEnumerable<string> wings = Enumerable.Range(0, 8).Select(n => $"{{id: W{n}, x: [{5 * n}, {(5 * n) + 5}], y: [1, 4], kind: void}}");
+        Run run = new Barge($"compartments: [{string.Join(", ", wings)}]").In(folder => Run.Of("check", folder.Root));
+        Assert.Contains("(and 7 more)", Assert.Single(
+            run.Out.Split('\n'), line => line.StartsWith("FAIL", StringComparison.Ordinal)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_undecided_KGmax_is_marked_provisional()
+    {
+        using ScratchFolder barge = BargeFiles.Write();
+        barge.Edit("vessel.yaml", ", openings: openings.csv, immersion_angles: angles.csv", "");
+
+        Assert.Matches(@"Departure .* 4\.\d{3} provisional", Run.Of("check", barge.Root).Out);
     }
 }

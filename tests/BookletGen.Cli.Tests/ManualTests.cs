@@ -2,6 +2,7 @@ using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Rules.SmallCraft;
 
 namespace BookletGen.Cli.Tests;
 
@@ -70,6 +71,15 @@ public sealed partial class ManualTests
             .Where(id => !manual.Contains($"`{id}`", StringComparison.Ordinal));
 
         Assert.Equal("", string.Join(' ', missing));
+    }
+
+    [Fact]
+    public void The_small_craft_page_lists_every_criterion()
+    {
+        string manual = File.ReadAllText(Repository.File("docs/small-craft-rules.md"));
+        Assert.All(
+            SmallCraftRules.All.SelectMany(rules => rules.Requirements),
+            r => Assert.Contains($"`{r.Id}`", manual, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal sealed record AwkwardHull(double Length, double Beam, double Depth)
     /// <summary>The share of her half-breadth at which a sponson starts.</summary>
     public const double OuterShare = 0.8;
 
-    /// <summary>The ends of her blocks, as shares of her length. The first has the aft deck, and the middle two the deckhouse.</summary>
+    /// <summary>The ends of her blocks, as shares of her length. The first block has the aft deck, the middle two the deckhouse.</summary>
     private static readonly double[] Stations = [0, 0.2, 0.35, 0.5, 0.7, 0.85, 1];
 
     private static readonly double[] Breadths = [0, InnerShare, OuterShare, 1];
@@ -34,7 +34,7 @@ internal sealed record AwkwardHull(double Length, double Beam, double Depth)
     /// <summary>The share of her breadth that she loses at the baseline.</summary>
     public double Flare { get; init; }
 
-    /// <summary>What she loses at the baseline besides, at the stern, so that trim changes her waterplane.</summary>
+    /// <summary>The further share of her breadth that she loses at the stern's baseline, so that trim changes her waterplane.</summary>
     public double SternFlare { get; init; }
 
     private double[] Heights =>
@@ -131,9 +131,7 @@ internal sealed record AwkwardHull(double Length, double Beam, double Depth)
         block[0] >= 0 && block[0] < Stations.Length - 1 && block[1] < Breadths.Length - 1 && block[2] >= 0 && block[2] < Heights.Length - 1
         && IsHull(Length * (Stations[block[0]] + Stations[block[0] + 1]) / 2, block[1], (Heights[block[2]] + Heights[block[2] + 1]) / 2);
 
-    /// <param name="x">Forward of the stern.</param>
-    /// <param name="strip">0 beside the centreline, and 2 at her side.</param>
-    /// <param name="z">Above the baseline.</param>
+    /// <summary>Whether a place is inside the hull. Strip 0 lies beside the centreline, and strip 2 at her side.</summary>
     private bool IsHull(double x, int strip, double z)
     {
         if (z > DeckAt(x))

@@ -4,9 +4,9 @@ namespace BookletGen.Tests.Support;
 /// A fictional vessel drawn from a seed, with the features that have hidden false passes: stepped decks, sponsons, twin hulls,
 /// deckhouses, list, trim, wing tanks and openings near the centreline. She has one condition, with her wing tanks slack.
 /// </summary>
-/// <param name="Seed">Names her.</param>
+/// <param name="Seed">The seed that she was drawn from, which is also in her name.</param>
 /// <param name="Hull">Her shape.</param>
-/// <param name="Draught">About which she floats.</param>
+/// <param name="Draught">The draught near which she floats.</param>
 internal sealed record AwkwardVessel(int Seed, AwkwardHull Hull, double Draught)
 {
     private const double Density = 1.025;
@@ -19,7 +19,7 @@ internal sealed record AwkwardVessel(int Seed, AwkwardHull Hull, double Draught)
 
     public required double Tcg { get; init; }
 
-    /// <summary>Of her lightship. A test moves it to put her near a limit.</summary>
+    /// <summary>The VCG of her lightship. A test moves it to put her near a limit.</summary>
     public required double Vcg { get; init; }
 
     /// <summary>The rows of her table of openings, without its header.</summary>
@@ -102,7 +102,7 @@ internal sealed record AwkwardVessel(int Seed, AwkwardHull Hull, double Draught)
         return folder;
     }
 
-    /// <summary>Her vessel file.</summary>
+    /// <summary>The text of her vessel file.</summary>
     /// <param name="hull">Her <c>hull</c> line; empty where she is known by tables.</param>
     /// <param name="tables">Entries of <c>tables</c> besides her openings and tanks, such as <c>cross_curves: kn.csv</c>.</param>
     public string Yaml(string hull, IEnumerable<string> tables)

@@ -8,12 +8,12 @@ namespace BookletGen.Tests.Support;
 /// </summary>
 internal static class BargeFiles
 {
-    public const string Vessel = """
+    public const string Vessel = $$"""
         format: 1
         name: Barge
         rules: [is2008-general]
         dimensions: {loa: 40, lbp: 40, beam: 10, depth: 6, summer_draught: 3.2}
-        tables: {hydrostatics: hydrostatics.csv, cross_curves: kn.csv, tanks: tanks.csv, openings: openings.csv, immersion_angles: angles.csv}
+        {{Tables}}
         lightship: {mass: 1000, lcg: 20, tcg: 0, vcg: 3.5}
         conditions:
         - name: Departure
@@ -26,6 +26,9 @@ internal static class BargeFiles
 
         """;
 
+    private const string Tables = "tables: {hydrostatics: hydrostatics.csv, cross_curves: kn.csv, tanks: tanks.csv, "
+        + "openings: openings.csv, immersion_angles: angles.csv}";
+
     private static readonly double[] Draughts = [2.4, 2.6, 2.8, 3.0, 3.2, 3.4];
 
     private static readonly int[] Heels = [.. Enumerable.Range(0, 13).Select(n => 5 * n)];
@@ -34,7 +37,7 @@ internal static class BargeFiles
         $"displacement,{string.Join(',', Heels)}",
         d => $"{410 * d:0.###},{string.Join(',', Heels.Select(heel => $"{Math.Abs(Kn(d, heel)):0.00000}"))}");
 
-    /// <param name="more">Lines to add to her vessel file.</param>
+    /// <summary>Writes her files, with any more lines added to her vessel file.</summary>
     public static ScratchFolder Write(string more = "")
     {
         var folder = new ScratchFolder();
@@ -51,7 +54,7 @@ internal static class BargeFiles
         return folder;
     }
 
-    /// <summary>From the centre of the immersed part of her section, which is summed in thin vertical strips.</summary>
+    /// <summary>KN, from the centre of the immersed part of her section, which is summed in thin vertical strips.</summary>
     private static double Kn(double draught, double degrees)
     {
         const int Strips = 1000;

@@ -5,7 +5,7 @@ internal static class Recorded
 {
     private static bool Recording => Environment.GetEnvironmentVariable("BOOKLETGEN_RECORD") is not null;
 
-    /// <summary>Fails unless the file holds exactly this text.</summary>
+    /// <summary>Fails unless a file of the checkout holds exactly the given text.</summary>
     public static void AssertCurrent(string name, string text)
     {
         string path = Repository.File(name);
@@ -17,7 +17,7 @@ internal static class Recorded
         Assert.True(File.Exists(path) && File.ReadAllText(path) == text, $"{name} is out of date. Run this test with BOOKLETGEN_RECORD=1.");
     }
 
-    /// <summary>For an interface under <c>tests/Promises</c>: lines may be added to it, but never removed, not even by recording.</summary>
+    /// <summary>Fails if a file under <c>tests/Promises</c> is out of date. Recording may add lines, but never removes one.</summary>
     public static void AssertPromiseKept(string name, IEnumerable<string> present)
     {
         string path = Repository.File($"tests/Promises/{name}");

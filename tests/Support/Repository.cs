@@ -3,7 +3,7 @@ namespace BookletGen.Tests.Support;
 /// <summary>Where the checkout and the reference material beside it lie.</summary>
 internal static class Repository
 {
-    /// <summary>Under <c>.ci/run</c>, no test is skipped for being slow or for want of a program.</summary>
+    /// <summary>Whether <c>.ci/run</c> is running the tests. Then none is skipped for being slow or for want of a program.</summary>
     public static bool IsUnderCi { get; } = Environment.GetEnvironmentVariable("BOOKLETGEN_CI") is not null;
 
     public static string Root { get; } = FindRoot();

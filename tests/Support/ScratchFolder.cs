@@ -19,10 +19,13 @@ internal sealed class ScratchFolder : IDisposable
         return scratch;
     }
 
-    /// <returns>The full path of the file.</returns>
+    /// <summary>A scratch copy of one of the fictional vessels under <c>tests/Cases</c>.</summary>
+    public static ScratchFolder CopyOfCase(string name) => CopyOf(Repository.File($"tests/Cases/{name}"));
+
+    /// <summary>Writes a file and returns its full path.</summary>
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
 
-    /// <returns>The full path of the file.</returns>
+    /// <summary>Writes a file and returns its full path.</summary>
     public string Write(string name, byte[] bytes)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
@@ -36,6 +39,13 @@ internal sealed class ScratchFolder : IDisposable
         string text = File.ReadAllText(this[name]);
         Assert.Contains(oldText, text, StringComparison.Ordinal);
         Write(name, text.Replace(oldText, newText, StringComparison.Ordinal));
+    }
+
+    /// <summary>Rewrites the lines of a table, its header first. Comments and blank lines are dropped.</summary>
+    public void EditLines(string name, Func<string[], IEnumerable<string>> edit)
+    {
+        string[] lines = [.. File.ReadAllLines(this[name]).Where(line => line.Length > 0 && line[0] != '#')];
+        Write(name, string.Join('\n', edit(lines)) + "\n");
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);

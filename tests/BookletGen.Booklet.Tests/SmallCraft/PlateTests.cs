@@ -1,7 +1,5 @@
 using BookletGen.Booklet.SmallCraft;
 using BookletGen.Documents;
-using BookletGen.Input.Vessels;
-using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Booklet.Tests.SmallCraft;
 
@@ -49,6 +47,6 @@ public sealed class PlateTests
     {
         using var scratch = ScratchFolder.CopyOf(Repository.File($"vessels/{sample}"));
         scratch.Edit("vessel.yaml", oldText, newText);
-        return new SmallCraftPart(Assessment.Of(VesselReader.Read(scratch.Root, [])!.Vessel, [])!);
+        return new SmallCraftPart(Checked.Of(scratch.Root).Assessment);
     }
 }

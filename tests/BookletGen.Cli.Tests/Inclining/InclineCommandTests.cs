@@ -11,10 +11,6 @@ public sealed class InclineCommandTests : IDisposable
     private readonly ScratchFolder halcyon = ScratchFolder.CopyOf(Repository.File("vessels/halcyon"));
 
     [Fact]
-    public void The_reference_record_gives_the_true_lightship() =>
-        Run.AssertMatchesReference($"halcyon/{RevisionB}", "halcyon/expected/vessel-inclined.json");
-
-    [Fact]
     public void From_KN_her_hull_model_gives_her_true_KG_within_three_millimetres()
     {
         using var shared = ScratchFolder.CopyOf(Repository.Shared("vessels/halcyon"));

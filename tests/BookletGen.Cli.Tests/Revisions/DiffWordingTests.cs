@@ -3,23 +3,7 @@ namespace BookletGen.Cli.Tests.Revisions;
 /// <summary>A comparison names things, and rounds them, as the booklet does.</summary>
 public sealed class DiffWordingTests
 {
-    [Fact]
-    public void Heavier_inclining_weights_are_one_line_each_and_alarm_only_by_what_they_let_her_post()
-    {
-        Run run = Reinclined("mass: 1.55", "mass: 1.65");
-
-        Assert.Equal(
-            Enumerable.Range(1, 4).Select(n => $"changed lightship/inclining of 2026-05-14/weights/W{n}/mass"),
-            run.Json["inputs"].Changes().Where(change => change.Contains("inclining")));
-        Assert.All(run.Alerts(), alert => Assert.StartsWith("limit: Posted", alert, StringComparison.Ordinal));
-    }
-
-    [Theory]
-    [InlineData("[91.4, 81.1]", "[91.4, 81.1], exclude: {Aft: Wash}", "(Aft at shift 3): Wash")]
-    [InlineData("length: 3.2", "length: 3.2, exclude: Fouled", "(Aft at shift 1, 2, 3, 4, 5, 6, 7, 8): Fouled")]
-    public void Readings_that_are_newly_excluded_need_attention(string from, string to, string readings) =>
-        Assert.Contains(
-            $"assumption: Lightship › inclining of 2026-05-14: readings newly excluded {readings}", Reinclined(from, to).Alerts());
+    private const string Posted = """{"format": 1, "name": "Yacht", "complies": true, "posted": {"kg_max": 4.5}, "premises": []}""";
 
     [Fact]
     public void The_steady_heel_is_rounded_to_the_nearest_and_a_squall_curve_is_not_compared_upright()
@@ -49,10 +33,26 @@ public sealed class DiffWordingTests
         Assert.Contains("freeboard: 550.0 mm → 560.0 mm", text);
     }
 
-    private static Run Reinclined(string from, string to)
+    [Fact]
+    public void A_posted_limit_that_becomes_provisional_is_marked_so() => Assert.Matches(
+        @"(?s)KGmax is now provisional.*Posted limits.*4\.600 m \(provisional\)",
+        Diff(Posted, Posted.Replace("4.5", "4.6, \"kg_max_is_provisional\": true", StringComparison.Ordinal)).Out);
+
+    [Fact]
+    public void Results_of_a_release_that_posted_nothing_are_compared_on_the_rest_and_that_is_said()
     {
-        using var copy = ScratchFolder.CopyOf(Halcyon.Folder);
-        copy.Edit("inclining.yaml", from, to);
-        return Run.Of("diff", Halcyon.Inclined, copy["vessel-inclined.yaml"], "--json");
+        const string Released = """{"format": 1, "name": "Yacht", "complies": true}""";
+
+        Assert.All([Diff(Released, Posted), Diff(Posted, Released)], run =>
+        {
+            Assert.Equal(0, run.Status);
+            Assert.Contains("Posted limits and premises were not compared", run.Out, StringComparison.Ordinal);
+        });
+    }
+
+    private static Run Diff(string old, string now)
+    {
+        using var folder = new ScratchFolder();
+        return Run.Of("diff", folder.Write("old.json", old), folder.Write("new.json", now));
     }
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace BookletGen.Cli.Tests.Revisions;
 
 /// <summary>The sample vessel's two revisions, with their booklets built once for all the tests.</summary>
@@ -32,17 +30,5 @@ internal static class Halcyon
         return Run.Of(["diff", Folder, copy.Root, .. options]);
     }
 
-    /// <summary>Rewrites the lines of a table, its header first.</summary>
-    public static void EditLines(this ScratchFolder folder, string name, Func<string[], IEnumerable<string>> edit) =>
-        folder.Write(
-            name, string.Join('\n', edit([.. File.ReadAllLines(folder[name]).Where(line => line.Length > 0 && line[0] != '#')])) + "\n");
-
-    public static JsonNode[] All(this JsonNode? list) => [.. list!.AsArray().OfType<JsonNode>()];
-
-    /// <summary>Such as "renamed openings/V1".</summary>
-    public static string[] Changes(this JsonNode? list) =>
-        [.. list.All().Select(change => $"{change["change"]} {string.Join('/', change["path"].All())}")];
-
-    public static string[] Alerts(this Run run) =>
-        [.. run.Json["alerts"].All().Select(alert => $"{alert["kind"]}: {alert["subject"]}: {alert["text"]}")];
+    public static string[] Alerts(this Run run) => run.Json.Alerts();
 }

@@ -1,3 +1,4 @@
+using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Vessels;
 
@@ -28,7 +29,7 @@ internal sealed class InclinedHalcyon : IDisposable
             lightship: {{lightship}}
             """);
         Diagnostics = [];
-        return VesselReader.Read(new Files.FolderSource(Folder.Root), "bare.yaml", Diagnostics, unloaded: true)?.Vessel.Lightship;
+        return VesselReader.Read(new FolderSource(Folder.Root), "bare.yaml", Diagnostics, unloaded: true)?.Vessel.Lightship;
     }
 
     /// <summary>The present lightship, of files that must draw no diagnostic.</summary>

@@ -66,7 +66,8 @@ public sealed class AnnexTests
     [Fact]
     public void A_damaged_catamaran_rolls_on_from_her_heel_under_wind_and_crowding()
     {
-        ResidualStability side = Damaged(Catamaran, flooding: 22, [0, -0.45, 6, 0, 10, 0.30, 15, 0.55, 20, 0.60, 25, 0.50, 30, 0.35, 40, 0]);
+        ResidualStability side =
+            Damaged(Catamaran, flooding: 22, [0, -0.45, 6, 0, 10, 0.30, 15, 0.55, 20, 0.60, 25, 0.50, 30, 0.35, 40, 0]);
         Assert.Equal(0.02174, MultihullAnnex.DamagedWind(side)!.Value.Level, 1e-5);
         Assert.Equal(0.31471, MultihullAnnex.DamagedTotal(side)!.Value.Level, 1e-5);
         Assert.Equal(6.290, Judge(side, "a7-damage-wind-heel").Actual!.Value, 1e-3);
