@@ -1,4 +1,3 @@
-using BookletGen.Application.Common;
 using BookletGen.Booklet.Drawings;
 using BookletGen.Documents;
 using BookletGen.Stability.Vessels;

@@ -3,7 +3,6 @@ using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
-using BookletGen.Stability.Diagnostics;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 

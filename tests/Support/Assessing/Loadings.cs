@@ -1,8 +1,6 @@
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Diagnostics;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Loading;
-using BookletGen.Stability.Quantities;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 

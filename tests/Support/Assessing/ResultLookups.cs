@@ -2,7 +2,6 @@ using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Quantities;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 

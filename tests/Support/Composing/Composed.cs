@@ -7,7 +7,6 @@ using BookletGen.Documents;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Diagnostics;
 using BookletGen.Writers.Excel;
 using BookletGen.Writers.Markdown;
 using BookletGen.Writers.Pdf;
