@@ -3,18 +3,18 @@ using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>The high ground between two basins of a compartment, as the wet deck between the hulls of a catamaran.</summary>
-/// <param name="Across">Where it is highest.</param>
-/// <param name="Sills">The floor of some fore-and-aft sections there. A section with no floor is a wall.</param>
+/// <summary>The high ground between two basins of a compartment, such as the wet deck between the hulls of a catamaran.</summary>
+/// <param name="Across">The transverse extent of the ridge's crest.</param>
+/// <param name="Sills">The floors of some fore-and-aft sections of the crest. A section with no floor is a wall.</param>
 internal sealed record Ridge(Interval Across, IReadOnlyList<Position[]> Sills)
 {
-    /// <summary>Whether water that stands at a plane on one side of it runs over.</summary>
+    /// <summary>Whether water that stands at a given plane on one side of the ridge runs over to the other.</summary>
     public bool IsUnder(Waterplane water) => Sills.All(sill => sill.Any(point => water.HeightOf(point) < 0));
 }
 
 /// <summary>The part of a compartment that a hole in one hull, or on one side of a tank, floods before any water runs over.</summary>
-/// <param name="Whole">The compartment.</param>
-/// <param name="Ridges">Those that bound the part.</param>
+/// <param name="Whole">The whole compartment.</param>
+/// <param name="Ridges">The ridges that bound the part.</param>
 internal sealed record SpacePart(FloodSpace Whole, IReadOnlyList<Ridge> Ridges);
 
 /// <summary>A compartment as basins side by side, which join only above her lightest waterline or not at all.</summary>
@@ -22,7 +22,7 @@ internal sealed class Basins
 {
     private const int Sections = 100;
 
-    /// <summary>In metres: a dip shallower than this is no basin, and a passage narrower than a tenth of it no passage.</summary>
+    /// <summary>The least depth of a basin, in metres. A gap narrower than a tenth of this depth lets no water through.</summary>
     private const double Shallowest = 0.1;
 
     private readonly FloodSpace whole;
@@ -41,14 +41,11 @@ internal sealed class Basins
         }
     }
 
-    /// <summary>From port to starboard. A compartment with no ridge has none.</summary>
+    /// <summary>The ridges that divide the compartment into basins, from port to starboard.</summary>
     public IReadOnlyList<Ridge> Ridges => ridges;
 
-    /// <param name="space">A compartment.</param>
-    /// <param name="solid">The hull inside its box.</param>
-    /// <param name="tanks">The boxes of her tanks, which water cannot pass.</param>
-    /// <param name="waterline">The height of her lightest waterline.</param>
-    public static Basins Of(FloodSpace space, Solid solid, IReadOnlyList<Box> tanks, double waterline)
+    /// <summary>Finds the basins of a compartment, whose shape is the solid. Tank boxes are barriers to the water.</summary>
+    public static Basins Of(FloodSpace space, Solid solid, IReadOnlyList<Box> tanks, double lightestDraught)
     {
         if (Solid.IsEmpty(solid.Volume))
         {
@@ -66,7 +63,7 @@ internal sealed class Basins
         {
             crest = heights[n] > heights[crest] ? n : crest;
             double top = heights[crest];
-            if (top > waterline && top - heights[bottom] > Shallowest && top - heights[n] > Shallowest)
+            if (top > lightestDraught && top - heights[bottom] > Shallowest && top - heights[n] > Shallowest)
             {
                 int[] level = [.. Enumerable.Range(bottom, n - bottom).Where(k => heights[k] >= top - (Shallowest / 10))];
                 found.Add(new Ridge(new(across[level[0]], across[level[^1]]), [floors[level[0]], floors[crest], floors[level[^1]]]));
@@ -81,11 +78,11 @@ internal sealed class Basins
         return new Basins(space, [.. found]);
     }
 
-    /// <summary>The basins that reach into a range across her, with the ridges beside them; the compartment itself if all do.</summary>
+    /// <summary>The basins that reach into a transverse range, with the ridges beside them, as one space.</summary>
     public FloodSpace Within(Interval across) => runs[(
         ridges.Count(ridge => ridge.Across.Middle < across.Least), ridges.Count(ridge => ridge.Across.Middle < across.Greatest))];
 
-    /// <summary>Each basin alone that lies in a part of the compartment, or in the whole of it.</summary>
+    /// <summary>Lists one by one the basins that make up a part of the compartment, or the whole compartment.</summary>
     public IEnumerable<FloodSpace> SinglyIn(FloodSpace part)
     {
         (int first, int last) = runs.First(run => run.Value == part).Key;
@@ -95,22 +92,22 @@ internal sealed class Basins
     /// <summary>The lowest points that water can reach in a fore-and-aft section.</summary>
     private static Position[] Floor(Solid solid, double y, Box[] tanks)
     {
-        const double Passage = Shallowest / 10;
+        const double LeastGap = Shallowest / 10;
         Box[] cut = [.. tanks.Where(tank => tank.Y.Contains(y)).OrderBy(tank => tank.Z.Least)];
         double[] ends = [.. cut.SelectMany(tank => new[] { tank.X.Least, tank.X.Greatest }).Order()];
         var floor = new List<Position>();
         foreach (Strip strip in Strips.Fill(solid.Section(new Position(0, 1, 0), y).Select(edge => edge.Flat(0, 2)), Interval.Unbounded))
         {
-            double[] stops = [strip.From, .. ends.Where(x => x > strip.From + Passage && x < strip.To - Passage), strip.To];
+            double[] stops = [strip.From, .. ends.Where(x => x > strip.From + LeastGap && x < strip.To - LeastGap), strip.To];
             foreach ((double from, double to) in stops.Zip(stops.Skip(1)))
             {
                 double middle = (from + to) / 2;
-                Box[] standing = [.. cut.Where(tank => tank.X.Least - Passage < middle && middle < tank.X.Greatest + Passage)];
+                Box[] inTheWay = [.. cut.Where(tank => tank.X.Least - LeastGap < middle && middle < tank.X.Greatest + LeastGap)];
                 foreach (double x in new[] { from, to })
                 {
-                    double z = standing.Aggregate(
-                        strip.Low.At(x), (low, tank) => tank.Z.Least < low + Passage ? Math.Max(low, tank.Z.Greatest) : low);
-                    if (z < strip.High.At(x) - Passage)
+                    double z = inTheWay.Aggregate(
+                        strip.Low.At(x), (low, tank) => tank.Z.Least < low + LeastGap ? Math.Max(low, tank.Z.Greatest) : low);
+                    if (z < strip.High.At(x) - LeastGap)
                     {
                         floor.Add(new Position(x, y, z));
                     }

@@ -5,9 +5,6 @@ namespace BookletGen.Stability.Damage;
 /// <summary>
 /// A flooding that comes about only if water does, or does not, run over a ridge between the <see cref="Basins"/> of a compartment.
 /// </summary>
-/// <param name="intact">Her loading.</param>
-/// <param name="model">Her spaces.</param>
-/// <param name="flooding">Has parts of compartments among its spaces, or spreads from such parts.</param>
 internal sealed class CrossFlooding(IntactState intact, SpaceModel model, Flooding flooding) : IDamagedHull
 {
     private readonly FloodedHull own = new(intact, model, flooding.Spaces);
@@ -20,18 +17,21 @@ internal sealed class CrossFlooding(IntactState intact, SpaceModel model, Floodi
     public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
         own.Stages(gravity, final, enough);
 
-    /// <summary>Where a ridge is under water either before the damage or after it, but not both, she is tried both ways.</summary>
+    /// <summary>
+    /// Whether this flooding comes about. A ridge that is under water only before, or only after, the damage is tried both ways.
+    /// </summary>
     public bool Arises(CentreOfGravity gravity)
     {
-        bool RunsOver(FloodSpace basin, Lazy<FloodedHull> hull) =>
-            basin.Part!.Ridges.Any(ridge => ridge.IsUnder(before) || Rests(hull.Value, gravity).Any(ridge.IsUnder));
-
         Ridge[] bounding = [.. flooding.Spaces.SelectMany(space => space.Part?.Ridges ?? [])];
-        bool held = bounding.Length == 0
-            || bounding.Any(ridge => !ridge.IsUnder(before) || Rests(own, gravity).Any(water => !ridge.IsUnder(water)));
-        return held && (origins.Length == 0 || flooding.SpreadsFrom.Zip(origins, RunsOver).Contains(true));
+        bool isHeldBack = bounding.Length == 0 || bounding.Any(MayStayDry);
+        return isHeldBack && (origins.Length == 0 || flooding.SpreadsFrom.Zip(origins, MayOverflow).Contains(true));
+
+        bool MayStayDry(Ridge ridge) => !ridge.IsUnder(before) || FinalWaterlines(own, gravity).Any(water => !ridge.IsUnder(water));
+
+        bool MayOverflow(FloodSpace basin, Lazy<FloodedHull> hull) =>
+            basin.Part!.Ridges.Any(ridge => ridge.IsUnder(before) || FinalWaterlines(hull.Value, gravity).Any(ridge.IsUnder));
     }
 
-    private static IEnumerable<Waterplane> Rests(FloodedHull hull, CentreOfGravity gravity) =>
-        hull.Final(gravity, aftermath => aftermath.Fate == FloodedState.Floats).Sides.Select(side => side.Plane).OfType<Waterplane>();
+    private static IEnumerable<Waterplane> FinalWaterlines(FloodedHull hull, CentreOfGravity gravity) =>
+        hull.Final(gravity, outcome => outcome.Fate == FloodedState.Floats).Sides.Select(side => side.Plane).OfType<Waterplane>();
 }

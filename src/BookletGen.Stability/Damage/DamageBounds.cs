@@ -1,22 +1,24 @@
 namespace BookletGen.Stability.Damage;
 
-/// <summary>The worst that any assessed damage does to her. Beyond it, the master knows that her damage is none of those.</summary>
-/// <param name="results">Of every case in every condition.</param>
+/// <summary>
+/// The worst heel and freeboard of all damage cases in all conditions. Anything worse tells the master that the damage is greater than any
+/// that was assessed.
+/// </summary>
 internal sealed class DamageBounds(IEnumerable<DamageResult> results)
 {
-    /// <summary>What an inclinometer in a seaway cannot tell from the heel that was calculated.</summary>
+    /// <summary>The margin added to a calculated heel, since an inclinometer cannot be read more closely in a seaway.</summary>
     private static readonly Angle ReadingMargin = Angle.FromDegrees(1);
 
-    /// <summary>A smaller heel may be the wind's or the sea's, and so is no sign of worse damage.</summary>
+    /// <summary>The least heel that is a sign of worse damage: a smaller heel may be due to wind or sea.</summary>
     private static readonly Angle LeastTellingHeel = Angle.FromDegrees(5);
 
-    /// <summary>Once flooding has stopped, with the margin for reading it; null where she floats in no case.</summary>
+    /// <summary>The greatest heel once flooding has stopped, plus the reading margin; null if the vessel floats in no case.</summary>
     public Angle? Heel =>
         results.Max(result => result.Final.Listed?.Rest) is { } rest ? Angle.Max(rest + ReadingMargin, LeastTellingHeel) : null;
 
-    /// <summary>At any stage before that; null where no stage was worked out.</summary>
+    /// <summary>The greatest heel at any intermediate stage of flooding; null if no stage was worked out.</summary>
     public Angle? HeelWhileFlooding => results.SelectMany(result => result.Stages).Max(stage => stage.Listed?.Rest);
 
-    /// <summary>The least once flooding has stopped; null where it is not known, or her deck edge is then under water.</summary>
+    /// <summary>The least freeboard once flooding has stopped; null if unknown, or if the deck edge is under water.</summary>
     public double? Freeboard => results.Min(result => new DamagedFigures(result.Final).Freeboard) is > 0 and var least ? least : null;
 }

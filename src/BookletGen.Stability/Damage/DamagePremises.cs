@@ -7,10 +7,10 @@ namespace BookletGen.Stability.Damage;
 /// <summary>What her damage results take on trust.</summary>
 internal static class DamagePremises
 {
-    /// <summary>A longer list of ids is given as a count.</summary>
+    /// <summary>The most ids that a premise lists. A longer list is given as a count.</summary>
     private const int MostNamed = 6;
 
-    /// <summary>None where her rules do not flood her, or no case could be worked out.</summary>
+    /// <summary>Lists the premises of the damage results; none if no damage rules apply or no case could be worked out.</summary>
     public static IEnumerable<Premise> Of(Assessment assessment)
     {
         if (assessment.Vessel.Subdivision is not { } subdivision)
@@ -21,9 +21,9 @@ internal static class DamagePremises
         if (subdivision.Models is [var model, ..] && subdivision.Cases.Any(damage => damage is { Tables: null, Lacks: null }))
         {
             yield return new Premise("damage-subdivision", Boundaries(subdivision));
-            if (Credits(subdivision) is { } credits)
+            if (ReducedPermeabilities(subdivision) is { } reduced)
             {
-                yield return new Premise("damage-permeability", credits);
+                yield return new Premise("damage-permeability", reduced);
             }
 
             if (assessment.Vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
@@ -52,8 +52,8 @@ internal static class DamagePremises
             + ".";
     }
 
-    /// <summary>Null where every compartment floods as fully as its kind, or an empty space, does.</summary>
-    private static string? Credits(Subdivision subdivision)
+    /// <summary>Names the compartments whose permeability is below the standard for their kind (or for a void); null if none.</summary>
+    private static string? ReducedPermeabilities(Subdivision subdivision)
     {
         string[] ids =
         [

@@ -5,7 +5,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>The rule sets that flood her, and the minor damage of section 11.3 of the large yacht code.</summary>
+/// <summary>Lists the damage rule sets, and defines the minor damage of section 11.3 of the large yacht code.</summary>
 internal static class DamageRules
 {
     /// <summary>From this load line length, in metres, a yacht is held to SOLAS in place of minor damage.</summary>
@@ -24,7 +24,10 @@ internal static class DamageRules
         "damage-openings", Requirement.OwnCheck, "Openings above the water, weathertight or not",
         side => ResidualMeasures.OpeningHeight(side, _ => true));
 
-    /// <summary>The rule looks only at the end of flooding, which she reaches only if she stays upright with her openings dry.</summary>
+    /// <summary>
+    /// Our own check that some range of stability remains while flooding. The code looks only at the final stage, which the vessel reaches
+    /// only if she stays upright with her openings dry.
+    /// </summary>
     private static readonly DamageCriterion Staged = new(
         new Requirement("damage-stage-range", Requirement.OwnCheck, "Range while flooding", Comparison.MoreThan, 0, Quantity.Heel),
         ResidualMeasures.Range)
@@ -39,13 +42,13 @@ internal static class DamageRules
         [Yacht("ly2-damage", LargeYachtCode.Ly2), Yacht("ly3-damage", LargeYachtCode.Ly3), HighSpeedCode.Rules];
 
     /// <summary>
-    /// Those of one of her yacht rule sets. An unprotected opening under water ends her range; a weathertight one must be dry too.
+    /// The criteria of a yacht damage rule set. An unprotected opening under water ends the range; a weathertight one must be dry too.
     /// </summary>
     public static IEnumerable<DamageCriterion> Criteria(RuleSet rules, Vessel vessel) =>
         (vessel.Openings.Any(opening => opening.Weathertight) ? [.. Minor, Weathertight] : Minor).Append(Staged)
             .Select(criterion => criterion.Under(rules));
 
-    /// <summary>None, unless she is too long for minor damage to be her standard.</summary>
+    /// <summary>A "not assessed" finding for a yacht so long that SOLAS replaces minor damage; otherwise no finding.</summary>
     public static IEnumerable<Finding> OfLength(RuleSet rules, double length) => length >= SolasLength
         ? [Finding.Judge(rules.Id, rules[Solas.Id], null, Reading.Unknown("the program does not apply it"))]
         : [];

@@ -2,30 +2,28 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>
-/// The headline figures after damage; those of the curve are the lesser of port and starboard. One that cannot be had is null.
-/// </summary>
-internal sealed class DamagedFigures(FloodingOutcome aftermath)
+/// <summary>The headline figures after damage, null where unknown. Figures of the GZ curve are the lesser of port and starboard.</summary>
+internal sealed class DamagedFigures(FloodingOutcome outcome)
 {
-    private readonly ResidualStability? listed = aftermath.Listed;
+    private readonly ResidualStability? listed = outcome.Listed;
 
-    public FloodedState Fate => aftermath.Fate;
+    public FloodedState Fate => outcome.Fate;
 
-    /// <summary>Positive to starboard.</summary>
-    public Angle? Heel => aftermath.Heel;
+    /// <summary>The heel at equilibrium, positive to starboard.</summary>
+    public Angle? Heel => outcome.Heel;
 
-    /// <summary>On the centreline.</summary>
+    /// <summary>The draught after damage at the perpendicular, on the centreline.</summary>
     public double? DraughtAft => listed?.Plane?.DraughtAt(0);
 
     /// <inheritdoc cref="DraughtAft"/>
     public double? DraughtForward => listed?.Plane?.DraughtAt(listed.Intact.Configuration.Tables.Hydrostatics.Lbp);
 
-    /// <summary>The slope of her curve at equilibrium.</summary>
+    /// <summary>GM after damage: the slope of the GZ curve at equilibrium.</summary>
     public double? Gm => listed?.Curve.Slope(listed.Rest);
 
     public double? Freeboard => Lesser(ResidualMeasures.Freeboard);
 
-    /// <summary>Toward her list.</summary>
+    /// <summary>The downflooding angle toward the side of the list.</summary>
     public Angle? Downflooding => listed is { Doubt: null, Flooding.IsNever: false } ? listed.Flooding : null;
 
     public double? Range => Lesser(ResidualMeasures.Range);
@@ -34,7 +32,7 @@ internal sealed class DamagedFigures(FloodingOutcome aftermath)
 
     public double? Area => Lesser(ResidualMeasures.Area);
 
-    /// <summary>Each named by its share of the final floodwater; none where they were not worked out.</summary>
+    /// <summary>The figures at each intermediate stage, named by its share of the final floodwater; empty if not worked out.</summary>
     public static IEnumerable<(string Name, DamagedFigures Figures)> OfStages(DamageResult result) =>
         result.Stages.Count != IDamagedHull.Shares.Count
             ? []
@@ -42,5 +40,5 @@ internal sealed class DamagedFigures(FloodingOutcome aftermath)
                 result.Stages, (share, stage) => (FormattableString.Invariant($"{100 * share:0} %"), new DamagedFigures(stage)));
 
     private double? Lesser(Func<ResidualStability, Reading> measure) =>
-        aftermath.Sides.Select(measure).OrderBy(reading => reading.Value).FirstOrDefault().Exactly;
+        outcome.Sides.Select(measure).OrderBy(reading => reading.Value).FirstOrDefault().Exactly;
 }

@@ -5,9 +5,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>
-/// A hull model that has lost the buoyancy of some spaces and the contents of any tanks among them, free to heel and trim.
-/// </summary>
+/// <summary>A hull model, free to heel and trim, that has lost the buoyancy of some spaces and the contents of holed tanks.</summary>
 internal sealed class FloodedHull : IDamagedHull
 {
     private readonly IntactState intact;
@@ -15,7 +13,7 @@ internal sealed class FloodedHull : IDamagedHull
     private readonly IReadOnlyList<FloodSpace> spaces;
     private readonly Weight ship;
 
-    /// <summary>Of what runs out, in t·m; its free-surface moment is counted in the vertical one.</summary>
+    /// <summary>The moment of the contents that run out of holed tanks, in t·m. Z includes their free-surface moment.</summary>
     private readonly Position lostMoment;
     private readonly Opening[] openings;
     private readonly Opening[] unprotected;
@@ -54,21 +52,33 @@ internal sealed class FloodedHull : IDamagedHull
 
     public FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough) => Heeled(sweep, gravity, enough);
 
-    /// <summary>The floodwater is measured with the first centre of gravity asked about.</summary>
-    public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
-        final.Listed?.Plane is not { } plane
-            ? [final]
-            : IDamagedHull.Shares.Select((share, n) => Heeled(
-                stages[n] ??= ResidualSweep.Of(
-                    new PartFlooding(model, spaces, ship, plane, share, upright).Hold, model.Hull.Body.Size, PartFlooding.Tolerance),
-                gravity,
-                enough));
+    /// <summary>The outcomes of the intermediate stages. Their floodwater is fixed at the first call, and reused for any other G.</summary>
+    public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough)
+    {
+        if (final.Listed?.Plane is not { } plane)
+        {
+            yield return final;
+            yield break;
+        }
+
+        for (int n = 0; n < stages.Length; n++)
+        {
+            Answer<ResidualSweep> stage = stages[n] ??= ResidualSweep.Of(
+                new PartFlooding(model, spaces, ship, plane, IDamagedHull.Shares[n], upright).Hold, model.Hull.Body.Size,
+                PartFlooding.Tolerance);
+            yield return Heeled(stage, gravity, enough);
+        }
+    }
+
+    /// <summary>The outcome when the hull cannot be floated: unknown if the solver failed to converge, and otherwise she sinks.</summary>
+    private static FloodingOutcome NotAfloat(Refusal refusal) =>
+        refusal == FlotationSolver.NotConverged ? FloodingOutcome.Unknown(refusal.Cause) : FloodingOutcome.Sinks;
 
     private FloodingOutcome Heeled(Answer<ResidualSweep> heeled, CentreOfGravity gravity, Func<FloodingOutcome, bool> enough)
     {
         if (heeled.Refused)
         {
-            return heeled.Refusal == FlotationSolver.NotConverged ? FloodingOutcome.Unknown(heeled.Refusal.Cause) : FloodingOutcome.Sinks;
+            return NotAfloat(heeled.Refusal);
         }
 
         ResidualSweep known = heeled.Value;
@@ -77,16 +87,19 @@ internal sealed class FloodedHull : IDamagedHull
             Sides.Both.Select(side => new GzCurve(known.Curve, side, centre.Z, centre.Y)),
             (curve, rest) => ResidualOf(known, curve, known.BeyondRipples(curve, rest)));
 
-        FloodingOutcome aftermath = Read();
-        while (!enough(aftermath) && known.Grow())
+        FloodingOutcome outcome = Read();
+        while (!enough(outcome) && known.Grow())
         {
-            aftermath = Read();
+            outcome = Read();
         }
 
-        return known.Stopped is null ? aftermath
-            : aftermath.Fate == FloodedState.Floats ? Read()
-            : known.Stopped == FlotationSolver.NotConverged ? FloodingOutcome.Unknown(known.Stopped.Cause)
-            : FloodingOutcome.Sinks;
+        if (known.Stopped is not { } stopped)
+        {
+            return outcome;
+        }
+
+        // The hull could be heeled no further. If she has an equilibrium, read again, since foundering there now ends her range.
+        return outcome.Fate == FloodedState.Floats ? Read() : NotAfloat(stopped);
     }
 
     private ResidualStability ResidualOf(ResidualSweep known, GzCurve curve, Angle rest)

@@ -3,29 +3,26 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Damage;
 
 /// <summary>A set of spaces that has to be worked out flooded, once for all the cases that it belongs to.</summary>
-/// <param name="Case">The case that it is named by.</param>
-/// <param name="Spaces">Those that lose their buoyancy.</param>
-/// <param name="Criteria">Of every case that it belongs to.</param>
+/// <param name="Case">The damage case that gives the flooding its name.</param>
+/// <param name="Spaces">The spaces that lose their buoyancy.</param>
+/// <param name="Criteria">The criteria of every case that the flooding belongs to.</param>
 internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Spaces, IReadOnlyList<DamageCriterion> Criteria)
 {
-    /// <summary>
-    /// Empty unless these spaces flood together only when water runs over from a hole in one of their <see cref="Basins"/>: then
-    /// those basins.
-    /// </summary>
+    /// <summary>The basins from which water must run over a ridge for this flooding to come about; empty if none need.</summary>
     public IReadOnlyList<FloodSpace> SpreadsFrom { get; init; } = [];
 
-    /// <summary>Whether it depends on her waterline that these spaces, and no others, are flooded.</summary>
+    /// <summary>Whether the waterline decides if exactly these spaces flood, because a ridge may or may not hold the water back.</summary>
     public bool IsConditional => SpreadsFrom.Count > 0 || Spaces.Any(space => space.Part is not null);
 
-    /// <summary>Where her loading is not known: the holed tanks that are taken to have been full.</summary>
+    /// <summary>The holed tanks that are assumed to have been full, where the loading is not known.</summary>
     public IReadOnlyList<Tank> Spilt { get; init; } = [];
 
     /// <summary>The <see cref="Spilt"/> tanks were filled only to the level of G, at which losing their contents raises G most.</summary>
     public bool FillsToG { get; init; }
 
     /// <summary>
-    /// For a loading that is not known: with its tanks empty, with each alone full, with those of one side, and with all; and with
-    /// all filled to the level of G.
+    /// The variants of a flooding for an unknown loading: holed tanks all empty, each alone full, those of one side full, all full, and all
+    /// filled to the level of G.
     /// </summary>
     public IEnumerable<Flooding> AtAnyFill
     {
@@ -42,7 +39,9 @@ internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Space
         }
     }
 
-    /// <summary>False where tanks filled to the level of G are all full or all empty, and so are tried already.</summary>
+    /// <summary>
+    /// Whether this variant needs a trial at a KG: not if filling to the level of G leaves the tanks all full or all empty.
+    /// </summary>
     public bool IsDistinctAt(double kg) =>
         !FillsToG || (Spilt.Any(tank => tank.Bounds?.Z.Least < kg) && Spilt.Any(tank => tank.Bounds?.Z.Greatest > kg));
 }

@@ -3,24 +3,24 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>What becomes of her, in the end or at one stage of flooding. Sinking and capsizing are results like any other.</summary>
-/// <param name="Sides">That of her list comes first. Empty where she is lost, or nothing is known.</param>
+/// <summary>The vessel's state at the end, or at one stage, of flooding. Sinking and capsizing are results like any other.</summary>
+/// <param name="Sides">The residual stability to each side, the side of the list first. Empty if she is lost or nothing is known.</param>
 internal sealed record FloodingOutcome(IReadOnlyList<ResidualStability> Sides)
 {
-    /// <summary>Toward her list; she has one even if she capsizes.</summary>
+    /// <summary>The GZ curve toward the side of the list, which exists even if the vessel capsizes.</summary>
     public GzCurve? Curve { get; init; } = Sides is [var first, ..] ? first.Curve : null;
 
-    /// <summary>What every criterion reads where there are no <see cref="Sides"/>.</summary>
+    /// <summary>The reading that every criterion gets when the vessel is lost or nothing is known.</summary>
     public Reading Obstacle { get; private init; }
 
-    /// <summary>Where it was read from tables: what becomes of her at the edges of their error.</summary>
+    /// <summary>For an outcome read from tables: the outcomes at the limits of the tables' possible error.</summary>
     public Lazy<FloodingOutcome[]>? Alternatives { get; init; }
 
     public FloodedState Fate { get; private init; }
 
     public ResidualStability? Listed => Sides is [var first, ..] ? first : null;
 
-    /// <summary>Positive to starboard.</summary>
+    /// <summary>The heel at equilibrium, positive to starboard.</summary>
     public Angle? Heel => Listed?.Curve.Side.Sign() * Listed?.Rest;
 
     public bool IsWhole => Sides.Count > 0 && Sides.All(side => side.IsWhole);
@@ -29,8 +29,8 @@ internal sealed record FloodingOutcome(IReadOnlyList<ResidualStability> Sides)
 
     public static FloodingOutcome Unknown(string why) => new([]) { Fate = FloodedState.Unknown, Obstacle = Reading.Unknown(why) };
 
-    /// <param name="curves">Toward each side that is known.</param>
-    /// <param name="residual">Completes a curve on which she has a rest.</param>
+    /// <param name="curves">The GZ curve toward each side that is known.</param>
+    /// <param name="residual">Makes the residual stability from a curve and its equilibrium heel.</param>
     public static FloodingOutcome Of(IEnumerable<GzCurve> curves, Func<GzCurve, Angle, ResidualStability> residual)
     {
         GzCurve[] listFirst = [.. curves.OrderBy(curve => curve.ListsAway)];

@@ -3,23 +3,19 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>The case that leaves least in hand against one damage requirement.</summary>
-/// <param name="Condition">The condition in which it does.</param>
-/// <param name="Result">The case.</param>
-/// <param name="Finding">How she stands to that requirement in it.</param>
-/// <param name="Alike">How many other results have the same status.</param>
-internal sealed record GoverningDamage(ConditionResult Condition, DamageResult Result, Finding Finding, int Alike)
+/// <summary>The condition and damage case with the smallest margin on one damage requirement, and the finding there.</summary>
+internal sealed record GoverningDamage(ConditionResult Condition, DamageResult Result, Finding Finding, int OthersWithSameStatus)
 {
-    /// <summary>The condition and the case, and for what is not a pass, how many more go the same way.</summary>
+    /// <summary>Names the condition and the case; unless the finding is a pass, adds how many others have the same status.</summary>
     public string Subject => $"{Condition.Name}, {(Result.Case.Lacks is null ? "case " : "")}{Result.Case.Name}"
-        + (Alike > 0 && Finding.Status != Status.Pass ? $" (and {Alike} more)" : "");
+        + (OthersWithSameStatus > 0 && Finding.Status != Status.Pass ? $" (and {OthersWithSameStatus} more)" : "");
 
-    /// <summary>Of all the requirements and cases of a condition; null where it has no damage cases.</summary>
+    /// <summary>The smallest margin among all the requirements and damage cases of a condition; null if there are no cases.</summary>
     public static GoverningDamage? Tightest(ConditionResult condition) => condition.Damage.MinBy(result => result.Standing) is { } worst
         ? new GoverningDamage(condition, worst, worst.Tightest, 0)
         : null;
 
-    /// <summary>One for each requirement, in the order of her rules.</summary>
+    /// <summary>The governing condition and case for each damage requirement, in the order of the vessel's rules.</summary>
     public static IEnumerable<GoverningDamage> Of(IEnumerable<ConditionResult> conditions) => conditions
         .SelectMany(condition => condition.Damage.SelectMany(result => result.Findings.Select(finding => (condition, result, finding))))
         .GroupBy(each => (each.finding.Rules, each.finding.Requirement.Id))

@@ -1,27 +1,24 @@
 namespace BookletGen.Stability.Damage;
 
-/// <summary>One flooding at one loading. A hull model answers it, and so do another program's tables. Not for several threads.</summary>
+/// <summary>Gives the outcome of one flooding at one loading, from a hull model or another program's tables. Not thread-safe.</summary>
 internal interface IDamagedHull
 {
     /// <summary>The shares of the final floodwater at which the intermediate stages are taken.</summary>
     static IReadOnlyList<double> Shares { get; } = [0.25, 0.5, 0.75];
 
-    /// <summary>When flooding has ceased.</summary>
-    /// <param name="gravity">Before the damage.</param>
-    /// <param name="enough">Whether she need be heeled no further; she never is beyond 90°.</param>
+    /// <summary>The outcome when flooding has ceased.</summary>
+    /// <param name="gravity">The centre of gravity before the damage.</param>
+    /// <param name="enough">Says whether the GZ curve so far is long enough. The vessel is never heeled beyond 90°.</param>
     FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough);
 
-    /// <summary>One for each of the <see cref="Shares"/>; or one alone, where they cannot be told apart.</summary>
-    /// <param name="gravity">Before the damage.</param>
-    /// <param name="final">With that same centre of gravity.</param>
-    /// <param name="enough">Whether she need be heeled no further.</param>
+    /// <summary>The outcome at each intermediate stage of flooding; or a single outcome, where the stages cannot be told apart.</summary>
+    /// <remarks>The final outcome must be for the same centre of gravity.</remarks>
     IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough);
 
-    /// <summary>False where, with this centre of gravity, the water would not come to stand in just these spaces.</summary>
+    /// <summary>Whether, with this centre of gravity, the water would come to stand in exactly the spaces of this flooding.</summary>
     bool Arises(CentreOfGravity gravity) => true;
 
-    /// <param name="intact">She trims about its centre of gravity, whatever other she is then asked about.</param>
-    /// <param name="flooding">What floods.</param>
+    /// <summary>Makes the damaged hull for a flooding. It trims about the intact state's G, whatever G it is later asked about.</summary>
     static IDamagedHull Of(IntactState intact, Flooding flooding)
     {
         if (flooding.Case is not { Tables: null, Lacks: null } || intact.Subdivision.ModelOf(intact.Configuration) is not { } model)
@@ -34,7 +31,5 @@ internal interface IDamagedHull
     }
 }
 
-/// <summary>Her centre of gravity as it heels her.</summary>
-/// <param name="Kg">Corrected for free surface.</param>
-/// <param name="Tcg">To starboard.</param>
+/// <summary>The centre of gravity as it affects heel: KG corrected for free surface, and TCG positive to starboard.</summary>
 internal readonly record struct CentreOfGravity(double Kg, double Tcg);

@@ -3,17 +3,13 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>
-/// Where she is the same on both sides and so is her loading, a flooding tells all there is to know of its mirror image.
-/// </summary>
+/// <summary>Saves work on a symmetric vessel with a symmetric loading, where a flooding stands for its mirror image too.</summary>
 internal static class Mirroring
 {
-    /// <summary>In metres.</summary>
+    /// <summary>The difference, in metres, within which two positions are the same.</summary>
     private const double Same = 1e-6;
 
-    /// <summary>
-    /// The floodings in their order, less each whose mirror image comes before it. Null unless she is symmetric throughout.
-    /// </summary>
+    /// <summary>Drops each flooding whose mirror image comes earlier in the list. Null unless the vessel is symmetric throughout.</summary>
     public static IReadOnlyList<Flooding>? Halved(Vessel vessel, Configuration configuration, IReadOnlyList<Flooding> floodings)
     {
         Subdivision subdivision = vessel.Subdivision!;
@@ -34,8 +30,10 @@ internal static class Mirroring
         foreach (Flooding flooding in floodings)
         {
             HashSet<FloodSpace?> image = [.. flooding.Spaces.Select(space => twins[space])];
-            if (image.Contains(null) || !kept.TryGetValue(DamageCase.KeyOf(model.Spaces.Where(image.Contains)), out Flooding? twin)
-                || flooding.Criteria.Except(twin.Criteria).Any())
+            bool isCovered = !image.Contains(null)
+                && kept.TryGetValue(DamageCase.KeyOf(model.Spaces.Where(image.Contains)), out Flooding? twin)
+                && !flooding.Criteria.Except(twin.Criteria).Any();
+            if (!isCovered)
             {
                 kept[DamageCase.KeyOf(flooding.Spaces)] = flooding;
             }
@@ -58,7 +56,7 @@ internal static class Mirroring
                 || Math.Abs(starboard.Moment - port.Moment) + Math.Abs(starboard.Rise - port.Rise) < Same);
     }
 
-    /// <summary>A tank's own table may differ from its box.</summary>
+    /// <summary>Whether two tanks' contents mirror each other. Their boxes do not show this, since a tank's table may differ.</summary>
     private static bool AreAlike(Tank? tank, Tank? other) => tank is null || other is null
         ? tank == other
         : tank.Sg == other.Sg && Math.Abs(tank.Volume - other.Volume) + (tank.Centre.Mirrored() - other.Centre).Length() < Same;

@@ -3,12 +3,12 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Damage;
 
 /// <summary>Damage that her rules call for and her files do not let us work out.</summary>
-/// <param name="Name">Of the case that holds its place.</param>
-/// <param name="Why">In lower case and without a full stop.</param>
+/// <param name="Name">The name of the placeholder case that is reported as not assessed.</param>
+/// <param name="Why">The reason that the damage cannot be worked out, in lower case and without a full stop.</param>
 /// <param name="Remedy">What to add to her files.</param>
 internal sealed record MissingCase(string Name, string Why, string Remedy)
 {
-    /// <summary>Where it is hull that lies in no space: its share of her hull below deck.</summary>
+    /// <summary>For hull that lies in no space: its share of the hull below deck.</summary>
     public double? Share { get; init; }
 }
 
@@ -17,10 +17,10 @@ internal static class MissingCases
 {
     public const string Undivided = "Hull in no compartment";
 
-    /// <summary>With a hull model: hull that is in no space, and tanks that may be on her shell for all that is known.</summary>
-    /// <param name="vessel">With a lightship.</param>
-    /// <param name="models">At least one.</param>
-    /// <param name="bulkheadDeck">Empty where it is the deck of her model.</param>
+    /// <summary>
+    /// Finds damage that a hull model cannot show: hull that is in no space, and tanks with no box, which may be on the shell. An empty
+    /// bulkhead deck means the model's own deck.
+    /// </summary>
     public static IEnumerable<MissingCase> OfHull(Vessel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck)
     {
         if (models.Select(model => SpaceCoverage.Of(vessel, model, model.Hull.DeckAlong(bulkheadDeck))).OfType<UncoveredVolume>()

@@ -10,17 +10,19 @@ namespace BookletGen.Stability.Damage;
 internal sealed class PartFlooding
 {
     /// <summary>
-    /// In metres: how far the levers of a stage may stray between poses. Its criteria are coarse beside those of the last.
+    /// How far a stage's levers may stray between calculated heels, in metres. Stages have coarser criteria than the end.
     /// </summary>
     public const double Tolerance = 5e-3;
 
     /// <summary>In radians: the water has settled when moving it again would pitch her less than this.</summary>
     private const double PitchAccuracy = 1e-4;
 
-    /// <summary>The most of her stiffness in pitch that the water is credited with taking, so that a step stays in bounds.</summary>
+    /// <summary>
+    /// The greatest share of pitch stiffness that the floodwater is assumed to remove, which keeps a solver step in bounds.
+    /// </summary>
     private const double MostLoss = 0.8;
 
-    /// <summary>In metres: a level this near the true one is corrected to first order.</summary>
+    /// <summary>A floodwater level within this many metres of the true level is corrected to first order, with no further step.</summary>
     private const double LastRise = 2e-3;
 
     private const int MostPasses = 40;
@@ -30,43 +32,40 @@ internal sealed class PartFlooding
     private readonly double volume;
     private readonly Position gravity;
     private readonly FloatingPosition? start;
-    private readonly (Body Inside, double Permeability, double Level)[] pools;
+    private readonly (Body Inside, double Permeability, double Volume)[] pools;
 
-    /// <param name="model">Her spaces.</param>
-    /// <param name="spaces">Those that flood.</param>
-    /// <param name="ship">Her weight without the water.</param>
-    /// <param name="final">Where she comes to rest in the end.</param>
-    /// <param name="share">Of the final water.</param>
-    /// <param name="start">Upright under a like weight.</param>
-    public PartFlooding(SpaceModel model, IEnumerable<FloodSpace> spaces, Weight ship, Waterplane final, double share, FloatingPosition? start)
+    /// <summary>Fills each space to a share of its volume under the final waterline. The ship's weight excludes that water.</summary>
+    public PartFlooding(
+        SpaceModel model, IEnumerable<FloodSpace> spaces, Weight ship, Waterplane final, double share, FloatingPosition? start)
     {
         (hull, volume, gravity, this.start) = (model.Hull.Body, ship.Mass / model.Hull.Density, ship.Centre, start);
         pools =
         [
             .. spaces.Select(space => (Inside: model.Inside(space), space.Permeability))
                 .Where(pool => !Solid.IsEmpty(pool.Inside.Volume))
-                .Select(pool => (pool.Inside, pool.Permeability, Level: share * pool.Inside.Below(final).Volume))
-                .Where(pool => pool.Level > 1e-6 * volume),
+                .Select(pool => (pool.Inside, pool.Permeability, Volume: share * pool.Inside.Below(final).Volume))
+                .Where(pool => pool.Volume > 1e-6 * volume),
         ];
     }
 
-    /// <summary>The water and her trim move each other, so they are found in turn until both rest.</summary>
+    /// <summary>Floats the vessel at a heel. Floodwater and trim move each other, so they are solved in turn until both settle.</summary>
     public Answer<HeeledPosition> Hold(Angle heel, HeeledPosition? near)
     {
         FloatingPosition? afloat = near?.Afloat ?? start;
-        FloatingPosition?[] water = near is Laden laden ? [.. laden.Water] : new FloatingPosition?[pools.Length];
+        FloatingPosition?[] water = near is PositionWithWater known ? [.. known.Water] : new FloatingPosition?[pools.Length];
         Angle pitch = afloat is null ? Angle.Zero : afloat.Plane.Pitch + (afloat.PitchRate * (heel - afloat.Heel));
         for (int pass = 0; pass < MostPasses; pass++)
         {
             (double total, Position moment, double slope, double inertia) = (volume, volume * gravity, 0, 0);
             for (int n = 0; n < pools.Length; n++)
             {
-                if ((water[n] = Settle(pools[n].Inside, pools[n].Level, new Waterplane(heel, pitch, 0), water[n])) is not { } pool)
+                water[n] = Settle(pools[n].Inside, pools[n].Volume, new Waterplane(heel, pitch, 0), water[n]);
+                if (water[n] is not { } pool)
                 {
                     return FlotationSolver.NotConverged;
                 }
 
-                double held = pools[n].Permeability * pools[n].Level;
+                double held = pools[n].Permeability * pools[n].Volume;
                 (total, moment, slope) = (total + held, moment + (held * pool.Buoyancy), slope + (held * pool.KnSlope));
                 inertia += pools[n].Permeability * pool.Immersed.Surface.LongitudinalInertia;
             }
@@ -83,7 +82,7 @@ internal sealed class PartFlooding
             if (Math.Max(loss, 0.02) * Math.Abs(change.Radians) < PitchAccuracy)
             {
                 double kn = ((total * afloat.Kn) - (moment - (volume * gravity)).Dot(afloat.Plane.Across)) / volume;
-                return new Laden(afloat, kn, ((total * afloat.KnSlope) - slope) / volume, water);
+                return new PositionWithWater(afloat, kn, ((total * afloat.KnSlope) - slope) / volume, water);
             }
 
             pitch = pass < MostNewtonSteps ? pitch + change : afloat.Plane.Pitch;
@@ -92,7 +91,7 @@ internal sealed class PartFlooding
         return FlotationSolver.NotConverged;
     }
 
-    /// <summary>The surface that holds a volume in a space, by Newton's method from the last one where that serves.</summary>
+    /// <summary>Finds the water surface that holds a volume in a space, trying Newton's method from the last surface first.</summary>
     private static FloatingPosition? Settle(Body inside, double volume, Waterplane plane, FloatingPosition? last)
     {
         plane = plane.Through(last?.Flotation ?? inside.Bounds.Centre());
@@ -110,5 +109,6 @@ internal sealed class PartFlooding
         return inside.HeldInTrim(volume, plane.Heel, plane.Pitch).Value;
     }
 
-    private sealed record Laden(FloatingPosition Afloat, double Kn, double KnSlope, FloatingPosition?[] Water) : HeeledPosition(Afloat, Kn, KnSlope);
+    private sealed record PositionWithWater(FloatingPosition Afloat, double Kn, double KnSlope, FloatingPosition?[] Water)
+        : HeeledPosition(Afloat, Kn, KnSlope);
 }

@@ -7,26 +7,25 @@ using MathNet.Numerics.RootFinding;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>A damaged vessel held at one heel.</summary>
-/// <param name="Afloat">Her waterplane.</param>
-/// <param name="Kn">Positive when it rights a heel to starboard.</param>
-/// <param name="KnSlope">In metres per radian.</param>
+/// <summary>A damaged vessel held at one heel. KN is positive when it rights a heel to starboard; its slope is in m per radian.</summary>
 internal record HeeledPosition(FloatingPosition Afloat, double Kn, double KnSlope)
 {
     public Angle Heel => Afloat.Heel;
 
-    /// <summary>In metres per radian of heel: the waterplane turns about its own centre.</summary>
+    /// <summary>The change of the waterplane's level with heel, in metres per radian. The plane turns about its own centre.</summary>
     public double LevelSlope =>
         ((Afloat.PitchRate * Afloat.Plane.Forward) - (Afloat.Plane.Forward.X * Afloat.Plane.Across)).Dot(Afloat.Flotation);
 }
 
 /// <summary>
-/// A damaged vessel heeled to both sides, only as far as she is asked to go. Between poses her lever and her waterplane follow
-/// cubics through their exact slopes, so going further changes nothing that was found before. Not for several threads.
+/// A damaged vessel heeled to both sides, only as far as is asked. Between calculated heels (poses), lever and waterplane follow
+/// cubics through their exact slopes, so going further changes nothing that was found before. Not thread-safe.
 /// </summary>
 internal sealed class ResidualSweep
 {
-    /// <summary>In metres: how far a pose may lie from the cubic through its neighbours. The halves that it leaves err far less.</summary>
+    /// <summary>
+    /// How far a pose may lie from the cubic through its neighbours, in metres. With the pose added, the error is far less.
+    /// </summary>
     public const double Tolerance = 1e-3;
 
     private const int MostHalvings = 4;
@@ -36,36 +35,40 @@ internal sealed class ResidualSweep
 
     private readonly Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold;
 
-    /// <summary>From port to starboard.</summary>
+    /// <summary>The heeled positions calculated so far, from port to starboard.</summary>
     private readonly List<HeeledPosition> poses;
     private readonly double size;
     private readonly double tolerance;
     private Angle stride = LongStride;
     private CrossCurve? curve;
 
-    private ResidualSweep(Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, HeeledPosition upright, double size, double tolerance) =>
+    private ResidualSweep(
+        Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, HeeledPosition upright, double size, double tolerance) =>
         (this.hold, poses, this.size, this.tolerance) = (hold, [upright], size, tolerance);
 
     public Angle End => poses[^1].Heel;
 
-    /// <summary>Why she can be heeled no further, where that is short of her beam ends.</summary>
+    /// <summary>The reason that the vessel could not be heeled further, short of 90°; null if nothing has stopped her.</summary>
     public Refusal? Stopped { get; private set; }
 
     public CrossCurve Curve =>
         curve ??= new CrossCurve([.. poses.Select(pose => pose.Heel).Where(heel => heel >= Angle.Zero)], Spline(1), Spline(-1));
 
-    /// <summary>Takes her through the first stride. Refused if she sinks before that.</summary>
+    /// <summary>Starts a sweep and heels the vessel one stride to each side. Refused if she sinks before that.</summary>
     /// <param name="hold">Floats her at a heel to starboard, starting from a pose near it if there is one.</param>
-    /// <param name="size">Her length, roughly.</param>
-    /// <param name="tolerance">In place of the usual <see cref="Tolerance"/>.</param>
-    public static Answer<ResidualSweep> Of(Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, double size, double tolerance = Tolerance) =>
+    /// <param name="size">The vessel's length, roughly.</param>
+    /// <param name="tolerance">How far a pose may lie from the cubic through its neighbours, in metres.</param>
+    public static Answer<ResidualSweep> Of(
+        Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, double size, double tolerance = Tolerance) =>
         hold(Angle.Zero, null).Then<ResidualSweep>(upright =>
         {
             var sweep = new ResidualSweep(hold, upright, size, tolerance);
             return sweep.Grow() ? sweep : sweep.Stopped!;
         });
 
-    /// <summary>Heels her a stride further to each side. False if she goes no further.</summary>
+    /// <summary>
+    /// Heels the vessel a stride further to each side, trying a short stride if a long one fails. False if she goes no further.
+    /// </summary>
     public bool Grow()
     {
         if (Stopped is not null || End >= Angle.BeamEnds)
@@ -77,7 +80,8 @@ internal sealed class ResidualSweep
         Answer<List<HeeledPosition>> port = starboard.Refused ? starboard : Stride(poses[0], -(End + stride));
         if (starboard.Refused || port.Refused)
         {
-            (Stopped, stride) = (stride == ShortStride ? port.Refusal : null, ShortStride);
+            Stopped = stride == ShortStride ? port.Refusal : null;
+            stride = ShortStride;
             return Grow();
         }
 
@@ -88,7 +92,7 @@ internal sealed class ResidualSweep
         return true;
     }
 
-    /// <param name="heel">To starboard, and no further than the <see cref="End"/> either way.</param>
+    /// <summary>Interpolates the waterplane at a heel, positive to starboard, that lies within the sweep.</summary>
     public Waterplane PlaneAt(Angle heel)
     {
         int after = 1;
@@ -101,8 +105,8 @@ internal sealed class ResidualSweep
     }
 
     /// <summary>
-    /// Her rest on a curve of this sweep, taken beyond any ripple that is within its tolerance. A cubic makes such a ripple where a
-    /// thin layer of floodwater runs to one side, and her range must not end at it.
+    /// Moves an equilibrium heel past any ripple in the GZ curve that is within the sweep's tolerance. A cubic makes such a ripple
+    /// where a thin layer of floodwater runs to one side, and the range of stability must not end there.
     /// </summary>
     public Angle BeyondRipples(GzCurve levers, Angle rest)
     {
@@ -120,7 +124,7 @@ internal sealed class ResidualSweep
         return rest;
     }
 
-    /// <summary>The first heel toward a side, from her rest, that puts one of some points under water, and which point that is.</summary>
+    /// <summary>Finds the first heel beyond equilibrium, toward a side, that immerses any of the points, and that point's index.</summary>
     public (Angle Heel, int Point) Immersion(Side side, Angle rest, Position[] points)
     {
         (double Height, int Point) Lowest(in Waterplane plane)
@@ -128,7 +132,8 @@ internal sealed class ResidualSweep
             (double Height, int Point) lowest = (double.PositiveInfinity, -1);
             for (int n = 0; n < points.Length; n++)
             {
-                lowest = plane.HeightOf(points[n]) is var height && height < lowest.Height ? (height, n) : lowest;
+                double height = plane.HeightOf(points[n]);
+                lowest = height < lowest.Height ? (height, n) : lowest;
             }
 
             return lowest;
@@ -165,7 +170,8 @@ internal sealed class ResidualSweep
             Cubic(a, b, heel, (a.Afloat.Plane.Pitch.Radians, a.Afloat.PitchRate), (b.Afloat.Plane.Pitch.Radians, b.Afloat.PitchRate))),
         Cubic(a, b, heel, (a.Afloat.Plane.Level, a.LevelSlope), (b.Afloat.Plane.Level, b.LevelSlope)));
 
-    private static double Cubic(HeeledPosition a, HeeledPosition b, Angle heel, (double Value, double Slope) from, (double Value, double Slope) to)
+    private static double Cubic(
+        HeeledPosition a, HeeledPosition b, Angle heel, (double Value, double Slope) from, (double Value, double Slope) to)
     {
         double span = (b.Heel - a.Heel).Radians, t = (heel - a.Heel).Radians / span, rise = to.Value - from.Value;
         return from.Value + (t * rise) + (t * (1 - t) * (((1 - t) * ((span * from.Slope) - rise)) - (t * ((span * to.Slope) - rise))));
@@ -180,17 +186,19 @@ internal sealed class ResidualSweep
             return found;
         }));
 
-    /// <summary>Adds the middle pose, and before and after it as many more as it shows to be needed.</summary>
+    /// <summary>
+    /// Adds the middle pose of a span of heel, and halves the span further wherever a cubic misses by more than the tolerance.
+    /// </summary>
     private void Fill(List<HeeledPosition> found, (HeeledPosition From, HeeledPosition Middle, HeeledPosition To) span, int halvings)
     {
         (HeeledPosition from, HeeledPosition middle, HeeledPosition to) = span;
         (Waterplane guess, Waterplane truth) = (Between(from, to, middle.Heel), middle.Afloat.Plane);
-        double strays = Math.Max(
+        double error = Math.Max(
             Math.Abs(Cubic(from, to, middle.Heel, (from.Kn, from.KnSlope), (to.Kn, to.KnSlope)) - middle.Kn),
             Math.Abs(guess.HeightOf(middle.Afloat.Flotation)) + (Math.Abs((guess.Pitch - truth.Pitch).Radians) * size / 2));
         void Halve(HeeledPosition a, HeeledPosition b)
         {
-            if (strays > tolerance && halvings > 0 && hold(0.5 * (a.Heel + b.Heel), a).Value is { } half)
+            if (error > tolerance && halvings > 0 && hold(0.5 * (a.Heel + b.Heel), a).Value is { } half)
             {
                 Fill(found, (a, half, b), halvings - 1);
             }
@@ -201,7 +209,7 @@ internal sealed class ResidualSweep
         Halve(middle, to);
     }
 
-    /// <summary>KN against degrees, both positive toward the side of this sign.</summary>
+    /// <summary>The spline of KN against degrees of heel toward one side: +1 for starboard, -1 for port.</summary>
     private CubicSpline Spline(int sign)
     {
         int upright = poses.FindIndex(pose => pose.Heel == Angle.Zero), count = sign > 0 ? poses.Count - upright : upright + 1;

@@ -4,32 +4,30 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>Some of her hull below deck that lies in none of her compartments and tanks.</summary>
-/// <param name="Volume">In cubic metres.</param>
-/// <param name="Share">Of all her hull below deck.</param>
-/// <param name="Along">From its aft end to its forward end.</param>
+/// <summary>
+/// Hull below deck that is in no compartment or tank: its volume in m³, its share of the hull below deck, and its extent.
+/// </summary>
 internal sealed record UncoveredVolume(double Volume, double Share, Interval Along);
 
-/// <summary>Measures how much of her the spaces leave out.</summary>
+/// <summary>Measures how much of the hull the compartments and tanks leave out.</summary>
 internal static class SpaceCoverage
 {
     /// <summary>In metres: hull whose flooding would sink her less than this, the precision of a freeboard, may be left out.</summary>
     private const double Sinkage = 0.001;
 
-    /// <summary>Her deck is taken as level, at its lowest, over each of so many lengths.</summary>
+    /// <summary>The number of lengths into which the hull is cut. Over each, the deck is taken as level at its lowest height.</summary>
     private const int Lengths = 20;
 
-    /// <summary>As a share of her LBP: without a hull model, two compartments may be this far apart.</summary>
+    /// <summary>The widest gap allowed between two compartments of a vessel with no hull model, as a share of LBP.</summary>
     private const double WidestGap = 0.001;
 
     /// <summary>The volume that may be left out, in cubic metres: a layer of <see cref="Sinkage"/> at her lightship waterline.</summary>
     public static double Tolerance(Vessel vessel, HullModel hull) =>
         Sinkage * 100 * (hull.AtDisplacement(vessel.Lightship!.Weight.Mass, 0).Value?.Tpc ?? 0) / hull.Density;
 
-    /// <summary>Null where it is within the <see cref="Tolerance"/>.</summary>
-    /// <param name="vessel">With a lightship.</param>
-    /// <param name="model">Her spaces.</param>
-    /// <param name="deck">Below which she must be covered. Where it has no point, all of her must be.</param>
+    /// <summary>
+    /// Finds the hull below deck that is in no space; null if within the tolerance. With an empty deck line, all the hull counts.
+    /// </summary>
     public static UncoveredVolume? Of(Vessel vessel, SpaceModel model, DeckLine deck)
     {
         Solid hull = model.Hull.Solid;
@@ -76,7 +74,7 @@ internal static class SpaceCoverage
 
     private static double At(Interval length, int step) => double.Lerp(length.Least, length.Greatest, (double)step / Lengths);
 
-    /// <summary>The lowest point of the deck over a length; where it has no point there, the height of the nearest.</summary>
+    /// <summary>The height of the deck's lowest point over a length, or of the nearest point if that length has none.</summary>
     private static double DeckOver(Position[] edge, Interval x)
     {
         Position[] over = Array.FindAll(edge, point => x.Contains(point.X));

@@ -4,25 +4,23 @@ using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>Her spaces as cut from one hull model. Safe for several threads.</summary>
+/// <summary>The compartments and tanks as cut from one hull model. Thread-safe.</summary>
 internal sealed class SpaceModel
 {
-    /// <summary>In cubic metres. Less than a litre in common is rounding in the figures that bound two spaces.</summary>
+    /// <summary>The least volume, in m³, that counts as an overlap of two spaces. Under a litre is rounding in their bounds.</summary>
     private const double LeastOverlap = 1e-3;
 
     /// <summary>In metres: a tank this near the shell is on it, since its box may be typed to the inside of her plating.</summary>
     private const double NearShell = 0.1;
 
-    /// <summary>A face that is within 30° of level, and looks up, is deck and not shell.</summary>
-    private const double Deck = 0.866;
+    /// <summary>The cosine of 30°. An upward face within 30° of level is deck and not shell.</summary>
+    private const double DeckCosine = 0.866;
 
     private readonly ConcurrentDictionary<FloodSpace, Cutting> cuttings = [];
     private readonly ConcurrentDictionary<FloodSpace, Basins> basins = [];
     private readonly double waterline;
 
-    /// <param name="hull">Her model.</param>
-    /// <param name="spaces">Her compartments and tanks.</param>
-    /// <param name="waterline">The height of her lightest waterline, under which the parts of a compartment flood as one.</param>
+    /// <summary>Cuts the spaces from a hull. Parts of a compartment that join below the lightest waterline flood as one.</summary>
     public SpaceModel(HullModel hull, IReadOnlyList<FloodSpace> spaces, double waterline = double.NegativeInfinity)
     {
         (Hull, Spaces, this.waterline) = (hull, spaces, waterline);
@@ -36,7 +34,7 @@ internal sealed class SpaceModel
     /// <summary>The share of the hull's volume that lies in none of the spaces.</summary>
     public double Undivided => 1 - (Spaces.Sum(space => Inside(space).Volume) / Hull.Solid.Volume);
 
-    /// <summary>Each two compartments, or two tanks, that have some volume in common.</summary>
+    /// <summary>Every pair of compartments, or pair of tanks, that have some volume in common.</summary>
     public IEnumerable<(FloodSpace First, FloodSpace Second, double Volume)> Overlaps => Spaces
         .SelectMany((first, n) => Spaces.Skip(n + 1).Where(second => first.Tank is null == second.Tank is null)
             .Select(second => (first, second, Whole(first).Cut(second.Bounds).Volume)))
@@ -45,7 +43,7 @@ internal sealed class SpaceModel
     /// <summary>The hull inside a space's box, tanks and all.</summary>
     public Solid Whole(FloodSpace space) => Cut(space).Whole;
 
-    /// <summary>What water can reach in a space, before permeability.</summary>
+    /// <summary>The part of a space that water can reach, before permeability is applied.</summary>
     public Body Inside(FloodSpace space) => Cut(space).Inside;
 
     /// <summary>The hull with the buoyancy of some spaces lost.</summary>
@@ -73,26 +71,28 @@ internal sealed class SpaceModel
         return a.Meets(b, Touching) && Enumerable.Range(0, 3).Count(axis => a.Common(b).Along(axis).Length > Touching) >= 2;
     }
 
-    /// <summary>Whether her bottom, her side or an end of her bounds a space, so that a hole in the shell opens it.</summary>
+    /// <summary>Whether the bottom, a side or an end of the hull bounds a space, so that a hole in the shell opens the space.</summary>
     public bool IsOnShell(FloodSpace space)
     {
         static Interval Grown(Interval range) => new(range.Least - NearShell, range.Greatest + NearShell);
         var near = new Box(Grown(space.Bounds.X), Grown(space.Bounds.Y), Grown(space.Bounds.Z));
-        bool IsLid(Triangle face) => Enumerable.Range(0, 3).Any(axis => face.Bounds.Along(axis) is var span
-            && (span.Greatest - near.Along(axis).Least < Strips.Narrowest || near.Along(axis).Greatest - span.Least < Strips.Narrowest));
+        bool IsOnBox(Triangle face, int axis) => face.Bounds.Along(axis).Greatest - near.Along(axis).Least < Strips.Narrowest
+            || near.Along(axis).Greatest - face.Bounds.Along(axis).Least < Strips.Narrowest;
+        bool IsShell(Triangle face) => face.Area > 1e-9
+            && face.Normal.Z < DeckCosine * face.Normal.Length()
+            && !Enumerable.Range(0, 3).Any(axis => IsOnBox(face, axis));
 
-        return !Solid.IsEmpty(Whole(space).Volume)
-            && Hull.Solid.Cut(near).Faces.Any(face => face.Area > 1e-9 && face.Normal.Z < Deck * face.Normal.Length() && !IsLid(face));
+        return !Solid.IsEmpty(Whole(space).Volume) && Hull.Solid.Cut(near).Faces.Any(IsShell);
     }
 
-    /// <summary>A tank is one basin, whatever its shape.</summary>
+    /// <summary>The basins of a space. A tank is one basin, whatever its shape.</summary>
     public Basins BasinsOf(FloodSpace space) => basins.GetOrAdd(space, _ => Basins.Of(
         space,
         space.Tank is null ? Whole(space) : new Solid([]),
         [.. Spaces.Where(other => other.Tank is not null).Select(tank => tank.Bounds)],
         waterline));
 
-    /// <summary>How much of its box a tank keeps the water out of: less than all where its table gives it a smaller volume.</summary>
+    /// <summary>The share of a tank's box that keeps floodwater out: under 1 where the tank's table gives a smaller volume.</summary>
     private double TightShare(FloodSpace tank) => Math.Min(tank.Tank!.Volume / Whole(tank).Volume, 1);
 
     private Cutting Cut(FloodSpace space) => cuttings.GetOrAdd(space, _ =>

@@ -6,10 +6,10 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>A case that is known by another program's tables, or not at all.</summary>
+/// <summary>A damage case that is read from another program's tables, or whose outcome is unknown for lack of them.</summary>
 internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : IDamagedHull
 {
-    private Answer<TableReading>? read;
+    private Answer<ReadingAtWaterline>? read;
 
     public FloodingOutcome Final(CentreOfGravity gravity, Func<FloodingOutcome, bool> enough)
     {
@@ -41,7 +41,7 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
     public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
         [final.Fate == FloodedState.Floats ? FloodingOutcome.Unknown("tables do not give the stages of flooding") : final];
 
-    private Answer<TableReading> ReadAtHerWaterline(DamagedTables tables)
+    private Answer<ReadingAtWaterline> ReadAtHerWaterline(DamagedTables tables)
     {
         HydrostaticTable hydrostatics = intact.Configuration.Tables.Hydrostatics;
         return Continued(tables).Read(intact.Upright, hydrostatics, isSameHull: false).Then(levers =>
@@ -52,8 +52,9 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
             }
 
             return tables.Immersion is { } table
-                ? table.Read(intact.Upright, hydrostatics, levers.Curve.HalfBreadth).Then<TableReading>(angles => Both(levers, angles))
-                : Both(levers, null);
+                ? table.Read(intact.Upright, hydrostatics, levers.Curve.HalfBreadth)
+                    .Then<ReadingAtWaterline>(angles => Combine(levers, angles))
+                : Combine(levers, null);
         });
     }
 
@@ -79,8 +80,8 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         return tables.Side == Side.Starboard ? table with { Port = other } : table with { Grid = other, Port = table.Grid };
     }
 
-    /// <summary>A column that does not cover her trim is left out, as if it had not been given.</summary>
-    private TableReading Both(LeverReading levers, ImmersionReading? angles)
+    /// <summary>Joins the levers and immersion angles read from the tables. An angle whose column misses the trim is left out.</summary>
+    private ReadingAtWaterline Combine(LeverReading levers, ImmersionReading? angles)
     {
         Immersion[] known =
         [
@@ -89,7 +90,7 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         ];
         Dictionary<string, Angle> At(Func<Immersion, Angle> heel) => known.ToDictionary(each => each.Opening.Id, heel);
 
-        return new TableReading(
+        return new ReadingAtWaterline(
             levers.Curve, At(each => each.Angle!.Value), levers.Bounds(), [At(each => each.Earliest), At(each => each.Latest)]);
     }
 
@@ -103,15 +104,17 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         }
 
         CrossCurve kn = bothSides ? Joined(given) : given;
-        FloodingOutcome aftermath = FloodingOutcome.Of(
+        FloodingOutcome outcome = FloodingOutcome.Of(
             (bothSides ? Sides.Both : [tables.Side]).Select(side => new GzCurve(kn, side, kg, tcg)),
             (curve, rest) => ResidualOf(curve, rest, angles));
-        return aftermath is { Fate: FloodedState.Capsizes, Curve: { End.Degrees: < 90 } cut } && cut.Slope(cut.End) > 0
+
+        // A curve that is still rising where the table ends, short of 90°, does not prove a capsize.
+        return outcome is { Fate: FloodedState.Capsizes, Curve: { End.Degrees: < 90 } cut } && cut.Slope(cut.End) > 0
             ? FloodingOutcome.Unknown(Reading.CurveEnds(cut.End))
-            : aftermath;
+            : outcome;
     }
 
-    /// <summary>The two sides meet upright, whatever rounding has done to them.</summary>
+    /// <summary>Makes the port and starboard cross curves meet at upright, where rounding may have parted them.</summary>
     private static CrossCurve Joined(CrossCurve kn)
     {
         double upright = (kn.At(Side.Starboard, Angle.Zero) - kn.At(Side.Port, Angle.Zero)) / 2;
@@ -121,35 +124,40 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
     }
 
     /// <summary>
-    /// An opening's angle is for a heel toward its own side. Heeling away it immerses no sooner, so that angle bounds her range there
-    /// too, unless an opening on the low side is sure to immerse before it.
+    /// Finds the residual stability from tabulated immersion angles, each of which is for a heel toward the opening's own side. On the
+    /// high side an opening immerses no sooner, so its angle bounds the range there too, unless one on the low side must immerse first.
     /// </summary>
     private ResidualStability ResidualOf(GzCurve curve, Angle rest, Dictionary<string, Angle> angles)
     {
         Opening[] open = [.. intact.Vessel.Openings.Where(o => !flooding.Spaces.Any(space => space.Openings.Contains(o.Id)))];
-        Opening[] near = [.. open.Where(o => o.Sides.Contains(curve.Side))];
-        Opening[] unprotected = [.. open.Where(o => !o.Weathertight && (near.Contains(o) || !near.Any(other => Shields(other, o))))];
+        Opening[] lowSide = [.. open.Where(o => o.Sides.Contains(curve.Side))];
+        Opening[] unprotected =
+            [.. open.Where(o => !o.Weathertight && (lowSide.Contains(o) || !lowSide.Any(low => ImmersesFirst(low, o))))];
         Angle AngleOf(Opening? opening) => opening is null ? Angle.Never : angles.GetValueOrDefault(opening.Id, Angle.Never);
         Opening? First(IEnumerable<Opening> openings) => openings.Where(o => !AngleOf(o).IsNever).MinBy(AngleOf);
 
-        Opening? own = First(unprotected.Intersect(near)), any = First(unprotected);
-        bool bounded = AngleOf(any) < AngleOf(own);
-        return new ResidualStability(intact, curve, rest, AngleOf(any))
+        string? doubt = intact.Vessel.OpeningsAreKnown ? null : ResidualMeasures.NoOpenings;
+        if (Array.Find(unprotected, o => !angles.ContainsKey(o.Id)) is { } missing)
         {
-            FloodingOpening = bounded ? any : own,
-            LatestFlooding = bounded ? AngleOf(own) : null,
-            Openings = near,
+            doubt = $"no damaged immersion angle is given for opening {missing.Id}";
+        }
+
+        Opening? firstOnLowSide = First(unprotected.Intersect(lowSide)), firstOfAll = First(unprotected);
+        bool isOnlyBound = AngleOf(firstOfAll) < AngleOf(firstOnLowSide);
+        return new ResidualStability(intact, curve, rest, AngleOf(firstOfAll))
+        {
+            FloodingOpening = isOnlyBound ? firstOfAll : firstOnLowSide,
+            LatestFlooding = isOnlyBound ? AngleOf(firstOnLowSide) : null,
+            Openings = lowSide,
             Tabulated = angles,
-            Doubt = Array.Find(unprotected, o => !angles.ContainsKey(o.Id)) is { } missing
-                ? $"no damaged immersion angle is given for opening {missing.Id}"
-                : intact.Vessel.OpeningsAreKnown ? null : ResidualMeasures.NoOpenings,
+            Doubt = doubt,
         };
     }
 
     /// <summary>An unprotected opening on the low side, abreast of one on the high side and no higher, immerses before it.</summary>
-    private static bool Shields(Opening low, Opening high) => !low.Weathertight && low.X == high.X && low.Z <= high.Z;
+    private static bool ImmersesFirst(Opening low, Opening high) => !low.Weathertight && low.X == high.X && low.Z <= high.Z;
 
-    /// <summary>The tables at her waterline, and at the edges of what they may be out by.</summary>
-    private sealed record TableReading(
+    /// <summary>The damaged levers and immersion angles at the intact waterline, with the bounds of their possible error.</summary>
+    private sealed record ReadingAtWaterline(
         CrossCurve Curve, Dictionary<string, Angle> Angles, CrossCurve[] Bounds, Dictionary<string, Angle>[] AngleBounds);
 }

@@ -3,8 +3,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>Table 2.3.4, entered with the condition nearest her design waterline.</summary>
-/// <param name="Condition">That condition.</param>
+/// <summary>The choice between annexes 7 and 8 by HSC Code table 2.3.4, entered with the condition nearest the design waterline.</summary>
 internal sealed record AnnexChoice(ConditionResult Condition)
 {
     /// <summary>The share of her design displacement within which a condition stands for the design waterline.</summary>
@@ -14,7 +13,7 @@ internal sealed record AnnexChoice(ConditionResult Condition)
 
     public Angle? Peak => Condition.Figures.AngleOfGreatestGz;
 
-    /// <summary>The annexes that the table offers her; none where her greatest lever is not known.</summary>
+    /// <summary>The annexes that table 2.3.4 offers the craft; none if the angle of greatest GZ is not known.</summary>
     public IReadOnlyList<int> Offered => Peak is { } peak ? Table(Gm, peak) : [];
 
     public static AnnexChoice Of(HighSpeedCraft craft, IReadOnlyList<ConditionResult> conditions) =>
@@ -27,7 +26,7 @@ internal sealed record AnnexChoice(ConditionResult Condition)
         _ => [7, 8],
     };
 
-    /// <summary>The table only permits: the annex of her hull form always stands, and the other only where the table offers it.</summary>
+    /// <summary>Judges the annex applied. The annex of the hull form always passes; the other only if table 2.3.4 offers it.</summary>
     public static (Status, string?)? Evidence(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         HighSpeedCraft craft = vessel.HighSpeed!;

@@ -12,10 +12,10 @@ internal static class CaseCoverage
     /// <summary>With more of her hull than this in no compartment, the generated cases leave out damage that matters.</summary>
     private const double MostUndivided = 0.005;
 
-    /// <summary>The share by which a condition may exceed her design displacement. The extents grow by a third of it.</summary>
+    /// <summary>The share by which a condition may exceed the design displacement. The extents of damage grow by a third as much.</summary>
     private const double MostExcess = 0.005;
 
-    /// <summary>Null where her cases are only those that her file lists, so that it must declare them complete.</summary>
+    /// <summary>Judges whether the damage cases are complete; null if they were only listed, so that the file must declare it.</summary>
     public static (Status, string?)? Evidence(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         if (Gap(vessel, vessel.HighSpeed!, vessel.Subdivision!, conditions) is { } gap)

@@ -1,9 +1,9 @@
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>A heading of chapter 2, for the table of compliance.</summary>
-/// <param name="Number">As the heading has it.</param>
-/// <param name="Subject">In our words.</param>
-/// <param name="ShownBy">The clauses whose findings decide it, where they are not its own.</param>
+/// <summary>A heading of HSC Code chapter 2, for the table of compliance.</summary>
+/// <param name="Number">The clause number, as in the Code's heading.</param>
+/// <param name="Subject">The subject of the clause, in our words.</param>
+/// <param name="ShownBy">The numbers of the clauses whose findings decide this clause; empty if its own findings do.</param>
 internal sealed record Clause(string Number, string Subject, params IReadOnlyList<string> ShownBy)
 {
     private const string Cases = "2.6.6";
@@ -36,7 +36,7 @@ internal sealed record Clause(string Number, string Subject, params IReadOnlyLis
         new("2.15", "Cargo craft after damage"), new("2.16", "Sister craft"),
     ];
 
-    /// <summary>Those that decide it. With none, it does not apply to her.</summary>
+    /// <summary>Picks the findings that decide this clause. If there are none, the clause does not apply to the craft.</summary>
     public IEnumerable<Finding> Among(IEnumerable<Finding> findings) => findings.Where(finding => finding.Rules == HighSpeedCode.Id
         && ShownBy.DefaultIfEmpty(Number)
             .Any(number => $"{finding.Requirement.Clause}.".StartsWith($"{number}.", StringComparison.Ordinal)));

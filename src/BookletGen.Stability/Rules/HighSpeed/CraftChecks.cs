@@ -10,15 +10,16 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
     private static readonly Angle PipeHeel = Angle.FromDegrees(15);
 
     private static readonly Requirement
-        LowPipe =
-            new("air-pipe-low-deck", "2.2.10.2", "Air pipe above a deck within 0.05 L of the water", Comparison.AtLeast, 0.3, Quantity.Length),
+        LowPipe = new(
+            "air-pipe-low-deck", "2.2.10.2", "Air pipe above a deck within 0.05 L of the water", Comparison.AtLeast, 0.3, Quantity.Length),
         HighPipe = new("air-pipe-high-deck", "2.2.10.2", "Air pipe above a higher deck", Comparison.AtLeast, 0.15, Quantity.Length),
         SidePipe =
             new("air-pipe-side", "2.2.10.3", "Air pipe in the side, above the water, over L", Comparison.AtLeast, 0.02, new("ratio", 3)),
         PortArea = new("freeing-ports", "2.2.11.1", "Freeing port area on each side", Comparison.AtLeast, null, new("m²", 3)),
         OpenAft = new("freeing-ports-aft", "2.2.11.5", "Freeing port area, open aft", Comparison.AtLeast, null, new("m²", 3)),
         PortTop = new("freeing-port-top", "2.2.11.2", "Top of the freeing ports above the deck", Comparison.AtMost, 0.6, Quantity.Length),
-        PortSill = new("freeing-port-sill", "2.2.11.2", "Sill of the freeing ports above the deck", Comparison.AtMost, 0.02, Quantity.Length),
+        PortSill =
+            new("freeing-port-sill", "2.2.11.2", "Sill of the freeing ports above the deck", Comparison.AtMost, 0.02, Quantity.Length),
         PassengerHeel = Heel("trial-passengers", "2.12.1", "Heel at speed, passengers to one side", 10),
         WindHeel = Heel("trial-wind", "2.12.1", "Heel at speed in a beam wind", 10),
         BothHeel = Heel("trial-passengers-wind", "2.12.1", "Heel at speed, passengers and wind together", 10),
@@ -39,7 +40,7 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
         new(craft => craft.PiercesSurface) { Others = [FoilborneGm] },
     ];
 
-    /// <summary>In degrees, with any override.</summary>
+    /// <summary>The limit on heel at speed from passengers and wind together, in degrees, with any override.</summary>
     public static double MostHeelOfPassengersAndWind(HighSpeedCraft craft) => craft[BothHeel];
 
     public IEnumerable<Finding> Findings =>

@@ -10,20 +10,20 @@ internal static class DamagedOpenings
         "raise it; or, if it is watertight, take it out of her openings; or record the Administration's consent in `overrides`";
 
     /// <summary>
-    /// The Code leaves out a weathertight opening that is not used after damage, so one under water fails nothing. But it leaks, and
-    /// the flooding that was worked out is then not final: the check is met or not assessed.
+    /// Our own check that weathertight openings stay dry. The Code ignores those not used after damage, so one under water fails
+    /// nothing. But it leaks, and the calculated flooding is then not final: so the check is either met or not assessed.
     /// </summary>
     public static DamageCriterion Weathertight { get; } =
         DamageCriterion.Dry("weathertight", Requirement.OwnCheck, "Weathertight openings above the water", WeathertightHeight);
 
-    /// <summary>The limit is a share of the significant wave height.</summary>
+    /// <summary>Makes a criterion that openings stay above the water by a share of the significant wave height.</summary>
     public static DamageCriterion AboveWaves(string id, string clause, double share) =>
         DamageCriterion.AtLeast(id, clause, "Openings above the water, by a share of the waves", share, Quantity.Length, CountedHeight) with
         {
             MovingLimit = (side, limit) => limit * side.Intact.Vessel.HighSpeed!.WaveHeight,
         };
 
-    /// <summary>She has weathertight openings, and her file does not say which of them are used after damage.</summary>
+    /// <summary>Whether the craft has weathertight openings and her file does not say which of them are used after damage.</summary>
     public static bool LacksEvacuationOpenings(Vessel vessel) =>
         vessel.HighSpeed is { NamesEvacuationOpenings: false } && vessel.Openings.Any(opening => opening.Weathertight);
 

@@ -4,8 +4,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>A clause with no figure to judge. Her files may show that it is met; otherwise it rests on what her file declares.</summary>
-/// <param name="Requirement">Has no limit.</param>
+/// <summary>A clause with no figure to judge. The vessel's files may show that it is met; otherwise it must be declared.</summary>
 internal sealed record Declaration(Requirement Requirement)
 {
     /// <summary>The id of the clause that her damage cases are all that the extents call for.</summary>
@@ -47,7 +46,9 @@ internal sealed record Declaration(Requirement Requirement)
         Of("load-line", "2.9.1", "The load line mark and reference line are marked as drawn"),
         Of("load-line-verified", "2.9.3", "The Administration verifies the marks before certifying her"),
         ForPassengers(
-            Shown("crowding", "2.10", "Crowding is worked out from her seats and decks", (vessel, _) => PassengerComplement.OfCrowding(vessel))),
+            Shown(
+                "crowding", "2.10", "Crowding is worked out from her seats and decks",
+                (vessel, _) => PassengerComplement.OfCrowding(vessel))),
         ForPassengers(Of("trial-weights", "2.12.3", "The trials applied the crowding and wind moments with weights")),
         ForPassengers(Of("escape-routes", "2.13.1.2", "No flooding seriously hinders evacuation")),
         ForPassengers(Of("lightweight-survey", "2.14.1", "Her lightship was surveyed within five years") with
@@ -60,29 +61,36 @@ internal sealed record Declaration(Requirement Requirement)
 
     public Func<HighSpeedCraft, bool> AppliesTo { get; init; } = _ => true;
 
-    /// <summary>What her files and her conditions show; null where they do not settle it.</summary>
+    /// <summary>Gives the verdict that the vessel's files and conditions show for the clause; null if they do not settle it.</summary>
     public Func<Vessel, IReadOnlyList<ConditionResult>, (Status Status, string? Note)?> Evidence { get; init; } = (_, _) => null;
 
-    /// <summary>Her file may declare it. One that it may not is left out where there is no evidence.</summary>
+    /// <summary>Whether the vessel file may declare the clause. If not, the clause is left out when there is no evidence.</summary>
     public bool IsDeclarable { get; init; } = true;
 
-    /// <summary>It is about something that she may not have, so her file may declare it not applicable.</summary>
+    /// <summary>Whether the clause concerns something that a craft may not have, so that it may be declared not applicable.</summary>
     public bool IsConditional { get; init; }
 
-    /// <summary>Null where it does not apply to her.</summary>
-    public Finding? Judge(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
+    /// <summary>Judges the clause by the evidence and the declaration; null if the clause does not apply to the craft.</summary>
+    public Finding? Judge(Vessel vessel, IReadOnlyList<ConditionResult> conditions) =>
+        AppliesTo(vessel.HighSpeed!) && Verdict(vessel, conditions) is var (status, note)
+            ? new Finding(HighSpeedCode.Id, Requirement, null, null, status) { Note = note }
+            : null;
+
+    /// <summary>A clause declared "no" fails whatever the evidence. Any other declaration counts only where there is no evidence.</summary>
+    private (Status, string?)? Verdict(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         Declared? declared = vessel.HighSpeed!.Declarations.TryGetValue(Requirement.Id, out Declared given) ? given : null;
-        (Status Status, string? Note)? verdict = (declared == Declared.No ? null : Evidence(vessel, conditions)) ?? declared switch
+        if (declared == Declared.No)
+        {
+            return (Status.Fail, "declared not to be so");
+        }
+
+        return Evidence(vessel, conditions) ?? declared switch
         {
             Declared.Yes => (Status.Pass, "declared"),
-            Declared.No => (Status.Fail, "declared not to be so"),
             null when IsDeclarable => (Status.NotAssessed, $"`{Requirement.Id}` is not declared"),
             _ => null,
         };
-        return AppliesTo(vessel.HighSpeed) && verdict is var (status, note)
-            ? new Finding(HighSpeedCode.Id, Requirement, null, null, status) { Note = note }
-            : null;
     }
 
     private static Declaration Of(string id, string clause, string title) =>
@@ -96,11 +104,21 @@ internal sealed record Declaration(Requirement Requirement)
 
     private static Declaration ForPassengers(Declaration declaration) => declaration with { AppliesTo = craft => craft.CarriesPassengers };
 
-    private static Declaration Waived(string id, string clause, string title, bool ofSister) => Shown(id, clause, title, (vessel, _) =>
-        vessel.Lightship!.History.LastOrDefault(entry => entry.SettlesKg || entry.Waiver is not null)?.Waiver is { } waiver
-            && waiver.Sister is not null == ofSister
-            ? (waiver.Holds ? Status.Pass : Status.Fail, waiver.Holds ? "by her lightweight check" : ChangeLimit.Excesses(waiver.Limits))
-            : null);
+    private static Declaration Waived(string id, string clause, string title, bool ofSister) =>
+        Shown(id, clause, title, (vessel, _) => IncliningWaived(vessel, ofSister));
+
+    /// <summary>Judges the waiver of inclining on which the lightship KG rests; null if there is none of the kind asked about.</summary>
+    private static (Status, string?)? IncliningWaived(Vessel vessel, bool ofSister)
+    {
+        Waiver? waiver = vessel.Lightship!.History.LastOrDefault(entry => entry.SettlesKg || entry.Waiver is not null)?.Waiver;
+        bool restsOnSister = waiver?.Sister is not null;
+        if (waiver is null || restsOnSister != ofSister)
+        {
+            return null;
+        }
+
+        return waiver.Holds ? (Status.Pass, "by her lightweight check") : (Status.Fail, ChangeLimit.Excesses(waiver.Limits));
+    }
 
     private static bool OnCushion(HighSpeedCraft craft) => craft.Type is CraftType.AirCushion or CraftType.AmphibiousAirCushion;
 
@@ -112,10 +130,18 @@ internal sealed record Declaration(Requirement Requirement)
     private static (Status, string?)? Inclined(Vessel vessel) =>
         vessel.Lightship!.History.Any(entry => entry.SettlesKg) ? (Status.Pass, "in her lightship history") : null;
 
-    private static (Status, string?)? Surveyed(Vessel vessel) =>
-        vessel.Lightship!.Changes.Any(change => change is { CallsForInclining: true, To.Approved: false })
-            ? (Status.Fail, "it has changed enough to call for an inclining")
-        : vessel.Issue.Date > vessel.Lightship.CheckDue ? (Status.Fail, "the survey is overdue")
-        : vessel.Issue.Date <= vessel.Lightship.CheckDue ? (Status.Pass, "in her lightship history")
-        : null;
+    private static (Status, string?)? Surveyed(Vessel vessel)
+    {
+        if (vessel.Lightship!.Changes.Any(change => change is { CallsForInclining: true, To.Approved: false }))
+        {
+            return (Status.Fail, "it has changed enough to call for an inclining");
+        }
+
+        if (vessel.Issue.Date is not { } issued || vessel.Lightship.CheckDue is not { } due)
+        {
+            return null;
+        }
+
+        return issued > due ? (Status.Fail, "the survey is overdue") : (Status.Pass, "in her lightship history");
+    }
 }

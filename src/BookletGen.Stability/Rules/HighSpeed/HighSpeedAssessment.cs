@@ -5,12 +5,12 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>What the High-Speed Craft Code asks of the craft as a whole, apart from her conditions and damage cases.</summary>
-/// <param name="Craft">Her particulars.</param>
-/// <param name="Choice">How table 2.3.4 sees her.</param>
-/// <param name="Findings">Her fittings, her trials and her declarations.</param>
+/// <param name="Craft">The craft's particulars.</param>
+/// <param name="Choice">The annexes that table 2.3.4 offers the craft.</param>
+/// <param name="Findings">The findings on the craft's fittings, trials and declarations.</param>
 internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Choice, IReadOnlyList<Finding> Findings)
 {
-    /// <summary>Null for a vessel that is not held to the Code.</summary>
+    /// <summary>Judges the craft as a whole and warns of unsettled readings of the Code; null if the HSC Code does not apply.</summary>
     public static HighSpeedAssessment? Of(Vessel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
     {
         if (vessel.HighSpeed is not { } craft || conditions.Count == 0)
@@ -34,10 +34,10 @@ internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Cho
         return assessment;
     }
 
-    /// <summary>Heeling toward the side of her list, with her openings as they are likeliest to immerse.</summary>
+    /// <summary>The case of a condition heeling toward the side of its list, with the best estimate of the downflooding angle.</summary>
     public static HeelCase Listed(ConditionResult result) =>
         new(result.Waterline, result.Curve, result.Waterline.Flooding[result.Curve.Side].Best);
 
-    /// <summary>The heel under a lever, where both are known.</summary>
+    /// <summary>The heel under a heeling lever, in degrees; null if the lever or the heel is not known.</summary>
     public static double? HeelUnder(AnnexLever? lever, GzCurve curve) => curve.Rest is { } rest ? lever?.HeelOn(curve, rest).Exactly : null;
 }

@@ -57,7 +57,7 @@ internal static class HighSpeedCode
         .. Declaration.All.Select(declaration => new CodeSection(declaration.AppliesTo) { Others = [declaration.Requirement] }),
     ];
 
-    /// <summary>With the requirements for every kind of craft.</summary>
+    /// <summary>The HSC Code rule set, with the requirements for every kind of craft.</summary>
     public static RuleSet Rules { get; } = new(
         Id, "High-speed craft", "IMO International Code of Safety for High-Speed Craft, 2000, chapter 2",
         [.. Sections.SelectMany(section => section.Intact)])
@@ -66,7 +66,7 @@ internal static class HighSpeedCode
         OtherRequirements = [.. Sections.SelectMany(section => section.Rest)],
     };
 
-    /// <summary>Her own rule set, with only what applies to such a craft.</summary>
+    /// <summary>Returns the rule set with only the requirements that apply to the given craft.</summary>
     public static RuleSet For(HighSpeedCraft craft, RuleSet rules)
     {
         HashSet<string> ids =
@@ -80,17 +80,17 @@ internal static class HighSpeedCode
         };
     }
 
-    /// <summary>What she must meet after each damage of 2.6.6 to 2.6.11.</summary>
+    /// <summary>The criteria that the craft must meet after each damage of 2.6.6 to 2.6.11.</summary>
     public static IReadOnlyList<DamageCriterion> AfterDamage(HighSpeedCraft craft, RuleSet rules) =>
         [.. Applying(craft).SelectMany(section => section.Damage).Select(criterion => criterion.Under(rules))];
 
-    /// <summary>What a category B craft must meet in their place when she is raked from end to end.</summary>
+    /// <summary>The criteria that a category B craft must meet, in place of the usual ones, when raked from end to end.</summary>
     public static IReadOnlyList<DamageCriterion> AfterFullRaking(HighSpeedCraft craft, RuleSet rules) =>
         [.. Applying(craft).SelectMany(section => section.FullRaking).Select(each => each.Under(rules) with { AfterFullRaking = true })];
 
     private static IEnumerable<CodeSection> Applying(HighSpeedCraft craft) => Sections.Where(section => section.AppliesTo(craft));
 
-    /// <summary>Her heel under the crowd, taken together with her trim.</summary>
+    /// <summary>Measures the craft's inclination with passengers crowded to one side: heel and trim together.</summary>
     private static Reading Crowded(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
         AnnexLever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement)?.HeelOn(heel.Curve, rest, heel.Flooding.First) switch
         {

@@ -25,7 +25,7 @@ internal static class HighSpeedPremises
         ? null
         : new Premise("hsc-declarations", "The clauses of the High-Speed Craft Code that are marked as declared are met as declared.");
 
-    /// <summary>Features that would add to what is asked of her, and that her file passes over in silence.</summary>
+    /// <summary>The premise that the craft lacks the features that her file does not mention and that would add requirements.</summary>
     private static Premise? Unstated(Vessel vessel, HighSpeedCraft craft)
     {
         (bool IsUnstated, string Feature)[] features =
@@ -34,7 +34,8 @@ internal static class HighSpeedPremises
             (craft is { Annex: 8, StatesDavitMoment: false }, "no davit-launched survival craft"),
             (!craft.NamesEvacuationOpenings && !vessel.Openings.Any(opening => opening.Weathertight),
                 "no door or hatch in her watertight envelope that is used in damage control or evacuation"),
-            (!craft.CarriesPassengers && vessel.Particulars.Passengers is null, $"no more than {PassengerComplement.MostOnCargoCraft} passengers"),
+            (!craft.CarriesPassengers && vessel.Particulars.Passengers is null,
+                $"no more than {PassengerComplement.MostOnCargoCraft} passengers"),
         ];
         string[] taken = [.. features.Where(each => each.IsUnstated).Select(each => each.Feature)];
         return taken.Length == 0 ? null : new Premise("hsc-unstated", $"She has {string.Join(", and ", taken)}.");

@@ -3,16 +3,16 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>Holds the number of passengers that she carries against her category and her loading conditions.</summary>
+/// <summary>Checks the number of passengers against the craft's category and her loading conditions.</summary>
 internal static class PassengerComplement
 {
     /// <summary>The most passengers that a cargo craft, and one of category A, may carry.</summary>
     public const int MostOnCargoCraft = 12, MostInCategoryA = 450;
 
-    /// <summary>The share by which the items may fall short of her passengers' mass, for rounding.</summary>
+    /// <summary>The share by which a condition's items may fall short of the passengers' mass, for rounding.</summary>
     private const double Rounding = 0.01;
 
-    /// <summary>Null where her category is stated and nothing in her file contradicts it.</summary>
+    /// <summary>Gives "not assessed" if the craft's category is not stated or she has too many passengers for it; otherwise null.</summary>
     public static (Status, string?)? OfCategory(Vessel vessel) => (vessel.HighSpeed!.Category, Count(vessel)) switch
     {
         (null, _) => (Status.NotAssessed, "judged as A"),
@@ -21,7 +21,7 @@ internal static class PassengerComplement
         _ => null,
     };
 
-    /// <summary>The crowd is known, and some condition has its weight aboard.</summary>
+    /// <summary>Passes if the crowding of passengers is known and some condition has their weight aboard.</summary>
     public static (Status, string?) OfCrowding(Vessel vessel)
     {
         HighSpeedCraft craft = vessel.HighSpeed!;
@@ -39,8 +39,8 @@ internal static class PassengerComplement
     }
 
     /// <summary>
-    /// The highest that her conditions can have her passengers, since items are not told apart by name. Null where no condition has
-    /// items that weigh enough.
+    /// The highest VCG that the passengers can have in any condition, taking them to be its topmost items, since names are not read.
+    /// Null if no condition has items that weigh enough.
     /// </summary>
     public static double? HighestVcg(Vessel vessel, int passengers) =>
         vessel.Conditions.Max(condition => CentreOfTopmost(condition.Items, passengers * Crowd.PersonMass));

@@ -3,9 +3,9 @@ using BookletGen.Stability.Damage;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>A point on which the text that we have leaves a doubt, and she is on the wrong side of the stricter reading.</summary>
-/// <param name="Cause">For the warning.</param>
-/// <param name="Remedy">Likewise.</param>
+/// <summary>A clause whose text can be read two ways, where the craft meets only the more lenient reading.</summary>
+/// <param name="Cause">The cause that the warning gives.</param>
+/// <param name="Remedy">The remedy that the warning suggests.</param>
 /// <param name="Premise">What the verdict takes on trust by the more lenient reading.</param>
 internal sealed record UnsettledReading(string Cause, string Remedy, Premise Premise)
 {
@@ -15,8 +15,8 @@ internal sealed record UnsettledReading(string Cause, string Remedy, Premise Pre
     {
         HighSpeedCraft craft = assessment.Craft;
         HeelCase[] intact = [.. conditions.Select(HighSpeedAssessment.Listed)];
-        if (craft.Annex == craft.UsualAnnex && assessment.Choice.Offered is [var only] && only != craft.Annex
-            && craft.Type != CraftType.Hydrofoil)
+        bool usesAnnexOfHullForm = craft.Annex == craft.UsualAnnex && craft.Type != CraftType.Hydrofoil;
+        if (usesAnnexOfHullForm && assessment.Choice.Offered is [var only] && only != craft.Annex)
         {
             yield return new(
                 $"she is held to annex {craft.Annex}, but table 2.3.4 points to annex {only}",

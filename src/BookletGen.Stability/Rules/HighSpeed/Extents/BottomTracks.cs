@@ -6,16 +6,16 @@ namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 /// <summary>
 /// Bottom damage to one hull: a rectangle on the shell, drawn along every line of constant breadth or height (2.6.9.2.3).
 /// </summary>
-/// <param name="slices">The whole craft.</param>
+/// <param name="slices">The slices of the whole craft.</param>
 /// <param name="hull">The hull that is damaged.</param>
-/// <param name="girth">The greatest, along the shell.</param>
-/// <param name="penetration">The greatest, normal to the shell.</param>
-/// <param name="heights">Gives, at a distance forward, the heights between which the shell can be so damaged.</param>
-/// <param name="capped">The penetration too stays below the top of those heights.</param>
+/// <param name="girth">The greatest girth of the damage, along the shell.</param>
+/// <param name="penetration">The greatest penetration of the damage, normal to the shell.</param>
+/// <param name="heights">Gives, at a distance forward, the heights between which the shell can be damaged.</param>
+/// <param name="capped">Whether the penetration, too, stays below the greatest height of the damage.</param>
 internal sealed class BottomTracks(
     IReadOnlyList<HullSlice> slices, UnderwaterHull hull, double girth, double penetration, Func<double, Interval> heights, bool capped)
 {
-    /// <summary>The lines lie this share of the girth apart, with more at each boundary of a space.</summary>
+    /// <summary>The distance between lines of damage, as a share of the girth. More lines are added at each boundary of a space.</summary>
     private const double Spacing = 0.25;
 
     /// <summary>In metres: the girth of a mere scratch.</summary>
@@ -32,7 +32,7 @@ internal sealed class BottomTracks(
         HullSlice[] bulkheads = [.. slices.Where(slice => slice.IsAtBulkhead)];
         IEnumerable<double> turnsAcross = bulkheads.SelectMany(slice => slice.Cells.Select(cell => cell.Z.Least)
             .Append(heights(slice.X.Middle).Least).Append(heights(slice.X.Middle).Greatest).Where(depth.Contains).Distinct()
-            .SelectMany(slice.AtHeight).Select(crossing => crossing.Y));
+            .SelectMany(slice.AtHeight));
         IEnumerable<double> turnsUp =
             bulkheads.SelectMany(slice => slice.Cells.Select(cell => cell.Y.Least).Distinct().SelectMany(slice.AtBreadth));
         Func<HullSlice, Position?>[] lines =
@@ -45,7 +45,7 @@ internal sealed class BottomTracks(
         return DamageTrack.Merged(lines.AsParallel().AsOrdered().SelectMany(line => DamageTrack.Merged(Along(line))));
     }
 
-    /// <summary>How far a rectangle lies inside a piece of the shell, straight in from it; infinite if it is not there.</summary>
+    /// <summary>The distance from a piece of shell, straight inward, to a rectangle of the section; infinite if it is missed.</summary>
     private static double DepthOf(Interval y, Interval z, Position from, Position to, Position inward)
     {
         const double Inside = 20 * HullSlice.Touch;
@@ -67,8 +67,8 @@ internal sealed class BottomTracks(
     }
 
     /// <summary>
-    /// Even steps; each boundary; midway between any two, where a short girth opens both or a narrow space is opened alone; and
-    /// between each two neighbouring turns.
+    /// Chooses where to draw lines of damage: at even steps; on each boundary of a space; midway between two boundaries, where a short
+    /// girth opens both or a narrow space is opened alone; and between neighbouring turns, at which what a line opens changes.
     /// </summary>
     private IEnumerable<double> Places(Interval range, IEnumerable<Interval> cells, IEnumerable<double> turns)
     {
@@ -81,12 +81,15 @@ internal sealed class BottomTracks(
             .Select(place => Math.Max(Math.Min(place, range.Greatest - HullSlice.Touch), range.Least + HullSlice.Touch)).Distinct();
     }
 
-    private Position? OnBottom(HullSlice slice, double y) =>
-        slice.AtBreadth(y).DefaultIfEmpty(double.NaN).Min() is var z && heights(slice.X.Middle).Contains(z) ? new Position(0, y, z) : null;
+    private Position? OnBottom(HullSlice slice, double y)
+    {
+        double z = slice.AtBreadth(y).DefaultIfEmpty(double.NaN).Min();
+        return heights(slice.X.Middle).Contains(z) ? new Position(0, y, z) : null;
+    }
 
     private Position? OnSide(HullSlice slice, Side side, double z) => !heights(slice.X.Middle).Contains(z) ? null : slice.AtHeight(z)
-        .Where(crossing => crossing.Y >= hull.Across.Least - HullSlice.Touch && crossing.Y <= hull.Across.Greatest + HullSlice.Touch)
-        .Select(crossing => (Position?)new Position(0, crossing.Y, z)).MaxBy(point => side.Sign() * point!.Value.Y);
+        .Where(y => y >= hull.Across.Least - HullSlice.Touch && y <= hull.Across.Greatest + HullSlice.Touch)
+        .Select(y => (Position?)new Position(0, y, z)).MaxBy(point => side.Sign() * point!.Value.Y);
 
     private IEnumerable<DamageTrack> Along(Func<HullSlice, Position?> line)
     {
@@ -98,7 +101,9 @@ internal sealed class BottomTracks(
                 across.Max() + (share * girth / 2), hull.Across.Greatest))));
     }
 
-    /// <summary>The shell within a distance of the middle of the girth, which is never less than the girth itself covers.</summary>
+    /// <summary>
+    /// Finds the spaces opened by damage to all shell within a radius of a point, which covers at least twice that girth.
+    /// </summary>
     private List<SpaceHit> Hits(HullSlice slice, Position middle, double reach)
     {
         var hits = new List<SpaceHit>();

@@ -3,21 +3,23 @@ using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
-/// <summary>The immersed area of each buttock section across her. A hull is a peak of it, and a tunnel is a valley.</summary>
+/// <summary>The immersed area of each buttock section across the craft. A hull shows as a peak of area, and a tunnel as a valley.</summary>
 internal static class BreadthProfile
 {
     private const int Buttocks = 400;
 
-    /// <summary>A valley parts two hulls if it holds less than this share of the lower peak beside it.</summary>
+    /// <summary>A valley of buttock area parts two hulls if it is under this share of the lower peak beside it.</summary>
     private const double DeepValley = 0.5;
 
-    /// <summary>A peak under this share of the greatest is a chine or a rail that dips into the water, and no hull.</summary>
+    /// <summary>
+    /// A peak of buttock area under this share of the greatest is a chine or a rail that dips into the water, not a hull.
+    /// </summary>
     private const double LeastPeak = 0.1;
 
     /// <summary>From port to starboard, the middle of each tunnel whose roof is under water for some or all of her length.</summary>
-    /// <param name="under">Her body below the waterline.</param>
-    /// <param name="across">The breadth of one connected part of it.</param>
-    /// <param name="draught">Of that waterline.</param>
+    /// <param name="under">The craft's body below the waterline.</param>
+    /// <param name="across">The transverse extent of one connected part of the underwater body.</param>
+    /// <param name="draught">The draught of the waterline.</param>
     public static IEnumerable<double> Tunnels(Solid under, Interval across, double draught)
     {
         double[] areas = Areas(under, across, draught);
@@ -45,7 +47,9 @@ internal static class BreadthProfile
 
     private static double Place(Interval across, int buttock) => across.Least + ((buttock + 0.5) * across.Length / Buttocks);
 
-    /// <summary>Each face adds the area between its cut and the waterline if it looks down, and takes it away if it looks up.</summary>
+    /// <summary>
+    /// Sums each buttock's immersed area: a downward face adds the area up to the waterline, and an upward face subtracts it.
+    /// </summary>
     private static double[] Areas(Solid under, Interval across, double draught)
     {
         double[] areas = new double[Buttocks];
@@ -59,7 +63,7 @@ internal static class BreadthProfile
                 if (y >= span.Least)
                 {
                     (Position odd, Position b, Position c) = face.FromOddCorner(face.A.Y > y, face.B.Y > y, face.C.Y > y);
-                    (Position from, Position to) = (odd.Toward(b, (y - odd.Y) / (b.Y - odd.Y)), odd.Toward(c, (y - odd.Y) / (c.Y - odd.Y)));
+                    Position from = odd.Toward(b, (y - odd.Y) / (b.Y - odd.Y)), to = odd.Toward(c, (y - odd.Y) / (c.Y - odd.Y));
                     areas[n] -= Math.Sign(face.Normal.Z) * Math.Abs(to.X - from.X) * (draught - ((from.Z + to.Z) / 2));
                 }
             }

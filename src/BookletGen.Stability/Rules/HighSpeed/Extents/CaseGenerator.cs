@@ -19,11 +19,10 @@ internal sealed class CaseGenerator
         (slices, hulls) = (HullSlice.Of(model.Hull.Solid, model.Spaces), UnderwaterHull.Of(model.Hull.Solid, draught));
     }
 
-    /// <summary>Each named by its spaces, and as yet with no criteria; from aft to forward.</summary>
-    /// <param name="model">Her spaces.</param>
-    /// <param name="extents">Of the damage.</param>
-    /// <param name="draught">Of her design waterline.</param>
-    /// <param name="fullRaking">She is of category B.</param>
+    /// <summary>
+    /// Generates the damage cases at the design draught, from aft to forward, each named by its spaces and as yet with no criteria.
+    /// Full-length raking is for category B.
+    /// </summary>
     public static IReadOnlyList<DamageCase> Cases(SpaceModel model, DamageExtents extents, double draught, bool fullRaking)
     {
         var generator = new CaseGenerator(model, extents, draught);
@@ -50,7 +49,7 @@ internal sealed class CaseGenerator
         }
     }
 
-    /// <summary>2.6.7, over every run of decks.</summary>
+    /// <summary>Adds the side damage of 2.6.7, over every run of adjacent decks.</summary>
     private void OfSide()
     {
         Interval[] decks = HullSlice.Between(model.Hull.Solid.Bounds.Z, model.Spaces.Select(space => space.Bounds.Z));
@@ -58,63 +57,61 @@ internal sealed class CaseGenerator
         {
             (Interval Z, SpaceHit Hit)[][] reached = [.. slices.Select(slice => SideHits(slice, side).ToArray())];
             DamageTrack[] tracks = DamageTrack.Merged(HullSlice.Runs(decks).SelectMany(run => DamageTrack.Deepening(
-                [.. reached.Select(hits => hits.Where(each => HullSlice.Overlap(each.Z, run)).Select(each => each.Hit).ToArray())], default)));
+                [.. reached.Select(hits => hits.Where(each => HullSlice.Overlap(each.Z, run)).Select(each => each.Hit).ToArray())],
+                default)));
             Add(DamageCause.Side, DamageTrack.Slid([tracks], slices, extents.SideLength));
         }
     }
 
     /// <summary>
-    /// The inner face stands upright, the full penetration inboard of her outermost shell at the design waterline; and higher
-    /// up, inboard of her side where that is set in. Lesser damage follows the shell.
+    /// Finds the spaces that side damage reaches in a slice. The damage's inner face is upright, the full penetration inboard of the
+    /// outermost shell at the design waterline; higher up, inboard of the side where that is set in. Lesser damage follows the shell.
     /// </summary>
     private IEnumerable<(Interval Z, SpaceHit Hit)> SideHits(HullSlice slice, Side side)
     {
         double Outer(SectionCell cell) => side == Side.Starboard ? cell.Filled.Greatest : -cell.Filled.Least;
 
-        double atWaterline = slice.AtHeight(draught).Select(crossing => side.Sign() * crossing.Y)
+        double atWaterline = slice.AtHeight(draught).Select(y => side.Sign() * y)
             .DefaultIfEmpty(slice.Cells.Select(Outer).DefaultIfEmpty().Max()).Max();
         return slice.Cells.GroupBy(cell => cell.Z).SelectMany(deck =>
         {
-            double shell = deck.Max(Outer),
-            face = (deck.Key.Least >= draught ? Math.Min(atWaterline, shell) : atWaterline) - extents.HullPenetration;
+            double shell = deck.Max(Outer);
+            double face = (deck.Key.Least >= draught ? Math.Min(atWaterline, shell) : atWaterline) - extents.HullPenetration;
             return deck.Where(cell => Outer(cell) > face + HullSlice.Touch)
                 .Select(cell => (deck.Key, new SpaceHit(cell.Space, shell - Outer(cell))));
         });
     }
 
-    /// <summary>2.6.8: from her very end, over any part of her breadth and depth.</summary>
+    /// <summary>Adds the bow and stern damage of 2.6.8.</summary>
     private void OfEnds()
     {
+        (double stern, double bow) = model.Hull.Solid.Bounds.X;
+        OfEnd(DamageCause.Bow, [.. slices.Reverse().TakeWhile(slice => bow - slice.X.Greatest < extents.BowLength - HullSlice.Touch)]);
+        OfEnd(DamageCause.Stern, [.. slices.TakeWhile(slice => slice.X.Least - stern < extents.SternLength - HullSlice.Touch)]);
+    }
+
+    /// <summary>Adds damage that runs inward from one end of the craft, slice by slice, over any part of her breadth and depth.</summary>
+    private void OfEnd(DamageCause cause, HullSlice[] inward)
+    {
         Box bounds = model.Hull.Solid.Bounds;
-        (DamageCause Cause, HullSlice[] Inward)[] ends =
-        [
-            (DamageCause.Bow,
-            [
-                .. slices.Reverse().TakeWhile(slice => bounds.X.Greatest - slice.X.Greatest < extents.BowLength - HullSlice.Touch),
-            ]),
-            (DamageCause.Stern, [.. slices.TakeWhile(slice => slice.X.Least - bounds.X.Least < extents.SternLength - HullSlice.Touch)]),
-        ];
-        foreach ((DamageCause cause, HullSlice[] inward) in ends)
+        SectionCell[][] cells = [.. inward.Select(slice => slice.Cells.Where(cell => cell.Space >= 0).ToArray())];
+        Box[] boxes = [.. cells.SelectMany(section => section).Select(cell => model.Spaces[cell.Space].Bounds).Distinct()];
+        foreach (Interval y in HullSlice.Runs(HullSlice.Between(bounds.Y, boxes.Select(box => box.Y))))
         {
-            Box[] boxes =
-            [
-                .. inward.SelectMany(slice => slice.Cells).Where(cell => cell.Space >= 0).Select(cell => model.Spaces[cell.Space].Bounds)
-                    .Distinct(),
-            ];
-            foreach (Interval y in HullSlice.Runs(HullSlice.Between(bounds.Y, boxes.Select(box => box.Y))))
+            foreach (Interval z in HullSlice.Runs(HullSlice.Between(bounds.Z, boxes.Select(box => box.Z))))
             {
-                foreach (Interval z in HullSlice.Runs(HullSlice.Between(bounds.Z, boxes.Select(box => box.Z))))
+                BigInteger opened = 0;
+                foreach (SectionCell[] section in cells)
                 {
-                    BigInteger set = 0;
-                    Add(cause, inward.Select(slice => set = slice.Cells
-                        .Where(cell => cell.Space >= 0 && HullSlice.Overlap(cell.Filled, y) && HullSlice.Overlap(cell.Z, z))
-                        .Aggregate(set, (bits, cell) => bits | (BigInteger.One << cell.Space))));
+                    opened = section.Where(cell => HullSlice.Overlap(cell.Filled, y) && HullSlice.Overlap(cell.Z, z))
+                        .Aggregate(opened, (bits, cell) => bits | (BigInteger.One << cell.Space));
+                    Add(cause, [opened]);
                 }
             }
         }
     }
 
-    /// <summary>2.6.9 to 2.6.11, and 2.13.2.</summary>
+    /// <summary>Adds the raking and other bottom damage of 2.6.9 to 2.6.11, and the full-length raking of 2.13.2.</summary>
     private void OfBottom(bool fullRaking)
     {
         double bow = hulls.Max(hull => hull.Along.Greatest);
@@ -144,7 +141,7 @@ internal sealed class CaseGenerator
         Add(DamageCause.FullRaking, fullRaking ? DamageTrack.Throughout(raking) : []);
     }
 
-    /// <summary>2.6.5.2: each case again, with the unvented voids that adjoin it.</summary>
+    /// <summary>Adds each damage case again, with the unvented voids that adjoin its spaces flooded too (2.6.5.2).</summary>
     private void OfVoids()
     {
         int[] voids = [.. Enumerable.Range(0, model.Spaces.Count).Where(n => model.Spaces[n].Unvented)];

@@ -3,21 +3,19 @@ using System.Numerics;
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>A space that damage of some shape reaches in one slice.</summary>
-/// <param name="Space">Its place among her spaces.</param>
-/// <param name="Depth">How far the damage must penetrate to do so, in metres.</param>
+/// <param name="Space">The index of the space among the vessel's spaces.</param>
+/// <param name="Depth">How far the damage must penetrate to reach the space, in metres.</param>
 internal readonly record struct SpaceHit(int Space, double Depth);
 
 /// <summary>Damage of one cross-section drawn along the whole craft.</summary>
-/// <param name="Breached">For each slice, a bit for each space that it opens there.</param>
-/// <param name="Across">Where it may lie across her.</param>
+/// <param name="Breached">For each slice of the hull, a bit for each space that the damage opens there.</param>
+/// <param name="Across">The transverse range in which the damage may lie.</param>
 internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
 {
     /// <summary>Lesser penetrations are told apart to this many decimals of a metre.</summary>
     private const int Decimals = 2;
 
-    /// <summary>One for each lesser penetration that opens other spaces.</summary>
-    /// <param name="hits">For each slice, at the full penetration.</param>
-    /// <param name="across">Where they may lie across her.</param>
+    /// <summary>Makes a track for each depth of penetration that opens more spaces, given each slice's hits at full penetration.</summary>
     public static IEnumerable<DamageTrack> Deepening(IReadOnlyList<IReadOnlyList<SpaceHit>> hits, Interval across)
     {
         var breached = new BigInteger[hits.Count];
@@ -28,7 +26,8 @@ internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
             foreach ((SpaceHit hit, int slice) in level)
             {
                 BigInteger more = breached[slice] | (BigInteger.One << hit.Space);
-                (opens, breached[slice]) = (opens || more != breached[slice], more);
+                opens |= more != breached[slice];
+                breached[slice] = more;
             }
 
             if (opens)
@@ -38,19 +37,18 @@ internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
         }
     }
 
-    /// <summary>Tracks that open the same spaces in every slice, as one.</summary>
+    /// <summary>Merges the tracks of damage that open the same spaces in every slice.</summary>
     public static DamageTrack[] Merged(IEnumerable<DamageTrack> tracks) =>
     [
         .. tracks.GroupBy(track => track.Breached, EqualityComparer<BigInteger[]>.Create(
                 (a, b) => a.AsSpan().SequenceEqual(b), breached => breached.Aggregate(0, (hash, bits) => HashCode.Combine(hash, bits))))
-            .Select(same => new DamageTrack(same.Key, new(same.Min(track => track.Across.Least), same.Max(track => track.Across.Greatest)))),
+            .Select(same => new DamageTrack(
+                same.Key, new(same.Min(track => track.Across.Least), same.Max(track => track.Across.Greatest)))),
     ];
 
-    /// <summary>
-    /// Every set of spaces opened by damage of up to some length, anywhere along any track, of one hull or several at once.
-    /// </summary>
+    /// <summary>Finds every set of spaces opened by damage of up to a length, anywhere along any track, in one hull or several.</summary>
     /// <param name="hulls">The tracks of each hull, from port to starboard.</param>
-    /// <param name="slices">Those that the tracks run through.</param>
+    /// <param name="slices">The slices of the craft that the tracks run through.</param>
     /// <param name="length">The greatest length of the damage.</param>
     public static HashSet<BigInteger> Slid(IReadOnlyList<DamageTrack[]> hulls, IReadOnlyList<HullSlice> slices, double length)
     {
@@ -69,12 +67,13 @@ internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
                         BigInteger[] breached = hulls[hull][n].Breached;
                         if (forward == aft || breached[forward] != breached[forward - 1])
                         {
-                            (more, opened[hull][n]) = (true, opened[hull][n] | breached[forward]);
+                            opened[hull][n] |= breached[forward];
+                            more = true;
                         }
                     }
                 }
 
-                // Damage that starts in the next slice finds all the same sets, and reaches further.
+                // Skip if the aftmost slice opens what the next does: damage that starts there finds the same sets, and reaches further.
                 if (more && (aft == forward || hulls.Any(tracks => tracks.Any(track => track.Breached[aft] != track.Breached[aft + 1]))))
                 {
                     sets.UnionWith(
@@ -86,9 +85,7 @@ internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
         return sets;
     }
 
-    /// <summary>
-    /// The sets opened along the whole length of any track. Where several hulls are raked at once, each is raked in full.
-    /// </summary>
+    /// <summary>Finds the sets of spaces opened along the whole length of any track. Hulls raked together are each raked in full.</summary>
     public static IEnumerable<BigInteger> Throughout(IReadOnlyList<DamageTrack[]> hulls)
     {
         (BigInteger Set, Interval Across)[][] whole =
@@ -103,10 +100,11 @@ internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
         return whole.SelectMany(hull => hull.Select(each => each.Set)).Concat(Together([.. whole.Select(Greatest)]));
     }
 
-    /// <summary>The same track, opening nothing outside some slices.</summary>
-    public DamageTrack Only(Func<int, bool> inSlice) => this with { Breached = [.. Breached.Select((bits, slice) => inSlice(slice) ? bits : 0)] };
+    /// <summary>Returns this track of damage restricted to the chosen slices.</summary>
+    public DamageTrack Only(Func<int, bool> inSlice) =>
+        this with { Breached = [.. Breached.Select((bits, slice) => inSlice(slice) ? bits : 0)] };
 
-    /// <summary>Each hull's damage alone, and with that of any hulls further to starboard that one obstruction can also reach.</summary>
+    /// <summary>Lists each hull's damage alone, and joined with damage to any other hulls that one obstruction can also reach.</summary>
     private static IEnumerable<BigInteger> Together(IEnumerable<(BigInteger Set, Interval Across)>[] hulls)
     {
         // With each set goes the furthest to starboard that its obstruction may begin.

@@ -4,22 +4,22 @@ using BookletGen.Stability.Hulls;
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>A rectangle of a section that holds some of the hull, and lies in one space.</summary>
-/// <param name="Space">Its place among her spaces; negative if it is in none.</param>
-/// <param name="Y">The rectangle across her.</param>
-/// <param name="Z">The rectangle in height.</param>
-/// <param name="Filled">How far across her the hull reaches within it.</param>
+/// <param name="Space">The index of the space among the vessel's spaces; negative if the cell is in none.</param>
+/// <param name="Y">The rectangle's transverse extent.</param>
+/// <param name="Z">The rectangle's vertical extent.</param>
+/// <param name="Filled">The transverse extent of the hull within the rectangle.</param>
 internal sealed record SectionCell(int Space, Interval Y, Interval Z, Interval Filled);
 
 /// <summary>A short length of the hull that no bulkhead crosses, known by its middle section.</summary>
-/// <param name="X">Its ends.</param>
-/// <param name="Shell">The outline of that section.</param>
+/// <param name="X">The slice's fore-and-aft extent.</param>
+/// <param name="Shell">The outline of the slice's middle section.</param>
 /// <param name="Cells">The section, cut at every boundary of a space.</param>
 internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, IReadOnlyList<SectionCell> Cells)
 {
-    /// <summary>In metres: damage that only reaches a boundary does not pass it.</summary>
+    /// <summary>A tolerance in metres, so that damage that only reaches a boundary does not pass it.</summary>
     public const double Touch = 1e-6;
 
-    /// <summary>No slice is longer than this share of her.</summary>
+    /// <summary>The greatest length of a slice, as a share of the hull's length.</summary>
     private const double Longest = 0.01;
 
     /// <summary>In metres: a slice shorter than this shows the section at a bulkhead.</summary>
@@ -27,7 +27,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
 
     public bool IsAtBulkhead => X.Length < Sliver;
 
-    /// <summary>From aft to forward.</summary>
+    /// <summary>Cuts the hull into slices, from aft to forward.</summary>
     public static HullSlice[] Of(Solid hull, IReadOnlyList<FloodSpace> spaces)
     {
         Interval[] decks = Between(hull.Bounds.Z, spaces.Select(space => space.Bounds.Z));
@@ -39,7 +39,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
         ];
     }
 
-    /// <summary>An extent, cut at the ends of some ranges.</summary>
+    /// <summary>Cuts an extent into bands at the ends of the given ranges.</summary>
     public static Interval[] Between(Interval extent, IEnumerable<Interval> ranges)
     {
         double[] cuts =
@@ -52,30 +52,33 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
         return [.. cuts.Zip(cuts.Skip(1), (from, to) => new Interval(from, to))];
     }
 
-    /// <summary>Every run of neighbours among some bands, as one range each.</summary>
+    /// <summary>Lists every run of one or more adjacent bands, each run as one range.</summary>
     public static IEnumerable<Interval> Runs(IReadOnlyList<Interval> bands) =>
         bands.SelectMany((first, n) => bands.Skip(n).Select(last => new Interval(first.Least, last.Greatest)));
 
     public static bool Overlap(Interval a, Interval b) => Math.Min(a.Greatest, b.Greatest) - Math.Max(a.Least, b.Least) > 10 * Touch;
 
-    /// <summary>The shares of the way along an edge between which it lies in a range of one coordinate.</summary>
+    /// <summary>Narrows a part of an edge, given as shares of its length, to where one coordinate lies in a range.</summary>
     public static Interval Within(Interval shares, double from, double to, Interval range)
     {
-        Interval inside = from != to ? Interval.Between((range.Least - from) / (to - from), (range.Greatest - from) / (to - from))
-            : range.Contains(from) ? shares
-            : new Interval(1, 0);
+        Interval inside = range.Contains(from) ? shares : new Interval(1, 0);
+        if (from != to)
+        {
+            inside = Interval.Between((range.Least - from) / (to - from), (range.Greatest - from) / (to - from));
+        }
+
         return new Interval(Math.Max(shares.Least, inside.Least), Math.Min(shares.Greatest, inside.Greatest));
     }
 
-    /// <summary>The places across her at which the shell passes a height.</summary>
-    public IEnumerable<(double Y, SectionEdge Edge)> AtHeight(double z) => Shell.Where(edge => edge.From.Z <= z != edge.To.Z <= z)
-        .Select(edge => (double.Lerp(edge.From.Y, edge.To.Y, (z - edge.From.Z) / (edge.To.Z - edge.From.Z)), edge));
+    /// <summary>The transverse positions at which the shell passes a height.</summary>
+    public IEnumerable<double> AtHeight(double z) => Shell.Where(edge => edge.From.Z <= z != edge.To.Z <= z)
+        .Select(edge => double.Lerp(edge.From.Y, edge.To.Y, (z - edge.From.Z) / (edge.To.Z - edge.From.Z)));
 
     /// <summary>The heights at which the shell passes a distance from the centreline.</summary>
     public IEnumerable<double> AtBreadth(double y) => Shell.Where(edge => edge.From.Y <= y != edge.To.Y <= y)
         .Select(edge => double.Lerp(edge.From.Z, edge.To.Z, (y - edge.From.Y) / (edge.To.Y - edge.From.Y)));
 
-    /// <summary>How far across her each edge reaches within a rectangle.</summary>
+    /// <summary>The transverse extent of each edge of the shell within a rectangle.</summary>
     public IEnumerable<Interval> ShellWithin(Interval y, Interval z) => Shell
         .Select(edge => (edge, Shares: Within(Within(new(0, 1), edge.From.Y, edge.To.Y, y), edge.From.Z, edge.To.Z, z)))
         .Where(each => each.Shares.Length >= 0)
@@ -83,7 +86,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
             double.Lerp(each.edge.From.Y, each.edge.To.Y, each.Shares.Least),
             double.Lerp(each.edge.From.Y, each.edge.To.Y, each.Shares.Greatest)));
 
-    /// <summary>Even parts, between a sliver at each end.</summary>
+    /// <summary>Divides the length between two bulkheads into even slices, with a sliver at each end.</summary>
     private static IEnumerable<Interval> Parts(Interval whole, int count)
     {
         double sliver = Math.Min(Sliver / 2, whole.Length / 4);
@@ -116,7 +119,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
         };
     }
 
-    /// <summary>The hull reaches as far as its shell does within a rectangle, or to a side of it that is inside the hull.</summary>
+    /// <summary>The transverse extent of the hull in a rectangle: to the shell, or to a side of the rectangle inside the hull.</summary>
     private Interval? Filled(Interval y, Interval z)
     {
         static Interval Inner(Interval range) => new(range.Least + (20 * Touch), range.Greatest - (20 * Touch));
@@ -125,7 +128,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
         [
             .. ShellWithin(Inner(y), Inner(z)).SelectMany(span => new[] { span.Least, span.Greatest }),
             .. new[] { (Side: y.Least, Tried: Inner(y).Least), (Side: y.Greatest, Tried: Inner(y).Greatest) }
-                .Where(each => AtHeight(z.Middle).Count(crossing => crossing.Y > each.Tried) % 2 == 1).Select(each => each.Side),
+                .Where(each => AtHeight(z.Middle).Count(crossing => crossing > each.Tried) % 2 == 1).Select(each => each.Side),
         ];
         return reached.Length == 0 ? null : new Interval(reached.Min(), reached.Max());
     }

@@ -3,13 +3,10 @@ using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
-/// <summary>One of her hulls, below the design waterline.</summary>
-/// <param name="Across">Its breadth.</param>
-/// <param name="Along">Its length.</param>
-/// <param name="Keel">The height of its lowest point.</param>
+/// <summary>One hull of a craft, below the design waterline: its transverse and fore-and-aft extents and its keel's height.</summary>
 internal sealed record UnderwaterHull(Interval Across, Interval Along, double Keel)
 {
-    /// <summary>From port to starboard: each part of her underwater body that a gap or a tunnel parts from the rest.</summary>
+    /// <summary>Splits the underwater body into hulls at each gap or tunnel, from port to starboard.</summary>
     public static IReadOnlyList<UnderwaterHull> Of(Solid hull, double draught)
     {
         Solid under = hull.Cut(VectorAlgebra.Everywhere with { Z = new(double.NegativeInfinity, draught) });
@@ -29,7 +26,7 @@ internal sealed record UnderwaterHull(Interval Across, Interval Along, double Ke
         return [.. parts.SelectMany(part => AtTunnels(under, part, draught)).Select(box => new UnderwaterHull(box.Y, box.X, box.Z.Least))];
     }
 
-    /// <summary>A wet tunnel roof, or a beam or foil between two hulls, does not make them one.</summary>
+    /// <summary>Splits a connected body at its tunnels: a wet tunnel roof, a beam or a foil does not make two hulls one.</summary>
     private static IEnumerable<Box> AtTunnels(Solid under, Box part, double draught)
     {
         double[] cuts = [part.Y.Least, .. BreadthProfile.Tunnels(under, part.Y, draught), part.Y.Greatest];
