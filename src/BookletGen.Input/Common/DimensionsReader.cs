@@ -6,7 +6,7 @@ namespace BookletGen.Input.Common;
 /// <summary>Reads <c>dimensions</c> and <c>axes</c>, which every other reader depends on.</summary>
 internal static class DimensionsReader
 {
-    /// <summary>Longer than any ship, so that a length in millimetres is caught.</summary>
+    /// <summary>The bounds of a dimension. The upper bound is longer than any ship, and catches a length in millimetres.</summary>
     private static readonly Bounds Length = new(0.01, 600, "a length in metres, up to 600");
 
     public static Dimensions Dimensions(YamlValue value, bool needsLbp)
@@ -32,7 +32,7 @@ internal static class DimensionsReader
         return dimensions;
     }
 
-    /// <summary>Where none are listed but the keel is described, scales are taken to stand at the perpendiculars.</summary>
+    /// <summary>Reads the draught marks. If none are listed but the keel is described, marks are assumed at the perpendiculars.</summary>
     public static IReadOnlyList<DraughtMark> DraughtMarks(YamlValue list, ReadContext context)
     {
         Dimensions size = context.Dimensions;

@@ -28,11 +28,14 @@ internal static class FittingsReader
         }
 
         int errors = value.Diagnostics.ErrorCount;
-        Foil Read(string key) =>
-            value[key].Required("its `share`, `width` and `dihedral`") is var foil && !foil.IsGiven ? new Foil(0, 0, default) : new Foil(
+        Foil Read(string key)
+        {
+            YamlValue foil = value[key].Required("its `share`, `width` and `dihedral`");
+            return !foil.IsGiven ? new Foil(0, 0, default) : new Foil(
                 foil["share"].Required("the share of her weight that it carries").Number(Bounds.Between(0, 1)) ?? 0,
                 foil["width"].Required("its width at the surface").Number(Bounds.Positive) ?? 0,
                 Angle.FromDegrees(foil["dihedral"].Required("its angle to the horizontal").Number(Bounds.Between(1, 89)) ?? 0));
+        }
 
         var foils = new Foils(
             [Read("forward"), Read("aft")], value["height"].Required("that of G above the water, foil-borne").Number(Bounds.Positive) ?? 0);
@@ -44,7 +47,7 @@ internal static class FittingsReader
         return foils;
     }
 
-    /// <summary>Null where they are not given; an empty list says that she has none.</summary>
+    /// <summary>Reads the air pipes; null if they are not given, while an empty list says that the craft has none.</summary>
     public static IReadOnlyList<AirPipe>? AirPipes(YamlValue list, Axes axes) => !list.IsGiven ? null :
     [
         .. list.List().Select(pipe => new AirPipe(
@@ -55,7 +58,7 @@ internal static class FittingsReader
                 : pipe["deck"].Required("the height of its deck above the baseline, or `in_side: yes`").Number() ?? 0)),
     ];
 
-    /// <inheritdoc cref="AirPipes"/>
+    /// <summary>Reads the wells on deck; null if they are not given, while an empty list says that the craft has none.</summary>
     public static IReadOnlyList<Well>? Wells(YamlValue list) => !list.IsGiven ? null :
     [
         .. list.List().Select(well =>

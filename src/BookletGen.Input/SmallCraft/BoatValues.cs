@@ -23,25 +23,22 @@ internal static class BoatValues
 
     public static Bounds Density { get; } = new(1, 999, "in kg/m³, from 1 to 999");
 
-    /// <summary>To either side.</summary>
+    /// <summary>The bounds of a heel in degrees, which may be to either side.</summary>
     public static Bounds Heel { get; } = new(-180, 180, "in degrees, up to 180");
 
     public static Bounds Persons { get; } = Bounds.Between(1, 1000);
 
     public static Bounds Places { get; } = Bounds.Between(0, 1000);
 
-    /// <summary>Null if the list is not given, which is not the same as empty.</summary>
+    /// <summary>Reads each item of a list; null if the list is not given, which is not the same as empty.</summary>
     public static IReadOnlyList<T>? Items<T>(this YamlValue list, Func<YamlValue, T> read) =>
         list.IsGiven ? [.. list.List().Select(read)] : null;
 
-    /// <summary>A list of exactly so many numbers, each within bounds.</summary>
+    /// <summary>Reads a list that must hold exactly one number for each name, each within the bounds.</summary>
     public static double[]? Readings(this YamlValue list, Bounds bounds, params string[] names) =>
         list.Numbers(names) is { } numbers && list.List().Count(item => item.Number(bounds) is not null) == names.Length ? numbers : null;
 
-    /// <summary>Yes or no for each of these ids.</summary>
-    /// <param name="map">Holds them, with underscores for hyphens.</param>
-    /// <param name="ids">What may be answered.</param>
-    /// <param name="mayNotApply">Those that may also be answered "n/a".</param>
+    /// <summary>Reads yes or no for each id, under a key with underscores for hyphens. Ids that may not apply also take "n/a".</summary>
     public static Declarations Answers(this YamlValue map, IEnumerable<string> ids, IReadOnlyList<string>? mayNotApply = null)
     {
         var answers = new Dictionary<string, Declared>();

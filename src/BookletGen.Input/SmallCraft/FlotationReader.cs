@@ -61,7 +61,7 @@ internal static class FlotationReader
         value["end_above_water"].Flag(),
         value["depth_mm"].Number(BoatValues.Millimetres));
 
-    /// <summary>One of table 4-2, or any other with its specific gravity.</summary>
+    /// <summary>Reads a material: one named in TP 1332 table 4-2, or any other with its specific gravity.</summary>
     private static Material? MaterialOf(YamlValue name, YamlValue gravity)
     {
         IReadOnlyList<Material> table = Material.Table;
@@ -84,7 +84,9 @@ internal static class FlotationReader
             : null;
     }
 
-    /// <summary>In the liquids the material may neither swell nor shrink; in vapour it is the loss that is recorded.</summary>
+    /// <summary>
+    /// Reads the foam's change of volume in each place: the worst swelling or shrinking in the liquids, or the loss in vapour.
+    /// </summary>
     private static Dictionary<FoamPlace, double> VolumeChange(YamlValue value)
     {
         static double? Worst(YamlValue results) => results.Readings(Change, "fuel B", "No. 2 oil", "trisodium phosphate")?.Max(Math.Abs);

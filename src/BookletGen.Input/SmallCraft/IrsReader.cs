@@ -51,7 +51,7 @@ internal static class IrsReader
         };
     }
 
-    /// <summary>Her own lightweight and test stand elsewhere in the file, and must not be given twice.</summary>
+    /// <summary>Rejects a lightweight or a test in the craft's own entry of the series, since her file gives those elsewhere.</summary>
     public static void CheckOwnEntry(YamlValue series, string name)
     {
         IEnumerable<YamlValue> own = series.List().Where(
@@ -86,7 +86,7 @@ internal static class IrsReader
         return attempt;
     }
 
-    /// <summary>The side toward which she heeled does not matter, so signs are dropped.</summary>
+    /// <summary>Reads the heel or gauge deflection of an attempt. Signs are dropped, since the side does not matter.</summary>
     private static Attempt Heeling(YamlValue value, GaugeKind? gauge)
     {
         YamlValue reading = value["deflection_mm"];

@@ -18,7 +18,7 @@ internal static class DrawingsReader
         DeckEdge = DeckEdge(drawings["deck_edge"], context.Axes),
     };
 
-    /// <summary>A bare path will do, and the file's name is then the title.</summary>
+    /// <summary>Reads a drawing to append to the booklet. A bare path will do, and the file's name is then the title.</summary>
     private static AppendedDrawing? Appended(YamlValue value, ReadContext context)
     {
         string? title = value.IsMap ? value["title"].Text() : null;

@@ -29,17 +29,7 @@ internal static class RigReader
 
     public static Windage Windage(YamlValue value, Axes axes)
     {
-        WindageRow[] table =
-        [
-            .. value["table"].List()
-                .Select(row => (
-                    row["draught"].Required("the draught amidships").Number(Bounds.Positive),
-                    row["area"].Required("the area above water in m²").Number(Bounds.Positive),
-                    row["height"].Required("the height of its centre above the baseline").Number(Bounds.Positive))
-                    is ({ } draught, { } area, { } height) ? new WindageRow(draught, area, height) : null)
-                .OfType<WindageRow>()
-                .OrderBy(row => row.Draught),
-        ];
+        WindageRow[] table = [.. value["table"].List().Select(WindageRow).OfType<WindageRow>().OrderBy(row => row.Draught)];
         if (table.DistinctBy(row => row.Draught).Count() < table.Length || table.Any(row => row.Height <= row.Draught))
         {
             value["table"].Error(
@@ -61,7 +51,7 @@ internal static class RigReader
         };
     }
 
-    /// <summary>An area or centre that is stated governs over the outline's, which may leave out the roach.</summary>
+    /// <summary>Reads a sail. A stated area or centre governs over that of the outline, which may leave out the roach.</summary>
     private static Sail? Sail(YamlValue value, Axes axes)
     {
         string? name = value["name"].Required("what the sail is called").Text();
@@ -80,12 +70,21 @@ internal static class RigReader
             : null;
     }
 
-    private static Spar? Spar(YamlValue value, Axes axes) =>
-        (
-            value["name"].Required("what the spar is called").Text(),
-            value["from"].Required("one end as [x, z]").ProfilePoint(axes),
-            value["to"].Required("the other end as [x, z]").ProfilePoint(axes),
-            value["width"].Required("its mean width seen from abeam, in metres").Number(Bounds.Positive),
-            value["mass"].Number(Bounds.Positive)
-        ) is ({ } name, { } from, { } to, { } width, var mass) ? new Spar(name, from, to, width, mass) : null;
+    private static WindageRow? WindageRow(YamlValue row)
+    {
+        double? draught = row["draught"].Required("the draught amidships").Number(Bounds.Positive);
+        double? area = row["area"].Required("the area above water in m²").Number(Bounds.Positive);
+        double? height = row["height"].Required("the height of its centre above the baseline").Number(Bounds.Positive);
+        return draught is null || area is null || height is null ? null : new WindageRow(draught.Value, area.Value, height.Value);
+    }
+
+    private static Spar? Spar(YamlValue value, Axes axes)
+    {
+        string? name = value["name"].Required("what the spar is called").Text();
+        ProfilePoint? from = value["from"].Required("one end as [x, z]").ProfilePoint(axes);
+        ProfilePoint? to = value["to"].Required("the other end as [x, z]").ProfilePoint(axes);
+        double? width = value["width"].Required("its mean width seen from abeam, in metres").Number(Bounds.Positive);
+        double? mass = value["mass"].Number(Bounds.Positive);
+        return name is null || from is null || to is null || width is null ? null : new Spar(name, from.Value, to.Value, width.Value, mass);
+    }
 }

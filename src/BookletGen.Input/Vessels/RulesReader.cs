@@ -23,6 +23,7 @@ internal static class RulesReader
         var applied = new OrderedDictionary<string, RuleSet>();
         foreach (YamlValue value in named)
         {
+            // A built-in rule set that is named twice has been reported already, as a repeat.
             if (Find(value, known, files) is { } rules && !applied.TryAdd(rules.Id, rules) && !known.Contains(rules.Id))
             {
                 value.Error($"two rule sets have the id '{rules.Id}'", "give each file its own `id`");
@@ -42,7 +43,7 @@ internal static class RulesReader
         return [.. applied.Values];
     }
 
-    /// <summary>With any allowance for a sailing monohull of over 45 m (LY2 11.2.2.1.2), which the booklet shows as an override.</summary>
+    /// <summary>Applies the reduced range allowed to a sailing monohull of over 45 m (LY2 11.2.2.1.2), as an override.</summary>
     public static IReadOnlyList<RuleSet> WithReducedRange(IReadOnlyList<RuleSet> applied, YamlValue allowance, Dimensions dimensions)
     {
         const double Shortest = 45;

@@ -8,16 +8,18 @@ namespace BookletGen.Input.Vessels;
 /// <summary>Reads <c>style</c>, and the templates that override the built-in ones.</summary>
 internal static class StyleReader
 {
-    /// <summary>Templates in a folder of this name beside the vessel file need no mention in it, and have the last word.</summary>
+    /// <summary>The folder beside the vessel file whose templates override all others, with no mention in the file.</summary>
     public const string HouseFolder = "house-style";
 
     public static HouseStyle Read(YamlValue style, ReadContext context)
     {
         var templates = new Dictionary<string, UserText>(StringComparer.OrdinalIgnoreCase);
-        if (style["templates"].Text() is { } folder && AddTemplates(folder, style["templates"].Source) == 0)
+        string? named = style["templates"].Text();
+        int added = named is null ? 0 : AddTemplates(named, style["templates"].Source);
+        if (named is not null && added == 0)
         {
             style["templates"].Error(
-                $"there are no templates in '{folder}'", "name a folder of .md files; `bookletgen templates` writes a set");
+                $"there are no templates in '{named}'", "name a folder of .md files; `bookletgen templates` writes a set");
         }
 
         AddTemplates(HouseFolder, style.Source);

@@ -6,12 +6,9 @@ namespace BookletGen.Input.Yaml;
 internal static partial class CutText
 {
     /// <summary>
-    /// The rest of the line, if it starts as a label does: #2, #A or #B4. A # before a word is a comment, and so is any after a number
-    /// or a flag.
+    /// Returns the rest of the line after an unquoted value that ends at an index of the file, if it starts as a label does: #2, #A or
+    /// #B4. Otherwise null: a # before a word is a comment, and so is any after a number or a flag.
     /// </summary>
-    /// <param name="value">Written without quotes; may be empty.</param>
-    /// <param name="file">The whole text.</param>
-    /// <param name="end">Where the value ends in it.</param>
     public static string? After(string value, string file, int end) =>
         end <= file.Length && JoinedComment().Match(file, end) is { Success: true } comment && !NumberOrFlag().IsMatch(value)
             ? comment.Value.Trim()

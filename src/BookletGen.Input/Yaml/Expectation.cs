@@ -1,21 +1,19 @@
 namespace BookletGen.Input.Yaml;
 
-/// <summary>
-/// What a reader has asked of one place in a file. The schemas are made from these, so they cannot drift from the readers.
-/// </summary>
+/// <summary>What a reader has asked of one place in a file. The schemas are made from these, so they match the readers.</summary>
 internal sealed class Expectation
 {
     public ValueForms Forms { get; set; }
 
-    /// <summary>The reader looked at which form is given, so there may be others that it would take.</summary>
+    /// <summary>Whether the reader tested which form of value is given, and so may accept forms that it did not ask for.</summary>
     public bool Branches { get; set; }
 
-    /// <summary>What belongs here, in the words of the error for its absence.</summary>
+    /// <summary>A description of the value, in the words of the error for its absence.</summary>
     public string? Description { get; set; }
 
     public Bounds? Bounds { get; set; }
 
-    /// <summary>The fixed names among which it chooses.</summary>
+    /// <summary>The fixed names among which the value must be chosen.</summary>
     public IReadOnlyCollection<string> Choices { get; set; } = [];
 }
 

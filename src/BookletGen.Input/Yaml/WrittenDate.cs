@@ -7,18 +7,10 @@ namespace BookletGen.Input.Yaml;
 internal static partial class WrittenDate
 {
     private static readonly string[] Formats =
-        [
-            "yyyy M d",
-            "yyyyMMdd",
-            "d M yyyy",
-            "M d yyyy",
-            "d MMM yyyy",
-            "d MMMM yyyy",
-            "MMM d yyyy",
-            "MMMM d yyyy",
-            "yyyy MMM d",
-            "yyyy MMMM d",
-        ];
+    [
+        "yyyy M d", "yyyyMMdd", "d M yyyy", "M d yyyy", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "yyyy MMM d",
+        "yyyy MMMM d",
+    ];
 
     /// <summary>Every date that the text could mean: one if it is clear, two if day and month could change places.</summary>
     public static IReadOnlyList<DateOnly> Readings(string text)
@@ -27,24 +19,15 @@ internal static partial class WrittenDate
 
         // Nobody who writes the month first parts the figures with points.
         IEnumerable<string> formats = DottedFigures().IsMatch(text) ? Formats.Where(format => format != "M d yyyy") : Formats;
-        return
-        [
-            .. formats
-                .Select(
-                    format => DateOnly.TryParseExact(words, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
-                    ? date
-                    : (DateOnly?)null)
-                .OfType<DateOnly>()
-                .Distinct(),
-        ];
+        DateOnly? Parse(string format) =>
+            DateOnly.TryParseExact(words, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
+
+        return [.. formats.Select(Parse).OfType<DateOnly>().Distinct()];
     }
 
-    /// <summary>A time of day, a weekday, an ordinal's ending, "of", and the last letter of "Sept".</summary>
-    [
-        GeneratedRegex(
-            @"[T ]\d{1,2}:\d\d.*$|\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b|(?<=\bsep)t\b",
-            RegexOptions.IgnoreCase),
-    ]
+    /// <summary>Matches what a date can do without: a time, a weekday, an ordinal's ending, "of", and the "t" of "Sept".</summary>
+    [GeneratedRegex(
+        @"[T ]\d{1,2}:\d\d.*$|\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b|(?<=\bsep)t\b", RegexOptions.IgnoreCase)]
     private static partial Regex Noise();
 
     [GeneratedRegex(@"[\s,./-]+")]

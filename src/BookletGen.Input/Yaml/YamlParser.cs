@@ -4,14 +4,12 @@ using YamlDotNet.Core.Events;
 
 namespace BookletGen.Input.Yaml;
 
-/// <summary>
-/// Builds <see cref="YamlNode"/>s from a file, within limits that keep a hostile one from exhausting the stack or the memory.
-/// </summary>
+/// <summary>Builds YAML nodes from a file, within limits that keep a hostile file from exhausting the stack or the memory.</summary>
 internal sealed class YamlParser
 {
     public const int MostDepth = 32;
 
-    /// <summary>With every alias spelt out.</summary>
+    /// <summary>The most nodes that a file may hold, with every alias spelt out.</summary>
     public const int MostNodes = 250_000;
 
     private readonly Dictionary<string, YamlNode> anchors = [];
@@ -29,7 +27,7 @@ internal sealed class YamlParser
         this.diagnostics = diagnostics;
     }
 
-    /// <summary>The file's one document. Null, with an error, if it is not YAML or is empty.</summary>
+    /// <summary>Parses a file's one YAML document. Returns null, with an error, if the file is empty or is not YAML.</summary>
     public static YamlNode? Parse(InputFile file, DiagnosticList diagnostics)
     {
         TextDecoder.CheckCodePage(file, diagnostics);
@@ -51,24 +49,21 @@ internal sealed class YamlParser
         {
             return reader.Document();
         }
+        catch (LimitException e)
+        {
+            diagnostics.Error(reader.At(e.Start), e.Message, e.Remedy);
+        }
+        catch (YamlException e) when (TabbedLine(text, e) is { } tabbed)
+        {
+            diagnostics.Error(new Source(file.Path, tabbed), "this line holds a tab", "indent with spaces: YAML does not allow tabs");
+        }
         catch (YamlException e)
         {
-            if (e is LimitException limit)
-            {
-                diagnostics.Error(reader.At(e.Start), e.Message, limit.Remedy);
-            }
-            else if (TabbedLine(text, e) is { } tabbed)
-            {
-                diagnostics.Error(new Source(file.Path, tabbed), "this line holds a tab", "indent with spaces: YAML does not allow tabs");
-            }
-            else
-            {
-                diagnostics.Error(
-                    reader.At(e.Start),
-                    $"this is not valid YAML: {e.Message.TrimEnd('.')}",
-                    "check the indentation and brackets here and on the line above, "
-                    + "and put quotes round text that holds ': ' or starts with a symbol");
-            }
+            diagnostics.Error(
+                reader.At(e.Start),
+                $"this is not valid YAML: {e.Message.TrimEnd('.')}",
+                "check the indentation and brackets here and on the line above, "
+                + "and put quotes round text that holds ': ' or starts with a symbol");
         }
         catch (Exception e) when (e is InvalidOperationException or ArgumentException)
         {
@@ -82,17 +77,28 @@ internal sealed class YamlParser
         return null;
     }
 
-    /// <summary>YamlDotNet may place a fault at the start of the mapping or the text in which it met the tab.</summary>
+    /// <summary>
+    /// Finds the line whose tab caused a parsing fault, if any. YamlDotNet may place the fault earlier, at the start of the mapping or
+    /// text, and only its message tells that it met a tab.
+    /// </summary>
     private static int? TabbedLine(string text, YamlException fault)
     {
         string[] lines = text.Split('\n');
         int start = Math.Clamp((int)fault.Start.Line - 1, 0, lines.Length - 1);
         int end = fault.Message.Contains("tab", StringComparison.OrdinalIgnoreCase) ? lines.Length : (int)fault.End.Line;
         int found = Array.FindIndex(lines, start, line => line.TrimStart(' ').StartsWith('\t'));
-        return found >= 0 && found < end ? found + 1 : lines[start].Contains('\t', StringComparison.Ordinal) ? start + 1 : null;
+        if (found >= 0 && found < end)
+        {
+            return found + 1;
+        }
+
+        return lines[start].Contains('\t', StringComparison.Ordinal) ? start + 1 : null;
     }
 
-    /// <summary>YamlDotNet's scanner looks ahead over open brackets in quadratic time, before any limit of ours can act.</summary>
+    /// <summary>
+    /// Finds the first line where brackets nest far too deep. YamlDotNet scans open brackets in quadratic time, before our other limits can
+    /// act.
+    /// </summary>
     private static int? FirstTooDeep(string text)
     {
         const int Allowance = 8 * MostDepth;
@@ -100,7 +106,7 @@ internal sealed class YamlParser
         foreach (char c in text)
         {
             line += c == '\n' ? 1 : 0;
-            depth = Math.Max(0, depth + (c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0));
+            depth = Math.Max(0, depth + c switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 });
             if (depth > Allowance)
             {
                 return line;
@@ -120,7 +126,9 @@ internal sealed class YamlParser
         {
             YamlNode node = Node(0);
             parser.Consume<DocumentEnd>();
-            if (node is not YamlScalar { Text: null } && (root ??= node) != node)
+            bool isEmpty = node is YamlScalar { Text: null };
+            root ??= isEmpty ? null : node;
+            if (!isEmpty && node != root)
             {
                 diagnostics.Error(node.Source, "a second YAML document starts here", "remove the '---' line above it");
             }
@@ -192,12 +200,12 @@ internal sealed class YamlParser
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             (YamlNode key, YamlNode value) = (Node(depth + 1), Node(depth + 1));
+            IReadOnlyList<YamlNode> parts = value is YamlSequence list ? list.Items : [value];
             if (key is not YamlScalar { Text: { } name })
             {
                 diagnostics.Error(key.Source, "a key must be a plain name", "put quotes round text that starts with '{' or '['");
             }
-            else if (name == "<<" && (value is YamlSequence list ? list.Items : [value]) is var parts
-                && parts.All(part => part is YamlMapping))
+            else if (name == "<<" && parts.All(part => part is YamlMapping))
             {
                 merged.AddRange(parts.Cast<YamlMapping>().SelectMany(part => part.Entries).Take(MostNodes - merged.Count));
             }
@@ -209,7 +217,11 @@ internal sealed class YamlParser
         }
 
         nodes += merged.Count;
-        merged.ForEach(entry => entries.TryAdd(entry.Key, entry));
+        foreach (YamlEntry entry in merged)
+        {
+            entries.TryAdd(entry.Key, entry);
+        }
+
         return [.. entries.Values];
     }
 

@@ -6,7 +6,7 @@ using BookletGen.Stability.Rules;
 namespace BookletGen.Input.Yaml;
 
 /// <summary>
-/// Reads a <see cref="YamlValue"/> as a number, a date or a choice. Each gives null if it is not given, or with an error if it is wrong.
+/// Reads a YAML value as a number, a date or a choice. Each method gives null if the value is missing, or with an error if it is wrong.
 /// </summary>
 internal static partial class YamlScalars
 {
@@ -52,7 +52,7 @@ internal static partial class YamlScalars
         return number;
     }
 
-    /// <summary>A whole number, zero or more unless the bounds say otherwise.</summary>
+    /// <summary>Reads a whole number, which must be zero or more unless the bounds say otherwise.</summary>
     public static int? Count(this YamlValue value, Bounds? bounds = null)
     {
         double? number = value.Number(bounds ?? Bounds.NotNegative);
@@ -81,7 +81,7 @@ internal static partial class YamlScalars
         }
     }
 
-    /// <summary>Yes or no; or "n/a", of a requirement that some vessels are spared.</summary>
+    /// <summary>Reads a declaration: yes or no, or "n/a" where the requirement may not apply to every vessel.</summary>
     public static Declared? Declaration(this YamlValue value, bool mayNotApply)
     {
         if (value.Text()?.ToUpperInvariant() is not ("N/A" or "NA" or "NOT APPLICABLE" or "NOT-APPLICABLE"))
@@ -97,9 +97,7 @@ internal static partial class YamlScalars
         return mayNotApply ? Declared.NotApplicable : null;
     }
 
-    /// <summary>Whether the value is <c>none</c> or <c>[]</c>. Anything else that is given is an error.</summary>
-    /// <param name="value">A key that only declares.</param>
-    /// <param name="otherwise">What to do instead where there are some.</param>
+    /// <summary>Whether a value is <c>none</c> or <c>[]</c>. Any other value is an error, which offers the given alternative.</summary>
     public static bool DeclaresNone(this YamlValue value, string otherwise)
     {
         value.Expected.Choices = ["none"];
@@ -112,7 +110,7 @@ internal static partial class YamlScalars
         return none;
     }
 
-    /// <summary>A member of an enumeration, written in any case with hyphens between its words.</summary>
+    /// <summary>Reads a member of an enumeration, written in any letter case with hyphens between its words.</summary>
     public static T? Choice<T>(this YamlValue value)
         where T : struct, Enum
     {
@@ -120,10 +118,14 @@ internal static partial class YamlScalars
         return value.OneOf(names) is { } name ? Enum.GetValues<T>()[Array.IndexOf(names, name)] : null;
     }
 
-    /// <summary>One of the program's own names, written in any case, as it is spelt there.</summary>
-    public static string? OneOf(this YamlValue value, IReadOnlyCollection<string> known) => value.NameAmong(value.Expected.Choices = known);
+    /// <summary>Reads one of the program's own names, in any letter case, and records the choices for the schema.</summary>
+    public static string? OneOf(this YamlValue value, IReadOnlyCollection<string> known)
+    {
+        value.Expected.Choices = known;
+        return value.NameAmong(known);
+    }
 
-    /// <summary>One of the names that the vessel's files give elsewhere, written in any case, as it is spelt there.</summary>
+    /// <summary>Reads one of the known names, written in any letter case, and returns its known spelling.</summary>
     public static string? NameAmong(this YamlValue value, IReadOnlyCollection<string> known)
     {
         static string Plain(string name) => name.ToUpperInvariant().Replace('_', '-').Replace(' ', '-');
@@ -155,13 +157,11 @@ internal static partial class YamlScalars
             return only;
         }
 
-        value.Error(
-            readings.Count == 0
-                ? $"`{value.Key}` is '{text}', which is not a date"
-                : $"`{value.Key}: {text}` could put the day or the month first",
-            readings.Count == 0
-                ? "write it as year-month-day, such as 2026-03-02"
-                : $"write {readings[0]:yyyy-MM-dd} or {readings[1]:yyyy-MM-dd}");
+        (string cause, string remedy) = readings.Count == 0
+            ? ($"`{value.Key}` is '{text}', which is not a date", "write it as year-month-day, such as 2026-03-02")
+            : ($"`{value.Key}: {text}` could put the day or the month first",
+                $"write {readings[0]:yyyy-MM-dd} or {readings[1]:yyyy-MM-dd}");
+        value.Error(cause, remedy);
         return null;
     }
 
@@ -171,9 +171,7 @@ internal static partial class YamlScalars
     /// <summary>The items of a list, or a lone value as a list of one.</summary>
     public static IReadOnlyList<YamlValue> OneOrMore(this YamlValue value) => value.IsList || !value.IsGiven ? value.List() : [value];
 
-    /// <summary>A list of exactly so many numbers.</summary>
-    /// <param name="value">The list.</param>
-    /// <param name="names">What each stands for, such as "x" and "z".</param>
+    /// <summary>Reads a list that must hold exactly one number for each name, such as "x" and "z".</summary>
     public static double[]? Numbers(this YamlValue value, params string[] names)
     {
         double[] numbers = [.. value.List().Select(item => item.Number()).OfType<double>()];

@@ -27,10 +27,10 @@ internal sealed class YamlValue
         Diagnostics = diagnostics;
     }
 
-    /// <summary>The key under which it stands; for an item of a list, the list's.</summary>
+    /// <summary>The key under which the value stands; for an item of a list, the list's key.</summary>
     public string Key { get; }
 
-    /// <summary>Where it is written, or if it is not, where its parent is.</summary>
+    /// <summary>Where the value is written in the file; for a missing value, where its parent is.</summary>
     public Source Source { get; }
 
     public DiagnosticList Diagnostics { get; }
@@ -41,12 +41,12 @@ internal sealed class YamlValue
 
     public bool IsList => Is<YamlSequence>();
 
-    /// <summary>As written; null if it is not given.</summary>
+    /// <summary>The value as it is written in the file; null if it is not given.</summary>
     public YamlNode? Node { get; }
 
     public Expectation Expected { get; } = new();
 
-    /// <summary>The values under it that a reader has asked for.</summary>
+    /// <summary>The values under this value that a reader has asked for.</summary>
     public IEnumerable<YamlValue> Visited => asked.Values.Concat(items ?? []);
 
     /// <summary>The value under a key, in any letter case.</summary>
@@ -56,9 +56,9 @@ internal sealed class YamlValue
         {
             if (!asked.TryGetValue(key, out YamlValue? value))
             {
-                YamlEntry? entry = As<YamlMapping>(
-                    ValueForms.Map, "keys with values", $"write it like `{{{key}: …}}`", asked.Count == 0)?.Entries
-                    .FirstOrDefault(e => string.Equals(e.Key, key, StringComparison.OrdinalIgnoreCase));
+                YamlEntry? entry =
+                    As<YamlMapping>(ValueForms.Map, "keys with values", $"write it like `{{{key}: …}}`", report: asked.Count == 0)
+                        ?.Entries.FirstOrDefault(e => string.Equals(e.Key, key, StringComparison.OrdinalIgnoreCase));
                 asked[key] = value = new YamlValue(entry?.Value, key, entry?.Source ?? Source, this, Diagnostics);
             }
 
@@ -85,7 +85,7 @@ internal sealed class YamlValue
     /// <summary>Returns the root of a file that was read as YAML, which knows the keys that its reader asked for; else null.</summary>
     public static YamlValue? RootOf(InputFile file) => Roots.TryGetValue(file, out YamlValue? root) ? root : null;
 
-    /// <summary>This same value, with an error if it is missing.</summary>
+    /// <summary>Reports an error if this value is missing, and returns the value for further reading.</summary>
     /// <param name="what">What belongs here, such as "the mass in tonnes".</param>
     public YamlValue Required(string what)
     {
@@ -144,7 +144,7 @@ internal sealed class YamlValue
         Expected.Forms |= form;
         if (report && Node is not (null or T))
         {
-            string found = Node is YamlScalar ? "a single value" : Node is YamlSequence ? "a list" : "keys with values";
+            string found = Node switch { YamlScalar => "a single value", YamlSequence => "a list", _ => "keys with values" };
             Error($"{(Key.Length > 0 ? $"`{Key}`" : "the file")} holds {found} where {expected} should be", remedy);
         }
 
@@ -162,10 +162,12 @@ internal sealed class YamlValue
         {
             foreach (YamlEntry entry in mapping.Entries.Where(entry => !asked.ContainsKey(entry.Key)))
             {
-                string remedy = entry.Value is not YamlScalar { Text: null } || Spelling.Nearest(entry.Key, asked.Keys) is not null
-                    ? Spelling.Suggest(entry.Key, asked.Keys)
-                    : char.IsAsciiDigit(entry.Key.FirstOrDefault()) ? "inside braces a comma ends the value: write decimals with a point"
-                    : "inside braces a comma ends the value: put quotes round text that holds one";
+                // A key with no value, and like no known key, is probably the rest of a value that a comma cut short.
+                bool isCutAtComma = entry.Value is YamlScalar { Text: null } && Spelling.Nearest(entry.Key, asked.Keys) is null;
+                string cure = char.IsAsciiDigit(entry.Key.FirstOrDefault())
+                    ? "write decimals with a point"
+                    : "put quotes round text that holds one";
+                string remedy = isCutAtComma ? $"inside braces a comma ends the value: {cure}" : Spelling.Suggest(entry.Key, asked.Keys);
                 Diagnostics.Error(entry.Source, $"unknown key '{entry.Key}'{(Key.Length > 0 ? $" in `{Key}`" : "")}", remedy);
             }
         }

@@ -12,7 +12,7 @@ internal static class AssessmentWarnings
     /// <summary>The least list that a ship's inclinometer shows plainly, and so the least that a master can be asked to correct.</summary>
     private static readonly Angle LeastMarkedList = Angle.FromDegrees(1);
 
-    /// <summary>The ids of the rule sets that are open only to a yacht that cannot meet another, with the id of that other.</summary>
+    /// <summary>Maps each rule set that is open only to a yacht that cannot meet the standard criteria to the standard rule set.</summary>
     private static readonly Dictionary<string, string> StandardOf = new()
     {
         ["ly2-motor-short-range"] = "ly2-motor",
@@ -32,14 +32,14 @@ internal static class AssessmentWarnings
 
         if (assessment.Conditions.Count > 0)
         {
-            OfVessel(vessel, diagnostics);
-            OfRules(assessment, diagnostics);
-            OfDoubts(assessment, diagnostics);
+            WarnOfVessel(vessel, diagnostics);
+            WarnOfRules(assessment, diagnostics);
+            WarnOfDoubts(assessment, diagnostics);
         }
 
         foreach (ConditionResult result in assessment.Conditions)
         {
-            foreach ((string cause, string remedy) in OfCondition(vessel, result))
+            foreach ((string cause, string remedy) in ConditionWarnings(vessel, result))
             {
                 diagnostics.Warn(result.Condition.Source, $"condition '{result.Name}' {cause}", remedy);
             }
@@ -53,7 +53,7 @@ internal static class AssessmentWarnings
 
     public static bool IsOverSummerDraught(ConditionResult result) => LoadLine.IsSubmerged(result.Waterline.Vessel, result.Upright);
 
-    /// <summary>The size of her list, where it is enough to correct; null too where she lolls or capsizes.</summary>
+    /// <summary>A condition's angle of list, if large enough to correct; null if smaller, or if the vessel lolls or capsizes.</summary>
     public static Angle? MarkedList(ConditionResult result) =>
         result.FluidGm > 0 && result.Curve.Rest >= LeastMarkedList ? result.Curve.Rest : null;
 
@@ -61,7 +61,7 @@ internal static class AssessmentWarnings
 
     public static bool LacksKeelUp(Vessel vessel) => vessel.HasLiftingKeel && vessel.Configurations.All(c => c.Keel != KeelPosition.Up);
 
-    private static void OfRules(Assessment assessment, DiagnosticList diagnostics)
+    private static void WarnOfRules(Assessment assessment, DiagnosticList diagnostics)
     {
         Vessel vessel = assessment.Vessel;
         if (LacksSailingRules(vessel))
@@ -86,10 +86,9 @@ internal static class AssessmentWarnings
                 vessel.Source, "her bilge is not described, so it is taken as round", "give `windage: {bilge: round}` or `sharp`");
         }
 
-        bool MeetsStandard(ConditionResult result) => result.Curves.Both.All(curve => LargeYachtCode.Motor.Criteria.All(
-            criterion =>
-                criterion.Judge("", new HeelCase(result.Waterline, curve, result.Waterline.Flooding[curve.Side].Earliest))
-                    .Status == Status.Pass));
+        bool MeetsStandard(ConditionResult result) => result.Curves.Both
+            .Select(curve => new HeelCase(result.Waterline, curve, result.Waterline.Flooding[curve.Side].Earliest))
+            .All(heel => LargeYachtCode.Motor.Criteria.All(criterion => criterion.Judge("", heel).Status == Status.Pass));
 
         if (vessel.Rules.FirstOrDefault(rules => StandardOf.ContainsKey(rules.Id)) is { } alternative
             && assessment.Conditions.All(MeetsStandard))
@@ -102,7 +101,7 @@ internal static class AssessmentWarnings
     }
 
     /// <summary>Offers the remedy for each doubt that leaves a criterion or a KGmax undecided, once for all her conditions.</summary>
-    private static void OfDoubts(Assessment assessment, DiagnosticList diagnostics)
+    private static void WarnOfDoubts(Assessment assessment, DiagnosticList diagnostics)
     {
         Vessel vessel = assessment.Vessel;
         if (!vessel.OpeningsAreKnown)
@@ -121,7 +120,7 @@ internal static class AssessmentWarnings
         }
     }
 
-    private static void OfVessel(Vessel vessel, DiagnosticList diagnostics)
+    private static void WarnOfVessel(Vessel vessel, DiagnosticList diagnostics)
     {
         foreach ((ConditionKind kind, string name) in new[] { (ConditionKind.Departure, "departure"), (ConditionKind.Arrival, "arrival") })
         {
@@ -141,7 +140,7 @@ internal static class AssessmentWarnings
         }
     }
 
-    private static IEnumerable<(string Cause, string Remedy)> OfCondition(Vessel vessel, ConditionResult result)
+    private static IEnumerable<(string Cause, string Remedy)> ConditionWarnings(Vessel vessel, ConditionResult result)
     {
         if (IsOverSummerDraught(result))
         {
@@ -187,7 +186,7 @@ internal static class AssessmentWarnings
         }
     }
 
-    /// <summary>The first heel beyond her rest at which the lever stops rising.</summary>
+    /// <summary>The first heel beyond equilibrium at which GZ stops rising, to the next whole degree.</summary>
     private static Angle? FirstHump(GzCurve curve) => curve.Every(Angle.FromDegrees(1))
         .Where(point => point.Heel > curve.Rest && curve.Slope(point.Heel) < 0)
         .Select(point => (Angle?)point.Heel)

@@ -4,7 +4,7 @@ using BookletGen.Stability.Rules.Measures;
 
 namespace BookletGen.Stability.Assessing;
 
-/// <summary>The headline figures of a condition, each the lesser of port and starboard. One that cannot be had is null.</summary>
+/// <summary>The headline figures of a condition's GZ curve, each the lesser of port and starboard, or null if unknown.</summary>
 internal sealed class CurveFigures
 {
     public CurveFigures(Waterline waterline, BySide<GzCurve> curves)
@@ -12,7 +12,6 @@ internal sealed class CurveFigures
         HeelCase[] uncut = [.. curves.Both.Select(curve => new HeelCase(waterline, curve, Downflooding.None))];
         Downflooding[] floodings = [.. waterline.Flooding.Both.Select(range => range.Likely).OfType<Downflooding>()];
         HeelCase[] cut = floodings.Length == 2 ? [.. uncut.Zip(floodings, (heel, flooding) => heel with { Flooding = flooding })] : [];
-
         HeelCase[] toHump = cut.Length > 0 ? [.. cut.Select(ToTopOfHump)] : uncut;
 
         GreatestGz = Lesser(GreatestLever.Anywhere, toHump);
@@ -36,7 +35,7 @@ internal sealed class CurveFigures
 
     public Angle? Vanishing { get; }
 
-    /// <summary>In degrees, from her list.</summary>
+    /// <summary>The range of positive stability in degrees, measured from the angle of list.</summary>
     public double? Range { get; }
 
     public double? AreaTo30 { get; }
@@ -45,22 +44,22 @@ internal sealed class CurveFigures
 
     public double? AreaFrom30To40 { get; }
 
-    /// <summary>False where her openings, or the immersion angle of one of them, are not known at all.</summary>
+    /// <summary>Whether downflooding angles exist: false if the openings, or the immersion angle of any, are not known at all.</summary>
     public bool FloodingKnown { get; }
 
-    /// <summary>Of the side on which an opening immerses first.</summary>
+    /// <summary>The downflooding angles of the side on which an opening immerses first.</summary>
     public Downflooding? FirstFlooding { get; }
 
-    /// <summary>Of the side on which the critical area immerses first.</summary>
+    /// <summary>The downflooding angles of the side on which the critical area of openings immerses first.</summary>
     public Downflooding? CriticalFlooding { get; }
 
-    /// <summary>Of both sides; only for a sailing monohull that has a steady heel angle on each.</summary>
+    /// <summary>The squall curves of both sides; null except for a sailing monohull with a steady heel angle on each side.</summary>
     public SquallEnvelope? Squalls { get; }
 
     /// <summary>The gust response of the side with the lesser steady heel angle.</summary>
     public GustResponse? Gust => Squalls?.Responses.MinBy(response => response.SteadyHeel);
 
-    /// <summary>Where she floods with her lever still rising, the case runs on to the top of that hump, but to no later one.</summary>
+    /// <summary>Moves the downflooding angle on to the top of the hump on which the vessel floods, if GZ is still rising there.</summary>
     private static HeelCase ToTopOfHump(HeelCase heel)
     {
         Angle from = Angle.Max(heel.Flooding.First, heel.Curve.Rest ?? Angle.Zero);

@@ -8,7 +8,7 @@ namespace BookletGen.Stability.Assessing;
 /// <summary>What her intact results take on trust about her loading, her hull, her openings and the wind.</summary>
 internal static class IntactPremises
 {
-    /// <summary>None where she has no loading conditions.</summary>
+    /// <summary>Lists the premises of the intact results; none if the vessel has no loading conditions.</summary>
     public static IEnumerable<Premise> Of(Assessment assessment)
     {
         if (assessment.Conditions.Count == 0)
@@ -109,8 +109,9 @@ internal static class IntactPremises
     private static Premise? Windage(Assessment assessment)
     {
         Vessel vessel = assessment.Vessel;
-        if (!assessment.Conditions.Any(result => result.Weather is not null || result.Condition.Icing > 0)
-            && !(vessel.IsSailing && vessel.Rig.Sails.Count + vessel.Rig.Spars.Count > 0))
+        bool meetsWind = assessment.Conditions.Any(result => result.Weather is not null || result.Condition.Icing > 0);
+        bool sailsWithRig = vessel.IsSailing && vessel.Rig.Sails.Count + vessel.Rig.Spars.Count > 0;
+        if (!meetsWind && !sailsWithRig)
         {
             return null;
         }

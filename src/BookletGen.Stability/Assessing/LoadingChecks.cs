@@ -7,7 +7,7 @@ namespace BookletGen.Stability.Assessing;
 /// <summary>What a condition must meet under any rules. Each check is a finding only where it is not met.</summary>
 internal static class LoadingChecks
 {
-    /// <summary>Stands for the id of a rule set.</summary>
+    /// <summary>The id that the loading checks' findings carry in place of a rule set's id.</summary>
     public const string Rules = "loading";
 
     public const string Title = "Limits of loading";
@@ -48,7 +48,10 @@ internal static class LoadingChecks
         }
     }
 
-    /// <summary>An assigned freeboard shows that she has a load line. Her depth places it only roughly, so it cannot fail her.</summary>
+    /// <summary>
+    /// Whether a vessel with an assigned freeboard but no summer draught may be overloaded. Her depth places the load line only roughly, so
+    /// this cannot fail her.
+    /// </summary>
     private static bool MayBeOverloaded(Vessel vessel, Hydrostatics upright) =>
         vessel.Dimensions is { SummerDraught: null, AssignedFreeboard: { } freeboard, Depth: var depth }
         && !(LoadLine.Draught(vessel, upright) <= depth - freeboard + LoadLine.Slack);

@@ -13,16 +13,13 @@ internal static class SailingLimits
     /// </summary>
     public const double ShortRangeWind = 38;
 
-    /// <summary>That code allows the test only under this ratio of sail area to displacement.</summary>
+    /// <summary>The ratio of sail area to displacement under which the Passenger Yacht Code allows its capsize-wind test.</summary>
     public const double ShortRangeSailRatio = 10;
 
     /// <summary>
-    /// A monohull's squall curves and steady heel angle, on both sides, wherever a doubtful opening may immerse and whatever her
-    /// hull may be between the figures of her tables. Null if that leaves her without them anywhere.
+    /// A monohull's squall curves and steady heel angle at a fluid KG, on both sides and under every doubt about her openings and
+    /// her tables. Null if any doubt leaves her without a steady heel angle.
     /// </summary>
-    /// <param name="waterline">Her displacement and trim.</param>
-    /// <param name="kg">Corrected for free surface.</param>
-    /// <param name="tcg">To starboard.</param>
     public static SquallEnvelope? Squalls(Waterline waterline, double kg, double tcg)
     {
         if (!waterline.Vessel.HasSteadyHeel || !IsKnown(waterline))
@@ -30,10 +27,9 @@ internal static class SailingLimits
             return null;
         }
 
-        // An opening that floods later does not always allow more heel, so the likeliest and the latest angles are tried too.
+        // An opening that floods later does not always allow more heel, so the likeliest angle is tried as well as the extremes.
         IEnumerable<HeelCase> Cases(GzCurve curve) => waterline.WorstCases(curve)
             .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Best))
-            .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Latest))
             .DistinctBy(heel => (heel.Curve, Angle.Min(heel.Flooding.Critical, GustResponse.GreatestLimit)));
 
         GustResponse?[] responses =
@@ -53,18 +49,18 @@ internal static class SailingLimits
         return IsKnown(waterline) && !knots.Contains(null) ? knots.Min() : null;
     }
 
-    /// <summary>For a monohull with windage and a rig; otherwise none.</summary>
+    /// <summary>The wind speeds for each sail set in one condition; empty unless the vessel is a monohull with windage and a rig.</summary>
     /// <param name="result">The condition.</param>
-    /// <param name="steadyHeel">The limit that the master is given, which may be another condition's.</param>
-    public static IReadOnlyList<SailWindSpeeds> Monohull(ConditionResult result, Angle? steadyHeel) =>
-        result.Waterline.Vessel is { HasSteadyHeel: true, Rig: var rig } && rig.Sails.Count + rig.Spars.Count > 0
-            ? [
-                  .. rig.CarriedIn(result.Configuration)
-                      .Select(sails => SailWindSpeeds.Of(sails, result.Waterline, result.Curves, steadyHeel)).OfType<SailWindSpeeds>(),
-              ]
-            : [];
+    /// <param name="steadyHeel">The steady heel angle that the master is given, which may be another condition's.</param>
+    public static IReadOnlyList<SailWindSpeeds> Monohull(ConditionResult result, Angle? steadyHeel)
+    {
+        Vessel vessel = result.Waterline.Vessel;
+        bool hasRig = vessel.Rig.Sails.Count + vessel.Rig.Spars.Count > 0;
+        IEnumerable<SailSet> sets = vessel.HasSteadyHeel && hasRig ? vessel.Rig.CarriedIn(result.Configuration) : [];
+        return [.. sets.Select(sails => SailWindSpeeds.Of(sails, result.Waterline, result.Curves, steadyHeel)).OfType<SailWindSpeeds>()];
+    }
 
-    /// <summary>The least of each speed over the conditions of a configuration; none unless every one of them has its speeds.</summary>
+    /// <summary>A monohull's least wind speeds over the conditions of a configuration; empty unless every condition has them.</summary>
     public static IReadOnlyList<SailWindSpeeds> Monohull(Assessment assessment, Configuration configuration)
     {
         static double? Least(IEnumerable<double?> speeds) => speeds.Contains(null) ? null : speeds.Min();
@@ -80,19 +76,18 @@ internal static class SailingLimits
         ];
     }
 
-    /// <summary>For a multihull, on her worse side; none where her data does not give them.</summary>
-    public static IReadOnlyList<AdvisedWind> Multihull(ConditionResult result) =>
-        result.Waterline.Vessel is var vessel && vessel.Rules.Any(rules => rules.Subject == RuleSubject.SailingMultihull)
-            ?
-            [
-                .. vessel.Rig.CarriedIn(result.Configuration)
-                    .Select(sails =>
-                        result.Curves.Both.Select(curve => AdvisedWind.Of(sails, result.Waterline, curve).Value).MinBy(wind => wind?.Knots))
-                    .OfType<AdvisedWind>(),
-            ]
-            : [];
+    /// <summary>A multihull's advised wind for each sail set in one condition, on her worse side; empty if data is lacking.</summary>
+    public static IReadOnlyList<AdvisedWind> Multihull(ConditionResult result)
+    {
+        AdvisedWind? OnWorseSide(SailSet sails) =>
+            result.Curves.Both.Select(curve => AdvisedWind.Of(sails, result.Waterline, curve).Value).MinBy(wind => wind?.Knots);
 
-    /// <summary>The lowest over the conditions of a configuration; none unless every one of them has its speeds.</summary>
+        Vessel vessel = result.Waterline.Vessel;
+        bool isMultihull = vessel.Rules.Any(rules => rules.Subject == RuleSubject.SailingMultihull);
+        return isMultihull ? [.. vessel.Rig.CarriedIn(result.Configuration).Select(OnWorseSide).OfType<AdvisedWind>()] : [];
+    }
+
+    /// <summary>A multihull's lowest advised winds over the conditions of a configuration; empty unless every condition has them.</summary>
     public static IReadOnlyList<AdvisedWind> Multihull(Assessment assessment, Configuration configuration) =>
         [.. BySails(assessment, configuration, Multihull).Select(same => same.MinBy(wind => wind.Knots)!)];
 
@@ -100,7 +95,7 @@ internal static class SailingLimits
     public static double SailRatio(SailSet sails, ConditionResult result) =>
         sails.Area / Math.Pow(result.Upright.Displacement / result.Waterline.Vessel.WaterDensity, 2.0 / 3);
 
-    /// <summary>Her tables cover the waterline, and it is known about when she floods.</summary>
+    /// <summary>Whether the tables cover the waterline, and the downflooding angle on each side has at least an estimate.</summary>
     private static bool IsKnown(Waterline waterline) =>
         waterline.Heeling.Gap is null && waterline.Flooding.Both.All(range => range.Likely is not null);
 

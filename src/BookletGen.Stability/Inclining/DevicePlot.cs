@@ -1,27 +1,24 @@
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>One point of the plot.</summary>
-/// <param name="Shift">Its number; 0 is the start.</param>
-/// <param name="Moment">To starboard, in t·m.</param>
-/// <param name="Reading">As it was taken.</param>
-/// <param name="Tangent">Of the heel from the start.</param>
+/// <summary>One point of an inclining plot: the tangent of the heel from the start, against the moment to starboard in t·m.</summary>
+/// <remarks>Shifts of weight are numbered from 1; shift 0 is the start.</remarks>
 internal sealed record PlotPoint(int Shift, double Moment, HeelReading Reading, double Tangent)
 {
     public bool IsUsed => Reading.Excluded is null;
 }
 
-/// <summary>Tangent against moment for one device.</summary>
-/// <param name="Device">The device.</param>
-/// <param name="Points">The starting zero and every reading, the excluded ones too.</param>
-/// <param name="Displacement">As inclined.</param>
+/// <summary>
+/// The inclining plot of one pendulum or other device, at the displacement as inclined. Its points are the starting zero and every reading,
+/// the excluded ones too.
+/// </summary>
 internal sealed record DevicePlot(Device Device, IReadOnlyList<PlotPoint> Points, double Displacement)
 {
     public IEnumerable<PlotPoint> Used => Points.Where(point => point.IsUsed);
 
-    /// <summary>Null where too few of its readings are left to draw one.</summary>
+    /// <summary>The least-squares line through the readings in use; null if too few are left.</summary>
     public StraightLine? Line { get; } = Through(Points.Where(point => point.IsUsed));
 
-    /// <summary>Fluid, as any measured GM is.</summary>
+    /// <summary>The GM measured by this device, which like any measured GM includes the effect of free surfaces.</summary>
     public double? Gm => 1 / (Line?.Slope * Displacement);
 
     /// <summary>The standard error of <see cref="Gm"/>.</summary>
@@ -30,11 +27,11 @@ internal sealed record DevicePlot(Device Device, IReadOnlyList<PlotPoint> Points
     public static DevicePlot Of(IncliningTest test, int device, double displacement)
     {
         IReadOnlyList<double> moments = test.Moments();
-        Device of = test.Devices[device];
+        Device gauge = test.Devices[device];
         IEnumerable<PlotPoint> points = test.Shifts.Select(shift => shift.Readings[device]).Prepend(new HeelReading(0))
-            .Select((reading, n) => reading is null ? null : new PlotPoint(n, moments[n], reading, of.Tangent(reading.Value)))
+            .Select((reading, n) => reading is null ? null : new PlotPoint(n, moments[n], reading, gauge.Tangent(reading.Value)))
             .OfType<PlotPoint>();
-        return new DevicePlot(of, [.. points], displacement);
+        return new DevicePlot(gauge, [.. points], displacement);
     }
 
     public static StraightLine? Through(IEnumerable<PlotPoint> points) => StraightLine.Through(points.Select(p => (p.Moment, p.Tangent)));

@@ -3,28 +3,28 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>What it takes to heel her to one angle, with four equal weights, two a side, standing on deck.</summary>
-/// <param name="Heel">To each side, when both weights of the other have crossed.</param>
+/// <summary>The plan for an inclining test to one angle of heel, with four equal weights on deck, two a side.</summary>
+/// <param name="Heel">The heel to each side, when both weights of the other side have crossed.</param>
 /// <param name="Each">The mass of each weight, in tonnes.</param>
-/// <param name="Moment">At that heel, in t·m.</param>
-/// <param name="Displacement">With the weights aboard.</param>
-/// <param name="Gm">Likewise.</param>
+/// <param name="Moment">The heeling moment at the planned heel, in t·m.</param>
+/// <param name="Displacement">The displacement with the weights aboard.</param>
+/// <param name="Gm">GM with the weights aboard.</param>
 internal sealed record IncliningPlan(Angle Heel, double Each, double Moment, double Displacement, double Gm)
 {
     public const int Weights = 4;
 
     private const int MostTrials = 100;
 
-    /// <summary>Inside the 1° to 4° allowed, with room for the estimate to be a quarter out.</summary>
+    /// <summary>The heels that are planned for: inside the 1° to 4° allowed, with room for the estimate to be a quarter out.</summary>
     public static IReadOnlyList<Angle> Heels { get; } = [.. new[] { 1.5, 2, 2.5, 3 }.Select(Angle.FromDegrees)];
 
     /// <summary>The shortest pendulum that deflects enough, in metres.</summary>
     public double Pendulum => HeelingReview.Deflection.Limit!.Value / 1000 / Heel.Tan;
 
-    /// <param name="vessel">With an estimated lightship and her hydrostatics.</param>
-    /// <param name="heel">Wanted to each side.</param>
-    /// <param name="distance">That each weight can be moved across her.</param>
-    /// <param name="height">Of the weights above the baseline.</param>
+    /// <summary>
+    /// Sizes the weights for a heel, from the estimated lightship, the distance that each weight can be moved across the vessel, and the
+    /// weights' height above the baseline.
+    /// </summary>
     public static Answer<IncliningPlan> Of(Vessel vessel, Angle heel, double distance, double height)
     {
         Weight lightship = vessel.Lightship!.WithoutMargin;

@@ -10,8 +10,7 @@ internal static class LightshipPremises
         ? Of(ship, assessment.Vessel.Issue.Date)
         : [];
 
-    /// <param name="lightship">With her history.</param>
-    /// <param name="issued">The date of the booklet.</param>
+    /// <summary>Lists the premises of the lightship, from its history and the date of the booklet.</summary>
     public static IReadOnlyList<Premise> Of(Lightship lightship, DateOnly? issued)
     {
         // Stated figures, an inclining and a waiver each give a KG afresh. Alterations and checks only carry it forward.

@@ -5,20 +5,20 @@ namespace BookletGen.Stability.Inclining;
 /// <summary>The plane that best fits the draughts and freeboards.</summary>
 /// <param name="Line">Draught to the baseline against distance forward of the aft perpendicular.</param>
 /// <param name="Lbp">The length over which trim is measured.</param>
-/// <param name="List">To starboard.</param>
+/// <param name="List">The angle of list, positive to starboard.</param>
 /// <param name="Sag">
 /// How much deeper a parabola through the readings lies amidships than at the perpendiculars; negative for hog. Null with
 /// fewer than three stations.
 /// </param>
 internal sealed record ObservedWaterline(StraightLine Line, double Lbp, Angle List, double? Sag)
 {
-    /// <summary>Amidships.</summary>
+    /// <summary>The draught amidships.</summary>
     public double Draught => Line.At(Lbp / 2);
 
-    /// <summary>By the stern.</summary>
+    /// <summary>The trim, positive by the stern.</summary>
     public double Trim => 0 - (Line.Slope * Lbp);
 
-    /// <summary>How much deeper she was read at a station than the fitted line has her.</summary>
+    /// <summary>How much deeper the draught read at a station is than the fitted line.</summary>
     public double Residual(WaterlineReading reading) => reading.Draught - Line.At(reading.X);
 
     public static Answer<ObservedWaterline> Fit(IReadOnlyList<WaterlineReading> readings, double lbp)

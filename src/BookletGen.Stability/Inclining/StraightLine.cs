@@ -1,14 +1,12 @@
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>The least-squares line of y on x, with a free intercept.</summary>
-/// <param name="Intercept">y where x is zero.</param>
-/// <param name="Slope">Of y on x.</param>
-/// <param name="SlopeError">The standard error of the slope; null for two points, which any line fits.</param>
+/// <remarks>The slope's standard error is null for two points, which any line fits.</remarks>
 internal sealed record StraightLine(double Intercept, double Slope, double? SlopeError)
 {
     public double At(double x) => Intercept + (Slope * x);
 
-    /// <summary>Null unless there are points at two different x.</summary>
+    /// <summary>Fits a line to points by least squares; null unless they lie at two or more different x.</summary>
     public static StraightLine? Through(IEnumerable<(double X, double Y)> points)
     {
         (double X, double Y)[] all = [.. points];

@@ -10,7 +10,7 @@ namespace BookletGen.Stability.Inclining;
 /// </summary>
 internal static class SurveyedTanks
 {
-    /// <summary>Why a slack tank's centre and surface are not known, to follow its id. Null if they are, or if it is full.</summary>
+    /// <summary>Says why a slack tank's centre and free surface are unknown, in words to follow its id; null if known or full.</summary>
     public static string? Gap(TankLoad load) => load.Tank.Calibration switch
     {
         _ when load.Fill >= TankLoad.PressedUp => null,
@@ -20,7 +20,9 @@ internal static class SurveyedTanks
         _ => null,
     };
 
-    /// <summary>The load as an inclining takes it off. What is not known of it is given the value that makes her KG highest.</summary>
+    /// <summary>
+    /// Returns a tank's load as deducted at an inclining, with whatever is unknown set so as to make lightship KG highest.
+    /// </summary>
     public static TankLoad OnSafeSide(TankLoad load, Dimensions dimensions)
     {
         if (Gap(load) is null)
@@ -32,7 +34,9 @@ internal static class SurveyedTanks
         return load with { Weight = load.Weight with { Centre = centre }, Fsm = 0 };
     }
 
-    /// <summary>The centre of the last row where the liquid stands above that row; otherwise the lowest that the bottom can be.</summary>
+    /// <summary>
+    /// The lowest that a liquid's centre can be: the last calibration row's centre if filled above it, else the tank's bottom.
+    /// </summary>
     private static double LowestCentre(TankLoad load, Dimensions dimensions)
     {
         Tank tank = load.Tank;

@@ -6,29 +6,31 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Hulls.Comparing;
 
-/// <summary>Holds every supplied figure, and each condition that is worked from them, against the hull model.</summary>
+/// <summary>Compares every supplied figure, and each condition that is worked from them, with the hull model.</summary>
 internal static class TableComparison
 {
     private const double GzStepDegrees = 10;
 
-    /// <summary>One for each quantity; none where nothing was supplied that the model could give.</summary>
-    /// <param name="vessel">With her tanks and conditions.</param>
-    /// <param name="configuration">Places her lightship.</param>
-    /// <param name="hull">With its ranges set.</param>
+    /// <summary>Reports the agreement with the hull model for each supplied quantity. The hull's table ranges must be set.</summary>
     public static IReadOnlyList<Agreement> Of(Vessel vessel, Configuration configuration, HullBuoyancy hull)
     {
-        IEnumerable<Deviation> all =
-        [
-            .. (hull.SuppliedHydrostatics?.Layers ?? []).SelectMany(layer => layer.Rows).SelectMany(row => Upright(hull.Model, row)),
-            .. hull.SuppliedCrossCurves is { } kn ? Rows(hull, kn.Grid, Levers(kn.Heels, Side.Starboard)) : [],
-            .. hull.SuppliedCrossCurves is { Port: { } port, Heels: var heels } ? Rows(hull, port, Levers(heels, Side.Port)) : [],
-            .. hull.SuppliedImmersion is { } immersion ? Rows(hull, immersion.Grid, Immersions(hull, immersion.Columns)) : [],
-            .. vessel.Tanks.SelectMany(tank => Tank(tank, hull.Model)),
-            .. hull is { SuppliedHydrostatics: null, SuppliedCrossCurves: null } || vessel.Lightship is not { Weight: var lightship }
-                ? []
-                : vessel.Conditions.SelectMany(
-                    condition => Loaded(hull, condition.Name, new WeightSheet(lightship, configuration.Shifts, vessel.Tanks, condition))),
-        ];
+        List<Deviation> all =
+            [.. (hull.SuppliedHydrostatics?.Layers ?? []).SelectMany(layer => layer.Rows).SelectMany(row => Upright(hull.Model, row))];
+        if (hull.SuppliedCrossCurves is { } kn)
+        {
+            all.AddRange(Rows(hull, kn.Grid, Levers(kn.Heels, Side.Starboard)));
+            all.AddRange(kn.Port is { } port ? Rows(hull, port, Levers(kn.Heels, Side.Port)) : []);
+        }
+
+        all.AddRange(hull.SuppliedImmersion is { } immersion ? Rows(hull, immersion.Grid, Immersions(hull, immersion.Columns)) : []);
+        all.AddRange(vessel.Tanks.SelectMany(tank => Tank(tank, hull.Model)));
+        bool hasSuppliedTables = hull.SuppliedHydrostatics is not null || hull.SuppliedCrossCurves is not null;
+        if (hasSuppliedTables && vessel.Lightship is { Weight: var lightship })
+        {
+            all.AddRange(vessel.Conditions.SelectMany(
+                condition => Loaded(hull, condition.Name, new WeightSheet(lightship, configuration.Shifts, vessel.Tanks, condition))));
+        }
+
         return
         [
             .. all.GroupBy(deviation => deviation.Tolerance)
@@ -74,7 +76,7 @@ internal static class TableComparison
         let degrees = sweep?.Immersion(own) is (var heel, null) ? heel.Degrees : (double?)null
         select new Deviation(Tolerance.Immersion, row with { Name = own.Id }, supplied.Second, degrees);
 
-    /// <summary>A tank that was itself measured from the model has nothing to be compared with.</summary>
+    /// <summary>Compares a tank's figures with its space in the hull model, unless they were themselves measured from the model.</summary>
     private static Deviation[] Tank(Tank tank, HullModel model)
     {
         if (tank.Space is not TankSpace { Solid: var solid } space || (tank.Volume == solid.Volume && tank.Centre == solid.Centre))
@@ -93,7 +95,7 @@ internal static class TableComparison
         ];
     }
 
-    /// <summary>A condition that the tables do not reach is refused elsewhere.</summary>
+    /// <summary>Compares a condition as worked from the tables and from the model. One that the tables miss is refused elsewhere.</summary>
     private static IEnumerable<Deviation> Loaded(HullBuoyancy hull, string name, WeightSheet weights)
     {
         if (Loaded(hull, weights) is not var (upright, curves))
@@ -127,8 +129,6 @@ internal static class TableComparison
             ? (upright, Sides.Each(side => new GzCurve(kn, side, weights.FluidKg, weights.Total.Centre.Y)))
             : null;
 
-    /// <param name="sweep">The model at the waterline of a row; null if it does not float there.</param>
-    /// <param name="row">Where the row stands.</param>
-    /// <param name="values">Its figures.</param>
+    /// <summary>Compares a table row's values with the model heeled at that row's waterline (null if it does not float there).</summary>
     private delegate IEnumerable<Deviation> RowComparer(HeelSweep? sweep, TablePosition row, IReadOnlyList<double> values);
 }
