@@ -19,9 +19,9 @@ Task("test")
     .Does(() => DotNetTest(Solution, new DotNetTestSettings { Configuration = "Release" }));
 
 Task("pack")
-    .Description("Writes the .NET tool and the library package to artifacts/packages.")
+    .Description("Writes the .NET tool and the two library packages to artifacts/packages.")
     .DoesForEach(
-        new[] { Cli, "src/BookletGen.Engine" },
+        new[] { Cli, "src/BookletGen.Engine", "src/BookletGen.Jobs" },
         project => DotNetPack(project, new DotNetPackSettings { Configuration = "Release", OutputDirectory = "artifacts/packages" }));
 
 Task("publish")
@@ -29,7 +29,7 @@ Task("publish")
     .DoesForEach(platforms, Publish);
 
 Task("bench")
-    .Description("Times whole processes of this machine's ReadyToRun build, then the engine's inner loops. --filter picks among the latter.")
+    .Description("Times whole runs of this machine's ReadyToRun build, then the engine's inner loops. --filter picks among the loops.")
     .Does(() =>
     {
         var platform = (IsRunningOnWindows() ? "win" : IsRunningOnMacOs() ? "osx" : "linux")
@@ -41,7 +41,8 @@ Task("bench")
             DotNetRun("tests/BookletGen.ProcessBenchmarks", $"artifacts/{platform}", release);
         }
 
-        DotNetRun("tests/BookletGen.Benchmarks", new ProcessArgumentBuilder().Append("--filter").AppendQuoted(Argument("filter", "*")), release);
+        var filter = new ProcessArgumentBuilder().Append("--filter").AppendQuoted(Argument("filter", "*"));
+        DotNetRun("tests/BookletGen.Benchmarks", filter, release);
     });
 
 RunTarget(target);

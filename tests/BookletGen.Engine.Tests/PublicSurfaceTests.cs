@@ -17,12 +17,17 @@ public sealed class PublicSurfaceTests
 
         Recorded.AssertPromiseKept(
             "library.txt",
-            typeof(VesselReport).Assembly.ExportedTypes.SelectMany(
+            new[] { typeof(VesselReport), typeof(Booklets) }.SelectMany(entry => entry.Assembly.ExportedTypes).SelectMany(
                 type => type.GetMembers(Declared).Where(member => member is not PropertyInfo).Select(member => $"{type}: {Line(member)}")));
     }
 
     [Theory]
     [InlineData("BookletGen.Stability")]
     [InlineData("BookletGen.Input")]
-    public void The_stages_inside_the_package_promise_nothing(string stage) => Assert.Empty(Assembly.Load(stage).ExportedTypes);
+    [InlineData("BookletGen.Documents")]
+    [InlineData("BookletGen.Booklet")]
+    [InlineData("BookletGen.Writers")]
+    [InlineData("BookletGen.Review")]
+    [InlineData("BookletGen.Application")]
+    public void The_stages_inside_the_packages_promise_nothing(string stage) => Assert.Empty(Assembly.Load(stage).ExportedTypes);
 }

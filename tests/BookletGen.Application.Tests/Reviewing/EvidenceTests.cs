@@ -1,8 +1,12 @@
 using System.Text;
+using BookletGen.Application.Common;
+using BookletGen.Application.Disk;
+using BookletGen.Application.Jobs;
 using BookletGen.Input.Files;
 using BookletGen.Review.Evidence;
+using static BookletGen.Application.Tests.VesselInMemory;
 
-namespace BookletGen.Cli.Tests.Revisions;
+namespace BookletGen.Application.Tests.Reviewing;
 
 public sealed class EvidenceTests
 {
@@ -12,50 +16,48 @@ public sealed class EvidenceTests
     public void Another_program_finds_the_file_sound_and_reads_its_attachments()
     {
         using var scratch = new ScratchFolder();
-        string pdf = scratch.Write("booklet.pdf", Halcyon.PdfA);
+        string pdf = scratch.Write("booklet.pdf", PdfA);
 
         Assert.Equal(0, ExternalTool.Run("qpdf", "--check", pdf).Status);
         Assert.Equal(
-            File.ReadAllText(Path.Combine(Halcyon.Folder, "tanks.csv")),
+            Encoding.UTF8.GetString(Halcyon.Files["tanks.csv"]),
             ExternalTool.Run("qpdf", "--show-attachment=tanks.csv", pdf).Output);
     }
 
     [Fact]
     public void Files_from_outside_her_folder_are_extracted_inside_it_and_build_the_same_booklet()
     {
-        using var scratch = new ScratchFolder();
-        Array.ForEach(
-            Directory.GetFiles(Halcyon.Folder), file => scratch.Write($"office/yacht/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
+        using var scratch = ScratchFolder.CopyOf(Repository.File("vessels/halcyon"), into: "office/yacht");
         string logo = scratch.Write("office/art/λογότυπο.svg", Logo);
         scratch.Write("office/house/beaufort.md", "# Beaufort scale {#beaufort}\n\nOur own words.\n");
         scratch.Write("office/house/calculator.md", "");
         scratch.Edit(
             "office/yacht/vessel-inclined.yaml", "water_density:", $"style: {{templates: ../house, logo: '{logo}'}}\nwater_density:");
-        byte[] built = Halcyon.Build(scratch["office/yacht/vessel-inclined.yaml"], "--since", scratch.Write("a.pdf", Halcyon.PdfA));
+        byte[] built = BuildFromDisk(scratch["office/yacht/vessel-inclined.yaml"], since: scratch.Write("a.pdf", PdfA));
         Directory.Delete(scratch["office"], recursive: true);
 
-        Assert.Equal(0, Run.Of("extract", scratch.Write("b.pdf", built), "-o", scratch["out"]).Status);
+        ExtractResult extracted = ExtractJob.Run(built, "b.pdf", [], new JobContext())!;
+        Assert.Null(OutputFolder.WriteIntoEmpty(scratch["out"], extracted.Files));
 
-        Assert.Equal(["a.pdf", "b.pdf", "out"], Directory.GetFileSystemEntries(scratch.Root).Select(Path.GetFileName).Order());
-        Assert.Equal(built, Halcyon.Build(scratch["out"]));
-        Assert.Equal(0, built.Verify().Status);
-        Assert.Contains("is not empty", Run.Of("extract", scratch["a.pdf"], "-o", scratch["out"]).Error);
+        Assert.Equal(["a.pdf", "out"], Directory.GetFileSystemEntries(scratch.Root).Select(Path.GetFileName).Order());
+        Assert.Equal(built, BuildFromDisk(scratch["out"]));
+        Assert.True(IsVerified(built));
+        Assert.Contains("is not empty", OutputFolder.WriteIntoEmpty(scratch["out"], extracted.Files)?.Cause);
     }
 
     [Fact]
     public void A_withheld_file_leaves_its_hash_and_must_be_supplied_to_verify()
     {
-        using var copy = ScratchFolder.CopyOf(Halcyon.Folder);
-        copy.Write("logo.svg", Logo);
-        copy.Edit("vessel.yaml", "water_density:", "style: {logo: logo.svg}\nwater_density:");
+        byte[] logo = Encoding.UTF8.GetBytes(Logo);
+        VesselInMemory vessel = Halcyon.With("logo.svg", logo).Edited("water_density:", "style: {logo: logo.svg}\nwater_density:");
 
-        byte[] built = Halcyon.Build(copy.Root, "--withhold", "drawings");
+        byte[] built = vessel.Pdf(withheld: ["drawings"]);
 
         ListedFile withheld = Assert.Single(IssuedBooklet.Open(built, "").Value!.Evidence.Withheld);
-        Assert.Equal(("logo.svg", InputFiles.Sha256(Encoding.UTF8.GetBytes(Logo))), (withheld.Path, withheld.Sha256));
-        Assert.Equal((1, 0), (built.Verify().Status, built.Verify("--with", copy["logo.svg"]).Status));
-        Assert.Equal(0, Run.Of("diff", copy.Write("out/booklet.pdf", built), copy.Root).Status);
-        Assert.Contains("did you mean 'logo.svg'", Run.Of("build", copy.Root, "--withhold", "logo.sgv", "-o", copy["none"]).Error);
+        Assert.Equal(("logo.svg", InputFiles.Sha256(logo)), (withheld.Path, withheld.Sha256));
+        Assert.Equal((false, true), (IsVerified(built), IsVerified(built, logo)));
+        Assert.True(CompareJob.Run(RevisionOf(built), vessel.Revision, [], new JobContext())!.Same);
+        JobAssert.Refused(job => BuildJob.Run(vessel.Source, new Edition(["logo.sgv"], null), job), "did you mean 'logo.svg'");
     }
 
     [Theory]
@@ -68,11 +70,10 @@ public sealed class EvidenceTests
     [InlineData("escaping path", "would lead out of a folder")]
     [InlineData("later", "use a later release")]
     [InlineData("nested", "damaged or cut short")]
-    public void A_bad_file_is_refused_by_every_command_and_nothing_is_written(string kind, string message)
+    public void A_bad_file_is_refused_by_every_job(string kind, string message)
     {
-        using var scratch = new ScratchFolder();
-        byte[] good = Halcyon.PdfA;
-        string path = scratch.Write("booklet.pdf", kind switch
+        byte[] good = PdfA;
+        byte[] bad = kind switch
         {
             "text" => "Dear Sirs"u8.ToArray(),
             "foreign" => Tampering.Pages(good),
@@ -83,15 +84,12 @@ public sealed class EvidenceTests
             "escaping path" => good.Attached(Manifest(text => text.Replacing("\"path\": \"tanks.csv\"", "\"path\": \"a/../../evil.txt\""))),
             "later" => good.Attached(Manifest(text => text.Replacing("\"format\": 1", "\"format\": 2"))),
             _ => Encoding.ASCII.GetBytes($"%PDF-1.7\nxref\n0 0\ntrailer\n<</Root {new string('[', 100_000)}\nstartxref\n9\n%%EOF"),
-        });
+        };
 
-        string[][] commands =
-        [
-            ["verify", path], ["extract", path, "-o", scratch["out"]], ["diff", path, path, "-o", scratch["out"]],
-            ["build", Halcyon.Folder, "--since", path, "-o", scratch["out"]],
-        ];
-        Assert.All(commands.Select(Run.Of), run => Assert.True(run.Status == 2 && run.Error.Contains(message), run.Error));
-        Assert.Single(Directory.GetFileSystemEntries(scratch.Root));
+        JobAssert.Refused(job => VerifyJob.Run(bad, "booklet.pdf", [], job), message);
+        JobAssert.Refused(job => ExtractJob.Run(bad, "booklet.pdf", [], job), message);
+        JobAssert.Refused(job => CompareJob.Run(RevisionOf(good), RevisionOf(bad), [], job), message);
+        JobAssert.Refused(job => OpenedRevision.Open(RevisionOf(bad), job), message);
     }
 
     [Fact]
@@ -100,7 +98,7 @@ public sealed class EvidenceTests
         var random = new Random(5);
         for (int trial = 0; trial < 150; trial++)
         {
-            byte[] damaged = [.. Halcyon.PdfA];
+            byte[] damaged = [.. PdfA];
             int reach = trial % 2 == 0 ? damaged.Length : 1500;
             for (int n = 0; n < 3; n++)
             {
@@ -113,6 +111,16 @@ public sealed class EvidenceTests
         }
     }
 
+    private static bool IsVerified(byte[] booklet, params byte[][] atHand) =>
+        VerifyJob.Run(booklet, "booklet.pdf", atHand, new JobContext())!.Outcome(strict: false) == VerificationOutcome.Verified;
+
+    private static byte[] BuildFromDisk(string path, string? since = null)
+    {
+        var job = new JobContext();
+        VesselLocation vessel = BuildChoices.Of(null, [], since, job)!.Locate(path);
+        return BuildJob.Run(vessel.Source, vessel.Edition, job)!.Files.Single(file => file.Name == "booklet.pdf").Content;
+    }
+
     private static Review.Pdf.Attachment Manifest(Func<byte[], byte[]> edit) =>
-        new(Review.Evidence.Manifest.Name, "", edit(IssuedBooklet.Open(Halcyon.PdfA, "").Value!.Evidence.Manifest.Bytes()));
+        new(Review.Evidence.Manifest.Name, "", edit(IssuedBooklet.Open(PdfA, "").Value!.Evidence.Manifest.Bytes()));
 }

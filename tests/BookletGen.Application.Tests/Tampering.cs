@@ -1,15 +1,17 @@
 using System.Text;
 using BookletGen.Review.Evidence;
 using BookletGen.Review.Pdf;
+using PdfSharp.Drawing;
 using PdfSharp.Pdf;
+using PdfSharp.Pdf.Annotations;
 using PdfSharp.Pdf.IO;
 
-namespace BookletGen.Cli.Tests.Revisions;
+namespace BookletGen.Application.Tests;
 
 /// <summary>What may be done to a booklet after it is built.</summary>
 internal static class Tampering
 {
-    /// <summary>Opens it in another program, and saves it again.</summary>
+    /// <summary>Opens a booklet in another PDF library, edits it, and saves it again.</summary>
     public static byte[] Edited(this byte[] booklet, Action<PdfDocument> edit)
     {
         using PdfDocument pdf = PdfReader.Open(new MemoryStream(booklet), PdfDocumentOpenMode.Modify);
@@ -19,7 +21,7 @@ internal static class Tampering
         return saved.ToArray();
     }
 
-    /// <summary>The same pages with other evidence, recorded as a forger would.</summary>
+    /// <summary>Returns a booklet's pages with other evidence attached, recorded as a forger would.</summary>
     public static byte[] Carrying(this byte[] booklet, Func<BookletEvidence, BookletEvidence> change) =>
         change(EvidenceOf(booklet)).AttachTo(Pages(booklet));
 
@@ -31,7 +33,7 @@ internal static class Tampering
         return PdfAttacher.Attach(Pages(booklet), [.. own.Where(each => each.Name != extra.Name), extra]);
     }
 
-    /// <summary>The file before anything was attached.</summary>
+    /// <summary>Returns a booklet's PDF as it was before the evidence was attached.</summary>
     public static byte[] Pages(byte[] booklet) => booklet[..(booklet.AsSpan().IndexOf("%%EOF"u8) + "%%EOF".Length)];
 
     public static byte[] Replacing(this byte[] text, string old, string now)
@@ -57,11 +59,8 @@ internal static class Tampering
         content.Stream.Value = operations;
     }
 
-    public static Run Verify(this byte[] booklet, params string[] options)
-    {
-        using var scratch = new ScratchFolder();
-        return Run.Of(["verify", scratch.Write("booklet.pdf", booklet), .. options]);
-    }
+    public static void Stamp(PdfPage page, XRect area) => page.Annotations.Add(
+        new PdfRubberStampAnnotation { Icon = PdfRubberStampAnnotationIcon.Approved, Rectangle = new PdfRectangle(area) });
 
     private static BookletEvidence EvidenceOf(byte[] booklet) => IssuedBooklet.Open(booklet, "booklet.pdf").Value!.Evidence;
 }
