@@ -17,16 +17,16 @@ public sealed class ConditionReport
     /// <summary>True only if every criterion of this condition was assessed and passed.</summary>
     public bool Complies => result.Complies;
 
-    /// <summary>In tonnes.</summary>
+    /// <summary>The vessel's displacement, in tonnes.</summary>
     public double Displacement => result.Weights.Total.Mass;
 
-    /// <summary>At the aft perpendicular, to the baseline.</summary>
+    /// <summary>The draught at the aft perpendicular, in metres above the baseline.</summary>
     public double DraughtAft => result.Upright.DraughtAft;
 
-    /// <summary>At the forward perpendicular, to the baseline.</summary>
+    /// <summary>The draught at the forward perpendicular, in metres above the baseline.</summary>
     public double DraughtForward => result.Upright.DraughtForward;
 
-    /// <summary>Her list or angle of loll, in degrees to starboard; null if she capsizes.</summary>
+    /// <summary>The list or angle of loll, in degrees to starboard; null if the vessel capsizes.</summary>
     public double? Heel => result.Heel?.Degrees;
 
     /// <summary>The height of G above the baseline, corrected for free surface.</summary>
@@ -41,7 +41,7 @@ public sealed class ConditionReport
     /// <summary>True where <see cref="KgMax"/> is null because her data leaves a doubt, and not because she fails at every KG.</summary>
     public bool KgMaxIsUndecided => result.KgLimit?.Standing() is KgLimitStanding.Provisional or KgLimitStanding.NotAssessed;
 
-    /// <summary>Where the limit is undecided, its figure at the best estimate of her data, if there is one. It proves nothing.</summary>
+    /// <summary>An undecided KGmax at the best estimate of her data, if there is one. This figure proves nothing.</summary>
     public double? ProvisionalKgMax => result.KgLimit?.Provisional;
 
     /// <summary>The least fluid KG that complies, where she also fails with G too low; otherwise null.</summary>
@@ -50,6 +50,6 @@ public sealed class ConditionReport
     /// <summary>
     /// The righting lever in metres, heeling toward her list, or to starboard if she has none. Null beyond her cross curves.
     /// </summary>
-    /// <param name="degrees">The heel from upright, positive that way.</param>
+    /// <param name="degrees">The heel from upright, positive toward the list.</param>
     public double? Gz(double degrees) => Math.Abs(degrees) <= result.Curve.End.Degrees ? result.Curve.At(Angle.FromDegrees(degrees)) : null;
 }

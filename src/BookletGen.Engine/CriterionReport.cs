@@ -6,11 +6,11 @@ namespace BookletGen;
 /// <param name="Subject">The condition or damage case that was judged, or for a small craft her name.</param>
 /// <param name="Rules">The id of the rule set.</param>
 /// <param name="Id">The id of the criterion in that set.</param>
-/// <param name="Clause">Its number in the rule's text.</param>
+/// <param name="Clause">The criterion's number in the rule's text.</param>
 /// <param name="Required">The limit, where there is one.</param>
-/// <param name="Actual">What she has, or at least has; null where that cannot be had.</param>
-/// <param name="Unit">Of both figures.</param>
-/// <param name="Verdict">Judged on unrounded values.</param>
+/// <param name="Actual">The vessel's value, or a lower bound on it; null if neither can be found.</param>
+/// <param name="Unit">The unit of the required and actual values.</param>
+/// <param name="Verdict">The outcome, judged on unrounded values.</param>
 public sealed record CriterionReport(
     string Subject, string Rules, string Id, string Clause, double? Required, double? Actual, string Unit, Verdict Verdict)
 {
@@ -23,12 +23,12 @@ public sealed record CriterionReport(
 /// <summary>The outcome of a criterion.</summary>
 public enum Verdict
 {
-    /// <summary>Her data cannot decide it.</summary>
+    /// <summary>The vessel's data cannot decide the criterion.</summary>
     NotAssessed,
 
-    /// <summary>She does not meet it.</summary>
+    /// <summary>The vessel does not meet the criterion.</summary>
     Fail,
 
-    /// <summary>She meets it.</summary>
+    /// <summary>The vessel meets the criterion.</summary>
     Pass,
 }

@@ -37,7 +37,7 @@ public sealed class VesselReport
     /// <summary>Every verdict: intact, after damage, and for small craft.</summary>
     public IReadOnlyList<CriterionReport> Criteria { get; }
 
-    /// <summary>What a reviewer would question, although it stops nothing.</summary>
+    /// <summary>The warnings about the vessel's files and results, none of which stops the assessment.</summary>
     public IReadOnlyList<Message> Warnings { get; }
 
     /// <summary>Reads a vessel and assesses the conditions in her file.</summary>
@@ -91,10 +91,10 @@ public sealed class VesselReport
 }
 
 /// <summary>A weight aboard.</summary>
-/// <param name="Name">What it is.</param>
-/// <param name="Mass">In tonnes.</param>
-/// <param name="Lcg">Forward of the aft perpendicular.</param>
-/// <param name="Tcg">To starboard.</param>
-/// <param name="Vcg">Above the baseline.</param>
-/// <param name="Fsm">The free-surface moment of any liquid in it, in t·m.</param>
+/// <param name="Name">The name of the weight.</param>
+/// <param name="Mass">The mass, in tonnes.</param>
+/// <param name="Lcg">The centre of gravity, in metres forward of the aft perpendicular.</param>
+/// <param name="Tcg">The centre of gravity, in metres to starboard.</param>
+/// <param name="Vcg">The centre of gravity, in metres above the baseline.</param>
+/// <param name="Fsm">The free-surface moment of any liquid in the load, in t·m.</param>
 public sealed record Load(string Name, double Mass, double Lcg, double Tcg, double Vcg, double Fsm = 0);

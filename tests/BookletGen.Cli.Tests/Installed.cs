@@ -15,7 +15,11 @@ internal static class Installed
             StandardOutputEncoding = System.Text.Encoding.UTF8,
             StandardErrorEncoding = System.Text.Encoding.UTF8,
         };
-        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
+        foreach ((string name, string value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
         return Process.Start(start)!;
     }
 

@@ -39,7 +39,8 @@ internal static class RulesCommand
         string limit = requirement switch
         {
             { Limit: { } figure } =>
-                $"{FindingsTable.Sign(requirement.Comparison)} {new Number(figure, requirement.Quantity.Decimals)} {requirement.Quantity.Symbol}",
+                $"{FindingsTable.Sign(requirement.Comparison)} {new Number(figure, requirement.Quantity.Decimals)} "
+                + requirement.Quantity.Symbol,
             _ => requirement.Quantity == Quantity.None ? "declared" : "by formula",
         };
         return [$"  {requirement.Id}", requirement.Clause, limit, requirement.Confirmed ? "read" : "UNCONFIRMED", requirement.Title];

@@ -10,13 +10,13 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
     private const int Few = 8;
     private const int MostAlerts = 60;
 
-    /// <summary>Words on each side of a change of wording.</summary>
+    /// <summary>How many unchanged words are printed on each side of a change of wording.</summary>
     private const int Context = 5;
 
     public void Write()
     {
-        Line($"Old: {Describe(comparison.Old)}");
-        Line($"New: {Describe(comparison.New)}");
+        terminal.Line($"Old: {Describe(comparison.Old)}");
+        terminal.Line($"New: {Describe(comparison.New)}");
         if (!comparison.Same)
         {
             Section("Needs attention", comparison.Alerts.Select(alert => $"{alert.Subject}: {alert.Text}"), MostAlerts, Colour.Red);
@@ -36,17 +36,18 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
         terminal.Out.WriteLine();
         if (!comparison.HasInputs)
         {
-            Line("Only results were compared: inputs and causes need a vessel or a booklet on both sides.");
+            terminal.Line("Only results were compared: inputs and causes need a vessel or a booklet on both sides.");
         }
 
         if (comparison.LacksPosted)
         {
-            Line("Posted limits and premises were not compared: one side is from a release that did not record them.");
+            terminal.Line("Posted limits and premises were not compared: one side is from a release that did not record them.");
         }
 
         string slight = comparison.Slight == 0 ? "" : $" {comparison.Slight} figures differ by less than the booklet prints.";
-        string still = comparison.New.Complies && !comparison.NamesDiffer ? comparison.Old.Complies ? "still " : "now " : "";
-        string verdict = terminal.Paint(still + comparison.New.Verdict, comparison.New.Complies ? Colour.Green : Colour.Red);
+        string stillOrNow = comparison.Old.Complies ? "still " : "now ";
+        string lead = comparison.New.Complies && !comparison.NamesDiffer ? stillOrNow : "";
+        string verdict = terminal.Paint(lead + comparison.New.Verdict, comparison.New.Complies ? Colour.Green : Colour.Red);
         terminal.Out.WriteLine(comparison.Same
             ? $"{terminal.Paint("The revisions are the same.", Colour.Green)}{slight}"
             : $"The revisions differ. {Terminal.Printable(comparison.New.Name)} {verdict}.");
@@ -85,10 +86,12 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
 
     private static string Describe(Rewording change) => change.IsSection
         ? $"section {(change.New is null ? "removed" : "added")}: {change.Section}"
-        : $"{change.Section}: " + string.Join(' ', change.Phrases.Select((phrase, n) =>
-            !phrase.InNew ? $"[-{phrase.Text}-]"
-                : !phrase.InOld ? $"{{+{phrase.Text}+}}"
-                : Abridged(phrase.Text, n > 0, n < change.Phrases.Count - 1)));
+        : $"{change.Section}: " + string.Join(' ', change.Phrases.Select((phrase, n) => phrase switch
+        {
+            { InNew: false } => $"[-{phrase.Text}-]",
+            { InOld: false } => $"{{+{phrase.Text}+}}",
+            _ => Abridged(phrase.Text, n > 0, n < change.Phrases.Count - 1),
+        }));
 
     private static string Abridged(string text, bool keepStart, bool keepEnd) => text.Split(' ') is { Length: > 2 * Context } words
         ? string.Join(' ', [.. words.Take(keepStart ? Context : 0), "…", .. words.TakeLast(keepEnd ? Context : 0)])
@@ -97,7 +100,7 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
     private static bool IsDownflooding(Change change) =>
         change.Path is [{ Id: "conditions" }, _, { Id: "downflooding_angle" or "critical_downflooding_angle" }];
 
-    /// <summary>What the sections before do not already say. With no headline moved, that is everything.</summary>
+    /// <summary>Returns the changed results that no earlier section covers, and those of a condition that is not in the table.</summary>
     private IEnumerable<Change> OtherResults() => comparison.Results
         .Where(change => change is not ({ Root: ResultFacts.Posted } or { Root: ResultFacts.Premises, New: not null }))
         .Where(change => change.Root != "conditions" || change.Path.Count == 2
@@ -106,8 +109,9 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
 
     private void Effects()
     {
-        static string One(ComparedNumber? figure) => figure is null ? "-" : $"{figure.Number}{(figure.IsProvisional ? " provisional" : "")}";
-        static string Cell(FigurePair shift) => shift.Moved ? $"{One(shift.Old)} → {One(shift.New)}" : One(shift.New);
+        static string Text(ComparedNumber? figure) =>
+            figure is null ? "-" : $"{figure.Number}{(figure.IsProvisional ? " provisional" : "")}";
+        static string Cell(FigurePair shift) => shift.Moved ? $"{Text(shift.Old)} → {Text(shift.New)}" : Text(shift.New);
 
         if (comparison.Conditions.Where(condition => condition.Moved).ToArray() is not [_, ..] moved)
         {
@@ -133,12 +137,14 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
 
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(terminal.Paint(heading, colour));
-        Array.ForEach(all[..Math.Min(most, all.Length)], line => Line($"  {line}"));
+        foreach (string line in all.Take(most))
+        {
+            terminal.Line($"  {line}");
+        }
+
         if (all.Length > most)
         {
-            Line($"  and {all.Length - most} more, which `diff` gives with -o or --json");
+            terminal.Line($"  and {all.Length - most} more, which `diff` gives with -o or --json");
         }
     }
-
-    private void Line(string text) => terminal.Out.WriteLine(Terminal.Printable(text));
 }

@@ -4,7 +4,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Cli.Printing;
 
-/// <summary>What <c>incline</c> prints.</summary>
+/// <summary>Prints the result of an inclining test, or the plan for one.</summary>
 internal static class IncliningSummary
 {
     public static void Write(Vessel vessel, Lightship lightship, TextWriter output)
@@ -76,9 +76,9 @@ internal static class IncliningSummary
             output.WriteLine($"Standard error of the lightship's VCG: {Figure(error, 4)} m");
         }
 
-        int questioned = result.Checks.Count(check => !check.Met);
+        int unmet = result.Checks.Count(check => !check.Met);
         output.WriteLine(
-            questioned == 0 ? $"All {result.Checks.Count} checks are met." : $"Questioned: {questioned} of {result.Checks.Count} checks.");
+            unmet == 0 ? $"All {result.Checks.Count} checks are met." : $"Questioned: {unmet} of {result.Checks.Count} checks.");
         if (entry.Waiver is { } waiver)
         {
             output.WriteLine($"She is {(waiver.Holds ? "within" : "OUTSIDE")} the limits for this check to stand in for an inclining.");

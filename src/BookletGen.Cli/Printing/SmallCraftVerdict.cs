@@ -6,7 +6,7 @@ using BookletGen.Stability.Rules.SmallCraft.Irs;
 
 namespace BookletGen.Cli.Printing;
 
-/// <summary>A small craft's permitted persons, load and power, for the terminal.</summary>
+/// <summary>Prints a small craft's permitted persons, load and power.</summary>
 internal static class SmallCraftVerdict
 {
     public static void Write(SmallCraftAssessment assessment, Terminal terminal)

@@ -2,11 +2,10 @@ using System.Globalization;
 
 namespace BookletGen.Cli.Printing;
 
-/// <summary>Columns of text for the terminal. A column of numbers stands to the right.</summary>
+/// <summary>Prints rows of text in columns. A column of numbers is aligned to the right.</summary>
 internal static class TextTable
 {
-    /// <param name="output">Where to write.</param>
-    /// <param name="rows">The first is the header.</param>
+    /// <summary>Prints a table, whose first row is the header.</summary>
     public static void Write(TextWriter output, IEnumerable<IReadOnlyList<string>> rows)
     {
         string[][] all = [.. rows.Select(row => row.Select(Terminal.Printable).ToArray())];

@@ -8,19 +8,19 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Cli.Printing;
 
-/// <summary>An assessment in a few lines, for the terminal.</summary>
+/// <summary>Prints an assessment in a few lines.</summary>
 internal static class VerdictText
 {
-    /// <summary>Of the findings that are not a pass; failures come first.</summary>
+    /// <summary>The most findings short of a pass that are listed. Failures are listed first.</summary>
     private const int MostListed = 40;
 
     private const string Overloaded = "OVERLOADED";
 
-    /// <summary>For a vessel's row among others.</summary>
+    /// <summary>Returns a vessel's verdict in a few words, for her row in a fleet's table.</summary>
     public static string Words(Assessment assessment) =>
         Words(assessment.Status) + (assessment.Conditions.Any(AssessmentWarnings.IsOverSummerDraught) ? $", and is {Overloaded}" : "");
 
-    public static string Words(Status status) =>
+    private static string Words(Status status) =>
         status switch { Status.Pass => "complies", Status.Fail => "DOES NOT COMPLY", _ => "is NOT SHOWN TO COMPLY" };
 
     public static void Write(Assessment assessment, Terminal terminal)
@@ -57,10 +57,10 @@ internal static class VerdictText
             terminal.Out.WriteLine($"… and {unmet.Length - MostListed} more: `--json` and the booklet have them all.");
         }
 
-        WriteLine(assessment, terminal);
+        WriteVerdict(assessment, terminal);
     }
 
-    public static void WriteLine(Assessment assessment, Terminal terminal)
+    private static void WriteVerdict(Assessment assessment, Terminal terminal)
     {
         string rules = string.Join(", ", assessment.Vessel.Rules.Select(set => set.Id));
         int tooDeep = assessment.Conditions.Count(AssessmentWarnings.IsOverSummerDraught);

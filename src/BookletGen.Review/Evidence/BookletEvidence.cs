@@ -80,7 +80,7 @@ internal sealed record BookletEvidence(
     public byte[] AttachTo(byte[] pdf) => PdfAttacher.Attach(
         pdf,
         [
-            .. (this with { Manifest = Manifest with { Pages = new OpenedPdf(pdf).Prints() } }).Records,
+            .. (this with { Manifest = Manifest with { Pages = new OpenedPdf(pdf).PageHashes() } }).Records,
             .. Manifest.Files.Where(file => file.Attachment is not null)
                 .Select(file => new Attachment(file.Attachment!, $"Input: {file.Path}", Files[file.Path])),
         ]);

@@ -26,7 +26,7 @@ internal static class ExtractedFolder
             ? new Baseline(since.Revision, since.Fingerprint, text)
             : null);
 
-    /// <summary>Returns where an input is stored: <c>../style/cover.md</c> as <c>booklet-evidence/outside/up-1/style/cover.md</c>.</summary>
+    /// <summary>Returns where an input is stored: <c>../style/a.md</c> as <c>booklet-evidence/outside/up-1/style/a.md</c>.</summary>
     public static string Place(string path)
     {
         if (path is ['/', ..] or [_, ':', ..])
@@ -50,7 +50,7 @@ internal static class ExtractedFolder
         && path.Split('/')
             .All(part => part.Trim(' ', '.').Length > 0 && !part.TrimEnd(' ', '.').Equals(".git", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Whether a path is one that a build could have recorded.</summary>
+    /// <summary>Whether a build could have recorded a given path for an input. The main file's path has no folder.</summary>
     public static bool IsSound(string path, bool isMain) =>
         IsPlain(Place(path)) && !(isMain && path.Contains('/', StringComparison.Ordinal));
 

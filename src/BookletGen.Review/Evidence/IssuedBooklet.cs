@@ -59,7 +59,7 @@ internal sealed record IssuedBooklet(string Name, BookletEvidence Evidence, Json
     {
         try
         {
-            return [.. PageAudit.Faults(Pdf.Prints(), Evidence.Manifest.Pages)];
+            return [.. PageAudit.Faults(Pdf.PageHashes(), Evidence.Manifest.Pages)];
         }
         catch (UnreadablePdfException e)
         {

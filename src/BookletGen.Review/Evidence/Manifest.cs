@@ -25,7 +25,7 @@ internal sealed record ListedFile(string Path, FileRole Role, string Sha256, str
 /// <param name="Pages">The hashes of each page as it was built.</param>
 /// <param name="Since">The revision that the change bars are measured from; null if there are none.</param>
 internal sealed record Manifest(
-    string Program, IssueMark Issue, string Main, IReadOnlyList<ListedFile> Files, IReadOnlyList<PagePrint> Pages, IssueMark? Since)
+    string Program, IssueMark Issue, string Main, IReadOnlyList<ListedFile> Files, IReadOnlyList<PageHash> Pages, IssueMark? Since)
 {
     public const int Format = 1;
     public const string Name = "bookletgen.json";
@@ -54,7 +54,7 @@ internal sealed record Manifest(
         }
 
         ListedFile[] files = [.. json.Rows("files").Select(Listed).OfType<ListedFile>().DistinctBy(file => file.Path)];
-        PagePrint[] pages = [.. json.Rows("pages").Select(page => new PagePrint(page.Text("content") ?? "", page.Text("fonts") ?? ""))];
+        PageHash[] pages = [.. json.Rows("pages").Select(page => new PageHash(page.Text("content") ?? "", page.Text("fonts") ?? ""))];
         string? main = json.Text("main");
         bool listIsSound = files.Length == json.Rows("files").Count() && files.Length <= MostFiles && files.Any(file => file.Path == main);
         if (json.Figure("format") != Format || json.Text("program") is not { } program || Mark(json) is not { } issue || !listIsSound)

@@ -6,15 +6,15 @@ namespace BookletGen.Review.Evidence;
 internal static class PageAudit
 {
     /// <summary>Returns a sentence for each kind of fault found, naming the pages.</summary>
-    public static IEnumerable<string> Faults(IReadOnlyList<PagePrint> found, IReadOnlyList<PagePrint> expected)
+    public static IEnumerable<string> Faults(IReadOnlyList<PageHash> found, IReadOnlyList<PageHash> expected)
     {
         Dictionary<string, int> numbers = expected.Index().DistinctBy(page => page.Item.Content)
             .ToDictionary(page => page.Item.Content, page => page.Index + 1);
-        (int Place, int Number, PagePrint Print)[] pages =
+        (int Place, int Number, PageHash Hash)[] pages =
         [
-            .. found.Select((print, index) => (index + 1, numbers.GetValueOrDefault(print.Content), print)),
+            .. found.Select((hash, index) => (index + 1, numbers.GetValueOrDefault(hash.Content), hash)),
         ];
-        (int Place, int Number, PagePrint Print)[] ours = [.. pages.Where(page => page.Number > 0)];
+        (int Place, int Number, PageHash Hash)[] ours = [.. pages.Where(page => page.Number > 0)];
         int[] foreign = [.. pages.Where(page => page.Number == 0).Select(page => page.Place)];
 
         // A page that was edited is not reported as missing too.
@@ -29,7 +29,7 @@ internal static class PageAudit
             .. ours.Where((page, n) => page.Number != inOrder[n] || (n > 0 && page.Number == ours[n - 1].Number))
                 .Select(page => page.Place),
         ];
-        int[] fontsAltered = [.. ours.Where(page => page.Print.Fonts != expected[page.Number - 1].Fonts).Select(page => page.Place)];
+        int[] fontsAltered = [.. ours.Where(page => page.Hash.Fonts != expected[page.Number - 1].Fonts).Select(page => page.Place)];
         (int[] Pages, string Fault)[] faults =
         [
             (foreign, "edited, or taken from another document"),

@@ -47,7 +47,7 @@ internal sealed class Verification
     public Verification(IssuedBooklet booklet, Recalculation? inputs, ComposedBooklet? rebuilt, bool wrongFileGiven)
     {
         (this.booklet, evidence, Assessment) = (booklet, booklet.Evidence, inputs?.Assessment);
-        Audits = [AuditInputs(inputs, wrongFileGiven), AuditResults(inputs), AuditPages(booklet.Pdf.Prints(), rebuilt)];
+        Audits = [AuditInputs(inputs, wrongFileGiven), AuditResults(inputs), AuditPages(booklet.Pdf.PageHashes(), rebuilt)];
 
         IReadOnlyList<Annotation> annotations = booklet.Pdf.Annotations;
         CoveredText? covered = rebuilt is null || annotations.Count == 0 ? null : new CoveredText(rebuilt.Printed);
@@ -140,10 +140,10 @@ internal sealed class Verification
     }
 
     /// <summary>Compares the pages with those of the rebuilt booklet or, failing that, with the hashes recorded at the build.</summary>
-    private BookletAudit AuditPages(IReadOnlyList<PagePrint> pages, ComposedBooklet? rebuilt)
+    private BookletAudit AuditPages(IReadOnlyList<PageHash> pages, ComposedBooklet? rebuilt)
     {
         const string Subject = "Pages";
-        IReadOnlyList<PagePrint> expected = rebuilt is null ? Manifest.Pages : new OpenedPdf(PdfWriter.Write(rebuilt.Printed)).Prints();
+        IReadOnlyList<PageHash> expected = rebuilt is null ? Manifest.Pages : new OpenedPdf(PdfWriter.Write(rebuilt.Printed)).PageHashes();
         List<string> faults = [.. PageAudit.Faults(pages, expected)];
         if (rebuilt is null)
         {

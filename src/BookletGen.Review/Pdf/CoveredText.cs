@@ -15,7 +15,7 @@ internal sealed class CoveredText
         layout = DocumentLayout.Of(document, artwork.Sizes);
     }
 
-    /// <summary>The pieces of text that it touches, in reading order, with a word in brackets for a chart or picture.</summary>
+    /// <summary>Returns the text that an annotation touches, in reading order, with "[chart]" or "[picture]" for a graphic.</summary>
     public IReadOnlyList<string> Under(Annotation annotation)
     {
         (Point from, Point to) = (annotation.From, annotation.To);
@@ -26,9 +26,9 @@ internal sealed class CoveredText
     private static IEnumerable<string> Under(PageArea area, IReadOnlyList<Mark> marks) => marks.SelectMany(mark => mark switch
     {
         GroupMark group => Under(area with { Left = area.Left - group.X, Top = area.Top - group.Y }, group.Marks),
-        TextMark text when Meet(area, Extent(text)) => [text.Text.Trim()],
-        PlotMark plot when Meet(area, plot.Area) => ["[chart]"],
-        PictureMark picture when Meet(area, picture.Area) => ["[picture]"],
+        TextMark text when Overlap(area, Extent(text)) => [text.Text.Trim()],
+        PlotMark plot when Overlap(area, plot.Area) => ["[chart]"],
+        PictureMark picture when Overlap(area, picture.Area) => ["[picture]"],
         _ => [],
     });
 
@@ -40,5 +40,5 @@ internal sealed class CoveredText
             : new PageArea(text.X - height, text.Y - length, height, length);
     }
 
-    private static bool Meet(PageArea a, PageArea b) => a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
+    private static bool Overlap(PageArea a, PageArea b) => a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
 }

@@ -5,10 +5,10 @@ namespace BookletGen.Review.Pdf;
 /// <summary>Undoes the Flate filter and its PNG predictors (ISO 32000-1, 7.4.4), within a limit of size.</summary>
 internal static class Inflater
 {
-    /// <summary>Null if the data is broken or would pass the limit. It is measured first, so that a huge stream takes no memory.</summary>
-    /// <param name="packed">The stream as stored.</param>
-    /// <param name="mostBytes">The limit.</param>
-    /// <param name="work">How many bytes were unpacked to find out.</param>
+    /// <summary>
+    /// Unpacks a stream; null if it is broken or over the size limit. The stream is measured first, so that a huge one takes no
+    /// memory, and <c>work</c> is the count of bytes unpacked in measuring.
+    /// </summary>
     public static byte[]? Inflate(ReadOnlyMemory<byte> packed, long mostBytes, out long work)
     {
         byte[] source = packed.ToArray(), buffer = new byte[1 << 16];
@@ -23,9 +23,14 @@ internal static class Inflater
                 work += count;
             }
 
-            if (work > mostBytes || work <= buffer.Length)
+            if (work > mostBytes)
             {
-                return work > mostBytes ? null : buffer[..(int)work];
+                return null;
+            }
+
+            if (work <= buffer.Length)
+            {
+                return buffer[..(int)work];
             }
 
             byte[] plain = new byte[work];
@@ -39,7 +44,7 @@ internal static class Inflater
         }
     }
 
-    /// <summary>Null if the rows do not fit the data.</summary>
+    /// <summary>Undoes the PNG predictors of a stream; null if rows of the given width do not fit the data.</summary>
     public static byte[]? Unpredict(byte[] data, double columns, double bitsPerColumn)
     {
         double length = Math.Ceiling(columns * bitsPerColumn / 8);
@@ -73,6 +78,7 @@ internal static class Inflater
     private static int Paeth(int left, int above, int corner)
     {
         (int a, int b, int c) = (Math.Abs(above - corner), Math.Abs(left - corner), Math.Abs(left + above - (2 * corner)));
-        return a <= b && a <= c ? left : b <= c ? above : corner;
+        int nearerOfOthers = b <= c ? above : corner;
+        return a <= b && a <= c ? left : nearerOfOthers;
     }
 }

@@ -15,20 +15,20 @@ internal enum Token
     Word,
 }
 
-/// <summary>Cuts a PDF file or a content stream into tokens (ISO 32000-1, 7.2). Any bytes at all can be cut.</summary>
+/// <summary>Cuts a PDF file or a content stream into tokens (ISO 32000-1, 7.2). No input makes the lexer fail.</summary>
 internal sealed class Lexer(byte[] bytes, int start = 0)
 {
     private static readonly SearchValues<byte> Blanks = SearchValues.Create("\0\t\n\f\r "u8);
-    private static readonly SearchValues<byte> Ends = SearchValues.Create("\0\t\n\f\r ()<>[]{}/%"u8);
+    private static readonly SearchValues<byte> Delimiters = SearchValues.Create("\0\t\n\f\r ()<>[]{}/%"u8);
 
     private readonly ArrayBufferWriter<byte> value = new();
 
     public int Position { get; set; } = start;
 
-    /// <summary>The last name, text or word, with its escapes undone.</summary>
+    /// <summary>The bytes of the name, text or word that was read last, with escapes undone.</summary>
     public ReadOnlySpan<byte> Value => value.WrittenSpan;
 
-    /// <summary>The last number.</summary>
+    /// <summary>The value of the number token that was read last.</summary>
     public double Number { get; private set; }
 
     public string Letters => Encoding.Latin1.GetString(Value);
@@ -59,13 +59,13 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
             case (byte)'/':
                 ReadName();
                 return Token.Name;
-            case var bracket when Ends.Contains(bracket):
+            case var bracket when Delimiters.Contains(bracket):
                 Add(bracket);
                 return Token.Word;
         }
 
         Position--;
-        value.Write(Run());
+        value.Write(ReadToDelimiter());
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         if (first <= '9' && double.TryParse(Value, Plain, CultureInfo.InvariantCulture, out double number))
         {
@@ -95,17 +95,17 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
         }
     }
 
-    private ReadOnlySpan<byte> Run()
+    private ReadOnlySpan<byte> ReadToDelimiter()
     {
         ReadOnlySpan<byte> rest = bytes.AsSpan(Position);
-        ReadOnlySpan<byte> run = rest.IndexOfAny(Ends) is >= 0 and var end ? rest[..end] : rest;
+        ReadOnlySpan<byte> run = rest.IndexOfAny(Delimiters) is >= 0 and var end ? rest[..end] : rest;
         Position += run.Length;
         return run;
     }
 
     private void ReadName()
     {
-        for (ReadOnlySpan<byte> run = Run(); run.Length > 0;)
+        for (ReadOnlySpan<byte> run = ReadToDelimiter(); run.Length > 0;)
         {
             bool escaped = run is [(byte)'#', var high, var low, ..] && Digit(high) >= 0 && Digit(low) >= 0;
             Add(escaped ? (16 * Digit(run[1])) + Digit(run[2]) : run[0]);
@@ -140,20 +140,21 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
         for (int depth = 1; Position < bytes.Length;)
         {
             byte letter = bytes[Position++];
-            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
+            depth += (char)letter switch { '(' => 1, ')' => -1, _ => 0 };
             if (depth == 0)
             {
                 return;
             }
 
-            if ((letter == '\\' && Position < bytes.Length ? Escaped() : letter) is >= 0 and var meant)
+            int meant = letter == '\\' && Position < bytes.Length ? Escaped() : letter;
+            if (meant >= 0)
             {
                 Add(meant);
             }
         }
     }
 
-    /// <summary>What the letters after a backslash stand for; negative for a line that is continued.</summary>
+    /// <summary>Reads the escape after a backslash, and returns its byte; negative for a line continuation.</summary>
     private int Escaped()
     {
         int letter = bytes[Position++];

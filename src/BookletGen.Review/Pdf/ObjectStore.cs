@@ -7,17 +7,20 @@ namespace BookletGen.Review.Pdf;
 internal sealed class ObjectStore
 {
     private const int MostObjects = 1 << 20;
+    private const int MostUpdates = 1024;
     private const int LargestIndex = 32 << 20;
 
-    /// <summary>Viewers look this far from either end for the file's marks.</summary>
-    private const int Slack = 1024;
+    /// <summary>How many bytes from its start or end a PDF may have its header or its "startxref", as viewers allow.</summary>
+    private const int MarkerReach = 1024;
 
     private readonly byte[] file;
 
-    /// <summary>An offset in the file where the holder is 0; an index in an object stream otherwise; null for a deleted object.</summary>
+    /// <summary>Each object's place: a file offset if Holder is 0, else an index in that object stream; null if deleted.</summary>
     private readonly Dictionary<int, (int Holder, int At)?> places = [];
     private readonly Dictionary<int, object?> read = [];
     private readonly Dictionary<int, (byte[] Content, int[] Starts)> holders = [];
+
+    /// <summary>The bytes that may still be parsed or unpacked from this file.</summary>
     private long budget = 2L << 30;
     private int depth;
 
@@ -30,7 +33,7 @@ internal sealed class ObjectStore
         }
 
         int mark = file.AsSpan().LastIndexOf("startxref"u8);
-        if (mark < 0 || mark < file.Length - Slack || file.AsSpan(mark).IndexOf("%%EOF"u8) < 0)
+        if (mark < 0 || mark < file.Length - MarkerReach || file.AsSpan(mark).IndexOf("%%EOF"u8) < 0)
         {
             throw UnreadablePdfException.Damaged();
         }
@@ -38,7 +41,8 @@ internal sealed class ObjectStore
         LastIndex = new Parser(new Lexer(file, mark + "startxref".Length)).Count();
         Trailer = ReadIndex(LastIndex);
         var seen = new HashSet<double>();
-        for (ParsedDictionary trailer = Trailer; trailer.GetValueOrDefault("Prev") is double earlier && seen.Add(earlier) && seen.Count < Slack;)
+        ParsedDictionary trailer = Trailer;
+        while (trailer.GetValueOrDefault("Prev") is double earlier && seen.Add(earlier) && seen.Count < MostUpdates)
         {
             trailer = ReadIndex((int)earlier);
         }
@@ -55,20 +59,25 @@ internal sealed class ObjectStore
     /// <summary>Where the newest cross-reference section starts.</summary>
     public int LastIndex { get; }
 
-    public static bool IsPdf(ReadOnlySpan<byte> file) => file[..Math.Min(file.Length, Slack)].IndexOf("%PDF-"u8) >= 0;
+    public static bool IsPdf(ReadOnlySpan<byte> file) => file[..Math.Min(file.Length, MarkerReach)].IndexOf("%PDF-"u8) >= 0;
 
-    /// <summary>What a path of keys leads to; null where it leads nowhere.</summary>
+    /// <summary>Follows a path of dictionary keys from an object, resolving references; null if a key is missing.</summary>
     public object? Get(object? from, params ReadOnlySpan<string> keys)
     {
         object? value = from is ObjectReference reference ? Load(reference.Number) : from;
-        return keys.IsEmpty ? value : value is ParsedDictionary entries ? Get(entries.GetValueOrDefault(keys[0]), keys[1..]) : null;
+        if (keys.IsEmpty)
+        {
+            return value;
+        }
+
+        return value is ParsedDictionary entries ? Get(entries.GetValueOrDefault(keys[0]), keys[1..]) : null;
     }
 
-    /// <summary>The items of a list; anything else as a list of one, and nothing as none.</summary>
+    /// <summary>Returns the items of the array at a path of keys. A lone value counts as one item, and null as none.</summary>
     public IReadOnlyList<object?> Items(object? from, params ReadOnlySpan<string> keys) =>
         Get(from, keys) switch { null => [], List<object?> items => [.. items.Select(item => Get(item))], var one => [one] };
 
-    /// <summary>The bytes of an object that is stored in the open.</summary>
+    /// <summary>Returns the source bytes of an object that is not inside an object stream.</summary>
     public ReadOnlySpan<byte> Written(ObjectReference reference)
     {
         Lexer lexer = Open(places[reference.Number]!.Value.At);
@@ -77,7 +86,7 @@ internal sealed class ObjectStore
         return file.AsSpan(start..lexer.Position);
     }
 
-    /// <summary>A stream's content; null if it is broken, too large, or has a filter other than Flate.</summary>
+    /// <summary>Returns a stream's content; null if it is broken, too large, or has a filter other than Flate.</summary>
     public byte[]? Unpack(ParsedDictionary? head, long mostBytes)
     {
         if (head?.Stream is not { } stored || (budget -= stored.Length) < 0)
@@ -95,9 +104,13 @@ internal sealed class ObjectStore
         budget -= work;
         double Setting(string key, double usual) =>
             Items(head, "DecodeParms") is [var settings] ? Get(settings, key) as double? ?? usual : usual;
-        return plain is null || Setting("Predictor", 1) == 1 ? plain
-            : Setting("Predictor", 1) < 10 ? null
-            : Inflater.Unpredict(plain, Setting("Columns", 1), Setting("Colors", 1) * Setting("BitsPerComponent", 8));
+        if (plain is null || Setting("Predictor", 1) == 1)
+        {
+            return plain;
+        }
+
+        bool isPng = Setting("Predictor", 1) >= 10;
+        return isPng ? Inflater.Unpredict(plain, Setting("Columns", 1), Setting("Colors", 1) * Setting("BitsPerComponent", 8)) : null;
     }
 
     private static void Require([System.Diagnostics.CodeAnalysis.DoesNotReturnIf(false)] bool sound)
@@ -117,7 +130,7 @@ internal sealed class ObjectStore
 
         Require(++depth < Parser.Deepest);
         read[number] = null;
-        object? value = holder == 0 ? ReadAt(at) : ReadHeld(holder, at);
+        object? value = holder == 0 ? ReadAt(at) : ReadFromObjectStream(holder, at);
         depth--;
         return read[number] = value;
     }
@@ -145,7 +158,7 @@ internal sealed class ObjectStore
         return value;
     }
 
-    private object? ReadHeld(int holder, int index)
+    private object? ReadFromObjectStream(int holder, int index)
     {
         if (!holders.TryGetValue(holder, out (byte[] Content, int[] Starts) held))
         {
@@ -165,7 +178,7 @@ internal sealed class ObjectStore
         return value;
     }
 
-    /// <summary>Reads a cross-reference section. Newer ones are read first, and prevail.</summary>
+    /// <summary>Reads a cross-reference section, and returns its trailer. Newer sections are read first, and prevail.</summary>
     private ParsedDictionary ReadIndex(int offset)
     {
         var lexer = new Lexer(file, Math.Max(offset, 0));
@@ -199,7 +212,11 @@ internal sealed class ObjectStore
             ReadIndexStream((int)hidden);
         }
 
-        deleted.ForEach(number => places.TryAdd(number, null));
+        foreach (int number in deleted)
+        {
+            places.TryAdd(number, null);
+        }
+
         return trailer;
     }
 

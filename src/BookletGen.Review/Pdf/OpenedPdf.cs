@@ -3,10 +3,10 @@ using System.Text;
 namespace BookletGen.Review.Pdf;
 
 /// <summary>Something laid over a page that is not part of it: a stamp, a note, a signature.</summary>
-/// <param name="Page">From 1.</param>
-/// <param name="Kind">As the PDF standard names it, such as "Stamp" or "FreeText".</param>
-/// <param name="From">Its bottom left corner, in points from that of the page.</param>
-/// <param name="To">Its top right corner.</param>
+/// <param name="Page">The page number, from 1.</param>
+/// <param name="Kind">The annotation's subtype in the PDF standard, such as "Stamp" or "FreeText".</param>
+/// <param name="From">The bottom left corner, in points from the page's bottom left corner.</param>
+/// <param name="To">The top right corner, measured likewise.</param>
 internal sealed record Annotation(int Page, string Kind, Point From, Point To);
 
 /// <summary>
@@ -23,7 +23,7 @@ internal sealed class OpenedPdf(byte[] file)
     /// <summary>Every name that an attachment goes by.</summary>
     public IEnumerable<string> AttachmentNames => Attachments.SelectMany(each => each.Names).Distinct();
 
-    /// <summary>Those that can be seen; a link with no appearance of its own cannot.</summary>
+    /// <summary>The visible annotations. A link or pop-up with no appearance of its own is left out.</summary>
     public IReadOnlyList<Annotation> Annotations =>
     [
         .. from page in Pages.Index()
@@ -47,7 +47,7 @@ internal sealed class OpenedPdf(byte[] file)
            select (names.OfType<byte[]>().Select(Text).ToArray(), store.Get(pair[^1], "EF", "F") as ParsedDictionary),
     ];
 
-    /// <summary>Null if there is none of that name.</summary>
+    /// <summary>Returns the content of the attachment with a given name; null if there is none.</summary>
     public byte[]? Attachment(string name, long mostBytes) => Attachments.Where(each => each.Names.Contains(name)).ToArray() switch
     {
         [] => null,
@@ -56,12 +56,12 @@ internal sealed class OpenedPdf(byte[] file)
         _ => throw new UnreadablePdfException($"has more than one attachment named '{name}'"),
     };
 
-    public IReadOnlyList<PagePrint> Prints() => [.. Pages.Select(new PagePrints(store).Of)];
+    public IReadOnlyList<PageHash> PageHashes() => [.. Pages.Select(new PageHasher(store).Of)];
 
     private static string Text(byte[] text) =>
         text is [0xFE, 0xFF, ..] ? Encoding.BigEndianUnicode.GetString(text[2..]) : Encoding.UTF8.GetString(text);
 
-    /// <summary>The nodes of a page tree or a name tree in order, each with what it inherits.</summary>
+    /// <summary>Returns the nodes of a page tree or name tree in order, each with its inherited entries filled in.</summary>
     private IEnumerable<ParsedDictionary> Nodes(object? root)
     {
         var waiting = new Stack<ParsedDictionary>(store.Items(root).OfType<ParsedDictionary>());
@@ -70,7 +70,11 @@ internal sealed class OpenedPdf(byte[] file)
             yield return count + waiting.Count < MostNodes ? node : throw UnreadablePdfException.Damaged();
             foreach (ParsedDictionary kid in store.Items(node, "Kids").OfType<ParsedDictionary>().Reverse())
             {
-                Array.ForEach(Inherited, key => kid.TryAdd(key, node.GetValueOrDefault(key)));
+                foreach (string key in Inherited)
+                {
+                    kid.TryAdd(key, node.GetValueOrDefault(key));
+                }
+
                 waiting.Push(kid);
             }
         }

@@ -8,7 +8,7 @@ internal sealed class UnreadablePdfException(string message) : Exception(message
 
 internal sealed record ObjectReference(int Number);
 
-/// <summary>A dictionary, and the stream that it heads if there is one.</summary>
+/// <summary>A PDF dictionary, with the stream that follows it if there is one.</summary>
 internal sealed class ParsedDictionary : Dictionary<string, object?>
 {
     public ReadOnlyMemory<byte>? Stream { get; set; }
@@ -16,7 +16,7 @@ internal sealed class ParsedDictionary : Dictionary<string, object?>
 
 /// <summary>
 /// Reads PDF objects. A number is a double, a name a string, and a text an array of bytes; the others are a bool, a list,
-/// <see cref="ParsedDictionary"/>, a <see cref="ObjectReference"/> or null.
+/// a <see cref="ParsedDictionary"/>, an <see cref="ObjectReference"/> or null.
 /// </summary>
 internal sealed class Parser(Lexer lexer)
 {
@@ -28,7 +28,7 @@ internal sealed class Parser(Lexer lexer)
 
     public object? Read() => Read(lexer.Next(), 0);
 
-    /// <summary>A whole number that is not negative, which must come next.</summary>
+    /// <summary>Reads a whole number that is not negative, and throws if anything else comes next.</summary>
     public int Count() =>
         lexer.Next() == Token.Number && lexer.Number is >= 0 and <= int.MaxValue
             ? (int)lexer.Number

@@ -4,9 +4,7 @@ using BookletGen.Writers.Pdf;
 
 namespace BookletGen.Review.Pdf;
 
-/// <param name="Name">In ASCII, and unique in the file.</param>
-/// <param name="Description">What a viewer shows beside it.</param>
-/// <param name="Content">Its bytes.</param>
+/// <summary>A file to attach to a PDF: a unique ASCII name, the description that a viewer shows, and the bytes.</summary>
 internal sealed record Attachment(string Name, string Description, byte[] Content);
 
 /// <summary>
@@ -15,7 +13,7 @@ internal sealed record Attachment(string Name, string Description, byte[] Conten
 /// </summary>
 internal static class PdfAttacher
 {
-    /// <summary>Above this size a file, in practice a hull model, is packed for speed.</summary>
+    /// <summary>The size in bytes above which an attachment, in practice a hull model, gets the fastest compression.</summary>
     private const int Large = 1 << 20;
 
     public static byte[] Attach(byte[] pdf, IEnumerable<Attachment> attachments)
@@ -56,9 +54,10 @@ internal static class PdfAttacher
 
         long index = file.Position;
         Write($"xref\n0 1\n0000000000 65535 f \n{root.Number} 1\n{catalog:D10} 00000 n \n{first} {offsets.Count}\n");
-        offsets.ForEach(offset => Write($"{offset:D10} 00000 n \n"));
+        Write(string.Concat(offsets.Select(offset => $"{offset:D10} 00000 n \n")));
+        var info = (ObjectReference)store.Trailer["Info"]!;
         string identity = string.Concat(store.Items(store.Trailer, "ID").Cast<byte[]>().Select(Text));
-        Write($"trailer\n<</Size {first + offsets.Count}/Root {root.Number} 0 R/Info {((ObjectReference)store.Trailer["Info"]!).Number} 0 R");
+        Write($"trailer\n<</Size {first + offsets.Count}/Root {root.Number} 0 R/Info {info.Number} 0 R");
         Write($"/ID[{identity}]/Prev {store.LastIndex}>>\nstartxref\n{index}\n%%EOF\n");
         return file.ToArray();
     }

@@ -3,19 +3,32 @@ using System.Text;
 
 namespace BookletGen.Review.Text;
 
-/// <summary>Goes through the lines of a printed document in order, and marks as changed those that a test picks.</summary>
-internal sealed class LineWalk(Func<Line, bool> changed)
+/// <summary>Goes through a document in reading order, collecting its lines and marking the blocks of some lines as changed.</summary>
+/// <param name="changed">The indices of the lines to mark.</param>
+internal sealed class LineWalk(IReadOnlySet<int> changed)
 {
-    public Document Through(Document document) =>
-        document with
-        {
-            Sections =
-            [
-                .. document.Sections.Select(section => section.WorkbookOnly ? section : section with { Blocks = Through(section.Blocks) }),
-            ],
-        };
+    /// <summary>The lines that the walk has passed so far.</summary>
+    public List<Line> Lines { get; } = [];
 
-    /// <summary>A page number is layout, and is left out.</summary>
+    /// <summary>Walks the printed sections of a document, and returns the document with its changed blocks marked.</summary>
+    public Document Through(Document document) => document with
+    {
+        Sections = InOrder(document.Sections, each => each.WorkbookOnly ? each : each with { Blocks = Through(each.Blocks) }),
+    };
+
+    /// <summary>Visits each item once and in order, on which the numbering of the lines depends.</summary>
+    private static List<T> InOrder<T>(IEnumerable<T> items, Func<T, T> visit)
+    {
+        var visited = new List<T>();
+        foreach (T item in items)
+        {
+            visited.Add(visit(item));
+        }
+
+        return visited;
+    }
+
+    /// <summary>Returns inline text as plain words on one line. Page numbers belong to the layout, and are left out.</summary>
     private static string Plain(IEnumerable<Inline> text) => string.Concat(text.Select(
         inline => inline switch { TextRun run => run.Text, Link link => link.Text, PageReference => "page …", _ => " " }))
             .ReplaceLineEndings(" ").Trim();
@@ -38,7 +51,7 @@ internal sealed class LineWalk(Func<Line, bool> changed)
         _ => "",
     };
 
-    /// <summary>Places are rounded to what the eye can tell: a tenth of a millimetre, or about that on a chart.</summary>
+    /// <summary>Returns a graphic as text, with positions rounded to what the eye can tell: about a tenth of a millimetre.</summary>
     private static IEnumerable<string> Printed(Graphic graphic)
     {
         static string Places(IEnumerable<Point> points, double dx = 0.1, double dy = 0.1) =>
@@ -66,25 +79,32 @@ internal sealed class LineWalk(Func<Line, bool> changed)
         };
     }
 
-    private IReadOnlyList<Block> Through(IReadOnlyList<Block> blocks) => [.. blocks.Select(Through)];
+    private IReadOnlyList<Block> Through(IReadOnlyList<Block> blocks) => InOrder(blocks, Through);
 
-    private bool Prose(string text) => text.Length > 0 && changed(new Line(LineKind.Prose, text));
+    /// <summary>Records the next line, and returns whether that line is marked as changed.</summary>
+    private bool Add(Line line)
+    {
+        Lines.Add(line);
+        return changed.Contains(Lines.Count - 1);
+    }
+
+    private bool AddProse(string text) => text.Length > 0 && Add(new Line(LineKind.Prose, text));
 
     private Block Through(Block block) => block switch
     {
-        Heading { Level: <= 2 } heading => block with { Changed = changed(new Line(LineKind.Heading, Plain(heading.Text))) },
-        Heading heading => block with { Changed = Prose(Plain(heading.Text)) },
-        Paragraph paragraph => block with { Changed = Prose(Plain(paragraph.Text)) },
-        ItemList list => list with { Items = [.. list.Items.Select(Through)] },
+        Heading { Level: <= 2 } heading => block with { Changed = Add(new Line(LineKind.Heading, Plain(heading.Text))) },
+        Heading heading => block with { Changed = AddProse(Plain(heading.Text)) },
+        Paragraph paragraph => block with { Changed = AddProse(Plain(paragraph.Text)) },
+        ItemList list => list with { Items = InOrder(list.Items, Through) },
         Notice notice => notice with { Blocks = Through(notice.Blocks) },
         Cover cover => cover with { Remarks = Through(cover.Remarks) },
-        Equation equation => block with { Changed = changed(Exhibit(Printed(equation.Formula))) },
-        Illustration figure => block with { Changed = changed(Exhibit(Printed(figure.Graphic))) | Prose(Plain(figure.Caption)) },
+        Equation equation => block with { Changed = Add(Exhibit(Printed(equation.Formula))) },
+        Illustration figure => block with { Changed = Add(Exhibit(Printed(figure.Graphic))) | AddProse(Plain(figure.Caption)) },
         Table table => table with
         {
-            Changed = Prose(Plain(table.Caption))
-                | changed(Exhibit(table.Columns.Select(column => $"{column.Group} {Plain(column.Heading)} {column.Unit}"))),
-            Rows = [.. table.Rows.Select(row => row with { Changed = changed(Exhibit(row.Cells.Select(Printed))) })],
+            Changed = AddProse(Plain(table.Caption))
+                | Add(Exhibit(table.Columns.Select(column => $"{column.Group} {Plain(column.Heading)} {column.Unit}"))),
+            Rows = InOrder(table.Rows, row => row with { Changed = Add(Exhibit(row.Cells.Select(Printed))) }),
         },
         _ => block,
     };

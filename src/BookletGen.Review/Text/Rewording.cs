@@ -9,70 +9,79 @@ namespace BookletGen.Review.Text;
 internal sealed record Phrase(string Text, bool InOld, bool InNew);
 
 /// <summary>A paragraph that was reworded, added or removed; or a whole section that was added or removed.</summary>
-/// <param name="Section">Its heading.</param>
-/// <param name="Phrases">In reading order.</param>
+/// <param name="Section">The heading of the section that holds the change.</param>
+/// <param name="Phrases">The runs of kept, removed and added words, in reading order.</param>
 internal sealed partial record Rewording(string Section, IReadOnlyList<Phrase> Phrases)
 {
-    /// <summary>The phrase is a section's heading, and stands for all that is under it.</summary>
+    /// <summary>Whether a whole section was added or removed, in which case the only phrase is its heading.</summary>
     public bool IsSection { get; init; }
 
     public string? Old => Joined(Phrases.Where(phrase => phrase.InOld));
 
     public string? New => Joined(Phrases.Where(phrase => phrase.InNew));
 
-    /// <summary>A paragraph that has only moved, or in which only calculated figures changed, has not been reworded.</summary>
+    /// <summary>Finds the rewordings between two texts, ignoring paragraphs that only moved or had figures recalculated.</summary>
     /// <param name="old">The earlier text.</param>
-    /// <param name="now">The later one.</param>
-    /// <param name="typed">The user's own words that changed; figures in them do count.</param>
+    /// <param name="now">The later text.</param>
+    /// <param name="typed">The user's own texts that changed, in which a changed figure does count as a rewording.</param>
     public static IReadOnlyList<Rewording> Between(Transcript old, Transcript now, IEnumerable<string> typed)
     {
         string[] own = [.. typed.Where(words => words.Contains(' ', StringComparison.Ordinal))];
-        List<Placed> gone = Passages(old), come = Passages(now);
-        Cancel(gone, come, each => (each.Section, each.Line.Text));
-        Cancel(gone, come, each => each.Line.Text);
-        Placed[] kept = [.. come.Where(each => own.Any(words => each.Line.Text.Contains(words, StringComparison.Ordinal)))];
-        come.RemoveAll(kept.Contains);
-        Cancel(gone, come, each => (Unfigured(each.Section), Unfigured(each.Line.Text)));
-        Cancel(gone, come, each => Unfigured(each.Line.Text));
-        come.AddRange(kept);
+        List<NumberedLine> removed = WordedLines(old), added = WordedLines(now);
+        RemoveMatches(removed, added, each => (each.Section, each.Line.Text));
+        RemoveMatches(removed, added, each => each.Line.Text);
+        NumberedLine[] kept = [.. added.Where(each => own.Any(words => each.Line.Text.Contains(words, StringComparison.Ordinal)))];
+        added.RemoveAll(kept.Contains);
+        RemoveMatches(removed, added, each => (MaskFigures(each.Section), MaskFigures(each.Line.Text)));
+        RemoveMatches(removed, added, each => MaskFigures(each.Line.Text));
+        added.AddRange(kept);
 
-        List<(Placed Old, Placed New)> pairs = Pairing.Best(gone, come, (a, b) =>
+        List<(NumberedLine Old, NumberedLine New)> pairs = Pairing.Best(removed, added, (a, b) =>
             a.Line.Kind != b.Line.Kind ? 0 : Pairing.Likeness(a.Line.Text, b.Line.Text) * (a.Section == b.Section ? 2 : 1));
         IEnumerable<(int Index, Rewording Change)> all =
         [
-            .. Alone([.. gone.Except(pairs.Select(pair => pair.Old))], inOld: true),
-            .. Alone([.. come.Except(pairs.Select(pair => pair.New))], inOld: false),
+            .. Unpaired([.. removed.Except(pairs.Select(pair => pair.Old))], inOld: true),
+            .. Unpaired([.. added.Except(pairs.Select(pair => pair.New))], inOld: false),
             .. pairs.Select(
                 pair => (pair.New.Index, new Rewording(pair.New.Section, [.. WordByWord(pair.Old.Line.Text, pair.New.Line.Text)]))),
         ];
         return [.. all.OrderBy(each => each.Index).Select(each => each.Change)];
     }
 
-    /// <summary>Without figures, fingerprints or the letter of an appendix.</summary>
-    public static string Unfigured(string text) => Figures().Replace(text, "#");
+    /// <summary>Returns text with each figure, fingerprint and appendix letter replaced by "#".</summary>
+    public static string MaskFigures(string text) => Figures().Replace(text, "#");
 
     private static string? Joined(IEnumerable<Phrase> phrases) =>
         phrases.Any() ? string.Join(' ', phrases.Select(phrase => phrase.Text)) : null;
 
-    private static List<Placed> Passages(Transcript text) =>
+    private static List<NumberedLine> WordedLines(Transcript text) =>
         [.. text.BySection.Where(each => each.Line.Kind != LineKind.Exhibit)
-            .Select((each, index) => new Placed(index, each.Section, each.Line))];
+            .Select((each, index) => new NumberedLine(index, each.Section, each.Line))];
 
-    /// <summary>Strikes out, one for one, the passages that agree in some respect.</summary>
-    private static void Cancel<TKey>(List<Placed> gone, List<Placed> come, Func<Placed, TKey> respect)
+    /// <summary>Removes from both lists, one for one, the lines that have the same key.</summary>
+    private static void RemoveMatches<TKey>(List<NumberedLine> removed, List<NumberedLine> added, Func<NumberedLine, TKey> key)
         where TKey : notnull
     {
-        Dictionary<TKey, Queue<Placed>> waiting = come.GroupBy(respect).ToDictionary(same => same.Key, same => new Queue<Placed>(same));
-        var met = new HashSet<Placed>();
-        gone.RemoveAll(
-            each => waiting.TryGetValue(respect(each), out Queue<Placed>? same) && same.TryDequeue(out Placed? other) && met.Add(other));
-        come.RemoveAll(met.Contains);
+        var waiting = added.GroupBy(key).ToDictionary(same => same.Key, same => new Queue<NumberedLine>(same));
+        HashSet<NumberedLine> matchedOld = [], matchedNew = [];
+        foreach (NumberedLine line in removed)
+        {
+            if (waiting.TryGetValue(key(line), out Queue<NumberedLine>? same) && same.TryDequeue(out NumberedLine? match))
+            {
+                matchedOld.Add(line);
+                matchedNew.Add(match);
+            }
+        }
+
+        removed.RemoveAll(matchedOld.Contains);
+        added.RemoveAll(matchedNew.Contains);
     }
 
-    private static IEnumerable<(int, Rewording)> Alone(Placed[] passages, bool inOld)
+    /// <summary>Reports lines that only one text has. A heading is reported as a whole section, in place of the lines under it.</summary>
+    private static IEnumerable<(int, Rewording)> Unpaired(NumberedLine[] lines, bool inOld)
     {
-        HashSet<string> sections = [.. passages.Where(each => each.Line.Kind == LineKind.Heading).Select(each => each.Section)];
-        return passages.Where(each => each.Line.Kind == LineKind.Heading || !sections.Contains(each.Section)).Select(each => (
+        HashSet<string> sections = [.. lines.Where(each => each.Line.Kind == LineKind.Heading).Select(each => each.Section)];
+        return lines.Where(each => each.Line.Kind == LineKind.Heading || !sections.Contains(each.Section)).Select(each => (
             each.Index,
             new Rewording(each.Section, [new Phrase(each.Line.Text, inOld, !inOld)]) { IsSection = each.Line.Kind == LineKind.Heading }));
     }
@@ -97,5 +106,5 @@ internal sealed partial record Rewording(string Section, IReadOnlyList<Phrase> P
     [GeneratedRegex(@"\b[0-9a-f]{12}\b|[-−]?[0-9]+(\.[0-9]+)?|(?<=Appendix )[A-Z]\b")]
     private static partial Regex Figures();
 
-    private sealed record Placed(int Index, string Section, Line Line);
+    private sealed record NumberedLine(int Index, string Section, Line Line);
 }

@@ -2,10 +2,10 @@ using System.Text;
 
 namespace BookletGen.Review.Text;
 
-/// <summary>Each is the character that leads such a line in a stored transcript.</summary>
+/// <summary>The kinds of line in a transcript. Each value is the character that starts such a line when stored.</summary>
 internal enum LineKind
 {
-    /// <summary>Of the first or second level, and so the start of a section.</summary>
+    /// <summary>A heading of the first or second level, which starts a section.</summary>
     Heading = '#',
 
     /// <summary>A paragraph, a caption or a lesser heading.</summary>
@@ -26,10 +26,10 @@ internal sealed record Line(LineKind Kind, string Text)
 /// </summary>
 internal sealed record Transcript(IReadOnlyList<Line> Lines)
 {
-    /// <summary>Far more than any booklet has.</summary>
+    /// <summary>The most lines that a stored transcript may have: far more than any real booklet has.</summary>
     private const int MostLines = 200_000;
 
-    /// <summary>Each line with the heading of its section.</summary>
+    /// <summary>Each line of the transcript, with the heading of its section.</summary>
     public IEnumerable<(string Section, Line Line)> BySection
     {
         get
@@ -37,23 +37,20 @@ internal sealed record Transcript(IReadOnlyList<Line> Lines)
             string section = "Cover";
             foreach (Line line in Lines)
             {
-                yield return (section = line.Kind == LineKind.Heading ? line.Text : section, line);
+                section = line.Kind == LineKind.Heading ? line.Text : section;
+                yield return (section, line);
             }
         }
     }
 
     public static Transcript Of(Document document)
     {
-        var lines = new List<Line>();
-        new LineWalk(line =>
-        {
-            lines.Add(line);
-            return false;
-        }).Through(document);
-        return new Transcript(lines);
+        var walk = new LineWalk(changed: new HashSet<int>());
+        walk.Through(document);
+        return new Transcript(walk.Lines);
     }
 
-    /// <summary>Null unless it is what <see cref="Bytes"/> writes.</summary>
+    /// <summary>Reads a stored transcript; null unless the bytes are in the form that <see cref="Bytes"/> writes.</summary>
     public static Transcript? Parse(byte[] bytes)
     {
         string[] lines = Encoding.UTF8.GetString(bytes).Split('\n', MostLines + 1, StringSplitOptions.RemoveEmptyEntries);

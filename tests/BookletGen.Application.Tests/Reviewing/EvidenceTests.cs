@@ -106,7 +106,7 @@ public sealed class EvidenceTests
             }
 
             Exception? thrown = Record.Exception(() =>
-                IssuedBooklet.Open(damaged, "").Value?.Pdf is { } pdf ? (pdf.Annotations, trial < 20 ? pdf.Prints() : null) : default);
+                IssuedBooklet.Open(damaged, "").Value?.Pdf is { } pdf ? (pdf.Annotations, trial < 20 ? pdf.PageHashes() : null) : default);
             Assert.True(thrown is null or Review.Pdf.UnreadablePdfException, $"trial {trial}: {thrown}");
         }
     }

@@ -5,26 +5,26 @@ using System.Text;
 namespace BookletGen.Review.Pdf;
 
 /// <summary>What a page shows, as two short hashes that survive the file being saved again by another program.</summary>
-/// <param name="Content">Of its size, its drawing operations, and the pictures and settings that they use.</param>
-/// <param name="Fonts">Of the fonts that it uses, which are shared between pages.</param>
-internal sealed record PagePrint(string Content, string Fonts);
+/// <param name="Content">The hash of the page's size, its drawing operations, and the pictures and settings that they use.</param>
+/// <param name="Fonts">The hash of the page's fonts, which are shared between pages.</param>
+internal sealed record PageHash(string Content, string Fonts);
 
-/// <summary>Takes the prints of a file's pages. Booklets record them, so a change in how they are taken is a new evidence format.</summary>
-internal sealed class PagePrints(ObjectStore store)
+/// <summary>Hashes the pages of a PDF. Booklets record these hashes, so any change to the method is a new evidence format.</summary>
+internal sealed class PageHasher(ObjectStore store)
 {
     private const int LargestStream = 256 << 20;
     private const int Digits = 16;
 
-    private static readonly string[] Kinds = ["XObject", "ExtGState", "ColorSpace", "Pattern", "Shading", "Properties"];
+    private static readonly string[] ResourceKinds = ["XObject", "ExtGState", "ColorSpace", "Pattern", "Shading", "Properties"];
 
-    /// <summary>Keys that say how a thing is stored or where it belongs, and nothing of how it looks.</summary>
-    private static readonly HashSet<string> Unseen =
+    /// <summary>The dictionary keys left out of a hash: they say how an object is stored, and not how it looks.</summary>
+    private static readonly HashSet<string> IgnoredKeys =
         ["Length", "Filter", "DecodeParms", "DL", "Parent", "Metadata", "PieceInfo", "LastModified", "Name", "Resources", "Type"];
 
     private readonly Dictionary<object, byte[]> known = new(ReferenceEqualityComparer.Instance);
 
-    /// <param name="page">With what it inherits from the page tree filled in.</param>
-    public PagePrint Of(ParsedDictionary page)
+    /// <summary>Hashes a page, whose entries inherited from the page tree must already be filled in.</summary>
+    public PageHash Of(ParsedDictionary page)
     {
         var content = new ArrayBufferWriter<byte>();
         var fonts = new ArrayBufferWriter<byte>();
@@ -39,14 +39,19 @@ internal sealed class PagePrints(ObjectStore store)
         }
 
         var operations = new ArrayBufferWriter<byte>();
-        foreach (ParsedDictionary part in store.Items(page, "Contents").OfType<ParsedDictionary>().TakeWhile(_ => operations.WrittenCount < LargestStream))
+        foreach (ParsedDictionary part in store.Items(page, "Contents").OfType<ParsedDictionary>())
         {
+            if (operations.WrittenCount >= LargestStream)
+            {
+                break;
+            }
+
             operations.Write(Unpacked(part));
             operations.Write("\n"u8);
         }
 
         AddOperations(content, fonts, operations.WrittenSpan.ToArray(), store.Get(page, "Resources"), 0);
-        return new PagePrint(Short(content), Short(fonts));
+        return new PageHash(Short(content), Short(fonts));
     }
 
     private static string Short(ArrayBufferWriter<byte> data) => Convert.ToHexStringLower(SHA256.HashData(data.WrittenSpan))[..Digits];
@@ -64,11 +69,13 @@ internal sealed class PagePrints(ObjectStore store)
         Add(to, Token.Number, bytes);
     }
 
-    /// <summary>As stored where it cannot be unpacked: a JPEG, say.</summary>
-    private byte[] Unpacked(ParsedDictionary head) => store.Unpack(head, LargestStream) ?? SHA256.HashData(head.Stream.GetValueOrDefault().Span);
+    /// <summary>Returns a stream's content, or the hash of its stored bytes if it cannot be unpacked, as for a JPEG.</summary>
+    private byte[] Unpacked(ParsedDictionary head) =>
+        store.Unpack(head, LargestStream) ?? SHA256.HashData(head.Stream.GetValueOrDefault().Span);
 
     /// <summary>
-    /// A resource counts by what it is and not by its name. The saving and restoring of state round the whole does not count.
+    /// Adds a content stream to the data to be hashed. A resource is added by its content, not its name. The q and Q operators that
+    /// enclose the whole stream are left out, since other programs add them.
     /// </summary>
     private void AddOperations(ArrayBufferWriter<byte> to, ArrayBufferWriter<byte> fonts, byte[] operations, object? resources, int depth)
     {
@@ -107,7 +114,7 @@ internal sealed class PagePrints(ObjectStore store)
             Add(fonts, font, depth);
         }
 
-        foreach (object resource in Kinds.Select(kind => store.Get(resources, kind, name)).OfType<object>())
+        foreach (object resource in ResourceKinds.Select(kind => store.Get(resources, kind, name)).OfType<object>())
         {
             Add(to, resource, depth);
         }
@@ -142,10 +149,14 @@ internal sealed class PagePrints(ObjectStore store)
         }
 
         var data = new ArrayBufferWriter<byte>();
-        (compound as List<object?>)?.ForEach(item => Add(data, item, depth));
+        foreach (object? item in compound as List<object?> ?? [])
+        {
+            Add(data, item, depth);
+        }
+
         if (compound is ParsedDictionary entries)
         {
-            foreach (string key in entries.Keys.Where(key => !Unseen.Contains(key) && store.Get(entries, key) is not null)
+            foreach (string key in entries.Keys.Where(key => !IgnoredKeys.Contains(key) && store.Get(entries, key) is not null)
                 .Order(StringComparer.Ordinal))
             {
                 Add(data, key, depth);
