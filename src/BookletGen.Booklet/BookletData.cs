@@ -19,10 +19,10 @@ internal sealed class BookletData(Assessment assessment, Provenance provenance)
 
     public bool Complies => assessment.Complies;
 
-    /// <summary>Some requirement fails, rather than being merely not assessed.</summary>
+    /// <summary>Whether some requirement fails, rather than being merely not assessed.</summary>
     public bool Fails => assessment.Status == Status.Fail;
 
-    /// <summary>False only for a small craft that is judged on her measurements and tests.</summary>
+    /// <summary>Whether there are loading conditions. A small craft that is judged on measurements and tests has none.</summary>
     public bool HasConditions => assessment.Conditions.Count > 0;
 
     public VesselPart Vessel => new(assessment);
@@ -55,7 +55,7 @@ internal sealed class BookletData(Assessment assessment, Provenance provenance)
 
     public HandFormPart? HandForm => HasConditions ? new HandFormPart(assessment) : null;
 
-    /// <summary>One set for each configuration that has tables of its own.</summary>
+    /// <summary>The hydrostatics, cross curves and immersion angles: a set for each configuration that has its own.</summary>
     public IEnumerable<HullTablesPart> HullTables => HullTablesPart.Of(assessment.Vessel);
 
     public IEnumerable<HullModelPart> HullModels => assessment.HullModels.Select(model => new HullModelPart(assessment.Vessel, model));
@@ -85,7 +85,7 @@ internal sealed class BookletData(Assessment assessment, Provenance provenance)
     public BasisPart Basis => new(assessment, provenance);
 }
 
-/// <param name="Title">Its heading.</param>
-/// <param name="Paragraphs">As typed.</param>
-/// <param name="Template">The name to include it by, where it has a file.</param>
+/// <param name="Title">The heading of a section that the user adds.</param>
+/// <param name="Paragraphs">The section's text, as typed.</param>
+/// <param name="Template">The name by which to include the section's template; null if it has none.</param>
 internal sealed record ExtraSectionPart(string Title, IEnumerable<string> Paragraphs, string? Template);

@@ -5,9 +5,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet;
 
-/// <summary>
-/// The papers of an inclining test that stand apart from the booklet. Each is null, with errors, if a template has a mistake.
-/// </summary>
+/// <summary>Composes the documents of an inclining test. Each is null, with errors, if a template has a mistake.</summary>
 internal static class IncliningDocuments
 {
     /// <summary>The report of her last inclining, and of any lightweight check since.</summary>
@@ -18,12 +16,12 @@ internal static class IncliningDocuments
         return Composer.Compose(info, TemplateSet.Of(vessel.Style), "inclining.md", new ReportData(part), diagnostics);
     }
 
-    /// <summary>The sheet to fill in on the day.</summary>
+    /// <summary>The record sheet to fill in on the day of the test.</summary>
     public static Document? Sheet(Vessel vessel, DiagnosticList diagnostics) => Composer.Compose(
         StabilityBooklet.Info("Inclining record sheet", vessel), TemplateSet.Of(vessel.Style), "inclining-sheet.md", new SheetData(vessel),
         diagnostics);
 
-    /// <summary>The weights and pendulums to order.</summary>
+    /// <summary>The plan of the test: the weights and pendulums to order.</summary>
     public static Document? Plan(PlanData plan, Vessel vessel, DiagnosticList diagnostics) =>
         Composer.Compose(
             StabilityBooklet.Info("Inclining plan", vessel), TemplateSet.Of(vessel.Style), "inclining-plan.md", plan, diagnostics);

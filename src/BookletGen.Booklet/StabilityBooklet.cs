@@ -12,15 +12,15 @@ internal static class StabilityBooklet
     /// <summary>The template that gives the order of the sections.</summary>
     public const string Order = "order.md";
 
-    /// <summary>Null, with errors among the diagnostics, if a template has a mistake.</summary>
+    /// <summary>Returns the booklet; or null, with errors among the diagnostics, if a template has a mistake.</summary>
     public static Document? Compose(Assessment assessment, Provenance provenance, DiagnosticList diagnostics)
     {
         Vessel vessel = assessment.Vessel;
         var templates = TemplateSet.Of(vessel.Style);
-        foreach ((string name, UserText stray) in templates.Strays(vessel.Style))
+        foreach ((string name, UserText unused) in templates.Unused(vessel.Style))
         {
             diagnostics.Warn(
-                new Source(stray.Path),
+                new Source(unused.Path),
                 "this file overrides no template, and none includes it",
                 Spelling.Suggest(name, TemplateSet.BuiltIn.Keys));
         }
@@ -38,7 +38,7 @@ internal static class StabilityBooklet
         return Composer.Compose(info, templates, Order, new BookletData(assessment, provenance), diagnostics);
     }
 
-    /// <summary>What identifies any document about this vessel, in her consultant's house style.</summary>
+    /// <summary>Returns the title, issue and house style that identify any document about a vessel.</summary>
     public static DocumentInfo Info(string title, Vessel vessel) => new(title, vessel.Name, Product.NameAndVersion)
     {
         Number = vessel.Issue.Number,

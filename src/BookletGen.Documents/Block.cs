@@ -7,25 +7,25 @@ internal abstract record Block
     public string? Anchor { get; init; }
 
     /// <summary>
-    /// Differs from an earlier revision, and so has a bar in the margin in print. Of a table, its caption or header does.
+    /// Whether the block differs from an earlier revision, and so has a bar in the margin. For a table: its caption or header.
     /// </summary>
     public bool Changed { get; init; }
 }
 
-/// <summary>Kept on the page of whatever follows it. Levels 1 and 2 enter the contents and the bookmarks.</summary>
+/// <summary>A heading, kept on the page of whatever follows it. Levels 1 and 2 enter the contents and the bookmarks.</summary>
 /// <param name="Level">1 to 3.</param>
-/// <param name="Text">Includes the heading's number, where it has one.</param>
+/// <param name="Text">The words, with the heading's number if it has one.</param>
 internal sealed record Heading(int Level, IReadOnlyList<Inline> Text) : Block
 {
     public bool NewPage { get; init; }
 
-    /// <summary>Left out of the contents and the bookmarks.</summary>
+    /// <summary>Whether the heading is left out of the contents and the bookmarks.</summary>
     public bool Unlisted { get; init; }
 }
 
 internal sealed record Paragraph(IReadOnlyList<Inline> Text) : Block
 {
-    /// <summary>Set smaller: a note under a table or a figure.</summary>
+    /// <summary>Whether the paragraph is set smaller, as a note under a table or a figure.</summary>
     public bool Small { get; init; }
 }
 
@@ -59,5 +59,5 @@ internal sealed record Cover(IReadOnlyList<string> Lines, string? StampLabel) : 
 
 /// <summary>A chart, drawing or picture, kept with its caption.</summary>
 /// <param name="Graphic">What is shown.</param>
-/// <param name="Caption">Includes the figure's number, where it has one. May be empty.</param>
+/// <param name="Caption">The caption, with the figure's number if it has one. May be empty.</param>
 internal sealed record Illustration(Graphic Graphic, IReadOnlyList<Inline> Caption) : Block;

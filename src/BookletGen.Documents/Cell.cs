@@ -28,27 +28,27 @@ internal sealed record Cell
     /// </summary>
     public string? Formula { get; init; }
 
-    /// <summary>Decimals of a number that the workbook may come to hold in a cell that has no <see cref="Number"/> now.</summary>
+    /// <summary>The decimal places for a number that a formula or the user may put in a cell that has no <see cref="Number"/>.</summary>
     public int? Decimals { get; init; }
 
     /// <summary>The workbook's defined name for this cell, such as <c>Displacement</c>.</summary>
     public string? DefinedName { get; init; }
 
-    /// <summary>Marks a cell that the user types into. A sheet with any such cell is protected everywhere else.</summary>
+    /// <summary>What the user may type into the cell. A sheet with any such cell is protected everywhere else.</summary>
     public Entry? Entry { get; init; }
 
     /// <summary>
-    /// Marks a formula whose words are a verdict: the workbook shows it green while it starts with these, and otherwise red.
+    /// For a cell whose formula gives a verdict, the opening words that the workbook shows green. Other verdicts are red.
     /// </summary>
     public string? Approval { get; init; }
 
-    /// <summary>Text exactly as given.</summary>
+    /// <summary>Returns a cell that holds text exactly as given.</summary>
     public static Cell Of(string text) => new() { Text = Inline.Plain(text) };
 
     /// <summary>Returns a cell that holds the number, or a dash if the number is null.</summary>
     public static Cell Of(Number? number) => number is null ? Of("–") : new() { Number = number };
 
-    /// <summary>A number, or a dash where there is none.</summary>
+    /// <summary>Returns a cell that holds a value to so many decimal places, or a dash if the value is null.</summary>
     public static Cell Of(double? value, int decimals) => value is { } known ? Of(new Number(known, decimals)) : Of("–");
 }
 

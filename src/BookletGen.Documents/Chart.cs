@@ -3,34 +3,34 @@ namespace BookletGen.Documents;
 /// <summary>Curves on a grid, as wide as the text. Each curve carries its own label; there is no legend.</summary>
 internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series) : Graphic
 {
-    /// <summary>In millimetres on the page.</summary>
+    /// <summary>The chart's height on the page, in millimetres.</summary>
     public double Height { get; init; } = 90;
 
-    /// <summary>In millimetres: the least at which it can still be read. It shrinks so far to fit the room left on a page.</summary>
+    /// <summary>The least height, in millimetres, to which the chart may shrink to fit the room left on a page.</summary>
     public double? LeastHeight { get; init; }
 
     public IReadOnlyList<Guide> Guides { get; init; } = [];
 
     public IReadOnlyList<Marker> Markers { get; init; } = [];
 
-    /// <summary>Drawn under everything else.</summary>
+    /// <summary>Shaded areas, drawn under everything else.</summary>
     public IReadOnlyList<Region> Regions { get; init; } = [];
 }
 
-/// <param name="Title">With its unit.</param>
+/// <param name="Title">The axis title, with its unit.</param>
 /// <param name="Least">The low end.</param>
 /// <param name="Greatest">The high end. Whatever lies outside is cut off.</param>
-/// <param name="Step">Between numbered grid lines, which stand at its multiples.</param>
+/// <param name="Step">The interval between numbered grid lines, which stand at its multiples.</param>
 internal sealed record Axis(string Title, double Least, double Greatest, double Step)
 {
-    /// <summary>Between fine grid lines, on a chart that figures are read from.</summary>
+    /// <summary>The interval between fine grid lines, on a chart that figures are read from.</summary>
     public double? MinorStep { get; init; }
 }
 
 /// <summary>Points joined by straight lines.</summary>
-/// <param name="Label">Printed on the curve; may be empty.</param>
-/// <param name="Points">In drawing order.</param>
-/// <param name="Pen">The line.</param>
+/// <param name="Label">The label printed on the curve; may be empty.</param>
+/// <param name="Points">The points, in drawing order.</param>
+/// <param name="Pen">The line's dash and weight.</param>
 internal sealed record Series(string Label, IReadOnlyList<Point> Points, Pen Pen = default)
 {
     /// <summary>
@@ -38,7 +38,7 @@ internal sealed record Series(string Label, IReadOnlyList<Point> Points, Pen Pen
     /// </summary>
     public double LabelAt { get; init; } = 0.5;
 
-    /// <summary>The cells that a workbook's chart follows, so that it moves when they do.</summary>
+    /// <summary>The cells that a workbook's chart follows, so that the curve moves when they change.</summary>
     public SeriesCells? Cells { get; init; }
 }
 
@@ -62,7 +62,7 @@ internal enum MarkerShape
     Triangle,
     Cross,
 
-    /// <summary>Only the label is drawn.</summary>
+    /// <summary>No marker: only the label is drawn.</summary>
     None,
 }
 

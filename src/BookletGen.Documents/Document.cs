@@ -19,7 +19,7 @@ internal sealed record DocumentInfo(string Title, string Vessel, string Producer
     /// <summary>A short hash of the inputs, printed on every page.</summary>
     public string? Fingerprint { get; init; }
 
-    /// <summary>Printed prominently on every page and sheet: that she is not shown to comply.</summary>
+    /// <summary>A warning for every page and sheet, such as that the vessel is not shown to comply.</summary>
     public string? Warning { get; init; }
 
     /// <summary>The issuing consultancy, for the cover and the foot of each page.</summary>
@@ -39,12 +39,12 @@ internal enum Paper
 
 /// <summary>A run of blocks that becomes one worksheet. In print, sections simply follow each other.</summary>
 /// <param name="Sheet">The wanted name of the worksheet; the writer makes it legal and unique.</param>
-/// <param name="Blocks">Its content, usually led by a heading.</param>
+/// <param name="Blocks">The section's content, usually led by a heading.</param>
 internal sealed record Section(string Sheet, IReadOnlyList<Block> Blocks)
 {
-    /// <summary>Left out of the PDF and the Markdown: a calculator, or detail that would pad the printed copy.</summary>
+    /// <summary>Whether the section is left out of the PDF and the Markdown, as a calculator or lengthy detail is.</summary>
     public bool WorkbookOnly { get; init; }
 
-    /// <summary>Left out of the workbook: a page that holds nothing but a drawing.</summary>
+    /// <summary>Whether the section is left out of the workbook, as a page that holds only a drawing is.</summary>
     public bool PrintOnly { get; init; }
 }

@@ -1,17 +1,17 @@
 namespace BookletGen.Documents;
 
-/// <summary>Ways through the document tree.</summary>
+/// <summary>Helpers that walk the document tree.</summary>
 internal static class DocumentWalk
 {
-    /// <summary>Every block in reading order, those inside others too.</summary>
+    /// <summary>Returns every block in reading order, nested blocks included.</summary>
     public static IEnumerable<Block> AllBlocks(this Document document) =>
         document.Sections.SelectMany(section => section.Blocks).WithNested();
 
-    /// <summary>The outermost blocks of the PDF and the Markdown, in reading order.</summary>
+    /// <summary>Returns the outermost blocks of the PDF and the Markdown, in reading order.</summary>
     public static IEnumerable<Block> PrintedBlocks(this Document document) =>
         document.Sections.Where(section => !section.WorkbookOnly).SelectMany(section => section.Blocks);
 
-    /// <summary>Each block, followed by those inside it.</summary>
+    /// <summary>Returns each block, followed by the blocks nested in it.</summary>
     public static IEnumerable<Block> WithNested(this IEnumerable<Block> blocks) => blocks.SelectMany(block => (block switch
     {
         ItemList list => list.Items.SelectMany(WithNested),
@@ -25,7 +25,9 @@ internal static class DocumentWalk
     public static bool HasHeader(this Table table) =>
         table.Columns.Any(column => column.Heading.Count > 0 || !string.IsNullOrEmpty(column.Unit) || column.Group is not null);
 
-    /// <summary>Each cell with the columns it covers. The last cell of a subheading runs on to the end of the row.</summary>
+    /// <summary>
+    /// Returns each cell of a row with the columns it covers. The last cell of a subheading runs on to the end of the row.
+    /// </summary>
     public static IEnumerable<(Cell Cell, int First, int Span)> Placed(this Row row, int columns)
     {
         int count = row.Cells.Count;
@@ -46,7 +48,7 @@ internal static class DocumentWalk
         }
     }
 
-    /// <summary>The runs of neighbouring columns that share a group heading.</summary>
+    /// <summary>Returns the runs of neighbouring columns that share a group heading.</summary>
     public static IEnumerable<(string Name, int First, int Span)> Groups(this IReadOnlyList<Column> columns)
     {
         for (int first = 0, span; first < columns.Count; first += span)
@@ -60,9 +62,7 @@ internal static class DocumentWalk
         }
     }
 
-    /// <summary>The words without their styles.</summary>
-    /// <param name="text">What is said.</param>
-    /// <param name="place">Says where an anchor is; without it, page references are left out.</param>
+    /// <summary>Returns text without its styles. Page references are worded by <paramref name="place"/>, or else left out.</summary>
     public static string Plain(this IEnumerable<Inline> text, Func<string, string>? place = null) =>
         string.Concat(text.Select(inline => inline switch
         {
@@ -72,6 +72,6 @@ internal static class DocumentWalk
             _ => "\n",
         }));
 
-    /// <summary>The words on one line, without their styles or page references.</summary>
+    /// <summary>Returns text on one line, without its styles or page references.</summary>
     public static string PlainText(this IEnumerable<Inline> text) => text.Plain().Replace('\n', ' ');
 }

@@ -21,14 +21,14 @@ internal sealed record Circle(Point Centre, double Radius, Pen? Pen, Shade Shade
 /// <summary>One line of text, whose box touches the point on the side that <paramref name="Placement"/> gives.</summary>
 internal sealed record Label(Point At, string Text, Placement Placement = Placement.Centre) : Shape
 {
-    /// <summary>In points.</summary>
+    /// <summary>The size of the lettering, in points.</summary>
     public double Size { get; init; } = 8;
 
     public bool Bold { get; init; }
 
-    /// <summary>Reads upward.</summary>
+    /// <summary>Whether the text reads upward.</summary>
     public bool Vertical { get; init; }
 
-    /// <summary>Set on a white ground, to stay legible over lines.</summary>
+    /// <summary>Whether the text is set on a white ground, to stay legible over lines.</summary>
     public bool Masked { get; init; }
 }

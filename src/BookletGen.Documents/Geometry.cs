@@ -1,15 +1,15 @@
 namespace BookletGen.Documents;
 
-/// <summary>Plane geometry for those who draw and those who set what was drawn.</summary>
+/// <summary>Plane geometry for making drawings and for writing them out.</summary>
 internal static class Geometry
 {
     private const double HatchSpacing = 5;
 
-    /// <summary>How far from the left something stands that has this much room to spare.</summary>
+    /// <summary>Returns how far from the left an aligned item stands, given the room that it leaves spare.</summary>
     public static double Offset(this Alignment alignment, double spare) =>
         alignment switch { Alignment.Right => spare, Alignment.Centre => spare / 2, _ => 0 };
 
-    /// <summary>The way from a point to its label: -1, 0 or 1 on each axis, with y running down the page.</summary>
+    /// <summary>Returns the direction from a point to its label: -1, 0 or 1 on each axis, with y running down the page.</summary>
     public static Point Direction(this Placement placement) => new(
         placement switch
         {
@@ -33,7 +33,7 @@ internal static class Geometry
         (edge.From.Y > point.Y) != (edge.To.Y > point.Y)
         && point.X < edge.From.X + ((edge.To.X - edge.From.X) * (point.Y - edge.From.Y) / (edge.To.Y - edge.From.Y))) % 2 == 1;
 
-    /// <summary>Those points of an even grid over a rectangle that lie inside a polygon.</summary>
+    /// <summary>Returns the points of an even grid over a rectangle that lie inside a polygon.</summary>
     public static Point[] Samples(IReadOnlyList<Point> polygon, Point corner, Point opposite)
     {
         const int Grid = 24;
@@ -43,7 +43,7 @@ internal static class Geometry
             .Where(point => Encloses(polygon, point))];
     }
 
-    /// <summary>The diagonal lines that shade a polygon.</summary>
+    /// <summary>Returns the diagonal lines that shade a polygon.</summary>
     public static IEnumerable<(Point From, Point To)> Hatching(IReadOnlyList<Point> polygon)
     {
         if (polygon.Count < 3)

@@ -6,7 +6,7 @@ internal abstract record Graphic;
 /// <summary>A place on a chart, in the units of its axes, or on a drawing, in millimetres.</summary>
 internal readonly record struct Point(double X, double Y);
 
-/// <summary>Lines differ by dash and weight, because the booklet is read in black and white.</summary>
+/// <summary>The dash and weight of a line. There is no colour, because the booklet is read in black and white.</summary>
 internal readonly record struct Pen(Dash Dash = Dash.Solid, LineWeight Weight = LineWeight.Normal);
 
 internal enum Dash

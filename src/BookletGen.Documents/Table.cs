@@ -6,21 +6,21 @@ namespace BookletGen.Documents;
 /// </summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block
 {
-    /// <summary>Stands above the table, and again where it continues.</summary>
+    /// <summary>The caption, which stands above the table and again where the table continues.</summary>
     public IReadOnlyList<Inline> Caption { get; init; } = [];
 
     /// <summary>How many leading columns identify a row.</summary>
     public int KeyColumns { get; init; } = 1;
 
-    /// <summary>Ruled on all sides, with rows tall enough to write in.</summary>
+    /// <summary>Whether the table is a form: ruled on all sides, with rows tall enough to write in.</summary>
     public bool Form { get; init; }
 
-    /// <summary>Half the width of the page, so that two such tables in a row stand side by side where both fit.</summary>
+    /// <summary>Whether the table is half the page wide, so that two such tables stand side by side where both fit.</summary>
     public bool Half { get; init; }
 }
 
-/// <param name="Heading">May be empty.</param>
-/// <param name="Unit">Printed under the heading.</param>
+/// <param name="Heading">The column's heading, which may be empty.</param>
+/// <param name="Unit">The unit, printed under the heading.</param>
 internal sealed record Column(IReadOnlyList<Inline> Heading, string? Unit = null)
 {
     /// <summary>How the heading and any text in the column are set. Numbers always stand to the right.</summary>
@@ -37,7 +37,7 @@ internal enum Alignment
     Right,
 }
 
-/// <param name="Cells">Their spans add up to the number of columns or fewer; the rest are empty.</param>
+/// <param name="Cells">The cells, whose spans add up to the number of columns or fewer. Any other columns are empty.</param>
 /// <param name="Kind">How the row is set.</param>
 internal sealed record Row(IReadOnlyList<Cell> Cells, RowKind Kind = RowKind.Body)
 {
@@ -49,9 +49,9 @@ internal enum RowKind
 {
     Body,
 
-    /// <summary>Names the rows that follow, and is kept with the first of them.</summary>
+    /// <summary>A row that names the rows after it, and is kept on a page with the first.</summary>
     Subheading,
 
-    /// <summary>Bold, under a rule.</summary>
+    /// <summary>A row of totals, set bold under a rule.</summary>
     Total,
 }

@@ -6,7 +6,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
-/// <summary>Her configuration and her method of free surface. The master chooses only where her booklet has more than one.</summary>
+/// <summary>The calculator's choices of configuration and free-surface method, offered only if the booklet has more than one.</summary>
 internal sealed class CalculatorChoices(CellReference at, Vessel vessel, ConditionResult first)
 {
     private readonly CellReference configuration = at["configuration"], method = at["method"];
@@ -14,13 +14,13 @@ internal sealed class CalculatorChoices(CellReference at, Vessel vessel, Conditi
     private readonly string[] methods =
         [.. vessel.Conditions.Select(condition => condition.FreeSurface).Prepend(first.Condition.FreeSurface).Distinct().Select(Word)];
 
-    /// <summary>Holds the <see cref="Word"/> of her method, where she has tanks.</summary>
+    /// <summary>The cell that holds the <see cref="Word"/> of the free-surface method, if she has tanks.</summary>
     public CellReference Method => method;
 
-    /// <summary>The formula of how many choices are bad.</summary>
+    /// <summary>The formula that counts the invalid choices.</summary>
     public string Faults => string.Join('+', Offered.Select(choice => $"IF({choice.Slot["index"]}=0,1,0)").DefaultIfEmpty("0"));
 
-    /// <summary>Null where there is nothing to choose or to show.</summary>
+    /// <summary>The rows in which the master chooses; null if there is nothing to choose or show.</summary>
     public Table? Entries => Offered.Any()
         ? new Table([.. LoadingSheet.Layout.Select(column => new Column([]))], [.. Offered.Select(choice => new Row(
         [
@@ -35,7 +35,9 @@ internal sealed class CalculatorChoices(CellReference at, Vessel vessel, Conditi
         ]))])
         : null;
 
-    /// <summary>Names are compared cell with cell: in a formula's text, or as a pattern to match, the user's words could act.</summary>
+    /// <summary>
+    /// The tables that find each choice in its list. They compare cells, since a user's name inside a formula or pattern could act as code.
+    /// </summary>
     public IEnumerable<Table> Working => Offered.Select(choice => new Table(
         [Columns.Text(choice.Label), Columns.Figures("No")],
         [
@@ -61,11 +63,11 @@ internal sealed class CalculatorChoices(CellReference at, Vessel vessel, Conditi
 
     public static string Word(FreeSurfaceMethod method) => Json.Word(method);
 
-    /// <summary>The formula that takes, of one formula for each configuration, that of the chosen one. ClosedXML lacks CHOOSE.</summary>
+    /// <summary>Returns a formula that gives the chosen configuration's formula, out of one for each. ClosedXML lacks CHOOSE.</summary>
     public string Pick(IReadOnlyList<string> each) => each.Index().Skip(1)
         .Aggregate(each[0], (otherwise, choice) => $"IF({configuration["index"]}={choice.Index + 1},{choice.Item},{otherwise})");
 
-    /// <summary>The formula of a choice's place in its list, from 1; zero if it is not there.</summary>
+    /// <summary>Returns the formula of a choice's place in its list, from 1, or zero if it is not in the list.</summary>
     private static string Index(CellReference choice, int count) =>
         $"IF(ISTEXT({choice}),MAX({string.Join(',', Enumerable.Range(0, count).Select(n => $"IF({choice}={choice[n]},{n + 1},0)"))}),0)";
 }

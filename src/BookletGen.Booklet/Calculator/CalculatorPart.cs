@@ -30,12 +30,12 @@ internal sealed class CalculatorPart
             .Select(at => at.Item)];
     }
 
-    /// <summary>The name of the condition that it starts with.</summary>
+    /// <summary>The name of the condition that the calculator starts with.</summary>
     public string Condition => assessment.Conditions[0].Name;
 
     public Table Verdict => verdicts.Verdict;
 
-    /// <summary>Her stability on the left and her waterline on the right, on the columns of the entries.</summary>
+    /// <summary>The results, with stability on the left and the waterline on the right, on the same columns as the entries.</summary>
     public Table Results
     {
         get
@@ -53,7 +53,7 @@ internal sealed class CalculatorPart
         }
     }
 
-    /// <summary>Null where there is nothing to choose or to show.</summary>
+    /// <summary>The rows in which the master chooses a configuration or method; null if there is nothing to choose or show.</summary>
     public Table? Choices => loading.Choices.Entries;
 
     public Table Entries => loading.Entries;
@@ -78,19 +78,19 @@ internal sealed class CalculatorPart
         }
     }
 
-    /// <summary>From the entries to her displacement and centre of gravity.</summary>
+    /// <summary>The working from the entries to her displacement and centre of gravity.</summary>
     public IEnumerable<Table> Weights => loading.Working;
 
-    /// <summary>From there to her waterline, curve and limit.</summary>
+    /// <summary>The working from her displacement and centre of gravity to her waterline, GZ curve and KG limit.</summary>
     public IEnumerable<FormulaSheetPart> Workings =>
         configurations.Select(each => new FormulaSheetPart(configurations.Length > 1 ? each.Configuration.Name : null, each.Working));
 
-    /// <summary>What decides whether figures are shown, and the points of the chart.</summary>
-    public IEnumerable<Table> Checks => [verdicts.Working, .. verdicts.Posted.Working, Plot()];
+    /// <summary>The checks that decide whether figures are shown, and the points of the chart.</summary>
+    public IEnumerable<Table> Checks => [verdicts.Working, .. verdicts.Sailing.Working, Plot()];
 
     public IEnumerable<Table> Allowances => configurations.SelectMany(each => each.Limit.AllowanceTables(vessel.Sized()));
 
-    /// <summary>For openings that the booklet's tables leave out; null where there are none.</summary>
+    /// <summary>The immersion angles of openings that the booklet's tables leave out; null where there are none.</summary>
     public IEnumerable<Table>? ImmersionAngles =>
         configurations.SelectMany(each => each.Flooding?.OwnTables ?? []).ToArray() is [_, ..] tables ? tables : null;
 
@@ -103,24 +103,24 @@ internal sealed class CalculatorPart
 
     private static Cell FromTables(string formula, Quantity quantity) => new()
     {
-        Formula = $"IF({VerdictFormulas.Obstacle}=\"\",{formula},{VerdictFormulas.Obstacle})",
+        Formula = $"IF({VerdictFormulas.Placeholder}=\"\",{formula},{VerdictFormulas.Placeholder})",
         Decimals = quantity.Decimals,
         Bold = true,
     };
 
-    /// <summary>A figure that needs only her weights, and so stands outside the tables too.</summary>
+    /// <summary>Returns a result that needs only her weights, and so is shown even outside the tables.</summary>
     private static (Cell Label, Cell Value) Sum(string label, CellReference sum, Quantity quantity, double first, string? name = null)
     {
         (Cell words, Cell value) = Line(label, $"{sum}", quantity, name);
-        string formula = $"IF({LoadingSheet.Faults}=0,{sum},{VerdictFormulas.Obstacle})";
+        string formula = $"IF({LoadingSheet.Faults}=0,{sum},{VerdictFormulas.Placeholder})";
         return (words, value with { Number = quantity.Number(first), Formula = formula });
     }
 
-    /// <summary>A label that gives the direction of its figure, so that no sign can be misread.</summary>
+    /// <summary>Returns a label that gives the direction of its figure, so that no sign can be misread.</summary>
     private static Cell Directed(string what, Quantity quantity, string signed, double least, string positive, string negative)
     {
         string direction = $"IF({signed}>={least},\" {positive}\",IF({signed}<=-{least},\" {negative}\",\"\"))";
-        return new Cell { Formula = $"\"{what}\"&IF({VerdictFormulas.Obstacle}=\"\",{direction},\"\")&\" ({quantity.Unit()})\"" };
+        return new Cell { Formula = $"\"{what}\"&IF({VerdictFormulas.Placeholder}=\"\",{direction},\"\")&\" ({quantity.Unit()})\"" };
     }
 
     private string Pick(Func<ConfigurationFormulas, object> figure) =>
@@ -140,7 +140,7 @@ internal sealed class CalculatorPart
         string unit = Quantity.Length.Unit();
         string provisional = $"IF({Pick(each => each.Limit.IsProvisional)},\"KGmax, PROVISIONAL ({unit})\",\"KGmax, upright ({unit})\")";
         yield return (configurations.Any(each => each.Limit.HasProvisional) ? new Cell { Formula = provisional } : label, kgMax);
-        yield return Line("Limit for this loading", Pick(each => each.Limit.Held), Quantity.Length, "KG_limit");
+        yield return Line("Limit for this loading", Pick(each => each.Limit.AllowedKg), Quantity.Length, "KG_limit");
         yield return Line("Fluid GM", $"{Pick(each => each.Flotation.Kmt)}-{LoadingSheet.FluidKg}", Quantity.Length, "GM_fluid");
         if (HasFlooding)
         {
@@ -181,12 +181,12 @@ internal sealed class CalculatorPart
         }
     }
 
-    /// <summary>A chart cannot show words, so the curve lies flat where there are no figures.</summary>
+    /// <summary>Returns the points of the GZ chart. A chart cannot show words, so the curve lies flat if there are no figures.</summary>
     private Table Plot()
     {
         CellReference heel = plot["heel"], gz = plot["gz"], x = plot["x"], y = plot["y"];
         string first = HasFlooding ? Pick(each => each.Flooding!.First) : $"{FloodingFormulas.Dry}";
-        string shown = $"AND({VerdictFormulas.Obstacle}=\"\",{first}<={stations[^1]})";
+        string shown = $"AND({VerdictFormulas.Placeholder}=\"\",{first}<={stations[^1]})";
         Cell[] Opening(int n) => n > 1 ? [] :
         [
             x[n].Is($"IF({shown},{first},{stations[^1]})", Quantity.Heel),
@@ -200,7 +200,7 @@ internal sealed class CalculatorPart
                 .. stations.Select((degrees, n) => new Row(
                 [
                     heel[n].Is(Quantity.Heel.Cell(degrees)),
-                    gz[n].Is($"IF({VerdictFormulas.Obstacle}=\"\",{Pick(each => each.Curve.Gz(n))},0)", Quantity.Length),
+                    gz[n].Is($"IF({VerdictFormulas.Placeholder}=\"\",{Pick(each => each.Curve.Gz(n))},0)", Quantity.Length),
                     .. Opening(n),
                 ])),
             ])
@@ -210,6 +210,6 @@ internal sealed class CalculatorPart
     }
 }
 
-/// <param name="Configuration">Its name, where she has several.</param>
-/// <param name="Tables">The steps, in order.</param>
+/// <param name="Configuration">The configuration's name; null if she has only one.</param>
+/// <param name="Tables">The steps of the working, in order.</param>
 internal sealed record FormulaSheetPart(string? Configuration, IEnumerable<Table> Tables);

@@ -5,31 +5,31 @@ namespace BookletGen.Booklet.Calculator;
 /// <summary>A cell of the workbook, by its id. Written into a formula, it is a reference to that cell.</summary>
 internal readonly record struct CellReference(string Id)
 {
-    /// <summary>The formula of its number, or of zero where it holds none. ClosedXML's N() gives zero for any reference.</summary>
+    /// <summary>The formula of the cell's number, or zero if it holds none. ClosedXML's N() gives zero for any reference.</summary>
     public string OrZero => $"IF(ISNUMBER({this}),{this},0)";
 
-    /// <summary>A cell whose id extends this one's.</summary>
+    /// <summary>Returns the cell whose id is this cell's id with a part appended.</summary>
     public CellReference this[string part] => new($"{Id}.{part}");
 
     /// <inheritdoc cref="this[string]"/>
     public CellReference this[int part] => new($"{Id}.{part}");
 
-    /// <summary>A cell of a table that has been <see cref="Cells.Named"/>.</summary>
+    /// <summary>Returns a cell of a table that has been <see cref="Cells.Named"/>.</summary>
     public static CellReference In(string table, int row, int column) => new(Cells.Id(table, row, column));
 
-    /// <summary>One column of such a table, over so many rows.</summary>
+    /// <summary>Returns the range of one column of a table that has been <see cref="Cells.Named"/>.</summary>
     public static string Column(string table, int rows, int column) => In(table, 0, column).To(In(table, rows - 1, column));
 
-    /// <summary>The range from here to another cell.</summary>
+    /// <summary>Returns the range from this cell to another.</summary>
     public string To(CellReference last) => $"{this}:{last}";
 
-    /// <summary>The range of the cells numbered from zero under this id.</summary>
+    /// <summary>Returns the range of the cells whose ids are this id followed by 0, 1, 2 and so on.</summary>
     public string Over(int count) => this[0].To(this[count - 1]);
 
     /// <summary>Returns this cell with a formula that gives a quantity, or gives words if the quantity is null.</summary>
     public Cell Is(string formula, Quantity? quantity) => new() { Id = Id, Formula = formula, Decimals = quantity?.Decimals };
 
-    /// <summary>This cell, holding a figure or words as they are.</summary>
+    /// <summary>Returns a ready-made cell with this id.</summary>
     public Cell Is(Cell cell) => cell with { Id = Id };
 
     public override string ToString() => $"{{{Id}}}";

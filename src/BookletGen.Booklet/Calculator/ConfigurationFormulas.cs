@@ -6,13 +6,11 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
-/// <summary>All that is read from the tables of one configuration, for the weights that are typed in.</summary>
+/// <summary>The formulas that read one configuration's tables at the weights that are typed in.</summary>
 internal sealed class ConfigurationFormulas
 {
     private readonly Vessel vessel;
 
-    /// <param name="assessment">Has conditions.</param>
-    /// <param name="index">Which of her configurations.</param>
     public ConfigurationFormulas(Assessment assessment, int index)
     {
         vessel = assessment.Vessel;
@@ -34,7 +32,7 @@ internal sealed class ConfigurationFormulas
 
     public FlotationFormulas Flotation { get; }
 
-    /// <summary>Null where the angle of some opening cannot be had.</summary>
+    /// <summary>The downflooding formulas; null if some opening's immersion angle is unknown.</summary>
     public FloodingFormulas? Flooding { get; }
 
     public CurveFormulas Curve { get; }
@@ -43,10 +41,10 @@ internal sealed class ConfigurationFormulas
 
     public SailingFormulas Sailing { get; }
 
-    /// <summary>In metres: how far her draught at the load line mark may be misread from these tables.</summary>
+    /// <summary>How far her draught at the load line mark may be misread from these tables, in metres.</summary>
     public double DraughtDoubt { get; }
 
-    /// <summary>The formula of how many tables do not reach her.</summary>
+    /// <summary>The formula that counts the tables that do not reach her displacement and trim.</summary>
     public string Outside => string.Join('+', [Flotation.Outside, Curve.Outside, .. Flooding?.Outside ?? []]);
 
     public IEnumerable<Table> Working =>

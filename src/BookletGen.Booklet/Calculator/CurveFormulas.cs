@@ -10,7 +10,7 @@ namespace BookletGen.Booklet.Calculator;
 /// </summary>
 internal sealed class CurveFormulas
 {
-    /// <summary>In degrees. Between stations this close a straight line finds a crossing to about a tenth of a degree.</summary>
+    /// <summary>The step between heels, in degrees, at which a straight line finds a crossing to about a tenth of a degree.</summary>
     private const double CloseStep = 2.5;
 
     private readonly CellReference at;
@@ -18,9 +18,9 @@ internal sealed class CurveFormulas
     private readonly List<Table> levers = [];
     private readonly BySide<CellReference>? critical;
 
-    /// <param name="at">Gives ids to its cells.</param>
+    /// <param name="at">The prefix of the cell ids.</param>
     /// <param name="table">Her cross curves.</param>
-    /// <param name="set">Which of her sets of tables they belong to.</param>
+    /// <param name="set">The place of the cross curves' set of tables among the vessel's.</param>
     /// <param name="flotation">Her waterline.</param>
     /// <param name="critical">Her critical downflooding angles, where a steady heel angle is wanted.</param>
     public CurveFormulas(CellReference at, CrossCurveTable table, int set, FlotationFormulas flotation, BySide<CellReference>? critical)
@@ -35,7 +35,7 @@ internal sealed class CurveFormulas
         {
             LayerColumn[] columns = [.. heels.Select((heel, n) =>
                 LayerColumn.Of($"KN at {Quantity.Heel.Text(heel, "0.##")}", n + 1, Quantity.Length))];
-            (TableReading reading, Table working) =
+            (TableLookup reading, Table working) =
                 flotation.Read(at[name], grid, n => HullTablesPart.NameOf(name, set, n), columns, caption);
             var spline = new SplineFormulas(at[name]["spline"], heels, reading);
             levers.AddRange([working, spline.Working($"{caption}: the natural cubic spline through KN")]);
@@ -49,26 +49,26 @@ internal sealed class CurveFormulas
     /// <summary>The heels at which GZ is worked, in degrees.</summary>
     public IReadOnlyList<double> Stations { get; }
 
-    /// <summary>Holds 1 where the cross curves do not reach her, and otherwise 0.</summary>
+    /// <summary>The cell that holds 1 where the cross curves do not reach her, and otherwise 0.</summary>
     public CellReference Outside => at["kn-lever"]["outside"];
 
-    /// <summary>Holds 1 if she lists to starboard or is upright, and −1 if she lists to port.</summary>
+    /// <summary>The cell that holds 1 if she lists to starboard or is upright, and −1 if she lists to port.</summary>
     public CellReference ListSide => at["side"];
 
-    /// <summary>Her list or angle of loll toward that side, or words.</summary>
+    /// <summary>The cell that holds the size of her list or angle of loll, or "capsizes".</summary>
     public CellReference List => at["list"];
 
-    /// <summary>The lesser of her two sides', or words; null where none was wanted.</summary>
+    /// <summary>The cell that holds the lesser steady heel angle of her two sides, or words; null if she needs none.</summary>
     public CellReference? SteadyHeel => critical is null ? null : at["steady"];
 
     public IEnumerable<Table> Working => [.. levers, Curve(), Angles()];
 
     private CellReference Heel => at["heel"];
 
-    /// <summary>GZ toward her list at a station.</summary>
+    /// <summary>Returns the cell that holds GZ toward her list at one of the <see cref="Stations"/>.</summary>
     public CellReference Gz(int station) => at["gz"][station];
 
-    /// <summary>The heel between a station and the one before at which a lever rises through zero; blank where it does not.</summary>
+    /// <summary>Returns the formula of the heel at which a lever rises through zero since the previous station, or of a blank.</summary>
     private string Rise(int n, Func<int, string> lever) => n == 0 ? "\"\"" :
         $"IF(AND({lever(n - 1)}<={RowSearch.Slack},{lever(n)}>{RowSearch.Slack}),"
         + $"{Heel[n - 1]}+({Heel[n]}-{Heel[n - 1]})*MAX(0,{lever(n - 1)}/({lever(n - 1)}-{lever(n)})),\"\")";

@@ -10,7 +10,7 @@ namespace BookletGen.Booklet.Calculator;
 /// <summary>The heels at which the sea gets in: the formulas of <see cref="Downflooding.Of"/>.</summary>
 internal sealed class FloodingFormulas
 {
-    /// <summary>Stands for an opening that stays dry, in degrees.</summary>
+    /// <summary>The angle, in degrees, that stands for an opening that stays dry.</summary>
     public const int Dry = 999;
 
     private readonly CellReference at;
@@ -27,7 +27,7 @@ internal sealed class FloodingFormulas
     /// <summary>The heel toward each side that immerses the critical area.</summary>
     public BySide<CellReference> Critical => Sides.Each(side => at[$"{side}"]);
 
-    /// <summary>Each holds 1 where a table of angles does not reach her, and otherwise 0.</summary>
+    /// <summary>A cell for each table of angles, which holds 1 if the table does not reach her and otherwise 0.</summary>
     public IReadOnlyList<CellReference> Outside => outside;
 
     /// <summary>The angles of the openings that the booklet's own table leaves out.</summary>
@@ -62,7 +62,7 @@ internal sealed class FloodingFormulas
         return working;
     }
 
-    /// <param name="withCritical">Also works out <see cref="Critical"/>.</param>
+    /// <summary>Returns the working of the downflooding angles, with <see cref="Critical"/> if it is asked for.</summary>
     public IEnumerable<Table> Working(bool withCritical)
     {
         CellReference heel = at["heel"], threshold = at["threshold"];
@@ -113,7 +113,7 @@ internal sealed class FloodingFormulas
     {
         LayerColumn[] quantities =
             [.. wanted.Select(opening => LayerColumn.Of(opening.Id, columns.IndexOf(opening.Id) + 1, Quantity.Heel, Blend.Immersion))];
-        (TableReading reading, Table working) = flotation.Read(at[part], grid, name, quantities, "Immersion angles");
+        (TableLookup reading, Table working) = flotation.Read(at[part], grid, name, quantities, "Immersion angles");
         readings.Add(working);
         outside.Add(reading.Outside);
         foreach ((int n, Opening opening) in wanted.Index())
@@ -122,7 +122,7 @@ internal sealed class FloodingFormulas
         }
     }
 
-    /// <summary>False where the engine does not know the angle of one of them either.</summary>
+    /// <summary>Adds tables for the openings that the booklet's tables omit. Returns false if some opening's angle is unknown.</summary>
     private bool TryTabulate(Vessel vessel, ConfigurationFigures figures, Opening[] missing, FlotationFormulas flotation)
     {
         if (figures.ImmersionAngles(missing) is not var (grid, isEstimate))

@@ -10,12 +10,9 @@ internal sealed class FlotationFormulas
     private const int DraughtRow = 0, LcbRow = 1, LcfRow = 2, KmtRow = 3, MctRow = 4, VcbRow = 5;
 
     private readonly HydrostaticTable table;
-    private readonly TableReading reading;
+    private readonly TableLookup reading;
     private readonly CellReference at;
 
-    /// <param name="at">Gives ids to its cells.</param>
-    /// <param name="table">The hydrostatics.</param>
-    /// <param name="set">Which of her sets of tables they belong to.</param>
     public FlotationFormulas(CellReference at, HydrostaticTable table, int set)
     {
         (this.at, this.table) = (at, table);
@@ -26,7 +23,7 @@ internal sealed class FlotationFormulas
             LayerColumn.Of("MCT", 5, Quantity.MomentToTrim), LayerColumn.Of("VCB", 6, Quantity.Length),
         ];
         bool hasVcb = table.Layers.All(layer => layer.Rows.All(row => row.Vcb is not null));
-        reading = new TableReading(
+        reading = new TableLookup(
             at["table"],
             [
                 .. table.Layers.Select((layer, n) =>
@@ -38,15 +35,15 @@ internal sealed class FlotationFormulas
         };
     }
 
-    /// <summary>By the stern.</summary>
+    /// <summary>The cell that holds her trim by the stern.</summary>
     public CellReference Trim => at["trim"];
 
-    /// <summary>Amidships.</summary>
+    /// <summary>The cell that holds her draught amidships.</summary>
     public CellReference Draught => at["draught"];
 
     public CellReference Kmt => reading[KmtRow];
 
-    /// <summary>Holds 1 where the hydrostatics do not reach her, and otherwise 0.</summary>
+    /// <summary>The cell that holds 1 where the hydrostatics do not reach her, and otherwise 0.</summary>
     public CellReference Outside => at["outside"];
 
     public Table Working
@@ -61,16 +58,16 @@ internal sealed class FlotationFormulas
         }
     }
 
-    /// <summary>The formula of her draught so far forward of AP, from those of her draught amidships and her trim.</summary>
+    /// <summary>Returns the formula of the draught at a distance forward of AP, from the draught amidships and the trim.</summary>
     public static string DraughtAt(double x, string draught, string trim, double? lbp) => $"{draught}+{trim}*(0.5-{x}/{lbp})";
 
     /// <summary>Reads a table of cross curves or immersion angles at this waterline.</summary>
-    /// <param name="slot">Gives ids to the reading's cells.</param>
-    /// <param name="grid">The table.</param>
-    /// <param name="name">The name of each of its layers.</param>
-    /// <param name="quantities">What is read.</param>
-    /// <param name="caption">Says which table it is.</param>
-    public (TableReading Reading, Table Working) Read(
+    /// <param name="slot">The prefix of the reading's cell ids.</param>
+    /// <param name="grid">The table to read.</param>
+    /// <param name="name">Gives the prefix of the cell ids of each trim of the table.</param>
+    /// <param name="quantities">The columns to read.</param>
+    /// <param name="caption">The caption of the working.</param>
+    public (TableLookup Reading, Table Working) Read(
         CellReference slot, TrimGrid grid, Func<int, string> name, IReadOnlyList<LayerColumn> quantities, string caption)
     {
         bool byDraught = grid.Key == TableKey.Draught;
@@ -79,13 +76,13 @@ internal sealed class FlotationFormulas
             .. grid.Layers.Select((layer, n) =>
                 new TableLayer(layer.Trim, name(n), layer.Rows.Count, byDraught ? DraughtAt(layer.Trim) : $"{LoadingSheet.Mass}")),
         ];
-        var read = new TableReading(slot, layers, quantities);
+        var read = new TableLookup(slot, layers, quantities);
         return (read, read.Working(caption, byDraught ? Quantity.Length.Label("draught") : Quantity.Mass.Label("displacement"), Trim));
     }
 
     private static Row Result(string label, Cell cell) => new([Cell.Of(label), cell with { Bold = true }]);
 
-    /// <summary>How far forward of G lies the vertical through her centre of buoyancy, at one of the tabulated trims.</summary>
+    /// <summary>Returns the formula of how far forward of G the vertical through B lies, at one of the tabulated trims.</summary>
     private string Excess(int layer) => reading.Quantities.Count > VcbRow
         ? $"{reading[LcbRow][layer]}+({LoadingSheet.Vcg}-{reading[VcbRow][layer]})*{TrimOf(layer)}/{table.Lbp}-{LoadingSheet.Lcg}"
         : $"{reading[LcbRow][layer]}-{LoadingSheet.Lcg}";
@@ -119,10 +116,12 @@ internal sealed class FlotationFormulas
         ];
     }
 
-    /// <summary>With a single trim tabulated, the waterline turns about the centre of flotation.</summary>
+    /// <summary>Returns the formula of the draught at a trim. With one trim tabulated, the waterline turns about the LCF.</summary>
     private string Turned(string trim) => $"{reading[DraughtRow][0]}+({trim}-{TrimOf(0)})*({reading[LcfRow][0]}/{table.Lbp}-0.5)";
 
-    /// <summary>Her draught at this displacement and another trim; where the hydrostatics do not say, her own.</summary>
+    /// <summary>
+    /// Returns the formula of her draught at another trim; or of her actual draught, where the hydrostatics do not reach.
+    /// </summary>
     private string DraughtAt(double trim)
     {
         if (table.Layers.Count == 1)

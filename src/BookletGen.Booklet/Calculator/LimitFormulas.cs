@@ -5,26 +5,26 @@ using BookletGen.Stability.Tables;
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>KGmax from the booklet's table, and the lower figure that her fluid KG is held to.</summary>
-/// <param name="at">Gives ids to its cells.</param>
-/// <param name="table">Her limits in one configuration.</param>
-/// <param name="name">The name under which that table's cells have ids.</param>
-/// <param name="allowances">What comes off them.</param>
+/// <param name="at">The prefix of these formulas' cell ids.</param>
+/// <param name="table">The KGmax table of one configuration.</param>
+/// <param name="name">The prefix of the cell ids in the printed KGmax table.</param>
+/// <param name="allowances">The deductions from KGmax for a loading that is off the centreline.</param>
 internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string name, KgAllowances allowances)
 {
-    /// <summary>In the booklet's table the displacement and the draught come before the limits.</summary>
+    /// <summary>The first column of limits in the printed KGmax table, after the displacement and the draught.</summary>
     private const int FirstLimitColumn = 2;
 
-    /// <summary>A figure, or words.</summary>
+    /// <summary>The cell that holds KGmax, or words if there is none.</summary>
     public CellReference KgMax => at["max"];
 
-    /// <summary>KGmax less the allowances, or words.</summary>
-    public CellReference Held => at["held"];
+    /// <summary>The cell that holds KGmax less the allowances, or words if there is no such limit.</summary>
+    public CellReference AllowedKg => at["held"];
 
-    /// <summary>The least KG for which that holds.</summary>
+    /// <summary>The cell that holds the least KG for which the limit holds.</summary>
     public CellReference LeastKg => at["least"];
 
     /// <summary>The formula of whether <see cref="KgMax"/> is provisional.</summary>
-    public string IsProvisional => HasProvisional ? $"{Shortfall}={Code(KgLimitStanding.Provisional)}" : "FALSE";
+    public string IsProvisional => HasProvisional ? $"{StandingCode}={Code(KgLimitStanding.Provisional)}" : "FALSE";
 
     public bool HasProvisional => allowances.Rows.SelectMany(row => row.Points).Any(point => point?.Limit.Provisional is not null);
 
@@ -48,10 +48,9 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
 
     private bool IsEmpty => allowances.Rows.Count == 0;
 
-    /// <summary>The greatest <see cref="Code"/> of the points round her.</summary>
-    private CellReference Shortfall => at["standing"];
+    /// <summary>The cell that holds the greatest <see cref="Code"/> of the tabulated points round her displacement and trim.</summary>
+    private CellReference StandingCode => at["standing"];
 
-    /// <param name="trim">Holds her trim.</param>
     public IEnumerable<Table> Working(CellReference trim)
     {
         if (IsEmpty)
@@ -60,11 +59,11 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         }
 
         string mass = $"{LoadingSheet.Mass}";
-        var limit = new TableReading(
+        var limit = new TableLookup(
             at["table"],
             [.. table.Trims.Select((each, n) => new TableLayer(each, name, table.Rows.Count, mass) { Shift = n })],
             [LayerColumn.Of("KGmax", FirstLimitColumn, Quantity.Length, Blend.Limit)]);
-        var allowed = new TableReading(
+        var allowed = new TableLookup(
             at["allowed"],
             [.. table.Trims.Select((each, n) => new TableLayer(each, at["allowances"][n].Id, allowances.Rows.Count, mass))],
             [
@@ -76,7 +75,7 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         string deduction = allowances.Offsets.Index().Reverse().Aggregate(
             "\"none\"", (beyond, offset) =>
                 $"IF(ABS({LoadingSheet.Tcg})<={offset.Item}+{RowSearch.Slack},{allowed[offset.Index + 2]},{beyond})");
-        string words = $"IF({Shortfall}={Code(KgLimitStanding.None)},\"none\",\"{KgLimitCells.Words(KgLimitStanding.NotAssessed)}\")";
+        string words = $"IF({StandingCode}={Code(KgLimitStanding.None)},\"none\",\"{KgLimitCells.Words(KgLimitStanding.NotAssessed)}\")";
         return
         [
             limit.Working("Limiting KG", Quantity.Mass.Label("displacement"), trim),
@@ -89,7 +88,9 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         ];
     }
 
-    /// <summary>Of several points, the greatest code says what a reading between them proves.</summary>
+    /// <summary>
+    /// Returns a number for what a KGmax proves. A reading between points proves only what their greatest number stands for.
+    /// </summary>
     private static int Code(KgLimitStanding? standing) => standing switch
     {
         KgLimitStanding.Shown => 0,
@@ -108,10 +109,10 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         return new Table(
             [Columns.Text(""), Columns.Figures("")],
             [
-                new([Cell.Of("Standing"), Shortfall.Is(standing, Quantity.Count)]),
+                new([Cell.Of("Standing"), StandingCode.Is(standing, Quantity.Count)]),
                 new([Cell.Of(Quantity.Length.Label("KGmax, rounded down")), KgMax.Is(kgMax, Quantity.Length)]),
                 new([Cell.Of(Quantity.Length.Label("Allowance for her TCG")), off.Is(deduction, Quantity.Length)]),
-                new([Cell.Of(Quantity.Length.Label("Highest KG shown to do")), Held.Is(held, Quantity.Length)], RowKind.Total),
+                new([Cell.Of(Quantity.Length.Label("Highest KG shown to do")), AllowedKg.Is(held, Quantity.Length)], RowKind.Total),
                 new([Cell.Of(Quantity.Length.Label("Lowest KG shown to do")), LeastKg.Is(least, Quantity.Length)]),
             ]);
     }

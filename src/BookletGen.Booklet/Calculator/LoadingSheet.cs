@@ -11,7 +11,7 @@ internal sealed class LoadingSheet(Assessment assessment)
 {
     private const int SpareRows = 8;
 
-    /// <summary>Beyond any ship, in tonnes and in metres.</summary>
+    /// <summary>The greatest mass in tonnes and distance in metres that may be typed, both beyond any ship's.</summary>
     private const int Heaviest = 1_000_000, Furthest = 1000;
 
     private static readonly (string Name, Func<Position, double> Of, string Datum)[] Levers =
@@ -29,7 +29,7 @@ internal sealed class LoadingSheet(Assessment assessment)
 
     public static CellReference Root => new("calculator");
 
-    /// <summary>Her displacement. This and the other sums are figures whatever is typed.</summary>
+    /// <summary>The cell that holds her displacement. Like the other sums, it is a number whatever is typed.</summary>
     public static CellReference Mass => Root["mass"];
 
     public static CellReference Lcg => Root["centre"][0];
@@ -42,7 +42,7 @@ internal sealed class LoadingSheet(Assessment assessment)
 
     public static CellReference FluidKg => Root["fluid"];
 
-    /// <summary>How many entries are bad.</summary>
+    /// <summary>The cell that counts the invalid entries.</summary>
     public static CellReference Faults => Root["faults"];
 
     public static IReadOnlyList<Column> Layout { get; } =
@@ -87,7 +87,7 @@ internal sealed class LoadingSheet(Assessment assessment)
 
     public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working(), Moments()];
 
-    /// <summary>Says what is wrong with an entry, and is otherwise empty. Its text only tells the writer how much room to leave.</summary>
+    /// <summary>Returns the cell that says what is wrong with an entry. Its text only tells the writer how much room to leave.</summary>
     public static Cell Note(CellReference slot, string formula) =>
         slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
 
@@ -123,7 +123,7 @@ internal sealed class LoadingSheet(Assessment assessment)
         ]);
     }
 
-    /// <summary>The lines are the items, then the tanks together, then the lightship.</summary>
+    /// <summary>Returns the table of moments: a line for each item, then the tanks together, then the lightship.</summary>
     private Table Moments()
     {
         CellReference mass = moment["mass"], fsm = moment["fsm"];

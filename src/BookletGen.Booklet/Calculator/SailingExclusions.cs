@@ -11,17 +11,19 @@ namespace BookletGen.Booklet.Calculator;
 /// </summary>
 internal sealed class SailingExclusions(Assessment assessment, Func<Func<ConfigurationFormulas, object>, string> pick)
 {
-    /// <summary>In metres and degrees: what the calculator and the engine may differ by, so that no listed condition is refused.</summary>
+    /// <summary>
+    /// How far the calculator's KG (m) and heel (degrees) may differ from the engine's, so that no listed condition is refused.
+    /// </summary>
     private const double KgSlack = 0.005, HeelSlack = 0.2;
 
-    /// <summary>One per cent of her displacement is half a per cent of wind speed.</summary>
+    /// <summary>The least displacement allowed, as a share of the lightest condition's. It costs half a per cent of wind speed.</summary>
     private const double LeastShareOfLightest = 0.99;
 
-    /// <summary>One for each configuration; none unless she is a sailing monohull.</summary>
+    /// <summary>A table of the listed conditions' KG for each configuration; none unless she is a sailing monohull.</summary>
     public IEnumerable<Table> Working => assessment.Vessel.HasSteadyHeel ? assessment.Vessel.Configurations.Select(WorkingOf) : [];
 
-    /// <summary>None unless she sails.</summary>
-    public IEnumerable<(string When, string Why)> Objections => assessment.Vessel switch
+    /// <summary>Each formula under which the posted sailing limits do not hold, with the reason; none unless she sails.</summary>
+    public IEnumerable<(string When, string Why)> Reasons => assessment.Vessel switch
     {
         { HasSteadyHeel: true } => OfMonohull(),
         { IsSailing: true } => OfMultihull(assessment.Posted.Loading),
@@ -65,7 +67,9 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
     private IReadOnlyList<(double Mass, double Kg)> Listed(Configuration configuration) =>
         assessment.ByConfiguration[IndexOf(configuration)].ListedLoadings;
 
-    /// <summary>The fluid KG of her conditions at her displacement: straight between them, and level beyond.</summary>
+    /// <summary>
+    /// Returns the formula of the listed conditions' fluid KG at her displacement: linear between them, and level beyond.
+    /// </summary>
     private string ListedKg(Configuration configuration) => $"SUM({Steps(configuration).Over(Listed(configuration).Count)})";
 
     private CellReference Steps(Configuration configuration) => LoadingSheet.Root["listed"][IndexOf(configuration)];
@@ -73,7 +77,9 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
     private int IndexOf(Configuration configuration) =>
         assessment.Vessel.Configurations.TakeWhile(other => !ReferenceEquals(other, configuration)).Count();
 
-    /// <summary>A row for each condition, since one formula for them all would outgrow what Excel can open.</summary>
+    /// <summary>
+    /// Returns the working of the listed KG, a row for each condition, since one formula would outgrow what Excel can open.
+    /// </summary>
     private Table WorkingOf(Configuration configuration)
     {
         IReadOnlyList<(double Mass, double Kg)> listed = Listed(configuration);

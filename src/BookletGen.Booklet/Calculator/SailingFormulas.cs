@@ -7,17 +7,14 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
-/// Her steady heel limit or advised winds, from the box of each <see cref="SailingTable"/> that her loading is in. It has its own
-/// copy of the tables, so that a house style may reword the notes that print them.
+/// Reads her steady heel limit or advised winds from each <see cref="SailingTable"/> of one configuration. The calculator has its own copy
+/// of the tables, so that a house style may reword the notes that print them.
 /// </summary>
-/// <param name="at">Gives ids to its cells.</param>
-/// <param name="assessment">Sets their precision.</param>
-/// <param name="tables">Those of one configuration.</param>
 internal sealed class SailingFormulas(CellReference at, Assessment assessment, IReadOnlyList<SailingTable> tables)
 {
     private const string NoFigure = "\"do not sail\"";
 
-    /// <summary>In each table the two ends of the displacements come before the figures.</summary>
+    /// <summary>The first column of figures in a sailing table, after the two ends of the displacement range.</summary>
     private const int FirstFigureColumn = 2;
 
     public IEnumerable<Table> Working => tables.Count == 0 ? [] :
@@ -28,8 +25,7 @@ internal sealed class SailingFormulas(CellReference at, Assessment assessment, I
             [.. tables.Select(Reading)]),
     ];
 
-    /// <summary>The formula of her figure, or of words where there is none.</summary>
-    /// <param name="sails">Null for the steady heel angle.</param>
+    /// <summary>Returns the formula of the advised wind for a set of sails, or of the steady heel limit if the set is null.</summary>
     public string Figure(SailSet? sails) =>
         tables.ToList().FindIndex(table => table.Sails?.Name == sails?.Name) is >= 0 and var n ? $"{at["figure"][n]}" : NoFigure;
 

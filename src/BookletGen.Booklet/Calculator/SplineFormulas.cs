@@ -7,10 +7,10 @@ namespace BookletGen.Booklet.Calculator;
 /// The natural cubic spline through her KN at the tabulated heels. Its second derivatives solve a tridiagonal system, which
 /// takes one sweep down the table and one back up.
 /// </summary>
-/// <param name="at">Gives ids to its cells.</param>
-/// <param name="heels">In degrees, rising from zero.</param>
-/// <param name="levers">KN at each.</param>
-internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> heels, TableReading levers)
+/// <param name="at">The prefix of the cell ids.</param>
+/// <param name="heels">The tabulated heels, in degrees, rising from zero.</param>
+/// <param name="levers">The reading of KN at each heel.</param>
+internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> heels, TableLookup levers)
 {
     private readonly CellReference heel = at["heel"], kn = at["kn-lever"], sweep = at["sweep"], bend = at["bend"];
 
@@ -45,7 +45,7 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
         };
     }
 
-    /// <summary>The formula of KN at a fixed heel within the table.</summary>
+    /// <summary>Returns the formula of KN at a fixed heel within the table.</summary>
     public string At(double degrees)
     {
         ((int n, double from), (int next, double to), double b) = Bracket.Find([.. heels.Index()], knot => knot.Item, degrees)!.Value;
@@ -55,7 +55,7 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
             : $"{a}*{kn[n]}+{b}*{kn[next]}-{(a - (a * a * a)) * sixth}*{bend[n]}-{(b - (b * b * b)) * sixth}*{bend[next]}";
     }
 
-    /// <summary>The cells that find KN at a heel which a cell holds: the row, the step, the fraction and last the lever itself.</summary>
+    /// <summary>Returns the cells that find KN at the heel in another cell: the row, the step, the fraction and KN itself.</summary>
     public Cell[] At(CellReference degrees, CellReference lever)
     {
         CellReference row = lever["row"], step = lever["step"], b = lever["fraction"];

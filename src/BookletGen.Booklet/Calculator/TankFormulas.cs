@@ -8,27 +8,26 @@ namespace BookletGen.Booklet.Calculator;
 /// <summary>Each tank's contents from its fill and the booklet's tank tables: the formulas of <see cref="TankLoad"/>.</summary>
 internal sealed class TankFormulas(CellReference at, Vessel vessel)
 {
-    /// <summary>Columns of the table of capacities; the centres follow the LCG.</summary>
+    /// <summary>The indices of columns in the table of capacities. TCG and VCG follow LCG.</summary>
     private const int Sg = 2, FullVolume = 4, FullLcg = 6, GreatestFsm = 9;
 
-    /// <summary>Columns of a sounding table.</summary>
+    /// <summary>The indices of columns in a sounding table.</summary>
     private const int LevelVolume = 2, LevelLcg = 3, LevelFsm = 6;
 
     private readonly IReadOnlyList<Tank> tanks = vessel.Tanks;
     private readonly SizedQuantities sized = vessel.Sized();
 
-    /// <summary>The formula of the mass in all of them.</summary>
+    /// <summary>The formula of the mass in all the tanks.</summary>
     public string Mass => Total($"SUM({Over("mass")})");
 
     public string Fsm => Total($"SUM({Over("fsm")})");
 
     public string Faults => Total($"SUMPRODUCT(({Over("note")}<>\"\")*1)");
 
-    /// <param name="lever">0 for LCG, 1 for TCG and 2 for VCG.</param>
+    /// <summary>Returns the formula of the tanks' total moment about a datum: 0 for LCG, 1 for TCG and 2 for VCG.</summary>
     public string Moment(int lever) => Total($"SUMPRODUCT({Over("mass")},{Over($"{lever}")})");
 
-    /// <param name="condition">Gives the fills that the sheet starts with.</param>
-    /// <param name="method">Holds her method of free surface.</param>
+    /// <summary>Returns the tanks' rows, filled as in a condition, under the free-surface method that a cell holds.</summary>
     public IEnumerable<Row> Entries(Condition condition, CellReference method) => tanks.SelectMany((tank, n) =>
         new[] { Contents(tank, n, condition, method), MayBePressedUp(tank) ? PressedUp(tank, n, condition) : null }.OfType<Row>());
 
@@ -84,7 +83,9 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
         ]);
     }
 
-    /// <summary>Anything but "yes" leaves the tank its free surface.</summary>
+    /// <summary>
+    /// Returns the row that asks whether a tank is kept pressed up. Any answer but "yes" leaves the tank its free surface.
+    /// </summary>
     private Row PressedUp(Tank tank, int n, Condition condition) => new(
     [
         Cell.Of($"{tank.Id}: kept pressed up when full?"),
@@ -95,11 +96,11 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
         },
     ]);
 
-    /// <summary>The master is offered that choice only for a tank that one of her listed conditions keeps pressed up.</summary>
+    /// <summary>Returns whether the master may mark a tank as pressed up: only if a listed condition keeps it so.</summary>
     private bool MayBePressedUp(Tank tank) =>
         tank.IsSlackWhenFull && vessel.Conditions.Any(condition => condition.PressedUp.Contains(tank.Id));
 
-    /// <summary>The formula of whether a tank's liquid is free to move.</summary>
+    /// <summary>Returns the formula of whether a tank's liquid is free to move.</summary>
     private string IsSlack(int n)
     {
         (CellReference fill, CellReference pressed) = (at["fill"][n], at["pressed"][n]);
@@ -112,7 +113,9 @@ internal sealed class TankFormulas(CellReference at, Vessel vessel)
         return tanks[n].IsSlackWhenFull ? $"{fill}>0" : partly;
     }
 
-    /// <summary>Beside the row of an empty or a full tank, which shows no surface, the other row's moment holds.</summary>
+    /// <summary>
+    /// Returns the formula of a tank's FSM at a level. An empty or full row shows no surface, so the next row's FSM holds.
+    /// </summary>
     private static string MomentAt(RowSearch level, string greatest)
     {
         string rows = $"{level.Lower(LevelFsm)},{level.Upper(LevelFsm)}";

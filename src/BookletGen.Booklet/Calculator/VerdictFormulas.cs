@@ -5,9 +5,8 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
-/// The calculator's answer in words. Only a verdict that she complies holds the word "complies", and it is what is left when
-/// every objection has been tried. The KGmax table errs on the safe side, so a KG above it is not shown to comply, and no more.
-/// Distances are in whole millimetres, which read alike in every spreadsheet's locale.
+/// The calculator's verdict in words. It says "complies" only when no reason against it applies. The KGmax table errs on the safe side, so
+/// a KG above it is merely not shown to comply. Distances are in whole millimetres, which read alike in every locale.
 /// </summary>
 internal sealed class VerdictFormulas(Assessment assessment, Func<Func<ConfigurationFormulas, object>, string> pick)
 {
@@ -19,10 +18,10 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
 
     private readonly Vessel vessel = assessment.Vessel;
 
-    /// <summary>Empty where the figures from the tables may be shown, and otherwise the few words that stand in their place.</summary>
-    public static CellReference Obstacle => LoadingSheet.Root["obstacle"];
+    /// <summary>The cell that holds the words shown in place of figures from the tables; empty if the figures may be shown.</summary>
+    public static CellReference Placeholder => LoadingSheet.Root["obstacle"];
 
-    public SailingExclusions Posted { get; } = new(assessment, pick);
+    public SailingExclusions Sailing { get; } = new(assessment, pick);
 
     public Table Working => new(
         [Columns.Text(""), Columns.Figures("")],
@@ -31,7 +30,7 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
             new([Cell.Of(Quantity.Length.Label("Over her summer draught by")), Overdraught.Is(
                 vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", Quantity.Length)]),
             new([Cell.Of(Quantity.Length.Label("Doubt in that draught")), Doubt.Is(pick(each => each.DraughtDoubt), Quantity.Length)]),
-            new([Cell.Of("Shown in place of figures"), Obstacle.Is(
+            new([Cell.Of("Shown in place of figures"), Placeholder.Is(
                 $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
                 + $"IF({Overdraught}-{Doubt}>{LoadLine.Slack},\"overloaded\",\"\")))", null)]),
         ])
@@ -43,11 +42,11 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
     {
         get
         {
-            string kg = $"{LoadingSheet.FluidKg}", kgMax = pick(each => each.Limit.KgMax), held = pick(each => each.Limit.Held);
+            string kg = $"{LoadingSheet.FluidKg}", kgMax = pick(each => each.Limit.KgMax), held = pick(each => each.Limit.AllowedKg);
             string overloaded = vessel.SummerDisplacement is { } tonnes
                 ? $"\"&IF({LoadingSheet.Mass}>{tonnes},\", and she is too heavy for her summer draught\",\"\")&\""
                 : "";
-            (string When, string Words)[] objections =
+            (string When, string Words)[] reasons =
             [
                 ($"{LoadingSheet.Faults}>0", Unproved + "correct each entry that has a note beside it."),
                 ($"{Outside}>0", Unproved + $"her displacement or trim is outside the tables{overloaded}."),
@@ -64,16 +63,16 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
                 ($"{kg}<{pick(each => each.Limit.LeastKg)}", Unproved + "her fluid KG is lower than the limits hold for. Check the VCGs."),
                 .. assessment.HasFailuresBeyondLoading
                     ? []
-                    : Posted.Objections.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
+                    : Sailing.Reasons.Select(each => (each.When, PassesButTender + each.Why + " Use those below.")),
             ];
             string clear = assessment.HasFailuresBeyondLoading
                 ? Unproved + "her KG is within the limit, but the booklet lists other requirements that are still to be met."
                 : Passes + $"her fluid KG is {Millimetres($"{held}-{kg}", "DOWN")} under the limit for this loading.";
-            string formula = objections.Where(each => each.When != "FALSE").Reverse()
+            string formula = reasons.Where(each => each.When != "FALSE").Reverse()
                 .Aggregate($"\"{clear}\"", (otherwise, each) => $"IF({each.When},\"{each.Words}\",{otherwise})");
 
             // The text only tells the writer how much room to leave.
-            string longest = objections.Select(each => each.Words).Where(words => !words.Contains('&')).MaxBy(words => words.Length)!;
+            string longest = reasons.Select(each => each.Words).Where(words => !words.Contains('&')).MaxBy(words => words.Length)!;
             Cell verdict = Cell.Of(longest) with { Formula = formula, DefinedName = "Verdict", Approval = Passes, Bold = true };
             return new Table(
                 [.. LoadingSheet.Layout.Select(_ => new Column([]))], [new Row([verdict with { Span = LoadingSheet.Layout.Count }])]);
@@ -86,7 +85,7 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
 
     private static CellReference Doubt => LoadingSheet.Root["draught doubt"];
 
-    /// <summary>A distance in metres, spliced into the words of a formula's string.</summary>
+    /// <summary>Returns a distance in metres as whole millimetres, to be spliced into a formula's string.</summary>
     private static string Millimetres(string metres, string rounding) =>
         Quantity.SmallLength.WithUnit($"\"&ROUND{rounding}({Quantity.SmallLength.Printed.Factor}*({metres}),0)&\"");
 

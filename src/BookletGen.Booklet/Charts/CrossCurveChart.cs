@@ -3,13 +3,13 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Charts;
 
-/// <summary>KN at one trim, a curve for each heel.</summary>
+/// <summary>The chart of KN at one trim, a curve for each heel.</summary>
 internal static class CrossCurveChart
 {
-    /// <summary>Beyond this heel the curves double back over each other.</summary>
+    /// <summary>The greatest heel that is drawn, in degrees. Beyond it the cross curves double back over each other.</summary>
     private const double GreatestHeel = 60;
 
-    /// <summary>Null for a table of one row.</summary>
+    /// <summary>Returns the chart, or null if the table has only one row or no heel to draw.</summary>
     public static Chart? Of(CrossCurveTable table, TrimLayer<GridRow> layer)
     {
         (string title, Quantity key) =

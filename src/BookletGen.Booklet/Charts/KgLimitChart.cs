@@ -9,7 +9,7 @@ internal static class KgLimitChart
 {
     private static readonly Dash[] Dashes = [Dash.Solid, Dash.Dashed, Dash.DashDot];
 
-    /// <summary>Null where there is no limit to draw.</summary>
+    /// <summary>Returns the chart, or null if there is no KGmax to draw.</summary>
     public static Chart? Of(Assessment assessment, double height, double leastHeight)
     {
         Series[] limits = [.. assessment.KgLimits.SelectMany((table, n) => Stretches(table, Dashes[n % Dashes.Length]))];
@@ -41,7 +41,7 @@ internal static class KgLimitChart
 
     private static Point At(double displacement, double kg) => new(Quantity.Mass.Convert(displacement), Quantity.Length.Convert(kg));
 
-    /// <summary>The curve is broken wherever it has no figure, and dotted wherever either end of a step is provisional.</summary>
+    /// <summary>Returns the KGmax curve in pieces: broken where there is no figure, and dotted where it is provisional.</summary>
     private static IEnumerable<Series> Stretches(KgLimitTable table, Dash dash)
     {
         var stretches = new List<(bool IsShown, List<Point> Points)>();

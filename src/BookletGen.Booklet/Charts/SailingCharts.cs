@@ -40,9 +40,7 @@ internal static class SailingCharts
         };
     }
 
-    /// <summary>
-    /// Heel against mean wind speed, each curve cut at the steady heel angle in the whole degrees that the master is given.
-    /// </summary>
+    /// <summary>Returns the squall curves of heel against mean wind speed, each cut at the posted steady heel angle.</summary>
     public static Chart Squalls(SquallEnvelope curves, double height)
     {
         Angle steady = curves.StatedHeel;
@@ -86,7 +84,7 @@ internal static class SailingCharts
         };
     }
 
-    /// <summary>Close enough to draw the steep start of a square root.</summary>
+    /// <summary>Returns heels close enough together to draw the steep start of a squall curve.</summary>
     private static IEnumerable<Angle> Heels(Angle end) =>
         Steps.Within(0, Math.Max(end.Degrees, 0), 0.25).Select(Angle.FromDegrees).Append(Angle.Max(end, Angle.Zero));
 }

@@ -2,7 +2,7 @@ using BookletGen.Stability.Damage;
 
 namespace BookletGen.Booklet.Damage;
 
-/// <summary>How damage cases come about, in letters and words.</summary>
+/// <summary>The causes of generated damage cases, as letters and as words.</summary>
 internal static class DamageCauseText
 {
     private static readonly (DamageCause Cause, string Letter, string Words)[] Generated =
@@ -22,7 +22,7 @@ internal static class DamageCauseText
     public static string Words(DamageCase damage) =>
         string.Join(", ", Generated.Where(each => damage.Causes.HasFlag(each.Cause)).Select(each => each.Words));
 
-    /// <summary>The letters that some of the cases use; empty where none is generated.</summary>
+    /// <summary>Returns the key to the letters that the cases use.</summary>
     public static string Key(IEnumerable<DamageCase> cases) =>
         string.Join("; ", Generated.Where(each => cases.Any(damage => damage.Causes.HasFlag(each.Cause)))
             .Select(each => $"{each.Letter} {each.Words}"));

@@ -11,7 +11,7 @@ namespace BookletGen.Booklet.Damage;
 /// </summary>
 internal static class DamageDrawing
 {
-    /// <summary>In millimetres.</summary>
+    /// <summary>The greatest height of a view, the gap between views, and the waterline's overrun, in millimetres.</summary>
     private const double Tallest = 36, Gap = 14, Overrun = 3;
 
     public static Drawing Of(Vessel vessel, SpaceModel model, DamageResult result)

@@ -10,7 +10,7 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
 {
     private const int MostDetailPages = 5;
 
-    /// <summary>With more cases than this, the master is given only the worst.</summary>
+    /// <summary>The most cases listed for the master. If there are more, only the worst are listed.</summary>
     private const int MostForMaster = 12;
 
     private readonly DamageTables tables = new(assessment, subdivision);
@@ -22,13 +22,13 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
     /// <summary>How many cases fail in some condition.</summary>
     public int Failing => summary.Worst.Count(worst => worst.Result.Status == Status.Fail);
 
-    /// <summary>How many neither fail nor pass in every condition.</summary>
+    /// <summary>How many cases neither fail in some condition nor pass in all.</summary>
     public int Undecided => summary.Worst.Count(worst => worst.Result.Status == Status.NotAssessed);
 
-    /// <summary>How many sink or capsize her in some condition.</summary>
+    /// <summary>How many cases sink or capsize her in some condition.</summary>
     public int Fatal => summary.Fatal;
 
-    /// <summary>Her cases are each of her compartments in turn.</summary>
+    /// <summary>Whether her damage cases flood each compartment in turn.</summary>
     public bool EachInTurn => subdivision.Cases.Any(damage => damage.Causes.HasFlag(DamageCause.OneCompartment));
 
     public bool Generated => assessment.Vessel.HighSpeed is { GeneratesCases: true };
@@ -39,31 +39,31 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
 
     public bool FloodsTanks => subdivision.Cases.Any(damage => damage.Spaces.Any(space => space.Kind == SpaceKind.Liquids));
 
-    /// <summary>Null where no case is generated.</summary>
+    /// <summary>The key to the letters for the causes of damage; null if no case is generated.</summary>
     public string? CauseKey => DamageCauseText.AnyGenerated(subdivision.Cases) ? DamageCauseText.Key(subdivision.Cases) : null;
 
-    /// <summary>Once flooding has stopped, with a margin for reading an inclinometer in a seaway.</summary>
+    /// <summary>The greatest heel once flooding has stopped, with a margin for reading an inclinometer in a seaway.</summary>
     public Number? GreatestHeel => Quantity.WholeHeel.Up(summary.Bounds.Heel?.Degrees);
 
-    /// <summary>The greatest heel while she floods; null unless that is more.</summary>
+    /// <summary>The greatest heel while she floods; null unless it exceeds the greatest final heel.</summary>
     public Number? GreatestHeelFlooding =>
         summary.Bounds.HeelWhileFlooding?.Degrees is { } heel && heel > GreatestHeel?.Value ? Quantity.WholeHeel.Up(heel) : null;
 
-    /// <summary>Once flooding has stopped; null where her deck edge is then under water in some case.</summary>
+    /// <summary>The least freeboard once flooding has stopped; null if her deck edge is then under water in some case.</summary>
     public Number? LeastFreeboard => Quantity.RoughLength.Down(summary.Bounds.Freeboard);
 
-    /// <summary>Per cent of her hull below deck that is in no compartment; null where they cover her.</summary>
+    /// <summary>The per cent of her hull below deck that is in no compartment; null if the compartments cover it all.</summary>
     public Number? Unassessed => subdivision.Cases.Max(damage => damage.Missing?.Share) is { } share
         ? Quantity.Percent.To(share < 0.1 ? 1 : 0).Up(100 * share)
         : null;
 
-    /// <summary>Her subdivision is held to a standard that is not assessed, whatever her cases show.</summary>
+    /// <summary>Whether her subdivision is held to a standard that is not assessed, whatever her cases show.</summary>
     public bool InDoubt => subdivision.Findings.Any(finding => finding.Status != Status.Pass);
 
-    /// <summary>Some compartment is flooded part by part.</summary>
+    /// <summary>Whether some compartment is flooded part by part.</summary>
     public bool FloodsParts => subdivision.Floodings.Any(flooding => flooding.IsConditional);
 
-    /// <summary>Some tank on her shell is holed by itself.</summary>
+    /// <summary>Whether some tank on her shell is holed by itself.</summary>
     public bool HolesTanks => subdivision.Cases.Any(
         damage => damage.Causes.HasFlag(DamageCause.OneCompartment) && damage.Spaces.Any(space => space.Tank is not null));
 
@@ -71,20 +71,20 @@ internal sealed class DamagePart(Assessment assessment, Subdivision subdivision)
 
     public Table? Spaces => model is null || !Shown.Any() ? null : DamageTables.Spaces(model, Shown);
 
-    /// <summary>Each requirement in the case that leaves least in hand.</summary>
+    /// <summary>Each damage requirement, in the case that leaves the least margin.</summary>
     public Table Governing => FindingsTable.Of([.. summary.Governing.Select(Placed), .. subdivision.Findings], assessment.Vessel.Rules);
 
-    /// <summary>One table, and another for the cases that only category B's raking floods.</summary>
+    /// <summary>The margins of each case, with a second table for the cases that only category B's raking damage floods.</summary>
     public IEnumerable<Table> Summary => tables.Summaries;
 
     public Table Limits => tables.Limits;
 
     public bool ForMasterIsPartial => Count > MostForMaster;
 
-    /// <summary>What to expect, in the condition where each case is worst.</summary>
+    /// <summary>The heel, draughts and freeboard to expect after each case, in the condition where it is worst.</summary>
     public Table? ForMaster => Count == 0 ? null : tables.ForMaster(MostForMaster);
 
-    /// <summary>Of the cases that govern among those that could be worked out.</summary>
+    /// <summary>A page for each of the worst governing cases that could be worked out.</summary>
     public IEnumerable<DamageCasePart> Details => summary.GoverningWorkedOut.Take(MostDetailPages).Select(
         worst => new DamageCasePart(worst.Condition, worst.Result, tables.NumberOf(worst.Result.Case), tables.NumberOf(worst.Condition)));
 

@@ -101,7 +101,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             ]);
     }
 
-    /// <summary>Her heel as a size and a side; or what becomes of her.</summary>
+    /// <summary>Returns two cells for the damaged heel and its side, or one cell that says she sinks or capsizes.</summary>
     public static Cell[] Heel(DamagedFigures figures)
     {
         if (figures.Heel is not { Degrees: var heel })
@@ -118,7 +118,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
 
     public int NumberOf(ConditionResult condition) => conditions.TakeWhile(other => other.Name != condition.Name).Count() + 1;
 
-    /// <summary>In the order of the cases; where there are too many, those with least in hand.</summary>
+    /// <summary>Returns the master's table of cases in their order. If there are too many, it keeps those with the least margin.</summary>
     public Table ForMaster(int most) => new(
         [
             Columns.Text("Flooded"), Quantity.Heel.Column("Heel"), Columns.Text(""), Quantity.Length.Column("Draught aft"),

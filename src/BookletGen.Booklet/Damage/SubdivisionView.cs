@@ -7,16 +7,18 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Booklet.Damage;
 
 /// <summary>A drawing of her subdivision. Where spaces lie over each other, each tier of them has a plan of its own.</summary>
-/// <param name="Drawing">With the profile, for the first.</param>
-/// <param name="Heights">Those of the spaces in its plan, in words; null where one plan shows them all.</param>
+/// <param name="Drawing">The plan of one tier. The lowest tier's drawing has the profile too.</param>
+/// <param name="Heights">The heights of the tier's spaces, in words; null if one plan shows every space.</param>
 internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
 {
     private const int MostTiers = 4;
 
-    /// <summary>In metres: spaces that share less than this in plan lie side by side.</summary>
+    /// <summary>The least overlap in plan, in metres, for one space to lie over another rather than beside it.</summary>
     private const double Overlap = 0.01;
 
-    /// <summary>From the lowest tier up. A tank is shown with the compartment in which it stands.</summary>
+    /// <summary>
+    /// Returns a view of each tier of spaces, from the lowest up. A tank is shown with the compartment in which it stands.
+    /// </summary>
     public static IEnumerable<SubdivisionView> Of(Vessel vessel, SpaceModel model, IReadOnlyList<FloodSpace> spaces)
     {
         Box Bounds(FloodSpace space) => model.Whole(space).Bounds;

@@ -3,16 +3,16 @@ using Clipper2Lib;
 
 namespace BookletGen.Booklet.Drawings;
 
-/// <summary>Something to be shown in its place aboard. It appears in each view for which it has both coordinates.</summary>
+/// <summary>A tank, opening or other item to be drawn in place. It appears in each view for which it has both coordinates.</summary>
 internal sealed record DrawnItem(string Name, double? X, double? Y, double? Z)
 {
-    /// <summary>The box within which it lies. Without one it is shown as a symbol.</summary>
+    /// <summary>The box within which the item lies; null to draw the item as a symbol.</summary>
     public Box? Bounds { get; init; }
 
-    /// <summary>Its point is a centre of gravity.</summary>
+    /// <summary>Whether the item's point is a centre of gravity.</summary>
     public bool IsCentre { get; init; }
 
-    /// <summary>Why it stands out from the rest, such as "critical".</summary>
+    /// <summary>Why the item stands out from the rest, such as "critical".</summary>
     public string? Remark { get; init; }
 
     public bool IsShown => X is not null && (Y ?? Z) is not null;
@@ -26,27 +26,27 @@ internal sealed record DrawnItem(string Name, double? X, double? Y, double? Z)
 /// </summary>
 internal static class Arrangement
 {
-    /// <summary>Things that coincide in a view share a label of up to so many letters.</summary>
+    /// <summary>The most letters in a label that is shared by items which coincide in a view.</summary>
     private const int LongestLabel = 32;
 
-    /// <summary>In millimetres: what is nearer than this on the paper coincides.</summary>
+    /// <summary>The distance on paper, in millimetres, within which two items coincide.</summary>
     private const double Together = 0.5;
 
-    /// <summary>Null where none of them can be placed.</summary>
-    public static Drawing? Of(Vessel vessel, Silhouette shape, IReadOnlyList<DrawnItem> fittings)
+    /// <summary>Draws the items in profile and plan; null if none has a position.</summary>
+    public static Drawing? Of(Vessel vessel, Silhouette shape, IReadOnlyList<DrawnItem> items)
     {
-        DrawnItem[] shown = [.. fittings.Where(fitting => fitting.IsShown)];
+        DrawnItem[] shown = [.. items.Where(item => item.IsShown)];
         if (shown.Length == 0)
         {
             return null;
         }
 
-        var views = new Views(vessel, shape, [.. shown.SelectMany(fitting => Reach(fitting, vessel.Dimensions, shape))]);
+        var views = new Views(vessel, shape, [.. shown.SelectMany(item => Reach(item, vessel.Dimensions, shape))]);
         DrawingScale scale = views.Scale;
         DrawingSheet profile = views.Profile(), plan = views.Plan();
-        Placed[] side = [.. shown.Where(f => f.Z is not null)
+        PlacedItem[] side = [.. shown.Where(f => f.Z is not null)
             .Select(f => Place(f, f.Z!.Value, Within(f, vessel.Dimensions, shape), box => box.Z, shape.Profile, scale.At))];
-        Placed[] above = [.. shown.Where(f => f.Y is not null)
+        PlacedItem[] above = [.. shown.Where(f => f.Y is not null)
             .Select(f => Place(f, f.Y!.Value, Within(f, vessel.Dimensions, shape), box => box.Y, shape.Plan, scale.InPlan))];
         Draw(profile, side);
         Draw(plan, above);
@@ -55,15 +55,15 @@ internal static class Arrangement
         return DrawingSheet.Stack([.. upper, .. lower, views.Ruler]);
     }
 
-    private static IEnumerable<Position> Reach(DrawnItem fitting, Dimensions size, Silhouette shape) =>
-        Within(fitting, size, shape) is { } box
+    private static IEnumerable<Position> Reach(DrawnItem item, Dimensions size, Silhouette shape) =>
+        Within(item, size, shape) is { } box
             ? [new(box.X.Least, box.Y.Least, box.Z.Least), new(box.X.Greatest, box.Y.Greatest, box.Z.Greatest)]
-            : [new(fitting.X!.Value, fitting.Y ?? 0, fitting.Z ?? 0)];
+            : [new(item.X!.Value, item.Y ?? 0, item.Z ?? 0)];
 
     /// <summary>
-    /// A box may be given far larger than the hull that bounds it, so it is cut to her extent wherever that holds its point.
+    /// Returns an item's box cut to the hull's extent, wherever that extent holds the item's point. A box may be given far too large.
     /// </summary>
-    private static Box? Within(DrawnItem fitting, Dimensions size, Silhouette shape)
+    private static Box? Within(DrawnItem item, Dimensions size, Silhouette shape)
     {
         static Interval Cut(Interval range, double? point, IEnumerable<double> hull) =>
             hull.ToArray() is { Length: > 0 } ends && new Interval(ends.Min(), ends.Max()) is var extent && extent.Contains(point ?? 0)
@@ -71,19 +71,21 @@ internal static class Arrangement
                 : range;
 
         Point[] profile = [.. shape.Profile.SelectMany(outline => outline)], plan = [.. shape.Plan.SelectMany(outline => outline)];
-        Box? cut = fitting.Bounds is { } box
+        Box? cut = item.Bounds is { } box
             ? new Box(
-                Cut(box.X, fitting.X, profile.Concat(plan).Select(point => point.X)),
-                Cut(box.Y, fitting.Y,
+                Cut(box.X, item.X, profile.Concat(plan).Select(point => point.X)),
+                Cut(box.Y, item.Y,
                     [.. plan.Select(point => point.Y), .. size.Beam is { } beam ? [-beam / 2, beam / 2] : Array.Empty<double>()]),
-                Cut(box.Z, fitting.Z, profile.Select(point => point.Y)))
+                Cut(box.Z, item.Z, profile.Select(point => point.Y)))
             : null;
         return cut is { } known && double.IsFinite(known.X.Length + known.Y.Length + known.Z.Length) ? cut : null;
     }
 
-    /// <summary>Its box is trimmed to the outline of the view, unless that outline leaves out the part of her where it lies.</summary>
-    private static Placed Place(
-        DrawnItem fitting, double up, Box? bounds, Func<Box, Interval> range, IReadOnlyList<Point[]> hull,
+    /// <summary>
+    /// Places an item in one view. Its box is trimmed to the hull's outline, unless the outline omits that part of the hull.
+    /// </summary>
+    private static PlacedItem Place(
+        DrawnItem item, double up, Box? bounds, Func<Box, Interval> range, IReadOnlyList<Point[]> hull,
         Func<double, double, Point> onSheet)
     {
         static PathD Path(IEnumerable<Point> points)
@@ -92,10 +94,10 @@ internal static class Arrangement
             return Clipper.IsPositive(path) ? path : Clipper.ReversePath(path);
         }
 
-        Point at = onSheet(fitting.X!.Value, up);
+        Point at = onSheet(item.X!.Value, up);
         if (bounds is not { } box)
         {
-            return new Placed(fitting, at, []);
+            return new PlacedItem(item, at, []);
         }
 
         Point[] whole =
@@ -105,64 +107,67 @@ internal static class Arrangement
             .. Clipper.Intersect([Path(whole)], [.. hull.Select(outline => Path(outline.Select(p => onSheet(p.X, p.Y))))], FillRule.NonZero)
                 .Select(piece => piece.Select(point => new Point(point.x, point.y)).ToArray()),
         ];
-        return new Placed(fitting, at, pieces.FirstOrDefault(piece => Geometry.Encloses(piece, at)) ?? whole);
+        return new PlacedItem(item, at, pieces.FirstOrDefault(piece => Geometry.Encloses(piece, at)) ?? whole);
     }
 
-    private static void Draw(DrawingSheet sheet, Placed[] things)
+    private static void Draw(DrawingSheet sheet, PlacedItem[] items)
     {
-        foreach (Placed thing in things.Where(thing => thing.Outline.Length > 0))
+        foreach (PlacedItem placed in items.Where(placed => placed.Outline.Length > 0))
         {
-            sheet.Area(thing.Outline, null, Shade.Light);
+            sheet.Area(placed.Outline, null, Shade.Light);
         }
 
-        foreach (Placed thing in things.OrderBy(thing => thing.Fitting.Remark is not null))
+        foreach (PlacedItem placed in items.OrderBy(placed => placed.Item.Remark is not null))
         {
-            Mark(sheet, thing);
+            Mark(sheet, placed);
         }
 
-        var unnamed = new List<(Placed Thing, string Name)>();
-        foreach (Placed[] group in things.GroupBy(thing => things.First(thing.CoincidesWith)).Select(group => group.ToArray()))
+        var unnamed = new List<(PlacedItem Placed, string Name)>();
+        foreach (PlacedItem[] group in items.GroupBy(placed => items.First(placed.CoincidesWith)).Select(group => group.ToArray()))
         {
-            Placed lead = group.MaxBy(thing => thing.Radius)!;
-            unnamed.AddRange(Labels(group)
-                .Where(
-                    name => lead.Outline.Length == 0 || !sheet.NameWithin(lead.Outline, SheetRectangle.Around(lead.Outline).Centre, name))
-                .Select(name => (lead, name)));
+            PlacedItem lead = group.MaxBy(placed => placed.Radius)!;
+            foreach (string name in Labels(group))
+            {
+                if (lead.Outline.Length == 0 || !sheet.NameWithin(lead.Outline, SheetRectangle.Around(lead.Outline).Centre, name))
+                {
+                    unnamed.Add((lead, name));
+                }
+            }
         }
 
-        foreach ((Placed thing, string name) in unnamed.OrderBy(each => each.Thing.Fitting.Remark is null))
+        foreach ((PlacedItem placed, string name) in unnamed.OrderBy(each => each.Placed.Item.Remark is null))
         {
-            sheet.Name(thing.At, name, thing.Radius, bold: thing.Fitting.Remark is not null);
+            sheet.Name(placed.At, name, placed.Radius, bold: placed.Item.Remark is not null);
         }
     }
 
-    private static void Mark(DrawingSheet sheet, Placed thing)
+    private static void Mark(DrawingSheet sheet, PlacedItem placed)
     {
-        if (thing.Outline.Length > 0)
+        if (placed.Outline.Length > 0)
         {
-            sheet.Area(thing.Outline, default(Pen));
+            sheet.Area(placed.Outline, default(Pen));
         }
-        else if (thing.Fitting.IsCentre)
+        else if (placed.Item.IsCentre)
         {
-            sheet.Centre(thing.At, thing.Radius);
+            sheet.Centre(placed.At, placed.Radius);
         }
-        else if (thing.Fitting.Remark is not null)
+        else if (placed.Item.Remark is not null)
         {
-            sheet.Spot(thing.At, thing.Radius, default(Pen), Shade.White);
-            sheet.Spot(thing.At, thing.Radius / 2, null, Shade.Black);
+            sheet.Spot(placed.At, placed.Radius, default(Pen), Shade.White);
+            sheet.Spot(placed.At, placed.Radius / 2, null, Shade.Black);
         }
         else
         {
-            sheet.Spot(thing.At, thing.Radius, default(Pen), Shade.White);
+            sheet.Spot(placed.At, placed.Radius, default(Pen), Shade.White);
         }
     }
 
-    private static List<string> Labels(Placed[] group)
+    private static List<string> Labels(PlacedItem[] group)
     {
         var labels = new List<string>();
-        foreach (DrawnItem fitting in group.Select(thing => thing.Fitting))
+        foreach (DrawnItem item in group.Select(placed => placed.Item))
         {
-            string name = DrawingSheet.Short(fitting.Name) + (fitting.Remark is { } remark ? $" ({remark})" : "");
+            string name = DrawingSheet.Short(item.Name) + (item.Remark is { } remark ? $" ({remark})" : "");
             if (labels is [.., var last] && last.Length + name.Length < LongestLabel)
             {
                 labels[^1] = $"{last}, {name}";
@@ -176,12 +181,18 @@ internal static class Arrangement
         return labels;
     }
 
-    /// <summary>A fitting on the sheet of one view.</summary>
-    private sealed record Placed(DrawnItem Fitting, Point At, Point[] Outline)
+    /// <summary>An item as placed on the sheet of one view.</summary>
+    private sealed record PlacedItem(DrawnItem Item, Point At, Point[] Outline)
     {
-        public double Radius => Outline.Length > 0 ? 0 : Fitting.Remark is not null ? 1.7 : Fitting.IsCentre ? 1.1 : 0.8;
+        public double Radius => this switch
+        {
+            { Outline.Length: > 0 } => 0,
+            { Item.Remark: not null } => 1.7,
+            { Item.IsCentre: true } => 1.1,
+            _ => 0.8,
+        };
 
-        public bool CoincidesWith(Placed other) =>
+        public bool CoincidesWith(PlacedItem other) =>
             SheetRectangle.Around([At, .. Outline]).Corners.Zip(SheetRectangle.Around([other.At, .. other.Outline]).Corners)
             .All(pair => double.Hypot(pair.First.X - pair.Second.X, pair.First.Y - pair.Second.Y) < Together);
     }

@@ -3,7 +3,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
-/// <summary>Where her datums and marks are: a profile to scale, and under it what is too small to be seen there.</summary>
+/// <summary>Draws the datums and marks: a profile to scale, and under it details that are too small to be seen there.</summary>
 internal static class DatumDrawing
 {
     private const double Disc = 1.3;
@@ -41,7 +41,7 @@ internal static class DatumDrawing
     }
 
     /// <summary>
-    /// A ladder up to a little above her deepest waterline, with rungs where there is hull to paint them on. Returns its top.
+    /// Draws a draught scale to a little above the deepest waterline, with rungs where there is hull. Returns the scale's top.
     /// </summary>
     private static Point DraughtScale(DrawingSheet sheet, Views views, DraughtMark mark, Dimensions size)
     {
@@ -79,7 +79,7 @@ internal static class DatumDrawing
         return sheet;
     }
 
-    /// <summary>The line of the underside of the keel, with its heights drawn out until the greatest can be seen.</summary>
+    /// <summary>Draws the underside of the keel, with its heights exaggerated until the greatest can be seen.</summary>
     private static void Keel(DrawingSheet sheet, Dimensions size)
     {
         const double Aft = 8, Forward = 88, Baseline = 14, Greatest = 8;

@@ -12,10 +12,10 @@ internal sealed class DatumsPart(Vessel vessel, Silhouette shape)
 
     public bool HasSummerDraught => vessel.Dimensions.SummerDraught is not null;
 
-    /// <summary>None are listed, so scales are taken to stand at the perpendiculars.</summary>
+    /// <summary>Whether no draught marks are listed, so that scales are taken to stand at the perpendiculars.</summary>
     public bool MarksAreAssumed => vessel.HasAssumedMarks();
 
-    /// <summary>Null where she has none.</summary>
+    /// <summary>The positions of her draught marks; null if she has none.</summary>
     public Table? Marks => vessel.DraughtMarks.Count == 0 ? null : new Table(
         [
             Columns.Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks"), Quantity.Length.Column("From AP"),
@@ -23,7 +23,7 @@ internal sealed class DatumsPart(Vessel vessel, Silhouette shape)
         ],
         [.. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X), Cells.Metres(mark.ZeroBelowBaseline)]))]);
 
-    /// <summary>Null unless she has marks at two stations.</summary>
+    /// <summary>Her aftmost and foremost draught marks; null unless she has marks at two stations.</summary>
     public MarkPairPart? Pair => vessel.DraughtMarks.OrderBy(mark => mark.X).ToArray() is [var aft, .., var forward] && forward.X > aft.X
         ? new MarkPairPart(aft, forward, vessel.Dimensions.Lbp!.Value)
         : null;

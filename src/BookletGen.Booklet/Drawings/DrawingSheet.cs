@@ -6,7 +6,7 @@ namespace BookletGen.Booklet.Drawings;
 /// </summary>
 internal sealed class DrawingSheet
 {
-    /// <summary>In points.</summary>
+    /// <summary>The size of a drawing's lettering, in points.</summary>
     public const double Lettering = 7.5;
 
     private const double Gap = 2;
@@ -19,10 +19,10 @@ internal sealed class DrawingSheet
 
     public static Pen Heavy => new(Dash.Solid, LineWeight.Heavy);
 
-    /// <summary>For baselines, centrelines and perpendiculars.</summary>
+    /// <summary>The pen for baselines, centrelines and perpendiculars.</summary>
     public static Pen Datum => new(Dash.DashDot, LineWeight.Fine);
 
-    /// <summary>The sheets from the top of the page downward, each in the room that it needs.</summary>
+    /// <summary>Stacks sheets into one drawing, from the top of the page downward, each in the room that it needs.</summary>
     public static Drawing Stack(params IEnumerable<DrawingSheet> sheets)
     {
         var shapes = new List<Shape>();
@@ -37,7 +37,7 @@ internal sealed class DrawingSheet
         return new Drawing(Drawing.TextWidth, height, shapes);
     }
 
-    /// <summary>A sheet of one line of text at the left, to head a view.</summary>
+    /// <summary>Returns a sheet of one line of text at the left, to head a view.</summary>
     public static DrawingSheet Title(string text)
     {
         var sheet = new DrawingSheet();
@@ -45,7 +45,7 @@ internal sealed class DrawingSheet
         return sheet;
     }
 
-    /// <summary>A name cut short enough for a drawing; the table beside it has it in full.</summary>
+    /// <summary>Cuts a name short enough for a drawing. The table beside the drawing has the name in full.</summary>
     public static string Short(string name, int longest = LongestName) => name.Length <= longest
         ? name
         : $"{name[..(longest - (char.IsHighSurrogate(name[longest - 2]) ? 2 : 1))].TrimEnd()}…";
@@ -62,14 +62,14 @@ internal sealed class DrawingSheet
         clearance.AddLine(pen is null ? [] : [.. outline, outline[0]]);
     }
 
-    /// <summary>A symbol, which no name will cover.</summary>
+    /// <summary>Draws a round symbol, which no name will cover.</summary>
     public void Spot(Point centre, double radius, Pen? pen, Shade shade)
     {
         shapes.Add(new Circle(centre, radius, pen, shade));
         clearance.Take(SheetRectangle.Around(centre, radius));
     }
 
-    /// <summary>The quartered circle that marks a centre of gravity or of area.</summary>
+    /// <summary>Draws the quartered circle that marks a centre of gravity or of area.</summary>
     public void Centre(Point at, double radius)
     {
         Spot(at, radius, Fine, Shade.White);
@@ -81,15 +81,13 @@ internal sealed class DrawingSheet
         }
     }
 
-    /// <summary>Text exactly where it is put.</summary>
+    /// <summary>Writes text exactly at a point, whatever else is there.</summary>
     public void Write(Point at, string text, Placement placement, bool bold = false, bool masked = false) =>
         Put(new Label(at, text, placement) { Size = Lettering, Bold = bold, Masked = masked });
 
-    /// <summary>Names a point from the nearest clear place, with a leader line if that is not beside it.</summary>
-    /// <param name="at">The point.</param>
-    /// <param name="text">No wider than the sheet.</param>
-    /// <param name="radius">Of the symbol that stands at the point, if any.</param>
-    /// <param name="bold">For what matters most.</param>
+    /// <summary>
+    /// Names a point from the nearest place clear of its symbol's radius, with a leader line if that place is not beside it.
+    /// </summary>
     public void Name(Point at, string text, double radius = 0, bool bold = false)
     {
         (Label label, Point[] leader) = clearance.Find(new Label(at, text) { Size = Lettering, Bold = bold }, radius);
@@ -102,7 +100,7 @@ internal sealed class DrawingSheet
         Put(label);
     }
 
-    /// <summary>Writes a name inside an outline, about a point of it. False, with nothing written, if it does not fit there.</summary>
+    /// <summary>Writes a name inside an outline, centred on a point. Returns false and writes nothing if the name does not fit.</summary>
     public bool NameWithin(IReadOnlyList<Point> outline, Point at, string text)
     {
         var level = new Label(at, text) { Size = Lettering };
@@ -117,7 +115,7 @@ internal sealed class DrawingSheet
         return fitting is not null;
     }
 
-    /// <summary>A dimension line between two points, with an arrowhead at each. Its figure is for the caller to write.</summary>
+    /// <summary>Draws a dimension line between two points, with an arrowhead at each. The caller writes the figure.</summary>
     public void Dimension(Point from, Point to)
     {
         const double Head = 1.8, Barb = 0.45;

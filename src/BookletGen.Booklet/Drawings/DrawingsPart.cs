@@ -4,13 +4,13 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
-/// <summary>Her drawings: ours, or the user's in their place. One for which there is no data is null.</summary>
+/// <summary>The vessel's drawings, generated or supplied by the user. A drawing for which there is no data is null.</summary>
 internal sealed class DrawingsPart(Assessment assessment)
 {
     private readonly Vessel vessel = assessment.Vessel;
     private readonly Lazy<Silhouette> shape = new(() => Silhouette.Of(assessment.Vessel));
 
-    /// <summary>Null for a motor vessel.</summary>
+    /// <summary>The sail plan; null for a motor vessel.</summary>
     public SailPlanPart? SailPlan => vessel.Rig.Sails.Count > 0 || vessel.Drawings.SailPlan is not null || vessel.IsSailing
         ? new SailPlanPart(vessel, shape.Value)
         : null;
@@ -29,11 +29,17 @@ internal sealed class DrawingsPart(Assessment assessment)
             // Under sail an opening is critical once enough area is immersed; under power the first one is.
             string? first = Soonest(figures => figures.FirstFlooding?.FirstOpening);
             string? critical = vessel.HasSteadyHeel ? Soonest(figures => figures.CriticalFlooding?.CriticalOpening) : first;
+            string? Remark(string id) => id switch
+            {
+                _ when id == critical => "critical",
+                _ when id == first => "first under",
+                _ => null,
+            };
             return Arrange(vessel.Drawings.Openings,
             [
                 .. vessel.Openings.Select(opening => new DrawnItem(opening.Id, opening.X, opening.Y, opening.Z)
                 {
-                    Remark = opening.Id == critical ? "critical" : opening.Id == first ? "first under" : null,
+                    Remark = Remark(opening.Id),
                 }),
             ]);
         }
@@ -42,7 +48,7 @@ internal sealed class DrawingsPart(Assessment assessment)
     public ArrangementPart? Ballast =>
         Arrange(vessel.Drawings.Ballast, [.. vessel.FixedBallast.Select(item => DrawnItem.AtCentre(item.Name, item.Weight.Centre))]);
 
-    /// <summary>With them, any drawing of the user's whose own section this booklet does not have.</summary>
+    /// <summary>The drawings that the user appends, and any supplied drawing whose own section this booklet lacks.</summary>
     public IEnumerable<AppendedPart> Appended
     {
         get
@@ -66,30 +72,35 @@ internal sealed class DrawingsPart(Assessment assessment)
         assessment.Conditions.Select(condition => pick(condition.Figures)).OfType<Immersion>()
             .MinBy(immersion => immersion.Angle)?.Opening.Id;
 
-    private ArrangementPart? Arrange(UserFile? own, DrawnItem[] fittings) =>
-        Picture(own) is { } picture ? new ArrangementPart(picture, [])
-        : Arrangement.Of(vessel, shape.Value, fittings) is { } drawing ? new ArrangementPart(drawing, fittings)
-        : null;
+    private ArrangementPart? Arrange(UserFile? own, DrawnItem[] items)
+    {
+        if (Picture(own) is { } picture)
+        {
+            return new ArrangementPart(picture, []);
+        }
+
+        return Arrangement.Of(vessel, shape.Value, items) is { } drawing ? new ArrangementPart(drawing, items) : null;
+    }
 }
 
 /// <summary>A drawing of where things are, and what its caption has to explain.</summary>
-internal sealed class ArrangementPart(Graphic drawing, IReadOnlyList<DrawnItem> fittings)
+internal sealed class ArrangementPart(Graphic drawing, IReadOnlyList<DrawnItem> items)
 {
     public Graphic Drawing => drawing;
 
     public bool IsOwn => drawing is Picture;
 
-    public bool HasBoxes => fittings.Any(fitting => fitting.Bounds is not null);
+    public bool HasBoxes => items.Any(item => item.Bounds is not null);
 
-    public bool HasCentres => fittings.Any(fitting => fitting is { Bounds: null, IsCentre: true });
+    public bool HasCentres => items.Any(item => item is { Bounds: null, IsCentre: true });
 
-    public bool HasRemarks => fittings.Any(fitting => fitting is { IsShown: true, Remark: not null });
+    public bool HasRemarks => items.Any(item => item is { IsShown: true, Remark: not null });
 
-    /// <summary>Those whose place is not given.</summary>
-    public IEnumerable<string> NotShown => fittings.Where(fitting => !fitting.IsShown)
-        .Select(fitting => fitting.Remark is { } remark ? $"{fitting.Name} ({remark})" : fitting.Name);
+    /// <summary>The names of the items that are not drawn, because their positions are not given.</summary>
+    public IEnumerable<string> NotShown => items.Where(item => !item.IsShown)
+        .Select(item => item.Remark is { } remark ? $"{item.Name} ({remark})" : item.Name);
 }
 
-/// <param name="Title">Its heading.</param>
+/// <param name="Title">The heading of an appended drawing.</param>
 /// <param name="Drawing">The user's file.</param>
 internal sealed record AppendedPart(string Title, Graphic Drawing);

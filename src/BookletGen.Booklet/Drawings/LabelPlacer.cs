@@ -1,15 +1,15 @@
 namespace BookletGen.Booklet.Drawings;
 
-/// <summary>What already stands on a sheet, and so where another name can go.</summary>
+/// <summary>Finds a clear place for a label, among the lines, symbols and names already on a sheet.</summary>
 internal sealed class LabelPlacer
 {
-    /// <summary>What each blemish is worth, in millimetres of leader line.</summary>
+    /// <summary>The penalty for each kind of overlap, in millimetres of leader line.</summary>
     private const double OverLine = 7, OverLeader = 40, LeaderOverName = 40, LeadersCross = 8;
 
-    /// <summary>Between the distances that are tried, in millimetres.</summary>
+    /// <summary>The step between the distances at which a label is tried, in millimetres.</summary>
     private const double Step = 2.5;
 
-    /// <summary>The bearings that are tried, in degrees anticlockwise from the right; of equals, the earlier is taken.</summary>
+    /// <summary>The bearings at which a label is tried, in degrees anticlockwise from the right. The earlier wins a tie.</summary>
     private static readonly (double Degrees, Placement Side)[] Bearings =
     [
         (90, Placement.Above), (270, Placement.Below), (0, Placement.Right), (180, Placement.Left),
@@ -22,20 +22,19 @@ internal sealed class LabelPlacer
     private readonly List<(Point From, Point To)> lines = [];
     private readonly List<(Point From, Point To)> leaders = [];
 
-    /// <summary>Keeps every later name off a patch.</summary>
-    public void Take(SheetRectangle patch) => taken.Add(patch);
+    /// <summary>Keeps every later label off a rectangle.</summary>
+    public void Take(SheetRectangle box) => taken.Add(box);
 
     public void AddLine(IReadOnlyList<Point> points) => lines.AddRange(points.Zip(points.Skip(1)));
 
     public void AddLeader(Point from, Point to) => leaders.Add((from, to));
 
-    public bool IsFree(SheetRectangle patch) => !taken.Any(patch.Overlaps) && !IsCut(patch, lines) && !IsCut(patch, leaders);
+    public bool IsFree(SheetRectangle box) => !taken.Any(box.Overlaps) && !IsCut(box, lines) && !IsCut(box, leaders);
 
     /// <summary>
-    /// The best place for a label that names the point where it now stands. It never overlaps a name or a symbol, and since a
-    /// sheet grows upward and downward there is always such a place.
+    /// Returns a label moved to the best place near its point, and the ends of any leader line. The label never overlaps a name or symbol:
+    /// a sheet grows upward and downward, so there is always room.
     /// </summary>
-    /// <returns>The label moved there, and the ends of its leader line if it needs one.</returns>
     public (Label Label, Point[] Leader) Find(Label label, double radius)
     {
         Point at = label.At;
@@ -48,15 +47,15 @@ internal sealed class LabelPlacer
                 Point Out(double by) => new(at.X + (by * cos), at.Y + (by * sin));
 
                 Label moved = OnSheet(label with { At = Out(radius + 0.4 + distance), Placement = side });
-                SheetRectangle patch = SheetRectangle.Of(moved);
-                if (taken.Any(patch.Overlaps))
+                SheetRectangle box = SheetRectangle.Of(moved);
+                if (taken.Any(box.Overlaps))
                 {
                     continue;
                 }
 
-                Point[] leader = distance == 0 ? [] : [Out(radius), Nearest(patch, Out(radius + 0.4 + distance))];
-                bool overLine = IsCut(patch, lines);
-                double cost = distance + (overLine ? OverLine : 0) + (IsCut(patch, leaders) ? OverLeader : 0) + Cost(leader, at);
+                Point[] leader = distance == 0 ? [] : [Out(radius), Nearest(box, Out(radius + 0.4 + distance))];
+                bool overLine = IsCut(box, lines);
+                double cost = distance + (overLine ? OverLine : 0) + (IsCut(box, leaders) ? OverLeader : 0) + Cost(leader, at);
                 if (cost < best.Cost)
                 {
                     best = (cost, moved with { Masked = overLine }, leader);
@@ -69,19 +68,19 @@ internal sealed class LabelPlacer
 
     private static Label OnSheet(Label label)
     {
-        SheetRectangle patch = SheetRectangle.Of(label);
-        double overhang = Math.Min(patch.Left, 0) + Math.Max(patch.Right - Drawing.TextWidth, 0);
+        SheetRectangle box = SheetRectangle.Of(label);
+        double overhang = Math.Min(box.Left, 0) + Math.Max(box.Right - Drawing.TextWidth, 0);
         return label with { At = label.At with { X = label.At.X - overhang } };
     }
 
-    private static Point Nearest(SheetRectangle patch, Point to) =>
-        new(Math.Clamp(to.X, patch.Left, patch.Right), Math.Clamp(to.Y, patch.Bottom, patch.Top));
+    private static Point Nearest(SheetRectangle box, Point to) =>
+        new(Math.Clamp(to.X, box.Left, box.Right), Math.Clamp(to.Y, box.Bottom, box.Top));
 
-    private static bool IsCut(SheetRectangle patch, List<(Point From, Point To)> by) =>
-        by.Exists(line => patch.IsCutBy(line.From, line.To));
+    private static bool IsCut(SheetRectangle box, List<(Point From, Point To)> by) =>
+        by.Exists(line => box.IsCutBy(line.From, line.To));
 
     private double Cost(Point[] leader, Point named) => leader is [var from, var to]
-        ? (taken.Exists(patch => !patch.Holds(named) && patch.IsCutBy(from, to)) ? LeaderOverName : 0)
+        ? (taken.Exists(box => !box.Holds(named) && box.IsCutBy(from, to)) ? LeaderOverName : 0)
             + (LeadersCross * leaders.Count(other => SheetRectangle.Turn(from, to, other.From) * SheetRectangle.Turn(from, to, other.To) < 0
                 && SheetRectangle.Turn(other.From, other.To, from) * SheetRectangle.Turn(other.From, other.To, to) < 0))
         : 0;

@@ -8,12 +8,12 @@ internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
 {
     private readonly Rig rig = vessel.Rig;
 
-    /// <summary>Null where no sail is given, and no drawing either.</summary>
+    /// <summary>The sail plan, supplied or generated; null if neither a drawing nor a sail is given.</summary>
     public Graphic? Drawing => DrawingsPart.Picture(vessel.Drawings.SailPlan) ?? (Graphic?)(rig.Sails.Count > 0 ? Draw() : null);
 
     public bool IsOwn => vessel.Drawings.SailPlan is not null;
 
-    /// <summary>The name of her largest set, where some of her sails are not in it and so are drawn dashed.</summary>
+    /// <summary>The name of her largest set of sails, if some sails are not in that set and so are drawn dashed.</summary>
     public string? ShadedSet => rig.Sails.Any(sail => sail.Outline.Count > 0 && !IsCarried(sail)) ? Largest?.Name : null;
 
     public Table? Sails => rig.Sails.Count == 0 ? null : new Table(

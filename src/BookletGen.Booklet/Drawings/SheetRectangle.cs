@@ -18,7 +18,7 @@ internal readonly record struct SheetRectangle(double Left, double Bottom, doubl
         new(centre.X - reach, centre.Y - reach, centre.X + reach, centre.Y + reach);
 
     /// <summary>
-    /// The room that a label takes. Only the writer has the font, so widths are reckoned by kind of letter, on the generous side.
+    /// Returns the room that a label takes. Only the writer has the font, so widths are estimated generously by kind of letter.
     /// </summary>
     public static SheetRectangle Of(Label label)
     {
@@ -34,7 +34,7 @@ internal readonly record struct SheetRectangle(double Left, double Bottom, doubl
 
     public bool Holds(Point point) => point.X > Left && point.X < Right && point.Y > Bottom && point.Y < Top;
 
-    /// <summary>Whether any part of a straight line lies in it.</summary>
+    /// <summary>Returns whether any part of a straight line lies in the rectangle.</summary>
     public bool IsCutBy(Point from, Point to)
     {
         if (!Overlaps(new SheetRectangle(Math.Min(from.X, to.X), Math.Min(from.Y, to.Y), Math.Max(from.X, to.X), Math.Max(from.Y, to.Y))))
@@ -46,7 +46,7 @@ internal readonly record struct SheetRectangle(double Left, double Bottom, doubl
         return sides.Min() <= 0 && sides.Max() >= 0;
     }
 
-    /// <summary>Positive if the third point lies to the left of the line through the first two.</summary>
+    /// <summary>Returns a cross product that is positive if the third point lies to the left of the line through the first two.</summary>
     public static double Turn(Point a, Point b, Point c) => ((b.X - a.X) * (c.Y - a.Y)) - ((b.Y - a.Y) * (c.X - a.X));
 
     private static double Width(char letter) => letter switch

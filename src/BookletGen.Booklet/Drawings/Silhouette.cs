@@ -3,12 +3,12 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
-/// <summary>As much of her shape as her files give, in metres. A view that they do not give is empty: none is made up.</summary>
+/// <summary>The vessel's outlines, in metres, as far as her files give them. A view that the files do not give is empty.</summary>
 /// <param name="Profile">Outlines in x and z.</param>
 /// <param name="Plan">Outlines in x and y.</param>
 internal sealed record Silhouette(IReadOnlyList<Point[]> Profile, IReadOnlyList<Point[]> Plan)
 {
-    /// <summary>Her windage outlines and deck edge, and for whichever is not given, the shadow of her hull model.</summary>
+    /// <summary>Returns her windage outlines and deck edge; for whichever is not given, the outline of her hull model.</summary>
     public static Silhouette Of(Vessel vessel)
     {
         Solid? hull = vessel.Configurations is [var first, ..] ? HullModel.Of(first)?.Solid : null;
@@ -20,7 +20,7 @@ internal sealed record Silhouette(IReadOnlyList<Point[]> Profile, IReadOnlyList<
             deck.Length > 0 ? [deck] : PlanOf(hull));
     }
 
-    /// <summary>The shadow of her watertight envelope alone.</summary>
+    /// <summary>Returns the outlines of a hull model alone.</summary>
     public static Silhouette Of(Solid hull) => new(ProfileOf(hull), PlanOf(hull));
 
     private static Point[][] ProfileOf(Solid? hull) =>

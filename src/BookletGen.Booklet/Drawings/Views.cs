@@ -9,7 +9,7 @@ namespace BookletGen.Booklet.Drawings;
 /// </summary>
 internal sealed class Views
 {
-    /// <summary>How far a datum line runs past what it belongs to, in millimetres.</summary>
+    /// <summary>How far a datum line runs past the hull, in millimetres.</summary>
     private const double Overrun = 2.5;
 
     private static readonly Pen Schematic = new(Dash.Dashed);
@@ -19,9 +19,9 @@ internal sealed class Views
     private readonly Interval heights;
     private readonly Interval breadths;
 
-    /// <param name="vessel">With her length between perpendiculars.</param>
-    /// <param name="shape">Her outlines.</param>
-    /// <param name="shown">Points that the views must reach, besides her own.</param>
+    /// <param name="vessel">The vessel, which must have a length between perpendiculars.</param>
+    /// <param name="shape">The vessel's outlines.</param>
+    /// <param name="shown">Points that the views must reach, besides the vessel's own.</param>
     /// <param name="tallest">The most that either view may take of the page, in millimetres.</param>
     public Views(Vessel vessel, Silhouette shape, IReadOnlyList<Position> shown, double tallest = 60)
     {
@@ -41,7 +41,7 @@ internal sealed class Views
 
     public Silhouette Shape { get; }
 
-    /// <summary>All that the views show, fore and aft.</summary>
+    /// <summary>The fore-and-aft range that the views show.</summary>
     public Interval Length { get; }
 
     /// <summary>The height on the profile's sheet at which the perpendiculars end below her.</summary>
@@ -51,7 +51,7 @@ internal sealed class Views
 
     public DrawingSheet PlanTitle => DrawingSheet.Title(Shape.Plan.Count > 0 ? "Plan" : Unknown("Plan", size.Beam, "beam"));
 
-    /// <summary>A scale of metres from the aft perpendicular, which holds at whatever size the drawing is printed.</summary>
+    /// <summary>A scale of distance from the aft perpendicular, which holds at whatever size the drawing is printed.</summary>
     public DrawingSheet Ruler
     {
         get
@@ -77,7 +77,7 @@ internal sealed class Views
         }
     }
 
-    /// <summary>Her starboard side, with the baseline, the perpendiculars and the summer waterline.</summary>
+    /// <summary>Draws her starboard side, with the baseline, the perpendiculars and the summer waterline.</summary>
     /// <param name="behind">Draws what her hull partly hides.</param>
     public DrawingSheet Profile(Action<DrawingSheet>? behind = null)
     {
@@ -109,7 +109,7 @@ internal sealed class Views
         return sheet;
     }
 
-    /// <summary>From above, with her centreline.</summary>
+    /// <summary>Draws her plan, with the centreline.</summary>
     public DrawingSheet Plan()
     {
         var sheet = new DrawingSheet();
@@ -135,7 +135,7 @@ internal sealed class Views
     private static string Unknown(string view, double? dimension, string name) =>
         $"{view}, schematic: her shape is not given{(dimension is null ? "" : $", and the dashed box is her LBP by her {name}")}";
 
-    /// <summary>The baseline's name stands at the other end from the waterline's, since on a long ship the two lie close.</summary>
+    /// <summary>Draws a named level line. The baseline is named at the other end from the waterline, since the two may lie close.</summary>
     private void Level(DrawingSheet sheet, double y, string name, Pen pen)
     {
         Point left = new(Scale.At(Length.Least, 0).X - Overrun, y), right = new(Scale.At(Length.Greatest, 0).X + Overrun, y);

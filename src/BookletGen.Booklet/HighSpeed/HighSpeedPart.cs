@@ -9,7 +9,7 @@ using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.HighSpeed;
 
-/// <summary>Her standing under the High-Speed Craft Code.</summary>
+/// <summary>The craft's particulars and findings under the High-Speed Craft Code.</summary>
 internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment own)
 {
     private readonly HighSpeedCraft craft = own.Craft;
@@ -21,7 +21,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     public int Annex => craft.Annex;
 
-    /// <summary>Raking and other bottom damage both reach all her shell below the design waterline.</summary>
+    /// <summary>Whether raking and other bottom damage both reach all her shell below the design waterline.</summary>
     public bool SafeRaking => craft.Extents.Vulnerable is null;
 
     public bool BowByArea => craft.Extents.BowArea is not null;
@@ -35,7 +35,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     public bool SeatedThroughout => craft.Trials.SeatedThroughout;
 
-    /// <summary>The watertight bodies that her cross curves count; none where those were supplied.</summary>
+    /// <summary>The watertight bodies that her cross curves count; none if the cross curves were supplied.</summary>
     public IEnumerable<string> Bodies =>
         assessment.Vessel.Configurations[0] is { Tables.CrossCurves.Computed: true } configuration
             ? HullModel.Of(configuration)?.Parts.Select(part => part.Name).Distinct() ?? []
@@ -111,7 +111,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
         }
     }
 
-    /// <summary>The upper limit of raking that her file gives, in words; null for the safe reading.</summary>
+    /// <summary>The upper limit of raking damage that her file gives, in words; null if it is taken as the design waterline.</summary>
     public string? RakingArea => craft.Extents.Vulnerable is { } area
         ? $"{Share(area.Bow)} T at the bow, falling to {Share(area.Aft)} T at {Share(area.Knuckle)} L from it"
         : null;
@@ -124,18 +124,18 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
 
     public Number DesignDraught => Quantity.Length.Number(mark.Draught);
 
-    /// <summary>From the centre of the ring up to her deck at side; null where that is not known.</summary>
+    /// <summary>The height from the centre of the load line ring to the deck at side; null if it is not known.</summary>
     public Number? ToDeck => Quantity.Length.Number(mark.ToDeck);
 
-    /// <summary>From the underside of her keel up to the centre of the ring.</summary>
+    /// <summary>The height from the underside of the keel to the centre of the load line ring.</summary>
     public Number AboveKeel => Quantity.Length.Number(mark.AboveKeel);
 
-    /// <summary>Her air pipes, freeing ports and trials; null where she has none.</summary>
+    /// <summary>The findings on her air pipes, freeing ports and trials; null where she has none.</summary>
     public Table? Checks => own.Findings.Where(finding => finding.Requirement.Quantity != Quantity.None).ToArray() is [_, ..] figures
         ? FindingsTable.Of(figures, assessment.Vessel.Rules)
         : null;
 
-    /// <summary>Every clause of the chapter, with the finding that leaves least in hand.</summary>
+    /// <summary>Every clause of the Code's stability chapter, with the finding that leaves the least margin.</summary>
     public Table Compliance
     {
         get

@@ -7,10 +7,10 @@ namespace BookletGen.Booklet.HighSpeed;
 /// <summary>The load line mark and its reference line, at one tenth of their size (2.9.2). The gap between them is not to scale.</summary>
 internal static class LoadLineDrawing
 {
-    /// <summary>On the hull, in millimetres.</summary>
+    /// <summary>The sizes of the load line mark on the hull, in millimetres.</summary>
     private const double Ring = 300, Bar = 450, Reference = 300, Stroke = 25, LetterHeight = 115, LetterWidth = 75;
 
-    /// <summary>On the hull, in millimetres: where the drawing puts the reference line above the centre of the ring.</summary>
+    /// <summary>The height at which the reference line is drawn above the centre of the ring, in millimetres on the hull.</summary>
     private const double ReferenceAt = 330;
 
     private const double Reduction = 10;
@@ -61,7 +61,7 @@ internal static class LoadLineDrawing
         return mark with { Shapes = [.. mark.Shapes, .. Initials(authority ?? "", mark.Shapes.OfType<Circle>().First().Centre)] };
     }
 
-    /// <summary>Half on each side of the ring, above the bar.</summary>
+    /// <summary>Returns the authority's initials, half on each side of the ring and above the bar.</summary>
     private static IEnumerable<Shape> Initials(string letters, Point centre)
     {
         int before = (letters.Length + 1) / 2;

@@ -41,7 +41,7 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
         ],
         [.. hull.Agreements.Select(agreement => RowOf(agreement.Worst))]);
 
-    /// <summary>One for each configuration that has both a model and something to compare with it.</summary>
+    /// <summary>Returns a comparison for each configuration that has both a hull model and supplied tables.</summary>
     public static IEnumerable<HullComparisonPart> Of(Vessel vessel) =>
         from configuration in vessel.Configurations
         let hull = configuration.Buoyancy as HullBuoyancy

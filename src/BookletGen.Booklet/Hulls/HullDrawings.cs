@@ -9,12 +9,12 @@ namespace BookletGen.Booklet.Hulls;
 /// <summary>Drawings of the hull model itself, by which a reviewer sees what was taken as watertight.</summary>
 internal static class HullDrawings
 {
-    /// <summary>In millimetres: between the sections, and the most that one may take of the page.</summary>
+    /// <summary>The gap between heeled sections and the greatest height of a section, in millimetres.</summary>
     private const double Gutter = 5, Tallest = 36;
 
     private static readonly Pen Hidden = new(Dash.Dashed, LineWeight.Fine);
 
-    /// <summary>Profile and plan, with the deck edge whose immersion is tabulated.</summary>
+    /// <summary>Draws the hull's profile and plan, with the deck edge whose immersion is tabulated.</summary>
     public static Drawing Envelope(Vessel vessel, HullModel model)
     {
         var views = new Views(vessel, Silhouette.Of(model.Solid), [], tallest: 34);
@@ -29,7 +29,7 @@ internal static class HullDrawings
         return DrawingSheet.Stack(views.ProfileTitle, profile, views.PlanTitle, plan, views.Ruler);
     }
 
-    /// <summary>The sections side by side on one waterline and to one scale, each with its heel and lever.</summary>
+    /// <summary>Draws the heeled sections side by side on one waterline and to one scale, each with its heel and lever.</summary>
     public static Drawing Heeled(IReadOnlyList<(HeeledSection Section, double Gz)> sections)
     {
         Box[] bounds = [.. sections.Select(one => Bounds(one.Section))];

@@ -14,12 +14,12 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
     private readonly SizedQuantities sized = vessel.Sized();
 
 
-    /// <summary>The configurations that the model is for; null where it is for all.</summary>
+    /// <summary>The names of the configurations that use the model; null if all do.</summary>
     public string? Configurations => figures.Configurations.Count == vessel.Configurations.Count
         ? null
         : string.Join(", ", figures.Configurations.Select(configuration => configuration.Name));
 
-    /// <summary>Some of her tables were supplied, and govern.</summary>
+    /// <summary>Whether some of her tables were supplied, and so govern over the model.</summary>
     public bool TablesGovern => !hull.IsModelAlone;
 
     /// <summary>The KG about which she trims in the computed cross curves; null where they were supplied.</summary>

@@ -1,6 +1,6 @@
 namespace BookletGen.Booklet.Identity;
 
-/// <summary>How the program names itself in what it writes.</summary>
+/// <summary>The program's name and version, as its outputs print them.</summary>
 internal static class Product
 {
     public static string Version { get; } = typeof(Product).Assembly.GetName().Version!.ToString(3);

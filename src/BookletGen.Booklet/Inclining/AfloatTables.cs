@@ -4,7 +4,7 @@ using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>The waterline, and the ship as she floated at it.</summary>
+/// <summary>The tables of a survey's waterline, and of the vessel as she floated at it.</summary>
 internal sealed class AfloatTables(SurveyResult result, double tableDensity, ReportCells cells, SizedQuantities sized)
 {
     private readonly Weighing weighing = result.Weighing;

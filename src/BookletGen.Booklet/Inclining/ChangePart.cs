@@ -2,12 +2,12 @@ using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>The present lightship against an earlier one.</summary>
+/// <summary>The present lightship compared with an earlier lightship.</summary>
 internal sealed class ChangePart(LightshipChange change, SizedQuantities sized)
 {
     public DateOnly? Since => change.From.Date;
 
-    /// <summary>The earlier one was approved.</summary>
+    /// <summary>Whether the earlier lightship was approved.</summary>
     public bool Approved => change.From.Approved;
 
     public bool InclinedSince => change.InclinedSince;

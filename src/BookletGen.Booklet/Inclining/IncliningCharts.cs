@@ -11,7 +11,7 @@ internal static class IncliningCharts
 {
     private const string MomentTitle = "Heeling moment to starboard";
 
-    /// <summary>The residuals' axis reaches at least this share of the greatest tangent, so that a good test looks flat.</summary>
+    /// <summary>The least reach of the residuals' axis, as a share of the greatest tangent, so that a good test looks flat.</summary>
     private const double LeastResidualShare = 0.02;
 
     private static readonly (MarkerShape Shape, string Name)[] Shapes =
@@ -19,7 +19,7 @@ internal static class IncliningCharts
 
     private static readonly Dash[] Dashes = Enum.GetValues<Dash>();
 
-    /// <summary>Which marker is whose, in words.</summary>
+    /// <summary>Returns the key that says which marker stands for which device.</summary>
     public static string Key(Inclination inclination) => string.Join(
         "; ",
         inclination.Fitted.Select((plot, d) => $"{plot.Device.Name}: {Shapes[d % Shapes.Length].Name}")

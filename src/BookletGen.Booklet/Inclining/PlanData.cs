@@ -4,7 +4,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>The plan of a test, for a choice of heels.</summary>
+/// <summary>The plan of an inclining test, for a choice of heels.</summary>
 internal sealed class PlanData(Vessel vessel, IReadOnlyList<IncliningPlan> plans, double distance, double height)
 {
     private readonly SizedQuantities sized = vessel.Sized();

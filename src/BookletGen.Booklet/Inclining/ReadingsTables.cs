@@ -35,7 +35,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         KeyColumns = 2,
     };
 
-    /// <summary>Null where every reading is used.</summary>
+    /// <summary>The readings that are excluded, and why; null if every reading is used.</summary>
     public Table? Exclusions
     {
         get
@@ -52,7 +52,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         }
     }
 
-    /// <summary>A row for each device, and their mean.</summary>
+    /// <summary>The line fitted to each device's readings, and the mean GM.</summary>
     public Table Fits
     {
         get
@@ -129,7 +129,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         ];
     }
 
-    /// <summary>The tangent that a device's line gives at a shift.</summary>
+    /// <summary>Returns the formula of the tangent that a device's line gives at a shift.</summary>
     private string Line(int d, int n) => $"{cells[$"intercept{d}"]}+{cells[$"m{n}"]}/{cells[$"stiffness{d}"]}";
 
     private Row FitRow(DevicePlot plot, int d)

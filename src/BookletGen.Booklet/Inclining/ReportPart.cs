@@ -10,7 +10,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     private readonly SizedQuantities sized = vessel.Sized();
     private readonly ReportCells cells = new($"survey{number}");
 
-    /// <summary>What cross-references call it.</summary>
+    /// <summary>The report's number, by which cross-references find it.</summary>
     public int Serial => number;
 
     public string Title => Inclined ? "Inclining report" : "Lightweight check";
@@ -23,7 +23,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 
     public Table Result => LimitTables.Of(sized, ("Lightship", result.Lightship));
 
-    /// <summary>Null for a lightweight check, or where too few readings were taken to tell.</summary>
+    /// <summary>The standard error of KG, in millimetres; null for a lightweight check, or if there are too few readings.</summary>
     public Number? KgError => Quantity.SmallLength.To(1).Number(result.KgError);
 
     public Table Conditions => new(
@@ -40,7 +40,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 
     public AfloatTables Afloat => new(result, vessel.WaterDensity, cells, sized);
 
-    /// <summary>Her LCG comes from the MCT of a table of one trim.</summary>
+    /// <summary>Whether her LCG comes from the MCT of a table of one trim.</summary>
     public bool OneTrim => result.Weighing.LeverTrim != result.Weighing.Waterline.Trim;
 
     /// <summary>The inclining weights at their starting places.</summary>
@@ -72,22 +72,24 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 
     public string? PlotKey => result.Inclination is { } test ? IncliningCharts.Key(test) : null;
 
-    /// <summary>The lightship is that of the work-up from KN.</summary>
+    /// <summary>Whether the lightship is worked up from KN.</summary>
     public bool ByKn => result.Inclination?.Test.Method == WorkUpMethod.Kn;
 
-    /// <summary>The lightship by each work-up; null without a hull model.</summary>
+    /// <summary>The lightship by each method of working up; null without a hull model.</summary>
     public Table? Methods => result.Inclination is { ByKn: { } byKn } test
         ? LimitTables.Between(
             sized, ("Classical", result.Weighing.Lightship(test.Classical)), ("From KN at each heel", result.Weighing.Lightship(byKn)))
         : null;
 
+    /// <summary>The weights taken off and put on, from the vessel as she floated to the lightship.</summary>
     public Table Road => new WeightChangeTable(cells, sized).Of(result, Inclined ? "As inclined" : "As she floated");
 
     public Table Checks => LimitTables.Of(result.Checks);
 
+    /// <summary>Whether some check on the test is not met.</summary>
     public bool Questioned => result.Checks.Any(check => !check.Met);
 
-    /// <summary>Null where no check was questioned.</summary>
+    /// <summary>The warnings from the checks that are not met; null if all are met.</summary>
     public Table? Objections => Questioned
         ? new Table(
             [Columns.Text("What was noticed")],
@@ -96,7 +98,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 
     public WaiverPart? Waiver => entry.Waiver is { } waiver ? new WaiverPart(waiver, entry.Weight, sized) : null;
 
-    /// <summary>One row for each who attended, or where none is recorded, for each who usually signs.</summary>
+    /// <summary>The signature form: a row for each person who attended or, if none is recorded, for each who usually signs.</summary>
     public Table Signatures => new(
         [Columns.Text("Role"), Columns.Text("Name"), Columns.Text("Signature"), Columns.Text("Date")],
         [
@@ -116,7 +118,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 /// <summary>The case for a lightweight check in place of an inclining.</summary>
 internal sealed class WaiverPart(Waiver waiver, Weight measured, SizedQuantities sized)
 {
-    /// <summary>Null where the reference is a calculation.</summary>
+    /// <summary>The sister vessel that is the reference; null if the reference is a calculation.</summary>
     public string? Sister => waiver.Sister;
 
     public bool Holds => waiver.Holds;

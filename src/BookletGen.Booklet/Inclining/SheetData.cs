@@ -3,12 +3,12 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>What the record sheet can be told beforehand.</summary>
+/// <summary>The entries of the inclining record sheet that are known before the test.</summary>
 internal sealed class SheetData(Vessel vessel)
 {
     private const int Stations = 5;
 
-    /// <summary>Her own marks, and rows for other stations.</summary>
+    /// <summary>The form for the waterline: her own draught marks, and blank rows for other stations.</summary>
     public Table Waterline => new(
         [
             Columns.Text("Station or marks"), Quantity.Length.Column("From AP"), Quantity.Length.Column("Breadth"),
@@ -23,7 +23,7 @@ internal sealed class SheetData(Vessel vessel)
         Form = true,
     };
 
-    /// <summary>Null if she has none.</summary>
+    /// <summary>The form for sounding her tanks; null if she has none.</summary>
     public Table? Tanks => vessel.Tanks.Count == 0 ? null : new Table(
         [
             Columns.Text("Tank"), Columns.Text("Name"), Quantity.Length.Column("Sounding"), Quantity.Percent.Column("Fill"),

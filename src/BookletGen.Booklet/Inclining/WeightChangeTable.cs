@@ -4,7 +4,9 @@ using BookletGen.Stability.Loading;
 
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>From one weight to another, item by item. In the workbook the moments, sums and centres are formulas.</summary>
+/// <summary>
+/// A table that leads from one weight to another, item by item. In the workbook its moments, sums and centres are formulas.
+/// </summary>
 internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized)
 {
     private static readonly (string Name, Func<Position, double> Of)[] Levers = [("lcg", p => p.X), ("tcg", p => p.Y), ("vcg", p => p.Z)];
@@ -13,12 +15,12 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
     private int lines;
 
     /// <summary>The name of the cell that holds the free-surface moment as she floated.</summary>
-    public static string Fsm => "road0.fsm";
+    public static string Fsm => "line0.fsm";
 
-    /// <summary>The name of the cell that holds an inclining weight's mass.</summary>
+    /// <summary>Returns the name of the cell that holds an inclining weight's mass.</summary>
     public static string MassOfWeight(Survey survey, string id) => $"weight{survey.Weights.TakeWhile(item => item.Name != id).Count()}";
 
-    /// <summary>From the ship as she floated to the lightship.</summary>
+    /// <summary>Returns the table from the ship as she floated to the lightship.</summary>
     public Table Of(SurveyResult result, string start)
     {
         Survey survey = result.Survey;
@@ -26,7 +28,7 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
         Line(start, result.Afloat, fsm: survey.Fsm, from: name => name switch
         {
             "mass" => cells["displacement"],
-            "fsm" => others == 0 ? null : $"-SUM({cells["road1.fsm"]}:{cells[$"road{others}.fsm"]})",
+            "fsm" => others == 0 ? null : $"-SUM({cells["line1.fsm"]}:{cells[$"line{others}.fsm"]})",
             _ => cells[name],
         });
         Heading("Less the inclining weights", survey.Weights.Count);
@@ -42,15 +44,15 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
         }
 
         Add(survey.Outstanding, "Less what is not lightship", "Plus lightship that was not aboard");
-        return Closed("Lightship", result.Lightship, liquids: true);
+        return WithTotal("Lightship", result.Lightship, liquids: true);
     }
 
-    /// <summary>From one lightship to the next.</summary>
+    /// <summary>Returns the table from one lightship to the next.</summary>
     public Table Of(Weight before, Alteration alteration, Weight after)
     {
         Line("Lightship before", before);
         Add(alteration, "Removed", "Added");
-        return Closed("Lightship after", after, liquids: false);
+        return WithTotal("Lightship after", after, liquids: false);
     }
 
     private void Add(Alteration alteration, string removed, string added)
@@ -85,7 +87,7 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
 
     private void Line(string label, Weight weight, double? fill = null, double? fsm = null, Func<string, string?>? from = null)
     {
-        string line = $"road{lines++}";
+        string line = $"line{lines++}";
         rows.Add(new Row(
         [
             Cell.Of(label),
@@ -102,10 +104,10 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
         ]));
     }
 
-    /// <summary>With its total. Without liquids, the columns for fill and free surface are dropped.</summary>
-    private Table Closed(string label, Weight total, bool liquids)
+    /// <summary>Finishes the table with its total. Without liquids, the columns for fill and free surface are dropped.</summary>
+    private Table WithTotal(string label, Weight total, bool liquids)
     {
-        string Sum(string name) => $"SUM({cells[$"road0.{name}"]}:{cells[$"road{lines - 1}.{name}"]})";
+        string Sum(string name) => $"SUM({cells[$"line0.{name}"]}:{cells[$"line{lines - 1}.{name}"]})";
 
         rows.Add(new Row(
             [

@@ -17,21 +17,21 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
 
     public string Fingerprint => provenance.Fingerprint;
 
-    /// <summary>All her buoyancy comes from a hull model.</summary>
+    /// <summary>Whether all her buoyancy comes from a hull model.</summary>
     public bool FromHull =>
         assessment.Vessel.Configurations.All(configuration => configuration.Buoyancy is HullBuoyancy { IsModelAlone: true });
 
-    /// <summary>She has a hull model, whether or not tables were supplied too.</summary>
+    /// <summary>Whether she has a hull model, with or without supplied tables.</summary>
     public bool HasHull => assessment.Vessel.Configurations.Any(configuration => configuration.Buoyancy is HullBuoyancy);
 
-    /// <summary>Her supplied hydrostatics have one trim only.</summary>
+    /// <summary>Whether her supplied hydrostatics have one trim only.</summary>
     public bool OneTrim => assessment.Vessel.Configurations.Any(c => c.Tables.Hydrostatics is { Computed: false, Layers.Count: 1 });
 
     public Table Rules => new(
         [Columns.Text("Rule set"), Columns.Text("Covers"), Columns.Text("Edition")],
         [.. rules.Select(set => new Row([Cell.Of(set.Id), Cell.Of(set.Title), Cell.Of(set.Edition)]))]);
 
-    /// <summary>Null where there are none.</summary>
+    /// <summary>The limits that could not be read at their source; null if there are none.</summary>
     public Table? Unconfirmed =>
         Listing(
             set => set.Unconfirmed, [Columns.Figures("Limit"), Columns.Text("Unit")], r => [Limit(r, r.Limit), Cell.Of(r.Quantity.Unit())]);
@@ -39,7 +39,7 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
     /// <summary>The rule sets whose unconfirmed limits the vessel file declares to have been checked.</summary>
     public IEnumerable<string> Checked => rules.Where(set => set.Checked).Select(set => set.Id);
 
-    /// <summary>Null where there are none.</summary>
+    /// <summary>The limits that the vessel file overrides; null if there are none.</summary>
     public Table? Overrides => Listing(
         set => set.Requirements.Where(requirement => requirement.Override is not null),
         [Columns.Figures("Rule"), Columns.Figures("Applied"), Columns.Text("Unit"), Columns.Text("Reason")],
@@ -53,7 +53,7 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
 
     public int DoubtCount => provenance.Doubts.Count;
 
-    /// <summary>Null where there are none.</summary>
+    /// <summary>The warnings from the audit of her data; null if there are none.</summary>
     public Table? Doubts => provenance.Doubts.Count == 0 ? null : new Table(
         [Columns.Text("Where"), Columns.Text("What was noticed")],
         [.. provenance.Doubts.Select(doubt => new Row([Cell.Of($"{doubt.Source}"), Cell.Of(doubt.Cause)]))]);

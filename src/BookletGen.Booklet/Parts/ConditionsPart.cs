@@ -16,10 +16,10 @@ internal sealed class ConditionsPart(Assessment assessment)
     public IEnumerable<int> Listing =>
         assessment.Conditions.Index().Where(each => AssessmentWarnings.MarkedList(each.Item) is not null).Select(each => each.Index + 1);
 
-    /// <summary>Some condition's KGmax is provisional.</summary>
+    /// <summary>Whether some condition's KGmax is provisional.</summary>
     public bool HasProvisional => Each.Any(condition => condition.IsProvisional);
 
-    /// <summary>The greatest list of those conditions, in degrees.</summary>
+    /// <summary>The greatest list of the conditions in `listing`, in degrees.</summary>
     public Number? GreatestList =>
         assessment.Conditions.Max(AssessmentWarnings.MarkedList) is { } list ? Quantity.Heel.Number(list.Degrees) : null;
 
@@ -47,7 +47,7 @@ internal sealed class ConditionsPart(Assessment assessment)
         KeyColumns = 2,
     };
 
-    /// <summary>The criterion with least in hand in each condition.</summary>
+    /// <summary>The criterion with the least margin in each condition.</summary>
     public Table Margins => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Tightest criterion"), Columns.Figures("Required"),

@@ -4,7 +4,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>Her named configurations, and what each costs her.</summary>
+/// <summary>The vessel's named configurations, and how each affects her stability.</summary>
 internal sealed class ConfigurationsPart(Assessment assessment)
 {
     private readonly Vessel vessel = assessment.Vessel;
@@ -12,7 +12,7 @@ internal sealed class ConfigurationsPart(Assessment assessment)
     public IEnumerable<ConfigurationPart> Each =>
         vessel.Configurations.Select(configuration => new ConfigurationPart(configuration.Name!, configuration.Use!));
 
-    /// <summary>The worst of her conditions in each.</summary>
+    /// <summary>The worst figures of the conditions in each configuration.</summary>
     public Table Effects => new(
         [
             Columns.Text("Configuration"), Quantity.Length.Column("Lightship KG"), Quantity.Length.Column("Fluid GM"),
@@ -22,7 +22,7 @@ internal sealed class ConfigurationsPart(Assessment assessment)
         ],
         [.. assessment.ByConfiguration.Select(RowOf)]);
 
-    /// <summary>Null where no weight moves.</summary>
+    /// <summary>The weights that each configuration moves; null if none moves.</summary>
     public Table? Shifts => vessel.Configurations.All(configuration => configuration.Shifts.Count == 0) ? null : new Table(
         [
             Columns.Text("Configuration"), Columns.Text("What moves"), Quantity.Mass.Column("Mass"),
@@ -54,5 +54,5 @@ internal sealed class ConfigurationsPart(Assessment assessment)
 }
 
 /// <param name="Name">What the configuration is called.</param>
-/// <param name="Use">When it applies.</param>
+/// <param name="Use">When the configuration applies.</param>
 internal sealed record ConfigurationPart(string Name, string Use);

@@ -14,15 +14,15 @@ internal sealed class DownfloodingPart(Assessment assessment)
 
     public bool HasOpenings => vessel.Openings.Count > 0;
 
-    /// <summary>Her file declares that she has no openings.</summary>
+    /// <summary>Whether her file declares that she has no openings.</summary>
     public bool DeclaresNone => vessel.DeclaresNoOpenings;
 
-    /// <summary>Some angle in the table is an estimate.</summary>
+    /// <summary>Whether some immersion angle in the table is an estimate.</summary>
     public bool HasEstimates => assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.Of)
         .Append(vessel.HasSteadyHeel ? condition.Figures.CriticalFlooding?.CriticalOpening : null)
         .Any(immersion => immersion is { IsEstimate: true } or { Angle: null, DryTo.Degrees: > 0 }));
 
-    /// <summary>Some opening immerses only beyond the angle at which her stability vanishes.</summary>
+    /// <summary>Whether some opening immerses only beyond the angle at which her stability vanishes.</summary>
     public bool HasAnglesPastCapsize =>
         assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.Of).Any(condition.Openings.IsPastCapsize));
 
@@ -101,8 +101,8 @@ internal sealed class DownfloodingPart(Assessment assessment)
         : null;
 }
 
-/// <param name="Name">Of the opening.</param>
-/// <param name="Angle">The heel that immerses it, in whole degrees rounded down.</param>
-/// <param name="Estimated">The angle is an estimate from the cross curves.</param>
-/// <param name="PastCapsize">Her stability vanishes sooner, in every condition.</param>
+/// <param name="Name">The opening's name.</param>
+/// <param name="Angle">The heel that immerses the opening, in whole degrees rounded down.</param>
+/// <param name="Estimated">Whether the angle is an estimate from the cross curves.</param>
+/// <param name="PastCapsize">Whether stability vanishes before the opening immerses, in every condition.</param>
 internal sealed record OpeningPart(string Name, Number Angle, bool Estimated, bool PastCapsize);

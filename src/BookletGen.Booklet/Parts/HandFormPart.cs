@@ -6,7 +6,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>The form on which the master works out a condition: blank, and filled in for her first.</summary>
+/// <summary>The form on which the master works out a condition: blank, and filled in for the first condition.</summary>
 internal sealed class HandFormPart(Assessment assessment)
 {
     private const int SpareRows = 3;
@@ -21,10 +21,10 @@ internal sealed class HandFormPart(Assessment assessment)
 
     public bool TableIsLevel => form.TableTrim == 0;
 
-    /// <summary>By the stern.</summary>
+    /// <summary>The trim by the stern of the hydrostatic table that the form uses.</summary>
     public Number TableTrimMetres => Quantity.Length.Number(form.TableTrim);
 
-    /// <summary>With her own items and tanks printed in.</summary>
+    /// <summary>The blank table of weights, with her own items and tanks printed in.</summary>
     public Table BlankWeights
     {
         get
@@ -74,13 +74,13 @@ internal sealed class HandFormPart(Assessment assessment)
 
     public Table ExampleWeights => WeightsTable.Of("example", first.Weights, sized);
 
-    /// <summary>Null where the form's one table does not reach her displacement.</summary>
+    /// <summary>The example's draughts and stability; null if the form's one table does not reach its displacement.</summary>
     public IEnumerable<Table>? ExampleWorking => form.Calculations[0] is { } hand ? Working(hand, first.Weights) : null;
 
-    /// <summary>Whether the example's fluid KG is within the limit read from the table; null where that shows no KG to do.</summary>
+    /// <summary>Whether the example's fluid KG is within the KGmax read from the table; null if the table gives none.</summary>
     public bool? ExampleWithinLimit => form.ExampleIsWithinLimit;
 
-    /// <summary>The limit that the example reads from the table is provisional.</summary>
+    /// <summary>Whether the limit that the example reads from the table is provisional.</summary>
     public bool ExampleLimitIsProvisional => form.ExampleLimit?.Provisional is not null;
 
     /// <summary>The form's draughts beside the full calculation's, in every condition.</summary>

@@ -7,15 +7,15 @@ namespace BookletGen.Booklet.Parts;
 
 /// <summary>One set of hydrostatics, cross curves and immersion angles, a table for each trim.</summary>
 /// <param name="vessel">The vessel.</param>
-/// <param name="tables">The set.</param>
-/// <param name="set">Its place among her sets, from 0; it enters the id of every cell.</param>
+/// <param name="tables">The set of tables.</param>
+/// <param name="set">The set's place among the vessel's, from 0, which is part of every cell's id.</param>
 internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 {
     private const int MostAnglesInHalf = 7;
 
     private readonly SizedQuantities sized = vessel.Sized();
 
-    /// <summary>The configurations that the set is for; null where it is for all.</summary>
+    /// <summary>The names of the configurations that use these tables; null if all do.</summary>
     public string? Configurations => vessel.Configurations.All(c => c.Tables == tables)
         ? null
         : string.Join(", ", vessel.Configurations.Where(c => c.Tables == tables).Select(c => c.Name));
@@ -39,7 +39,7 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
     /// <summary>The trim that the chart is drawn for, in words.</summary>
     public string ChartTrim => OutsideTable.Words(ChartLayer.Trim);
 
-    /// <summary>Null where there is no such table.</summary>
+    /// <summary>The immersion angles, a table for each trim; null if none are tabulated.</summary>
     public IEnumerable<Table>? ImmersionAngles => tables.Immersion is { Columns.Count: > 0 } immersion
         ? Named(AngleTables(immersion.Grid, immersion.Columns, sized, Configurations), "immersion")
         : null;
@@ -50,14 +50,14 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
         vessel.Configurations.Select(configuration => configuration.Tables).Distinct()
             .Select((tables, n) => new HullTablesPart(vessel, tables, n));
 
-    /// <summary>The place of a set among hers.</summary>
+    /// <summary>Returns the place of a set of tables among the vessel's, from 0.</summary>
     internal static int SetOf(Vessel vessel, TableSet tables) =>
         vessel.Configurations.Select(configuration => configuration.Tables).Distinct().ToList().IndexOf(tables);
 
-    /// <summary>The name under which the cells of one trim of a table have ids.</summary>
+    /// <summary>Returns the prefix of the cell ids of one trim of a table.</summary>
     internal static string NameOf(string table, int set, int layer) => $"{table}.{set}.{layer}";
 
-    /// <summary>A table of immersion angles for each trim. Narrow ones stand two abreast.</summary>
+    /// <summary>Returns a table of immersion angles for each trim. Narrow tables stand two abreast.</summary>
     internal static IEnumerable<Table> AngleTables(
         TrimGrid grid, IReadOnlyList<string> ids, SizedQuantities sized, string? configurations) =>
         Grid(

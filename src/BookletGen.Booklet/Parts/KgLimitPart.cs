@@ -7,33 +7,33 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>The limiting KG.</summary>
+/// <summary>The tables and chart of the limiting KG.</summary>
 internal sealed class KgLimitPart(Assessment assessment)
 {
     private readonly SizedQuantities sized = assessment.Vessel.Sized();
 
     public Chart? Chart => KgLimitChart.Of(assessment, height: 100, leastHeight: 60);
 
-    /// <summary>One for each configuration.</summary>
+    /// <summary>A table of KGmax for each configuration.</summary>
     public IEnumerable<Table> Tables => assessment.KgLimits.Select((table, n) => TableOf(table).Named($"kgmax.{n}"));
 
     public bool SeveralTrims => assessment.KgLimits.Any(table => table.Trims.Count > 1);
 
-    /// <summary>The trims that the limit covers, in words.</summary>
+    /// <summary>The trims that KGmax covers, in words.</summary>
     public string Trims => assessment.KgLimits[0].Trims is [var least, .., var greatest]
         ? $"{OutsideTable.Words(least)} to {OutsideTable.Words(greatest)}"
         : OutsideTable.Words(assessment.KgLimits[0].Trims[0]);
 
-    /// <summary>Somewhere in the table no KG will do.</summary>
+    /// <summary>Whether, somewhere in the table, no KG meets the criteria.</summary>
     public bool HasGaps => Limits.Any(limit => limit.Standing() == KgLimitStanding.None);
 
-    /// <summary>Somewhere her data gives no figure, and does not show that she fails.</summary>
+    /// <summary>Whether, somewhere in the table, her data gives no KGmax and does not show that she fails.</summary>
     public bool HasUnassessed => Limits.Any(limit => limit.Standing() == KgLimitStanding.NotAssessed);
 
-    /// <summary>Some figure is provisional, and is marked so.</summary>
+    /// <summary>Whether some KGmax in the table is marked as provisional.</summary>
     public bool HasProvisional => Limits.Any(limit => limit.Standing() == KgLimitStanding.Provisional);
 
-    /// <summary>Where she also fails with too low a KG: the least that complies throughout the table.</summary>
+    /// <summary>The least KG that complies throughout the table; null unless too low a KG fails somewhere.</summary>
     public Number? LeastKg => Quantity.Length.Up(assessment.LeastKg);
 
     private IEnumerable<KgLimit> Limits =>

@@ -18,7 +18,7 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
 
     public bool HasMargin => lightship.Margin is not null;
 
-    /// <summary>With any growth margin on a line of its own.</summary>
+    /// <summary>The present lightship, with any growth margin on a line of its own.</summary>
     public Table Present
     {
         get
@@ -36,10 +36,10 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
         }
     }
 
-    /// <summary>Null where none are listed.</summary>
+    /// <summary>The weights that the lightship excludes; null if none are listed.</summary>
     public Table? Excludes => lightship.Excludes.Count > 0 ? WeightsTable.List(lightship.Excludes, sized) : null;
 
-    /// <summary>With blank rows for later changes.</summary>
+    /// <summary>The record of her lightships, with blank rows for later changes.</summary>
     public Table History => new(
         [
             Columns.Text("Date"), Columns.Text("Reason"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"),
@@ -70,7 +70,7 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
 
     public DateOnly? CheckDue => lightship.CheckDue;
 
-    /// <summary>Of her last inclining, and of the last lightweight check since.</summary>
+    /// <summary>The reports of her last inclining, and of the last lightweight check since.</summary>
     public IEnumerable<ReportPart> Reports => lightship.Surveys.Select((entry, n) => new ReportPart(entry, entry.Survey!, vessel, n + 1));
 
     private static string? Reason(LightshipEntry entry)

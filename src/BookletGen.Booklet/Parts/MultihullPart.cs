@@ -11,17 +11,19 @@ internal sealed class MultihullPart(Assessment assessment)
 {
     private readonly IReadOnlyList<(Configuration Configuration, AdvisedWind Wind)> each = assessment.Sailing.AdvisedWinds;
 
-    /// <summary>Her advised wind under full sail is so low that she must float, and be escaped from, when inverted.</summary>
+    /// <summary>Whether her advised wind under full sail is so low that she must float, and be escaped from, when inverted.</summary>
     public bool MustFloatInverted => assessment.Sailing.MustFloatInverted;
 
-    /// <summary>Some speed is lower than it need be, because her tables end before her greatest righting moment.</summary>
+    /// <summary>Whether some advised speed is lower than it need be, because her tables end before her greatest righting moment.</summary>
     public bool HasLowerBounds => each.Any(pair => pair.Wind.IsLowerBound);
 
     public Number? DeckArea => Hulls is null ? null : Quantity.WindArea.Number(Hulls.DeckArea);
 
     public Number? HullOffset => Hulls is null ? null : Quantity.RoughLength.Number(Hulls.HullOffset);
 
-    /// <summary>The least of her listed conditions and of every loading inside the posted limits, rounded down.</summary>
+    /// <summary>
+    /// The advised winds: the least of her listed conditions and of every loading inside the posted limits, rounded down.
+    /// </summary>
     public Table? Speeds => assessment.Posted.Sailing?.AdvisedWinds is not [_, ..] winds ? null : new Table(
         [Columns.Text("Sails"), Columns.Text("Set"), Quantity.Speed.Column("Mean apparent wind, at most")],
         [
@@ -29,11 +31,11 @@ internal sealed class MultihullPart(Assessment assessment)
             [
                 Name(wind.Sails, wind.Configuration.Name),
                 Cell.Of(wind.Sails.Sails.Count == 0 ? "No sail" : string.Join(", ", wind.Sails.Sails.Select(sail => sail.Name))),
-                Quantity.WholeSpeed.Cell(wind.Knots) with { Bold = true },
+                Quantity.WholeSpeed.UpperLimit(wind.Knots) with { Bold = true },
             ])),
         ]);
 
-    /// <summary>How each speed comes about, in the listed condition that governs it.</summary>
+    /// <summary>The working of each advised wind, in the listed condition that governs it.</summary>
     public Table? Derivation => Listing(
         (Quantity.Area.Column("A′~S~"), wind => Quantity.WindArea.Cell(wind.Area)),
         (Quantity.Length.Column("h"), wind => Quantity.RoughLength.Cell(wind.Height)),

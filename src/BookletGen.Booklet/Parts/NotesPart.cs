@@ -14,16 +14,16 @@ internal sealed class NotesPart(Assessment assessment)
 
     public IEnumerable<string> CrossConnections => vessel.Notes.CrossConnections;
 
-    /// <summary>Null where the vessel file says nothing of them.</summary>
+    /// <summary>Her operating restrictions; null if the vessel file says nothing of them.</summary>
     public IEnumerable<string>? Restrictions => vessel.Restrictions;
 
-    /// <summary>She has a lifting keel, and no configuration has it up.</summary>
+    /// <summary>Whether she has a lifting keel, and no configuration has it up.</summary>
     public bool LacksKeelUp => AssessmentWarnings.LacksKeelUp(vessel);
 
-    /// <summary>She has sails, and none of her rules is for sailing vessels.</summary>
+    /// <summary>Whether she has sails, and none of her rules is for sailing vessels.</summary>
     public bool LacksSailingRules => AssessmentWarnings.LacksSailingRules(vessel);
 
-    /// <summary>Some condition carries ice.</summary>
+    /// <summary>Whether some condition carries ice.</summary>
     public bool HasIcing => vessel.Conditions.Any(condition => condition.Icing > 0);
 
     public IEnumerable<string> InPort => vessel.Notes.Procedures.InPort;
@@ -38,17 +38,17 @@ internal sealed class NotesPart(Assessment assessment)
 
     public bool Sails => vessel.IsSailing;
 
-    /// <summary>A sailing vessel that is held to the criteria for motor vessels too.</summary>
+    /// <summary>Whether she is a sailing vessel that is held to the criteria for motor vessels too.</summary>
     public bool AlsoMotors => Sails && vessel.Rules.Any(rules => rules.Subject == RuleSubject.Intact);
 
-    /// <summary>Each intact criterion in the condition where she has least in hand.</summary>
+    /// <summary>Each intact criterion, in the condition where it has the least margin.</summary>
     public Table Requirements => FindingsTable.Of(
         assessment.Conditions.SelectMany(condition => condition.Findings)
             .GroupBy(finding => (finding.Rules, finding.Requirement.Id))
             .Select(group => Finding.Tightest(group)!),
         vessel.Rules);
 
-    /// <summary>The total, where she has any.</summary>
+    /// <summary>The total mass of fixed ballast; null if she has none.</summary>
     public Number? FixedBallastMass =>
         vessel.FixedBallast.Count > 0 ? vessel.Sized().Mass.Number(vessel.FixedBallast.Sum(item => item.Weight.Mass)) : null;
 

@@ -12,13 +12,13 @@ internal sealed class SailingPart(Assessment assessment)
 
     private readonly SquallEnvelope? curves = assessment.Squalls;
 
-    /// <summary>The least of any listed condition, in whole degrees rounded down.</summary>
-    public Number? SteadyHeel => Quantity.WholeHeel.Number(assessment.Posted.Sailing?.SteadyHeel);
+    /// <summary>The steady heel limit: the least of any listed condition, in whole degrees rounded down.</summary>
+    public Number? SteadyHeel => Quantity.WholeHeel.Down(assessment.Posted.Sailing?.SteadyHeel);
 
-    /// <summary>That angle and the squall curves are the least that an estimated downflooding angle allows.</summary>
+    /// <summary>Whether the steady heel limit and the squall curves are the least that an estimated downflooding angle allows.</summary>
     public bool IsEstimate => assessment.Posted.Sailing?.IsEstimate == true;
 
-    /// <summary>The least of any condition, in whole degrees rounded down.</summary>
+    /// <summary>The least range of stability of any condition, in whole degrees rounded down.</summary>
     public Number? Range => Quantity.WholeHeel.Down(assessment.Sailing.LeastRange);
 
     /// <summary>The name of the condition with the least steady heel angle.</summary>
@@ -55,7 +55,7 @@ internal sealed class SailingPart(Assessment assessment)
         }
     }
 
-    /// <summary>How the steady heel angle comes about in each condition, on its worse side.</summary>
+    /// <summary>The working of the steady heel angle in each condition, on the worse side.</summary>
     public Table Derivation => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Side"), Quantity.Heel.Column("θ~f~"),
@@ -87,11 +87,11 @@ internal sealed class SailingPart(Assessment assessment)
         Quantity.WholeSpeed.Down(point.FloodingSquall));
 }
 
-/// <param name="Exposed">Point A.</param>
-/// <param name="Reefed">Point A′.</param>
-/// <param name="Pressed">Point B.</param>
-/// <param name="WeakSquall">The curve that A lies above, in knots.</param>
-/// <param name="MiddleSquall">The curve that A′ and B lie below, in knots.</param>
+/// <param name="Exposed">Point A, at which a weak squall would flood her.</param>
+/// <param name="Reefed">Point A′: point A with less sail set.</param>
+/// <param name="Pressed">Point B, at a greater heel in a stronger wind.</param>
+/// <param name="WeakSquall">The squall whose curve point A lies above, in knots.</param>
+/// <param name="MiddleSquall">The squall whose curve points A′ and B lie below, in knots.</param>
 /// <param name="Chart">The squall curves with the three points.</param>
 internal sealed record SquallExamplesPart(
     SailingPointPart Exposed, SailingPointPart Reefed, SailingPointPart Pressed, Number WeakSquall, Number MiddleSquall, Chart Chart);

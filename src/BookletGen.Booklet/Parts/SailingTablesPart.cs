@@ -7,16 +7,16 @@ namespace BookletGen.Booklet.Parts;
 /// <summary>The steady heel angle or the advised winds for any loading, by displacement and fluid KG.</summary>
 internal sealed class SailingTablesPart(Assessment assessment)
 {
-    /// <summary>One for each configuration, and for a multihull for each set of sails.</summary>
+    /// <summary>A table for each configuration, and for a multihull for each set of sails.</summary>
     public IEnumerable<Table> Tables => assessment.Posted.Sailing!.Tables.Select(table => TableOf(table, assessment));
 
-    /// <summary>The entries run up to a KGmax that is provisional somewhere.</summary>
+    /// <summary>Whether the tables run up to a KGmax that is provisional somewhere.</summary>
     public bool IsProvisional => assessment.Sailing.TablesAreProvisional;
 
     public static SailingTablesPart? Of(Assessment assessment) =>
         assessment.Posted.Sailing?.Tables.Count > 0 ? new SailingTablesPart(assessment) : null;
 
-    /// <summary>Its first two columns are the ends of each row's displacements.</summary>
+    /// <summary>Returns a printed sailing table. The first two columns are the ends of each row's range of displacement.</summary>
     internal static Table TableOf(SailingTable table, Assessment assessment)
     {
         Quantity mass = table.Displacements.All(double.IsInteger) ? Quantity.Mass.To(0) : assessment.Vessel.Sized().Mass;

@@ -7,13 +7,13 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>The one page for the wheelhouse. It prints her <see cref="PostedLimits"/>.</summary>
+/// <summary>The summary page for the wheelhouse, which prints the <see cref="PostedLimits"/>.</summary>
 internal sealed class SummaryPart(Assessment assessment)
 {
     private const int MostRestrictions = 3;
     private const int MostRestrictionCharacters = 400;
 
-    /// <summary>In millimetres: the chart gives way to whatever else the page has to hold, so that it stays one page.</summary>
+    /// <summary>The chart's height in millimetres. It shrinks as far as needed for the summary to stay one page.</summary>
     private const double ChartHeight = 110, LeastChartHeight = 42;
 
     private readonly Vessel vessel = assessment.Vessel;
@@ -21,7 +21,7 @@ internal sealed class SummaryPart(Assessment assessment)
 
     public Table Limits => new(Columns.OfQuantities, [.. LimitRows()]) { Caption = Inline.Plain("Limits"), Half = true };
 
-    /// <summary>Those that immerse soonest, with the least heel that does it; but none that she would capsize before reaching.</summary>
+    /// <summary>The openings that immerse soonest, with the least heel for each; none that she would capsize before reaching.</summary>
     public Table? Openings => posted.Openings.Listed.Count == 0 ? null : new Table(
         [Columns.Text("Opening"), Quantity.Heel.Column("Floods at")],
         [
@@ -39,31 +39,31 @@ internal sealed class SummaryPart(Assessment assessment)
 
     public int MoreOpenings => posted.Openings.More;
 
-    /// <summary>A greatest KG is posted, and with it the displacements and trims that it holds for.</summary>
+    /// <summary>Whether a greatest KG is posted, and with it the displacements and trims that it holds for.</summary>
     public bool HasKg => posted.Loading.KgMax is not null;
 
-    /// <summary>That KG proves nothing, because something that she needs is not shown to be met.</summary>
+    /// <summary>Whether the posted KG is provisional, because some other requirement is not shown to be met.</summary>
     public bool KgIsProvisional => posted.Loading.Standing == KgLimitStanding.Provisional;
 
-    /// <summary>Her steady heel angle rests on an estimated downflooding angle.</summary>
+    /// <summary>Whether her steady heel angle rests on an estimated downflooding angle.</summary>
     public bool SteadyHeelIsEstimate => posted.Sailing is { IsEstimate: true, SteadyHeel: not null };
 
-    /// <summary>No inclining test settles her lightship.</summary>
+    /// <summary>Whether her lightship is an estimate that no inclining test has settled.</summary>
     public bool LightshipIsEstimate => posted.LightshipIsEstimate;
 
-    /// <summary>More heel than this after flooding tells of damage beyond what was assessed; null unless she passes every case.</summary>
+    /// <summary>The heel beyond which flooding is worse than any assessed damage; null unless she passes every case.</summary>
     public Number? HeelAfterDamage => Quantity.WholeHeel.Up(posted.HeelAfterDamage);
 
-    /// <summary>Less freeboard than this tells the same.</summary>
+    /// <summary>The freeboard below which flooding is worse than any assessed damage.</summary>
     public Number? FreeboardAfterDamage => Quantity.RoughLength.Down(posted.FreeboardAfterDamage);
 
-    /// <summary>For a high-speed craft, in knots.</summary>
+    /// <summary>A high-speed craft's greatest wind speed, in knots.</summary>
     public Number? WindSpeed => Quantity.WholeSpeed.Down(posted.WindSpeed);
 
-    /// <summary>For a high-speed craft.</summary>
+    /// <summary>A high-speed craft's greatest significant wave height.</summary>
     public Number? WaveHeight => Quantity.WaveHeight.Down(posted.WaveHeight);
 
-    /// <summary>All of them where they fit the page, and otherwise none: a part would pass for the whole.</summary>
+    /// <summary>Her restrictions if they all fit the page, and otherwise none, since a part would pass for the whole.</summary>
     public IEnumerable<string> Restrictions =>
         vessel.Restrictions is { Count: <= MostRestrictions } all && all.Sum(text => text.Length) <= MostRestrictionCharacters ? all : [];
 
@@ -72,14 +72,13 @@ internal sealed class SummaryPart(Assessment assessment)
 
     public Chart? KgChart => KgLimitChart.Of(assessment, ChartHeight, LeastChartHeight);
 
-    /// <summary>One end of the trims that the limits hold for.</summary>
-    /// <param name="trim">Positive by the stern.</param>
-    /// <param name="sternmost">It is the end toward the stern.</param>
+    /// <summary>Returns the row for one end of the posted range of trim, which is positive by the stern.</summary>
     private static Row TrimRow(double trim, bool sternmost)
     {
         bool byTheStern = trim == 0 ? sternmost : trim > 0;
-        string bound = byTheStern == sternmost ? "Greatest" : "Least";
-        return Quantity.Length.Row($"{bound} trim by the {(byTheStern ? "stern" : "head")}", Math.Abs(trim));
+        bool isUpper = byTheStern == sternmost;
+        Number size = isUpper ? Quantity.Length.Down(Math.Abs(trim)) : Quantity.Length.Up(Math.Abs(trim));
+        return Quantity.Length.Row($"{(isUpper ? "Greatest" : "Least")} trim by the {(byTheStern ? "stern" : "head")}", Cell.Of(size));
     }
 
     private static IEnumerable<Row> KgRows(LoadingLimits loading)

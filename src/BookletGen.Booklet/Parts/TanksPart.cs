@@ -8,7 +8,7 @@ namespace BookletGen.Booklet.Parts;
 /// <summary>Her tanks: capacities, sounding tables, and the free surface allowed for each.</summary>
 internal sealed class TanksPart(Assessment assessment)
 {
-    /// <summary>The name under which the cells of <see cref="Capacities"/> have ids.</summary>
+    /// <summary>The prefix of the cell ids in <see cref="Capacities"/>.</summary>
     internal const string CapacitiesName = "tanks";
 
     private readonly IReadOnlyList<Tank> tanks = assessment.Vessel.Tanks;
@@ -43,7 +43,7 @@ internal sealed class TanksPart(Assessment assessment)
 
     public bool UsesShift => Uses(FreeSurfaceMethod.Shift);
 
-    /// <summary>The moment allowed for each tank in each condition.</summary>
+    /// <summary>The free-surface moment allowed for each tank in each condition.</summary>
     public Table FreeSurface
     {
         get
@@ -78,7 +78,7 @@ internal sealed class TanksPart(Assessment assessment)
         }
     }
 
-    /// <summary>The name under which the cells of a tank's sounding table have ids.</summary>
+    /// <summary>Returns the prefix of the cell ids in a tank's sounding table.</summary>
     internal static string SoundingsName(int tank) => $"soundings.{tank}";
 
     private bool Uses(FreeSurfaceMethod method) => assessment.Vessel.Conditions.Any(condition => condition.FreeSurface == method);

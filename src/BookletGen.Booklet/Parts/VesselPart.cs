@@ -5,7 +5,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>Who she is: the cover, the revision record and the general particulars.</summary>
+/// <summary>The vessel's identity: the cover, the revision record and the general particulars.</summary>
 internal sealed class VesselPart(Assessment assessment)
 {
     private readonly Vessel vessel = assessment.Vessel;
@@ -27,7 +27,7 @@ internal sealed class VesselPart(Assessment assessment)
 
     public bool DamageAssessed => vessel.Rules.Any(rules => rules.Subject is RuleSubject.Damage or RuleSubject.HighSpeed);
 
-    /// <summary>This and the earlier revisions, with room for more.</summary>
+    /// <summary>The present revision and the earlier revisions, with room for more.</summary>
     public Table Revisions => new(
         [
             Columns.Text("Revision"), Columns.Text("Date"), Columns.Text("Reason for issue"), Columns.Text("Approved by"),

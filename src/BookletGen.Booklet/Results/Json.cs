@@ -18,7 +18,7 @@ internal static class Json
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>UTF-8, indented, and ended by a line feed.</summary>
+    /// <summary>Returns JSON as indented UTF-8, ended by a line feed.</summary>
     public static byte[] Bytes(JsonNode root)
     {
         using var stream = new MemoryStream();
@@ -31,17 +31,17 @@ internal static class Json
         return stream.ToArray();
     }
 
-    /// <summary>To six decimals and with no exponent; null for a figure that cannot be had.</summary>
+    /// <summary>Returns a number to six decimals and with no exponent; null if the value is missing or not finite.</summary>
     public static JsonNode? Of(double? value) =>
         value is { } known && double.IsFinite(known) ? JsonValue.Create((decimal)(Math.Round(known, Decimals) + 0.0)) : null;
 
-    /// <summary>In degrees.</summary>
+    /// <summary>Returns an angle as a number of degrees.</summary>
     public static JsonNode? Of(Angle? angle) => Of(angle?.Degrees);
 
-    /// <summary>An upper limit, rounded down.</summary>
+    /// <summary>Returns an upper limit, rounded down.</summary>
     public static JsonNode? Limit(double? value) => Of(value is { } limit ? Rounding.Down(limit, Decimals) : null);
 
-    /// <summary>In lower case with hyphens, as a vessel's file would have it.</summary>
+    /// <summary>Returns an enum's name in lower case with hyphens, as a vessel file spells it.</summary>
     public static string Word(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> each) => [.. items.Select(each)];
@@ -54,10 +54,10 @@ internal static class Json
         ["vcg"] = Of(weight.Centre.Z),
     };
 
-    /// <summary>A <c>criteria</c> list.</summary>
+    /// <summary>Returns findings as a <c>criteria</c> list.</summary>
     public static JsonArray Of(IEnumerable<Finding> findings) => Array(findings, Of);
 
-    /// <summary>Adds a key only where it has something to say.</summary>
+    /// <summary>Adds a key to a JSON object, unless the value is null.</summary>
     public static JsonObject With(this JsonObject json, string key, JsonNode? value)
     {
         if (value is not null)
@@ -68,7 +68,7 @@ internal static class Json
         return json;
     }
 
-    /// <summary>Adds <c>kg_max</c>, and a flag where it is undecided.</summary>
+    /// <summary>Adds <c>kg_max</c>, with a flag if the limit is provisional or not assessed.</summary>
     public static JsonObject WithKgMax(this JsonObject json, double? figure, KgLimitStanding? standing)
     {
         json["kg_max"] = Limit(figure);

@@ -38,7 +38,7 @@ internal static class PostedJson
 
     private static JsonArray? Rows(IEnumerable<JsonObject> rows) => new JsonArray([.. rows]) is [_, ..] array ? array : null;
 
-    /// <summary>A row is known by its name, so that holds the configuration's too.</summary>
+    /// <summary>Starts a JSON row. Comparisons identify a row by its name, so the name includes the configuration's.</summary>
     private static JsonObject Named(string name, string? configuration) =>
         new() { ["name"] = configuration is null ? name : $"{name} ({configuration})" };
 

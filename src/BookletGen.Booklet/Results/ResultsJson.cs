@@ -6,7 +6,7 @@ using BookletGen.Stability.Limits;
 namespace BookletGen.Booklet.Results;
 
 /// <summary>
-/// results.json. It holds what the vessel's files mean and nothing of how they were written, so equal vessels give equal bytes.
+/// Writes results.json, which holds what the vessel's files mean and not how they were written, so equal vessels give equal bytes.
 /// </summary>
 internal static class ResultsJson
 {
@@ -29,7 +29,7 @@ internal static class ResultsJson
     .With("posted", PostedJson.Of(assessment))
     .With("premises", Json.Array(assessment.Premises, premise => new JsonObject { ["id"] = premise.Id, ["text"] = premise.Text }));
 
-    /// <summary>By a millimetre or more, or so far as to leave no figure.</summary>
+    /// <summary>Returns whether a tabulated KGmax is a millimetre or more below the exact limit, or has lost its figure.</summary>
     private static bool IsLowered(KgLimitPoint point) => point.Limit.Figure is null || point.Exact.Figure - point.Limit.Figure >= 0.001;
 
     private static IEnumerable<JsonObject> KgLimits(KgLimitTable table) =>

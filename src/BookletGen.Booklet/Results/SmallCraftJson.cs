@@ -25,7 +25,7 @@ internal static class SmallCraftJson
         ["provisional"] = limit.IsProvisional,
     };
 
-    /// <summary>These are there for every craft, if only as null.</summary>
+    /// <summary>Returns the keys that a rule set's JSON has for every craft, if only as null.</summary>
     private static string[] Always(string rules) => rules switch
     {
         IrsRules.Id =>

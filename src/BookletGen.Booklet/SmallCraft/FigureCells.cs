@@ -4,8 +4,8 @@ using BookletGen.Stability.Rules.SmallCraft.Working;
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The cells of a calculation sheet's figures. In the workbook the inputs can be typed over, and all else follows.</summary>
-/// <param name="name">Starts each cell's id; unique in the document.</param>
-/// <param name="result">Whose figures they are.</param>
+/// <param name="name">The prefix of each cell's id, unique in the document.</param>
+/// <param name="result">The rule set's results, which hold the figures.</param>
 internal sealed class FigureCells(string name, RuleResult result)
 {
     private const double LargestEntry = 1e6;
@@ -14,7 +14,7 @@ internal sealed class FigureCells(string name, RuleResult result)
         .Concat(result.Tables.SelectMany(table => table.Rows).SelectMany(row => row.Figures))
         .Index().ToDictionary(each => each.Item, each => $"{name}.{each.Index}");
 
-    /// <summary>The one cell that holds a figure.</summary>
+    /// <summary>Returns the cell that holds a figure's value or formula, and to which other cells refer.</summary>
     public Cell Home(SheetFigure figure)
     {
         if (figure.Value is null)
@@ -33,11 +33,11 @@ internal sealed class FigureCells(string name, RuleResult result)
         return refersToCells ? cell with { Formula = formula } : cell;
     }
 
-    /// <summary>The same figure elsewhere; blank if it has no value.</summary>
+    /// <summary>Returns a cell that repeats a figure by reference; blank if the figure has no value.</summary>
     public Cell Copy(SheetFigure? figure) =>
         figure?.Value is null ? Cell.Empty : Cell.Of(Notation.Printed(figure)) with { Formula = $"{{{ids[figure]}}}" };
 
-    /// <summary>The same as a limit, rounded to its safe side.</summary>
+    /// <summary>Returns a cell that repeats a figure as a limit, rounded to its safe side; blank if the figure has no value.</summary>
     public Cell Limit(SheetFigure? figure, bool upper, Quantity quantity) => figure?.Value is not { } value
         ? Cell.Empty
         : Cell.Of(upper ? quantity.Down(value) : quantity.Up(value)) with

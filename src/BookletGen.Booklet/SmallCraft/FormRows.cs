@@ -39,9 +39,7 @@ internal static class FormRows
     public static Row QuantityRow(string label, double? value, Quantity unit) =>
         QuantityRow(label, value is null ? Cell.Empty : unit.Cell(value), unit.Unit());
 
-    /// <param name="label">The question.</param>
-    /// <param name="ticked">Counted from 0; null for none.</param>
-    /// <param name="answers">Up to three.</param>
+    /// <summary>Returns a row of up to three boxes, with the one at an index from 0 ticked, or none if the index is null.</summary>
     public static Row Boxes(string label, int? ticked, params string[] answers) => new(
     [
         Cell.Of(label),
@@ -57,14 +55,16 @@ internal static class FormRows
 
     public static Row YesOrNo(string label, bool? answer) => Boxes(label, BoxOf(answer), "Yes", "No");
 
-    /// <summary>Satisfactory if all of these pass, and not if any fails. Those that do not apply to her are passed over.</summary>
+    /// <summary>
+    /// Returns a row ticked satisfactory if all the criteria pass, and not if any fails. Criteria that do not apply are ignored.
+    /// </summary>
     public static Row Check(string label, RuleResult result, params string[] ids) =>
         Boxes(label, BoxOf(Met(result, ids)), "Satisfactory", "Not satisfactory");
 
     public static bool? Met(RuleResult result, params string[] ids) =>
         ids.Select(result.FindingOf).Min(finding => finding?.Status) switch { Status.Pass => true, Status.Fail => false, _ => null };
 
-    /// <summary>Part A, and as much of part B as both forms share.</summary>
+    /// <summary>Returns part A of a report, and as much of part B as both IRS forms share.</summary>
     public static IEnumerable<Row> Opening(Vessel vessel, string name, DateOnly? date, string? place) =>
     [
         Part("A  General"),

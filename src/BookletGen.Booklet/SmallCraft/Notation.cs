@@ -11,13 +11,13 @@ internal static class Notation
     private const int Product = 2;
     private const int Atom = 3;
 
-    /// <summary>With <c>~x~</c> for a subscript.</summary>
+    /// <summary>Returns a term in symbols, with <c>~x~</c> for a subscript.</summary>
     public static string Symbols(Term term) => Print(term, figure => (figure.Symbol, Atom)).Text;
 
-    /// <summary>Each figure as its own line prints it. For a term that has a value.</summary>
+    /// <summary>Returns a term that has a value, with each figure's printed number in place of its symbol.</summary>
     public static string Numbers(Term term) => Print(term, figure => Plain(Printed(figure).Printed)).Text;
 
-    /// <summary>The words that go with the branches taken, outermost first.</summary>
+    /// <summary>Returns the explanations of the branches that a term takes, outermost first.</summary>
     public static IEnumerable<string> Explanations(Term term) => term switch
     {
         Explained { HidesArithmetic: true } hidden => [hidden.Words],
@@ -27,7 +27,7 @@ internal static class Notation
         _ => [],
     };
 
-    /// <summary>Whether there is a formula to show, and not merely a figure from a table or a gap.</summary>
+    /// <summary>Returns whether a term has a formula to show, rather than a figure from a table or no figure.</summary>
     public static bool HasArithmetic(Term term) => term switch
     {
         Explained explained => !explained.HidesArithmetic && HasArithmetic(explained.Inner),
@@ -75,7 +75,7 @@ internal static class Notation
         };
     }
 
-    /// <summary>An input keeps every digit that was given. For a figure that has a value.</summary>
+    /// <summary>Returns the printed number of a figure that has a value. An input keeps every digit that was given.</summary>
     public static Number Printed(SheetFigure figure)
     {
         const int MostDecimals = 6;

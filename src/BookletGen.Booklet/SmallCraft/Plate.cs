@@ -7,15 +7,15 @@ internal sealed class Plate
     private const double MillimetresPerPoint = 25.4 / 72;
     private const double Leading = 1.35;
 
-    /// <summary>Of bold capitals, as a share of the type size: wider than any real line, so that none overruns the frame.</summary>
+    /// <summary>The width of a bold capital as a share of the type size. It is generous, so that no line overruns the frame.</summary>
     private const double LetterWidth = 0.58;
 
     private readonly List<Func<double, Shape>> shapes = [];
     private readonly double width;
     private double depth = Margin;
 
-    /// <param name="width">In millimetres.</param>
-    /// <param name="refusal">Why it may not be fitted, with which it then opens; null if it may.</param>
+    /// <param name="width">The plate's width, in millimetres.</param>
+    /// <param name="refusal">Why the plate may not be fitted, which is printed at its top; null if it may be fitted.</param>
     public Plate(double width, string? refusal)
     {
         this.width = width;
@@ -27,7 +27,7 @@ internal sealed class Plate
         }
     }
 
-    /// <summary>Centred, and wrapped where it is too long.</summary>
+    /// <summary>Adds a centred line of text, wrapped if it is too long.</summary>
     public void Line(string text, double size, bool bold = false)
     {
         foreach (string line in Wrapped(text, (int)((width - (2 * Margin)) / (size * MillimetresPerPoint * LetterWidth))))
@@ -80,7 +80,7 @@ internal sealed class Plate
         return lines;
     }
 
-    /// <returns>How far below the top the middle of the new strip lies.</returns>
+    /// <summary>Adds a strip to the plate, and returns how far below the top its middle lies.</summary>
     private double Advance(double strip)
     {
         depth += strip;

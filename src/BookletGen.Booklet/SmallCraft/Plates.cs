@@ -5,12 +5,12 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.SmallCraft;
 
-/// <summary>The signs that are fixed in the boat, at full size. One that may not be fitted says why on its face.</summary>
+/// <summary>The plates that are fixed in the boat, at full size. A plate that may not be fitted says why on its face.</summary>
 internal static class Plates
 {
     private const string Blank = "____________";
 
-    /// <summary>What 5.9.1 of the IRS note asks for. A particular that is not known is left to be written in.</summary>
+    /// <summary>Draws the signboard that 5.9.1 of the IRS note asks for. A particular that is not known is left to be written in.</summary>
     public static Drawing Signboard(Vessel vessel, Boat boat, double? persons, string? refusal)
     {
         var plate = new Plate(width: 160, refusal);
@@ -32,7 +32,7 @@ internal static class Plates
         return plate.Finish();
     }
 
-    /// <summary>Each figure is rounded down.</summary>
+    /// <summary>Draws the TP 1332 capacity plate, with each figure rounded down.</summary>
     public static Drawing Capacity(Vessel vessel, RuleResult rating, double persons, string? refusal)
     {
         string Most(string key, Quantity quantity) => quantity.WithUnit($"{quantity.Down(rating[key]!.Value!.Value)}");

@@ -3,7 +3,7 @@ using BookletGen.Stability.Rules.SmallCraft.Irs;
 
 namespace BookletGen.Booklet.SmallCraft;
 
-/// <summary>The two intact tests as her tables foresee them.</summary>
+/// <summary>The results of the two IRS intact heeling tests, as predicted from her tables.</summary>
 internal sealed class PredictionPart(HeelPrediction prediction)
 {
     private static readonly Column[] Layout =
@@ -16,7 +16,7 @@ internal sealed class PredictionPart(HeelPrediction prediction)
 
     public int? MostPersons => prediction.MostPersons;
 
-    /// <summary>More persons might pass, but her tables do not reach so far.</summary>
+    /// <summary>Whether more persons might pass, but her tables do not reach that displacement.</summary>
     public bool TablesEnd => prediction.TablesEnd;
 
     public Table Tests => new(Layout, [RowOf("Light", prediction.Light), RowOf("Loaded", prediction.Loaded)]);

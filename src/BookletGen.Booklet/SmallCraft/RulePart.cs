@@ -21,7 +21,7 @@ internal sealed class RulePart(RuleResult result)
 
     public bool Fails => result.Status == Status.Fail;
 
-    /// <summary>Some of its limits are marked unconfirmed.</summary>
+    /// <summary>Whether some of the rule set's limits are marked unconfirmed.</summary>
     public bool Unconfirmed => result.Rules.Unconfirmed.Any();
 
     /// <summary>Why the rules do not cover her; null if they do.</summary>
@@ -36,7 +36,7 @@ internal sealed class RulePart(RuleResult result)
                 .SelectMany(part => part.Select(RowOf).Prepend(Cells.Subheading(part.Key, Layout.Length))),
         ]);
 
-    /// <summary>The lists that the sheet's formulas draw on.</summary>
+    /// <summary>The tables of sections, materials and the like that the calculation sheet's formulas use.</summary>
     public IEnumerable<Table> Lists => result.Tables.Select(List);
 
     public Table Findings => FindingsTable.Of(result.Findings, [result.Rules]);

@@ -28,13 +28,13 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
             ])),
         ]);
 
-    /// <summary>A sister's booklet has her own report. A tested craft's has one for each craft that is compared with her.</summary>
+    /// <summary>The series reports: a sister's own, or for a tested craft one for each sister that is compared with her.</summary>
     public IEnumerable<SeriesReport> Reports => series.Index()
         .Where(each => each.Item is { First: not null, Place: <= SeriesPlace.Group, Hull.Tested: false })
         .Where(each => each.Item.IsThisCraft || each.Item.First!.Name == vessel.Name)
         .Select(each => new SeriesReport(each.Item.Hull.Name, each.Index + 1, Report(each.Item, $"series.{each.Index}")));
 
-    /// <summary>How a craft stands to the full test.</summary>
+    /// <summary>Returns the word for whether a craft's full test is made, needed, excused or undecided.</summary>
     public static string Word(SeriesPlace place) =>
         place.Hull.Tested ? "made" : place.NeedsTest switch { true => "NEEDED", false => "excused", null => "UNDECIDED" };
 
@@ -75,7 +75,7 @@ internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> serie
     }
 }
 
-/// <param name="Name">The craft's.</param>
-/// <param name="Number">Her place in the whole series.</param>
-/// <param name="Form">Parts A to G.</param>
+/// <param name="Name">The craft's name.</param>
+/// <param name="Number">The craft's place in the whole series.</param>
+/// <param name="Form">Parts A to G of the report.</param>
 internal sealed record SeriesReport(string Name, int Number, Table Form);

@@ -10,9 +10,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.SmallCraft;
 
-/// <summary>
-/// The small-craft checks, forms and plates. What belongs to a rule set that she is not held to, or is outside of, is null.
-/// </summary>
+/// <summary>The small-craft checks, forms and plates. A part is null if its rule set is not hers or does not cover her.</summary>
 internal sealed class SmallCraftPart(Assessment assessment)
 {
     private readonly Vessel vessel = assessment.Vessel;
@@ -59,20 +57,21 @@ internal sealed class SmallCraftPart(Assessment assessment)
         }
     }
 
-    /// <summary>Null where she is outside all her rules.</summary>
+    /// <summary>Her limits under each rule set, and which governs; null if no rule set covers her.</summary>
     public Table? Limits => craft.Limits.Count == 0 ? null : SummaryTables.Limits(craft.Limits, parts);
 
-    /// <summary>Some limit may yet prove stricter.</summary>
+    /// <summary>Whether some limit may yet prove stricter.</summary>
     public bool Provisional => craft.Limits.Any(limit => limit.IsProvisional);
 
-    public Table Standing => SummaryTables.Standing(parts);
+    /// <summary>How many criteria pass, fail and are not assessed under each rule set.</summary>
+    public Table Standing => SummaryTables.Statuses(parts);
 
-    /// <summary>Null where no test is called for.</summary>
+    /// <summary>The weights to prepare for her tests; null if no test is called for.</summary>
     public Table? TestWeights => SummaryTables.TestWeights(craft.Irs?.AsSister is null ? Irs : null, Tp);
 
     public IEnumerable<string> Restrictions => vessel.Notes.Restrictions ?? [];
 
-    /// <summary>Null for a sister that is excused the test.</summary>
+    /// <summary>The IRS test report; null for a sister that is excused the test.</summary>
     public TestReportPart? TestReport =>
         Irs is { Outside: null } irs && craft.Irs!.AsSister?.NeedsTest != false
             ? new TestReportPart(vessel, craft.Boat, craft.Irs, irs.Figures)
@@ -80,7 +79,7 @@ internal sealed class SmallCraftPart(Assessment assessment)
 
     public SeriesPart? Series => craft.Irs is { Series.Count: > 1 } irs ? new SeriesPart(vessel, irs.Series) : null;
 
-    /// <summary>The foot of either report.</summary>
+    /// <summary>The signature form at the foot of the test report and of a series report.</summary>
     public Table Signatures { get; } = FormRows.Signatures;
 
     public PredictionPart? Prediction => craft.Irs?.Prediction is { } prediction ? new PredictionPart(prediction) : null;

@@ -57,7 +57,7 @@ internal static class SummaryTables
             [.. limits.Select(RowOf)]);
     }
 
-    public static Table Standing(IEnumerable<RulePart> parts) => new(
+    public static Table Statuses(IEnumerable<RulePart> parts) => new(
         [
             Columns.Text("Rule set"), Columns.Figures("Pass"), Columns.Figures("Fail"), Columns.Figures("Not assessed"),
             Columns.Text("Status"),
@@ -72,7 +72,7 @@ internal static class SummaryTables
             ])),
         ]);
 
-    /// <summary>TP 1332's weights are given dry where the ballast is named, and otherwise as they must weigh under water.</summary>
+    /// <summary>Returns the test weights. TP 1332's are given dry if the ballast is named, and otherwise as weighed under water.</summary>
     public static Table? TestWeights(RulePart? irs, RulePart? tp)
     {
         static IEnumerable<Row> From(RulePart? part, (string Key, string Test, string Where)[] list, string prefix, string note) => list

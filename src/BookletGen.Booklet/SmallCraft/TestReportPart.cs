@@ -17,7 +17,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     private readonly RuleResult result = irs.Result;
     private readonly IrsSurvey survey = boat.Irs;
 
-    /// <summary>Parts A to I.</summary>
+    /// <summary>Parts A to I of the test report: the survey.</summary>
     public Table Survey => Form(
     [
         .. Opening(vessel, vessel.Name, survey.Date, survey.Place),
@@ -46,7 +46,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Words("Type", survey.BallastType),
     ]);
 
-    /// <summary>Parts J to L.</summary>
+    /// <summary>Parts J to L of the test report: weights, freeboards and the heel gauge.</summary>
     public Table Measurements => Form(
     [
         Part("J  Weights"),
@@ -74,7 +74,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         QuantityRow(MarkLabel, cells.Limit(result["red_mark_mm"], upper: true, Quantity.Millimetres), Quantity.Millimetres.Unit()),
     ]);
 
-    /// <summary>Part M.</summary>
+    /// <summary>Part M of the test report: intact stability.</summary>
     public Table Intact => Form(
     [
         Part("M  Intact stability: light"),
@@ -91,7 +91,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         Worked("GM = P × d / (Δ × sin θ)", "gm", Quantity.Length),
     ]);
 
-    /// <summary>Parts N to R.</summary>
+    /// <summary>Parts N to R of the test report: the flooded tests and the conclusion.</summary>
     public Table Flooded => Form(
     [
         Part("N  Buoyancy when flooded"),
@@ -121,7 +121,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         .. Enumerable.Repeat(new Row([Cell.Empty with { Span = 4 }]), survey.Remarks is null ? 2 : 0),
     ]);
 
-    /// <summary>Every attempt, where some test was made more than once; otherwise null.</summary>
+    /// <summary>Every attempt at the tests; null unless some test was made more than once.</summary>
     public Table? Attempts => irs.Tests.All(outcome => outcome.Counts) ? null : new Table(
         [
             Columns.Text("Test"), Columns.Figures("Persons"), Quantity.Kilograms.Column("Weight"), Quantity.Heel.Column("Heel"),
@@ -144,7 +144,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
         ? "Red mark for 10°, 0.17632 × length"
         : "Red mark for the overridden heel";
 
-    /// <summary>Yes, no and "n/a" are the first, second and third box.</summary>
+    /// <summary>Returns the box to tick for a declaration: 0 for yes, 1 for no, 2 for "n/a", and null if it is not answered.</summary>
     private int? Tick(string id) => survey.Declarations[id] switch
     {
         Declared.Yes => 0,

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace BookletGen.Booklet.Tabulation;
 
-/// <summary>Cells and rows for the quantities that recur, each at its one precision.</summary>
+/// <summary>Cells and rows that recur in the booklet's tables.</summary>
 internal static class Cells
 {
     public const string NotStated = "not stated";
@@ -15,19 +15,19 @@ internal static class Cells
 
     public static Cell Date(DateOnly? date) => Cell.Of(date?.ToString("d MMM yyyy", CultureInfo.InvariantCulture) ?? "");
 
-    /// <summary>LCG, TCG and VCG.</summary>
+    /// <summary>Returns cells for the LCG, TCG and VCG of a centre of gravity.</summary>
     public static Cell[] Centre(Position centre) => [Metres(centre.X), Metres(centre.Y), Metres(centre.Z)];
 
-    /// <summary>A row of a table that has <see cref="Columns.OfQuantities"/>.</summary>
+    /// <summary>Returns a row of label, value and unit, for a table with <see cref="Columns.OfQuantities"/>.</summary>
     public static Row QuantityRow(string label, Cell value, string unit = "") =>
         new([new Cell { Text = Columns.Subscripted(label) }, value, Cell.Of(unit)]);
 
     public static Row Subheading(string text, int span) => new([Cell.Of(text) with { Span = span }], RowKind.Subheading);
 
-    /// <summary>Empty rows, to be filled in by hand.</summary>
+    /// <summary>Returns empty rows, to be filled in by hand.</summary>
     public static IEnumerable<Row> BlankRows(int count) => Enumerable.Repeat(new Row([Cell.Empty]), count);
 
-    /// <summary>A trim as a size and a direction, so that no sign can be misread.</summary>
+    /// <summary>Returns a row that gives a trim as a size and a direction, so that no sign can be misread.</summary>
     public static Row Trim(string label, double trim)
     {
         string direction = Quantity.Length.Number(trim).Printed switch { > 0 => " by the stern", < 0 => " by the head", _ => "" };
@@ -43,6 +43,6 @@ internal static class Cells
         ],
     };
 
-    /// <summary>The id of a cell in a table that has been <see cref="Named"/>; rows and cells count from 0.</summary>
+    /// <summary>Returns the id of a cell in a table that has been <see cref="Named"/>; rows and cells count from 0.</summary>
     public static string Id(string table, int row, int cell) => $"{table}.{row}.{cell}";
 }

@@ -3,14 +3,14 @@ namespace BookletGen.Booklet.Tabulation;
 /// <summary>Short ways to write a table's columns. In a heading, <c>~x~</c> is a subscript.</summary>
 internal static class Columns
 {
-    /// <summary>A quantity, its figure and its unit, under no header.</summary>
+    /// <summary>The columns of a table of quantities: label, figure and unit, under no header.</summary>
     public static IReadOnlyList<Column> OfQuantities { get; } = [Text(""), Figures(""), Text("")];
 
     public static Column Text(string heading) => new(Subscripted(heading));
 
     public static Column Figures(string heading, string? unit = null) => new(Subscripted(heading), unit) { Alignment = Alignment.Right };
 
-    /// <summary>For our own words only: the user's go through <see cref="Inline.Plain"/>.</summary>
+    /// <summary>Reads <c>~x~</c> as a subscript. The user's words must go through <see cref="Inline.Plain"/> instead.</summary>
     public static IReadOnlyList<Inline> Subscripted(string words) =>
     [
         .. words.Split('~').Index().Where(part => part.Item.Length > 0)

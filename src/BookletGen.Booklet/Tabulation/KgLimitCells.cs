@@ -2,13 +2,15 @@ using BookletGen.Stability.Limits;
 
 namespace BookletGen.Booklet.Tabulation;
 
-/// <summary>A KGmax as every table prints it, so that an undecided one is never taken for a limit, nor for the lack of one.</summary>
+/// <summary>
+/// Prints KGmax alike in every table, so that an undecided KGmax is never taken for a limit, nor for the lack of a limit.
+/// </summary>
 internal static class KgLimitCells
 {
-    /// <summary>Stands before a provisional figure. The page must say what it means.</summary>
+    /// <summary>The mark before a provisional KGmax. The page must say what the mark means.</summary>
     public const string ProvisionalMark = "†";
 
-    /// <summary>Rounded down; a dash where her rules set no limit.</summary>
+    /// <summary>Returns a cell for KGmax, rounded down; a dash if her rules set no limit.</summary>
     public static Cell Of(KgLimit? limit) => limit switch
     {
         null => Cells.Metres(null),
@@ -17,6 +19,6 @@ internal static class KgLimitCells
         _ => Cell.Of(Words(limit.Standing())),
     };
 
-    /// <summary>What stands in place of a figure.</summary>
+    /// <summary>Returns the words that stand in place of a KGmax that has no figure.</summary>
     public static string Words(KgLimitStanding standing) => standing == KgLimitStanding.None ? "none" : "not assessed";
 }

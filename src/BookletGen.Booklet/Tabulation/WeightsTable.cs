@@ -8,7 +8,7 @@ internal static class WeightsTable
     private const int Mass = 2;
     private const int Fsm = 9;
 
-    /// <summary>The column of each lever, which its moment follows, and the coordinate that it holds.</summary>
+    /// <summary>The column and coordinate of each lever. A lever's moment is in the next column.</summary>
     private static readonly (int Column, Func<Position, double> Of)[] Levers = [(3, p => p.X), (5, p => p.Y), (7, p => p.Z)];
 
     public static IReadOnlyList<Column> Layout { get; } =
@@ -18,14 +18,11 @@ internal static class WeightsTable
         Quantity.Length.Column("VCG"), Quantity.Moment.Column("Moment"), Quantity.Moment.Column("FSM"),
     ];
 
-    /// <summary>The ids of the cells on the last line, for other tables' formulas.</summary>
+    /// <summary>Returns the ids of the cells on the table's last line, for other tables' formulas.</summary>
     public static (string Mass, string Tcg, string Vcg, string Fsm) Totals(string name) =>
         ($"{name}.total.{Mass}", $"{name}.total.5", $"{name}.total.7", $"{name}.total.{Fsm}");
 
-    /// <summary>Empty tanks are left out.</summary>
-    /// <param name="name">Starts the id of every cell.</param>
-    /// <param name="weights">The condition's weights.</param>
-    /// <param name="sized">The precision of masses.</param>
+    /// <summary>Returns a condition's table of weights, without empty tanks. Every cell's id starts with the name.</summary>
     public static Table Of(string name, WeightSheet weights, SizedQuantities sized)
     {
         string Ref(string line, int column) => $"{{{name}.{line}.{column}}}";
@@ -72,7 +69,7 @@ internal static class WeightsTable
             ]);
     }
 
-    /// <summary>Weights with their centres and no moments.</summary>
+    /// <summary>Returns a table of weights with their centres and no moments.</summary>
     public static Table List(IEnumerable<LoadItem> items, SizedQuantities sized) => new(
         [
             Columns.Text("Item"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"),

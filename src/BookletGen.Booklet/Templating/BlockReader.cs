@@ -12,10 +12,10 @@ using Table = BookletGen.Documents.Table;
 namespace BookletGen.Booklet.Templating;
 
 /// <summary>Turns Markdig's blocks into ours, putting the exhibits in their places and numbering the figures.</summary>
-/// <param name="exhibits">What the tokens stand for.</param>
+/// <param name="exhibits">The tables and graphics that the tokens stand for.</param>
 /// <param name="inlines">Reads the text within blocks.</param>
-/// <param name="complain">Takes the text to look for in the templates, the cause and the remedy.</param>
-internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Action<string, string, string> complain)
+/// <param name="reportError">Reports an error, given the text to look for in the templates, the cause and the remedy.</param>
+internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Action<string, string, string> reportError)
 {
     private const string CaptionMark = "Table: ";
 
@@ -73,7 +73,7 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
         Unlisted = HasClass(heading, "unlisted"),
     };
 
-    /// <summary>An exhibit in the midst of a paragraph splits it.</summary>
+    /// <summary>Returns a paragraph's blocks. A table or graphic in the midst of a paragraph splits the paragraph.</summary>
     private List<Block> Paragraph(IReadOnlyList<Inline> text)
     {
         var blocks = new List<Block>();
@@ -112,20 +112,24 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
         return blocks;
     }
 
-    /// <summary>A table placed again is a copy for reading: the workbook's names and formulas stay with the first.</summary>
-    private IEnumerable<Block> Place(object? exhibit) => exhibit switch
+    /// <summary>Returns an exhibit's blocks. A table placed twice loses its formulas and names, which stay with the first copy.</summary>
+    private List<Block> Place(object? exhibit)
     {
-        Graphic graphic => [new Illustration(graphic, [])],
-        IReadOnlyList<Block> blocks => blocks.Select(block => block is Table table && !placed.Add(table) ? table.WithoutFormulas() : block),
-        _ => [],
-    };
+        List<Block> blocks = exhibit is Graphic graphic ? [new Illustration(graphic, [])] : [];
+        foreach (Block block in exhibit as IReadOnlyList<Block> ?? [])
+        {
+            blocks.Add(block is Table table && !placed.Add(table) ? table.WithoutFormulas() : block);
+        }
+
+        return blocks;
+    }
 
     private IEnumerable<Block> Figure(LinkInline image)
     {
         if (Exhibits.Token().Match(image.Url ?? "") is not { Success: true } token || exhibits.Take(token) is not Graphic graphic)
         {
             string caption = inlines.Read(image).PlainText();
-            complain(
+            reportError(
                 $"![{caption}",
                 $"the figure '{caption}' names no chart or drawing",
                 "a picture of your own is added under `drawings:` in the vessel file");
@@ -150,7 +154,7 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
         }
         catch (FormatException e)
         {
-            complain(
+            reportError(
                 tex.Trim(),
                 $"the formula '{tex.Trim()}' cannot be set: {e.Message}",
                 @"use \frac, \sqrt, \text, \left( \right), ^ and _, and type symbols as they are");
@@ -181,7 +185,7 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
                     },
                 ];
             default:
-                complain($"::: {container.Info}", $"there is no container '{container.Info}'", "use one of: small, half, form, cover");
+                reportError($"::: {container.Info}", $"there is no container '{container.Info}'", "use one of: small, half, form, cover");
                 return [];
         }
     }

@@ -8,36 +8,38 @@ namespace BookletGen.Booklet.Templating;
 /// <summary>The limits within which templates run, so that one that runs away ends with a message.</summary>
 internal sealed class BoundedContext : TemplateContext
 {
-    /// <summary>Catches what no count does, such as a function that calls itself twice.</summary>
+    /// <summary>The longest that templates may run. It stops what no count does, such as a function that calls itself twice.</summary>
     public static readonly TimeSpan MostTime = TimeSpan.FromSeconds(20);
 
-    /// <summary>Scriban adds the turns of nested loops together.</summary>
+    /// <summary>The most turns of a loop. Scriban adds the turns of nested loops together.</summary>
     private const int MostTurns = 200_000;
 
     private const int MostCharacters = 16_000_000;
 
-    private readonly CancellationTokenSource patience;
+    private readonly CancellationTokenSource timeout;
     private long written;
 
     /// <param name="functions">What templates may call.</param>
-    /// <param name="patience">Runs out after <see cref="MostTime"/>.</param>
-    public BoundedContext(ScriptObject functions, CancellationTokenSource patience)
+    /// <param name="timeout">Cancels the templates after <see cref="MostTime"/>.</param>
+    public BoundedContext(ScriptObject functions, CancellationTokenSource timeout)
         : base(functions)
     {
-        this.patience = patience;
-        CancellationToken = patience.Token;
+        this.timeout = timeout;
+        CancellationToken = timeout.Token;
         LoopLimit = MostTurns;
 
         // Scriban meets this limit by cutting the text without a word, so ours must come first.
         LimitToString = 2 * MostCharacters;
     }
 
-    /// <summary>Does work of ours that a template has asked for. However long it takes, it is not held against the template.</summary>
+    /// <summary>
+    /// Runs a part's work for a template with the time limit suspended, so that slow calculations do not count against it.
+    /// </summary>
     public T Untimed<T>(Func<T> work)
     {
-        patience.CancelAfter(Timeout.InfiniteTimeSpan);
+        timeout.CancelAfter(Timeout.InfiniteTimeSpan);
         T result = work();
-        patience.CancelAfter(MostTime);
+        timeout.CancelAfter(MostTime);
         return result;
     }
 
@@ -47,7 +49,7 @@ internal sealed class BoundedContext : TemplateContext
         return written < MostCharacters ? base.Write(span, textAsObject) : throw TooLong(span);
     }
 
-    /// <summary>Stops a text that keeps growing where it grows, before it takes the machine's memory.</summary>
+    /// <summary>Evaluates a node, and stops a string that keeps growing before it takes the machine's memory.</summary>
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
         object? value = base.Evaluate(scriptNode, aliasReturnedFunction);

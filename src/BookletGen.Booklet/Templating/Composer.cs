@@ -13,28 +13,28 @@ internal static class Composer
 {
     private static readonly MarkdownPipeline Dialect = BuildDialect();
 
-    /// <summary>Null, with errors among the diagnostics, if a template has a mistake.</summary>
-    /// <param name="info">What identifies the document.</param>
+    /// <summary>Returns the document; or null, with errors among the diagnostics, if a template has a mistake.</summary>
+    /// <param name="info">The document's title, issue and house style.</param>
     /// <param name="templates">The templates that may be used.</param>
-    /// <param name="root">The name of the one to run.</param>
+    /// <param name="root">The name of the template to run.</param>
     /// <param name="data">An object whose public properties the templates see; <see cref="TemplateData"/> says how.</param>
     /// <param name="diagnostics">Receives the mistakes.</param>
     public static Document? Compose(DocumentInfo info, TemplateSet templates, string root, object data, DiagnosticList diagnostics)
     {
-        void Complain(string text, string cause, string remedy) =>
+        void ReportError(string text, string cause, string remedy) =>
             diagnostics.Error(templates.Locate(text) ?? new Source(templates.Find(root)!.Path), cause, remedy);
 
         int errors = diagnostics.ErrorCount;
         var exhibits = new Exhibits();
         if (TemplateRenderer.Render(templates, root, new TemplateData(data, exhibits), diagnostics) is not { } markdown
-            || Parse(markdown, Complain) is not { } parsed)
+            || Parse(markdown, ReportError) is not { } parsed)
         {
             return null;
         }
 
         HashSet<string> anchors = [.. parsed.Descendants().Select(node => node.TryGetAttributes()?.Id).OfType<string>()];
         var inlines = new InlineReader(anchors);
-        var reader = new BlockReader(exhibits, inlines, Complain);
+        var reader = new BlockReader(exhibits, inlines, ReportError);
         var document = new Document(
             info, [.. Split(parsed).Select(nodes => SectionOf(nodes, reader)).Where(section => section.Blocks.Count > 0)]);
         if (document.Sections.All(section => section.WorkbookOnly) || document.Sections.All(section => section.PrintOnly))
@@ -42,7 +42,7 @@ internal static class Composer
             diagnostics.Error(new Source(templates.Find(root)!.Path), "the templates write nothing", "include at least one section");
         }
 
-        CheckAnchors(document, inlines.References, Complain);
+        CheckAnchors(document, inlines.References, ReportError);
         return diagnostics.ErrorCount == errors ? document.WithoutLooseFormulas() : null;
     }
 
@@ -61,7 +61,7 @@ internal static class Composer
         return builder.Build();
     }
 
-    private static MarkdownDocument? Parse(string markdown, Action<string, string, string> complain)
+    private static MarkdownDocument? Parse(string markdown, Action<string, string, string> reportError)
     {
         try
         {
@@ -69,7 +69,7 @@ internal static class Composer
         }
         catch (ArgumentException)
         {
-            complain(">>>", "the templates write Markdown that is nested too deeply", "look for a loop that writes '>', '*' or '['");
+            reportError(">>>", "the templates write Markdown that is nested too deeply", "look for a loop that writes '>', '*' or '['");
             return null;
         }
     }
@@ -77,7 +77,7 @@ internal static class Composer
     private static string? SheetName(Markdig.Syntax.Block node) =>
         node.TryGetAttributes()?.Properties?.Where(property => property.Key == "sheet").Select(property => property.Value).FirstOrDefault();
 
-    /// <summary>A section starts at each top heading, and at any other that names a sheet.</summary>
+    /// <summary>Splits Markdown into sections, which start at each top heading and at any other heading that names a sheet.</summary>
     private static List<List<Markdig.Syntax.Block>> Split(MarkdownDocument parsed)
     {
         var sections = new List<List<Markdig.Syntax.Block>>();
@@ -104,17 +104,21 @@ internal static class Composer
         };
     }
 
-    private static void CheckAnchors(Document document, IEnumerable<string> references, Action<string, string, string> complain)
+    private static void CheckAnchors(Document document, IEnumerable<string> references, Action<string, string, string> reportError)
     {
         var anchors = new HashSet<string>();
-        foreach (string anchor in document.AllBlocks().Select(block => block.Anchor).OfType<string>().Where(anchor => !anchors.Add(anchor)))
+        foreach (string anchor in document.AllBlocks().Select(block => block.Anchor).OfType<string>())
         {
-            complain($"{{#{anchor}", $"two places are named '#{anchor}'", "give each heading its own name, and include each section once");
+            if (!anchors.Add(anchor))
+            {
+                reportError(
+                    $"{{#{anchor}", $"two places are named '#{anchor}'", "give each heading its own name, and include each section once");
+            }
         }
 
         foreach (string anchor in references.Where(anchor => !anchors.Contains(anchor)))
         {
-            complain(
+            reportError(
                 $"#{anchor})",
                 $"a cross-reference names '#{anchor}', which is not in this document",
                 Spelling.Nearest(anchor, anchors) is { } near

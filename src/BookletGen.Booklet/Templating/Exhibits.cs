@@ -10,7 +10,8 @@ namespace BookletGen.Booklet.Templating;
 internal sealed partial class Exhibits
 {
     /// <summary>
-    /// Stands for a line break in the user's text. Like the token's brackets it is a private-use character, which text never holds.
+    /// The character that stands for a line break in the user's text. It and the token's brackets are private-use characters, which are
+    /// replaced wherever the user types them.
     /// </summary>
     public const char LineBreak = '\uE002';
 
@@ -28,7 +29,7 @@ internal sealed partial class Exhibits
 
     public string Keep(Graphic graphic) => Add(graphic);
 
-    /// <summary>A list of blocks or a graphic; null if a template has tampered with the token.</summary>
+    /// <summary>Returns the blocks or graphic that a token stands for; null if a template has tampered with the token.</summary>
     public object? Take(Match token) => kept.ElementAtOrDefault(int.Parse(token.Groups[1].ValueSpan, CultureInfo.InvariantCulture));
 
     private string Add(object exhibit)

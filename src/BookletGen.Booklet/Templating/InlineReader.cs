@@ -4,7 +4,7 @@ using Inline = BookletGen.Documents.Inline;
 namespace BookletGen.Booklet.Templating;
 
 /// <summary>Turns Markdig's inline nodes into ours.</summary>
-/// <param name="anchors">Every place that the document names.</param>
+/// <param name="anchors">Every anchor that the document defines.</param>
 internal sealed class InlineReader(IReadOnlySet<string> anchors)
 {
     /// <summary>Every anchor that has been referred to.</summary>
@@ -44,7 +44,7 @@ internal sealed class InlineReader(IReadOnlySet<string> anchors)
         _ => emphasis.DelimiterCount == 2 ? TextStyle.Bold : TextStyle.Italic,
     };
 
-    /// <summary>A reference may name others to fall back on, for a house style whose own template lacks the first.</summary>
+    /// <summary>Returns the first of a reference's anchors that exists. The fallbacks serve a house style that lacks the first.</summary>
     private string FirstPresent(string[] choices) => choices.FirstOrDefault(anchors.Contains, choices[^1]);
 
     private void Add(ContainerInline? container, TextStyle style, List<Inline> into)

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace BookletGen.Booklet.Templating;
 
-/// <summary>Takes out the formulas that a template has cut loose from their cells.</summary>
+/// <summary>Removes the formulas that refer to cells which a template has left out.</summary>
 internal static partial class LooseFormulas
 {
     public static Table WithoutFormulas(this Table table) =>

@@ -50,21 +50,42 @@ internal sealed class MathReader
             return new MathFraction(Group(depth), Group(depth));
         }
 
-        return Skip(@"\sqrt") ? new MathRoot(Group(depth))
-            : Skip(@"\left(") ? new MathBrackets(Row(@"\right)", depth))
-            : Skip(@"\text{") ? new MathText(Words())
-            : Skip("{") ? Row("}", depth)
-            : tex[at] is '\\' or '}' or '^' or '_' ? throw new FormatException($"'{tex[at..].Split(' ', '{')[0]}' is not understood")
-            : Run();
+        if (Skip(@"\sqrt"))
+        {
+            return new MathRoot(Group(depth));
+        }
+
+        if (Skip(@"\left("))
+        {
+            return new MathBrackets(Row(@"\right)", depth));
+        }
+
+        if (Skip(@"\text{"))
+        {
+            return new MathText(Words());
+        }
+
+        if (tex[at] is '\\' or '}' or '^' or '_')
+        {
+            throw new FormatException($"'{tex[at..].Split(' ', '{')[0]}' is not understood");
+        }
+
+        return Skip("{") ? Row("}", depth) : Run();
     }
 
     private MathNode Group(int depth) => Skip("{") ? Row("}", depth) : throw new FormatException("a '{' is missing");
 
-    private MathNode Script(int depth) => Skip("{") ? Row("}", depth)
-        : at < tex.Length ? new MathText(tex[at..++at], Italic: char.IsLetter(tex[at - 1]))
-        : throw new FormatException("it ends with '^' or '_'");
+    private MathNode Script(int depth)
+    {
+        if (at == tex.Length)
+        {
+            throw new FormatException("it ends with '^' or '_'");
+        }
 
-    /// <summary>Up to the closing brace, with the escapes that the user's text arrives in.</summary>
+        return Skip("{") ? Row("}", depth) : new MathText(tex[at..++at], Italic: char.IsLetter(tex[at - 1]));
+    }
+
+    /// <summary>Reads text up to the closing brace, undoing the escapes in which the user's text arrives.</summary>
     private string Words()
     {
         var words = new StringBuilder();

@@ -21,15 +21,20 @@ internal sealed class TemplateData(object part, Exhibits exhibits) : ScriptObjec
         type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .ToDictionary(p => JsonNamingPolicy.SnakeCaseLower.ConvertName(p.Name));
 
-    /// <summary>Text that Markdown will read back exactly as it is.</summary>
+    /// <summary>Escapes text so that Markdown reads it back exactly as it is.</summary>
     public static string Escape(string text)
     {
         var escaped = new StringBuilder(text.Length);
         foreach (char c in text.Trim().ReplaceLineEndings("\n"))
         {
-            escaped
-                .Append(char.IsAscii(c) && (char.IsPunctuation(c) || char.IsSymbol(c)) ? "\\" : "")
-                .Append(c == '\n' ? Exhibits.LineBreak : char.IsControl(c) ? ' ' : Exhibits.IsReserved(c) ? '\uFFFD' : c);
+            bool isMarkup = char.IsAscii(c) && (char.IsPunctuation(c) || char.IsSymbol(c));
+            escaped.Append(isMarkup ? "\\" : "").Append(c switch
+            {
+                '\n' => Exhibits.LineBreak,
+                _ when char.IsControl(c) => ' ',
+                _ when Exhibits.IsReserved(c) => '\uFFFD',
+                _ => c,
+            });
         }
 
         return escaped.ToString();
@@ -56,6 +61,10 @@ internal sealed class TemplateData(object part, Exhibits exhibits) : ScriptObjec
         return base.TryGetValue(context, span, member, out value);
     }
 
+    /// <summary>Returns whether a template may look into a type: a booklet part, or a part from the same project as this one.</summary>
+    private bool IsPart(Type type) =>
+        !type.IsEnum && (type.Assembly == typeof(TemplateData).Assembly || type.Assembly == part.GetType().Assembly);
+
     private object? Convert(object? value) => value switch
     {
         null or bool or int => value,
@@ -66,10 +75,10 @@ internal sealed class TemplateData(object part, Exhibits exhibits) : ScriptObjec
         IEnumerable<Block> blocks => exhibits.Keep([.. blocks]),
         Graphic graphic => exhibits.Keep(graphic),
         IEnumerable items => new ScriptArray(items.Cast<object?>().Select(Convert)),
-        _ when value.GetType().Assembly == typeof(TemplateData).Assembly && value is not Enum => new TemplateData(value, exhibits),
+        _ when IsPart(value.GetType()) => new TemplateData(value, exhibits),
         _ => throw new InvalidOperationException($"a template cannot be shown a {value.GetType().Name}"),
     };
 }
 
-/// <summary>A fault of ours met while a template was running, which must not be blamed on the template.</summary>
+/// <summary>A bug in a booklet part, met while a template was running, which must not be blamed on the template.</summary>
 internal sealed class PartFaultException(string message, Exception inner) : Exception(message, inner);

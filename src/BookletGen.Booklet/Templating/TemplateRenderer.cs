@@ -11,11 +11,11 @@ namespace BookletGen.Booklet.Templating;
 /// <summary>Runs Scriban templates to Markdown, with no reach beyond their data and each other.</summary>
 internal static partial class TemplateRenderer
 {
-    /// <summary>Null, with an error at the template's file and line, if it has a mistake.</summary>
+    /// <summary>Returns the Markdown; or null, with an error at the template's file and line, if a template has a mistake.</summary>
     public static string? Render(TemplateSet templates, string name, TemplateData data, DiagnosticList diagnostics)
     {
-        using var patience = new CancellationTokenSource(BoundedContext.MostTime);
-        var context = new BoundedContext(Functions(), patience)
+        using var timeout = new CancellationTokenSource(BoundedContext.MostTime);
+        var context = new BoundedContext(Functions(), timeout)
         {
             TemplateLoader = new Loader(templates),
             StrictVariables = true,
@@ -41,7 +41,7 @@ internal static partial class TemplateRenderer
         }
     }
 
-    /// <summary>Scriban's own functions, less those that read the clock, draw random numbers or run text as code.</summary>
+    /// <summary>Returns Scriban's own functions, less those that read the clock, draw random numbers or run text as code.</summary>
     private static ScriptObject Functions()
     {
         ScriptObject functions = TemplateContext.GetDefaultBuiltinObject();

@@ -10,12 +10,12 @@ internal sealed class TemplateSet(IReadOnlyDictionary<string, UserText> override
 {
     private const string Folder = "templates/";
 
-    /// <summary>By file name.</summary>
+    /// <summary>The built-in templates, by file name.</summary>
     public static IReadOnlyDictionary<string, UserText> BuiltIn { get; } = Embedded();
 
     public IEnumerable<string> Names => overrides.Keys.Concat(BuiltIn.Keys).Distinct(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A vessel's overrides, and her extra sections under the names that <see cref="NameOfSection"/> gives.</summary>
+    /// <summary>Returns a vessel's overrides, and her extra sections under the names that <see cref="NameOfSection"/> gives.</summary>
     public static TemplateSet Of(HouseStyle style)
     {
         var templates = new Dictionary<string, UserText>(style.Templates, StringComparer.OrdinalIgnoreCase);
@@ -27,14 +27,16 @@ internal sealed class TemplateSet(IReadOnlyDictionary<string, UserText> override
         return new TemplateSet(templates);
     }
 
-    /// <summary>Made of letters and digits only, so that it passes through a template unescaped.</summary>
+    /// <summary>
+    /// Returns an extra section's template name, of letters and digits only so that it passes through a template unescaped.
+    /// </summary>
     public static string NameOfSection(HouseStyle style, UserText template) =>
         $"section{style.Sections.TakeWhile(section => section.Template != template).Count() + 1}";
 
     public UserText? Find(string name) => overrides.GetValueOrDefault(name) ?? BuiltIn.GetValueOrDefault(name);
 
     /// <summary>
-    /// The first line of any template, the user's first, that holds some text: where a mistake in the rendered Markdown came from.
+    /// Returns the first line of any template, the user's first, that holds some text. It locates a mistake in the Markdown.
     /// </summary>
     public Source? Locate(string text) => overrides.Values.Concat(BuiltIn.Values)
         .Select(template => (template, At: template.Text.IndexOf(text, StringComparison.Ordinal)))
@@ -42,8 +44,8 @@ internal sealed class TemplateSet(IReadOnlyDictionary<string, UserText> override
         .Select(found => (Source?)new Source(found.template.Path, found.template.Text.AsSpan(0, found.At).Count('\n') + 1))
         .FirstOrDefault();
 
-    /// <summary>Overrides that stand in for no built-in template and that no other template names: most likely misspelt.</summary>
-    public IEnumerable<(string Name, UserText Template)> Strays(HouseStyle style) => style.Templates
+    /// <summary>Returns the overrides that replace no built-in template and that no template names, and so are likely misspelt.</summary>
+    public IEnumerable<(string Name, UserText Template)> Unused(HouseStyle style) => style.Templates
         .Where(pair => !BuiltIn.ContainsKey(pair.Key) && !pair.Key.Equals("README.md", StringComparison.OrdinalIgnoreCase))
         .Where(pair => Locate(pair.Key) is null && style.Sections.All(section => section.Template?.Path != pair.Value.Path))
         .Select(pair => (pair.Key, pair.Value));

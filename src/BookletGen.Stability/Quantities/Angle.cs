@@ -7,7 +7,7 @@ internal readonly record struct Angle : IComparable<Angle>
 
     public static Angle Zero => default;
 
-    /// <summary>On her side. A vessel that finds no rest before this heel has capsized.</summary>
+    /// <summary>A heel of 90°. A vessel that finds no rest before this heel has capsized.</summary>
     public static Angle BeamEnds => new(90);
 
     /// <summary>Greater than any heel: the immersion angle of an opening that stays dry.</summary>

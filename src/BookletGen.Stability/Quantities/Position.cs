@@ -1,9 +1,9 @@
 namespace BookletGen.Stability.Quantities;
 
 /// <summary>A point in the vessel, in metres.</summary>
-/// <param name="X">Forward of the aft perpendicular.</param>
-/// <param name="Y">To starboard of the centreline.</param>
-/// <param name="Z">Above the baseline.</param>
+/// <param name="X">The distance forward of the aft perpendicular.</param>
+/// <param name="Y">The distance to starboard of the centreline.</param>
+/// <param name="Z">The height above the baseline.</param>
 internal readonly record struct Position(double X, double Y, double Z)
 {
     public static Position operator +(Position a, Position b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

@@ -18,7 +18,7 @@ internal static class Sides
 {
     public static IReadOnlyList<Side> Both { get; } = [Side.Starboard, Side.Port];
 
-    /// <summary>The sign of y, and of heel, on this side.</summary>
+    /// <summary>Returns the sign of y, and of heel, on a side: 1 to starboard and −1 to port.</summary>
     public static int Sign(this Side side) => side == Side.Starboard ? 1 : -1;
 
     public static Side Opposite(this Side side) => side == Side.Starboard ? Side.Port : Side.Starboard;

@@ -5,7 +5,7 @@ internal static class Steps
 {
     private const double Slack = 1e-9;
 
-    /// <summary>The least of 1, 2 or 5 times a power of ten that divides a positive span into no more than so many steps.</summary>
+    /// <summary>Returns the least of 1, 2 or 5 times a power of ten that divides a positive span into at most so many steps.</summary>
     public static double Round(double span, int most)
     {
         double least = span / most;
@@ -22,7 +22,7 @@ internal static class Steps
         return 10 * decade;
     }
 
-    /// <summary>The multiples of a step that lie in a closed interval, free of binary noise.</summary>
+    /// <summary>Returns the multiples of a step that lie in a closed interval, free of binary noise.</summary>
     public static IEnumerable<double> Within(double least, double greatest, double step)
     {
         for (double n = Math.Ceiling((least / step) - Slack); n <= (greatest / step) + Slack; n++)

@@ -8,7 +8,7 @@ internal readonly record struct Weight(double Mass, Position Centre)
 
     public static Weight operator -(Weight weight) => weight with { Mass = -weight.Mass };
 
-    /// <summary>The weights together. With no net mass there is no centre, and it is left at the origin.</summary>
+    /// <summary>Returns the total of the weights. With no net mass there is no centre, so the centre is left at the origin.</summary>
     public static Weight Sum(IEnumerable<Weight> weights)
     {
         double mass = 0;

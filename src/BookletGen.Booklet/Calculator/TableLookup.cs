@@ -3,17 +3,17 @@ using BookletGen.Booklet.Tabulation;
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>The part of a table that holds for one trim.</summary>
-/// <param name="Trim">By the stern.</param>
-/// <param name="Table">The name under which its cells have ids. Its first column is the key, unless the reading says otherwise.</param>
-/// <param name="Rows">How many it has.</param>
-/// <param name="Key">The formula of the value that it is entered with.</param>
+/// <param name="Trim">The layer's trim by the stern.</param>
+/// <param name="Table">The prefix of the layer's cell ids. Its first column is the key, unless the reading says otherwise.</param>
+/// <param name="Rows">How many rows the layer has.</param>
+/// <param name="Key">The formula of the value to look up.</param>
 internal sealed record TableLayer(double Trim, string Table, int Rows, string Key)
 {
-    /// <summary>Added to each quantity's column, where the trims stand side by side in one table.</summary>
+    /// <summary>The offset added to each column's index, where the trims stand side by side in one table.</summary>
     public int Shift { get; init; }
 }
 
-/// <summary>A column that is read from each layer.</summary>
+/// <summary>A column that is read from each trim of a table.</summary>
 internal sealed record LayerColumn(string Label, int Column, Quantity Quantity, Blend Blend)
 {
     /// <summary>Returns a column whose label ends with the quantity's unit.</summary>
@@ -21,40 +21,42 @@ internal sealed record LayerColumn(string Label, int Column, Quantity Quantity, 
         new(quantity.Label(words), column, quantity, blend);
 }
 
-/// <summary>How the cells round a place in a table give the value there.</summary>
+/// <summary>How the value at a place in a table is found from the cells round that place.</summary>
 internal enum Blend
 {
     Linear,
 
-    /// <summary>Linear, and "none" if any of them holds words.</summary>
+    /// <summary>Linear interpolation, or "none" if any neighbouring cell holds words.</summary>
     Limit,
 
-    /// <summary>The greatest, and "none" if any of them holds words.</summary>
+    /// <summary>The greatest of the neighbouring cells, or "none" if any holds words.</summary>
     Greatest,
 
-    /// <summary>Linear among those that hold figures, and "dry" if none does.</summary>
+    /// <summary>Linear interpolation among the neighbouring cells that hold figures, or "dry" if none does.</summary>
     Immersion,
 }
 
 /// <summary>A table read between its rows and between its trims, as the engine reads it. A table of one trim serves every trim.</summary>
-/// <param name="At">Gives ids to its cells.</param>
-/// <param name="Layers">At least one, rising in trim.</param>
-/// <param name="Quantities">What is read.</param>
-internal sealed record TableReading(CellReference At, IReadOnlyList<TableLayer> Layers, IReadOnlyList<LayerColumn> Quantities)
+/// <param name="At">The prefix of the reading's cell ids.</param>
+/// <param name="Layers">The table's trims, rising; at least one.</param>
+/// <param name="Quantities">The columns to read.</param>
+internal sealed record TableLookup(CellReference At, IReadOnlyList<TableLayer> Layers, IReadOnlyList<LayerColumn> Quantities)
 {
     private static readonly string Slack = RowSearch.Slack;
 
     public int KeyColumn { get; init; }
 
-    /// <summary>Holds 1 where she is outside the table, and otherwise 0.</summary>
+    /// <summary>The cell that holds 1 where she is outside the table, and otherwise 0.</summary>
     public CellReference Outside => At["outside"];
 
-    /// <summary>The value of a quantity at her trim. Its cells numbered from zero hold the value in each layer.</summary>
+    /// <summary>
+    /// Returns the cell that holds a column's value at her trim. The cells numbered under it hold the value at each trim.
+    /// </summary>
     public CellReference this[int quantity] => At["value"][quantity];
 
-    /// <param name="caption">Says which table is read.</param>
-    /// <param name="key">What it is entered with, and its unit.</param>
-    /// <param name="trim">Holds her trim.</param>
+    /// <param name="caption">The caption, which says which table is read.</param>
+    /// <param name="key">The name and unit of the value that is looked up.</param>
+    /// <param name="trim">The cell that holds her trim.</param>
     public Table Working(string caption, string key, CellReference trim)
     {
         CellReference trims = At["trim"], shares = At["share"];
@@ -90,7 +92,7 @@ internal sealed record TableReading(CellReference At, IReadOnlyList<TableLayer> 
         };
     }
 
-    /// <summary>A row of the working: its label, the result, and a cell for each layer.</summary>
+    /// <summary>Returns a row of the working: its label, the result, and a cell for each layer.</summary>
     public Row Line(string label, Cell result, Func<int, Cell> layer) =>
         new([Cell.Of(label), result, .. Enumerable.Range(0, Layers.Count).Select(layer)]);
 
