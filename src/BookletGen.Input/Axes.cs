@@ -1,11 +1,11 @@
 namespace BookletGen.Input;
 
-/// <summary>How a vessel's files measure, and the way from there to the program's own axes.</summary>
+/// <summary>The axes in which a vessel's files are written, with their conversion to the program's axes.</summary>
 /// <param name="Origin">Where x is zero.</param>
 /// <param name="XPositive">Which way x grows.</param>
 /// <param name="YPositive">Which way y grows.</param>
 /// <param name="TrimPositive">Which end is deeper at a positive trim.</param>
-/// <param name="Lbp">Places an origin other than the aft perpendicular.</param>
+/// <param name="Lbp">The length between perpendiculars, which places an origin at midships or FP.</param>
 internal sealed record Axes(XOrigin Origin, XPositive XPositive, Side YPositive, TrimPositive TrimPositive, double Lbp)
 {
     public double X(double x) => (XPositive == XPositive.Forward ? x : -x) + Origin switch
@@ -15,7 +15,7 @@ internal sealed record Axes(XOrigin Origin, XPositive XPositive, Side YPositive,
         _ => Lbp,
     };
 
-    /// <summary>Also signs transverse shifts and deflections.</summary>
+    /// <summary>Converts a transverse position, shift or deflection to the program's sign: positive to starboard.</summary>
     public double Y(double y) => (YPositive.Sign() * y) + 0.0;
 
     public double Trim(double trim) => (TrimPositive == TrimPositive.Stern ? trim : -trim) + 0.0;

@@ -1,9 +1,9 @@
 namespace BookletGen.Input;
 
-/// <summary>The values that a number in a file may take, and how to say so.</summary>
+/// <summary>The values that a number in a file may take, with the words that describe that range in a message.</summary>
 internal sealed record Bounds(double Least, double Greatest, string Words)
 {
-    /// <summary>Far beyond any vessel in any unit, yet small enough that no product of figures overflows.</summary>
+    /// <summary>The greatest magnitude allowed: far beyond any vessel in any unit, yet no product of figures overflows.</summary>
     private const double Largest = 1e9;
 
     private const double Smallest = 1e-9;
@@ -21,6 +21,6 @@ internal sealed record Bounds(double Least, double Greatest, string Words)
 
     public static Bounds Between(double least, double greatest) => new(least, greatest, $"from {least} to {greatest}");
 
-    /// <summary>False for NaN.</summary>
+    /// <summary>Returns whether a value is within the bounds. NaN never is.</summary>
     public bool Contains(double value) => value >= Least && value <= Greatest;
 }

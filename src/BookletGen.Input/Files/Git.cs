@@ -9,7 +9,7 @@ namespace BookletGen.Input.Files;
 /// <param name="folder">Anywhere in the repository.</param>
 internal sealed class Git(string folder)
 {
-    /// <summary>What a command prints; refused, in git's own words, if it fails.</summary>
+    /// <summary>Runs a git command and returns its output, or a refusal in git's own words if it fails.</summary>
     public Answer<string> Ask(params string[] arguments) => Run<string>(arguments, process =>
     {
         process.StandardInput.Close();
@@ -23,9 +23,9 @@ internal sealed class Git(string folder)
                 "name a revision and a path in a git repository, as in HEAD~1:vessels/halcyon");
     });
 
-    /// <summary>The content of a file, through any symbolic links within the repository.</summary>
-    /// <param name="name">As <c>commit:path</c>.</param>
-    /// <param name="shown">What to call it in a refusal.</param>
+    /// <summary>Returns the content of a committed file, following symbolic links within the repository.</summary>
+    /// <param name="name">The file, as <c>commit:path</c>.</param>
+    /// <param name="shown">What to call the file in a refusal.</param>
     /// <param name="mostBytes">A larger file is refused without being read.</param>
     public Answer<byte[]> Read(string name, string shown, long mostBytes) =>
         Run<byte[]>(["cat-file", "--batch", "--follow-symlinks"], process =>
@@ -56,7 +56,7 @@ internal sealed class Git(string folder)
         return content;
     });
 
-    private Answer<T> Run<T>(string[] arguments, Func<Process, Answer<T>> converse)
+    private Answer<T> Run<T>(string[] arguments, Func<Process, Answer<T>> exchange)
         where T : class
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -72,7 +72,7 @@ internal sealed class Git(string folder)
         try
         {
             using Process process = Process.Start(start)!;
-            return converse(process);
+            return exchange(process);
         }
         catch (Exception e) when (e is Win32Exception or IOException)
         {

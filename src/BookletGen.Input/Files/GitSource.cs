@@ -1,22 +1,22 @@
 namespace BookletGen.Input.Files;
 
-/// <summary>A vessel's files as they were at a git revision. One that lies outside the repository is read from the disk.</summary>
+/// <summary>A vessel's files as they were at a git revision. A file outside the repository is read from the disk.</summary>
 internal sealed class GitSource : IFileSource
 {
     private readonly Git git;
     private readonly string commit;
     private readonly string root;
 
-    /// <summary>From the root of the repository, with forward slashes.</summary>
+    /// <summary>The vessel's folder, relative to the root of the repository, with forward slashes.</summary>
     private readonly string folder;
 
     private GitSource(string root, string commit, string folder) =>
         (git, this.root, this.commit, this.folder) = (new Git(root), root, commit, folder);
 
-    /// <summary>The file that was named; null if a folder was.</summary>
+    /// <summary>The name of the file that the user's path leads to; null if the path leads to a folder.</summary>
     public string? File { get; private init; }
 
-    /// <summary>Splits <c>HEAD~1:vessels/halcyon</c>; null for a plain path, one that starts with a drive letter included.</summary>
+    /// <summary>Splits <c>HEAD~1:vessels/halcyon</c> into revision and path; null for a plain path, such as <c>C:\boats</c>.</summary>
     public static (string Revision, string Path)? Split(string name)
     {
         // A date in braces, as in main@{2026-03-02 12:00}, may hold colons of its own.
@@ -25,8 +25,7 @@ internal sealed class GitSource : IFileSource
         return colon < 1 || drive || name[0] is '/' or '\\' || Path.Exists(name) ? null : (name[..colon], name[(colon + 1)..]);
     }
 
-    /// <param name="revision">Anything that git takes for a commit.</param>
-    /// <param name="path">From the working folder, or else from the root of its repository. It need no longer exist.</param>
+    /// <summary>Opens a path at a revision. It is relative to the working folder or its repository, and need no longer exist.</summary>
     public static Answer<GitSource> Open(string revision, string path)
     {
         string full = Path.GetFullPath(path.Length == 0 ? "." : path), near = full;
@@ -61,21 +60,27 @@ internal sealed class GitSource : IFileSource
     }
 
     public Answer<byte[]> Read(string path, long mostBytes) =>
-        Place(path) is { } place ? git.Read($"{commit}:{place}", path, mostBytes) : Disk.Read(path, mostBytes);
+        PathInRepository(path) is { } place ? git.Read($"{commit}:{place}", path, mostBytes) : Disk.Read(path, mostBytes);
 
-    public IReadOnlyList<string> List(string folder) => Place(folder) is not { } place ? Disk.List(folder) :
-    [
-        .. (git.Ask("ls-tree", "-z", $"{commit}:{place}").Value ?? "").Split('\0').Select(entry => entry.Split('\t', 2))
-            .Where(entry => entry.Length == 2 && entry[0].Contains(" blob ", StringComparison.Ordinal)).Select(entry => entry[1])
-            .Order(StringComparer.Ordinal),
-    ];
+    public IReadOnlyList<string> List(string folder)
+    {
+        if (PathInRepository(folder) is not { } place)
+        {
+            return Disk.List(folder);
+        }
+
+        string listing = git.Ask("ls-tree", "-z", $"{commit}:{place}").Value ?? "";
+        IEnumerable<string[]> files = listing.Split('\0').Select(entry => entry.Split('\t', 2))
+            .Where(entry => entry.Length == 2 && entry[0].Contains(" blob ", StringComparison.Ordinal));
+        return [.. files.Select(entry => entry[1]).Order(StringComparer.Ordinal)];
+    }
 
     private FolderSource Disk => new(Path.Combine(root, folder));
 
     private static bool IsInside(string place) => !Path.IsPathRooted(place) && place.Split('/')[0] != "..";
 
-    /// <summary>From the root of the repository; null for a file outside it.</summary>
-    private string? Place(string path)
+    /// <summary>Returns a path relative to the root of the repository; null for a file outside the repository.</summary>
+    private string? PathInRepository(string path)
     {
         string place = Path.IsPathRooted(path)
             ? InputFiles.Resolve(Path.GetRelativePath(root, path), "")

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace BookletGen.Input.Files;
 
-/// <summary>The one door through which a vessel's files are read. It remembers them: they are the evidence for her booklet.</summary>
+/// <summary>Opens each of a vessel's files once and keeps them all, since they are the evidence for her booklet.</summary>
 internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
 {
     private const int Megabyte = 1 << 20;
@@ -13,7 +13,7 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
     /// <summary>Every file read so far, in order of path.</summary>
     public IReadOnlyList<InputFile> All => [.. read.Values];
 
-    /// <summary>Twelve hexadecimal digits of a SHA-256 over the path and the SHA-256 of each file.</summary>
+    /// <summary>Returns the fingerprint of a set of files: twelve hexadecimal digits of a SHA-256 over their paths and digests.</summary>
     public static string Fingerprint(IEnumerable<(string Path, string Sha256)> files)
     {
         string listing = string.Concat(
@@ -25,7 +25,7 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
 
     public static string Sha256(ReadOnlySpan<byte> content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    /// <summary>The greatest size of a file, each far above real use.</summary>
+    /// <summary>Returns the size limit for a kind of file. Each limit is far above real use.</summary>
     public static long MostBytes(FileRole role) => role switch
     {
         FileRole.Hull => 512 * Megabyte,
@@ -38,7 +38,7 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
         $"'{path}' is {(double)bytes / Megabyte:0.#} MB, over the limit of {mostBytes / Megabyte} MB for a file of its kind",
         "check that it is the right file, and remove what is not needed from it");
 
-    /// <summary>A path as written in a file, made relative to the vessel's folder.</summary>
+    /// <summary>Converts a path that is relative to the file it is written in to a path relative to the vessel's folder.</summary>
     public static string Resolve(string written, string writtenIn)
     {
         string path = written.Replace('\\', '/');
@@ -63,7 +63,7 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
         return string.Join('/', parts);
     }
 
-    /// <summary>Null, with an error at the place that names the file, if it cannot be read.</summary>
+    /// <summary>Opens a file. Returns null, with an error at the place that names the file, if it cannot be read.</summary>
     public InputFile? Open(string written, FileRole role, Source namedAt)
     {
         string path = Resolve(written, namedAt.File);
@@ -84,6 +84,5 @@ internal sealed class InputFiles(IFileSource source, DiagnosticList diagnostics)
         return read[path] = new InputFile(path, role, content.Value);
     }
 
-    /// <summary>The names of the files in a folder.</summary>
     public IReadOnlyList<string> List(string writtenFolder, Source namedAt) => source.List(Resolve(writtenFolder, namedAt.File));
 }

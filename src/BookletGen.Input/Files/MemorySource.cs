@@ -1,14 +1,17 @@
 namespace BookletGen.Input.Files;
 
-/// <summary>A vessel's files as a booklet carries them. Whatever paths they name, nothing else can be read.</summary>
-/// <param name="files">By the path under which each was first read.</param>
+/// <summary>A vessel's files as a booklet carries them, by their original paths. Nothing outside the booklet can be read.</summary>
 internal sealed class MemorySource(IReadOnlyDictionary<string, byte[]> files) : IFileSource
 {
-    public Answer<byte[]> Read(string path, long mostBytes) =>
-        !files.TryGetValue(path, out byte[]? content)
-            ? new Refusal($"the booklet does not carry '{path}'", "ask for the booklet as it was built")
-        : content.Length > mostBytes ? InputFiles.TooLarge(path, content.Length, mostBytes)
-        : content;
+    public Answer<byte[]> Read(string path, long mostBytes)
+    {
+        if (!files.TryGetValue(path, out byte[]? content))
+        {
+            return new Refusal($"the booklet does not carry '{path}'", "ask for the booklet as it was built");
+        }
+
+        return content.Length > mostBytes ? InputFiles.TooLarge(path, content.Length, mostBytes) : content;
+    }
 
     public IReadOnlyList<string> List(string folder)
     {

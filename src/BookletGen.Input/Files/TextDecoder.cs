@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
@@ -8,7 +9,7 @@ namespace BookletGen.Input.Files;
 /// <summary>Turns the bytes of a text file into characters.</summary>
 internal static partial class TextDecoder
 {
-    private const int Sample = 512;
+    private const int SampleBytes = 512;
 
     /// <summary>For each combining accent, the letters that take it, each followed by the single character for the pair.</summary>
     private static readonly Dictionary<char, string> Accents = new()
@@ -30,7 +31,7 @@ internal static partial class TextDecoder
 
     private static Encoding Windows1252 => field ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>By the byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if it is valid; else Windows-1252.</summary>
+    /// <summary>Decodes by the byte-order mark; else UTF-16 if every other byte is zero; else valid UTF-8; else Windows-1252.</summary>
     /// <returns>The text with every line ended by a line feed, and the name of the encoding.</returns>
     public static (string Text, string Encoding) Decode(ReadOnlySpan<byte> bytes)
     {
@@ -47,17 +48,17 @@ internal static partial class TextDecoder
         };
 
         // Old DOS programs close a file with Ctrl-Z.
-        string text = (name == "Windows-1252" ? Mixed(bytes) : null) ?? encoding.GetString(bytes[mark..]);
+        string text = (name == "Windows-1252" ? DecodeMixed(bytes) : null) ?? encoding.GetString(bytes[mark..]);
         return (Composed(text.TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')), name);
     }
 
     /// <summary>
-    /// Warns of a file that was read as Windows-1252 but has three accented letters or signs on end, as Cyrillic, Greek or East
+    /// Warns of a file that was read as Windows-1252 but has three accented letters or signs in a row, as Cyrillic, Greek or East
     /// Asian text in its own code page does.
     /// </summary>
     public static void CheckCodePage(InputFile file, DiagnosticList diagnostics)
     {
-        if (Utf8.IsValid(file.Content) || Decode(file.Content) is not (var text, "Windows-1252") || Mixed(file.Content) is not null)
+        if (Utf8.IsValid(file.Content) || Decode(file.Content) is not (var text, "Windows-1252") || DecodeMixed(file.Content) is not null)
         {
             return;
         }
@@ -71,7 +72,7 @@ internal static partial class TextDecoder
         }
     }
 
-    /// <summary>With each letter and its separate accent, as macOS may store them, made one character.</summary>
+    /// <summary>Returns text with each letter and its combining accent, as macOS may store them, made one character.</summary>
     /// <remarks>The runtime's own normalisation does nothing without the system's locale data, which the program does not load.</remarks>
     public static string Composed(string text) => Ascii.IsValid(text) ? text : Accented().Replace(text, pair =>
     {
@@ -81,22 +82,28 @@ internal static partial class TextDecoder
         return known is [_, var both] ? $"{(char.IsUpper(letter) ? char.ToUpperInvariant(both) : both)}" : pair.Value;
     });
 
-    /// <summary>UTF-8 into which a few Windows-1252 bytes have strayed. Null unless most of what is not ASCII is sound UTF-8.</summary>
-    private static string? Mixed(ReadOnlySpan<byte> bytes)
+    /// <summary>Decodes UTF-8 with a few stray Windows-1252 bytes; null if they outnumber the valid non-ASCII characters.</summary>
+    private static string? DecodeMixed(ReadOnlySpan<byte> bytes)
     {
         var text = new StringBuilder(bytes.Length);
-        int balance = 0;
+        (int valid, int stray) = (0, 0);
         while (!bytes.IsEmpty)
         {
-            bool isSound = Rune.DecodeFromUtf8(bytes, out Rune rune, out int length) == OperationStatus.Done;
-            _ = isSound && rune.IsAscii
-                ? text.Append((char)rune.Value)
-                : text.Append(isSound ? rune.ToString() : Windows1252.GetString(bytes[..1]));
-            balance += !isSound ? -1 : rune.IsAscii ? 0 : 1;
-            bytes = bytes[(isSound ? length : 1)..];
+            if (Rune.DecodeFromUtf8(bytes, out Rune rune, out int length) == OperationStatus.Done)
+            {
+                text.Append(CultureInfo.InvariantCulture, $"{rune}");
+                valid += rune.IsAscii ? 0 : 1;
+                bytes = bytes[length..];
+            }
+            else
+            {
+                text.Append(Windows1252.GetString(bytes[..1]));
+                stray++;
+                bytes = bytes[1..];
+            }
         }
 
-        return balance >= 0 ? text.ToString() : null;
+        return valid >= stray ? text.ToString() : null;
     }
 
     [GeneratedRegex(@"\p{L}[\u0300-\u0328]")]
@@ -107,7 +114,7 @@ internal static partial class TextDecoder
 
     private static bool MostlyZero(ReadOnlySpan<byte> bytes, int start)
     {
-        int length = Math.Min(bytes.Length, Sample);
+        int length = Math.Min(bytes.Length, SampleBytes);
         int zeros = 0;
         for (int n = start; n < length; n += 2)
         {

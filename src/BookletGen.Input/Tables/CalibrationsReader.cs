@@ -18,40 +18,41 @@ internal static partial class CalibrationsReader
         "table of tank calibrations", [[Sounding], [Fields.Volume], [Fields.Lcg], [Fields.Tcg], [Fields.Vcg], [Fields.Inertia, Fields.Fsm]],
         [Fields.Tank]);
 
-    /// <param name="entry">A table entry.</param>
-    /// <param name="context">The vessel's files and axes.</param>
-    /// <param name="tanks">Null where they could not be read; the calibrations are then read only for their own faults.</param>
-    /// <returns>The tanks with their calibrations; null with errors.</returns>
+    /// <summary>
+    /// Returns the tanks with their sounding tables; null after an error. If the tanks could not be read and are null, the sounding tables
+    /// are only checked for faults of their own.
+    /// </summary>
     public static IReadOnlyList<Tank>? Read(YamlValue entry, ReadContext context, IReadOnlyList<Tank>? tanks)
     {
         var table = InputTable.Load(entry, Schema, context);
-        var known = new Dictionary<string, Tank>(StringComparer.OrdinalIgnoreCase);
-        foreach ((string name, Tank tank) in (tanks ?? []).Select(tank => (tank.Id, tank))
-            .Concat(
-                (tanks ?? []).GroupBy(tank => tank.Name, known.Comparer).Where(same => same.Count() == 1)
-                    .Select(same => (same.Key, same.First()))))
+        Dictionary<string, Tank> known = ByIdAndName(tanks ?? []);
+        var titled = new Dictionary<Title, Tank?>();
+        Tank? TitledTank(TableRow row)
         {
-            known.TryAdd(name, tank);
+            if (row.Has(Fields.Tank) || row.Caption.Titles is not { } titles)
+            {
+                return null;
+            }
+
+            return titled.TryGetValue(titles, out Tank? tank)
+                ? tank
+                : titled[titles] = NamedInTitles(titles, known) ?? known.GetValueOrDefault(row.Source.Sheet ?? "");
         }
 
-        var titled = new Dictionary<Title, Tank?>();
         var unknown = new HashSet<string>();
         var rows = new List<(string Id, SoundingRow Row)>();
         foreach (TableRow row in table.Rows)
         {
             string? name = row.Has(Fields.Tank) ? row.Text(Fields.Tank) : row.Entry.Tank;
-            Tank? tank = name is not null ? known.GetValueOrDefault(name)
-                : row.Has(Fields.Tank) || row.Caption.Titles is not { } titles ? null
-                : titled.TryGetValue(titles, out Tank? before) ? before
-                : titled[titles] = Titled(titles, known) ?? known.GetValueOrDefault(row.Source.Sheet ?? "");
-            if (tank is null && tanks is not null && unknown.Add(name ?? $"{(row.Has(Fields.Tank) ? row.Source : row.Columns.Block.Source)}"))
+            Tank? tank = name is null ? TitledTank(row) : known.GetValueOrDefault(name);
+            if (tank is null && tanks is not null && unknown.Add(name ?? $"{(row.Has(Fields.Tank) ? row.Source : row.HeaderSource)}"))
             {
+                (string cause, string remedy) = name is null
+                    ? ("nothing says which of her tanks this row is for",
+                        "give its id in a `tank` column, in a title above its rows, or as the name of its sheet")
+                    : ($"there is no tank '{name}'", Spelling.Suggest(name, tanks.Select(t => t.Id)));
                 table.Report.Error(
-                    row.Place(Fields.Tank),
-                    name is null ? "nothing says which of her tanks this row is for" : $"there is no tank '{name}'",
-                    tanks.Count == 0 ? "list her tanks in a table, named by `tables: {tanks: …}`"
-                    : name is null ? "give its id in a `tank` column, in a title above its rows, or as the name of its sheet"
-                    : Spelling.Suggest(name, tanks.Select(t => t.Id)));
+                    row.Place(Fields.Tank), cause, tanks.Count == 0 ? "list her tanks in a table, named by `tables: {tanks: …}`" : remedy);
             }
 
             if (Read(row, tank?.Sg ?? 1) is { } read && tank is not null)
@@ -61,12 +62,14 @@ internal static partial class CalibrationsReader
         }
 
         var hull = new HullEnvelope(context.Dimensions);
-        Dictionary<string, TankLevel[]> levels = rows.GroupBy(row => row.Id, row => row.Row).ToDictionary(tank => tank.Key, tank =>
+        var levels = new Dictionary<string, TankLevel[]>();
+        foreach (IGrouping<string, SoundingRow> soundings in rows.GroupBy(row => row.Id, row => row.Row))
         {
-            List<SoundingRow> rising = Rising(tank, table.Report);
-            TankAudit.CheckCalibration(known[tank.Key], rising, hull, table.Report);
-            return rising.Select(row => row.Level).ToArray();
-        });
+            List<SoundingRow> rising = Rising(soundings, table.Report);
+            TankAudit.CheckCalibration(known[soundings.Key], rising, hull, table.Report);
+            levels[soundings.Key] = [.. rising.Select(row => row.Level)];
+        }
+
         if (table.Report.Failed || tanks is null)
         {
             return null;
@@ -80,8 +83,17 @@ internal static partial class CalibrationsReader
         ];
     }
 
-    /// <summary>The tank that the nearest title names, by its whole text, or by the one id or name among its words.</summary>
-    private static Tank? Titled(Title titles, Dictionary<string, Tank> known)
+    /// <summary>Indexes tanks by id, and by name where no other tank shares the name, in any letter case.</summary>
+    private static Dictionary<string, Tank> ByIdAndName(IReadOnlyList<Tank> tanks)
+    {
+        StringComparer comparer = StringComparer.OrdinalIgnoreCase;
+        IEnumerable<(string Key, Tank)> named =
+            tanks.GroupBy(tank => tank.Name, comparer).Where(same => same.Count() == 1).Select(same => (same.Key, same.First()));
+        return tanks.Select(tank => (Key: tank.Id, tank)).Concat(named).DistinctBy(pair => pair.Key, comparer).ToDictionary(comparer);
+    }
+
+    /// <summary>Returns the tank that the nearest title names, by its whole text or by the only id or name among its words.</summary>
+    private static Tank? NamedInTitles(Title titles, Dictionary<string, Tank> known)
     {
         Tank? Among(string[] words) => words.Select(known.GetValueOrDefault).OfType<Tank>().DistinctBy(tank => tank.Id).ToArray()
             is [var only] && !only.Id.All(char.IsDigit) ? only : null;
@@ -101,13 +113,14 @@ internal static partial class CalibrationsReader
             return null;
         }
 
-        TableFigure? inertia = row.Has(Fields.Inertia) || row.Columns[Fields.Fsm] is null ? row[Fields.Inertia] : row[Fields.Fsm]?.Times(1 / sg);
+        bool byMoment = !row.Has(Fields.Inertia) && row.Columns[Fields.Fsm] is not null;
+        TableFigure? inertia = byMoment ? row[Fields.Fsm]?.Times(1 / sg) : row[Fields.Inertia];
         return (sounding, volume, row[Fields.Lcg], row[Fields.Tcg], row[Fields.Vcg], inertia) is ({ } a, { } b, { } x, { } y, { } z, { } i)
             ? new SoundingRow(a, b, x, y, z, i)
             : null;
     }
 
-    /// <summary>In order of sounding and rising strictly in volume. A sounding pipe may run on above the full tank.</summary>
+    /// <summary>Sorts a tank's rows by sounding and drops any that add no volume, as where the pipe runs above the full tank.</summary>
     private static List<SoundingRow> Rising(IEnumerable<SoundingRow> rows, TableDiagnostics report)
     {
         var rising = new List<SoundingRow>();
@@ -116,17 +129,24 @@ internal static partial class CalibrationsReader
             SoundingRow? last = rising.LastOrDefault();
             if (last?.Sounding.Value == row.Sounding.Value)
             {
-                _ = last.Figures.Zip(row.Figures).All(pair => Layers.Agree(pair.First, pair.Second, row.Sounding, report) || !report.Failed);
+                foreach ((TableFigure first, TableFigure again) in last.Figures.Zip(row.Figures))
+                {
+                    if (!Layers.Agree(first, again, row.Sounding, report) && report.Failed)
+                    {
+                        break;
+                    }
+                }
             }
             else if (row.Volume.Value < last?.Volume.Value)
             {
                 report.Error(
                     row.Volume.Source,
-                    $"{row.Volume.Quote}, less than the {last.Volume.Cell.Quoted} at the smaller sounding {last.Volume.SeenFrom(row.Volume)}",
+                    $"{row.Volume.Quote}, less than the {last.Volume.Cell.Quoted} at the smaller sounding "
+                    + last.Volume.SeenFrom(row.Volume),
                     "check both rows, and that these are soundings and not ullages");
                 rising[^1] = row;
             }
-            else if (last is not null && last.Volume.Value == 0 && (row.Volume.Value == 0 || IsNought(last, row)))
+            else if (last is not null && last.Volume.Value == 0 && (row.Volume.Value == 0 || HasPlaceholderCentre(last, row)))
             {
                 rising[^1] = row;
             }
@@ -139,8 +159,8 @@ internal static partial class CalibrationsReader
         return rising is [{ Volume.Value: 0 }] ? [] : rising;
     }
 
-    /// <summary>An empty tank has no centre, and many tables write noughts for it. Nothing may be interpolated toward those.</summary>
-    private static bool IsNought(SoundingRow empty, SoundingRow next) =>
+    /// <summary>Returns whether an empty tank's centre is only placeholder zeros, toward which nothing may be interpolated.</summary>
+    private static bool HasPlaceholderCentre(SoundingRow empty, SoundingRow next) =>
         ((TableFigure[])[empty.Lcg, empty.Tcg, empty.Vcg]).All(figure => figure.Value == figure.Scale.Offset)
         && (next.Lcg.Value != empty.Lcg.Value || next.Tcg.Value != 0 || next.Vcg.Value > next.Sounding.Value);
 

@@ -11,21 +11,21 @@ namespace BookletGen.Input.Tables;
 /// <summary>Reads KN: as a grid either way round or a row for each point, to one side or both, or as GZ for an assumed KG.</summary>
 internal static class CrossCurvesReader
 {
-    /// <summary>The two sides of a symmetric hull, computed apart, differ by no more than this besides rounding; in metres.</summary>
-    private const double Symmetry = 0.003;
+    /// <summary>The most, in metres besides rounding, by which KN computed to port and to starboard differs for a symmetric hull.</summary>
+    private const double SideTolerance = 0.003;
 
-    private static readonly Field AssumedKg = new("assumed_kg", ColumnQuantity.Length, "kg vcg kgassumed assumedvcg") { CarriesDown = true };
+    private static readonly Field AssumedKg =
+        new("assumed_kg", ColumnQuantity.Length, "kg vcg kgassumed assumedvcg") { CarriesDown = true };
 
     private static readonly Schema Schema = new("KN table", [Grids.Keys, [Fields.Kn, Fields.Gz]], [Fields.Trim, Fields.Heel, AssumedKg])
     {
         Across = Fields.Heel,
     };
 
-    /// <param name="entry">A table entry.</param>
-    /// <param name="context">The vessel's files and axes.</param>
-    /// <param name="hydrostatics">Hers when intact, where they are known.</param>
-    /// <param name="intact">False for a damaged hull, whose levers need not start from zero nor agree with KM.</param>
-    /// <returns>Null, with errors, if it cannot be read or no hull could have it.</returns>
+    /// <summary>
+    /// Reads and audits a KN table; null, with errors, if it cannot be read or no hull could have it. The hydrostatics are the intact
+    /// hull's. A damaged hull is not <paramref name="intact"/>: its levers need not start from zero nor agree with KM.
+    /// </summary>
     public static CrossCurveTable? Read(YamlValue entry, ReadContext context, HydrostaticTable? hydrostatics, bool intact = true)
     {
         var table = InputTable.Load(entry, Schema, context, hydrostatics);
@@ -37,14 +37,18 @@ internal static class CrossCurvesReader
 
         if (grid.Columns.All(heel => heel == 0))
         {
-            table.Report.Error(table.Rows[0].Columns.Block.Source, "the KN table has no heel but 0°", "add a column for each heel");
+            table.Report.Error(table.Rows[0].HeaderSource, "the KN table has no heel but 0°", "add a column for each heel");
             return null;
         }
 
         Grid<double>? starboard = Toward(Side.Starboard, grid);
         Grid<double>? port = Toward(Side.Port, grid);
         (Grid<double> first, Grid<double>? second) = starboard is null ? (port!, null) : (starboard, port);
-        (first, second) = second?.Columns.Count > first.Columns.Count && IsMirrored(second, first, null) ? (second, null) : (first, second);
+        if (second?.Columns.Count > first.Columns.Count && IsMirrored(second, first, null))
+        {
+            (first, second) = (second, null);
+        }
+
         CrossCurvesAudit.Check(first, intact ? hydrostatics : null, context, table.Report);
         if (second is null || IsMirrored(first, second, intact ? table.Report : null))
         {
@@ -58,7 +62,7 @@ internal static class CrossCurvesReader
         else
         {
             table.Report.Error(
-                table.Rows[0].Columns.Block.Source,
+                table.Rows[0].HeaderSource,
                 "KN differs between port and starboard, but the two sides are not given at the same heels",
                 "give both sides in full, or one side only if her hull is symmetric");
         }
@@ -77,12 +81,12 @@ internal static class CrossCurvesReader
         };
     }
 
-    /// <summary>A column of figures among the levers, or next to them and headed almost as they are, has a slip in its heel.</summary>
+    /// <summary>Reports a column whose heel is mistyped: it lies among the levers, or beside them and headed by a digit.</summary>
     private static void RejectStrayHeadings(InputTable table)
     {
         foreach (ColumnFinder columns in table.Blocks)
         {
-            IReadOnlyList<ColumnHeading> headings = columns.Block.Header.Headings;
+            IReadOnlyList<ColumnHeading> headings = columns.Block.Headings;
             int[] levers = [.. headings.Where(heading => heading.Heel is not null).Select(heading => heading.Index)];
             foreach (ColumnHeading stray
                 in headings.Where(heading => levers.Length > 0 && heading.Field is null && columns.HoldsNumbers(heading)))
@@ -109,8 +113,8 @@ internal static class CrossCurvesReader
 
         if (!row.Has(Fields.Heel))
         {
-            row.Columns.Report.Error(
-                row.Columns.Block.Source,
+            row.Report.Error(
+                row.HeaderSource,
                 "the KN table gives no levers with their heels",
                 "head each column with its heel, or add a `heel` column");
             return [];
@@ -120,7 +124,7 @@ internal static class CrossCurvesReader
         TableFigure? heel = row[Fields.Heel];
         if (heel is not null && Math.Abs(heel.Value) > 180.001)
         {
-            row.Columns.Report.Error(heel.Source, $"{heel.Quote}, but a heel cannot pass 180°", "check the figure and its unit");
+            row.Report.Error(heel.Source, $"{heel.Quote}, but a heel cannot pass 180°", "check the figure and its unit");
             return [];
         }
 
@@ -129,6 +133,7 @@ internal static class CrossCurvesReader
             : [(Math.Round(heel.Value, 2) + 0.0, AsKn(lever.Figure(row.Index), lever.Heading, heel.Value, row))];
     }
 
+    /// <summary>Converts a lever to KN, adding KG·sin φ if it is GZ; null, with an error, if the table does not say which.</summary>
     private static TableFigure? AsKn(TableFigure? lever, ColumnHeading heading, double heel, TableRow row)
     {
         Caption titles = row.Caption;
@@ -136,11 +141,13 @@ internal static class CrossCurvesReader
         double? kg = row.Entry.AssumedKg ?? (saysKn ? 0 : row.IfTabulated(AssumedKg)?.Value ?? titles.AssumedKg);
         bool saysGz = heading.Field == Fields.Gz || titles is { MentionsGz: true, MentionsKn: false };
         bool impliesGz = !titles.MentionsKn && (titles.MentionsAssumed || row.Has(AssumedKg));
-        if (kg is null ? saysGz : row.Entry.AssumedKg is null && kg != 0 && !saysGz && !impliesGz)
+        bool lacksKg = kg is null && saysGz;
+        bool isAmbiguous = kg is not (null or 0) && row.Entry.AssumedKg is null && !saysGz && !impliesGz;
+        if (lacksKg || isAmbiguous)
         {
-            row.Columns.Report.Error(
-                row.Columns.Block.Source,
-                kg is null ? "the table gives GZ, but not the KG that was assumed" : $"the levers could be KN, or GZ for a KG of {kg}",
+            row.Report.Error(
+                row.HeaderSource,
+                lacksKg ? "the table gives GZ, but not the KG that was assumed" : $"the levers could be KN, or GZ for a KG of {kg}",
                 "add `assumed_kg:` to the table's entry, with that KG in metres, or 0 if the levers are KN");
             return null;
         }
@@ -148,7 +155,7 @@ internal static class CrossCurvesReader
         return lever?.Plus((kg ?? 0) * Angle.FromDegrees(heel).Sin);
     }
 
-    /// <summary>The heels to one side, rising from upright, with heel and lever both positive that way. Null if there are none.</summary>
+    /// <summary>Returns a grid's heels to one side, from upright, with heel and lever positive that way; null if it has none.</summary>
     private static Grid<double>? Toward(Side side, Grid<double> grid)
     {
         int[] order = [.. grid.Columns.Index().Where(c => c.Item * side.Sign() >= 0).OrderBy(c => Math.Abs(c.Item)).Select(c => c.Index)];
@@ -157,27 +164,27 @@ internal static class CrossCurvesReader
             return null;
         }
 
-        // Levers to port may be written negative, or positive like those to starboard. On her beam ends they cannot be mistaken.
+        // Levers to port may be written negative or positive. The heel nearest 90° shows which beyond doubt.
         int steepest = order.MaxBy(n => Math.Abs(Angle.FromDegrees(grid.Columns[n]).Sin));
-        bool negative = grid.Layers.SelectMany(layer => layer.Rows).Sum(row => row.Values[steepest].Value) < 0;
+        bool negative = grid.Lines.Sum(row => row.Values[steepest].Value) < 0;
         TableFigure Turn(TableFigure figure, int n) => side == Side.Port && (negative || grid.Columns[n] == 0) ? figure.Times(-1) : figure;
 
         return grid.With([.. order.Select(n => Math.Abs(grid.Columns[n]))], row => order.Select(n => Turn(row.Values[n], n)));
     }
 
-    /// <summary>Whether the two sides agree at the heels that they share. A few figures that do not are slips, and are doubted.</summary>
+    /// <summary>Returns whether port and starboard levers agree at shared heels. Given a report, warns of a few that do not.</summary>
     private static bool IsMirrored(Grid<double> kept, Grid<double> other, TableDiagnostics? report)
     {
         Dictionary<double, int> places = kept.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
         (TableFigure Kept, TableFigure Other)[] pairs =
         [
-            .. from rows in kept.Layers.SelectMany(layer => layer.Rows).Zip(other.Layers.SelectMany(layer => layer.Rows))
+            .. from rows in kept.Lines.Zip(other.Lines)
                from column in other.Columns.Index()
                where column.Item > 0 && places.ContainsKey(column.Item)
                select (rows.First.Values[places[column.Item]], rows.Second.Values[column.Index]),
         ];
         (TableFigure Kept, TableFigure Other)[] unequal =
-            [.. pairs.Where(pair => Math.Abs(pair.Kept.Value - pair.Other.Value) > Symmetry + Math.Min(pair.Kept.Resolution, 0.01))];
+            [.. pairs.Where(pair => Math.Abs(pair.Kept.Value - pair.Other.Value) > SideTolerance + Math.Min(pair.Kept.Resolution, 0.01))];
         if (report is null || unequal.Length * 10 > pairs.Length)
         {
             return unequal.Length == 0;

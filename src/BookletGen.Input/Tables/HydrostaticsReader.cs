@@ -9,6 +9,7 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables;
 
+/// <summary>Reads the hydrostatic table, deriving KM from BM and MCT from KML where they are not given.</summary>
 internal static class HydrostaticsReader
 {
     private static readonly Field Lcb =
@@ -18,17 +19,17 @@ internal static class HydrostaticsReader
     private static readonly Field Vcb = new("vcb", ColumnQuantity.Length, "kb zb zc zcb verticalcentreofbuoyancy verticalcenterofbuoyancy");
     private static readonly Field Kmt =
         new("kmt", ColumnQuantity.Length, "km tkm zm zmt zmo transversekm transversemetacentre transversemetacenter");
-    private static readonly Field Kml = new("kml", ColumnQuantity.Length, "lkm zml longitudinalkm longitudinalmetacentre longitudinalmetacenter");
+    private static readonly Field Kml =
+        new("kml", ColumnQuantity.Length, "lkm zml longitudinalkm longitudinalmetacentre longitudinalmetacenter");
     private static readonly Field Bmt = new("bmt", ColumnQuantity.Length, "bm tbm");
     private static readonly Field Bml = new("bml", ColumnQuantity.Length, "lbm");
     private static readonly Field Tpi = new("tpi", ColumnQuantity.MassPerInch, "tp1 tonsperinch") { Bounds = Bounds.NotNegative };
     private static readonly Field Mti =
         new("mti", ColumnQuantity.MomentPerInch, "mt1 mt1in mct1in mcti mt1\" mct1\"") { Bounds = Bounds.NotNegative };
 
-    private static readonly Field Tpc = new("tpc", ColumnQuantity.MassPerCentimetre, "tpcm tp1cm tcp tpci immersion? immersiontpc tonnespercm")
-    {
-        Bounds = Bounds.NotNegative,
-    };
+    private static readonly Field Tpc = new(
+        "tpc", ColumnQuantity.MassPerCentimetre, "tpcm tp1cm tcp tpci immersion? immersiontpc tonnespercm")
+    { Bounds = Bounds.NotNegative };
 
     private static readonly Field Mct = new(
         "mct", ColumnQuantity.MomentPerCentimetre,
@@ -41,32 +42,21 @@ internal static class HydrostaticsReader
         "hydrostatic table", [Fields.Draughts, [Fields.Displacement], [Lcb], [Lcf], [Kmt, Bmt], [Mct, Mti, Kml, Bml]],
         [Fields.Trim, Vcb, Tpc, Tpi]);
 
-    /// <summary>Null, with errors, if it cannot be read or no hull could have it.</summary>
+    /// <summary>Reads and audits a hydrostatic table; null, with errors, if it cannot be read or no hull could have it.</summary>
     public static HydrostaticTable? Read(YamlValue entry, ReadContext context)
     {
         var table = InputTable.Load(entry, Schema, context);
         double lbp = context.Axes.Lbp;
-        HydrostaticRow Merge(HydrostaticRow[] same)
+        var rows = new List<TrimmedRow<HydrostaticRow>>();
+        foreach ((StatedTrim trim, TableRow written) in table.WithTrims())
         {
-            foreach (HydrostaticRow again in same.Skip(1))
+            if (Read(written, trim.Value, context) is { } row)
             {
-                // One error is enough for a row, but a doubt must not hide an error further along it.
-                _ = same[0].Figures.Zip(again.Figures)
-                    .OrderByDescending(pair => Math.Abs((pair.First?.Value / pair.Second?.Value) - 1 ?? 0))
-                    .All(pair => pair is not ({ } a, { } b) || Layers.Agree(a, b, again.Draught, table.Report));
+                rows.Add(new(trim, row));
             }
-
-            return same[0];
         }
 
-        List<Layer<HydrostaticRow>> layers = Layers.Sort(
-            from line in table.WithTrims()
-            let row = Read(line.Row, line.Trim.Value, context)
-            where row is not null
-            select new TrimmedRow<HydrostaticRow>(line.Trim, row),
-            row => row.Draught,
-            Merge,
-            table.Report);
+        List<Layer<HydrostaticRow>> layers = Layers.Sort(rows, row => row.Draught, same => Merge(same, table.Report), table.Report);
         if (layers.Count == 0 || lbp <= 0)
         {
             if (!context.Diagnostics.HasErrors)
@@ -81,7 +71,7 @@ internal static class HydrostaticsReader
         if (layers.Count > 1 && layers.Exists(layer => layer.Rows[0].Vcb is null))
         {
             table.Report.Warn(
-                table.Rows[0].Columns.Block.Source,
+                table.Rows[0].HeaderSource,
                 "with no `vcb` column, her trim is found from LCG = LCB, which leaves out the height of G above B",
                 "add the VCB (KB) if it is to be had");
         }
@@ -90,6 +80,24 @@ internal static class HydrostaticsReader
         return table.Report.Failed
             ? null
             : new HydrostaticTable([.. layers.Select(layer => layer.ToTrimLayer(row => Values(row, layer.Trim.Value, lbp)))], lbp);
+    }
+
+    /// <summary>Returns the first of several rows for one draught and trim, reporting where each other row differs most.</summary>
+    private static HydrostaticRow Merge(HydrostaticRow[] same, TableDiagnostics report)
+    {
+        foreach (HydrostaticRow again in same.Skip(1))
+        {
+            foreach ((TableFigure? first, TableFigure? second) in same[0].Figures.Zip(again.Figures)
+                .OrderByDescending(pair => Math.Abs((pair.First?.Value / pair.Second?.Value) - 1 ?? 0)))
+            {
+                if (first is not null && second is not null && !Layers.Agree(first, second, again.Draught, report))
+                {
+                    break;
+                }
+            }
+        }
+
+        return same[0];
     }
 
     private static HydrostaticRow? Read(TableRow row, double trim, ReadContext context)
@@ -103,34 +111,32 @@ internal static class HydrostaticsReader
         }
 
         TableFigure? vcb = row.IfTabulated(Vcb);
-        TableFigure? Metacentre(Field height, Field radius) =>
-            row.Has(height) ? row[height] : row.Has(radius) && vcb is not null ? row[radius]?.Plus(vcb.Value) : null;
+        TableFigure? FromRadius(Field radius) => vcb is null ? null : row.IfTabulated(radius)?.Plus(vcb.Value);
 
-        (TableFigure? lcb, TableFigure? lcf, TableFigure? kmt, TableFigure? kml) = (row[Lcb], row[Lcf], Metacentre(Kmt, Bmt), Metacentre(Kml, Bml));
-        (TableFigure? mct, TableFigure? tpc) = (row.Has(Mct) ? row[Mct] : row.IfTabulated(Mti), row.Has(Tpc) ? row[Tpc] : row.IfTabulated(Tpi));
-        Source header = row.Columns.Block.Source;
+        (TableFigure? lcb, TableFigure? lcf) = (row[Lcb], row[Lcf]);
+        TableFigure? kmt = row.Has(Kmt) ? row[Kmt] : FromRadius(Bmt);
+        TableFigure? kml = row.Has(Kml) ? row[Kml] : FromRadius(Bml);
+        TableFigure? mct = row.Has(Mct) ? row[Mct] : row.IfTabulated(Mti);
+        TableFigure? tpc = row.Has(Tpc) ? row[Tpc] : row.IfTabulated(Tpi);
         if (!row.Has(Kmt) && !(row.Has(Bmt) && row.Has(Vcb)))
         {
-            row.Columns.Report.Error(header, "the hydrostatic table gives no `kmt`", "add it, or both `bmt` and `vcb`");
+            row.Report.Error(row.HeaderSource, "the hydrostatic table gives no `kmt`", "add it, or both `bmt` and `vcb`");
         }
 
         if (!row.Has(Mct) && !row.Has(Mti) && !((row.Has(Kml) || row.Has(Bml)) && row.Has(Vcb)))
         {
-            row.Columns.Report.Error(
-                header, "the hydrostatic table gives no `mct`", "add it, or both `kml` and `vcb`, from which it follows");
+            row.Report.Error(
+                row.HeaderSource, "the hydrostatic table gives no `mct`", "add it, or both `kml` and `vcb`, from which it follows");
         }
 
-        return draught is null || displacement is null || lcb is null || lcf is null || kmt is null
-            || (mct is null && (kml is null || vcb is null))
-            ? null
-            : new HydrostaticRow(
-                draught.Plus(atLcf ? Waterlines.MidshipsLessLcf(trim, lcf.Value, context.Axes.Lbp) : 0), displacement, lcb, lcf, kmt)
-            {
-                Mct = mct,
-                Vcb = vcb,
-                Tpc = tpc,
-                Kml = kml,
-            };
+        bool hasMct = mct is not null || (kml is not null && vcb is not null);
+        if (draught is null || displacement is null || lcb is null || lcf is null || kmt is null || !hasMct)
+        {
+            return null;
+        }
+
+        TableFigure midships = draught.Plus(atLcf ? Waterlines.MidshipsLessLcf(trim, lcf.Value, context.Axes.Lbp) : 0);
+        return new HydrostaticRow(midships, displacement, lcb, lcf, kmt) { Mct = mct, Vcb = vcb, Tpc = tpc, Kml = kml };
     }
 
     private static Hydrostatics Values(HydrostaticRow row, double trim, double lbp) => new()

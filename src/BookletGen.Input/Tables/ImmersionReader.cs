@@ -16,12 +16,10 @@ internal static class ImmersionReader
     private static readonly Field Opening = new("opening", ColumnQuantity.Text, "openingid id point") { CarriesDown = true };
     private static readonly Field AngleOfPoint = new("angle", ColumnQuantity.Angle, "heel immersion flooding downflooding flood θf φf");
 
-    /// <param name="entry">A table entry.</param>
-    /// <param name="context">The vessel's files and axes.</param>
-    /// <param name="openings">Those that it may have columns for.</param>
-    /// <param name="hydrostatics">Hers, where they are known.</param>
-    /// <param name="estimates">For an intact hull: her cross curves, by which to question an angle that is far off.</param>
-    /// <returns>Null, with errors, if it cannot be read.</returns>
+    /// <summary>
+    /// Reads and audits a table of immersion angles; null, with errors, if it cannot be read. For an intact hull, pass the cross curves as
+    /// <paramref name="estimates"/>, so that an angle far from what they imply draws a warning.
+    /// </summary>
     public static ImmersionTable? Read(
         YamlValue entry, ReadContext context, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics,
         CrossCurveTable? estimates = null)
@@ -50,7 +48,7 @@ internal static class ImmersionReader
             }
 
             table.Report.Error(
-                row.Has(Opening) ? row.Place(Opening) : row.Columns.Block.Source,
+                row.Has(Opening) ? row.Place(Opening) : row.HeaderSource,
                 id is null ? "the table does not say which opening these angles are for" : $"there is no opening '{id}'",
                 id is null ? "head each column of angles with an id from the `openings` table" : Spelling.Suggest(id, fields.Keys));
             return [];
@@ -61,7 +59,7 @@ internal static class ImmersionReader
             return null;
         }
 
-        string[] strangers = Strangers(table, fields.Keys);
+        string[] unlisted = WarnOfUnusedColumns(table, fields.Keys);
         bool hasColumnForEach = present.Values.Any(columns => columns.Length > 0);
         grid = Unsigned(grid, table.Report);
         ImmersionAudit.Check(grid, openings, hydrostatics, estimates, table.Report);
@@ -70,19 +68,19 @@ internal static class ImmersionReader
             ? null
             : new ImmersionTable(grid.Columns, grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value)))
             {
-                Unlisted = hasColumnForEach ? strangers : [],
+                Unlisted = hasColumnForEach ? unlisted : [],
             };
     }
 
-    private static TableFigure? AngleOf(TableRow row, Field field) =>
-        row.Columns[field] is not { } column ? null
-        : NormalText.IsNever(column.Cells[row.Index].Text)
+    private static TableFigure? AngleOf(TableRow row, Field field)
+    {
+        TableColumn? column = row.Columns[field];
+        return column is not null && NormalText.IsNever(column.Cells[row.Index].Text)
             ? new TableFigure(double.PositiveInfinity, column.Cells[row.Index], column.Scale)
-        : column.Figure(row.Index, blankRemedy: "give the angle, or write `never` if it stays dry at every heel");
+            : column?.Figure(row.Index, blankRemedy: "give the angle, or write `never` if it stays dry at every heel");
+    }
 
-    /// <summary>
-    /// A workbook may give the deck edge a sheet and waterlines of its own, which cannot share a grid with the openings'.
-    /// </summary>
+    /// <summary>Drops a worksheet that gives only the deck edge, whose waterlines cannot share the openings' grid.</summary>
     private static InputTable WithoutDeckSheet(InputTable table)
     {
         HashSet<Source> withOpenings =
@@ -91,23 +89,21 @@ internal static class ImmersionReader
                 .Where(columns => table.Schema.Required[^1].Any(field => field != DeckEdge && columns.Has(field)))
                 .Select(columns => columns.Block.Sheet.Source),
         ];
-        return withOpenings.Count == 0 ? table : table with
-        {
-            Rows =
-            [
-                .. table.Rows.Where(
-                    row => row.Entry.Sheets.Count > 0 || row.Source.Sheet is null || withOpenings.Contains(row.Columns.Block.Sheet.Source)),
-            ],
-        };
+        bool IsKept(TableRow row) =>
+            row.Entry.Sheets.Count > 0 || row.Source.Sheet is null || withOpenings.Contains(row.Columns.Block.Sheet.Source);
+
+        return withOpenings.Count == 0 ? table : table with { Rows = [.. table.Rows.Where(IsKept)] };
     }
 
-    /// <summary>A column of angles for an opening that is not listed would leave a way for the sea out of the booklet.</summary>
-    /// <returns>The headings of those columns that could be angles, having no other unit. Every unused column is warned of.</returns>
-    private static string[] Strangers(InputTable table, IEnumerable<string> ids)
+    /// <summary>
+    /// Warns of each unused column of numbers, since it may be an opening that the booklet would leave out. Returns the headings of the
+    /// columns that could be angles, having no other unit.
+    /// </summary>
+    private static string[] WarnOfUnusedColumns(InputTable table, IEnumerable<string> ids)
     {
-        var strangers = new List<string>();
+        var unlisted = new List<string>();
         foreach ((ColumnFinder columns, ColumnHeading heading) in table.Blocks
-            .SelectMany(columns => columns.Block.Header.Headings.Select(heading => (Of: columns, Heading: heading)))
+            .SelectMany(columns => columns.Block.Headings.Select(heading => (Of: columns, Heading: heading)))
             .Where(column => column.Heading is { Field: null, Cell.IsBlank: false } && column.Of.HoldsNumbers(column.Heading))
             .DistinctBy(column => column.Heading.Cell.Text))
         {
@@ -119,30 +115,27 @@ internal static class ImmersionReader
                     : "if it is an opening, add it to the `openings` table");
             if (heading.Unit is null || TableUnits.Factor(ColumnQuantity.Angle, heading.Unit) is not null)
             {
-                strangers.Add(heading.Cell.Quoted);
+                unlisted.Add(heading.Cell.Quoted);
             }
         }
 
-        return [.. strangers];
+        return [.. unlisted];
     }
 
-    /// <summary>A column that is negative throughout is signed for port.</summary>
+    /// <summary>Drops the minus signs of a column that is all negative (to port), and reports angles outside 0° to 180°.</summary>
     private static Grid<string> Unsigned(Grid<string> grid, TableDiagnostics report)
     {
-        GridLine[] lines = [.. grid.Layers.SelectMany(layer => layer.Rows)];
-        bool[] toPort = [.. grid.Columns.Select((_, n) => lines.All(line => line.Values[n].Value is < 0 or double.PositiveInfinity))];
-        TableFigure Checked(TableFigure figure, int column)
+        bool[] toPort = [.. grid.Columns.Select((_, n) => grid.Lines.All(line => line.Values[n].Value is < 0 or double.PositiveInfinity))];
+        grid = grid.With(grid.Columns, row => row.Values.Select((angle, n) => toPort[n] && angle.Value < 0 ? angle.Times(-1) : angle));
+        foreach (TableFigure angle in grid.Lines.SelectMany(line => line.Values))
         {
-            figure = toPort[column] && figure.Value < 0 ? figure.Times(-1) : figure;
-            if (figure.Value is < 0 or (> 180 and < double.PositiveInfinity))
+            if (angle.Value is < 0 or (> 180 and < double.PositiveInfinity))
             {
                 report.Error(
-                    figure.Source, $"{figure.Quote}, but must be from 0° to 180°", "give the heel toward the opening's own side, or `never`");
+                    angle.Source, $"{angle.Quote}, but must be from 0° to 180°", "give the heel toward the opening's own side, or `never`");
             }
-
-            return figure;
         }
 
-        return grid.With(grid.Columns, row => row.Values.Select(Checked));
+        return grid;
     }
 }

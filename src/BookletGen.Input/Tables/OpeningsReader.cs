@@ -20,7 +20,7 @@ internal static class OpeningsReader
 
     private static readonly Schema Schema = new("table of openings", [[Id], [Name, Area, X, Y, Z]], [Weathertight]) { Id = Id };
 
-    /// <summary>Null, with errors, if it cannot be read.</summary>
+    /// <summary>Reads the table of openings, checking that each lies on the vessel; null, with errors, if it cannot be read.</summary>
     public static IReadOnlyList<Opening>? Read(YamlValue entry, ReadContext context)
     {
         var table = InputTable.Load(entry, Schema, context);
@@ -28,7 +28,7 @@ internal static class OpeningsReader
         var openings = new List<Opening>();
         foreach ((string id, TableRow row) in table.WithIds("opening"))
         {
-            (TableFigure? area, TableFigure? x, TableFigure? y, TableFigure? z) = (row.IfGiven(Area), row.IfGiven(X), row.IfGiven(Y), row.IfGiven(Z));
+            TableFigure? area = row.IfGiven(Area), x = row.IfGiven(X), y = row.IfGiven(Y), z = row.IfGiven(Z);
             if (hull.Check($"opening {id}", x, y, z, HullEnvelope.Place.Aboard, table.Report) && z?.Value > hull.Top)
             {
                 table.Report.WarnOfData(z.Source, $"{z.Quote}, which puts opening {id} {HullEnvelope.TooHigh}", HullEnvelope.HeightRemedy);

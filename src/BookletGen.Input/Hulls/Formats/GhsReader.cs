@@ -5,14 +5,14 @@ namespace BookletGen.Input.Hulls.Formats;
 /// <summary>Reads the displacing parts of a GHS geometry file, whose format fixes feet, x aft and y to starboard.</summary>
 internal sealed class GhsReader(HullFile file, BodyFilter filter)
 {
-    private const int Displacer = 1;
+    private const int DisplacingPartType = 1;
 
     private readonly Dictionary<string, Position[][]> shapes = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Component> components = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<HullPart> bodies = [];
     private int points;
 
-    /// <summary>A body for each component of each displacing part, in the vessel's axes. Null after an error.</summary>
+    /// <summary>Returns a body for each component of each displacing part, in the vessel's axes; null after an error.</summary>
     public List<HullPart>? Read(HullPlacement placement)
     {
         double foot = HullPlacement.Units["ft"];
@@ -60,7 +60,7 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
             record.Fail($"the file has more than {HullFile.MostOffsets:N0} points", "thin the sections");
         }
 
-        // The shell's thickness is three numbers, and the head of a section is two.
+        // An optional line of three numbers gives the shell's thickness; a line of two would start another section.
         double[] next = record.Failed ? [] : record.Optional();
         if (next.Length == 2 && record.HasMore)
         {
@@ -96,7 +96,7 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
     {
         string name = record.Name("the part's name");
         record.Text("its fluid", mayBeBlank: true);
-        if (record.Numbers(1, "the part's type")[0] != Displacer || !filter.Keeps(name))
+        if (record.Numbers(1, "the part's type")[0] != DisplacingPartType || !filter.Keeps(name))
         {
             file.Note($"part {name} is not counted as buoyant");
             return;
@@ -106,8 +106,14 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
         record.Numbers(3, "the reference point");
         int count = record.Count(1, HullFile.MostBodies - bodies.Count, "the number of components");
         var own = new List<Component>();
-        foreach (string wanted in Enumerable.Range(0, count).Select(_ => record.Name("the name of a component")).Where(filter.Keeps))
+        for (int n = 0; n < count; n++)
         {
+            string wanted = record.Name("the name of a component");
+            if (!filter.Keeps(wanted))
+            {
+                continue;
+            }
+
             if (!components.TryGetValue(wanted, out Component? component))
             {
                 record.Fail($"no component '{wanted}' comes before part {name}");
@@ -140,7 +146,8 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
         (string name, int line, int side, _, Position shift, Position[][] sections) = component;
         if (side != 1 && shift.Y != 0)
         {
-            file.WarnOfData(line, $"component {name} is reflected first and then shifted sideways", "check its place in the booklet's sections");
+            file.WarnOfData(
+                line, $"component {name} is reflected first and then shifted sideways", "check its place in the booklet's sections");
         }
 
         if (side != 0 && new GhsSections(sections).Unclosed(isMirrored: false) is { } open)

@@ -3,24 +3,24 @@ using BookletGen.Input.Files;
 
 namespace BookletGen.Input.Hulls.Formats;
 
-/// <summary>One record of a GHS geometry file, read a line at a time. After its first error it gives nothing more.</summary>
-/// <param name="file">Where to report.</param>
-/// <param name="mark">The stars that begin it.</param>
-/// <param name="line">Where they stand.</param>
+/// <summary>
+/// One record of a GHS geometry file, which opens with a mark of stars and is read a line at a time. After its first error it returns only
+/// blanks and zeros.
+/// </summary>
 internal sealed class GhsRecord(HullFile file, string mark, int line)
 {
     private readonly Queue<(int Number, string Text)> lines = new();
 
     public string Mark => mark;
 
-    /// <summary>The line last read.</summary>
+    /// <summary>The number of the line last read.</summary>
     public int Line { get; private set; } = line;
 
     public bool Failed { get; private set; }
 
     public bool HasMore => lines.Count > 0;
 
-    /// <summary>Null, with an error, if the closing <c>****</c> is missing: parts of her may be too.</summary>
+    /// <summary>Splits a GHS file into records; null, with an error, if it lacks its closing <c>****</c> and so may be cut off.</summary>
     public static List<GhsRecord>? Split(HullFile file)
     {
         var records = new List<GhsRecord>();
@@ -45,10 +45,10 @@ internal sealed class GhsRecord(HullFile file, string mark, int line)
             0, "the file does not end with ****, as a GHS geometry file does", "check that it was copied whole");
     }
 
-    /// <summary>A name, without the description that may follow a backslash.</summary>
+    /// <summary>Reads the next line as a name, without the description that may follow a backslash.</summary>
     public string Name(string what) => Text(what).Split('\\')[0].Trim();
 
-    /// <summary>The next line. Blank ones are passed over, unless a blank may be meant.</summary>
+    /// <summary>Reads the next line, skipping blank lines unless <paramref name="mayBeBlank"/>.</summary>
     public string Text(string what, bool mayBeBlank = false)
     {
         while (!Failed && lines.TryDequeue(out (int Number, string Text) next))
@@ -64,7 +64,7 @@ internal sealed class GhsRecord(HullFile file, string mark, int line)
         return "";
     }
 
-    /// <summary>The first so many numbers of the next line; zeros after an error. A line code may follow them.</summary>
+    /// <summary>Reads numbers from the start of the next line, ignoring any line code after them; zeros after an error.</summary>
     public double[] Numbers(int count, string what)
     {
         double[] numbers = [.. Figures(Text(what)).Take(count)];
@@ -76,7 +76,7 @@ internal sealed class GhsRecord(HullFile file, string mark, int line)
         return Failed ? new double[count] : numbers;
     }
 
-    /// <summary>A whole number on a line of its own.</summary>
+    /// <summary>Reads a whole number from a line of its own, and checks its range.</summary>
     public int Count(int least, int most, string what) => Count(Numbers(1, what)[0], least, most, what);
 
     public int Count(double value, int least, int most, string what)
@@ -89,7 +89,7 @@ internal sealed class GhsRecord(HullFile file, string mark, int line)
         return Failed ? 0 : (int)value;
     }
 
-    /// <summary>The numbers with which the next line starts, if there is one.</summary>
+    /// <summary>Reads the numbers that start the next line; none if the record has ended.</summary>
     public double[] Optional() => HasMore ? [.. Figures(Text("", mayBeBlank: true))] : [];
 
     public void Fail(string cause, string remedy = "write the geometry file again from the program that made it")

@@ -8,19 +8,21 @@ namespace BookletGen.Input.Hulls.Formats;
 /// </summary>
 internal sealed class GhsSections(Position[][] sections)
 {
-    /// <summary>As a share of the shape's half-breadth: a point this near the centreline is meant to be on it.</summary>
+    /// <summary>The distance within which a point counts as on the centreline, as a fraction of the shape's half-breadth.</summary>
     private const double Noise = 0.01;
 
-    /// <summary>As a share of a section's half-breadth: an end this near the centreline may be the edge of a flat keel.</summary>
+    /// <summary>The greatest half-width of a flat keel at which a section may start, as a fraction of its half-breadth.</summary>
     private const double WidestKeel = 0.25;
 
     private readonly double noise = Noise * sections.Max(section => section.Max(point => Math.Abs(point.Y)));
 
-    /// <summary>The first section that is drawn as a half is, from near the centreline to a deck edge, but closes as an outline.</summary>
-    /// <param name="isMirrored">The component is on the centreline.</param>
+    /// <summary>
+    /// Returns the first section that runs from near the centreline to a deck edge, like a half, but would be closed as an outline.
+    /// <paramref name="isMirrored"/> is true for a component on the centreline.
+    /// </summary>
     public Position[]? Unclosed(bool isMirrored) => sections.FirstOrDefault(section => !(isMirrored && IsHalf(section)) && IsOpen(section));
 
-    /// <summary>The body of a component on the centreline: the shape and its mirror image.</summary>
+    /// <summary>Returns the body of a component on the centreline: the shape and its mirror image.</summary>
     public Solid Mirrored()
     {
         if (sections.All(IsHalf))
@@ -32,7 +34,7 @@ internal sealed class GhsSections(Position[][] sections)
         return Solid.Union([starboard, starboard.Mirrored()]);
     }
 
-    /// <summary>From keel to deck, closed level to the centreline, and without the line down the centreline that may close it.</summary>
+    /// <summary>Returns a half section from keel to deck, closed level to the centreline, less any line down the centreline.</summary>
     private Position[] Half(Position[] drawn)
     {
         double least = drawn[0].Y > 0 && drawn[^1].Y > 0 ? noise : 0;
@@ -47,7 +49,7 @@ internal sealed class GhsSections(Position[][] sections)
         return Loft.Upward([start with { Y = 0 }, .. section[first..(last + 1)], end with { Y = 0 }]);
     }
 
-    /// <summary>The line that would close the section runs slantwise across most of it, up from near the centreline.</summary>
+    /// <summary>Returns whether closing a section would draw a line slantwise across most of it, up from near the centreline.</summary>
     private static bool IsOpen(Position[] section)
     {
         (Position low, Position high) = section[0].Z < section[^1].Z ? (section[0], section[^1]) : (section[^1], section[0]);

@@ -6,9 +6,9 @@ namespace BookletGen.Input.Hulls.Formats;
 /// <summary>Stretches a skin over transverse sections, straight from each to the next, and closes it flat at both ends.</summary>
 internal static class Loft
 {
-    /// <summary>A symmetric body.</summary>
-    /// <param name="halves">Each the starboard half from the centreline at the keel to the centreline at the deck.</param>
-    /// <param name="paired">Whether all have as many points, and the same point of each lies on one line of the hull.</param>
+    /// <summary>Lofts a symmetric body.</summary>
+    /// <param name="halves">The starboard half of each section, from the centreline at the keel to the centreline at the deck.</param>
+    /// <param name="paired">Whether all halves have as many points, and the nth point of each lies on one line of the hull.</param>
     public static Solid Symmetric(IReadOnlyList<Position[]> halves, bool paired)
     {
         List<Triangle> faces = Skin(halves, paired);
@@ -16,17 +16,17 @@ internal static class Loft
         return new Solid([.. faces, .. new Solid(faces).Mirrored().Faces]);
     }
 
-    /// <param name="sections">Each a whole outline that closes on itself, drawn either way round.</param>
+    /// <summary>Lofts a body from whole sections, each an outline that closes on itself, drawn either way round.</summary>
     public static Solid Whole(IReadOnlyList<Position[]> sections) => new(Skin([.. sections.Select(FromKeel)], paired: false));
 
-    /// <summary>A section, turned if need be so as to run up its starboard side.</summary>
+    /// <summary>Returns a section, reversed if need be so that it runs up its starboard side.</summary>
     public static Position[] Upward(Position[] section)
     {
         double turning = SectionEdge.Round(section).Sum(edge => edge.From.Cross(edge.To).X);
         return (turning == 0 ? section[^1].Z - section[0].Z : turning) < 0 ? [.. Enumerable.Reverse(section)] : section;
     }
 
-    /// <summary>The outline from where it crosses its own middle at the bottom, up the starboard side and back again.</summary>
+    /// <summary>Returns an outline that starts at the bottom of its own middle and runs up the starboard side and back.</summary>
     private static Position[] FromKeel(Position[] section)
     {
         Position[] ring = Upward(section);
@@ -61,7 +61,7 @@ internal static class Loft
         return faces;
     }
 
-    /// <summary>A twisted panel is divided about its middle: either diagonal would add volume, or lose it, all along the hull.</summary>
+    /// <summary>Adds a four-cornered panel. If twisted, it is divided about its middle: a diagonal would bias the volume.</summary>
     private static void Panel(Position[] corners, List<Triangle> faces)
     {
         (Position a, Position b, Position c, Position d) = (corners[0], corners[1], corners[2], corners[3]);
@@ -75,17 +75,10 @@ internal static class Loft
         }
     }
 
-    /// <summary>The flat face of a section, looking toward greater x.</summary>
-    private static List<Triangle> End(Position[] section)
-    {
-        var faces = new List<Triangle>();
-        foreach (Strip strip in Strips.Fill(SectionEdge.Round(section).Select(edge => edge.Flat(1, 2)), Interval.Unbounded))
-        {
-            faces.AddRange(strip.Faces((y, z) => new Position(section[0].X, y, z)));
-        }
-
-        return faces;
-    }
+    /// <summary>Returns the triangles that close a section flat, facing toward greater x.</summary>
+    private static IEnumerable<Triangle> End(Position[] section) =>
+        Strips.Fill(SectionEdge.Round(section).Select(edge => edge.Flat(1, 2)), Interval.Unbounded)
+            .SelectMany(strip => strip.Faces((y, z) => new Position(section[0].X, y, z)));
 
     /// <summary>Pairs the points of two sections, from first to last, so as to stretch the skin between them least.</summary>
     private static List<(int Aft, int Forward)> Rungs(Position[] aft, Position[] forward)

@@ -6,16 +6,18 @@ namespace BookletGen.Input.Hulls.Formats;
 /// <summary>Turns the faces of a mesh file into bodies, saying what had to be mended and refusing what leaks.</summary>
 internal static class MeshBodies
 {
-    /// <summary>The share of the surface that patches may make up: a few triangles of an ordinary mesh.</summary>
+    /// <summary>The greatest fraction of a surface that patches over holes may make up: a few triangles of an ordinary mesh.</summary>
     private const double MostPatched = 0.001;
 
-    /// <summary>The same for holes of three edges, each of which has only one possible patch: the triangle that went missing.</summary>
+    /// <summary>The greatest fraction of a surface that holes of three edges, which have only one possible patch, may make up.</summary>
     private const double MostRestored = 0.01;
 
-    private const int MostLeaksTold = 3;
+    private const int MostLeaksListed = 3;
 
-    /// <summary>A group that is closed is a body of its own. The open ones are patches of one surface, named after the file.</summary>
-    /// <returns>In the vessel's axes; null after an error.</returns>
+    /// <summary>
+    /// Returns a mesh file's bodies in the vessel's axes; null after an error. Each closed group of faces is a body of its own, and the
+    /// open groups together make one body, named after the file.
+    /// </summary>
     public static List<HullPart>? Of(HullFile file, IEnumerable<FaceGroup> listed, HullPlacement placement)
     {
         FaceGroup[] groups =
@@ -48,7 +50,7 @@ internal static class MeshBodies
                 "export only her watertight envelope, as a closed mesh");
         }
 
-        Tell(file, [.. bodies.Select(body => body.Mended)], placement);
+        ReportRepairs(file, [.. bodies.Select(body => body.Mended)], placement);
         return
         [
             .. bodies.Where(body => body.Mended.Shells.Count > 0)
@@ -64,14 +66,14 @@ internal static class MeshBodies
             return true;
         }
 
-        foreach (Hole hole in mended.Holes.OrderByDescending(hole => hole.Area).Take(MostLeaksTold))
+        foreach (Hole hole in mended.Holes.OrderByDescending(hole => hole.Area).Take(MostLeaksListed))
         {
             Box at = hole.Bounds;
             bool onCentreline = !placement.Mirror && at.Y.Length < 1e-3 * at.X.Length;
             file.Refuse<Hole>(
                 0,
                 $"the model leaks: a hole of {placement.Area(hole.Area):0.###} m² with {hole.Rim.Count} edges lies at {Where(at)}"
-                + (mended.Holes.Count > MostLeaksTold ? $", one of {mended.Holes.Count:N0}" : ""),
+                + (mended.Holes.Count > MostLeaksListed ? $", one of {mended.Holes.Count:N0}" : ""),
                 onCentreline
                     ? "if this is half a hull, add `mirror: yes`"
                     : "close it in the modelling program: she needs her deck and transom too");
@@ -80,7 +82,7 @@ internal static class MeshBodies
         return false;
     }
 
-    private static void Tell(HullFile file, MendedMesh[] bodies, HullPlacement placement)
+    private static void ReportRepairs(HullFile file, MendedMesh[] bodies, HullPlacement placement)
     {
         Hole[] holes = [.. bodies.SelectMany(body => body.Holes)];
         double patched = placement.Area(holes.Sum(hole => hole.Area));

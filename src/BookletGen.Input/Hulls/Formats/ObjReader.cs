@@ -8,7 +8,7 @@ internal static class ObjReader
 {
     private const string AsMesh = "export the model again, as a polygon mesh";
 
-    /// <summary>A group for each object, or where there are none, for each <c>g</c>. Null after an error.</summary>
+    /// <summary>Returns the faces of each object in an OBJ file, or of each <c>g</c> if it has no objects; null after an error.</summary>
     public static List<FaceGroup>? Read(HullFile file)
     {
         List<FaceGroup> groups = [new FaceGroup(file.Name, [])];
@@ -34,7 +34,8 @@ internal static class ObjReader
                     return file.Refuse<List<FaceGroup>>(lines.Number, fault, AsMesh);
                 }
 
-                if ((count += polygon.Count - 2) > HullFile.MostFaces)
+                count += polygon.Count - 2;
+                if (count > HullFile.MostFaces)
                 {
                     return file.TooManyFaces<List<FaceGroup>>();
                 }
@@ -56,8 +57,7 @@ internal static class ObjReader
         return groups;
     }
 
-    /// <summary>Reads the corners of a face, each counted from 1 or back from the last vertex.</summary>
-    /// <returns>What is wrong, if anything.</returns>
+    /// <summary>Reads a face's corners, counted from 1 or back from the last vertex. Returns the face's fault, or null.</summary>
     private static string? Corners(ref TextLines lines, List<Position> points, List<Position> polygon)
     {
         polygon.Clear();

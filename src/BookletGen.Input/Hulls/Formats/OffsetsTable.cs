@@ -10,7 +10,7 @@ internal sealed partial class OffsetsTable
     private const string Layouts =
         "head it `x, z_keel, wl_0.5, wl_1.0, …, z_deck, y_deck` with a row a station, or `x, y, z` with a row a point";
 
-    /// <summary>After so many errors the file is plainly something else, and more would only bury the first.</summary>
+    /// <summary>The most errors listed for a table of offsets. With more, the file is plainly something else.</summary>
     private const int MostErrors = 20;
 
     private readonly HullFile file;
@@ -24,17 +24,18 @@ internal sealed partial class OffsetsTable
         marks = DecimalMarks.Of(rows.SelectMany(row => row).Select(cell => WrittenNumber.Parse(cell.Text)).OfType<WrittenNumber>());
     }
 
-    /// <summary>Those under the headings.</summary>
+    /// <summary>The rows under the table's headings.</summary>
     public SheetCell[][] Rows { get; }
 
-    /// <summary>The column of each waterline, by its height. None where each row is a point.</summary>
+    /// <summary>The column of each waterline, by its height; empty if the table has a row for each point.</summary>
     public SortedDictionary<double, int> Waterlines { get; } = [];
 
     public bool Failed => errors > 0;
 
-    /// <param name="file">Delimited text, or a workbook whose first sheet is the table.</param>
-    /// <param name="unit">Metres to the model's unit, with which any unit in a heading must agree.</param>
-    /// <returns>Null after an error.</returns>
+    /// <summary>
+    /// Reads a table of offsets from a text file or a workbook's first sheet; null after an error. Any unit in a heading must agree with
+    /// <paramref name="unit"/>, the size of the model's unit in metres.
+    /// </summary>
     public static OffsetsTable? Read(HullFile file, double unit)
     {
         Answer<Sheet> sheet = Workbook.Is(file.File)
@@ -72,10 +73,11 @@ internal sealed partial class OffsetsTable
         return table.Failed ? null : table;
     }
 
-    /// <summary>The cell of a row under x, y, z, z_keel, z_deck or y_deck; blank if there is no such column.</summary>
-    public SheetCell At(SheetCell[] row, string name) => named.TryGetValue(name, out int index) ? Sheet.At(row, index) : row[0] with { Text = "" };
+    /// <summary>Returns a row's cell under x, y, z, z_keel, z_deck or y_deck; a blank if there is no such column.</summary>
+    public SheetCell At(SheetCell[] row, string name) =>
+        named.TryGetValue(name, out int index) ? Sheet.At(row, index) : row[0] with { Text = "" };
 
-    /// <summary>Null for a blank or a dash.</summary>
+    /// <summary>Returns the number in a cell; null for a blank or a dash, and zero with an error for anything else.</summary>
     public double? Figure(SheetCell cell)
     {
         if (cell.Text is "" or "-" or "–" or "—")
@@ -83,9 +85,7 @@ internal sealed partial class OffsetsTable
             return null;
         }
 
-        double? value = WrittenNumber.Parse(cell.Text) is { Suffix: "" } number
-            ? cell.IsStoredNumber ? number.WithPoint : marks.Read(number, marks)
-            : null;
+        double? value = Number(cell.Text, cell.IsStoredNumber);
         return value is { } read && Bounds.Any.Contains(read)
             ? read + 0.0
             : Fail(cell, $"'{cell.Quoted}' cannot be read as one number", "write digits with a decimal point and no unit, such as 2.45");
@@ -95,7 +95,7 @@ internal sealed partial class OffsetsTable
         ? Fail(cell, $"the half-breadth {cell.Quoted} is negative", "give one side only, measured out from the centreline")
         : breadth;
 
-    /// <returns>Zero, to stand for the figure until the reading is given up.</returns>
+    /// <summary>Reports an error at a cell, and returns zero to stand for its figure until the reading is given up.</summary>
     public double Fail(SheetCell cell, string cause, string remedy)
     {
         if (++errors <= MostErrors)
@@ -106,10 +106,10 @@ internal sealed partial class OffsetsTable
         return 0;
     }
 
-    /// <summary>A spreadsheet's #N/A or #REF! in place of an x is no comment: the station would be lost.</summary>
+    /// <summary>Returns whether a row is a comment. A row that starts with #N/A or #REF! is not: its station would be lost.</summary>
     private static bool IsComment(SheetCell[] row) => row[0].Text is ['#'] or ['#', ' ', ..];
 
-    /// <summary>A known heading in lower case; empty for one that is passed over; otherwise in capitals, without its unit.</summary>
+    /// <summary>Returns a known heading's name in lower case; empty for a column to ignore; else its text in capitals.</summary>
     private static string NameOf(SheetCell heading) =>
         string.Concat(Heading().Match(heading.Text).Groups["name"].Value.ToUpperInvariant().Split(' ', '_')) switch
         {
@@ -129,22 +129,39 @@ internal sealed partial class OffsetsTable
     [GeneratedRegex("^(?:WL|WATERLINE|Z)?[=:]?(?<height>[^A-Z]+)(?:WL)?$")]
     private static partial Regex Waterline();
 
+    private double? Number(string text, bool isStored = false)
+    {
+        if (WrittenNumber.Parse(text) is not { Suffix: "" } number)
+        {
+            return null;
+        }
+
+        return isStored ? number.WithPoint : marks.Read(number, marks);
+    }
+
+    /// <summary>Records a column as a known heading or a waterline; false if it is repeated, or has numbers and is neither.</summary>
+    private bool TryAddColumn(string name, int index)
+    {
+        if (char.IsAsciiLetterLower(name[0]))
+        {
+            return named.TryAdd(name, index);
+        }
+
+        return Number(Waterline().Match(name).Groups["height"].Value) is { } height
+            ? Waterlines.TryAdd(height, index)
+            : !Rows.Any(row => WrittenNumber.IsNumber(Sheet.At(row, index).Text));
+    }
+
     private void ReadHeadings(SheetCell[] header, double metres)
     {
         foreach ((int index, SheetCell cell) in header.Index().Where(heading => NameOf(heading.Item).Length > 0))
         {
-            bool isWords = !Rows.Any(row => WrittenNumber.IsNumber(Sheet.At(row, index).Text));
-            (string name, string unit) = (NameOf(cell), Heading().Match(cell.Text).Groups["unit"].Value.ToLowerInvariant());
-            double? height = WrittenNumber.Parse(Waterline().Match(name).Groups["height"].Value) is { Suffix: "" } number
-                ? marks.Read(number, marks)
-                : null;
+            string unit = Heading().Match(cell.Text).Groups["unit"].Value.ToLowerInvariant();
             if (HullPlacement.Units.GetValueOrDefault(unit, metres) != metres)
             {
                 Fail(cell, $"column '{cell.Quoted}' is in {unit}, and the model is not", $"keep to one unit, and add `units: {unit}`");
             }
-            else if (!(char.IsAsciiLetterLower(name[0]) ? named.TryAdd(name, index)
-                : height is { } z ? Waterlines.TryAdd(z, index)
-                : isWords))
+            else if (!TryAddColumn(NameOf(cell), index))
             {
                 Fail(cell, $"column '{cell.Quoted}' is repeated, or is neither a waterline's height nor a known heading", Layouts);
             }

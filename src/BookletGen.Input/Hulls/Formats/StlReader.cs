@@ -8,30 +8,28 @@ namespace BookletGen.Input.Hulls.Formats;
 /// <summary>Reads STL, binary or text. The normals in the file are not trusted, and not needed.</summary>
 internal static class StlReader
 {
-    private const int Header = 84;
-    private const int Record = 50;
+    private const int HeaderBytes = 84;
+    private const int FaceBytes = 50;
     private const string ExportAgain = "export the model again";
 
-    /// <summary>A group for each <c>solid</c>. Null after an error.</summary>
+    /// <summary>Returns the faces of each <c>solid</c> in an STL file; null after an error.</summary>
     public static List<FaceGroup>? Read(HullFile file)
     {
         ReadOnlySpan<byte> content = file.File.Content;
-        long count = content.Length < Header ? -1 : BinaryPrimitives.ReadUInt32LittleEndian(content[(Header - 4)..]);
-        long spare = content.Length - Header - (count * Record);
+        long count = content.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadUInt32LittleEndian(content[(HeaderBytes - 4)..]);
+        long spare = content.Length - HeaderBytes - (count * FaceBytes);
 
         // Many binary files begin with "solid" too, so the length decides.
-        if (count >= 0 && spare is >= 0 and < Record)
+        if (count >= 0 && spare is >= 0 and < FaceBytes)
         {
             return count > HullFile.MostFaces ? file.TooManyFaces<List<FaceGroup>>() : Binary(file, (int)count);
         }
 
-        int held = (content.Length - Header) / Record;
-        return IsText(content) ? Text(file) : file.Refuse<List<FaceGroup>>(
-            0,
-            count < 0
-                ? "this is too short to be an STL file"
-                : $"this is not text STL, and as binary STL it promises {count:N0} triangles but holds {held:N0}",
-            "check that it was copied whole, or " + ExportAgain);
+        int held = (content.Length - HeaderBytes) / FaceBytes;
+        string cause = count < 0
+            ? "this is too short to be an STL file"
+            : $"this is not text STL, and as binary STL it promises {count:N0} triangles but holds {held:N0}";
+        return IsText(content) ? Text(file) : file.Refuse<List<FaceGroup>>(0, cause, "check that it was copied whole, or " + ExportAgain);
     }
 
     private static bool IsText(ReadOnlySpan<byte> content)
@@ -60,7 +58,7 @@ internal static class StlReader
         double largest = Bounds.Any.Greatest * Bounds.Any.Greatest;
         for (int n = 0; n < count; n++)
         {
-            ReadOnlySpan<byte> record = file.File.Content.AsSpan(Header + (n * Record), Record);
+            ReadOnlySpan<byte> record = file.File.Content.AsSpan(HeaderBytes + (n * FaceBytes), FaceBytes);
             (Position a, Position b, Position c) = (Corner(record[12..]), Corner(record[24..]), Corner(record[36..]));
             if (!(a.Dot(a) + b.Dot(b) + c.Dot(c) <= largest))
             {

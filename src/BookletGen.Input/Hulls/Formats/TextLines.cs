@@ -8,15 +8,15 @@ namespace BookletGen.Input.Hulls.Formats;
 /// <summary>Walks a text mesh line by line and word by word, in its own bytes: such a file may be hundreds of megabytes.</summary>
 internal ref struct TextLines(ReadOnlySpan<byte> content)
 {
-    private ReadOnlySpan<byte> rest = Plain(content);
+    private ReadOnlySpan<byte> rest = AsUtf8(content);
     private ReadOnlySpan<byte> line;
 
-    /// <summary>From 1.</summary>
+    /// <summary>The number of the current line, from 1.</summary>
     public int Number { get; private set; }
 
     private static ReadOnlySpan<byte> Blanks => " \t\u001A"u8;
 
-    /// <summary>Moves to the next line. One that ends in a backslash runs on.</summary>
+    /// <summary>Moves to the next line. Returns false at the end of the file.</summary>
     public bool Next()
     {
         if (rest.IsEmpty)
@@ -31,7 +31,7 @@ internal ref struct TextLines(ReadOnlySpan<byte> content)
         return true;
     }
 
-    /// <summary>The next word of the line; empty at its end.</summary>
+    /// <summary>Reads the next word of the line; empty at the line's end. A backslash continues the line onto the next.</summary>
     public ReadOnlySpan<byte> Word()
     {
         while (true)
@@ -57,13 +57,13 @@ internal ref struct TextLines(ReadOnlySpan<byte> content)
         }
     }
 
-    /// <summary>What is left of the line.</summary>
+    /// <summary>Returns the unread text of the current line.</summary>
     public readonly string Remainder() => TextDecoder.Decode(line.Trim(Blanks)).Text;
 
-    /// <summary>The next three words, if they are numbers of ordinary size.</summary>
+    /// <summary>Reads the next three words as a point; null unless all are numbers of ordinary size.</summary>
     public Position? Point() => (Figure(Word()), Figure(Word()), Figure(Word())) is ({ } x, { } y, { } z) ? new Position(x, y, z) : null;
 
-    /// <summary>Some exporters follow the computer's locale and write a decimal comma.</summary>
+    /// <summary>Parses a coordinate, allowing the decimal comma of some exporters; null unless it is a number of ordinary size.</summary>
     private static double? Figure(ReadOnlySpan<byte> word)
     {
         if (!Utf8Parser.TryParse(word, out double value, out int used) || used < word.Length)
@@ -75,7 +75,7 @@ internal ref struct TextLines(ReadOnlySpan<byte> content)
         return Bounds.Any.Contains(value) ? value : null;
     }
 
-    private static ReadOnlySpan<byte> Plain(ReadOnlySpan<byte> content) => content switch
+    private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> content) => content switch
     {
         [0xEF, 0xBB, 0xBF, ..] => content[3..],
         [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, not 0, 0, ..] or [not 0, 0, not 0, 0, ..] =>

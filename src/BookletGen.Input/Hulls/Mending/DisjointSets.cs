@@ -5,7 +5,7 @@ internal sealed class DisjointSets(int count)
 {
     private readonly int[] leader = [.. Enumerable.Range(0, count)];
 
-    /// <summary>The same member for every number of one set.</summary>
+    /// <summary>Returns the member that represents a number's set. All numbers of one set have the same leader.</summary>
     public int Leader(int member)
     {
         while (leader[member] != member)

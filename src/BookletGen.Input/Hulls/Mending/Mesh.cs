@@ -4,12 +4,10 @@ using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Hulls.Mending;
 
-/// <summary>
-/// Faces that share their corners. Side s of the mesh belongs to face s / 3 and runs from corner s to the next corner of that face.
-/// </summary>
+/// <summary>Triangles that share their corners. Side s belongs to face s / 3, and runs from corner s to that face's next corner.</summary>
 internal sealed class Mesh
 {
-    /// <summary>A closed mesh has half as many points as faces, and two more for each shell.</summary>
+    /// <summary>Room for extra points: a closed mesh has half as many points as faces, and two more for each shell.</summary>
     private const int Spare = 1000;
 
     private Mesh(List<Position> points, int[] corners)
@@ -21,28 +19,28 @@ internal sealed class Mesh
 
     public List<Position> Points { get; }
 
-    /// <summary>Three for each face, as indices of <see cref="Points"/>, all different.</summary>
+    /// <summary>The three corners of each face, as distinct indices into <see cref="Points"/>.</summary>
     public int[] Corners { get; }
 
-    /// <summary>For each side, the other side along the same edge; −1 unless there is exactly one.</summary>
+    /// <summary>For each side of a face, the other face's side along the same edge; −1 unless there is exactly one.</summary>
     public int[] Across { get; }
 
-    /// <summary>The sides along each edge that does not have exactly two.</summary>
+    /// <summary>For each edge that does not join exactly two faces, the sides of faces that lie along it.</summary>
     public List<int[]> Irregular { get; } = [];
 
     public int FaceCount => Corners.Length / 3;
 
-    /// <summary>Joins the corners that are at exactly the same place.</summary>
+    /// <summary>Makes a mesh of loose triangles, joining the corners that are at exactly the same place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Mesh Of(List<Triangle> faces)
     {
         var points = new List<Position>((faces.Count / 2) + Spare);
-        var known = new Dictionary<Place, int>(points.Capacity);
+        var known = new Dictionary<PointKey, int>(points.Capacity);
         int[] corners = new int[faces.Count * 3];
         ReadOnlySpan<Position> places = MemoryMarshal.Cast<Triangle, Position>(CollectionsMarshal.AsSpan(faces));
         for (int n = 0; n < corners.Length; n++)
         {
-            ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(known, new Place(places[n]), out bool seen);
+            ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(known, new PointKey(places[n]), out bool seen);
             if (!seen)
             {
                 index = points.Count;
@@ -55,7 +53,7 @@ internal sealed class Mesh
         return With(points, corners);
     }
 
-    /// <summary>The faces with these corners, less those that have shrunk to a line.</summary>
+    /// <summary>Makes a mesh from points and corner indices, dropping faces that have shrunk to a line.</summary>
     public static Mesh With(List<Position> points, int[] corners)
     {
         int kept = 0;
@@ -78,7 +76,7 @@ internal sealed class Mesh
 
     public Triangle Face(int face) => new(Points[Corners[3 * face]], Points[Corners[(3 * face) + 1]], Points[Corners[(3 * face) + 2]]);
 
-    /// <summary>Files each side under its lower corner, which brings those of one edge together with no hash and no full sort.</summary>
+    /// <summary>Pairs the sides along each edge by filing each under its lower corner, which needs no hash and no full sort.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pair()
     {
@@ -126,19 +124,19 @@ internal sealed class Mesh
         }
     }
 
-    /// <summary>A point as a key. Adding zero makes the two zeros one.</summary>
-    private readonly record struct Place(long X, long Y, long Z)
+    /// <summary>A point as a dictionary key. Adding zero to each coordinate makes −0 equal to +0.</summary>
+    private readonly record struct PointKey(long X, long Y, long Z)
     {
         private const long Scatter = 0x5851F42D4C957F2D;
 
-        public Place(Position p)
+        public PointKey(Position p)
             : this(Bits(p.X), Bits(p.Y), Bits(p.Z))
         {
         }
 
-        public bool Equals(Place other) => X == other.X && Y == other.Y && Z == other.Z;
+        public bool Equals(PointKey other) => X == other.X && Y == other.Y && Z == other.Z;
 
-        /// <summary>The low bits of a coordinate that was once a float are all zero, so the high half of a product is taken.</summary>
+        /// <summary>Hashes by the high half of a product, since the low bits of a coordinate that was once a float are all zero.</summary>
         public override int GetHashCode() => (int)((((((X >> 20) * Scatter) + (Y >> 20)) * Scatter) + (Z >> 20)) * Scatter >> 32);
 
         private static long Bits(double value) => BitConverter.DoubleToInt64Bits(value + 0.0);

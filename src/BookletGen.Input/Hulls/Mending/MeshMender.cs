@@ -3,34 +3,32 @@ using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Hulls.Mending;
 
-/// <summary>A gap in a surface, in the file's own units.</summary>
-/// <param name="Rim">The points round it.</param>
-/// <param name="Area">Of the patch that would close it.</param>
+/// <summary>A hole in a surface: the points round its rim, and the area of a patch over it, in the file's own units.</summary>
 internal sealed record Hole(IReadOnlyList<Position> Rim, double Area)
 {
     public Box Bounds => VectorAlgebra.Around(Rim);
 }
 
-/// <summary>A mesh made into closed shells, and what that took. Every hole is patched: the caller judges whether it may be.</summary>
+/// <summary>A mesh made into closed shells, with its repairs. Every hole is patched; the caller judges whether that is allowed.</summary>
 internal sealed record MendedMesh(IReadOnlyList<Solid> Shells, IReadOnlyList<Hole> Holes)
 {
-    /// <summary>Vertices moved onto a neighbour.</summary>
+    /// <summary>The number of vertices moved onto a neighbour.</summary>
     public int Welded { get; init; }
 
-    /// <summary>Faces dropped as copies of another.</summary>
+    /// <summary>The number of faces dropped as copies of another.</summary>
     public int Repeats { get; init; }
 
-    /// <summary>Faces that looked inward.</summary>
+    /// <summary>The number of faces reversed because they faced inward.</summary>
     public int Reversed { get; init; }
 
-    /// <summary>Faces dropped because they were loose and enclosed nothing.</summary>
+    /// <summary>The number of faces dropped because they were loose and enclosed nothing.</summary>
     public int Strays { get; init; }
 }
 
 /// <summary>Makes closed, outward-facing shells of the faces in a file.</summary>
 internal static class MeshMender
 {
-    /// <summary>Open edges nearer than this share of the model's size are one seam: 0.4 mm on a 40 m yacht.</summary>
+    /// <summary>The gap within which open edges are welded, as a fraction of the model's size: 0.4 mm on a 40 m yacht.</summary>
     private const double WeldDistance = 1e-5;
 
     public static MendedMesh Mend(List<Triangle> faces)
@@ -88,7 +86,7 @@ internal static class MeshMender
 
     private static bool Encloses(Solid shell) => Math.Abs(shell.Volume) > 1e-9 * Math.Pow(shell.Bounds.Size().Length(), 3);
 
-    /// <summary>Each closed patch alone, and the open ones in sets whose rims touch.</summary>
+    /// <summary>Groups a mesh's patches into shells: each closed patch alone, and open patches together where their rims touch.</summary>
     private static IEnumerable<int[]> Joined(int count, ILookup<int, (int From, int To)> rims)
     {
         var sets = new DisjointSets(count);

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace BookletGen.Input.Hulls.Mending;
 
-/// <summary>The pieces of a mesh within which each edge joins two faces, each turned to face the way that most of it does.</summary>
+/// <summary>Divides a mesh into patches, where every edge joins two faces, and turns each face to agree with most of its patch.</summary>
 internal sealed class Patches
 {
     private readonly Mesh mesh;
@@ -34,7 +34,7 @@ internal sealed class Patches
     /// <summary>Whether a face must be reversed to agree with its patch.</summary>
     public bool IsTurned(int face) => turned[face];
 
-    /// <summary>For each patch, the directed edges that nothing in it runs back along. A closed patch has none.</summary>
+    /// <summary>Returns each patch's rim: the directed edges that none of its faces runs back along. A closed patch has none.</summary>
     public ILookup<int, (int From, int To)> Rims()
     {
         (int, int) Edge(int side) => turned[side / 3] ? (mesh.To(side), mesh.From(side)) : (mesh.From(side), mesh.To(side));
@@ -44,7 +44,7 @@ internal sealed class Patches
             .ToLookup(rim => rim.Key, rim => rim.Edge);
     }
 
-    /// <summary>What is left of directed edges when those that run opposite ways have cancelled.</summary>
+    /// <summary>Returns the directed edges that remain when those running opposite ways have cancelled.</summary>
     public static IEnumerable<(int From, int To)> Net(IEnumerable<(int From, int To)> edges) => edges
         .GroupBy(edge => (Low: Math.Min(edge.From, edge.To), High: Math.Max(edge.From, edge.To)), edge => edge.From < edge.To ? 1 : -1)
         .SelectMany(along => Enumerable.Repeat(along.Sum() > 0 ? along.Key : (along.Key.High, along.Key.Low), Math.Abs(along.Sum())));
@@ -76,7 +76,10 @@ internal sealed class Patches
 
         if (mixed && faces.Sum(face => turned[face] ? mesh.Face(face).Area : -mesh.Face(face).Area) > 0)
         {
-            faces.ForEach(face => turned[face] = !turned[face]);
+            foreach (int face in faces)
+            {
+                turned[face] = !turned[face];
+            }
         }
 
         return faces;

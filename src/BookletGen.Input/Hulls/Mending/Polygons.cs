@@ -5,7 +5,7 @@ namespace BookletGen.Input.Hulls.Mending;
 /// <summary>Divides a ring of points into triangles whose rim is exactly that ring.</summary>
 internal static class Polygons
 {
-    /// <summary>A nearly flat face, which may be concave. Its ears are cut off one at a time.</summary>
+    /// <summary>Adds the triangles of a nearly flat polygon, which may be concave, by ear clipping. The ring is consumed.</summary>
     public static void Face(List<Position> ring, List<Triangle> faces)
     {
         Position normal = default;
@@ -34,7 +34,7 @@ internal static class Polygons
         faces.Add(new Triangle(ring[0], ring[1], ring[2]));
     }
 
-    /// <summary>A patch for a hole of any shape. The shortest span is bridged first, which zips a crack up along its length.</summary>
+    /// <summary>Returns triangles that close a hole of any shape. The shortest span is bridged first, which zips up a crack.</summary>
     public static List<Triangle> Patch(IReadOnlyList<Position> ring)
     {
         int count = ring.Count;

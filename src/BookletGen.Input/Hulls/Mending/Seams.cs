@@ -5,7 +5,7 @@ namespace BookletGen.Input.Hulls.Mending;
 /// <summary>Tidies the edges at which a mesh does not simply join two faces.</summary>
 internal static class Seams
 {
-    /// <summary>Joins the ends of open edges that lie within a distance of each other. The first of them stays where it is.</summary>
+    /// <summary>Welds the ends of open edges that lie within a distance of each other, and counts the points moved.</summary>
     public static (Mesh Mesh, int Moved) Weld(Mesh mesh, double within)
     {
         var cells = new Dictionary<(long X, long Y, long Z), List<int>>();
@@ -42,8 +42,8 @@ internal static class Seams
             : (Mesh.With(mesh.Points, Array.ConvertAll(mesh.Corners, point => moves.GetValueOrDefault(point, point))), moves.Count);
     }
 
-    /// <summary>Keeps one of a face that is listed again, and neither of two that stand back to back, as where two halves meet.</summary>
-    /// <returns>With the number of repeats, and of faces in open sheets that were drawn from both sides and so vanish.</returns>
+    /// <summary>Drops repeats of a face, and both of two faces that stand back to back, as where two halves meet.</summary>
+    /// <returns>The mesh, the number of repeats, and the number of faces in open two-sided sheets, which vanish.</returns>
     public static (Mesh Mesh, int Repeats, int Strays) DropDoubles(Mesh mesh)
     {
         var dropped = new HashSet<int>();
@@ -79,8 +79,14 @@ internal static class Seams
         Dictionary<int, List<int>> leaving =
             edges.GroupBy(edge => edge.From, edge => edge.To).ToDictionary(ends => ends.Key, ends => ends.ToList());
         var rings = new List<List<int>>();
-        foreach ((int start, int second) in edges.Where(edge => leaving[edge.From].Remove(edge.To)))
+        foreach ((int start, int second) in edges)
         {
+            bool isUnused = leaving[start].Remove(second);
+            if (!isUnused)
+            {
+                continue;
+            }
+
             List<int> ring = [start];
             for (int at = second; at != start;)
             {

@@ -1,15 +1,13 @@
 namespace BookletGen.Input.Hulls.Mending;
 
 /// <summary>
-/// Some programs export every face from both sides. Such pairs cancel, as the walls of two touching bodies must, and a body that is
-/// made of nothing else would vanish.
+/// Restores a body whose faces were all exported from both sides. Such pairs cancel, as the walls of two touching bodies must, so the body
+/// would otherwise vanish.
 /// </summary>
 internal static class TwoSided
 {
-    /// <summary>Looks at each connected piece of a mesh that has lost all its faces.</summary>
-    /// <param name="mesh">Before any face was dropped.</param>
-    /// <param name="dropped">The faces that cancelled or were repeats.</param>
-    /// <returns>The corners of one copy of each face of the closed pieces, and the number of faces in the open ones.</returns>
+    /// <summary>Finds each connected piece of a mesh whose faces are all among the <paramref name="dropped"/>.</summary>
+    /// <returns>The corners of one copy of each face of the closed pieces, and the number of faces in the open pieces.</returns>
     public static (int[] Corners, int Strays) Restore(Mesh mesh, HashSet<int> dropped)
     {
         var pieces = new DisjointSets(mesh.Points.Count);

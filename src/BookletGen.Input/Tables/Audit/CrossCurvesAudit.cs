@@ -8,10 +8,7 @@ namespace BookletGen.Input.Tables.Audit;
 /// <summary>Tests the levers to one side against her dimensions, her hydrostatics and each other.</summary>
 internal static class CrossCurvesAudit
 {
-    /// <param name="grid">Its heels rise from 0° or more.</param>
-    /// <param name="hydrostatics">Null where they are not known or do not apply.</param>
-    /// <param name="context">Her dimensions.</param>
-    /// <param name="report">Receives what is found.</param>
+    /// <summary>Audits one side's levers, at heels rising from 0° or more. Pass no hydrostatics for a damaged hull.</summary>
     public static void Check(Grid<double> grid, HydrostaticTable? hydrostatics, ReadContext context, TableDiagnostics report)
     {
         var hull = new HullEnvelope(context.Dimensions);
@@ -32,18 +29,19 @@ internal static class CrossCurvesAudit
         }
     }
 
-    /// <summary>A hull that is the same on both sides has no lever when upright.</summary>
-    public static void CheckUpright(Grid<double> grid, bool intact, TableDiagnostics report) => Disagreement.Report(
-        [
-            .. grid.Layers.SelectMany(layer => layer.Rows).Select(row => row.Values[0])
-                .Select(kn => intact && grid.Columns[0] == 0 && Math.Abs(kn.Value) > 0.006
-                ? new Disagreement(kn, $"{kn.Quote}, but upright a symmetric hull has a lever of 0")
-                : null),
-        ],
-        "check that the columns are under the right heels; for a hull that is not symmetric, give negative heels too",
-        report);
+    /// <summary>Warns of a lever at 0°, which an intact hull that is the same on both sides cannot have.</summary>
+    public static void CheckUpright(Grid<double> grid, bool intact, TableDiagnostics report)
+    {
+        static Disagreement? Test(TableFigure kn) =>
+            Math.Abs(kn.Value) > 0.006 ? new Disagreement(kn, $"{kn.Quote}, but upright a symmetric hull has a lever of 0") : null;
 
-    /// <summary>Whether a grid and the hydrostatics have any waterline in common.</summary>
+        Disagreement.Report(
+            intact && grid.Columns[0] == 0 ? [.. grid.Lines.Select(row => Test(row.Values[0]))] : [],
+            "check that the columns are under the right heels; for a hull that is not symmetric, give negative heels too",
+            report);
+    }
+
+    /// <summary>Returns whether a grid and the hydrostatics have any waterline in common, with an error if they have none.</summary>
     public static bool Overlaps<T>(Grid<T> grid, HydrostaticTable hydrostatics, TableDiagnostics report)
     {
         double[] keys =
@@ -65,7 +63,7 @@ internal static class CrossCurvesAudit
         return false;
     }
 
-    /// <summary>KN = y·cos φ + z·sin φ for a centre of buoyancy that lies inside her.</summary>
+    /// <summary>Returns whether every KN = y·cos φ + z·sin φ puts the centre of buoyancy inside the hull; reports the worst.</summary>
     private static bool IsPossible(Grid<double> grid, HullEnvelope hull, TableDiagnostics report)
     {
         double highest = Math.Max(2.5 * hull.Depth, 0.6 * hull.Beam);
@@ -75,7 +73,7 @@ internal static class CrossCurvesAudit
                let heel = Angle.FromDegrees(column.Item)
                let side = hull.Y.Greatest * Math.Abs(heel.Cos)
                let reach = new Interval(-side - (hull.Depth * heel.Sin), side + (highest * heel.Sin))
-               from row in grid.Layers.SelectMany(layer => layer.Rows)
+               from row in grid.Lines
                where !reach.Contains(row.Values[column.Index].Value) && double.IsFinite(hull.Beam)
                select (row.Values[column.Index], column.Item, reach),
         ];
@@ -92,7 +90,7 @@ internal static class CrossCurvesAudit
         return outside.Length == 0;
     }
 
-    /// <summary>A box has the same levers at opposite trims, and nearly so at any; but then she has the same KM too.</summary>
+    /// <summary>Warns of a trim whose levers copy another's although KM differs. A box may repeat its levers, but KM too.</summary>
     private static void CheckRepeats(Grid<double> grid, HydrostaticTable hydrostatics, TableDiagnostics report)
     {
         double? Km(Layer<GridLine> layer) => hydrostatics.Near(grid.Key, layer.Rows[layer.Rows.Count / 2].Key.Value, layer.Trim.Value)?.Kmt;

@@ -3,19 +3,19 @@ using BookletGen.Input.Tables.Rows;
 
 namespace BookletGen.Input.Tables.Audit;
 
-/// <summary>A figure that does not fit with others.</summary>
+/// <summary>A figure that does not fit the vessel's other figures, with the cause to report.</summary>
 internal sealed record Disagreement(TableFigure Figure, string Cause)
 {
-    private const int MostApart = 3;
+    private const int MostListed = 3;
 
-    /// <summary>Doubts a few one by one, as slips. More have a common cause, and are doubted once.</summary>
-    /// <param name="tests">Null for each that passed.</param>
-    /// <param name="commonRemedy">What to try if there are many.</param>
-    /// <param name="report">Receives the doubts.</param>
+    /// <summary>
+    /// Warns of a few disagreements one by one, as typing slips. Many have a common cause, and get one warning with <paramref
+    /// name="commonRemedy"/>. A null among the <paramref name="tests"/> is a figure that passed.
+    /// </summary>
     public static void Report(IReadOnlyList<Disagreement?> tests, string commonRemedy, TableDiagnostics report)
     {
         Disagreement[] found = [.. tests.OfType<Disagreement>()];
-        if (found.Length > MostApart || (found.Length > 1 && found.Length == tests.Count))
+        if (found.Length > MostListed || (found.Length > 1 && found.Length == tests.Count))
         {
             report.WarnOfData(
                 found[0].Figure.Source, $"{found[0].Cause}; likewise in {found.Length - 1} more of {tests.Count} places", commonRemedy);

@@ -4,9 +4,7 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables.Audit;
 
-/// <summary>
-/// A box that holds any hull of her dimensions. One that is not given is taken generously, so that nothing sound lies outside.
-/// </summary>
+/// <summary>A box that holds any hull of her dimensions. A missing dimension is guessed large, so nothing sound lies outside.</summary>
 internal sealed class HullEnvelope(Dimensions dimensions)
 {
     public const string OriginRemedy = "check the figure and its unit, and that `axes` gives the right `x_origin` and `x_positive`";
@@ -24,7 +22,7 @@ internal sealed class HullEnvelope(Dimensions dimensions)
         Aboard,
     }
 
-    /// <summary>Infinite if it is not known; an error then stands.</summary>
+    /// <summary>The length between perpendiculars; infinite if it is not given, which is reported elsewhere as an error.</summary>
     public double Lbp => dimensions.Lbp ?? double.PositiveInfinity;
 
     public double Length => Math.Max(dimensions.Loa ?? (1.3 * Lbp), Lbp);
@@ -33,20 +31,19 @@ internal sealed class HullEnvelope(Dimensions dimensions)
 
     public double Depth => dimensions.Depth ?? Math.Min(Beam, Length / 2);
 
-    /// <summary>Above this there is nothing but masts.</summary>
+    /// <summary>The height above which there is nothing but masts.</summary>
     public double Top => Depth + (2 * Beam);
 
-    /// <summary>The overhangs may both be at either end.</summary>
+    /// <summary>The fore-and-aft extent of the hull, allowing for the whole overhang to be at either end.</summary>
     public Interval X => double.IsFinite(Lbp) ? new Interval(Lbp - Length - (0.03 * Lbp), Length + (0.03 * Lbp)) : Interval.Unbounded;
 
     public Interval Y => new(-0.55 * Beam, 0.55 * Beam);
 
-    /// <summary>A fin keel may reach as far below the baseline as the deck is above it.</summary>
+    /// <summary>Returns the range of possible heights. A fin keel may reach as far below the baseline as the deck is above it.</summary>
     public Interval Z(Place place) =>
         new(-Depth - (dimensions.KeelThickness ?? 0), place == Place.Within ? Math.Max(3 * Depth, Beam) : Math.Max(3 * Depth, 2 * Length));
 
-    /// <summary>Doubts a coordinate that is outside her, and refuses one that is far outside.</summary>
-    /// <returns>Whether all are inside.</returns>
+    /// <summary>Returns whether a point is inside the vessel. A little outside draws a warning, and far outside an error.</summary>
     public bool Check(string what, TableFigure? x, TableFigure? y, TableFigure? z, Place place, TableDiagnostics report) =>
         Check(what, x, X, OriginRemedy, report)
         & Check(what, y, Y, "check the figure and its unit, and `beam`", report)
@@ -62,7 +59,7 @@ internal sealed class HullEnvelope(Dimensions dimensions)
         string cause = $"{figure.Quote}, which puts {what} outside the vessel: expected from {figure.AsWritten(range.Least)} to "
             + $"{figure.AsWritten(range.Greatest)}";
         bool isFar = Math.Abs(figure.Value - range.Middle) > 0.6 * range.Length;
-        (isFar ? report.Error : (Action<Source, string, string>)report.WarnOfData)(figure.Source, cause, remedy);
+        report.ErrorOrWarnOfData(isFar, figure.Source, cause, remedy);
         return false;
     }
 }

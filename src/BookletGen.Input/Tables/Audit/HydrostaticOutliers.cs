@@ -3,13 +3,13 @@ using BookletGen.Input.Tables.Rows;
 
 namespace BookletGen.Input.Tables.Audit;
 
-/// <summary>Looks down each column of one trim's hydrostatics for a figure that is off the run of its neighbours.</summary>
+/// <summary>Looks down each column of one trim's hydrostatics for a figure that is off the trend of its neighbours.</summary>
 internal static class HydrostaticOutliers
 {
-    /// <summary>Of the figure itself.</summary>
+    /// <summary>The least departure from the trend that draws a warning, as a fraction of the figure.</summary>
     private const double LeastSlip = 0.012;
 
-    /// <summary>Of her length, for the LCB and the LCF.</summary>
+    /// <summary>The least departure of the LCB or LCF from the trend that draws a warning, as a fraction of the LBP.</summary>
     private const double LeastShift = 0.005;
 
     public static void Check(IReadOnlyList<HydrostaticRow> rows, double lbp, TableDiagnostics report)
@@ -33,13 +33,8 @@ internal static class HydrostaticOutliers
             };
         }
 
-        Curve[] waterplane =
-        [
-            .. new[]
-            {
-                Of(row => row.Tpc), Of(row => row.Mct), Of(row => row.Kmt, null, true), Of(row => row.Kml, null, true),
-            }.OfType<Curve>(),
-        ];
+        Curve?[] columns = [Of(row => row.Tpc), Of(row => row.Mct), Of(row => row.Kmt, null, true), Of(row => row.Kml, null, true)];
+        Curve[] waterplane = [.. columns.OfType<Curve>()];
         Curve[] body = [.. new[] { Of(row => row.Displacement), Of(row => row.Lcb, LeastShift * lbp), Of(row => row.Vcb) }.OfType<Curve>()];
         Curve[] all = [.. body, Of(row => row.Lcf, LeastShift * lbp)!, .. waterplane];
         for (int n = 0; n < rows.Count; n++)
@@ -50,7 +45,7 @@ internal static class HydrostaticOutliers
             {
                 TableFigure figure = curve.Figures[n];
                 double least = leeway * (curve.Least ?? (LeastSlip * Math.Abs(figure.Value)));
-                if (curve.Run.Expected(n, least) is not { } expected
+                if (curve.Trend.Expected(n, least) is not { } expected
                     || (curve.Moments is { } moments && moments.Expected(n, least * rows[n].Displacement.Value) is null))
                 {
                     continue;
@@ -58,8 +53,8 @@ internal static class HydrostaticOutliers
 
                 // Where a chine, a deck or a bridge between two hulls meets the water, all that depends on the waterplane turns together.
                 double departure = Math.Abs((figure.Value - expected) / (curve.Least is null ? expected : lbp));
-                bool isFeature = (curve.Run.IsEnd(n) || !body.Contains(curve))
-                    && waterplane.Any(other => other != curve && (other.Moments ?? other.Run).Departure(n) > Math.Min(departure, 1) / 3);
+                bool isFeature = (curve.Trend.IsEnd(n) || !body.Contains(curve))
+                    && waterplane.Any(other => other != curve && (other.Moments ?? other.Trend).Departure(n) > Math.Min(departure, 1) / 3);
                 if (!isFeature)
                 {
                     ColumnTrend.WarnOfOutlier(figure, expected, report);
@@ -68,7 +63,7 @@ internal static class HydrostaticOutliers
         }
     }
 
-    /// <summary>Three or four rows show only a gross slip: one centre far from others that agree.</summary>
+    /// <summary>Checks a table of three or four rows, which can show only a gross slip: one centre far from others that agree.</summary>
     private static void CheckFew(TableFigure[] centres, double lbp, TableDiagnostics report)
     {
         foreach (TableFigure figure in centres.Length < 3 ? [] : centres)
@@ -81,12 +76,10 @@ internal static class HydrostaticOutliers
         }
     }
 
-    /// <param name="Figures">One column.</param>
-    /// <param name="Run">Its run against draught.</param>
-    /// <param name="Least">The least slip in metres, for a position; null where it is a share of the figure.</param>
-    private sealed record Curve(TableFigure[] Figures, ColumnTrend Run, double? Least)
+    /// <summary>A column of hydrostatics, its trend against draught, and for a position its tolerance in metres.</summary>
+    private sealed record Curve(TableFigure[] Figures, ColumnTrend Trend, double? Least)
     {
-        /// <summary>A metacentre soars as the displacement falls, but its moment, Δ·KM, runs smoothly.</summary>
+        /// <summary>For a column of KM, the trend of Δ·KM, which stays smooth where KM itself soars at small displacements.</summary>
         public ColumnTrend? Moments { get; init; }
     }
 }

@@ -12,9 +12,10 @@ internal static class HydrostaticsAudit
         var hull = new HullEnvelope(context.Dimensions);
         Layer<HydrostaticRow> level = layers.MinBy(layer => Math.Abs(layer.Trim.Value))!;
 
-        // A wrong unit or origin spoils every row, and is said once.
-        if (!(HasHerSize(level, layers, hull, context.WaterDensity, report) & IsCentred(level, row => row.Lcb, hull, report)
-            && IsCentred(level, row => row.Lcf, hull, report)))
+        // A wrong unit or origin spoils every row, so it is reported once and ends the audit.
+        bool sizeFits = FitsDimensions(level, layers, hull, context.WaterDensity, report);
+        bool lcbFits = IsCentred(level, row => row.Lcb, hull, report);
+        if (!sizeFits || !lcbFits || !IsCentred(level, row => row.Lcf, hull, report))
         {
             return;
         }
@@ -29,7 +30,7 @@ internal static class HydrostaticsAudit
         TrimAudit.Check(layers, hull.Lbp, report);
     }
 
-    private static bool HasHerSize(
+    private static bool FitsDimensions(
         Layer<HydrostaticRow> level, IEnumerable<Layer<HydrostaticRow>> layers, HullEnvelope hull, double density, TableDiagnostics report)
     {
         HydrostaticRow middle = level.Rows[level.Rows.Count / 2];
@@ -64,8 +65,9 @@ internal static class HydrostaticsAudit
         return false;
     }
 
-    /// <summary>Near level trim, every hull has her centres of buoyancy and flotation in the middle of her length.</summary>
-    private static bool IsCentred(Layer<HydrostaticRow> level, Func<HydrostaticRow, TableFigure> column, HullEnvelope hull, TableDiagnostics report)
+    /// <summary>Checks that the LCB or LCF is near amidships, as it is in every hull at level trim. Returns false after an error.</summary>
+    private static bool IsCentred(
+        Layer<HydrostaticRow> level, Func<HydrostaticRow, TableFigure> column, HullEnvelope hull, TableDiagnostics report)
     {
         TableFigure centre = level.Rows.Select(column).OrderBy(figure => figure.Value).ElementAt(level.Rows.Count / 2);
         double offset = Math.Abs((centre.Value / hull.Lbp) - 0.5);
@@ -83,7 +85,7 @@ internal static class HydrostaticsAudit
             ? $"{HullEnvelope.OriginRemedy}, and `lbp`"
             : $"the origin seems wrong: if it is measured from {origins[fitting]}, say `axes: {{x_origin: {origins[fitting]}}}` "
             + "for the vessel or in the table's entry";
-        (offset > 0.35 ? report.Error : (Action<Source, string, string>)report.WarnOfData)(centre.Source, cause, remedy);
+        report.ErrorOrWarnOfData(offset > 0.35, centre.Source, cause, remedy);
         return offset <= 0.35;
     }
 
@@ -97,8 +99,7 @@ internal static class HydrostaticsAudit
                 report.Error(
                     row.Displacement.Source,
                     $"{row.Displacement.Quote} at a draught of {row.Draught.Cell.Quoted}, but must rise from the "
-                    + $"{below.Displacement.Cell.Quoted} "
-                    + $"at {below.Draught.Cell.Quoted} {below.Displacement.SeenFrom(row.Displacement)}",
+                    + $"{below.Displacement.Cell.Quoted} at {below.Draught.Cell.Quoted} {below.Displacement.SeenFrom(row.Displacement)}",
                     "check the draught and the displacement in both rows");
             }
         }

@@ -9,17 +9,18 @@ namespace BookletGen.Input.Tables.Audit;
 /// <summary>Tests immersion angles against their neighbours, and against the waterlines that the cross curves contain.</summary>
 internal static class ImmersionAudit
 {
-    /// <summary>In degrees.</summary>
+    /// <summary>The least departure of an angle from its column's trend that draws a warning, in degrees.</summary>
     private const double LeastSlip = 1.5;
 
-    /// <summary>In degrees, beyond the estimate's own uncertainty.</summary>
-    private const double FarOff = 4;
+    /// <summary>How far an angle may lie outside the range estimated from the cross curves, in degrees.</summary>
+    private const double Tolerance = 4;
 
-    /// <summary>A column that is wrong is wrong throughout, so a spread of its rows is enough to try.</summary>
+    /// <summary>Roughly how many rows are tested against the cross curves. A sample will do: a wrong column is all wrong.</summary>
     private const int MostTried = 40;
 
     public static void Check(
-        Grid<string> grid, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics, CrossCurveTable? crossCurves, TableDiagnostics report)
+        Grid<string> grid, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics, CrossCurveTable? crossCurves,
+        TableDiagnostics report)
     {
         if (hydrostatics is not null && !CrossCurvesAudit.Overlaps(grid, hydrostatics, report))
         {
@@ -30,7 +31,7 @@ internal static class ImmersionAudit
         {
             for (int n = 0; n < grid.Columns.Count; n++)
             {
-                CheckRun([.. layer.Rows.Where(row => double.IsFinite(row.Values[n].Value))], n, report);
+                CheckTrend([.. layer.Rows.Where(row => double.IsFinite(row.Values[n].Value))], n, report);
             }
         }
 
@@ -59,26 +60,26 @@ internal static class ImmersionAudit
         }
     }
 
-    /// <summary>An angle may leap at either end, where a waterline only grazes the opening.</summary>
-    private static void CheckRun(GridLine[] rows, int column, TableDiagnostics report)
+    /// <summary>Warns of outliers in a column, save at its ends: an angle may leap where a waterline only grazes the opening.</summary>
+    private static void CheckTrend(GridLine[] rows, int column, TableDiagnostics report)
     {
-        ColumnTrend? run = rows.Length < ColumnTrend.FewestRows
+        ColumnTrend? trend = rows.Length < ColumnTrend.FewestRows
             ? null
             : new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
-        for (int r = 1; run is not null && r < rows.Length - 1; r++)
+        for (int r = 1; trend is not null && r < rows.Length - 1; r++)
         {
-            if (run.Expected(r, LeastSlip) is { } expected)
+            if (trend.Expected(r, LeastSlip) is { } expected)
             {
                 ColumnTrend.WarnOfOutlier(rows[r].Values[column], expected, report);
             }
         }
     }
 
-    /// <summary>Past her beam ends programs differ on what they tabulate, so only angles short of that are compared.</summary>
+    /// <summary>Tests a tabulated angle against its estimate, up to 90° only: beyond that, programs differ on what they tabulate.</summary>
     private static Disagreement? Against(TableFigure given, Immersion estimate)
     {
         double angle = Math.Min(given.Value, 90);
-        if (angle >= Math.Min(estimate.Earliest.Degrees, 90) - FarOff && angle <= estimate.Latest.Degrees + FarOff)
+        if (angle >= Math.Min(estimate.Earliest.Degrees, 90) - Tolerance && angle <= estimate.Latest.Degrees + Tolerance)
         {
             return null;
         }

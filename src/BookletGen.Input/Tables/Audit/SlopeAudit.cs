@@ -7,24 +7,24 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Input.Tables.Audit;
 
 /// <summary>
-/// At small heels KN = KM·sin φ, and a little more while her sides are upright at the waterline. A chine or a sponson near the
-/// water upsets that for a row or two, so only a disagreement that runs through the table, or a gross one, is doubted.
+/// Tests KN at small heels against KM·sin φ, which it exceeds a little while the sides are upright at the waterline. A chine or sponson
+/// upsets that for a row or two, so only a disagreement that runs through the table, or a gross one, is reported.
 /// </summary>
 internal static class SlopeAudit
 {
     /// <summary>The greatest heel at which KN still shows its initial slope.</summary>
     private const double SmallHeel = 15;
 
-    /// <summary>Of KM.</summary>
+    /// <summary>The tolerance on the initial slope of KN, as a fraction of KM.</summary>
     private const double Tolerance = 0.03;
 
-    /// <summary>So many times the tolerance is more than any shape explains.</summary>
+    /// <summary>The multiple of the tolerance beyond which no shape of hull explains a disagreement.</summary>
     private const double Gross = 5;
 
     public static void Check(Grid<double> grid, HydrostaticTable hydrostatics, Dimensions dimensions, TableDiagnostics report)
     {
         int first = grid.Columns[0] == 0 ? 1 : 0;
-        Test[] tests =
+        SlopeTest[] tests =
         [
             .. from layer in grid.Layers
                from row in layer.Rows
@@ -33,19 +33,24 @@ internal static class SlopeAudit
                where upright is not null
                select Of(grid.Columns, row, first, upright, dimensions),
         ];
-        Test[] high = [.. tests.Where(test => test.Excess > 1)];
-        Test[] low = [.. tests.Where(test => test is { Excess: < -1, IsWallSided: true })];
-        if (high.Length * 3 > tests.Length * 2 && high[0] is { Kn.Scale.Offset: > 0, Excess: > Gross } converted)
+        SlopeTest[] high = [.. tests.Where(test => test.Excess > 1)];
+        SlopeTest[] low = [.. tests.Where(test => test is { Excess: < -1, IsWallSided: true })];
+        bool mostlyHigh = high.Length * 3 > tests.Length * 2;
+        bool mostlyLow = low.Length * 3 > tests.Count(test => test.IsWallSided) * 2
+            && tests.Count(test => test.Excess < -1) * 3 > tests.Length * 2;
+        if (mostlyHigh && high[0] is { Kn.Scale.Offset: > 0, Excess: > Gross } converted)
         {
             report.Error(
                 converted.Kn.Source, converted.Disagreement.Cause, "it was taken as GZ: check the KG, or give `assumed_kg: 0` if it is KN");
             return;
         }
 
-        Test[] found = high.Length * 3 > tests.Length * 2 ? high
-            : low.Length * 3 > tests.Count(test => test.IsWallSided) * 2 && tests.Count(test => test.Excess < -1) * 3 > tests.Length * 2
-                ? low
-            : [.. high.Concat(low).Where(test => Math.Abs(test.Excess) > Gross)];
+        SlopeTest[] found = [.. high.Concat(low).Where(test => Math.Abs(test.Excess) > Gross)];
+        if (mostlyHigh || mostlyLow)
+        {
+            found = mostlyHigh ? high : low;
+        }
+
         Disagreement.Report(
             [.. tests.Except(found).Select(_ => (Disagreement?)null), .. found.Select(test => test.Disagreement)],
             "check that both tables are of this hull, in the same units and from the same baseline; if the levers are GZ, give "
@@ -53,7 +58,7 @@ internal static class SlopeAudit
             report);
     }
 
-    private static Test Of(IReadOnlyList<double> heels, GridLine row, int first, Hydrostatics upright, Dimensions dimensions)
+    private static SlopeTest Of(IReadOnlyList<double> heels, GridLine row, int first, Hydrostatics upright, Dimensions dimensions)
     {
         double Slope(int n) => (row.Values[n].Value - (first == 1 ? row.Values[0].Value : 0)) / Angle.FromDegrees(heels[n]).Sin;
 
@@ -66,17 +71,14 @@ internal static class SlopeAudit
         double halfBeam = (dimensions.Beam ?? Math.Sqrt(12 * Math.Abs(upright.Kmt * upright.Draught))) / 2;
         double freeboard = (dimensions.Depth ?? double.PositiveInfinity) - upright.Draught;
         double body = 2 * (upright.Draught - (upright.Vcb ?? (0.6 * upright.Draught)));
-        return new Test(kn, heel, upright.Kmt, (Slope(first) - upright.Kmt) / tolerance)
+        return new SlopeTest(kn, heel, upright.Kmt, (Slope(first) - upright.Kmt) / tolerance)
         {
             IsWallSided = halfBeam * heel.Tan < Math.Min(0.7 * body, freeboard) - (Math.Abs(upright.Trim) / 2),
         };
     }
 
-    /// <param name="Kn">The first lever of a row.</param>
-    /// <param name="Heel">Its heel.</param>
-    /// <param name="Km">At its waterline.</param>
-    /// <param name="Excess">Of its slope over KM, in tolerances.</param>
-    private sealed record Test(TableFigure Kn, Angle Heel, double Km, double Excess)
+    /// <summary>A row's first lever compared with KM. <paramref name="Excess"/> is how far KN/sin φ exceeds KM, in tolerances.</summary>
+    private sealed record SlopeTest(TableFigure Kn, Angle Heel, double Km, double Excess)
     {
         public bool IsWallSided { get; init; }
 

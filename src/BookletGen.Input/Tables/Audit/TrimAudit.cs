@@ -13,29 +13,31 @@ internal static class TrimAudit
         foreach (Layer<HydrostaticRow>[] same in layers.GroupBy(Fingerprint).Select(group => group.ToArray())
             .Where(group => group.Length > 1))
         {
-            foreach (Layer<HydrostaticRow> copy in same.Skip(1).Where(copy => IsTelling(same[0], copy, lbp)))
+            foreach (Layer<HydrostaticRow> copy in same.Skip(1).Where(copy => AreFarApart(same[0], copy, lbp)))
             {
                 repeated.UnionWith([same[0].Trim.Value, copy.Trim.Value]);
                 report.Error(
                     copy.Rows[0].Lcb.Source with { Column = 0 },
                     $"the table for trim {copy.Trim.Written} repeats that for trim {same[0].Trim.Written} "
-                    + $"{same[0].Rows[0].Lcb.SeenFrom(copy.Rows[0].Lcb)}, "
-                    + "but the LCB must move with trim",
+                    + $"{same[0].Rows[0].Lcb.SeenFrom(copy.Rows[0].Lcb)}, but the LCB must move with trim",
                     "export each trim again, or leave the wrong one out");
             }
         }
 
         Layer<HydrostaticRow>[] distinct = [.. layers.Where(layer => !repeated.Contains(layer.Trim.Value))];
         string?[] faults = [.. distinct.Zip(distinct.Skip(1), (head, stern) => WrongWay(head, stern, lbp))];
-        bool isSign = faults.Length > 0 && faults.All(fault => fault is not null);
-        foreach ((int n, string? fault) in faults.Index().Where(pair => pair.Item is not null).Take(isSign ? 1 : faults.Length))
+        if (faults.Length > 0 && faults.All(fault => fault is not null))
         {
             report.Error(
-                Middle(distinct[n + 1]).Lcb.Source,
-                fault!,
-                isSign
-                    ? "the sign of trim seems wrong: check `trim_positive` (`stern` or `head`) and `x_positive` under `axes`"
-                    : "check which trim each of the two tables is for");
+                Middle(distinct[1]).Lcb.Source,
+                faults[0]!,
+                "the sign of trim seems wrong: check `trim_positive` (`stern` or `head`) and `x_positive` under `axes`");
+            return;
+        }
+
+        foreach ((int n, string? fault) in faults.Index().Where(pair => pair.Item is not null))
+        {
+            report.Error(Middle(distinct[n + 1]).Lcb.Source, fault!, "check which trim each of the two tables is for");
         }
     }
 
@@ -44,15 +46,15 @@ internal static class TrimAudit
 
     private static HydrostaticRow Middle(Layer<HydrostaticRow> layer) => layer.Rows[layer.Rows.Count / 2];
 
-    /// <summary>How far aft the LCB should move from one trim to another: 100·MCT·Δtrim/Δ.</summary>
+    /// <summary>Returns how far aft the LCB should move for a change of trim by the stern: 100·MCT·Δtrim/Δ.</summary>
     private static double Shift(HydrostaticRow row, double change, double lbp) =>
         100 * (row.Mct?.Value ?? row.MctFromKml(lbp) ?? 0) * change / row.Displacement.Value;
 
-    /// <summary>Whether the trims are far enough apart for the LCB's last digit to show it.</summary>
-    private static bool IsTelling(Layer<HydrostaticRow> head, Layer<HydrostaticRow> stern, double lbp) =>
+    /// <summary>Returns whether two trims are far enough apart to change the last digit of the LCB.</summary>
+    private static bool AreFarApart(Layer<HydrostaticRow> head, Layer<HydrostaticRow> stern, double lbp) =>
         Shift(Middle(stern), stern.Trim.Value - head.Trim.Value, lbp) > 2 * Math.Min(Middle(stern).Lcb.Resolution, 0.01);
 
-    /// <summary>At one displacement, trim by the stern moves the centre of buoyancy aft.</summary>
+    /// <summary>Returns the cause to report if the LCB moves forward as she trims by the stern at one displacement; else null.</summary>
     private static string? WrongWay(Layer<HydrostaticRow> head, Layer<HydrostaticRow> stern, double lbp)
     {
         double? Before(HydrostaticRow row) =>
@@ -60,16 +62,15 @@ internal static class TrimAudit
 
         double[] moves = [.. stern.Rows.Select(row => row.Lcb.Value - Before(row)).OfType<double>()];
         HydrostaticRow middle = Middle(stern);
-        if (!IsTelling(head, stern, lbp) || moves.Count(move => move > 0) * 3 <= moves.Length * 2)
+        if (!AreFarApart(head, stern, lbp) || moves.Count(move => move > 0) * 3 <= moves.Length * 2)
         {
             return null;
         }
 
         TableFigure lcb = middle.Lcb;
         double before = Before(middle) ?? Middle(head).Lcb.Value;
-        return $"{lcb.Quote} at trim {stern.Trim.Written}, against {lcb.AsWritten(before)} at trim {head.Trim.Written}: the LCB moves "
-            + "forward as she "
-            + $"trims by the stern, where about {lcb.AsWritten(before - Shift(middle, stern.Trim.Value - head.Trim.Value, lbp))} "
-            + "was expected";
+        double expected = before - Shift(middle, stern.Trim.Value - head.Trim.Value, lbp);
+        return $"{lcb.Quote} at trim {stern.Trim.Written}, against {lcb.AsWritten(before)} at trim {head.Trim.Written}: "
+            + $"the LCB moves forward as she trims by the stern, where about {lcb.AsWritten(expected)} was expected";
     }
 }

@@ -4,34 +4,25 @@ using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>A header with the rows of figures under it, each with what the titles above it say.</summary>
-internal sealed record TableBlock(Sheet Sheet, Header Header, List<(SheetCell[] Cells, Caption Caption)> Rows)
-{
-    /// <summary>The lines under the header that were passed over as titles or notes.</summary>
-    public List<int> Notes { get; } = [];
-
-    public Source Source => Sheet.Place([.. Header.Headings.Select(heading => heading.Cell)]);
-}
-
 /// <summary>Sorts the rows of a sheet into headers, figures and titles.</summary>
 internal static partial class BlockFinder
 {
-    /// <summary>A sheet with no header in so many rows does not hold the table.</summary>
+    /// <summary>How many rows of a sheet are searched for its first header.</summary>
     private const int LongestSearch = 1_000;
 
-    /// <summary>The blocks of a sheet, read across or, if that suits it better, with the quantities down the side.</summary>
+    /// <summary>Returns the blocks of a sheet, transposing it first if the table fits better with its quantities down the side.</summary>
     public static List<TableBlock> Find(Sheet sheet, Schema schema, HeaderFinder headers, Caption caption)
     {
         List<TableBlock> upright = Scan(sheet, schema, headers, caption);
-        if (upright.Exists(block => block.Header.IsComplete && block.Rows.Count > 0) && Misfit(upright) < 0.1)
+        if (upright.Exists(block => block.IsUsable) && Misfit(upright) < 0.1)
         {
             return upright;
         }
 
         List<TableBlock> turned = Scan(Transposition.Of(sheet), schema, headers, caption);
 
-        // Any other table, turned on its side, has a row that could be heels or openings; but its headings follow.
-        turned.RemoveAll(block => block.Header.Headings.Any(heading => heading.IsBareHeel || heading.Field == Fields.Corner)
+        // Any table, transposed, has a first row that could be heels or openings. Drop a block whose rows then start with words.
+        turned.RemoveAll(block => block.Headings.Any(heading => heading.IsBareHeel || heading.Field == Fields.Corner)
             && block.Rows.Count(row => IsWord(row.Cells.First(cell => !cell.IsBlank).Text)) * 2 >= block.Rows.Count);
         return Misfit(turned) * 2 < Misfit(upright) ? turned : upright;
     }
@@ -45,10 +36,11 @@ internal static partial class BlockFinder
             SheetCell[] row = sheet.Rows[index];
             TableBlock? block = blocks.LastOrDefault();
             bool isFigures = block is not null && IsFigures(row, block, schema);
-            bool repeats = block is not null && row.Select(cell => cell.Text).SequenceEqual(block.Header.Headings.Select(h => h.Cell.Text));
+            bool repeats = block is not null && row.Select(cell => cell.Text).SequenceEqual(block.Headings.Select(h => h.Cell.Text));
             bool mayHead = !isFigures || repeats || (schema.Id is null ? row.Any(cell => IsWord(cell.Text)) : !row.Any(IsNumber));
-            if (mayHead && (block is not null || index < LongestSearch) && headers.At(sheet, index, block is null || repeats) is { } header
-                && (header.IsComplete || !isFigures))
+            bool isSearched = block is not null || index < LongestSearch;
+            Header? header = mayHead && isSearched ? headers.At(sheet, index, mayLackCorner: block is null || repeats) : null;
+            if (header is not null && (header.IsComplete || !isFigures))
             {
                 blocks.Add(new TableBlock(sheet, header, []));
                 index += header.Height - 1;
@@ -68,7 +60,10 @@ internal static partial class BlockFinder
         return blocks;
     }
 
-    /// <summary>Errs toward figures: a row taken for figures that is not gives an error, but one taken for a note is lost.</summary>
+    /// <summary>
+    /// Returns whether a row is data, not a title or note. Errs toward data: a note taken for data gives an error, but data taken for a
+    /// note is lost.
+    /// </summary>
     private static bool IsFigures(SheetCell[] row, TableBlock block, Schema schema)
     {
         Header header = block.Header;
@@ -81,7 +76,7 @@ internal static partial class BlockFinder
             numbers += heading.Field.Quantity != ColumnQuantity.Text && IsNumber(cell) ? 1 : 0;
         }
 
-        SheetCell[] written = [.. row.Where(cell => !cell.IsBlank)];
+        SheetCell[] written = Sheet.Filled(row);
         bool isTotal = (id.Length == 0 && written.Any(cell => Total().IsMatch(cell.Text))) || Total().IsMatch(id);
         if (isTotal || Comment().IsMatch(written[0].Text))
         {
@@ -89,7 +84,7 @@ internal static partial class BlockFinder
         }
 
         // An opening or a tank may be called "Source vent" or "V1:", but a note does not fill the columns of figures.
-        if (Aside().IsMatch(written[0].Text))
+        if (NoteOpening().IsMatch(written[0].Text))
         {
             return schema.Id is not null && block.Sheet.KeepsBlanks && numbers >= 2 && numbers * 2 > columns;
         }
@@ -99,34 +94,36 @@ internal static partial class BlockFinder
             return true;
         }
 
-        bool isSpoilt = block.Sheet.KeepsBlanks && written.Length > 2 && written.Length * 2 > header.Headings.Count
+        bool isDamagedRow = block.Sheet.KeepsBlanks && written.Length > 2 && written.Length * 2 > header.Headings.Count
             && (IsNumber(written[0]) || Failure().IsMatch(written[0].Text));
-        if (isSpoilt || (numbers >= 2 && numbers * 2 >= columns))
+        if (isDamagedRow || (numbers >= 2 && numbers * 2 >= columns))
         {
             return true;
         }
 
-        return schema.Id is null
-            ? written.Length > 1 && StartsAsNumber().IsMatch(written[0].Text)
-            && written.Count(cell => IsWord(cell.Text)) <= written.Count(IsNumber)
-            : id.Any(char.IsLetterOrDigit) && (written.Length > 1
-                ? numbers > 0 || id.Count(c => c == ' ') < 2 || (written.Length == header.Headings.Count && !id.EndsWith('.'))
-                : !id.Contains(' ', StringComparison.Ordinal) && schema.Required.Count == 1);
+        if (schema.Id is null)
+        {
+            return written.Length > 1 && StartsAsNumber().IsMatch(written[0].Text)
+                && written.Count(cell => IsWord(cell.Text)) <= written.Count(IsNumber);
+        }
+
+        // In a list of tanks or openings, a row with few figures is still an item unless its id reads like a sentence.
+        int spaces = id.Count(c => c == ' ');
+        bool fillsEveryColumn = written.Length == header.Headings.Count && !id.EndsWith('.');
+        bool isItem = written.Length > 1 ? numbers > 0 || spaces < 2 || fillsEveryColumn : spaces == 0 && schema.Required.Count == 1;
+        return isItem && id.Any(char.IsLetterOrDigit);
     }
 
-    /// <summary>A row of a list that has lost its id, slipped out of its columns, or been typed with another separator.</summary>
-    /// <param name="row">Neither a total nor a note by its wording.</param>
-    /// <param name="block">Above it.</param>
-    /// <param name="numbers">How many of its cells are numbers under the headings of figures.</param>
-    private static bool IsStrayItem(SheetCell[] row, TableBlock block, int numbers)
+    /// <summary>Returns whether a row is a tank or opening with no id, in the wrong columns, or typed with another separator.</summary>
+    private static bool IsStrayItem(SheetCell[] row, TableBlock block, int numbersInPlace)
     {
         const int FewestFigures = 3;
-        bool isNamed = block.Header.Headings.Any(
+        bool isNamed = block.Headings.Any(
             heading => heading.Field?.Quantity == ColumnQuantity.Text && IsWord(Sheet.At(row, heading.Index).Text));
         return block.Sheet.KeepsBlanks
-            && ((isNamed && numbers > 0)
+            && ((isNamed && numbersInPlace > 0)
                 || (row.Any(cell => IsWord(cell.Text)) && row.Count(IsNumber) >= FewestFigures)
-                || row.Where(cell => !cell.IsBlank).ToArray() is [{ HoldsRow: true }]);
+                || Sheet.Filled(row) is [{ HoldsRow: true }]);
     }
 
     private static bool IsNumber(SheetCell cell) => WrittenNumber.IsNumber(cell.Text);
@@ -135,36 +132,36 @@ internal static partial class BlockFinder
         text.Any(char.IsLetter) && !NormalText.IsNever(text) && !Directions.IsAny(text) && !WrittenNumber.IsNumber(text);
 
     /// <summary>
-    /// How badly a reading suits the table. A grid of bare numbers has a header either way round, but only one way do its first
-    /// levers grow as the sine of their heels.
+    /// Scores how badly a reading of a sheet fits the table; 0 is best. A grid of bare numbers has a header either way round, but only one
+    /// way round do its first levers grow as the sine of their heels.
     /// </summary>
     private static double Misfit(List<TableBlock> blocks)
     {
-        if (blocks.Find(block => block.Header.IsComplete && block.Rows.Count > 0) is not { } block)
+        if (blocks.Count == 0)
         {
-            return blocks.Exists(other => other.Rows.Count > 0) ? 1e3 : blocks.Count > 0 ? 1e6 : 1e9;
+            return 1e9;
         }
 
-        ColumnHeading[] heels =
-        [
-            .. block.Header.Headings.Where(heading => heading is { IsBareHeel: true, Heel: > 0 and < 180 }).OrderBy(h => h.Heel),
-        ];
-        double Slope(ColumnHeading heading) =>
-            (WrittenNumber.Parse(Sheet.At(block.Rows[^1].Cells, heading.Index).Text)?.Approximate ?? 0) / Angle.FromDegrees(heading.Heel!.Value)
-                .Sin;
+        if (blocks.Find(block => block.IsUsable) is not { } block)
+        {
+            return blocks.Exists(other => other.Rows.Count > 0) ? 1e3 : 1e6;
+        }
 
-        return heels is [var first, var second, ..] && Math.Abs(Math.Log(Slope(second) / Slope(first))) is var misfit
-            ? misfit < 10 ? misfit : 10
-            : 0;
+        ColumnHeading[] heels = [.. block.Headings.Where(h => h is { IsBareHeel: true, Heel: > 0 and < 180 }).OrderBy(h => h.Heel)];
+        double LastLever(ColumnHeading heading) => WrittenNumber.Parse(block.CellsUnder(heading).Last().Text)?.Approximate ?? 0;
+        double Slope(ColumnHeading heading) => LastLever(heading) / Angle.FromDegrees(heading.Heel!.Value).Sin;
+
+        double misfit = heels is [var first, var second, ..] ? Math.Abs(Math.Log(Slope(second) / Slope(first))) : 0;
+        return double.MinNumber(misfit, 10);
     }
 
     [GeneratedRegex(@"^(#(?!\d|[\dA-Z/]+[!?]?$)|//|```)", RegexOptions.IgnoreCase)]
     private static partial Regex Comment();
 
     [GeneratedRegex(@"^(notes?|remarks?|source|page)\b|:$", RegexOptions.IgnoreCase)]
-    private static partial Regex Aside();
+    private static partial Regex NoteOpening();
 
-    /// <summary>What a spreadsheet or a program leaves where it could not calculate.</summary>
+    /// <summary>Matches what a spreadsheet or a program writes where it could not calculate: #…, NaN or infinity.</summary>
     [GeneratedRegex("^(#|nan$|-?inf(inity)?$)", RegexOptions.IgnoreCase)]
     private static partial Regex Failure();
 

@@ -6,9 +6,9 @@ using BookletGen.Input.Tables.Sheets;
 namespace BookletGen.Input.Tables.Layout;
 
 /// <summary>A trim that a title gives.</summary>
-/// <param name="Metres">As written, or by the stern if it is <paramref name="Worded"/>.</param>
-/// <param name="Worded">The title says which end is deeper, so the table's own sign does not apply.</param>
-/// <param name="Cell">Where it is said.</param>
+/// <param name="Metres">The trim as written, or by the stern if <paramref name="Worded"/>.</param>
+/// <param name="Worded">Whether the title says which end is deeper, so that the table's own sign does not apply.</param>
+/// <param name="Cell">The title's first cell.</param>
 internal sealed record TitledTrim(double Metres, bool Worded, SheetCell Cell);
 
 /// <summary>What the titles above a row, and the name of its sheet, have said so far.</summary>
@@ -20,23 +20,23 @@ internal sealed partial record Caption
 
     public TitledTrim? Trim { get; init; }
 
-    /// <summary>In metres.</summary>
+    /// <summary>The KG that a title gives, in metres.</summary>
     public double? AssumedKg { get; init; }
 
     public bool MentionsKn { get; init; }
 
     public bool MentionsGz { get; init; }
 
-    /// <summary>A KG is called assumed, as it is over a table of GZ. One that is not may only be that for which she was trimmed.</summary>
+    /// <summary>Whether a title calls a KG "assumed", as over a GZ table. Any other KG may only have been used to find trim.</summary>
     public bool MentionsAssumed { get; init; }
 
-    /// <summary>Of the water, in t/m³, and where it is said.</summary>
+    /// <summary>The density of water that a title gives, in t/m³, and the title's cell.</summary>
     public (double Value, SheetCell Cell)? Density { get; init; }
 
-    /// <summary>The titles since the last row of figures, the nearest first: one of them may name a tank.</summary>
+    /// <summary>The nearest title above the row, linked to the titles just above it. One of them may name a tank.</summary>
     public Title? Titles { get; init; }
 
-    /// <summary>The name of a sheet, which among several may be just the trim.</summary>
+    /// <summary>Returns what a sheet's name says of its rows. Among several sheets, a name that is just a number is a trim.</summary>
     public static Caption OfSheet(string name, bool isOneOfSeveral)
     {
         var cell = new SheetCell(name, 0, 0);
@@ -47,16 +47,13 @@ internal sealed partial record Caption
             : caption;
     }
 
-    /// <param name="line">A title or a note.</param>
-    /// <param name="cell">Its first cell.</param>
-    /// <param name="follows">No row of figures stands between it and the last title.</param>
+    /// <summary>Returns the caption after one more title line; <paramref name="follows"/> if the line before was a title too.</summary>
     public Caption With(string line, SheetCell cell, bool follows)
     {
         line = line[..Math.Min(line.Length, Longest)];
         string text = NormalText.Fold(line).Replace('_', ' ');
-        TitledTrim? trim = TrimTitle().Match(text) is { Success: true } stated ? TrimOf(stated, cell)
-            : LevelTitle().IsMatch(text) ? new TitledTrim(0, true, cell)
-            : null;
+        TitledTrim? level = LevelTitle().IsMatch(text) ? new TitledTrim(0, true, cell) : null;
+        TitledTrim? trim = TrimTitle().Match(text) is { Success: true } stated ? TrimOf(stated, cell) : level;
         bool restates = follows && Trim is { Worded: true } && trim is { Worded: false } && Math.Abs(trim.Metres) == Math.Abs(Trim.Metres);
         return new Caption
         {
@@ -73,16 +70,17 @@ internal sealed partial record Caption
     private static TitledTrim TrimOf(Match match, SheetCell cell)
     {
         double metres = Metres(match);
-        return Directions.Sign(ColumnQuantity.Trim, match.Groups["way"].Value) is { } sign ? new TitledTrim(sign * Math.Abs(metres), true, cell)
-            : Directions.Positive(ColumnQuantity.Trim, match.Groups["remark"].Value) is { } positive
-                ? new TitledTrim(positive * metres, true, cell)
-            : new TitledTrim(metres, false, cell);
+        int? namedEnd = Directions.Sign(ColumnQuantity.Trim, match.Groups["way"].Value);
+        int? positiveEnd = Directions.Positive(ColumnQuantity.Trim, match.Groups["remark"].Value);
+        double? byTheStern = (namedEnd * Math.Abs(metres)) ?? (positiveEnd * metres);
+        return new TitledTrim(byTheStern ?? metres, Worded: byTheStern is not null, cell);
     }
 
     private static double Metres(Match match)
     {
         string number = match.Groups["number"].Value;
-        double factor = match.Groups["unit"].Captures.Select(unit => TableUnits.Factor(ColumnQuantity.Length, unit.Value)).FirstOrDefault() ?? 1;
+        string unit = match.Groups["unit"].Captures.FirstOrDefault()?.Value ?? "";
+        double factor = TableUnits.Factor(ColumnQuantity.Length, unit) ?? 1;
         bool thousands = factor < 0.01 && WrittenNumber.Parse(number) is { HasTwoReadings: true };
         return double.Parse(number.Replace(',', '.'), CultureInfo.InvariantCulture) * (thousands ? 1 : factor);
     }
@@ -116,7 +114,7 @@ internal sealed partial record Caption
     private static partial Regex GzWord();
 }
 
-/// <summary>A line of text among the rows, with those just above it.</summary>
+/// <summary>A line of text among a table's rows, linked to the title just above it.</summary>
 internal sealed class Title(string text, SheetCell cell, Title? above)
 {
     public string Text => text;

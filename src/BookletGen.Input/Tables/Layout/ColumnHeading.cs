@@ -2,29 +2,28 @@ using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>The head of a column, and what it says.</summary>
-/// <param name="Field">What stands beneath it; null for a column that is of no use to us.</param>
+/// <summary>The heading of a column, parsed. <paramref name="Field"/> is what the column holds; null if it is not recognised.</summary>
 internal sealed record ColumnHeading(Field? Field)
 {
     public static ColumnHeading Unknown { get; } = new((Field?)null);
 
     public SheetCell Cell { get; init; }
 
-    /// <summary>Where it stands in its row, from 0.</summary>
+    /// <summary>The index of the column in its row, from 0.</summary>
     public int Index { get; init; }
 
-    /// <summary>Null if none is written.</summary>
+    /// <summary>The unit that the heading gives; null if it gives none.</summary>
     public string? Unit { get; init; }
 
-    /// <summary>What follows the name, folded: it may give an origin or a sign.</summary>
+    /// <summary>The words after the heading's name, in plain lower case. They may give an origin or a sign.</summary>
     public string Remarks { get; init; } = "";
 
-    /// <summary>In degrees to starboard, over a column of levers.</summary>
+    /// <summary>The heel that heads a column of levers, in degrees to starboard; null for any other column.</summary>
     public double? Heel { get; init; }
 
-    /// <summary>It is only an angle, and does not say whether the levers are KN or GZ.</summary>
+    /// <summary>Whether the heading is only an angle, and so does not say whether the levers are KN or GZ.</summary>
     public bool IsBareHeel { get; init; }
 
-    /// <summary>Among columns of text that could be one field, the lowest is taken.</summary>
+    /// <summary>The place of the heading's name in its field's list of names. Of rival text columns, the lowest rank is taken.</summary>
     public int Rank { get; init; }
 }

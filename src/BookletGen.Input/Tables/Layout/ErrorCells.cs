@@ -8,10 +8,7 @@ namespace BookletGen.Input.Tables.Layout;
 /// </summary>
 internal static class ErrorCells
 {
-    /// <param name="sheets">All that were searched for the table.</param>
-    /// <param name="blocks">What was found of it.</param>
-    /// <param name="report">Hears of each cell.</param>
-    /// <returns>Whether any was refused.</returns>
+    /// <summary>Reports each spreadsheet error value that could harm the table, and returns whether there was any.</summary>
     public static bool Refuse(IEnumerable<Sheet> sheets, IReadOnlyList<TableBlock> blocks, TableDiagnostics report)
     {
         ILookup<Source, TableBlock> bySheet = blocks.ToLookup(block => block.Sheet.Source);
@@ -19,7 +16,7 @@ internal static class ErrorCells
         foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Any(row => row.Any(cell => cell.IsError))))
         {
             SheetCell[] harmful =
-                [.. bySheet.Contains(sheet.Source) ? InTable(bySheet[sheet.Source], report) : Spoilt(sheet, blocks.Count == 0)];
+                [.. bySheet.Contains(sheet.Source) ? InTable(bySheet[sheet.Source], report) : InPlaceOfTable(sheet, blocks.Count == 0)];
             foreach (SheetCell cell in harmful)
             {
                 report.Error(sheet.Place(cell), cell.Fault.Cause, cell.Fault.Remedy);
@@ -36,9 +33,9 @@ internal static class ErrorCells
         var unread = new HashSet<SheetCell>();
         foreach (TableBlock block in blocks)
         {
-            foreach (ColumnHeading heading in block.Header.Headings.Where(heading => heading is { Field: null, Cell.IsError: false }))
+            foreach (ColumnHeading heading in block.Headings.Where(heading => heading is { Field: null, Cell.IsError: false }))
             {
-                SheetCell[] errors = [.. block.Rows.Select(row => Sheet.At(row.Cells, heading.Index)).Where(cell => cell.IsError)];
+                SheetCell[] errors = [.. block.CellsUnder(heading).Where(cell => cell.IsError)];
                 unread.UnionWith(errors);
                 if (errors is [var first, ..] && !heading.Cell.IsBlank)
                 {
@@ -50,14 +47,14 @@ internal static class ErrorCells
             }
         }
 
-        int width = blocks.Max(block => block.Header.Headings.Count);
+        int width = blocks.Max(block => block.Headings.Count);
         return blocks.First().Sheet.Rows.SelectMany(row => row.Take(width)).Where(cell => cell.IsError && !unread.Contains(cell));
     }
 
-    /// <summary>A sheet may have lost its part of the table to errors, if they fill it or no other sheet has the table.</summary>
-    private static IEnumerable<SheetCell> Spoilt(Sheet sheet, bool isTableMissing)
+    /// <summary>Returns the first error value of a sheet with no table, if errors fill it or no other sheet has the table.</summary>
+    private static IEnumerable<SheetCell> InPlaceOfTable(Sheet sheet, bool isTableMissing)
     {
-        SheetCell[] written = [.. sheet.Rows.SelectMany(row => row).Where(cell => !cell.IsBlank)];
+        SheetCell[] written = [.. sheet.Rows.SelectMany(Sheet.Filled)];
         SheetCell[] errors = [.. written.Where(cell => cell.IsError)];
         return isTableMissing || errors.Length * 2 > written.Length ? errors.Take(1) : [];
     }

@@ -7,7 +7,7 @@ internal static class Fields
 {
     public static Field Trim { get; } = new("trim", ColumnQuantity.Trim, "tr дифферент") { CarriesDown = true };
 
-    /// <summary>Amidships, to the baseline. Its heading may go on to say that it is one of the other draughts.</summary>
+    /// <summary>The draught amidships, to the baseline. Words after the name in a heading may make it another kind of draught.</summary>
     public static Field Draught { get; } = new(
         "draught", ColumnQuantity.Length,
         "draft t tm tmid tmld drft draughts drafts meandraught meandraft mouldeddraught mouldeddraft moldeddraft "
@@ -35,8 +35,9 @@ internal static class Fields
     public static Field Heel { get; } =
         new("heel", ColumnQuantity.Angle, "angle heelangle angleofheel heelingangle angles heelangles phi theta φ θ крен");
 
-    /// <summary>With a heel in its heading, or beside a column of heels. "KN sin φ" is a common name for KN itself.</summary>
-    public static Field Kn { get; } = new("kn", ColumnQuantity.Length, "knsin knsinphi knsinφ knsintheta knsinθ knsinheel knvalue knlever lk");
+    /// <summary>The KN lever, with a heel in its heading or in a column beside it. "KN sin φ" is a common name for KN itself.</summary>
+    public static Field Kn { get; } =
+        new("kn", ColumnQuantity.Length, "knsin knsinphi knsinφ knsintheta knsinθ knsinheel knvalue knlever lk");
 
     public static Field Gz { get; } = new("gz", ColumnQuantity.Length, "rightinglever rightingarm");
 

@@ -1,32 +1,32 @@
 using BookletGen.Input.Tables.Notation;
-using BookletGen.Input.Tables.Sheets;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>Settles what a grid is entered by, where its corner is blank or names only the heels.</summary>
+/// <summary>Decides whether a grid's rows are displacements or draughts, where its corner cell is blank or names only the heels.</summary>
 internal static class GridCorner
 {
-    /// <summary>How far past the hydrostatics the middle of a grid may lie, as a factor.</summary>
+    /// <summary>The factor by which a grid's middle row may lie outside the range of the hydrostatics.</summary>
     private const double Reach = 1.5;
 
-    /// <summary>The block with its corner made a displacement or a draught. Null, with an error, if it could be either.</summary>
+    /// <summary>Returns the block with its corner headed as a displacement or a draught; null, with an error, if that is unclear.</summary>
     public static TableBlock? Named(TableBlock block, TableEntry entry, HydrostaticTable? hydrostatics, TableDiagnostics report)
     {
-        if (block.Header.Headings.FirstOrDefault(heading => heading.Field == Fields.Corner) is not { } corner)
+        if (block.Headings.FirstOrDefault(heading => heading.Field == Fields.Corner) is not { } corner)
         {
             return block;
         }
 
-        WrittenNumber[] keys =
-        [
-            .. block.Rows.Select(row => WrittenNumber.Parse(Sheet.At(row.Cells, corner.Index).Text)).OfType<WrittenNumber>(),
-        ];
+        WrittenNumber[] keys = [.. block.CellsUnder(corner).Select(cell => WrittenNumber.Parse(cell.Text)).OfType<WrittenNumber>()];
         Hydrostatics[] rows = [.. hydrostatics?.Layers.SelectMany(layer => layer.Rows) ?? []];
-        bool Suits(Field field, Func<Hydrostatics, double> value) => keys.Length > 0 && (keys[0].Suffix.Length > 0
-            ? TableUnits.Factor(field.Quantity, keys[0].Suffix) is not null
-            : rows.Length > 0 && new Interval(rows.Min(value) / Reach, rows.Max(value) * Reach).Contains(keys[keys.Length / 2].Approximate));
+        bool Suits(Field field, Func<Hydrostatics, double> value) => keys switch
+        {
+            [] => false,
+            [{ Suffix: not "" and var unit }, ..] => TableUnits.Factor(field.Quantity, unit) is not null,
+            _ => rows.Length > 0
+                && new Interval(rows.Min(value) / Reach, rows.Max(value) * Reach).Contains(keys[keys.Length / 2].Approximate),
+        };
 
         TableKey? key = entry.EnteredBy
             ?? (Suits(Fields.Displacement, row => row.Displacement), Suits(Fields.Draught, row => row.Draught)) switch
@@ -46,9 +46,6 @@ internal static class GridCorner
 
         Field named = key == TableKey.Draught ? Fields.Draught : Fields.Displacement;
         ColumnHeading heading = corner with { Field = named, Cell = corner.Cell with { Text = named.Key } };
-        return block with
-        {
-            Header = block.Header with { Headings = [.. block.Header.Headings.Select(old => old == corner ? heading : old)] },
-        };
+        return block with { Header = block.Header with { Headings = [.. block.Headings.Select(old => old == corner ? heading : old)] } };
     }
 }

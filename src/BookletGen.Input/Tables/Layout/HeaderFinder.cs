@@ -4,19 +4,17 @@ using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>The headings of a block.</summary>
-/// <param name="Headings">One for each cell of the row.</param>
-/// <param name="Height">How many rows they take, with their units.</param>
-/// <param name="IsComplete">Nothing that the table needs is missing.</param>
+/// <summary>The row of headings above a run of figures.</summary>
+/// <param name="Headings">A heading for each cell of the row.</param>
+/// <param name="Height">How many rows the headings take, with their units.</param>
+/// <param name="IsComplete">Whether every column that the table requires is there.</param>
 internal sealed record Header(IReadOnlyList<ColumnHeading> Headings, int Height, bool IsComplete)
 {
-    /// <summary>A row of units that cannot be matched to the columns, and is not all in the program's own.</summary>
+    /// <summary>A row of units that cannot be matched to the columns; null if there is none, or all are the program's own.</summary>
     public SheetCell[]? StrayUnits { get; init; }
 }
 
-/// <summary>Tells whether a row heads a table of one kind.</summary>
-/// <param name="schema">The kind.</param>
-/// <param name="named">The heading, or the number of the column, that the user gives for a field.</param>
+/// <summary>Recognises the header of one kind of table, given any headings or column numbers that the user names for its fields.</summary>
 internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, string> named)
 {
     private const int TallestHeader = 3;
@@ -25,13 +23,14 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
 
     private readonly HeadingParser parser = new(schema);
 
-    /// <param name="sheet">The sheet.</param>
-    /// <param name="index">The row.</param>
-    /// <param name="mayLackCorner">Heels with nothing before them may be a header; under another they would be a row with no key.</param>
+    /// <summary>
+    /// Returns the header that starts at a row, or null. <paramref name="mayLackCorner"/> lets heels after a blank cell be a header; under
+    /// another header they would be a row that has lost its displacement or draught.
+    /// </summary>
     public Header? At(Sheet sheet, int index, bool mayLackCorner)
     {
         SheetCell[] row = sheet.Rows[index];
-        Header? header = Judge(Headings(sheet, row), mayLackCorner, 1);
+        Header? header = AsHeader(Headings(sheet, row), mayLackCorner, 1);
         if (header?.IsComplete != true || header.Headings.Any(heading => heading.Field == Fields.Corner))
         {
             SheetCell[]? below = sheet.Rows.ElementAtOrDefault(index + 1);
@@ -85,21 +84,36 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
 
         SheetCell both = heading.Cell with { Text = $"{heading.Cell.Text} ({unit.Text.Trim('(', ')', '[', ']')})" };
         ColumnHeading read = Read(sheet, both, heading.Cell.Text);
-        read = heading.Field == Fields.Corner ? heading
-            : read.Field is null && heading.Heel is not null ? heading with { Unit = unit.Text }
-            : read;
+        if (heading.Field == Fields.Corner)
+        {
+            read = heading;
+        }
+        else if (read.Field is null && heading.Heel is not null)
+        {
+            read = heading with { Unit = unit.Text };
+        }
+
         return read with { Cell = both, Index = heading.Index };
     }
 
-    /// <summary>Headings that run over two rows.</summary>
+    /// <summary>Reads two rows together as one header; null if they are not one.</summary>
     private Header? Stacked(Sheet sheet, SheetCell[] upper, SheetCell[] lower)
     {
         ColumnHeading[] above = Headings(sheet, upper);
-        if (!above.Any(heading => heading.Field is not null)
-            || above.Any(heading => heading is { Field: { } field, Heel: null } && field != schema.Across && field != Fields.Kn
-                && WrittenNumber.IsNumber(Sheet.At(lower, heading.Index).Text))
-            || (Judge(Headings(sheet, lower), false, 1) is { IsComplete: true } alone
-                && !(HasKey(above) && alone.Headings.All(h => h.Cell.IsBlank || h.Heel is not null || TableUnits.IsAny(h.Cell.Text)))))
+        bool IsOverNumber(ColumnHeading heading) => WrittenNumber.IsNumber(Sheet.At(lower, heading.Index).Text);
+        bool MayBeOverHeels(ColumnHeading h) => h.Heel is null && (h.Field == schema.Across || h.Field == Fields.Kn);
+        static bool IsHeelOrUnit(ColumnHeading heading) =>
+            heading.Cell.IsBlank || heading.Heel is not null || TableUnits.IsAny(heading.Cell.Text);
+
+        ColumnHeading[] known = [.. above.Where(heading => heading.Field is not null)];
+        if (known.Length == 0 || known.Any(heading => IsOverNumber(heading) && !MayBeOverHeels(heading)))
+        {
+            return null;
+        }
+
+        // A lower row that is a complete header by itself stands alone, unless it only adds heels and units to the upper row's key.
+        Header? alone = AsHeader(Headings(sheet, lower), false, 1);
+        if (alone is { IsComplete: true } && !(HasKey(above) && alone.Headings.All(IsHeelOrUnit)))
         {
             return null;
         }
@@ -109,33 +123,33 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
             (SheetCell top, SheetCell bottom) = (Sheet.At(upper, index), Sheet.At(lower, index));
             SheetCell[] readings = [top with { Text = $"{top.Text} {bottom.Text}".Trim() }, bottom, top];
             return readings.Select(cell => Read(sheet, cell) with { Cell = cell, Index = index })
-                .OrderBy(heading => heading.Field is null ? 2 : heading.Field == schema.Across ? 1 : 0)
+                .OrderBy(heading => heading.Field is null).ThenBy(heading => heading.Field is not null && heading.Field == schema.Across)
                 .First();
         }
 
-        bool areFigures = above.Any(heading => heading.Heel is not null && WrittenNumber.IsNumber(Sheet.At(lower, heading.Index).Text));
-        return areFigures ? null : Judge([.. Enumerable.Range(0, Math.Max(upper.Length, lower.Length)).Select(Column)], false, 2);
+        return AsHeader([.. Enumerable.Range(0, Math.Max(upper.Length, lower.Length)).Select(Column)], false, 2);
     }
 
     private bool IsUnits(SheetCell[] row, Header header)
     {
         SheetCell[] written = [.. row.Where(cell => !NormalText.IsPlaceholder(cell.Text))];
-        bool namesAThing = header.Headings.Any(heading => heading.Field is { } field && field == schema.Id
-            && Sheet.At(row, heading.Index).Text is [not ('(' or '['), ..] id && !NormalText.IsPlaceholder(id)
-            && (written.Length < 3 || !written.Skip(1).Any(cell => TableUnits.IsAny(cell.Text))));
-        return !namesAThing && written.Length > 0 && !written.Any(cell => WrittenNumber.IsNumber(cell.Text))
-            && written.Count(
-                cell => HeadingParser.IsUnitOrRemark(cell.Text) || (written.Length > 1 && cell.Text[0] is '(' or '[')) * 2 > written.Length;
+        bool HoldsId(ColumnHeading heading) => heading.Field is { } field && field == schema.Id
+            && Sheet.At(row, heading.Index).Text is [not ('(' or '['), ..] id && !NormalText.IsPlaceholder(id);
+        bool IsUnit(SheetCell cell) => HeadingParser.IsUnitOrRemark(cell.Text) || (written.Length > 1 && cell.Text[0] is '(' or '[');
+
+        bool isItem = header.Headings.Any(HoldsId) && (written.Length < 3 || !written.Skip(1).Any(cell => TableUnits.IsAny(cell.Text)));
+        return !isItem && !written.Any(cell => WrittenNumber.IsNumber(cell.Text)) && written.Count(IsUnit) * 2 > written.Length;
     }
 
-    private Header? Judge(ColumnHeading[] headings, bool mayLackCorner, int height)
+    /// <summary>Returns a row of headings as a header if it is complete, or near enough to report what it lacks; else null.</summary>
+    private Header? AsHeader(ColumnHeading[] headings, bool mayLackCorner, int height)
     {
-        // A row of figures is full of what could be heels, but they neither all differ nor run in order.
+        // Any row of figures could be read as heels. Real heels are all valid angles, and follow a key column or rise in order.
         double[] heels = [.. headings.Where(heading => heading.IsBareHeel).Select(heading => heading.Heel!.Value)];
         int numbers = headings.Count(heading => heading.Field is null && WrittenNumber.IsNumber(heading.Cell.Text));
         bool hasKey = HasKey(headings);
-        if (heels.Length > 0
-            && (numbers > 0 || (!hasKey && (heels.Length < 2 || heels.Zip(heels[1..]).Any(pair => pair.First >= pair.Second)))))
+        bool rise = heels.Length >= 2 && heels.Zip(heels[1..]).All(pair => pair.First < pair.Second);
+        if (heels.Length > 0 && (numbers > 0 || !(hasKey || rise)))
         {
             return null;
         }
@@ -147,12 +161,12 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
 
         int missing = schema.Missing(headings).Count();
         int known = headings.Count(heading => heading is { Field: not null, IsBareHeel: false });
-        bool isNear = known >= 2 && (known >= 5 || known * 2 >= headings.Count(heading => !heading.Cell.IsBlank))
+        bool isNearlyComplete = known >= 2 && (known >= 5 || known * 2 >= headings.Count(heading => !heading.Cell.IsBlank))
             && missing * 3 <= schema.Required.Count * 2;
-        return missing == 0 || isNear || (heels.Length > 2 && known > 0) ? new Header(headings, height, missing == 0) : null;
+        return missing == 0 || isNearlyComplete || (heels.Length > 2 && known > 0) ? new Header(headings, height, missing == 0) : null;
     }
 
-    /// <summary>The cell before the heels or the openings, if it names them or is blank.</summary>
+    /// <summary>Returns the index of a grid's corner: the cell before the heels or openings, if it names them or is blank.</summary>
     private int? Corner(ColumnHeading[] headings, bool mayBeBlank)
     {
         int first = Array.FindIndex(

@@ -22,6 +22,14 @@ internal sealed partial class HeadingParser(Schema schema)
 
     private static readonly string[] AngleQualifiers = ["angle", "heel", "immersion", "flooding", "downflooding"];
 
+    private static readonly (Field Field, string[] Words)[] DraughtKinds =
+    [
+        (Fields.DraughtAtLcf, ["lcf"]),
+        (Fields.DraughtAft, ["ap", "aft", "stern"]),
+        (Fields.DraughtForward, ["fp", "fwd", "forward", "bow"]),
+        (Fields.DraughtToKeel, ["ext", "extr", "extreme", "usk", "bok", "underside", "bottom", "keel"]),
+    ];
+
     private readonly ILookup<string, (Field Field, int Rank, bool NeedsUnit)> names = schema.All
         .Where(field => field != Fields.Corner)
         .SelectMany(field => field.Names.Select((name, rank) => (Name: name.TrimEnd('?'), Use: (field, rank, name.EndsWith('?')))))
@@ -35,11 +43,11 @@ internal sealed partial class HeadingParser(Schema schema)
 
     private readonly Dictionary<string, ColumnHeading> parsed = [];
 
-    /// <summary>Whether a cell could stand in a row of units.</summary>
+    /// <summary>Returns whether a cell's text could stand in a row of units under the headings.</summary>
     public static bool IsUnitOrRemark(string text) => text.Length <= Longest && Remainder(NormalText.Fold(text), []) is var rest
         && (rest.Length == 0 ? text.Any(char.IsLetter) : TableUnits.IsAny(rest));
 
-    /// <summary>The unit and remarks of a heading that the user has said is this field, whatever its name.</summary>
+    /// <summary>Reads the unit and remarks of a heading that the user has assigned to a field, whatever its name.</summary>
     public static ColumnHeading As(Field field, string text)
     {
         string folded = NormalText.Fold(text[..Math.Min(text.Length, Longest)]);
@@ -58,14 +66,17 @@ internal sealed partial class HeadingParser(Schema schema)
 
         if (!parsed.TryGetValue(text, out ColumnHeading? heading))
         {
-            parsed[text] = heading = keys.TryGetValue(text, out Field? field) ? new ColumnHeading(field)
-                : AsHeel(NormalText.Fold(text)) ?? ByUnit(NormalText.Fold(text)) ?? Named(text) ?? InParts(text) ?? ColumnHeading.Unknown;
+            string folded = NormalText.Fold(text);
+            heading = keys.TryGetValue(text, out Field? field)
+                ? new ColumnHeading(field)
+                : AsHeel(folded) ?? ByUnit(folded) ?? ByName(text) ?? InParts(text) ?? ColumnHeading.Unknown;
+            parsed[text] = heading;
         }
 
         return heading;
     }
 
-    /// <summary>What is left of some words without those that qualify.</summary>
+    /// <summary>Returns the words of a heading that remain when qualifiers such as "from", "midships" or "moulded" are removed.</summary>
     private static string Remainder(string folded, string[] alsoQualifiers)
     {
         string[] words =
@@ -90,17 +101,18 @@ internal sealed partial class HeadingParser(Schema schema)
 
         string? unit = all.Length == 0 || field.Quantity == ColumnQuantity.Text ? null
             : inside.Prepend(outside).Prepend(all).FirstOrDefault(part => TableUnits.Factor(field.Quantity, part) is not null) ?? all;
-        string[] words = [.. Words(Directions.Perpendiculars(rest))];
-        bool Says(params string[] any) => words.Intersect(any).Any();
+        return new ColumnHeading(Refine(field, [.. Words(Directions.Perpendiculars(rest))])) { Unit = unit, Remarks = rest };
+    }
 
-        Field? meant = field == Fields.Displacement && Says("fw", "fresh") ? null
-            : field != Fields.Draught ? field
-            : Says("lcf") ? Fields.DraughtAtLcf
-            : Says("ap", "aft", "stern") ? Fields.DraughtAft
-            : Says("fp", "fwd", "forward", "bow") ? Fields.DraughtForward
-            : Says("ext", "extr", "extreme", "usk", "bok", "underside", "bottom", "keel") ? Fields.DraughtToKeel
-            : field;
-        return new ColumnHeading(meant) { Unit = unit, Remarks = rest };
+    /// <summary>Returns the field that qualifying words make of a draught; null for a fresh-water displacement.</summary>
+    private static Field? Refine(Field field, string[] words)
+    {
+        if (field == Fields.Draught)
+        {
+            return DraughtKinds.FirstOrDefault(kind => words.Intersect(kind.Words).Any()).Field ?? field;
+        }
+
+        return field == Fields.Displacement && words.Intersect(["fw", "fresh"]).Any() ? null : field;
     }
 
     private ColumnHeading? AsHeel(string folded)
@@ -110,23 +122,26 @@ internal sealed partial class HeadingParser(Schema schema)
             return null;
         }
 
-        string[] words = [.. Words(parts["rest"].Value.Replace('°', ' ')).Where(word => TableUnits.Factor(ColumnQuantity.Angle, word) != 1)];
+        string rest = parts["rest"].Value.Replace('°', ' ');
+        string[] words = [.. Words(rest).Where(word => TableUnits.Factor(ColumnQuantity.Angle, word) != 1)];
         string unit = string.Join(' ', words.Except(["kn", "gz", "heel", "p", "port", "s", "stbd", "starb", "starboard"]));
         double heel = double.Parse(parts["heel"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
         string? lever = words.Prepend(parts["lever"].Value).FirstOrDefault(word => word is "kn" or "gz");
-        return Math.Abs(heel) > 180 || (unit.Length > 0 && TableUnits.Factor(ColumnQuantity.Length, unit) is null) ? null
-            : new ColumnHeading(lever == "gz" ? Fields.Gz : Fields.Kn)
-            {
-                Heel = (words.Any(word => word is "p" or "port") ? -Math.Abs(heel) : heel) + 0.0,
-                IsBareHeel = lever is null,
-                Unit = unit.Length > 0 ? unit : null,
-            };
+        if (Math.Abs(heel) > 180 || (unit.Length > 0 && TableUnits.Factor(ColumnQuantity.Length, unit) is null))
+        {
+            return null;
+        }
+
+        return new ColumnHeading(lever == "gz" ? Fields.Gz : Fields.Kn)
+        {
+            Heel = (words.Any(word => word is "p" or "port") ? -Math.Abs(heel) : heel) + 0.0,
+            IsBareHeel = lever is null,
+            Unit = unit.Length > 0 ? unit : null,
+        };
     }
 
-    /// <summary>
-    /// By the name that leaves a fitting unit after it, so that "TK (m)" is not TKM; else by the longest that it starts with.
-    /// </summary>
-    private ColumnHeading? Named(string text) => (
+    /// <summary>Matches a heading to the name that leaves a fitting unit after it ("TK (m)" is not TKM), else to the longest.</summary>
+    private ColumnHeading? ByName(string text) => (
         from end in Boundary().Matches(text).Select(match => match.Index).Append(text.Length)
         from use in names[NormalText.Squash(text[..end])]
         let heading = Qualified(use.Field, Unbalanced().Replace(NormalText.Fold(text[end..]), ""))
@@ -135,20 +150,21 @@ internal sealed partial class HeadingParser(Schema schema)
         orderby fits descending, end descending
         select heading with { Rank = use.Rank }).FirstOrDefault();
 
-    /// <summary>A heading in two languages, or a corner that names both the rows and the columns.</summary>
+    /// <summary>Parses a heading split by a slash: a name in two languages, or a corner that names both the rows and the columns.</summary>
     private ColumnHeading? InParts(string text) => text.Split('/', '\\') is { Length: 2 } parts
-        ? parts.Where(part => !TableUnits.IsAny(Word().Match(part).Value)).Select(part => Named(part.Trim())).OfType<ColumnHeading>()
+        ? parts.Where(part => !TableUnits.IsAny(Word().Match(part).Value)).Select(part => ByName(part.Trim())).OfType<ColumnHeading>()
             .OrderBy(heading => heading.Field == schema.Across).FirstOrDefault()
         : null;
 
-    /// <summary>Nothing else is measured in t·m/cm.</summary>
-    private ColumnHeading? ByUnit(string folded) =>
-        MomentPerCentimetre().IsMatch(folded) && keys.TryGetValue("mct", out Field? mct) ? new ColumnHeading(mct) { Unit = "t.m/cm" } : null;
+    /// <summary>Recognises the MCT column by its unit alone, since nothing else is measured in t·m/cm.</summary>
+    private ColumnHeading? ByUnit(string folded) => MomentPerCentimetre().IsMatch(folded) && keys.TryGetValue("mct", out Field? mct)
+        ? new ColumnHeading(mct) { Unit = "t.m/cm" }
+        : null;
 
     [GeneratedRegex("""[\p{L}\p{N}°%'"]+""")]
     private static partial Regex Word();
 
-    /// <summary>The end of a word, also inside camelCase, but not inside "T.K.M.".</summary>
+    /// <summary>Matches the end of a word, also inside camelCase, but not inside "T.K.M.".</summary>
     [GeneratedRegex(@"(?<=[\p{L}\p{N}∆])(?=[^\p{L}\p{N}])(?!(?<=\b\p{L})\.\p{L})|(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex Boundary();
 

@@ -1,15 +1,15 @@
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>What one kind of table holds.</summary>
-/// <param name="Name">What to call it in a message, such as "hydrostatic table".</param>
-/// <param name="Required">For each thing that it must have, the columns that would do.</param>
-/// <param name="Optional">The columns that it may also have.</param>
+/// <summary>The columns of one kind of table.</summary>
+/// <param name="Name">What to call the table in a message, such as "hydrostatic table".</param>
+/// <param name="Required">For each quantity that the table must give, the columns that could give it.</param>
+/// <param name="Optional">The columns that the table may also have.</param>
 internal sealed record Schema(string Name, IReadOnlyList<Field[]> Required, IReadOnlyList<Field> Optional)
 {
-    /// <summary>The column that names each row, in a list of things.</summary>
+    /// <summary>The column of ids, in a table that lists things such as tanks or openings.</summary>
     public Field? Id { get; init; }
 
-    /// <summary>The column that a grid's corner may name in place of its rows: heels, or openings.</summary>
+    /// <summary>The field that runs across a grid's columns, and that its corner cell may name: heels or openings.</summary>
     public Field? Across { get; init; }
 
     public IReadOnlyList<Field> All { get; } = [.. Required.SelectMany(fields => fields).Concat(Optional).Distinct()];

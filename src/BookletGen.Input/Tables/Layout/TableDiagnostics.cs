@@ -1,17 +1,17 @@
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>The diagnostics of one table. One fault can spoil every row, so past a screenful they are no longer listed.</summary>
+/// <summary>Collects the errors and warnings of one table. One fault can spoil every row, so only a screenful of each is listed.</summary>
 internal sealed class TableDiagnostics(DiagnosticList diagnostics)
 {
     private const int MostErrors = 30;
-    private const int MostDoubts = 12;
+    private const int MostWarnings = 12;
 
     private readonly int errorsBefore = diagnostics.ErrorCount;
-    private readonly HashSet<Source> questioned = [];
+    private readonly HashSet<Source> reported = [];
     private int errors;
-    private int doubts;
+    private int warnings;
 
-    /// <summary>Any error has been found since the table was begun.</summary>
+    /// <summary>Whether any error has been reported since the reading of the table began.</summary>
     public bool Failed => diagnostics.ErrorCount > errorsBefore;
 
     public void Error(Source source, string cause, string remedy)
@@ -22,7 +22,7 @@ internal sealed class TableDiagnostics(DiagnosticList diagnostics)
         }
 
         int listed = diagnostics.Count;
-        questioned.Add(source);
+        reported.Add(source);
         if (errors < MostErrors)
         {
             diagnostics.Error(source, cause, remedy);
@@ -36,15 +36,15 @@ internal sealed class TableDiagnostics(DiagnosticList diagnostics)
         errors += errors == MostErrors ? 1 : diagnostics.Count - listed;
     }
 
-    /// <summary>A place that is already in question is not doubted again.</summary>
+    /// <summary>Warns that a figure may be wrong, unless an error or such a warning has already been reported at the same cell.</summary>
     public void WarnOfData(Source source, string cause, string remedy)
     {
-        if (!questioned.Add(source))
+        if (!reported.Add(source))
         {
             return;
         }
 
-        if (++doubts <= MostDoubts)
+        if (++warnings <= MostWarnings)
         {
             diagnostics.WarnOfData(source, cause, remedy);
         }
@@ -55,7 +55,19 @@ internal sealed class TableDiagnostics(DiagnosticList diagnostics)
         }
     }
 
+    public void ErrorOrWarnOfData(bool isError, Source source, string cause, string remedy)
+    {
+        if (isError)
+        {
+            Error(source, cause, remedy);
+        }
+        else
+        {
+            WarnOfData(source, cause, remedy);
+        }
+    }
+
     public void Warn(Source source, string cause, string remedy) => diagnostics.Warn(source, cause, remedy);
 
-    public bool HasReported(Source source) => questioned.Contains(source);
+    public bool HasReported(Source source) => reported.Contains(source);
 }

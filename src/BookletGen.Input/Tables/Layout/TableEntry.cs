@@ -7,12 +7,14 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>What the vessel file says of one file of a table. What it says governs whatever the file itself says.</summary>
-/// <param name="Source">Where it is written.</param>
-/// <param name="File">Null if it could not be opened.</param>
-/// <param name="Axes">The vessel's, with any that the entry gives.</param>
+/// <summary>A table's entry in the vessel file: one file, and how to read it. The entry overrides whatever the file itself says.</summary>
+/// <param name="Source">Where the entry is written.</param>
+/// <param name="File">The table's file; null if it could not be opened.</param>
+/// <param name="Axes">The vessel's axes, with any changes that the entry makes.</param>
 internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
 {
+    private static readonly string[] AxisKeys = ["x_origin", "x_positive", "y_positive", "trim_positive"];
+
     private static readonly Dictionary<string, char> Separators = new()
     {
         ["comma"] = ',',
@@ -30,7 +32,7 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
 
     public DecimalMark? Decimal { get; private init; }
 
-    /// <summary>The heading, or the number of the column.</summary>
+    /// <summary>The user's own heading, or column number, for each field listed under <c>columns</c>.</summary>
     public IReadOnlyDictionary<Field, string> Columns { get; private init; } = new Dictionary<Field, string>();
 
     public IReadOnlyDictionary<Field, string> Units { get; private init; } = new Dictionary<Field, string>();
@@ -38,7 +40,7 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
     /// <summary>The keys of <c>axes</c> that the entry itself gives.</summary>
     public IReadOnlyList<string> StatedAxes { get; private init; } = [];
 
-    /// <summary>Of the whole file, in metres, signed as its axes say.</summary>
+    /// <summary>The trim of the whole file, in metres, signed by the entry's axes.</summary>
     public double? Trim { get; private init; }
 
     public bool DraughtIsAtLcf { get; private init; }
@@ -49,7 +51,7 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
 
     public string? Tank { get; private init; }
 
-    /// <summary>A path, or a mapping with the keys that suit this kind of table.</summary>
+    /// <summary>Reads a table's entry: a path, or a mapping with the keys that suit this kind of table.</summary>
     public static TableEntry Read(YamlValue value, Schema schema, ReadContext context)
     {
         if (!value.IsMap)
@@ -71,18 +73,24 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
             Separator = value["separator"].OneOf(Separators.Keys) is { } name ? Separators[name] : null,
             Decimal = value["decimal"].Choice<DecimalMark>(),
             Columns = ByField(value["columns"], schema, (_, _) => null),
-            Units = ByField(value["units"], schema, (field, unit) => field.Quantity == ColumnQuantity.Text ? "remove it: that column is text"
-                : TableUnits.Factor(field.Quantity, unit) is null ? $"use {TableUnits.Examples(field.Quantity)}" : null),
-            StatedAxes =
-            [
-                .. ((string[])["x_origin", "x_positive", "y_positive", "trim_positive"]).Where(key => value["axes"][key].IsGiven),
-            ],
+            Units = ByField(value["units"], schema, UnitRemedy),
+            StatedAxes = [.. AxisKeys.Where(key => value["axes"][key].IsGiven)],
             Trim = hasTrims ? value["trim"].Number() : null,
             DraughtIsAtLcf = hasTrims && value["draught_at"].OneOf(["midships", "lcf"]) == "lcf",
             EnteredBy = schema.Across is null ? null : value["entered_by"].Choice<TableKey>(),
             AssumedKg = schema.All.Contains(Fields.Gz) ? value["assumed_kg"].Number() : null,
             Tank = schema.All.Contains(Fields.Tank) ? value["tank"].Text() : null,
         };
+    }
+
+    private static string? UnitRemedy(Field field, string unit)
+    {
+        if (field.Quantity == ColumnQuantity.Text)
+        {
+            return "remove it: that column is text";
+        }
+
+        return TableUnits.Factor(field.Quantity, unit) is null ? $"use {TableUnits.Examples(field.Quantity)}" : null;
     }
 
     private static CellRange? ReadRange(YamlValue value)
@@ -96,9 +104,7 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
         return range;
     }
 
-    /// <summary>
-    /// Reads a mapping from our names of columns. <paramref name="fault"/> gives the remedy for a value that will not do.
-    /// </summary>
+    /// <summary>Reads a mapping keyed by column name. <paramref name="fault"/> gives the remedy for a bad value, or null.</summary>
     private static Dictionary<Field, string> ByField(YamlValue map, Schema schema, Func<Field, string, string?> fault)
     {
         Field[] fields = [.. schema.All.Where(field => field != Fields.Corner)];

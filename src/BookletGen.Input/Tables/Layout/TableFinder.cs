@@ -9,7 +9,7 @@ internal static class TableFinder
 {
     public const int MostBlocks = 5_000;
 
-    /// <summary>Its blocks, each with all the columns that it needs.</summary>
+    /// <summary>Returns the blocks of a table (each a header with its rows) that have every required column; none after an error.</summary>
     public static List<TableBlock> Find(TableEntry entry, Schema schema, DiagnosticList diagnostics, TableDiagnostics report)
     {
         Answer<List<Sheet>> sheets = Sheets(entry, diagnostics);
@@ -32,15 +32,15 @@ internal static class TableFinder
             return [];
         }
 
-        List<TableBlock> complete = found.FindAll(block => block.Header.IsComplete && block.Rows.Count > 0);
+        List<TableBlock> complete = found.FindAll(block => block.IsUsable);
         if (complete.Count == 0)
         {
-            Explain(found, sheets.Value, entry, schema, report);
+            ReportNotFound(found, sheets.Value, entry, schema, report);
             ErrorCells.Refuse(searched, complete, report);
             return [];
         }
 
-        // Another table may share the file, but one with nearly the same headings is a spoilt part of this one.
+        // Another table may share the file, but a block with nearly the same headings is a damaged part of this table.
         HashSet<string> usual = [.. Texts(complete[0])];
         foreach (TableBlock block in found.Where(block => !block.Header.IsComplete && block.Rows.Count > 0))
         {
@@ -50,7 +50,7 @@ internal static class TableFinder
             }
         }
 
-        // Her tanks are a list of ids and names, as her openings are; but few of their other headings suit.
+        // Tanks and openings are both lists of ids and names, so drop a list on another sheet whose other headings do not fit.
         if (schema.Id is not null && entry.Sheets.Count == 0 && complete.Find(IsMostlyKnown) is { } best)
         {
             complete.RemoveAll(block => block.Sheet.Source != best.Sheet.Source && !IsMostlyKnown(block) && !HasFiguresOf(best, block));
@@ -58,7 +58,7 @@ internal static class TableFinder
 
         foreach (TableBlock block in complete)
         {
-            Check(block, entry, report);
+            CheckColumns(block, entry, report);
         }
 
         HashSet<Source> used = [.. found.Where(block => block.Header.IsComplete).Select(block => block.Sheet.Source)];
@@ -71,7 +71,7 @@ internal static class TableFinder
         return ErrorCells.Refuse(searched, complete, report) ? [] : complete;
     }
 
-    /// <summary>Whether a block has a column for each of the several quantities that another has, and so lists the same things.</summary>
+    /// <summary>Returns whether a block has every numeric column of a model block that has several, and so lists the same things.</summary>
     private static bool HasFiguresOf(TableBlock model, TableBlock block)
     {
         Field[] figures = [.. Known(model).Where(field => field.Quantity != ColumnQuantity.Text)];
@@ -79,10 +79,10 @@ internal static class TableFinder
     }
 
     private static IEnumerable<Field> Known(TableBlock block) =>
-        block.Header.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
+        block.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
 
     private static IEnumerable<string> Texts(TableBlock block) =>
-        block.Header.Headings.Where(heading => !heading.Cell.IsBlank).Select(heading => heading.Cell.Text);
+        block.Headings.Where(heading => !heading.Cell.IsBlank).Select(heading => heading.Cell.Text);
 
     private static bool IsMostlyKnown(TableBlock block) => Known(block).Count() * 2 >= Texts(block).Count();
 
@@ -100,9 +100,9 @@ internal static class TableFinder
             : DelimitedText.Read(file, entry.Separator).Then<List<Sheet>>(sheet => new List<Sheet> { sheet });
     }
 
-    private static void Check(TableBlock block, TableEntry entry, TableDiagnostics report)
+    private static void CheckColumns(TableBlock block, TableEntry entry, TableDiagnostics report)
     {
-        foreach ((Field field, string name) in entry.Columns.Where(pair => block.Header.Headings.All(heading => heading.Field != pair.Key)))
+        foreach ((Field field, string name) in entry.Columns.Where(pair => block.Headings.All(heading => heading.Field != pair.Key)))
         {
             report.Error(
                 block.Source,
@@ -114,15 +114,15 @@ internal static class TableFinder
         {
             report.Error(
                 block.Sheet.Place(units),
-                $"these {units.Length} units cannot be matched to the {block.Header.Headings.Count} headings",
+                $"these {units.Length} units cannot be matched to the {block.Headings.Count} headings",
                 "line them up under their headings, or give `units` in the table's entry");
         }
     }
 
-    private static void Explain(List<TableBlock> found, List<Sheet> sheets, TableEntry entry, Schema schema, TableDiagnostics report)
+    private static void ReportNotFound(List<TableBlock> found, List<Sheet> sheets, TableEntry entry, Schema schema, TableDiagnostics report)
     {
         Source file = sheets is [var only] ? only.Source : entry.File!.Source;
-        switch (found.MinBy(block => (schema.Missing(block.Header.Headings).Count(), block.Rows.Count == 0)))
+        switch (found.MinBy(block => (schema.Missing(block.Headings).Count(), block.Rows.Count == 0)))
         {
             case { Header.IsComplete: true } empty when schema.All.Contains(Fields.Trim) || empty.Notes.Count > 0:
                 report.Error(empty.Source, $"the {schema.Name} has headings but no rows of figures", "fill it in, or check the file");
@@ -140,32 +140,31 @@ internal static class TableFinder
                 report.Error(
                     file with { Line = sheets.Count == 1 ? sheets[0].Rows[0][0].Line : 0 },
                     $"no row{(entry.Range is null ? "" : " in the `range`")} has the headings of the {schema.Name}",
-                    $"head its columns {string.Join(", ", schema.Required.Select(Wanted))}, or match them to yours with `columns` in "
-                    + "the table's entry");
+                    $"head its columns {string.Join(", ", schema.Required.Select(DescribeRequired))}, "
+                    + "or match them to yours with `columns` in the table's entry");
                 break;
         }
     }
 
     private static void ReportMissing(TableBlock block, Schema schema, TableDiagnostics report)
     {
-        string[] spare =
-        [
-            .. block.Header.Headings.Where(heading => heading.Field is null && !heading.Cell.IsBlank).Select(h => h.Cell.Quoted),
-        ];
-        foreach (Field[] fields in schema.Missing(block.Header.Headings))
+        string[] spare = [.. block.Headings.Where(h => h.Field is null && !h.Cell.IsBlank).Select(h => h.Cell.Quoted)];
+        foreach (Field[] fields in schema.Missing(block.Headings))
         {
             string key = fields[0].Key;
             report.Error(
                 block.Source,
-                $"the {schema.Name} has no column for {Wanted(fields)}",
+                $"the {schema.Name} has no column for {DescribeRequired(fields)}",
                 $"add one, or give its heading in the table's entry, as in `columns: "
                 + $"{{{key}: \"{Spelling.Nearest(key, spare) ?? "…"}\"}}`");
         }
     }
 
-    private static string Wanted(Field[] fields) =>
-        fields[0] == Fields.Kn ? "KN at each heel (0, 10, 20 and so on)"
-        : fields.Contains(Fields.Corner) ? "`displacement` or `draught`"
-        : fields[0].Quantity == ColumnQuantity.Angle ? $"the id of each opening (such as `{fields[0].Key}`)"
-        : $"`{fields[0].Key}`";
+    private static string DescribeRequired(Field[] fields) => fields[0] switch
+    {
+        var first when first == Fields.Kn => "KN at each heel (0, 10, 20 and so on)",
+        _ when fields.Contains(Fields.Corner) => "`displacement` or `draught`",
+        { Quantity: ColumnQuantity.Angle } opening => $"the id of each opening (such as `{opening.Key}`)",
+        var first => $"`{first.Key}`",
+    };
 }

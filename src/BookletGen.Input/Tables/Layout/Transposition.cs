@@ -3,18 +3,18 @@ using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>Turns a table that has its quantities down the side, a block at a time, leaving its titles as they are.</summary>
+/// <summary>Transposes a table that has its quantities down the side, a block at a time, leaving its titles as they are.</summary>
 internal static class Transposition
 {
     public static Sheet Of(Sheet sheet)
     {
-        int usual = sheet.Rows.Select(Written).Order().ElementAtOrDefault(sheet.Rows.Count * 3 / 4);
+        int usualWidth = sheet.Rows.Select(CountFilled).Order().ElementAtOrDefault(sheet.Rows.Count * 3 / 4);
         var rows = new List<SheetCell[]>();
         var block = new List<SheetCell[]>();
         var titles = new List<SheetCell[]>();
         int cells = 0;
 
-        void Close()
+        void FlushBlock()
         {
             int width = block.Select(row => row.Length).DefaultIfEmpty().Max();
             cells += block.Count <= Sheet.MostColumns ? width * block.Count : Sheet.MostCells + 1;
@@ -27,9 +27,9 @@ internal static class Transposition
         foreach (SheetCell[] row in sheet.Rows)
         {
             SheetCell label = Label(row);
-            bool isTitle = Written(row) < 2 || (Written(row) * 2 <= usual && !WrittenNumber.IsNumber(label.Text))
-                || (!sheet.KeepsBlanks && !WrittenNumber.IsNumber(row[^1].Text) && Written(row) != usual)
-                || (Written(row) == 2 && usual > 2);
+            bool isTitle = CountFilled(row) < 2 || (CountFilled(row) * 2 <= usualWidth && !WrittenNumber.IsNumber(label.Text))
+                || (!sheet.KeepsBlanks && !WrittenNumber.IsNumber(row[^1].Text) && CountFilled(row) != usualWidth)
+                || (CountFilled(row) == 2 && usualWidth > 2);
             if (isTitle)
             {
                 titles.Add(row);
@@ -38,7 +38,7 @@ internal static class Transposition
 
             if (block.Count == 0 || (label.Text, label.Column) == (Label(block[0]).Text, Label(block[0]).Column))
             {
-                Close();
+                FlushBlock();
                 rows.AddRange(titles);
             }
 
@@ -46,11 +46,11 @@ internal static class Transposition
             block.Add(row);
         }
 
-        Close();
+        FlushBlock();
         return sheet with { Rows = rows, IsTransposed = true, Form = $"{sheet.Form}, with the quantities down the side" };
     }
 
     private static SheetCell Label(SheetCell[] row) => row.First(cell => !cell.IsBlank);
 
-    private static int Written(SheetCell[] row) => row.Count(cell => !cell.IsBlank);
+    private static int CountFilled(SheetCell[] row) => row.Count(cell => !cell.IsBlank);
 }

@@ -6,21 +6,21 @@ internal enum DecimalMark
     Comma,
 }
 
-/// <summary>What the numbers that can be read only one way say about those that can be read two ways.</summary>
-/// <param name="Point">Some number must have a decimal point.</param>
-/// <param name="Comma">Some number must have a decimal comma.</param>
-/// <param name="Greatest">The greatest magnitude of those that are certain; null if none is.</param>
+/// <summary>What the unambiguous numbers of a table or column show about its decimal mark.</summary>
+/// <param name="Point">Whether some number must have a decimal point.</param>
+/// <param name="Comma">Whether some number must have a decimal comma.</param>
+/// <param name="Greatest">The greatest magnitude among the unambiguous numbers; null if there are none.</param>
 internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Greatest)
 {
-    /// <summary>Among figures all smaller than this, one in the thousands is no likelier than one with the wrong mark.</summary>
+    /// <summary>A cell such as 1,025 is never assumed to be in the thousands if its column's other figures are all below this.</summary>
     private const double NearThousands = 100;
 
     public static DecimalMarks Of(IEnumerable<WrittenNumber> numbers)
     {
         DecimalMarks marks = default;
-        foreach (WrittenNumber number in numbers)
+        foreach (WrittenNumber number in numbers.Where(number => !number.HasTwoReadings))
         {
-            marks = number.HasTwoReadings ? marks : new(
+            marks = new DecimalMarks(
                 marks.Point || number.WithComma is null,
                 marks.Comma || number.WithPoint is null,
                 Math.Max(marks.Greatest ?? 0, Math.Abs(number.Approximate)));
@@ -30,7 +30,8 @@ internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Gre
     }
 
     /// <summary>
-    /// The value of a number in this column, or null if nothing settles it. With no sign of a decimal comma, a point is decimal.
+    /// Returns a number's value by the marks of its column, or else of its table; null if they do not settle it. With no sign of a decimal
+    /// comma, a point is decimal.
     /// </summary>
     public double? Read(WrittenNumber number, DecimalMarks table)
     {

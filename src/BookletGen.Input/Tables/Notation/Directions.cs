@@ -2,9 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace BookletGen.Input.Tables.Notation;
 
-/// <summary>
-/// The words by which a table signs a position or a trim. A sign of +1 is the program's: forward, starboard, by the stern.
-/// </summary>
+/// <summary>Reads the words that give a position or a trim its sign. +1 is forward, to starboard or by the stern.</summary>
 internal static partial class Directions
 {
     private const string Way = @"(?<way>fwd|forward|abaft|aft|stern|head|bow|port|stbd|starboard)\b";
@@ -12,7 +10,7 @@ internal static partial class Directions
     public static bool IsAny(string word) =>
         (Sign(ColumnQuantity.Longitudinal, word) ?? Sign(ColumnQuantity.Transverse, word) ?? Sign(ColumnQuantity.Trim, word)) is not null;
 
-    /// <summary>The way that a letter or word beside a figure points; null if it is none for that quantity.</summary>
+    /// <summary>Returns the sign that a word such as "aft" or "P" gives a figure; null if it is no direction for the quantity.</summary>
     public static int? Sign(ColumnQuantity quantity, string word) => (quantity, word.Length == 0 ? "" : NormalText.Squash(word)) switch
     {
         (ColumnQuantity.Longitudinal, "f" or "fwd" or "ford" or "forward" or "fore" or "bow") => 1,
@@ -25,13 +23,15 @@ internal static partial class Directions
         _ => null,
     };
 
-    /// <summary>The way that a heading says its figures grow, as in "(+ve fwd)", "aft of midships" or "negative by the stern".</summary>
-    public static int? Positive(ColumnQuantity quantity, string folded) =>
-        Statement().Match(Perpendiculars(folded)) is { Success: true, Groups: var parts } && Sign(quantity, parts["way"].Value) is { } sign
-            ? parts["minus"].Success ? -sign : sign
-            : null;
+    /// <summary>Returns the sign that a heading gives its column, as in "(+ve fwd)" or "aft of midships"; null if it gives none.</summary>
+    public static int? Positive(ColumnQuantity quantity, string folded)
+    {
+        GroupCollection parts = Statement().Match(Perpendiculars(folded)).Groups;
+        int? sign = Sign(quantity, parts["way"].Value);
+        return parts["minus"].Success ? -sign : sign;
+    }
 
-    /// <summary>The origin that a heading names.</summary>
+    /// <summary>Returns the origin that a heading names: AP, FP or midships; null if it names none.</summary>
     public static XOrigin? Origin(string folded) => Datum().Match(Perpendiculars(folded)).Value switch
     {
         "" => null,
@@ -40,7 +40,7 @@ internal static partial class Directions
         _ => XOrigin.Midships,
     };
 
-    /// <summary>With "aft perpendicular" and "A.P." as "ap", so that the word "aft" is left only where it is a direction.</summary>
+    /// <summary>Shortens "aft perpendicular" and "A.P." to "ap", and likewise "fp", so that "aft" remains only as a direction.</summary>
     public static string Perpendiculars(string folded) => Perpendicular().Replace(folded.Replace('_', ' '), "${end}p");
 
     [GeneratedRegex(@"\b(?<end>[af])(?:(?:fter|ft|orward|ore|wd)\.? ?perp[a-z]*|\.p\b|pp\b)")]
@@ -49,7 +49,7 @@ internal static partial class Directions
     [GeneratedRegex(@"\b(ap|fp|a?midships?|mid|ms)\b")]
     private static partial Regex Datum();
 
-    /// <summary>A sign and then its direction, or a direction and perhaps then its sign.</summary>
+    /// <summary>Matches a sign and then its direction ("+ve fwd"), or a direction and perhaps its sign ("aft negative").</summary>
     [GeneratedRegex(
         @"(?:\+|\bpos[a-z]*|(?<minus>(?<![a-z])-|\bneg[a-z]*))(?:ve)?[ .:=]*(?:(?:by|to|the|is|when|for) )*" + Way
         + @"|\b" + Way + "(?:[ .:=]*(?:is )?(?<minus>-(?![a-uw-z])|neg))?")]

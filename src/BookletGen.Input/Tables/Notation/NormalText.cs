@@ -1,9 +1,9 @@
 namespace BookletGen.Input.Tables.Notation;
 
-/// <summary>Brings the ways of typing one thing to a single form, for comparing.</summary>
+/// <summary>Normalises the text of cells, so that different ways of typing the same thing compare equal.</summary>
 internal static class NormalText
 {
-    /// <summary>In lower case, with typographic signs, superscripts and full-width characters as their plain equals.</summary>
+    /// <summary>Returns text "folded": in lower case, with typographic signs, superscripts and full-width characters made plain.</summary>
     public static string Fold(string text) => string.Create(text.Length, text, (folded, source) =>
     {
         for (int n = 0; n < source.Length; n++)
@@ -25,14 +25,14 @@ internal static class NormalText
         }
     });
 
-    /// <summary>Folded, and with only letters, digits and the signs that are units.</summary>
+    /// <summary>Returns text "squashed": in plain lower case, with only its letters, its digits and the unit signs °, %, ' and ".</summary>
     public static string Squash(string text) =>
         string.Concat(Fold(text).Where(c => char.IsLetterOrDigit(c) || c is '°' or '%' or '\'' or '"'));
 
-    /// <summary>Stands for the angle of an opening that no heel immerses.</summary>
+    /// <summary>Returns whether a cell says "never" or "dry", in place of the angle of an opening that no heel immerses.</summary>
     public static bool IsNever(string text) => Fold(text) is "never" or "dry";
 
-    /// <summary>A cell that says in so many marks that it is empty.</summary>
+    /// <summary>Returns whether a cell is empty or holds only a mark for "no value", such as a dash or "n/a".</summary>
     public static bool IsPlaceholder(string text) =>
         Fold(text) is "" or "-" or "--" or "---" or "?" or "n/a" or "na" or "n.a." or "(-)" or "[-]";
 }

@@ -1,6 +1,6 @@
 namespace BookletGen.Input.Tables.Notation;
 
-/// <summary>What a column measures. The three kinds of position are lengths that also have an origin or a sign.</summary>
+/// <summary>What a column measures. Longitudinal, Transverse and Trim are lengths that also have an origin or a sign.</summary>
 internal enum ColumnQuantity
 {
     Text,
@@ -33,11 +33,11 @@ internal static class TableUnits
 
     private static readonly Dictionary<ColumnQuantity, Dictionary<string, double>> Known = Build();
 
-    /// <summary>Null if it is no unit of that quantity. Case, spaces and punctuation do not count.</summary>
+    /// <summary>Returns a unit's conversion factor, ignoring case and punctuation; null if the quantity has no such unit.</summary>
     public static double? Factor(ColumnQuantity quantity, string unit) =>
         unit.Length > 0 && Known[quantity].TryGetValue(Key(unit), out double factor) ? factor : null;
 
-    /// <summary>The factor of a column that names no unit.</summary>
+    /// <summary>Returns the conversion factor assumed for a column that names no unit.</summary>
     public static double Usual(ColumnQuantity quantity) => quantity switch
     {
         ColumnQuantity.MassPerInch => LongTon * Centimetre / Inch,
@@ -48,7 +48,7 @@ internal static class TableUnits
     public static bool IsAny(string unit) =>
         Key(unit) is var key && (key is "%" or "kn" or "gal" or "gallons" || Known.Values.Any(units => units.ContainsKey(key)));
 
-    /// <summary>Says "tons" and not which: tonnes among metres, but among feet either long or short.</summary>
+    /// <summary>Returns whether a unit is just "tons": tonnes in a metric table, but long or short tons in a table with feet.</summary>
     public static bool IsPlainTons(string unit) => Key(unit) is var key && key.Contains("ton", StringComparison.Ordinal)
         && !((string[])["tonne", "long", "short", "metric", "lton"]).Any(kind => key.Contains(kind, StringComparison.Ordinal));
 
@@ -71,20 +71,20 @@ internal static class TableUnits
     private static Dictionary<ColumnQuantity, Dictionary<string, double>> Build()
     {
         Dictionary<string, double> arm = Named(("m metre metres meter meters м", 1), ("ft foot feet '", Foot));
-        Dictionary<string, double> length = Either(
+        Dictionary<string, double> length = Merge(
             arm,
             Named(("cm centimetres centimeters см", Centimetre), ("mm millimetres millimeters мм", 0.001), ("in inch inches \"", Inch)));
         Dictionary<string, double> mass = Named(
             ("t te mt tonne tonnes ton tons metricton metrictons т", 1), ("kg kgs kilograms kilogrammes кг", 0.001),
             ("lt lton ltons longton longtons", LongTon), ("st shortton shorttons", 2000 * Pound), ("lb lbs pounds", Pound));
-        Dictionary<string, double> Power(int power, string prefixes = "") => Either(
+        Dictionary<string, double> Power(int power, string prefixes = "") => Merge(
             [.. prefixes.Split(' ').Select(prefix => length.ToDictionary(
                 unit => prefix.Length > 0 ? prefix + unit.Key : unit.Key + power, unit => Math.Pow(unit.Value, power)))]);
 
-        Dictionary<string, double> volume = Either(Power(3, " cu cubic"), Named(
+        Dictionary<string, double> volume = Merge(Power(3, " cu cubic"), Named(
             ("cbm", 1), ("l lt ltr ltrs litre litres liter liters dm3 л", 0.001), ("usgal usgallons galus", 0.003785411784),
             ("impgal ukgal imialgallons", 0.00454609)));
-        Dictionary<string, double> moment = Either(Join(mass, arm, (m, l) => m * l), Join(arm, mass, (l, m) => m * l));
+        Dictionary<string, double> moment = Merge(Join(mass, arm, (m, l) => m * l), Join(arm, mass, (l, m) => m * l));
         Dictionary<string, double> massPer = Join(mass, length, (m, l) => m * Centimetre / l);
         Dictionary<string, double> momentPer = Join(moment, length, (m, l) => m * Centimetre / l);
         Dictionary<string, double> PerInch(Dictionary<string, double> units) =>
@@ -101,30 +101,22 @@ internal static class TableUnits
             [ColumnQuantity.Volume] = volume,
             [ColumnQuantity.Inertia] = Power(4),
             [ColumnQuantity.Mass] = mass,
-            [ColumnQuantity.Density] = Either(Join(mass, volume, (m, v) => m / v), Named(("gcm3 gml", 1))),
+            [ColumnQuantity.Density] = Merge(Join(mass, volume, (m, v) => m / v), Named(("gcm3 gml", 1))),
             [ColumnQuantity.Moment] = moment,
-            [ColumnQuantity.MassPerCentimetre] = Either(mass, massPer),
-            [ColumnQuantity.MassPerInch] = Either(PerInch(mass), massPer),
-            [ColumnQuantity.MomentPerCentimetre] = Either(
+            [ColumnQuantity.MassPerCentimetre] = Merge(mass, massPer),
+            [ColumnQuantity.MassPerInch] = Merge(PerInch(mass), massPer),
+            [ColumnQuantity.MomentPerCentimetre] = Merge(
                 moment.Where(unit => !unit.Key.Contains('f', StringComparison.Ordinal)).ToDictionary(), momentPer),
-            [ColumnQuantity.MomentPerInch] = Either(PerInch(moment), momentPer),
+            [ColumnQuantity.MomentPerInch] = Merge(PerInch(moment), momentPer),
             [ColumnQuantity.Angle] = Named(("° deg degs degr degree degrees град", 1), ("rad radians", 180 / Math.PI)),
         };
     }
 
-    private static Dictionary<string, double> Named(params (string Names, double Factor)[] units)
-    {
-        var named = new Dictionary<string, double>();
-        foreach ((string names, double factor) in units)
-        {
-            Array.ForEach(names.Split(' '), name => named.Add(name, factor));
-        }
+    private static Dictionary<string, double> Named(params (string Names, double Factor)[] units) =>
+        units.SelectMany(unit => unit.Names.Split(' '), (unit, name) => (name, unit.Factor)).ToDictionary();
 
-        return named;
-    }
-
-    /// <summary>Where two sets share a spelling, the first has it.</summary>
-    private static Dictionary<string, double> Either(params Dictionary<string, double>[] sets)
+    /// <summary>Merges sets of units. Where two share a spelling, the earlier set's factor is kept.</summary>
+    private static Dictionary<string, double> Merge(params Dictionary<string, double>[] sets)
     {
         var all = new Dictionary<string, double>(sets.Sum(set => set.Count));
         foreach (Dictionary<string, double> set in sets)
@@ -138,7 +130,7 @@ internal static class TableUnits
         return all;
     }
 
-    /// <summary>Each spelling of one unit followed by each of another. There are thousands, and every run waits for them.</summary>
+    /// <summary>Returns every compound of a unit from one set and a unit from another. Each run waits for thousands of them.</summary>
     private static Dictionary<string, double> Join(
         Dictionary<string, double> a, Dictionary<string, double> b, Func<double, double, double> factor)
     {

@@ -3,26 +3,26 @@ using System.Text.RegularExpressions;
 
 namespace BookletGen.Input.Tables.Notation;
 
-/// <summary>A number as a cell writes it, under each decimal mark that could be meant. At least one reading is there.</summary>
-/// <param name="WithPoint">If a point is the decimal mark, and a comma parts thousands.</param>
-/// <param name="WithComma">If it is the other way round.</param>
-/// <param name="Suffix">A unit, or the letter that signs it, in lower case; empty if there is none.</param>
+/// <summary>A number as a cell writes it, read under each decimal mark that could be meant. At least one reading is not null.</summary>
+/// <param name="WithPoint">The value if a point is the decimal mark and a comma separates thousands.</param>
+/// <param name="WithComma">The value if a comma is the decimal mark and a point separates thousands.</param>
+/// <param name="Suffix">A unit, or the letter that gives the sign, in lower case; empty if there is none.</param>
 internal readonly partial record struct WrittenNumber(double? WithPoint, double? WithComma, string Suffix)
 {
     private const int Longest = 48;
 
-    /// <summary>Like 1,025 or 1.025.</summary>
+    /// <summary>Whether the value depends on the decimal mark, as that of 1,025 or 1.025 does.</summary>
     public bool HasTwoReadings => WithPoint is { } point && WithComma is { } comma && point != comma;
 
-    /// <summary>Good enough to recognise a layout by, never to calculate with.</summary>
+    /// <summary>The smaller of the number's readings: good enough to recognise a table's layout by, never to calculate with.</summary>
     public double Approximate =>
         WithPoint is { } point && WithComma is { } comma ? Math.MinMagnitude(point, comma) : WithPoint ?? WithComma ?? 0;
 
-    /// <summary>Whether it is a number, bare or followed by a unit or a direction.</summary>
+    /// <summary>Returns whether text is a number, bare or followed by a unit or a direction.</summary>
     public static bool IsNumber(string text) =>
         Parse(text) is { Suffix: var suffix } && (suffix.Length == 0 || TableUnits.IsAny(suffix) || Directions.IsAny(suffix));
 
-    /// <summary>Null if the text is not a finite number.</summary>
+    /// <summary>Parses the text of a cell; null if it is not a finite number.</summary>
     public static WrittenNumber? Parse(string text)
     {
         if (text.Length is 0 or > Longest)
@@ -76,7 +76,7 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}([., '][0-9]{3})+$")]
     private static partial Regex Grouped();
 
-    /// <summary>The mark of a number stored as text; a sign before, after or as brackets; a signing letter before; a suffix.</summary>
+    /// <summary>Matches a number with any text prefix from a spreadsheet, direction letter, sign, brackets or unit.</summary>
     [GeneratedRegex("""
         ^(?:'|=")? (?:(?<suffix>[faps])\ ?)? (?:\+\ ?|(?<minus>-)\ ?|(?<minus>\()(?=[^a-z]*\)))?
         (?<digits>[.,]?[0-9](?:[0-9.,]|[\ '](?=[0-9]))*(?:e[-+]?[0-9]+)?)

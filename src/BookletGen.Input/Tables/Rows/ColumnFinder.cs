@@ -4,13 +4,11 @@ using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Rows;
 
-/// <summary>
-/// Finds the column of a block for each field. It does so only when asked, so that a fault in an unused column harms nothing.
-/// </summary>
+/// <summary>Finds each field's column under one header, and only when asked, so that a fault in an unused column does no harm.</summary>
 internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMarks marks, TableDiagnostics report)
 {
     private readonly ILookup<Field?, ColumnHeading> headings =
-        block.Header.Headings.Where(heading => heading.Heel is null).ToLookup(heading => heading.Field);
+        block.Headings.Where(heading => heading.Heel is null).ToLookup(heading => heading.Field);
     private readonly Dictionary<Field, TableColumn?> chosen = [];
     private readonly Dictionary<Field, bool> filled = [];
     private TableColumn[]? levers;
@@ -27,7 +25,7 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
     /// <summary>The columns that are headed by a heel, save those that are blank throughout. KN governs if GZ is given too.</summary>
     public IReadOnlyList<TableColumn> Levers => levers ??=
     [
-        .. block.Header.Headings
+        .. block.Headings
             .Where(heading => heading.Heel is not null && IsFilled(heading))
             .GroupBy(heading => heading.Field)
             .OrderBy(kind => kind.Key == Fields.Gz)
@@ -35,20 +33,18 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
             .SelectMany(kind => kind.Select(Open).OfType<TableColumn>()),
     ];
 
-    /// <summary>The levers are one quantity, so what any of them shows of the decimal mark holds for all.</summary>
-    public DecimalMarks LeverMarks => leverMarks ??= TableColumn.MarksOf(
-        from heading in block.Header.Headings
-        where heading.Heel is not null
-        from row in block.Rows
-        select Sheet.At(row.Cells, heading.Index));
+    /// <summary>The decimal marks seen in the columns of levers, pooled because all hold the same quantity.</summary>
+    public DecimalMarks LeverMarks =>
+        leverMarks ??= TableColumn.MarksOf(block.Headings.Where(heading => heading.Heel is not null).SelectMany(block.CellsUnder));
 
     /// <summary>The columns that have been read, from left to right.</summary>
-    public IEnumerable<TableColumn> Used => chosen.Values.OfType<TableColumn>().Concat(levers ?? []).OrderBy(column => column.Heading.Index);
+    public IEnumerable<TableColumn> Used =>
+        chosen.Values.OfType<TableColumn>().Concat(levers ?? []).OrderBy(column => column.Heading.Index);
 
-    /// <summary>Null if there is none, or with an error if it is not clear which it is or what its unit is.</summary>
+    /// <summary>The column for a field; null if there is none, or with an error if the choice of column or its unit is unclear.</summary>
     public TableColumn? this[Field field] => chosen.TryGetValue(field, out TableColumn? column) ? column : chosen[field] = Choose(field);
 
-    /// <summary>Whether there is such a column, with anything in it.</summary>
+    /// <summary>Returns whether a field has a column with anything in it.</summary>
     public bool Has(Field field) => filled.TryGetValue(field, out bool has) ? has : filled[field] = headings[field].Any(IsFilled);
 
     /// <summary>Whether most of a column is numbers.</summary>
@@ -56,11 +52,11 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
 
     private bool IsFilled(ColumnHeading heading) => CellsUnder(heading).Any(text => !NormalText.IsPlaceholder(text));
 
-    private IEnumerable<string> CellsUnder(ColumnHeading heading) => block.Rows.Select(row => Sheet.At(row.Cells, heading.Index).Text);
+    private IEnumerable<string> CellsUnder(ColumnHeading heading) => block.CellsUnder(heading).Select(cell => cell.Text);
 
     private TableColumn? Choose(Field field)
     {
-        ColumnHeading[] candidates = [.. Preferring(Preferring(headings[field], IsFilled), heading => heading.Unit is null || Fits(heading))];
+        ColumnHeading[] candidates = [.. Preferring(Preferring(headings[field], IsFilled), HasNoWrongUnit)];
         if (field.Quantity == ColumnQuantity.Text)
         {
             candidates = [.. candidates.GroupBy(heading => heading.Rank).OrderBy(rank => rank.Key).Take(1).SelectMany(rank => rank)];
@@ -85,44 +81,36 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
     private static IEnumerable<ColumnHeading> Preferring(IEnumerable<ColumnHeading> all, Func<ColumnHeading, bool> test) =>
         all.Any(test) ? all.Where(test) : all;
 
-    private static bool Fits(ColumnHeading heading) => TableUnits.Factor(heading.Field!.Quantity, heading.Unit ?? "") is not null;
+    private static bool HasNoWrongUnit(ColumnHeading heading) =>
+        heading.Unit is null || TableUnits.Factor(heading.Field!.Quantity, heading.Unit) is not null;
 
     private TableColumn? Open(ColumnHeading heading)
     {
         Field field = heading.Field!;
         string? stated = entry.Units.GetValueOrDefault(field) ?? (field == Fields.Gz ? entry.Units.GetValueOrDefault(Fields.Kn) : null);
         string? unit = stated ?? heading.Unit;
-        bool amongFeet =
-            block.Header.Headings.Any(other => other.Unit is { } written && TableUnits.Factor(ColumnQuantity.Length, written) == TableUnits.Foot);
-        bool needsUnit =
-            field.Quantity is not (ColumnQuantity.Text or ColumnQuantity.Angle or ColumnQuantity.Density or ColumnQuantity.MassPerInch or ColumnQuantity.MomentPerInch);
-        string? fault = unit is null ? null
-            : TableUnits.Factor(field.Quantity, unit) is null ? $"has '{unit}' where its unit should be"
-            : amongFeet && stated is null && TableUnits.IsPlainTons(unit) && TableUnits.Usual(field.Quantity) == 1
-                ? "could be in long, short or metric tons"
-            : null;
-        string Remedy() => $"say the unit in the table's entry, as `units: {{{field.Key}: …}}` with {TableUnits.Examples(field.Quantity)}";
-
-        if (fault is not null)
+        double? factor = unit is null ? TableUnits.Usual(field.Quantity) : TableUnits.Factor(field.Quantity, unit);
+        bool amongFeet = block.Headings.Any(other => TableUnits.Factor(ColumnQuantity.Length, other.Unit ?? "") == TableUnits.Foot);
+        bool isPerInch = field.Quantity is ColumnQuantity.MassPerInch or ColumnQuantity.MomentPerInch;
+        bool isPlainTons = unit is not null && TableUnits.IsPlainTons(unit);
+        Source place = block.Sheet.Place(heading.Cell);
+        string remedy = $"say the unit in the table's entry, as `units: {{{field.Key}: …}}` with {TableUnits.Examples(field.Quantity)}";
+        if (factor is null || (isPlainTons && amongFeet && stated is null && !isPerInch))
         {
-            report.Error(
-                block.Sheet.Place(heading.Cell),
-                $"`{heading.Cell.Quoted}` {fault}",
-                Remedy());
+            string fault = factor is null ? $"has '{unit}' where its unit should be" : "could be in long, short or metric tons";
+            report.Error(place, $"`{heading.Cell.Quoted}` {fault}", remedy);
             return null;
         }
 
+        bool needsUnit = !isPerInch && field.Quantity is not (ColumnQuantity.Text or ColumnQuantity.Angle or ColumnQuantity.Density);
         if (unit is null && amongFeet && needsUnit && heading.Cell.Text != field.Key)
         {
-            report.WarnOfData(
-                block.Sheet.Place(heading.Cell),
-                $"`{heading.Cell.Quoted}` gives no unit and is taken as metric, in a table that has feet",
-                Remedy());
+            report.WarnOfData(place, $"`{heading.Cell.Quoted}` gives no unit and is taken as metric, in a table that has feet", remedy);
         }
 
         // Tons per inch are long tons.
-        unit = unit is not null && TableUnits.Usual(field.Quantity) != 1 && TableUnits.IsPlainTons(unit) ? null : unit;
-        return new TableColumn(
-            heading with { Unit = unit }, unit is null ? TableUnits.Usual(field.Quantity) : TableUnits.Factor(field.Quantity, unit)!.Value, this);
+        return isPerInch && isPlainTons
+            ? new TableColumn(heading with { Unit = null }, TableUnits.Usual(field.Quantity), this)
+            : new TableColumn(heading with { Unit = unit }, factor.Value, this);
     }
 }

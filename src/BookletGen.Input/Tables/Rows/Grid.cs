@@ -5,38 +5,39 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Rows;
 
-/// <param name="Key">The displacement, or the draught amidships.</param>
-/// <param name="Values">One for each column.</param>
+/// <summary>One waterline of a grid: its displacement or draught amidships, and a figure for each column.</summary>
 internal sealed record GridLine(TableFigure Key, IReadOnlyList<TableFigure> Values);
 
 /// <summary>A table of one figure for each trim, waterline and column, gathered from its rows however they were laid out.</summary>
 /// <typeparam name="T">What tells the columns apart: a heel, or an opening.</typeparam>
 internal sealed record Grid<T>(TableKey Key, IReadOnlyList<T> Columns, IReadOnlyList<Layer<GridLine>> Layers)
 {
+    /// <summary>The rows of every trim.</summary>
+    public IEnumerable<GridLine> Lines => Layers.SelectMany(layer => layer.Rows);
+
     public TrimGrid ToTrimGrid(Func<GridLine, IEnumerable<double>> values) =>
         new(Key, [.. Layers.Select(layer => layer.ToTrimLayer(row => new GridRow(row.Key.Value, [.. values(row)])))]);
 
-    /// <summary>The same waterlines with other columns.</summary>
+    /// <summary>Returns a grid of the same trims and waterlines, with other columns.</summary>
     public Grid<T> With(IReadOnlyList<T> columns, Func<GridLine, IEnumerable<TableFigure>> values) => new(
         Key,
         columns,
         [.. Layers.Select(layer => layer with { Rows = [.. layer.Rows.Select(row => row with { Values = [.. values(row)] })] })]);
 }
 
+/// <summary>Gathers the rows of a table of levers or immersion angles into a grid.</summary>
 internal static class Grids
 {
-    /// <summary>Each round brings a draught at the LCF about a hundred times nearer its place amidships.</summary>
+    /// <summary>The iterations that convert a draught at the LCF to amidships. Each cuts the error about a hundredfold.</summary>
     private const int LcfRounds = 4;
 
     /// <summary>The columns that a grid may be entered by.</summary>
     public static Field[] Keys { get; } = [Fields.Displacement, .. Fields.Draughts, Fields.Corner];
 
-    /// <param name="table">Its rows.</param>
-    /// <param name="context">The vessel's dimensions.</param>
-    /// <param name="hydrostatics">Places a draught that is given at the LCF.</param>
-    /// <param name="points">The figures of a row, each with its column; a figure is null if it has been reported as wrong.</param>
-    /// <param name="describe">A column in words, such as "30°".</param>
-    /// <returns>The rows that are whole; null if there are none.</returns>
+    /// <summary>
+    /// Gathers a table's complete rows into a grid; null if there are none. <paramref name="points"/> gives a row's figures by column, null
+    /// for a figure already reported as wrong; <paramref name="describe"/> names a column in a message, as "30°".
+    /// </summary>
     public static Grid<T>? Read<T>(
         InputTable table, ReadContext context, HydrostaticTable? hydrostatics, Func<TableRow, IEnumerable<(T, TableFigure?)>> points,
         Func<T, string> describe)
@@ -47,7 +48,8 @@ internal static class Grids
         foreach ((StatedTrim trim, TableRow row) in table.WithTrims())
         {
             TableFigure? key = byDraught ? Draught(row, trim.Value, context, hydrostatics) : row[Fields.Displacement];
-            if (points(row).ToArray() is var figures && key is not null)
+            (T, TableFigure?)[] figures = [.. points(row)];
+            if (key is not null)
             {
                 rows.Add(new(trim, new(key, figures)));
             }
@@ -60,9 +62,10 @@ internal static class Grids
             bool agree = true;
             foreach ((T column, TableFigure? figure) in same.SelectMany(row => row.Points))
             {
-                agree = found.TryAdd(column, figure) || !agree || (found[column], figure) is not ({ } first, { } again)
-                    ? agree
-                    : Layers.Agree(first, again, same[0].Key, table.Report) || !table.Report.Failed;
+                if (!found.TryAdd(column, figure) && agree && found[column] is { } first && figure is not null)
+                {
+                    agree = Layers.Agree(first, figure, same[0].Key, table.Report) || !table.Report.Failed;
+                }
             }
 
             if (found.Count < columns.Length)
@@ -87,7 +90,7 @@ internal static class Grids
         if (!table.Report.Failed && table.Rows is [var top, ..])
         {
             table.Report.Error(
-                top.Columns.Block.Source, $"the {table.Schema.Name} has no figures under its headings", "fill it in, or check the file");
+                top.HeaderSource, $"the {table.Schema.Name} has no figures under its headings", "fill it in, or check the file");
         }
 
         return null;
@@ -103,12 +106,11 @@ internal static class Grids
 
         if (hydrostatics is null)
         {
-            row.Columns.Report.Error(
-                row.Columns.Block.Source, "draughts at the LCF cannot be placed without a sound hydrostatic table", "supply one");
+            row.Report.Error(row.HeaderSource, "draughts at the LCF cannot be placed without a sound hydrostatic table", "supply one");
             return null;
         }
 
-        // A row just past the hydrostatics serves only to bracket waterlines within them, so their last LCF does for it.
+        // A row just outside the hydrostatics only brackets waterlines within them, so the LCF of their end row will do.
         IReadOnlyList<Hydrostatics> nearest = hydrostatics.Layers.MinBy(layer => Math.Abs(layer.Trim - trim))!.Rows;
         Hydrostatics end = draught.Value < nearest[nearest.Count / 2].Draught ? nearest[0] : nearest[^1];
         double shift = 0;

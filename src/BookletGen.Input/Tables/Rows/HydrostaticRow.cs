@@ -13,6 +13,6 @@ internal sealed record HydrostaticRow(TableFigure Draught, TableFigure Displacem
 
     public IEnumerable<TableFigure?> Figures => [Displacement, Lcb, Lcf, Kmt, Mct, Vcb, Tpc, Kml];
 
-    /// <summary>Δ·BML / (100·LBP).</summary>
+    /// <summary>Returns the MCT estimated as Δ·BML / (100·LBP); null if the row lacks KML or VCB.</summary>
     public double? MctFromKml(double lbp) => Displacement.Value * (Kml?.Value - Vcb?.Value) / (100 * lbp);
 }

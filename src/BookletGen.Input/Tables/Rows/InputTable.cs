@@ -7,18 +7,21 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Rows;
 
-/// <summary>The rows of every file that an entry under <c>tables</c> names.</summary>
-/// <param name="Schema">What kind of table it is.</param>
-/// <param name="Rows">In the order in which they are written.</param>
-/// <param name="Report">Where its faults go.</param>
+/// <summary>
+/// The rows, in written order, of every file that one key under <c>tables</c> names. Each table's reader starts from this.
+/// </summary>
+/// <remarks>
+/// A file is split into cells (Sheets), its headers and rows are found (Layout), and each cell is converted to the program's units when a
+/// reader asks for it (Rows). The reader then checks the figures against physics (Audit).
+/// </remarks>
 internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, TableDiagnostics Report)
 {
     public IEnumerable<ColumnFinder> Blocks => Rows.Select(row => row.Columns).Distinct();
 
-    /// <param name="value">A path, a mapping, or a list of either.</param>
-    /// <param name="schema">What to look for.</param>
-    /// <param name="context">The vessel's files and axes.</param>
-    /// <param name="hydrostatics">Tells displacements from draughts in a grid that does not name them.</param>
+    /// <summary>
+    /// Loads a table from a path, a mapping or a list of either. The hydrostatics tell displacements from draughts in a grid that does not
+    /// name them.
+    /// </summary>
     public static InputTable Load(YamlValue value, Schema schema, ReadContext context, HydrostaticTable? hydrostatics = null)
     {
         var report = new TableDiagnostics(context.Diagnostics);
@@ -38,17 +41,14 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
             }
 
             List<TableBlock> blocks = TableFinder.Find(entry, schema, context.Diagnostics, report);
-            DecimalMarks marks = TableColumn.MarksOf(
-                from block in blocks
-                from heading in block.Header.Headings
-                where heading.Field is { Quantity: not ColumnQuantity.Text }
-                from row in block.Rows
-                select Sheet.At(row.Cells, heading.Index));
-            foreach (TableBlock block in blocks.Select(block => GridCorner.Named(block, entry, hydrostatics, report)).OfType<TableBlock>())
+            DecimalMarks marks = TableColumn.MarksOf(blocks.SelectMany(block =>
+                block.Headings.Where(heading => heading.Field is { Quantity: not ColumnQuantity.Text }).SelectMany(block.CellsUnder)));
+            foreach (TableBlock block in blocks)
             {
-                var columns = new ColumnFinder(block, entry, marks, report);
-                rows.AddRange(
-                    Enumerable.Range(0, block.Rows.Count).Where(n => IsInStep(block, n, report)).Select(n => new TableRow(columns, n)));
+                if (GridCorner.Named(block, entry, hydrostatics, report) is { } named)
+                {
+                    rows.AddRange(AlignedRows(new ColumnFinder(named, entry, marks, report)));
+                }
             }
         }
 
@@ -57,17 +57,30 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
         return table;
     }
 
-    /// <summary>A row of text with a cell too many or too few has its figures under the wrong headings.</summary>
-    private static bool IsInStep(TableBlock block, int index, TableDiagnostics report)
+    /// <summary>
+    /// Returns a block's rows, reporting and dropping each with a cell too many or too few: its figures are under wrong headings.
+    /// </summary>
+    private static IEnumerable<TableRow> AlignedRows(ColumnFinder columns)
     {
-        SheetCell[] cells = block.Rows[index].Cells;
-        int headings = block.Header.Headings.Count;
-        int written = Array.FindLastIndex(cells, cell => !cell.IsBlank) + 1;
-        bool inStep = block.Sheet.Separator is null || block.Sheet.IsTransposed
-            || (block.Sheet.KeepsBlanks ? written <= headings || !cells[headings..].Any(IsFigure) : written == headings);
-        if (!inStep)
+        TableBlock block = columns.Block;
+        int headings = block.Headings.Count;
+        for (int index = 0; index < block.Rows.Count; index++)
         {
-            report.Error(
+            SheetCell[] cells = block.Rows[index].Cells;
+
+            // Words beyond the last heading are a harmless remark, provided that the last column holds a number.
+            bool IsOverflow(SheetCell cell) =>
+                !cell.IsBlank && (WrittenNumber.Parse(cell.Text) is { Suffix: "" } || !WrittenNumber.IsNumber(cells[headings - 1].Text));
+
+            int written = Array.FindLastIndex(cells, cell => !cell.IsBlank) + 1;
+            bool isAligned = block.Sheet.KeepsBlanks ? !cells.Skip(headings).Any(IsOverflow) : written == headings;
+            if (isAligned || block.Sheet.Separator is null || block.Sheet.IsTransposed)
+            {
+                yield return new TableRow(columns, index);
+                continue;
+            }
+
+            columns.Report.Error(
                 block.Sheet.Place(cells),
                 $"this row has {written} cells, and the headings on line {block.Source.Line} have {headings}",
                 block.Sheet.Separator switch
@@ -77,12 +90,6 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
                     _ => "remove the cell that is too many, or give its column a heading",
                 });
         }
-
-        return inStep;
-
-        // A remark may stand beyond the last heading, if that is over a number and has one.
-        bool IsFigure(SheetCell cell) =>
-            !cell.IsBlank && (WrittenNumber.Parse(cell.Text) is { Suffix: "" } || !WrittenNumber.IsNumber(cells[headings - 1].Text));
     }
 
     private void CheckDensity(double density)

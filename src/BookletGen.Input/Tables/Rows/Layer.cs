@@ -3,30 +3,30 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Rows;
 
-/// <summary>A row, and the trim that it is for.</summary>
+/// <summary>A row of a table, with the trim that it is for.</summary>
 internal sealed record TrimmedRow<T>(StatedTrim Trim, T Row);
 
-/// <summary>The rows of one trim, rising in their key.</summary>
+/// <summary>A layer: the rows of a table at one trim, in rising order of draught or displacement.</summary>
 internal sealed record Layer<T>(StatedTrim Trim, IReadOnlyList<T> Rows)
 {
     public TrimLayer<TRow> ToTrimLayer<TRow>(Func<T, TRow> convert) => new(Trim.Value, [.. Rows.Select(convert)]);
 }
 
-/// <summary>Puts rows that may come in any order, and more than once, in the order that the engine needs.</summary>
+/// <summary>Sorts rows, which may come in any order and more than once, into one rising run for each trim.</summary>
 internal static class Layers
 {
     public const int MostTrims = 200;
 
-    /// <summary>Where a table was typed a page at a time, the row that closes one page may open the next, rounded otherwise.</summary>
+    /// <summary>The relative difference that counts as rounding in a row typed twice, as at the turn of a page.</summary>
     private const double Rounding = 0.001;
 
-    /// <summary>The greatest share of a figure that two in its last digit may be and still count as rounding.</summary>
+    /// <summary>The greatest relative difference at which a change of two in a figure's last digit still counts as rounding.</summary>
     private const double CoarsestRounding = 0.005;
 
-    /// <param name="rows">Each with its trim.</param>
-    /// <param name="key">What a row is entered by.</param>
-    /// <param name="merge">Makes one row of those that share a trim and a key.</param>
-    /// <param name="report">Hears of a trim that has a single row.</param>
+    /// <summary>
+    /// Groups rows by trim and sorts each group by <paramref name="key"/>. <paramref name="merge"/> makes one row of those that share a
+    /// trim and a key. A trim with a single row is an error, unless the whole table is for one waterline.
+    /// </summary>
     public static List<Layer<TRow>> Sort<T, TRow>(
         IEnumerable<TrimmedRow<T>> rows, Func<T, TableFigure> key, Func<T[], TRow?> merge, TableDiagnostics report)
         where TRow : class
@@ -67,8 +67,7 @@ internal static class Layers
         return sorted;
     }
 
-    /// <summary>Reports two figures for one place in a table, unless they are the same.</summary>
-    /// <returns>Whether they are.</returns>
+    /// <summary>Returns whether a figure given twice is the same. Rounding draws a warning, and a greater difference an error.</summary>
     public static bool Agree(TableFigure first, TableFigure again, TableFigure key, TableDiagnostics report)
     {
         if (first.Value == again.Value || Math.Abs(first.Value - again.Value) < 1e-9)

@@ -9,25 +9,22 @@ internal static class TableDescription
 {
     private const int MostListed = 12;
 
-    /// <param name="table">Once it has been read, so that it knows which columns were used.</param>
-    /// <param name="context">Receives the lines.</param>
-    /// <param name="outcome">What came of it, such as "42 rows at 3 trims".</param>
+    /// <summary>Records which columns of a table were used, and an outcome such as "42 rows". Call it after reading them.</summary>
     public static void Describe(this InputTable table, ReadContext context, string outcome)
     {
-        string[] said = [];
+        string[] previous = [];
         foreach (IGrouping<Source, ColumnFinder> blocks in table.Blocks.GroupBy(columns => columns.Block.Sheet.Source))
         {
             ColumnFinder first = blocks.First();
-            string mark = (first.Entry.Decimal ?? (first.Marks.Comma ? DecimalMark.Comma : DecimalMark.Point)) == DecimalMark.Comma
-                ? ", decimal commas"
-                : "";
+            bool hasCommas = first.Entry.Decimal is { } stated ? stated == DecimalMark.Comma : first.Marks.Comma;
+            string mark = hasCommas ? ", decimal commas" : "";
             context.Understanding.Add(
                 $"{blocks.Key}: {table.Schema.Name}; {first.Block.Sheet.Form}{mark}; "
                 + $"{blocks.Sum(columns => columns.Block.Rows.Count)} rows under "
                 + $"the headings on line {List(blocks.Select(columns => $"{columns.Block.Source.Line}"))}");
             string[] lines = [.. blocks.SelectMany(Describe).Distinct()];
-            context.Understanding.AddRange(lines.SequenceEqual(said) ? ["  columns as above"] : lines);
-            said = lines;
+            context.Understanding.AddRange(lines.SequenceEqual(previous) ? ["  columns as above"] : lines);
+            previous = lines;
             if (blocks.SelectMany(columns => columns.Block.Notes).Select(line => $"{line}").ToArray() is [_, ..] notes)
             {
                 context.Understanding.Add($"  taken as titles or notes: line {List(notes)}");
@@ -50,7 +47,7 @@ internal static class TableDescription
             .Select(column => Describe(column, columns.Entry.Axes.Lbp)));
 
         HashSet<int> indices = [.. used.Select(column => column.Heading.Index)];
-        ColumnHeading[] spare = [.. columns.Block.Header.Headings.Where(heading => !heading.Cell.IsBlank && !indices.Contains(heading.Index))];
+        ColumnHeading[] spare = [.. columns.Block.Headings.Where(heading => !heading.Cell.IsBlank && !indices.Contains(heading.Index))];
         if (spare.Length > 0)
         {
             yield return $"  not used: {List(spare.Select(heading => $"'{heading.Cell.Quoted}'"))}";
@@ -68,8 +65,8 @@ internal static class TableDescription
             + (Math.Abs(scale.Factor) == 1 ? "" : $" × {Math.Abs(scale.Factor):G6}")
             + heading.Field!.Quantity switch
             {
-                ColumnQuantity.Longitudinal =>
-                    $" ({(scale.Offset == 0 ? "AP" : scale.Offset == lbp ? "FP" : "midships")}, {Way("forward", "aft")})",
+                ColumnQuantity.Longitudinal when scale.Offset == 0 => $" (AP, {Way("forward", "aft")})",
+                ColumnQuantity.Longitudinal => $" ({(scale.Offset == lbp ? "FP" : "midships")}, {Way("forward", "aft")})",
                 ColumnQuantity.Transverse => $" ({Way("to starboard", "to port")})",
                 ColumnQuantity.Trim => $" ({Way("by the stern", "by the head")})",
                 _ => "",

@@ -3,16 +3,13 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables.Rows;
 
-/// <summary>The trim for which a row holds.</summary>
-/// <param name="Value">By the stern.</param>
-/// <param name="Written">As the table gives it.</param>
-/// <param name="Source">Where it does so.</param>
+/// <summary>The trim of a table's row: its value in metres by the stern, its text as written, and where that is.</summary>
 internal sealed record StatedTrim(double Value, string Written, Source Source);
 
 /// <summary>Reads the trim and the draught of a row, in whichever of the usual ways they are given.</summary>
 internal static class Waterlines
 {
-    /// <summary>Each row with its trim. A table that gives none is for level trim, but one that gives some must give all.</summary>
+    /// <summary>Returns each row with its trim. A table that gives no trim is for level trim; one that gives any must give all.</summary>
     public static IEnumerable<TrimmedRow<TableRow>> WithTrims(this InputTable table)
     {
         bool anyStated = table.Rows.Any(StatesTrim);
@@ -32,7 +29,7 @@ internal static class Waterlines
             if (anyStated && !StatesTrim(row))
             {
                 table.Report.Error(
-                    row.Columns.Block.Source,
+                    row.HeaderSource,
                     "this part of the table does not give its trim, as the others do",
                     "put a title such as 'Trim 0.5 m by the stern' above it, or leave it out with `sheet` or `range` in the table's entry");
             }
@@ -43,7 +40,7 @@ internal static class Waterlines
         }
     }
 
-    /// <summary>To the baseline: amidships, or at the LCF if the flag says so. Null with an error if it cannot be had.</summary>
+    /// <summary>Returns a row's draught to the baseline, and whether it is at the LCF; null, with an error, if there is none.</summary>
     public static (TableFigure? Draught, bool AtLcf) Draught(this TableRow row, Dimensions dimensions)
     {
         if (row.Has(Fields.Draught))
@@ -66,8 +63,8 @@ internal static class Waterlines
             return (row[Fields.DraughtToKeel]?.Plus(-keel), row.Entry.DraughtIsAtLcf);
         }
 
-        row.Columns.Report.Error(
-            row.Columns.Block.Source,
+        row.Report.Error(
+            row.HeaderSource,
             "the table has no draughts amidships to the baseline",
             row.Has(Fields.DraughtToKeel)
                 ? "give `keel_thickness` under `dimensions`, by which extreme draughts are made moulded"
@@ -75,7 +72,7 @@ internal static class Waterlines
         return (null, false);
     }
 
-    /// <summary>How much deeper she is amidships than at her centre of flotation.</summary>
+    /// <summary>Returns how much greater the draught is amidships than at the centre of flotation, at a trim.</summary>
     public static double MidshipsLessLcf(double trim, double lcf, double lbp) => lbp > 0 ? trim * ((lcf / lbp) - 0.5) : 0;
 
     private static TableFigure? Mean(TableRow row) =>
@@ -93,7 +90,7 @@ internal static class Waterlines
         {
             if (entry.Trim is not null)
             {
-                row.Columns.Report.Error(entry.Source, "`trim` is given for a table that has a column of trims", "remove it");
+                row.Report.Error(entry.Source, "`trim` is given for a table that has a column of trims", "remove it");
             }
 
             return row[Fields.Trim] is { } figure ? new StatedTrim(figure.Value, figure.Cell.Quoted, figure.Source) : null;
@@ -107,16 +104,18 @@ internal static class Waterlines
         if (row.Caption.Trim is { } titled)
         {
             double value = titled.Worded ? titled.Metres : entry.Axes.Trim(titled.Metres);
-            Source place = row.Columns.Block.Sheet.Source with { Line = titled.Cell.Line };
-            return new StatedTrim(
-                value,
-                titled.Worded && value != 0 ? $"{Math.Abs(value):0.###} by the {(value > 0 ? "stern" : "head")}" : $"{titled.Metres:0.###}",
-                place);
+            string end = value > 0 ? "stern" : "head";
+            string written = titled.Worded && value != 0 ? $"{Math.Abs(value):0.###} by the {end}" : $"{titled.Metres:0.###}";
+            return new StatedTrim(value, written, row.Columns.Block.Sheet.Source with { Line = titled.Cell.Line });
         }
 
-        return !HasEnds(row) ? new StatedTrim(0, "0", row.Source)
-            : (row[Fields.DraughtAft], row[Fields.DraughtForward]) is ({ } aft, { } forward)
-                ? new StatedTrim(aft.Value - forward.Value, $"{entry.Axes.Trim(aft.Value - forward.Value):0.###}", aft.Source)
-                : null;
+        if (!HasEnds(row))
+        {
+            return new StatedTrim(0, "0", row.Source);
+        }
+
+        return (row[Fields.DraughtAft], row[Fields.DraughtForward]) is ({ } aft, { } forward)
+            ? new StatedTrim(aft.Value - forward.Value, $"{entry.Axes.Trim(aft.Value - forward.Value):0.###}", aft.Source)
+            : null;
     }
 }

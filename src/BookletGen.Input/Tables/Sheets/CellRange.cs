@@ -3,12 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace BookletGen.Input.Tables.Sheets;
 
-/// <summary>
-/// A part of a sheet, as a spreadsheet writes it: <c>B3:K40</c>, columns <c>B:K</c> or rows <c>3:40</c>. All count from 1.
-/// </summary>
+/// <summary>A part of a sheet, counted from 1 and written as <c>B3:K40</c>, as columns <c>B:K</c> or as rows <c>3:40</c>.</summary>
 internal sealed partial record CellRange(int FirstLine, int LastLine, int FirstColumn, int LastColumn)
 {
-    /// <summary>Null if it is not a range.</summary>
+    /// <summary>Parses a range such as <c>B3:K40</c>; null if the text is not a range.</summary>
     public static CellRange? Parse(string text)
     {
         GroupCollection parts = Corners().Match(text.Replace("$", "", StringComparison.Ordinal).ToUpperInvariant()).Groups;
@@ -19,7 +17,7 @@ internal sealed partial record CellRange(int FirstLine, int LastLine, int FirstC
         return parts[0].Length > 1 && range.FirstLine <= range.LastLine && range.FirstColumn <= range.LastColumn ? range : null;
     }
 
-    /// <summary>A is 1, and AA is 27.</summary>
+    /// <summary>Returns the number of a spreadsheet column from its letters: A is 1, and AA is 27.</summary>
     public static int ColumnNumber(IEnumerable<char> letters) =>
         letters.Aggregate(0, (sum, letter) => (sum * 26) + char.ToUpperInvariant(letter) - 'A' + 1);
 

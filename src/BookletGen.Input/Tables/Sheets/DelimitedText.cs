@@ -5,7 +5,7 @@ using BookletGen.Input.Tables.Notation;
 namespace BookletGen.Input.Tables.Sheets;
 
 /// <summary>
-/// Parts a text file into cells. Titles and notes may stand among the rows, so a quotation mark opens a quoted cell only at the
+/// Splits a text file into cells. Titles and notes may stand among the rows, so a quotation mark opens a quoted cell only at the
 /// start of one, and only if it is closed at the end of one: a CSV library would take the rest of the file after <c>6" vent</c>.
 /// </summary>
 internal static class DelimitedText
@@ -13,7 +13,7 @@ internal static class DelimitedText
     private const int SampleLength = 40_000;
     private const int LongestQuoted = 4_000;
 
-    /// <summary>What a separator scores for appearing in a line, so that it wins where there are no numbers to go by.</summary>
+    /// <summary>The score that a candidate separator earns per line it splits, so that it can win in a file with no numbers.</summary>
     private const int LineScore = 2;
 
     private static readonly OrderedDictionary<char, string> Names = new()
@@ -25,8 +25,7 @@ internal static class DelimitedText
         [' '] = "spaces",
     };
 
-    /// <param name="file">In any encoding that <see cref="TextDecoder"/> knows.</param>
-    /// <param name="separator">Null to take the one that leaves most digits in cells that are numbers.</param>
+    /// <summary>Reads a text file as a sheet. By default the separator is the one that leaves most digits in numeric cells.</summary>
     public static Answer<Sheet> Read(InputFile file, char? separator = null)
     {
         (string text, string encoding) = TextDecoder.Decode(file.Content);
@@ -42,18 +41,27 @@ internal static class DelimitedText
             : new Sheet(file.Source, rows, $"{encoding} text parted by {Names[chosen]}") { Separator = chosen, KeepsBlanks = keepsBlanks };
     }
 
-    private static char Detect(string sample) => Names.Keys.MaxBy(separator => separator == ' '
-        ? sample.Split('\n').Select(line => line.Split([' ', '\t'])).Where(words => words.Count(WrittenNumber.IsNumber) > 1).Sum(Digits)
-        : Split(sample, separator)?.Where(row => row.Length > 1).Sum(row => LineScore + Digits(
-            row.Select(cell => cell.Text).Where(text => separator != ',' || !IsCutFromTwo(text)))) ?? int.MaxValue);
+    private static char Detect(string sample) =>
+        Names.Keys.MaxBy(separator => separator == ' ' ? ScoreSpaces(sample) : Score(sample, separator));
 
-    /// <summary>As "5 134" is, when "3,5 134,2" is parted at its commas.</summary>
+    private static int ScoreSpaces(string sample) =>
+        sample.Split('\n').Select(line => line.Split([' ', '\t'])).Where(words => words.Count(WrittenNumber.IsNumber) > 1).Sum(Digits);
+
+    private static int Score(string sample, char separator)
+    {
+        bool IsWhole(string text) => separator != ',' || !IsCutFromTwo(text);
+        int ScoreRow(SheetCell[] row) => LineScore + Digits(row.Select(cell => cell.Text).Where(IsWhole));
+
+        return Split(sample, separator)?.Where(row => row.Length > 1).Sum(ScoreRow) ?? int.MaxValue;
+    }
+
+    /// <summary>Returns whether a cell looks like pieces of two numbers, as "5 134" does when "3,5 134,2" is split at its commas.</summary>
     private static bool IsCutFromTwo(string text) =>
         text.Contains(' ', StringComparison.Ordinal) && !text.Contains('.', StringComparison.Ordinal);
 
     private static int Digits(IEnumerable<string> cells) => cells.Where(WrittenNumber.IsNumber).Sum(text => text.Count(char.IsDigit));
 
-    /// <summary>Null past the limits of a sheet.</summary>
+    /// <summary>Splits text into rows of cells, dropping blank rows; null if there are too many columns or cells.</summary>
     private static List<SheetCell[]>? Split(string text, char separator)
     {
         var rows = new List<SheetCell[]>();
@@ -92,7 +100,7 @@ internal static class DelimitedText
         return rows;
     }
 
-    /// <summary>The text between a quotation mark and its partner, and where the cell ends. Null if the cell does not end there.</summary>
+    /// <summary>Returns a quoted cell's text and where the cell ends; null if the quotation marks do not enclose a whole cell.</summary>
     private static (string Text, int End)? Quoted(string text, int opening, char separator)
     {
         var inside = new StringBuilder();
@@ -115,7 +123,7 @@ internal static class DelimitedText
         return null;
     }
 
-    /// <summary>Ditto marks or inch marks in two rows would otherwise pair up, and swallow the figures between them.</summary>
+    /// <summary>Returns whether quoted text is really rows of figures, caught between two ditto marks or inch marks.</summary>
     private static bool HoldsRows(string quoted, char separator) =>
         quoted.Contains('\n', StringComparison.Ordinal) && quoted.Contains(separator, StringComparison.Ordinal)
         && quoted.Split(separator, '\n').Count(WrittenNumber.IsNumber) >= 2;

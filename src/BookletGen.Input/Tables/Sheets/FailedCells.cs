@@ -14,7 +14,7 @@ internal sealed class FailedCells
     private readonly ZipArchive zip;
     private readonly Dictionary<string, string> partOfSheet = [];
 
-    /// <summary>The program that wrote the workbook asks for it to be calculated on opening.</summary>
+    /// <summary>Whether the program that wrote the workbook asks for it to be calculated on opening.</summary>
     private readonly bool awaitsCalculation;
 
     public FailedCells(ZipArchive zip)
@@ -29,7 +29,7 @@ internal sealed class FailedCells
         }
     }
 
-    /// <summary>Each has the text of its error, or <see cref="SheetCell.Uncalculated"/>.</summary>
+    /// <summary>Returns a worksheet's failed cells, each with the text of its error or with <see cref="SheetCell.Uncalculated"/>.</summary>
     public List<SheetCell> In(string sheet)
     {
         (List<SheetCell> failed, List<SheetCell> zeros, bool anyCalculated) = ([], [], false);
@@ -48,7 +48,8 @@ internal sealed class FailedCells
                 (bool hasFormula, string? value) = Content(xml);
                 if (type == "e")
                 {
-                    failed.Add(SheetCell.Of(value, line, column) is { IsError: true } error ? error : new SheetCell("#ERROR!", line, column));
+                    var error = SheetCell.Of(value, line, column);
+                    failed.Add(error.IsError ? error : new SheetCell("#ERROR!", line, column));
                 }
                 else if (hasFormula && (value is null || (value.Length == 0 && type is not ("str" or "inlineStr"))))
                 {
@@ -72,7 +73,7 @@ internal sealed class FailedCells
     private static string? Attribute(XElement element, string name) =>
         element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
 
-    /// <summary>Reads a cell to its end. The value is null where it has no element for one.</summary>
+    /// <summary>Reads one cell's XML. Returns whether the cell has a formula, and its saved value or null.</summary>
     private static (bool HasFormula, string? Value) Content(XmlReader xml)
     {
         (bool hasFormula, string? value, string inside) = (false, null, "");

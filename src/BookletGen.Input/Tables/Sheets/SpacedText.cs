@@ -4,14 +4,14 @@ using BookletGen.Input.Tables.Notation;
 namespace BookletGen.Input.Tables.Sheets;
 
 /// <summary>
-/// Parts text in which only spaces stand between the cells. A space may also stand inside a name or a heading, so each way of
-/// parting is tried, and the one that gives most lines the same number of cells is kept.
+/// Splits text in which only spaces separate the cells. A space may also stand inside a name or a heading, so several ways of splitting are
+/// tried, and the way that gives most lines the same number of cells is kept.
 /// </summary>
 internal static partial class SpacedText
 {
     private const int SampleLines = 150;
 
-    /// <summary>The rows, null past the limits of a sheet, and whether blank cells keep their places.</summary>
+    /// <summary>Returns the rows (null if there are too many columns or cells), and whether blank cells keep their places.</summary>
     public static (List<SheetCell[]>? Rows, bool KeepsBlanks) Split(string text)
     {
         string[] lines = text.Replace('\u00A0', ' ').Split('\n');
@@ -47,7 +47,7 @@ internal static partial class SpacedText
 
     private static string[] AtEverySpace(string line) => [.. Token().Matches(line).Select(match => match.Value)];
 
-    /// <summary>For quantities down the side: a label of several words, then numbers.</summary>
+    /// <summary>Splits a line into a label of several words and its numbers, for a table with quantities down the side.</summary>
     private static string[] AfterLabel(string line)
     {
         string[] words = AtEverySpace(line);
@@ -55,7 +55,7 @@ internal static partial class SpacedText
         return label == 0 ? words : [string.Join(' ', words[..label]), .. words[label..]];
     }
 
-    /// <summary>Cuts at the character positions that are blank in every line of the table.</summary>
+    /// <summary>Returns a splitter that cuts lines at the character positions that are blank in every line of the table.</summary>
     private static Func<string, string[]> Aligned(string[] sample)
     {
         int widest = sample.Select(line => AtWideGaps(line).Length).DefaultIfEmpty().Max();
@@ -66,7 +66,7 @@ internal static partial class SpacedText
             inked[at] = c == ' ' ? inked[at] : 'x';
         }
 
-        // A single space that happens to line up inside a column of names has no heading of its own after it.
+        // A single space that lines up inside a column of names is no cut: no heading follows it.
         int[] cuts =
         [
             .. Word().Matches(new string(inked)).Skip(1)
@@ -87,7 +87,7 @@ internal static partial class SpacedText
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGap();
 
-    /// <summary>Quoted text; a number with the letter that signs it; "KN 30"; or a word with the bracketed unit that follows it.</summary>
+    /// <summary>Matches one cell: quoted text, a number with its direction letter, "KN 30", or a word with its bracketed unit.</summary>
     [GeneratedRegex(@"""[^""]{0,200}""|[\d.,]{1,20} [FA](?!\S)|(?:KN|GZ) -?\d{1,3}°?(?!\S)|[^\s(\[]\S*(?: [(\[][^)\]]{0,40}[)\]])?|\S+")]
     private static partial Regex Token();
 }

@@ -12,18 +12,17 @@ internal static class Workbook
     public const int MostUnpackedMegabytes = 64;
     public const int MostParts = 2_000;
 
-    /// <summary>A stray cell far from the table costs the reader a visit to every empty one between.</summary>
+    /// <summary>The limit on cells visited: a stray cell far from the table costs a visit to every blank between.</summary>
     private const long MostVisited = 20L * Sheet.MostCells;
 
     private const string SaveAgain = "open it in a spreadsheet program and save it as .xlsx, with no password";
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>By its first bytes, whatever it is called. The older binary format counts, so that it can be refused by name.</summary>
+    /// <summary>Returns whether a file's first bytes are a workbook's. An old .xls counts, so as to be refused by name.</summary>
     public static bool Is(InputFile file) => file.Content is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    /// <param name="file">The workbook.</param>
-    /// <param name="wanted">The names of the sheets to read, in any case; none for all that are not hidden.</param>
+    /// <summary>Reads the named sheets of a workbook, in any letter case; with no names, every sheet that is not hidden.</summary>
     public static Answer<List<Sheet>> Read(InputFile file, IReadOnlyList<string> wanted)
     {
         if (file.Content[0] != 'P')
@@ -48,7 +47,7 @@ internal static class Workbook
         }
     }
 
-    /// <summary>The zip reader unpacks no more of a part than its stated length.</summary>
+    /// <summary>Returns whether a workbook unpacks to too much, by its parts' stated lengths, which the zip reader enforces.</summary>
     private static bool IsTooLarge(ZipArchive zip) =>
         zip.Entries.Count > MostParts || zip.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes << 20;
 
@@ -97,17 +96,22 @@ internal static class Workbook
             : sheets;
     }
 
-    /// <summary>Puts cells in their places among the rows, which stay in order of line.</summary>
-    /// <returns>How many cells that adds, counting the blanks before them.</returns>
+    /// <summary>Writes cells over their places in the rows. Returns how many cells were added, counting the blanks before them.</summary>
     private static int Overlay(List<SheetCell[]> rows, List<SheetCell> cells)
     {
         Dictionary<int, SheetCell[]> byLine = rows.ToDictionary(row => row[0].Line);
         int added = 0;
-        foreach (IGrouping<int, SheetCell> line in cells.GroupBy(cell => cell.Line).TakeWhile(_ => added <= Sheet.MostCells))
+        foreach (IGrouping<int, SheetCell> line in cells.GroupBy(cell => cell.Line))
         {
+            if (added > Sheet.MostCells)
+            {
+                break;
+            }
+
             SheetCell[] old = byLine.GetValueOrDefault(line.Key, []);
             int length = Math.Clamp(line.Max(cell => cell.Column), old.Length, Math.Max(old.Length, Sheet.MostColumns + 1));
-            SheetCell[] row = [.. old, .. Enumerable.Range(old.Length + 1, length - old.Length).Select(n => new SheetCell("", line.Key, n))];
+            IEnumerable<int> newColumns = Enumerable.Range(old.Length + 1, length - old.Length);
+            SheetCell[] row = [.. old, .. newColumns.Select(column => new SheetCell("", line.Key, column))];
             foreach (SheetCell cell in line.Where(cell => cell.Column <= length))
             {
                 row[cell.Column - 1] = cell;
