@@ -6,7 +6,7 @@ using System.Text;
 namespace BookletGen.Input.Files;
 
 /// <summary>Asks the <c>git</c> program about a repository. No shell is involved, and nothing is changed.</summary>
-/// <param name="folder">Anywhere in the repository.</param>
+/// <param name="folder">Any folder in the repository.</param>
 internal sealed class Git(string folder)
 {
     /// <summary>Runs a git command and returns its output, or a refusal in git's own words if it fails.</summary>

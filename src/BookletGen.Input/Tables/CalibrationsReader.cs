@@ -76,11 +76,7 @@ internal static partial class CalibrationsReader
         }
 
         table.Describe(context, $"soundings for {TableDescription.List(levels.Select(tank => $"{tank.Key} ({tank.Value.Length})"))}");
-        return
-        [
-            .. tanks.Select(
-                tank => levels.TryGetValue(tank.Id, out TankLevel[]? own) && own.Length > 0 ? tank with { Calibration = own } : tank),
-        ];
+        return [.. tanks.Select(tank => levels.GetValueOrDefault(tank.Id) is [_, ..] own ? tank with { Calibration = own } : tank)];
     }
 
     /// <summary>Indexes tanks by id, and by name where no other tank shares the name, in any letter case.</summary>

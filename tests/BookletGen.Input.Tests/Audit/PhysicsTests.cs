@@ -113,7 +113,7 @@ public sealed class PhysicsTests
         Assert.All(diagnostics, said => Assert.Contains(words!, said.ToString(), StringComparison.Ordinal));
     }
 
-    /// <summary>How many things were said, of which one must be this doubt.</summary>
+    /// <summary>Asserts that an expected warning about data was given, and returns the number of diagnostics.</summary>
     private static int Once(ReadTables read, params string[] words)
     {
         read.HasDoubt(words);

@@ -16,7 +16,7 @@ public sealed class BuoyancyReaderTests : IDisposable
 
         """;
 
-    /// <summary>The box's own, but that the KMT at 3 m is 0.1 m too high.</summary>
+    /// <summary>The box's true hydrostatics, except that the KMT at 3 m is 0.1 m too high.</summary>
     private const string Hydrostatics = """
         draught,displacement,lcb,lcf,kmt,mct
         2,820,20,20,5.167,13.667

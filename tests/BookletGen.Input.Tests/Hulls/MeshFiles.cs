@@ -6,7 +6,7 @@ namespace BookletGen.Input.Tests.Hulls;
 /// <summary>Writes faces as other programs do.</summary>
 internal static class MeshFiles
 {
-    /// <summary>Its header begins with "solid", as those of several modellers do.</summary>
+    /// <summary>Writes a binary STL whose header begins with "solid", as the headers of several modellers do.</summary>
     public static byte[] BinaryStl(IReadOnlyList<Triangle> faces)
     {
         using var stream = new MemoryStream();

@@ -14,10 +14,10 @@ internal sealed class Yard : IDisposable
 
     private readonly ScratchFolder folder = new();
 
-    /// <summary>40 × 10 × 6 m.</summary>
+    /// <summary>A box-shaped barge of 40 × 10 × 6 m.</summary>
     public static IReadOnlyList<Triangle> Barge { get; } = Block(0, 40, -5, 5, 0, 6);
 
-    /// <summary>Of the last reading.</summary>
+    /// <summary>The diagnostics from the last vessel that was read.</summary>
     public DiagnosticList Diagnostics { get; private set; } = [];
 
     public Diagnostic Error => Assert.Single(Diagnostics, diagnostic => diagnostic.Severity == Severity.Error);
@@ -37,9 +37,7 @@ internal sealed class Yard : IDisposable
 
     public Yard WithShared(string name) => With(name, File.ReadAllBytes(Repository.Shared($"hulls/{name}")));
 
-    /// <param name="hull">What stands inside the braces of <c>hull</c>.</param>
-    /// <param name="lbp">Her only dimension.</param>
-    /// <param name="more">Further lines of her file.</param>
+    /// <summary>Reads a vessel made of the keys under <c>hull</c>, an LBP as her only dimension, and any more lines of YAML.</summary>
     public Vessel? Read(string hull, double lbp = 40, string more = "")
     {
         Diagnostics = [];
@@ -47,7 +45,7 @@ internal sealed class Yard : IDisposable
         return VesselReader.Read(new FolderSource(folder.Root), "vessel.yaml", Diagnostics, unloaded: true)?.Vessel;
     }
 
-    /// <summary>The model, which must be accepted.</summary>
+    /// <summary>Reads a hull model, and asserts that it is accepted.</summary>
     public HullModel Model(string hull, double lbp = 40, string more = "")
     {
         Vessel? vessel = Read($"{hull}, {FewRanges}", lbp, more);
@@ -55,7 +53,7 @@ internal sealed class Yard : IDisposable
         return HullModel.Of(vessel.Configurations[0])!;
     }
 
-    /// <summary>The one error for which the model must be refused.</summary>
+    /// <summary>Asserts that a hull model is refused with a single error, and returns that error.</summary>
     public Diagnostic Refused(string hull, double lbp = 40, string more = "")
     {
         Assert.Null(Read(hull, lbp, more));

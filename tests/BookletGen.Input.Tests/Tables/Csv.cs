@@ -12,7 +12,7 @@ internal sealed partial record Csv(string[][] Rows)
 
     public string[][] Body => Rows[1..];
 
-    /// <summary>One of Halcyon's.</summary>
+    /// <summary>Loads one of Halcyon's tables.</summary>
     public static Csv Of(string key) => new(
     [
         .. File.ReadAllLines(Repository.File($"vessels/halcyon/{key.Replace('_', '-')}.csv"))
@@ -76,7 +76,7 @@ internal sealed partial record Csv(string[][] Rows)
     public string Text(string separator = ",") => string.Concat(Rows.Select(row =>
         string.Join(separator, row.Select(cell => cell.Contains(separator, StringComparison.Ordinal) ? $"\"{cell}\"" : cell)) + "\n"));
 
-    /// <summary>In columns padded with spaces.</summary>
+    /// <summary>Writes the table in columns padded with spaces.</summary>
     public string Aligned(int gap, bool right) => string.Concat(Rows.Select(row => string.Join(new string(' ', gap), row.Select((cell, n) =>
         Rows.Max(other => other[n].Length) is var width && right && IsNumber(Rows[^1][n])
             ? cell.PadLeft(width)
@@ -88,7 +88,7 @@ internal sealed partial record Csv(string[][] Rows)
 
     public Csv Headed(params string[] headings) => new([headings, .. Body]);
 
-    /// <summary>With one column changed, and perhaps renamed.</summary>
+    /// <summary>Returns the table with one column changed, and perhaps renamed.</summary>
     public Csv Column(string heading, Func<double, object> change, string? renamed = null)
     {
         int n = Array.IndexOf(Headings, heading);
@@ -100,7 +100,7 @@ internal sealed partial record Csv(string[][] Rows)
             ]);
     }
 
-    /// <summary>With the cell on one line of the file changed.</summary>
+    /// <summary>Returns the table with the cell on one line of the file changed.</summary>
     public Csv Cell(int line, string heading, string text) =>
         new([.. Rows.Select((row, r) => r == line - 1 ? [.. row.Select((cell, n) => Headings[n] == heading ? text : cell)] : row)]);
 

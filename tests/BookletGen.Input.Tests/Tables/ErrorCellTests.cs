@@ -71,7 +71,7 @@ public sealed class ErrorCellTests
         ReadTables read = Read(Openings.Plus("Cost", _ => "#N/A"));
 
         Assert.Equal(3, read.Tables.Openings!.Count);
-        Assert.Contains("`Cost`, is not read", read.Said, StringComparison.Ordinal);
+        Assert.Contains("`Cost`, is not read", read.Messages, StringComparison.Ordinal);
     }
 
     private static byte[] Book(Csv table, string settings = "") => Csv.Workbook([("Data", table)], settings: settings);

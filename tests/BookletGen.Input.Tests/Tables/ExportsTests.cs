@@ -58,7 +58,7 @@ public sealed class ExportsTests
 
         read.HasError("[0.50]", "trim 0.5 repeats that for trim 0 ");
         read.HasError("[2.00]", "trim 2 repeats that for trim -0.5 ");
-        Assert.True(read.Diagnostics.Count == 2, read.Said);
+        Assert.True(read.Diagnostics.Count == 2, read.Messages);
     }
 
     [Fact]
@@ -93,7 +93,7 @@ public sealed class ExportsTests
         ReadTables clean = Sofia(Csv).Read();
         ReadTables original = Sofia(key => key == "openings" ? Csv(key) : "exports/sofia-original-tables.xlsx").Read();
 
-        Assert.True(clean.Diagnostics.Count + original.Diagnostics.Count == 0, clean.Said + original.Said);
+        Assert.True(clean.Diagnostics.Count + original.Diagnostics.Count == 0, clean.Messages + original.Messages);
         Assert.Equal(clean.Figures.Length, original.Figures.Length);
 
         // The clean files round angles and displacements to two places.

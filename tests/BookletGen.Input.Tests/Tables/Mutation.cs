@@ -13,7 +13,7 @@ internal static class Mutation
         "-30",
     ];
 
-    /// <summary>How many are tried. A longer search sets <c>BOOKLETGEN_MUTATIONS</c>.</summary>
+    /// <summary>How many mutations each test tries. For a longer search, set <c>BOOKLETGEN_MUTATIONS</c>.</summary>
     public static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("BOOKLETGEN_MUTATIONS"), out int rounds) ? rounds : 40;
 
     public static byte[] Of(string text, Random random)

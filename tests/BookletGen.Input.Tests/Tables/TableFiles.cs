@@ -30,9 +30,7 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
         new TableFiles(new Dimensions { Loa = 38, Lbp = 30, Beam = 8.2, Depth = 5.8, KeelThickness = 0.02 }),
         (tables, key) => tables.With(key, Csv.Of(key).Text()));
 
-    /// <param name="key">Of the table.</param>
-    /// <param name="text">Its file, which is named for the key.</param>
-    /// <param name="settings">More of its entry, such as "decimal: comma".</param>
+    /// <summary>Adds a table as a file named for its key, with any more settings for its entry, such as "decimal: comma".</summary>
     public TableFiles With(string key, string text, string settings = "") => With(key, Encoding.UTF8.GetBytes(text), settings);
 
     public TableFiles With(string key, byte[] content, string settings = "") =>
@@ -69,14 +67,14 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
 
 internal sealed record ReadTables(SuppliedTables Tables, DiagnosticList Diagnostics)
 {
-    public string Said => string.Join('\n', Diagnostics);
+    public string Messages => string.Join('\n', Diagnostics);
 
     /// <summary>The tables, which must have been read with no remark at all.</summary>
     public SuppliedTables Clean
     {
         get
         {
-            Assert.True(Diagnostics.Count == 0, Said);
+            Assert.True(Diagnostics.Count == 0, Messages);
             return Tables;
         }
     }
@@ -118,16 +116,16 @@ internal sealed record ReadTables(SuppliedTables Tables, DiagnosticList Diagnost
 
     public void IsSameAs(ReadTables expected)
     {
-        Assert.True(Diagnostics.Count == 0, Said);
+        Assert.True(Diagnostics.Count == 0, Messages);
         Assert.Equal(expected.Figures, Figures);
     }
 
     public Diagnostic HasError(params string[] words) => Has(diagnostic => diagnostic.Severity == Severity.Error, words);
 
-    /// <summary>A doubt, where there is no error.</summary>
+    /// <summary>Asserts that there is no error, and returns the warning about data that has all the given words.</summary>
     public Diagnostic HasDoubt(params string[] words)
     {
-        Assert.False(Diagnostics.HasErrors, Said);
+        Assert.False(Diagnostics.HasErrors, Messages);
         return Has(diagnostic => diagnostic.DoubtsData, words);
     }
 
@@ -135,7 +133,7 @@ internal sealed record ReadTables(SuppliedTables Tables, DiagnosticList Diagnost
     {
         Diagnostic? found =
             Diagnostics.FirstOrDefault(d => kind(d) && words.All(word => d.ToString().Contains(word, StringComparison.Ordinal)));
-        Assert.True(found is not null, $"Expected: {string.Join(" … ", words)}\nSaid:\n{Said}");
+        Assert.True(found is not null, $"Expected: {string.Join(" … ", words)}\nSaid:\n{Messages}");
         return found;
     }
 }

@@ -5,7 +5,7 @@ namespace BookletGen.Input.Tests.Tables;
 
 public sealed class TanksAndOpeningsTests
 {
-    /// <summary>4 m long, 2 m wide and 1 m deep.</summary>
+    /// <summary>A tank 4 m long, 2 m wide and 1 m deep.</summary>
     private const string Tanks = "id,name,sg,consumable,volume,lcg,tcg,vcg,fsm\nFW,Fresh water,1,yes,8,10,3,0.5,2.667\n";
 
     private const string Boxes = "id,sg,consumable,x_aft,x_fwd,y_min,y_max,z_min,z_max\nFW,0.8,no,8,12,2,4,0,1\n";
@@ -33,7 +33,7 @@ public sealed class TanksAndOpeningsTests
         "tank_calibrations:2:1: error: there is no tank 'FW1'\n    did you mean 'FW'?",
         TableFiles.Box.With("tanks", Tanks)
             .With("tank_calibrations", "tank,sounding,volume,lcg,tcg,vcg,inertia\nFW1,0.5,4,10,3,0.25,2.667\nFW1,1,8,10,3,0.5,2.667\n")
-            .Read().Said);
+            .Read().Messages);
 
     [Fact]
     public void A_box_is_measured_in_the_hull_model_through_the_axes()
@@ -80,7 +80,7 @@ public sealed class TanksAndOpeningsTests
     public void A_blank_immersion_angle_is_refused_with_the_word_for_a_dry_opening()
     {
         string said = TableFiles.Box.With("openings", Openings)
-            .With("immersion_angles", "draught,v1,Deck edge\n2,,38.7\n3,48.5,31\n").Read().Said;
+            .With("immersion_angles", "draught,v1,Deck edge\n2,,38.7\n3,48.5,31\n").Read().Messages;
 
         Assert.Contains("is blank", said, StringComparison.Ordinal);
         Assert.Contains("write `never`", said, StringComparison.Ordinal);

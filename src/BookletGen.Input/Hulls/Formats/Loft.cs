@@ -23,7 +23,8 @@ internal static class Loft
     public static Position[] Upward(Position[] section)
     {
         double turning = SectionEdge.Round(section).Sum(edge => edge.From.Cross(edge.To).X);
-        return (turning == 0 ? section[^1].Z - section[0].Z : turning) < 0 ? [.. Enumerable.Reverse(section)] : section;
+        bool runsDown = turning == 0 ? section[^1].Z < section[0].Z : turning < 0;
+        return runsDown ? [.. Enumerable.Reverse(section)] : section;
     }
 
     /// <summary>Returns an outline that starts at the bottom of its own middle and runs up the starboard side and back.</summary>

@@ -108,7 +108,7 @@ internal static class MeshBodies
 
     private static string[] Counted(int count, string one, string many) => count == 0 ? [] : [$"{count:N0} {(count == 1 ? one : many)}"];
 
-    /// <summary>In the file's own coordinates, in which the user will look for it.</summary>
+    /// <summary>Describes a box in the mesh file's own coordinates, in which the user will look for it.</summary>
     private static string Where(Box box)
     {
         static string Range(Interval range) =>

@@ -15,10 +15,10 @@ internal sealed class HullEnvelope(Dimensions dimensions)
 
     internal enum Place
     {
-        /// <summary>Inside the hull or a deckhouse.</summary>
+        /// <summary>A position that must be inside the hull or a deckhouse.</summary>
         Within,
 
-        /// <summary>Anywhere aboard, up to the masthead.</summary>
+        /// <summary>A position that may be anywhere aboard, up to the masthead.</summary>
         Aboard,
     }
 

@@ -63,10 +63,13 @@ internal static class ImmersionAudit
     /// <summary>Warns of outliers in a column, save at its ends: an angle may leap where a waterline only grazes the opening.</summary>
     private static void CheckTrend(GridLine[] rows, int column, TableDiagnostics report)
     {
-        ColumnTrend? trend = rows.Length < ColumnTrend.FewestRows
-            ? null
-            : new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
-        for (int r = 1; trend is not null && r < rows.Length - 1; r++)
+        if (rows.Length < ColumnTrend.FewestRows)
+        {
+            return;
+        }
+
+        var trend = new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
+        for (int r = 1; r < rows.Length - 1; r++)
         {
             if (trend.Expected(r, LeastSlip) is { } expected)
             {

@@ -31,7 +31,7 @@ internal static class Grids
     /// <summary>The iterations that convert a draught at the LCF to amidships. Each cuts the error about a hundredfold.</summary>
     private const int LcfRounds = 4;
 
-    /// <summary>The columns that a grid may be entered by.</summary>
+    /// <summary>The fields that may identify a grid's rows: a displacement or a draught.</summary>
     public static Field[] Keys { get; } = [Fields.Displacement, .. Fields.Draughts, Fields.Corner];
 
     /// <summary>
