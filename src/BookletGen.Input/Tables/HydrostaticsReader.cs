@@ -87,6 +87,7 @@ internal static class HydrostaticsReader
     {
         foreach (HydrostaticRow again in same.Skip(1))
         {
+            // One report is enough for a row. The greatest difference goes first, so that a warning does not hide an error.
             foreach ((TableFigure? first, TableFigure? second) in same[0].Figures.Zip(again.Figures)
                 .OrderByDescending(pair => Math.Abs((pair.First?.Value / pair.Second?.Value) - 1 ?? 0)))
             {
