@@ -41,6 +41,7 @@ public sealed class OwnRulesTests
     [Theory]
     [InlineData("measure: heel", "measure: hel", 11, "did you mean 'heel'?")]
     [InlineData("at_most: 8", "at_most: 8\n  at_least: 1", 8, "needs one limit, and this has 2")]
+    [InlineData("moment: 123", "moment: 123, moment_knm: 900", 12, "the moment is given twice")]
     [InlineData("id: flag", "id: ly2-motor", 2, "built-in rule set")]
     [InlineData("measure: gm", "measure: area, from: 30, to: 20, stops_at_downflooding: no", 7, "`to` is not beyond `from`")]
     [InlineData("measure: gm", "measure: range", 7, "`stops_at_downflooding` is missing")]
@@ -54,6 +55,21 @@ public sealed class OwnRulesTests
         Assert.Equal(2, run.Status);
         Assert.Contains($"flag.yaml:{line}:", run.Error, StringComparison.Ordinal);
         Assert.Contains(message, run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_booklet_prints_a_moment_in_the_unit_that_it_was_given_in_with_its_lever_and_heel()
+    {
+        // 123 t·m is 1206.63 kN·m, and a lever of 0.1 m.
+        using ScratchFolder barge = WithFlag();
+        barge.Edit("flag.yaml", "moment: 123", "moment_knm: 1206.63");
+
+        Run.Of("build", barge.Root, "-o", barge["out"]);
+
+        string booklet = File.ReadAllText(barge["out/booklet.md"]);
+        Assert.Matches(@"Heeling moment .*1206\.63 .*kN·m", booklet);
+        Assert.Matches(@"Heeling lever, upright .*9\.81.* 0\.1000 ", booklet);
+        Assert.Matches(@"Heel under the lever .* 7\.1 ", booklet);
     }
 
     [Fact]

@@ -1,21 +1,18 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Curves;
+using BookletGen.Stability.Flotation;
 
 namespace BookletGen.Booklet.Charts;
 
-/// <summary>The righting levers of one condition.</summary>
+/// <summary>The chart of the righting levers of one loading condition.</summary>
 internal static class GzChart
 {
-    /// <summary>Begins the label of the downflooding angle.</summary>
-    public const string Downflooding = "θf";
-
     /// <summary>With less list than this, the curves of the two sides lie too close to be told apart.</summary>
     private static readonly Angle VisibleList = Angle.FromDegrees(0.5);
 
     public static Chart Of(ConditionResult result)
     {
-        GzCurve curve = result.Curve;
-        Angle end = result.Curves.Both.Max(ChartAxes.ShownEnd);
+        (GzCurve curve, Angle end) = (result.Curve, End(result));
         bool listed = result.Curves[curve.Side.Opposite()].ListsAway && !(curve.Rest < VisibleList);
         Series Line(GzCurve side, Pen pen, double labelAt) =>
             new(listed ? $"GZ to {side.Side.Word()}" : "GZ", ChartAxes.Trace(side.At, Angle.Zero, end), pen) { LabelAt = labelAt };
@@ -23,37 +20,41 @@ internal static class GzChart
         Series[] series = listed
             ? [Line(curve, ChartAxes.Heavy, 0.7), Line(result.Curves[curve.Side.Opposite()], new Pen(Dash.Dashed), 0.2)]
             : [Line(curve, ChartAxes.Heavy, 0.2)];
-        CurveFigures figures = result.Figures;
-        return new Chart(
-            ChartAxes.Heel(end), ChartAxes.Around("GZ (m)", series.SelectMany(s => s.Points).Select(p => p.Y).Append(0)), series)
+        Axis gz = ChartAxes.Around("GZ", Quantity.Length, series.SelectMany(line => line.Points).Select(point => point.Y).Append(0));
+        return new Chart(ChartAxes.Heel(end), gz, series)
         {
             Height = 100,
             LeastHeight = 60,
             Guides = [.. Guides(result).Where(guide => guide.At <= end.Degrees)],
-            Markers =
-            [
-                .. figures.Vanishing is { } vanishing
-                    ? [new Marker(new Point(vanishing.Degrees, 0), $"{vanishing}") { Shape = MarkerShape.Ring }]
-                    : Array.Empty<Marker>(),
-            ],
+            Markers = result.Figures.Vanishing is { } vanishing
+                ? [new Marker(new Point(vanishing.Degrees, 0), $"{vanishing}") { Shape = MarkerShape.Ring }]
+                : [],
         };
     }
 
+    /// <summary>Whether the chart reaches the downflooding angle, and so marks it as θf.</summary>
+    public static bool MarksDownflooding(ConditionResult result) =>
+        (Critical(result) ?? result.Figures.FirstFlooding?.First) <= End(result);
+
+    private static Angle End(ConditionResult result) => result.Curves.Both.Max(ChartAxes.ShownEnd);
+
+    private static Angle? Critical(ConditionResult result) =>
+        result.Waterline.Vessel.HasSteadyHeel ? result.Figures.CriticalFlooding?.Critical : null;
+
     private static IEnumerable<Guide> Guides(ConditionResult result)
     {
-        CurveFigures figures = result.Figures;
-        Angle? critical = result.Waterline.Vessel.HasSteadyHeel ? figures.CriticalFlooding?.Critical : null;
-        if (figures.FirstFlooding is { First: var first } flooding && first != critical)
+        static Guide Line(string name, Angle heel, Immersion? opening, Dash dash) =>
+            new(Vertical: true, heel.Degrees, $"{name} {heel}{(opening?.IsEstimate == true ? " (estimate)" : "")}", new Pen(dash));
+
+        Angle? critical = Critical(result);
+        if (result.Figures.FirstFlooding is { } flooding && flooding.First != critical)
         {
-            string estimate = flooding.FirstOpening?.IsEstimate == true ? " (estimate)" : "";
-            string name = critical is null ? Downflooding : "First opening";
-            yield return new Guide(Vertical: true, first.Degrees, $"{name} {first}{estimate}", new Pen(Dash.Dashed));
+            yield return Line(critical is null ? "θf" : "First opening", flooding.First, flooding.FirstOpening, Dash.Dashed);
         }
 
         if (critical is { } angle)
         {
-            string estimate = figures.CriticalFlooding?.CriticalOpening?.IsEstimate == true ? " (estimate)" : "";
-            yield return new Guide(Vertical: true, angle.Degrees, $"{Downflooding} {angle}{estimate}", new Pen(Dash.DashDot));
+            yield return Line("θf", angle, result.Figures.CriticalFlooding?.CriticalOpening, Dash.DashDot);
         }
     }
 }

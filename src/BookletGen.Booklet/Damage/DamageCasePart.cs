@@ -1,9 +1,9 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Booklet.Workings;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules.HighSpeed;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -20,7 +20,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
 
     public string Condition => condition.Name;
 
-    /// <summary>The damage that floods it; null for a case that is not generated.</summary>
+    /// <summary>The damage that floods the case's spaces; null for a case that is not generated.</summary>
     public string? From => DamageCauseText.Words(result.Case) is { Length: > 0 } words ? words : null;
 
     /// <summary>The tanks that are worse at a permeability of 0; null where there are none.</summary>
@@ -40,23 +40,25 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
 
     public Table Criteria => FindingsTable.Of(result.Findings, condition.Waterline.Vessel.Rules);
 
-    /// <summary>Null where she has no position of rest.</summary>
+    public WorkingPart Working => field ??= new WorkingPart(result.Findings, Shown, condition.Waterline.Vessel.Sized());
+
+    /// <summary>The figures at each stage of flooding; null if the vessel sinks or capsizes.</summary>
     public Table? Stages => figures.Fate != FloodedState.Floats ? null : new Table(
         [
-            Columns.Text("Floodwater"), Columns.Figures("Heel", "deg"), Columns.Text(""), Columns.Figures("Draught aft", "m"),
-            Columns.Figures("Draught fwd", "m"), Columns.Figures("Freeboard", "m"), Columns.Figures("GM", "m"),
-            Columns.Figures("Range", "deg"), Columns.Figures("GZ~max~", "m"),
+            Columns.Text("Floodwater"), Quantity.Heel.Column("Heel"), Columns.Text(""), Quantity.Length.Column("Draught aft"),
+            Quantity.Length.Column("Draught fwd"), Quantity.Length.Column("Freeboard"), Quantity.Length.Column("GM"),
+            Quantity.Heel.Column("Range"), Quantity.Length.Column("GZ~max~"),
         ],
         [
             .. DamagedFigures.OfStages(result).Append((Name: "Final", Figures: figures)).Select(stage => new Row(
             [
                 Cell.Of(stage.Name), .. DamageTables.Heel(stage.Figures), Cells.Metres(stage.Figures.DraughtAft),
                 Cells.Metres(stage.Figures.DraughtForward), Cells.Metres(stage.Figures.Freeboard), Cells.Metres(stage.Figures.Gm),
-                Cell.Of(stage.Figures.Range, 1), Cells.Metres(stage.Figures.GreatestGz),
+                Quantity.Heel.Cell(stage.Figures.Range), Cells.Metres(stage.Figures.GreatestGz),
             ])),
         ]);
 
-    /// <summary>Toward the side that the <see cref="Chart"/> shows.</summary>
+    /// <summary>The side toward which the chart's levers are drawn.</summary>
     public string Side => (Shown?.Side ?? default).Word();
 
     public Chart? Chart
@@ -72,32 +74,21 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
             Angle from = Angle.FromDegrees(5 * Math.Floor(Math.Min((side?.Rest.Degrees ?? 0) + 0.5, 0) / 5));
             Angle end = Angle.Min(
                 curve.End, Angle.FromDegrees(side is null ? 60 : Math.Max(40, 10 * Math.Ceiling((side.Reach.Degrees + 5) / 10))));
-            Series[] series =
-            [
-                new("GZ", ChartAxes.Trace(curve.At, from, end), ChartAxes.Heavy) { LabelAt = 0.85 },
-                .. Levers(side).Select(
-                    each => new Series(each.Name, ChartAxes.Trace(each.Lever.At, from, end), new Pen(each.Dash)) { LabelAt = each.At }),
-            ];
-            double[] levers = [.. series.SelectMany(each => each.Points).Select(point => point.Y)];
-            Axis gz = ChartAxes.Around("GZ (m)", levers.Where(lever => lever >= 0 || lever < -0.02 * levers.Max()).Append(0));
-            return new Chart(ChartAxes.Heel(end, from), gz, series)
+            Series gz = new("GZ", ChartAxes.Trace(curve.At, from, end), ChartAxes.Heavy) { LabelAt = 0.85 };
+            double[] levers = [.. gz.Points.Select(point => point.Y)];
+
+            // A lever that is barely negative must not stretch the axis by a whole step.
+            IEnumerable<double> shown = levers.Where(lever => lever >= 0 || lever < -0.02 * levers.Max()).Append(0);
+            return Working.DrawLeversOn(new Chart(ChartAxes.Heel(end, from), ChartAxes.Around("GZ", Quantity.Length, shown), [gz])
             {
                 Height = 68,
-                Regions = side is null || side.Reach <= side.Rest
-                    ? []
-                    : [new Region([.. Under(curve, Angle.Max(side.Rest, from), side.Reach)], "")],
-                Guides = side is { FloodingOpening: { } opening } && side.Flooding <= end
-                    ?
-                    [
-                        new Guide(Vertical: true, side.Flooding.Degrees, $"{Drawings.DrawingSheet.Short(opening.Id)} {side.Flooding}", new Pen(
-                            Dash.Dashed)),
-                    ]
-                    : [],
-            };
+                Regions = side is not null && side.Reach > side.Rest ? [Range(curve, Angle.Max(side.Rest, from), side.Reach)] : [],
+                Guides = side is { FloodingOpening: { } opening } && side.Flooding <= end ? [Flooding(opening.Id, side.Flooding)] : [],
+            });
         }
     }
 
-    /// <summary>That of her list, unless the other has clearly less area under its curve.</summary>
+    /// <summary>The side to chart: that of the list, unless the other side has clearly less area under its curve.</summary>
     private ResidualStability? Worse =>
         result.Final.Sides is [var listed, var other] && ResidualMeasures.Area(other).Value < 0.95 * ResidualMeasures.Area(listed).Value
             ? other
@@ -105,20 +96,9 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
 
     private GzCurve? Shown => Worse?.Curve ?? result.Final.Curve;
 
-    private static IEnumerable<Point> Under(GzCurve curve, Angle from, Angle to) =>
-        [.. ChartAxes.Trace(curve.At, from, to), new(to.Degrees, 0), new(from.Degrees, 0)];
+    private static Region Range(GzCurve curve, Angle from, Angle to) =>
+        new([.. ChartAxes.Trace(curve.At, from, to), new(to.Degrees, 0), new(from.Degrees, 0)], "");
 
-    private IEnumerable<(string Name, AnnexLever Lever, Dash Dash, double At)> Levers(ResidualStability? side)
-    {
-        HighSpeedCraft? craft = condition.Waterline.Vessel.HighSpeed;
-        (string Name, AnnexLever? Lever, Dash Dash, double At)[] levers = side is null || craft is null || result.Case.IsOnlyFullRaking ? []
-            : craft.Annex == 8 ? [("Heeling lever", MonohullAnnex.HeelingLever(side), Dash.DashDot, 0.5)]
-            : craft.CarriesPassengers ?
-                [
-                    ("HL3", MultihullAnnex.DamagedWind(side), Dash.Dotted, 0.4),
-                    ("HL4", MultihullAnnex.DamagedTotal(side), Dash.DashDot, 0.6),
-                ]
-            : [("HL3", MultihullAnnex.DamagedWind(side), Dash.Dotted, 0.4)];
-        return levers.Where(each => each.Lever is not null).Select(each => (each.Name, each.Lever!.Value, each.Dash, each.At));
-    }
+    private static Guide Flooding(string opening, Angle heel) =>
+        new(Vertical: true, heel.Degrees, $"{Drawings.DrawingSheet.Short(opening)} {heel}", new Pen(Dash.Dashed));
 }

@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
+using BookletGen.Booklet.Workings;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Flotation;
@@ -24,7 +25,7 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     public bool OverSummerDraught => AssessmentWarnings.IsOverSummerDraught(result);
 
-    /// <summary>Her KGmax in this condition is provisional.</summary>
+    /// <summary>Whether KGmax in this condition is provisional.</summary>
     public bool IsProvisional => result.KgLimit?.Provisional is not null;
 
     public bool Capsizes => result.Heel is null;
@@ -41,23 +42,20 @@ internal sealed class ConditionPart(ConditionResult result, int number)
         get
         {
             Hydrostatics at = result.Upright;
-            double? heel = result.Heel is { } angle ? new Number(angle.Degrees, 1).Printed : null;
+            double lbp = result.Configuration.Tables.Hydrostatics.Lbp;
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Cells.QuantityRow("Draught at AP", Cells.Metres(at.DraughtAft), "m"),
-                    Cells.QuantityRow("Draught amidships", Cells.Metres(at.Draught), "m"),
-                    Cells.QuantityRow("Draught at FP", Cells.Metres(at.DraughtForward), "m"),
+                    Quantity.Length.Row("Draught at AP", at.DraughtAft),
+                    Quantity.Length.Row("Draught amidships", at.Draught),
+                    Quantity.Length.Row("Draught at FP", at.DraughtForward),
                     .. vessel.DraughtMarks.Select(mark => new Row(
                     [
                         Cell.Of(vessel.HasAssumedMarks() ? $"{mark.Name} (assumed mark)" : mark.Name),
-                        Cells.Metres(mark.Reading(at, result.Configuration.Tables.Hydrostatics.Lbp)), Cell.Of("m"),
+                        Quantity.Length.Cell(mark.Reading(at, lbp)), Cell.Of(Quantity.Length.Unit()),
                     ])),
                     Cells.Trim("Trim", at.Trim),
-                    Cells.QuantityRow(
-                        Lolls ? "Loll" : "List",
-                        heel is null ? Cell.Of("capsizes") : Cell.Of(Math.Abs(heel.Value), 1),
-                        heel switch { null => "", 0 => "deg", _ => $"deg to {Side}" }),
+                    ListRow(),
                 ])
             {
                 Caption = Inline.Plain("Floating position"),
@@ -71,23 +69,21 @@ internal sealed class ConditionPart(ConditionResult result, int number)
         get
         {
             var totals = WeightsTable.Totals(id);
-            Cell Worked(double value, string name, string? formula) => Cells.Metres(value) with { Id = $"{id}.{name}", Formula = formula };
+            Quantity length = Quantity.Length;
+            Cell Worked(double value, string name, string? formula) => length.Cell(value) with { Id = $"{id}.{name}", Formula = formula };
 
-            double? inHand = result.KgLimit?.KgMax - result.Weights.FluidKg;
             return new Table(
                 Columns.OfQuantities,
                 [
-                    Cells.QuantityRow("Solid KG", Worked(result.Weights.Total.Centre.Z, "kg", $"{{{totals.Vcg}}}"), "m"),
-                    Cells.QuantityRow(
+                    length.Row("Solid KG", Worked(result.Weights.Total.Centre.Z, "kg", $"{{{totals.Vcg}}}")),
+                    length.Row(
                         "Free-surface correction",
-                        Worked(result.Weights.FreeSurfaceCorrection, "fsc", $"{{{totals.Fsm}}}/{{{totals.Mass}}}"),
-                        "m"),
-                    Cells.QuantityRow(
-                        "Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.kg}}+{{{id}.fsc}}") with { Bold = true }, "m"),
-                    Cells.QuantityRow("KG~max~ at this trim", KgMax(result) with { Bold = true }, "m"),
-                    Cells.QuantityRow("KG in hand", inHand is null ? Cells.Metres(null) : Quantity.Length.UpperLimit(inHand), "m"),
-                    Cells.QuantityRow("KM~T~", Worked(result.Upright.Kmt, "kmt", null), "m"),
-                    Cells.QuantityRow("Fluid GM", Worked(result.FluidGm, "gm", $"{{{id}.kmt}}-{{{id}.fluid}}"), "m"),
+                        Worked(result.Weights.FreeSurfaceCorrection, "fsc", $"{{{totals.Fsm}}}/{{{totals.Mass}}}")),
+                    length.Row("Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.kg}}+{{{id}.fsc}}") with { Bold = true }),
+                    length.Row("KG~max~ at this trim", KgMax(result) with { Bold = true }),
+                    length.Row("KG in hand", Cell.Of(length.Down(result.KgInHand))),
+                    length.Row("KM~T~", Worked(result.Upright.Kmt, "kmt", null)),
+                    length.Row("Fluid GM", Worked(result.FluidGm, "gm", $"{{{id}.kmt}}-{{{id}.fluid}}")),
                 ])
             {
                 Caption = Inline.Plain("Centre of gravity"),
@@ -98,12 +94,18 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     public Table Criteria => FindingsTable.Of(result.Findings, vessel.Rules);
 
-    public Chart Chart => field ??= GzChart.Of(result);
+    public WorkingPart Working => field ??= new WorkingPart(result.Findings, result.Curve, vessel.Sized());
 
-    /// <summary>The chart reaches her downflooding angle, and marks it.</summary>
-    public bool MarksDownflooding => Chart.Guides.Any(guide => guide.Label.StartsWith(GzChart.Downflooding, StringComparison.Ordinal));
+    /// <summary>The GZ curve, with the areas that the criteria take and the heeling levers that have no chart of their own.</summary>
+    public Chart Chart => field ??= Working.DrawOn(GzChart.Of(result));
 
-    /// <summary>Every 5° to 90° and every 10° beyond, in two halves.</summary>
+    /// <summary>Whether the chart reaches the downflooding angle, and marks it.</summary>
+    public bool MarksDownflooding => GzChart.MarksDownflooding(result);
+
+    /// <summary>Whether the chart has shaded areas.</summary>
+    public bool ShadesAreas => Chart.Regions.Count > 0;
+
+    /// <summary>The table of levers at every 5° to 90° and every 10° beyond, in two halves.</summary>
     public IEnumerable<Table> Levers
     {
         get
@@ -113,9 +115,8 @@ internal sealed class ConditionPart(ConditionResult result, int number)
                 [.. curve.Every(Angle.FromDegrees(5)).Where(p => p.Heel.Degrees <= 90 || p.Heel.Degrees % 10 == 0 || p.Heel == curve.End)];
             Column[] columns =
             [
-                Columns.Figures("Heel θ", "deg"), Columns.Figures("KN", "m"), Columns.Figures("KG sin θ", "m"),
-                Columns.Figures("TCG cos θ", "m"),
-                Columns.Figures("GZ", "m"),
+                Quantity.Heel.Column("Heel θ"), Quantity.Length.Column("KN"), Quantity.Length.Column("KG sin θ"),
+                Quantity.Length.Column("TCG cos θ"), Quantity.Length.Column("GZ"),
             ];
             return points.Select(LeverRow).Chunk((points.Length + 1) / 2).Select(rows => new Table(columns, rows) { Half = true });
         }
@@ -123,17 +124,31 @@ internal sealed class ConditionPart(ConditionResult result, int number)
 
     public static Cell KgMax(ConditionResult result) => KgLimitCells.Of(result.KgLimit);
 
-    /// <summary>Its status, with the reason where she is overloaded.</summary>
+    /// <summary>Returns a condition's status in words, with the reason if the vessel is overloaded.</summary>
     public static string StatusWords(ConditionResult result) =>
         FindingsTable.Word(result.Status) + (AssessmentWarnings.IsOverSummerDraught(result) ? ", TOO DEEP" : "");
+
+    private Row ListRow()
+    {
+        string label = Lolls ? "Loll" : "List";
+        if (result.Heel is not { } heel)
+        {
+            return Cells.QuantityRow(label, Cell.Of("capsizes"));
+        }
+
+        Number printed = Quantity.Heel.Number(heel.Degrees);
+        string unit = printed.Printed == 0 ? Quantity.Heel.Unit() : $"{Quantity.Heel.Unit()} to {Side}";
+        return Cells.QuantityRow(label, Cell.Of(printed with { Value = Math.Abs(printed.Printed) }), unit);
+    }
 
     private Row LeverRow(GzPoint point, int n)
     {
         GzCurve curve = result.Curve;
         string row = $"{id}.lever.{n}";
+        Quantity heel = double.IsInteger(point.Heel.Degrees) ? Quantity.WholeHeel : Quantity.Heel;
         return new Row(
         [
-            Cell.Of(point.Heel.Degrees, double.IsInteger(point.Heel.Degrees) ? 0 : 1) with { Id = $"{row}.heel" },
+            heel.Cell(point.Heel.Degrees) with { Id = $"{row}.heel" },
             Cells.Metres(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel)) with { Id = $"{row}.kn" },
             Cells.Metres(curve.Kg * point.Heel.Sin) with { Id = $"{row}.kg", Formula = $"{{{id}.fluid}}*SIN(RADIANS({{{row}.heel}}))" },
             Cells.Metres(curve.Side.Sign() * result.Weights.Total.Centre.Y * point.Heel.Cos) with

@@ -56,7 +56,7 @@ internal static class ConditionJson
             Json.Array(figures.Squalls is null ? [] : SquallEnvelope.Speeds, speed => SquallCurve(figures.Squalls!, speed)));
     }
 
-    /// <summary>A <c>gz</c> list: every 5°, and the end of the curve.</summary>
+    /// <summary>Returns a <c>gz</c> list: the lever at every 5°, and at the end of the curve.</summary>
     public static JsonArray Levers(GzCurve curve) =>
         Json.Array(
             curve.Every(Angle.FromDegrees(5)), point => new JsonObject { ["heel"] = Json.Of(point.Heel), ["gz"] = Json.Of(point.Gz) });

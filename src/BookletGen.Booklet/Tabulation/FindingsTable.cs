@@ -11,8 +11,7 @@ internal static class FindingsTable
     private static readonly Column[] Layout =
     [
         Columns.Text("Clause"), Columns.Text("Criterion"), Columns.Figures("Required"), Columns.Figures("Actual"),
-        Columns.Figures("Margin"),
-        Columns.Text("Unit"), Columns.Text("Status"),
+        Columns.Figures("Margin"), Columns.Text("Unit"), Columns.Text("Status"),
     ];
 
     public static Table Of(IEnumerable<Finding> findings, IEnumerable<RuleSet> rules) => new(
@@ -25,7 +24,7 @@ internal static class FindingsTable
         KeyColumns = 2,
     };
 
-    /// <summary>Bold and in capitals unless it is a pass, so that it shows in black and white.</summary>
+    /// <summary>Returns a status as a cell: bold and in capitals unless it is a pass, so that it shows in black and white.</summary>
     public static Cell StatusCell(Status status) => Cell.Of(Word(status)) with { Bold = status != Status.Pass };
 
     public static string Word(Status status) => status switch { Status.Pass => "Pass", Status.Fail => "FAIL", _ => "NOT ASSESSED" };
@@ -33,7 +32,7 @@ internal static class FindingsTable
     public static string Sign(Comparison comparison) =>
         comparison switch { Comparison.AtLeast => "≥", Comparison.MoreThan => ">", Comparison.AtMost => "≤", _ => "<" };
 
-    /// <summary>The unit's decimals, or more where a failure would otherwise print the same as its limit.</summary>
+    /// <summary>Returns the decimals of a finding's quantity, or more where a failure would print the same as its limit.</summary>
     public static int Decimals(Finding finding)
     {
         int decimals = finding.Requirement.Quantity.Decimals;
@@ -44,12 +43,11 @@ internal static class FindingsTable
 
     public static Cell[] RequiredAndActual(Finding finding) =>
     [
-        Cell.Of(finding.Required, Decimals(finding)) with
-        {
-            Prefix = finding.Required is null ? null : Sign(finding.Requirement.Comparison),
-        },
-        Cell.Of(finding.Actual, Decimals(finding)) with { Prefix = finding.IsLowerBound ? "≥" : null },
+        QuantityOf(finding).Cell(finding.Required) with { Prefix = finding.Required is null ? null : Sign(finding.Requirement.Comparison) },
+        QuantityOf(finding).Cell(finding.Actual) with { Prefix = finding.IsLowerBound ? "≥" : null },
     ];
+
+    private static Quantity QuantityOf(Finding finding) => finding.Requirement.Quantity.To(Decimals(finding));
 
     private static string Heading(string id, IEnumerable<RuleSet> rules) => rules.FirstOrDefault(set => set.Id == id) switch
     {
@@ -66,8 +64,8 @@ internal static class FindingsTable
             Cell.Of(requirement.Clause),
             new Cell { Text = [new TextRun(requirement.Title), .. remarks.Select(remark => new TextRun($"; {remark}", TextStyle.Italic))] },
             .. RequiredAndActual(finding),
-            Cell.Of(finding.Margin, Decimals(finding)) with { Prefix = finding is { IsLowerBound: true, Margin: > 0 } ? "≥" : null },
-            Cell.Of(requirement.Quantity.Symbol),
+            QuantityOf(finding).Cell(finding.Margin) with { Prefix = finding is { IsLowerBound: true, Margin: > 0 } ? "≥" : null },
+            Cell.Of(requirement.Quantity.Unit()),
             StatusCell(finding.Status),
         ]);
     }

@@ -39,13 +39,13 @@ internal static class OwnRulesReader
     private static readonly OrderedDictionary<string, Func<YamlValue, HeelingLever>> Levers = new()
     {
         ["fixed"] = value => new FixedLever(value["metres"].Required("the upright lever").Number(Bounds.Positive) ?? 0),
-        ["moment"] = value => new MomentLever(value["moment"].Required("the heeling moment in t·m").Number(Bounds.Positive) ?? 0),
+        ["moment"] = Moment,
         ["wind"] = value => new WindLever(value["pressure_pa"].Required("the wind pressure in pascals").Number(Bounds.Positive) ?? 0),
         ["crowding"] = _ => new CrowdingLever(),
         ["turning"] = _ => new TurningLever(),
     };
 
-    /// <summary>A criterion with the id of one in the set that it is <c>based_on</c> takes that one's place.</summary>
+    /// <summary>Reads a rule set. A criterion replaces any criterion of the same id in the <c>based_on</c> set.</summary>
     public static RuleSet? Read(YamlValue root)
     {
         if (!FileFormat.IsReadable(root))
@@ -107,7 +107,9 @@ internal static class OwnRulesReader
             return null;
         }
 
-        if (measure is AreaUnderCurve { From: { } from, To: var to } && from >= to || measure is AreaToPeak peak && peak.Least > peak.Greatest)
+        bool areaIsBackwards = measure is AreaUnderCurve area && area.From >= area.To;
+        bool peakBoundsAreBackwards = measure is AreaToPeak peak && peak.Least > peak.Greatest;
+        if (areaIsBackwards || peakBoundsAreBackwards)
         {
             value["to"].Error("`to` is not beyond `from`", "give the lesser heel as `from`");
             return null;
@@ -117,7 +119,7 @@ internal static class OwnRulesReader
         return measure is AreaToPeak sliding ? sliding.Sliding(criterion, value["per_degree"].Number(Bounds.NotNegative) ?? 0) : criterion;
     }
 
-    /// <summary>Which keys belong depends on the kind, so with an unknown kind none is reported.</summary>
+    /// <summary>Reads a measure or lever of the kind that a key names. With an unknown kind, its other keys are not reported.</summary>
     private static T? Kind<T>(YamlValue value, string key, OrderedDictionary<string, Func<YamlValue, T>> kinds)
         where T : class
     {
@@ -134,6 +136,22 @@ internal static class OwnRulesReader
     {
         double power = value["cos_power"].Number(Bounds.Between(0, 4)) ?? 0;
         return (Kind(value, "kind", Levers) ?? new FixedLever(0)) with { CosPower = power };
+    }
+
+    private static HeelingLever Moment(YamlValue value)
+    {
+        (YamlValue tonneMetres, YamlValue kilonewtonMetres) = (value["moment"], value["moment_knm"]);
+        if (!kilonewtonMetres.IsGiven)
+        {
+            return new MomentLever(tonneMetres.Required("the heeling moment in t·m, or `moment_knm`").Number(Bounds.Positive) ?? 0);
+        }
+
+        if (tonneMetres.IsGiven)
+        {
+            tonneMetres.Error("the moment is given twice, as `moment` and as `moment_knm`", "keep one of them");
+        }
+
+        return new ForceMomentLever(kilonewtonMetres.Number(Bounds.Positive) ?? 0);
     }
 
     private static bool Stops(YamlValue value) =>

@@ -14,23 +14,23 @@ namespace BookletGen.Stability.Assessing;
 /// <summary>One loading condition in one configuration, worked out and judged.</summary>
 internal sealed record ConditionResult(Condition Condition, WeightSheet Weights, Waterline Waterline, BySide<GzCurve> Curves)
 {
-    /// <summary>In degrees: a list that prints as none.</summary>
+    /// <summary>The list, in degrees, below which it prints as zero.</summary>
     private const double SlightList = 0.05;
 
     public required CurveFigures Figures { get; init; }
 
-    /// <summary>Of the intact criteria.</summary>
+    /// <summary>The findings of the intact criteria.</summary>
     public required IReadOnlyList<Finding> Findings { get; init; }
 
-    /// <summary>Each of her damage cases in this condition; none where her rules do not flood her.</summary>
+    /// <summary>The result of each damage case in this condition; empty if the vessel has no damage rules.</summary>
     public IReadOnlyList<DamageResult> Damage { get; init; } = [];
 
-    /// <summary>At this displacement and trim, with no list: the lowest of intact and every damage case.</summary>
+    /// <summary>KGmax at this displacement and trim, with no list: the lowest of intact and every damage case.</summary>
     public required KgLimit? KgLimit { get; init; }
 
     public Configuration Configuration => Waterline.Configuration;
 
-    /// <summary>The condition's name, with the configuration's where she has several.</summary>
+    /// <summary>The condition's name, with the configuration's where the vessel has several.</summary>
     public string Name => NameOf(Condition, Configuration);
 
     public OpeningFigures Openings => new([this]);
@@ -42,39 +42,39 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
 
     public double FluidGm => Upright.Kmt - Weights.FluidKg;
 
-    /// <summary>Heeling toward her list, or to starboard if she has none.</summary>
+    /// <summary>How far the fluid KG is below KGmax; null if there is no KGmax.</summary>
+    public double? KgInHand => KgLimit?.KgMax - Weights.FluidKg;
+
+    /// <summary>The GZ curve toward the vessel's list, or to starboard if she is upright.</summary>
     public GzCurve Curve => Curves.Starboard.ListsAway ? Curves.Port : Curves.Starboard;
 
-    /// <summary>Her list or angle of loll, positive to starboard; null if she capsizes.</summary>
+    /// <summary>The list or angle of loll, positive to starboard; null if the vessel capsizes.</summary>
     public Angle? Heel => Curve.Side.Sign() * Curve.Rest;
 
-    /// <summary>The worst of its findings, intact and damaged.</summary>
+    /// <summary>The worst status of the condition's findings, intact and damaged.</summary>
     public Status Status => Damage.Select(result => result.Status).Append(IntactStatus).Min();
 
-    /// <summary>Where her rules have no intact criterion, she must at least stand up.</summary>
+    /// <summary>The worst status of the intact findings. With no intact criterion, the vessel passes unless she capsizes.</summary>
     public Status IntactStatus => Findings.Select(finding => finding.Status).DefaultIfEmpty(Heel is null ? Status.Fail : Status.Pass).Min();
 
     public bool Complies => Status == Status.Pass;
 
     /// <summary>
-    /// With the wind toward her list, which heels her most; but toward the other side if her areas fail only there, or are poorer
-    /// there and she has no list to speak of. Null where her rules do not ask for it.
+    /// The weather response for the summary of all conditions; null if the rules have no weather criterion. The wind blows toward the
+    /// list, unless the areas fail only on the other side, or are poorer there and the vessel is upright.
     /// </summary>
-    public WeatherResponse? Weather => field ??= (WeatherOn(Curve), WeatherOn(Curves[Curve.Side.Opposite()])) switch
-    {
-        ({ } toward, { } away) when away.Standing < toward.Standing
-            && (Curve.Rest?.Degrees < SlightList || (away.Standing < 1 && toward.Standing >= 1)) => away,
-        (var toward, _) => toward,
-    };
+    public WeatherResponse? Weather => field ??= WeatherToSummarise();
+
+    /// <summary>The heeling levers and moments of a high-speed craft, toward the side of her list.</summary>
+    public IEnumerable<HeelingFigure> CraftHeeling => HeelingFigure.Of(HighSpeedAssessment.Listed(this));
 
     public static string NameOf(Condition condition, Configuration configuration) =>
         configuration.Name is { } name ? $"{condition.Name} ({name})" : condition.Name;
 
-    /// <summary>The same condition with every damage case worked out.</summary>
-    /// <param name="step">Told of each flooding that is done.</param>
+    /// <summary>Returns this result with every damage case worked out, calling <paramref name="step"/> after each flooding.</summary>
     public ConditionResult Damaged(Action step) => this with { Damage = DamageResult.Of(IntactState.Of(Waterline, Weights), step) };
 
-    /// <summary>Refused where her tables do not reach the condition, or she does not float.</summary>
+    /// <summary>Works out and judges a condition; refused if the tables do not reach it, or the vessel does not float.</summary>
     public static Answer<ConditionResult> Of(Vessel vessel, Configuration configuration, Condition condition)
     {
         Lightship lightship = vessel.Lightship ?? throw new ArgumentException("A condition needs a lightship.", nameof(vessel));
@@ -108,9 +108,7 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
         }));
     }
 
-    /// <summary>
-    /// A higher G trims a hull model more as she heels, which lessens her levers, so she is heeled again about the limit.
-    /// </summary>
+    /// <summary>Returns KGmax. A hull model is heeled again with G at the limit, since a higher G trims it more and lessens GZ.</summary>
     private static KgLimit? LimitOf(Waterline waterline, double kg, Func<HeelingData, Waterline> heeled)
     {
         KgLimit? limit = KgLimit.At(waterline);
@@ -121,11 +119,24 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
                 : limit;
     }
 
+    private WeatherResponse? WeatherToSummarise()
+    {
+        WeatherResponse? toward = WeatherOn(Curve), away = WeatherOn(Curves[Curve.Side.Opposite()]);
+        if (toward is null || away is null)
+        {
+            return toward;
+        }
+
+        bool poorerAwayAndUpright = away.Rank < toward.Rank && Curve.Rest?.Degrees < SlightList;
+        bool failsOnlyAway = away.Rank < 1 && toward.Rank >= 1;
+        return poorerAwayAndUpright || failsOnlyAway ? away : toward;
+    }
+
     private WeatherResponse? WeatherOn(GzCurve curve)
     {
         var heel = new HeelCase(Waterline, curve, Waterline.Flooding[curve.Side].Best);
         return heel.Vessel.Rules.SelectMany(rules => rules.Criteria).Any(criterion => criterion.Measure is WeatherMeasure)
-            ? new WeatherResponse(heel)
+            ? new WeatherResponse(heel, WeatherCriterion.Pressure(heel))
             : MonohullAnnex.Weather(heel);
     }
 }

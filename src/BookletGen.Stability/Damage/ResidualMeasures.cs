@@ -4,22 +4,22 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>The figures that damage criteria set limits on. Those of the curve run from her rest to the end of her range.</summary>
+/// <summary>The figures that damage criteria set limits on. Figures of the curve run from equilibrium to the range's end.</summary>
 internal static class ResidualMeasures
 {
     public const string NoOpenings = "no openings are listed";
 
-    /// <summary>At equilibrium, to either side.</summary>
+    /// <summary>Returns the heel at equilibrium, to either side.</summary>
     public static Reading Heel(ResidualStability side) => Reading.Exact(Math.Abs(side.Rest.Degrees));
 
-    /// <summary>The tilt of her decks in the steepest direction: heel and trim together.</summary>
+    /// <summary>Returns the tilt of the decks in the steepest direction: heel and trim together.</summary>
     public static Reading Inclination(ResidualStability side) => side.Plane is { } plane
         ? Reading.Exact(double.RadiansToDegrees(Math.Atan2(double.Hypot(plane.Up.X, plane.Up.Y), plane.Up.Z)))
         : Reading.AtLeast(Math.Abs(side.Rest.Degrees), "tables do not give her trim after damage");
 
     public static Reading Range(ResidualStability side) => Within(side, Angle.Never, (side.Reach - side.Rest).Degrees);
 
-    /// <summary>Sought no further than her beam ends, which is as far as a damaged hull model is heeled.</summary>
+    /// <summary>Returns the greatest residual GZ up to 90°, which is as far as a damaged hull model is heeled.</summary>
     public static Reading GreatestLever(ResidualStability side)
     {
         Angle to = Angle.Min(side.Reach, Angle.BeamEnds);
@@ -28,21 +28,27 @@ internal static class ResidualMeasures
 
     public static Reading Area(ResidualStability side) => AreaTo(side, Angle.Never);
 
-    /// <summary>Ends at a heel from upright, if that comes before the end of her range.</summary>
+    /// <summary>Returns the residual area up to a heel from upright, or to the end of the range if that comes sooner.</summary>
     public static Reading AreaTo(ResidualStability side, Angle bound) =>
         Within(side, bound, Angle.Min(side.Reach, bound) is var to && to > side.Rest ? side.Curve.Area(side.Rest, to) : 0);
 
-    /// <summary>A figure taken along the curve, which is only a bound where the curve ends too soon.</summary>
-    /// <param name="side">Where it was taken.</param>
-    /// <param name="bound">The heel beyond which it does not look.</param>
-    /// <param name="value">As far as the curve is known.</param>
-    public static Reading Within(ResidualStability side, Angle bound, double value) =>
-        side.Doubt is { } doubt ? Reading.Unknown(doubt)
-        : side.IsWhole || bound <= side.Curve.End
-            ? Reading.Exact(value, side.Flooding <= side.Rest ? $"{side.FloodingOpening?.Name ?? "her deck"} is under water" : null)
-        : Reading.AtLeast(value, Reading.CurveEnds(side.Curve.End));
+    /// <summary>Returns a value taken along the curve up to a heel; as a lower bound if the curve ends too soon.</summary>
+    public static Reading Within(ResidualStability side, Angle bound, double value)
+    {
+        if (side.Doubt is { } doubt)
+        {
+            return Reading.Unknown(doubt);
+        }
 
-    /// <summary>The least height of her deck at side above the water.</summary>
+        if (!side.IsWhole && bound > side.Curve.End)
+        {
+            return Reading.AtLeast(value, Reading.CurveEnds(side.Curve.End));
+        }
+
+        return Reading.Exact(value, side.Flooding <= side.Rest ? $"{side.FloodingOpening?.Name ?? "her deck"} is under water" : null);
+    }
+
+    /// <summary>Returns the least height of the deck at side above the water.</summary>
     public static Reading Freeboard(ResidualStability side)
     {
         if (side.Plane is { } plane)
@@ -57,13 +63,17 @@ internal static class ResidualMeasures
                 : Reading.Exact(deck.Points.Both.SelectMany(points => points).Min(point => plane.HeightOf(point)));
         }
 
-        return !side.Tabulated.TryGetValue(DamagedTables.MarginLine, out Angle margin)
-            ? Reading.Unknown("no angle is given for her margin line")
-            : margin > Angle.Max(side.Rest, Angle.Zero) ? Reading.AtLeast(DamagedTables.MarginDepth, "her margin line is dry")
+        if (!side.Tabulated.TryGetValue(DamagedTables.MarginLine, out Angle margin))
+        {
+            return Reading.Unknown("no angle is given for her margin line");
+        }
+
+        return margin > Angle.Max(side.Rest, Angle.Zero)
+            ? Reading.AtLeast(DamagedTables.MarginDepth, "her margin line is dry")
             : Reading.Lacking("her margin line is under water");
     }
 
-    /// <summary>The least height above the water of some of the openings that lead to dry spaces.</summary>
+    /// <summary>Returns the least height above the water of some of the openings that lead to dry spaces.</summary>
     public static Reading OpeningHeight(ResidualStability side, Func<Opening, bool> counts)
     {
         const double Dry = 1e-6;
@@ -79,10 +89,14 @@ internal static class ResidualMeasures
 
         if (side.Plane is not { } plane)
         {
-            return counted.FirstOrDefault(
-                o => side.Tabulated.GetValueOrDefault(o.Id, Angle.Never) <= Angle.Max(side.Rest, Angle.Zero)) is { } wet
-                ? Reading.Lacking($"{wet.Name} is under water")
-                : counted.All(IsKnown) ? Reading.AtLeast(Dry, "the tables show only that they are dry")
+            Angle heel = Angle.Max(side.Rest, Angle.Zero);
+            if (counted.FirstOrDefault(opening => side.Tabulated.GetValueOrDefault(opening.Id, Angle.Never) <= heel) is { } wet)
+            {
+                return Reading.Lacking($"{wet.Name} is under water");
+            }
+
+            return counted.All(IsKnown)
+                ? Reading.AtLeast(Dry, "the tables show only that they are dry")
                 : Reading.Unknown("an opening has no damaged immersion angle");
         }
 
@@ -91,11 +105,17 @@ internal static class ResidualMeasures
             : Lowest(plane, counted.Select(opening => new NamedPoint(opening.Name, opening.LowerEdge!.Value)));
     }
 
-    /// <summary>The least height above the water at which survival craft are boarded.</summary>
-    public static Reading Embarkation(ResidualStability side) =>
-        side.Intact.Subdivision.Embarkation.Count == 0 ? Reading.Unknown("no `embarkation` is given")
-        : side.Plane is { } plane ? Lowest(plane, side.Intact.Subdivision.Embarkation)
-        : Reading.Unknown("tables do not give the damaged waterline");
+    /// <summary>Returns the least height above the water at which survival craft are boarded.</summary>
+    public static Reading Embarkation(ResidualStability side)
+    {
+        IReadOnlyList<NamedPoint> stations = side.Intact.Subdivision.Embarkation;
+        if (stations.Count == 0)
+        {
+            return Reading.Unknown("no `embarkation` is given");
+        }
+
+        return side.Plane is { } plane ? Lowest(plane, stations) : Reading.Unknown("tables do not give the damaged waterline");
+    }
 
     private static Reading Lowest(Waterplane plane, IEnumerable<NamedPoint> points)
     {

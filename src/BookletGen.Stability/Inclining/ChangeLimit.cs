@@ -4,22 +4,17 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>
-/// A change of the lightship held against one limit. Beyond it she must be inclined, unless it only asks for a new booklet.
-/// </summary>
-/// <param name="Requirement">What the change must stay within, in per cent.</param>
-/// <param name="Actual">In per cent.</param>
+/// <summary>A change of the lightship, in per cent, against a limit beyond which she needs an inclining or a new booklet.</summary>
 internal sealed record ChangeLimit(Requirement Requirement, double Actual)
 {
     public ChangeEffect Effect { get; init; }
 
     public bool Exceeded => !Requirement.IsMet(Actual, Requirement.Limit!.Value);
 
-    /// <summary>The limits of her own rules, and those of SOLAS where hers set none.</summary>
-    /// <param name="vessel">With her rules.</param>
-    /// <param name="from">The earlier lightship.</param>
-    /// <param name="to">The present one.</param>
-    /// <param name="statedLength">L of the high-speed code, where her file states it.</param>
+    /// <summary>
+    /// Returns the change between two lightships against the limits of the vessel's rules, or of SOLAS where those set none.
+    /// <paramref name="statedLength"/> is L of the high-speed code, where the vessel file states it.
+    /// </summary>
     public static IReadOnlyList<ChangeLimit> Under(Vessel vessel, Weight from, Weight to, double? statedLength = null)
     {
         double lbp = vessel.Dimensions.Lbp!.Value;
@@ -35,7 +30,8 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
         {
             bool confirmed = yacht.Any(rules => rules.Checked);
             ChangeLimit Refit(string id, string title, double limit, double actual) => new(
-                new Requirement(id, "LY2 11.5.3", title, Comparison.LessThan, limit, TestReview.PerCent) { Confirmed = confirmed }, actual);
+                new Requirement(id, "LY2 11.5.3", title, Comparison.LessThan, limit, Quantity.FinePercent) { Confirmed = confirmed },
+                actual);
 
             limits.Add(Refit("yacht-mass", "Mass", 2, mass));
             limits.Add(Refit("yacht-lcg", "LCG, of its distance from AP", 1, Share(lcg, from.Centre.X)));
@@ -62,7 +58,7 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
         return limits;
     }
 
-    /// <summary>The high-speed code's test of likeness: 2 % in mass, and 1 % of her length in LCG.</summary>
+    /// <summary>Returns the high-speed code's test of likeness: 2 % in mass, and 1 % of the length in LCG.</summary>
     public static IReadOnlyList<ChangeLimit> Similar(string id, string clause, Vessel vessel, Weight from, Weight to, double? statedLength)
     {
         (string name, double length) = Length(vessel, to, statedLength);
@@ -74,18 +70,18 @@ internal sealed record ChangeLimit(Requirement Requirement, double Actual)
     }
 
     public static ChangeLimit Within(string id, string clause, string title, double limit, double actual) =>
-        new(new Requirement(id, clause, title, Comparison.AtMost, limit, TestReview.PerCent), actual);
+        new(new Requirement(id, clause, title, Comparison.AtMost, limit, Quantity.FinePercent), actual);
 
-    /// <summary>The size of a change in per cent. A base of nothing is taken as a millimetre, so that any change of it is large.</summary>
+    /// <summary>Returns the size of a change in per cent. A base of zero is taken as 0.001, so that any change is large.</summary>
     public static double Share(double change, double of) => 100 * Math.Abs(change) / Math.Max(Math.Abs(of), 1e-3);
 
-    /// <summary>For a warning: each limit that is exceeded and calls for an inclining.</summary>
+    /// <summary>Returns a warning's words for each limit that is exceeded and calls for an inclining.</summary>
     public static string Excesses(IEnumerable<ChangeLimit> limits) => string.Join("; ", limits
         .Where(limit => limit is { Exceeded: true, Effect: ChangeEffect.Reincline })
         .Select(limit => $"{limit.Requirement.Title}, {limit.Actual:0.00} % against {limit.Requirement.Limit:0.##} % "
             + $"({limit.Requirement.Clause}{(limit.Requirement.Confirmed ? "" : ", limit unconfirmed")})"));
 
-    /// <summary>A high-speed craft has the L that sets her extents of damage; any other vessel, her waterline length or her LBP.</summary>
+    /// <summary>Returns the length for a shift of LCG: a high-speed craft's L, or else the waterline length, or else LBP.</summary>
     private static (string Name, double Metres) Length(Vessel vessel, Weight lightship, double? stated)
     {
         if (vessel.Rules.Any(rules => rules.Subject == RuleSubject.HighSpeed)
@@ -104,6 +100,6 @@ internal enum ChangeEffect
 {
     Reincline,
 
-    /// <summary>Her stability information must be issued again.</summary>
+    /// <summary>The vessel's stability information must be issued again.</summary>
     Reissue,
 }

@@ -3,29 +3,30 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>Whether she was heeled far enough, often enough, and measured well enough.</summary>
+/// <summary>Checks that an inclining heeled the vessel far enough and often enough, and measured her well enough.</summary>
 internal static class HeelingReview
 {
     public const string Annex = "IS Code annex 1";
 
-    /// <summary>A weight may overhang her side by this much, in metres, before its moves are questioned.</summary>
+    /// <summary>How far a test weight may overhang the side, in metres, before its moves get a warning.</summary>
     private const double Overhang = 1;
 
     private static readonly Requirement Shifts = new("shifts", "IS Code B 8.4.1.2", "Shifts", Comparison.AtLeast, 6, Quantity.None);
 
-    private static readonly Requirement Devices = new("devices", Annex, "Devices", Comparison.AtLeast, 2, Quantity.None) { Confirmed = false };
+    private static readonly Requirement Devices =
+        new("devices", Annex, "Devices", Comparison.AtLeast, 2, Quantity.None) { Confirmed = false };
 
     private static readonly Requirement Pendulums =
         new("pendulums", Annex, "Pendulums among them", Comparison.AtLeast, 1, Quantity.None) { Confirmed = false };
 
     public static Requirement LeastHeel { get; } =
-        new("least-heel", Annex, "Heel on the lesser side", Comparison.AtLeast, 1, TestReview.Degrees);
+        new("least-heel", Annex, "Heel on the lesser side", Comparison.AtLeast, 1, Quantity.FineHeel);
 
     public static Requirement GreatestHeel { get; } =
-        new("greatest-heel", Annex, "Heel on the greater side", Comparison.AtMost, 4, TestReview.Degrees);
+        new("greatest-heel", Annex, "Heel on the greater side", Comparison.AtMost, 4, Quantity.FineHeel);
 
     public static Requirement Deflection { get; } =
-        new("deflection", Annex, "Deflection to each side", Comparison.AtLeast, 150, TestReview.Millimetres) { Confirmed = false };
+        new("deflection", Annex, "Deflection to each side", Comparison.AtLeast, 150, Quantity.WholeMillimetres) { Confirmed = false };
 
     public static void JudgeHeeling(this TestReview review, Inclination inclination, Dimensions dimensions)
     {
@@ -74,7 +75,7 @@ internal static class HeelingReview
         FollowWeights(review, test, dimensions);
     }
 
-    /// <summary>A move with the wrong sign or the wrong id takes a weight over the side.</summary>
+    /// <summary>Checks that no move takes a test weight over the side, as a wrong sign or a wrong id would.</summary>
     private static void FollowWeights(TestReview review, IncliningTest test, Dimensions dimensions)
     {
         Dictionary<string, double> places = test.Survey.Weights.ToDictionary(item => item.Name, item => item.Weight.Centre.Y);
@@ -84,9 +85,11 @@ internal static class HeelingReview
             foreach (Move move in shift.Moves.Where(move => places.ContainsKey(move.Weight)))
             {
                 places[move.Weight] += move.Distance;
-                if (Math.Abs(places[move.Weight]) > (dimensions.Beam / 2) + Overhang && places.Remove(move.Weight, out double place))
+                double offset = Math.Abs(places[move.Weight]);
+                if (offset > (dimensions.Beam / 2) + Overhang)
                 {
-                    overboard.Add((shift.Source, $"a move leaves {move.Weight} {Math.Abs(place):0.##} m from the centreline"));
+                    places.Remove(move.Weight);
+                    overboard.Add((shift.Source, $"a move leaves {move.Weight} {offset:0.##} m from the centreline"));
                 }
             }
         }
@@ -94,7 +97,7 @@ internal static class HeelingReview
         if (dimensions.Beam is not null)
         {
             review.Check(
-                TestReview.That("weights", "The weights stay within her beam"), null, overboard,
+                TestReview.YesOrNo("weights", "The weights stay within her beam"), null, overboard,
                 "check the sign of the move, the weight's id and its starting `tcg`");
         }
     }

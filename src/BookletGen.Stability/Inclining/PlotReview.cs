@@ -3,26 +3,26 @@ using MathNet.Numerics;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>Whether the plot can be believed. The rules ask for a straight line and give no figures, so these limits are ours.</summary>
+/// <summary>Checks an inclining's plot. The rules ask for a straight line and give no figures, so these limits are ours.</summary>
 internal static class PlotReview
 {
-    /// <summary>Of a device's greatest reading. One reading that far out at the end of the plot moves GM by about 0.7 %.</summary>
+    /// <summary>How far a reading may stray, as a share of the greatest. At the end of the plot, that moves GM by about 0.7 %.</summary>
     private const double StrayShare = 0.02;
 
-    /// <summary>Of a device's greatest reading. A wall-sided hull of ordinary GM bends a quarter of this by 4°.</summary>
+    /// <summary>How far the plot may bend, as a share of the greatest reading. A wall-sided hull bends a quarter of this by 4°.</summary>
     private const double BendShare = 0.01;
 
     /// <summary>How many times its own scatter a curve must stand off the line, so that noise is not taken for one.</summary>
     private const double BendOverScatter = 3;
 
-    /// <summary>With fewer readings, there is no telling which of them is the stray.</summary>
+    /// <summary>The fewest readings among which a stray reading can be told from the others.</summary>
     private const int FewestToJudge = 4;
 
     private static readonly Requirement Agreement =
-        new("agreement", "", "Spread of GM between devices", Comparison.AtMost, 2, TestReview.PerCent);
+        new("agreement", "", "Spread of GM between devices", Comparison.AtMost, 2, Quantity.FinePercent);
     private static readonly Requirement Stray = new("stray", "", "Stray readings", Comparison.AtMost, 0, Quantity.None);
-    private static readonly Requirement Zero = TestReview.That("zero", "The zero returns");
-    private static readonly Requirement Straight = TestReview.That("curvature", "The plot is straight");
+    private static readonly Requirement Zero = TestReview.YesOrNo("zero", "The zero returns");
+    private static readonly Requirement Straight = TestReview.YesOrNo("curvature", "The plot is straight");
 
     public static void JudgePlots(this TestReview review, Inclination inclination)
     {
@@ -79,7 +79,7 @@ internal static class PlotReview
     }
 
     /// <summary>
-    /// The readings that lie too far from the line through the rest. The one that spoils the line most is set aside before the
+    /// Returns the readings that lie too far from the line through the rest. The one that spoils the line most is set aside before the
     /// next is looked for, so that one blunder does not condemn its neighbours.
     /// </summary>
     private static IEnumerable<(PlotPoint Point, double Expected)> Strays(DevicePlot plot)
@@ -113,8 +113,8 @@ internal static class PlotReview
         Math.Max(2 * device.Resolution, StrayShare * points.Max(point => Math.Abs(point.Reading.Value)));
 
     /// <summary>
-    /// How far a cubic through the readings leaves the line, as a share of the greatest reading: zero where scatter explains
-    /// it, and null where there are too few readings to tell.
+    /// Returns how far a cubic through the readings leaves the line, as a share of the greatest reading: zero where scatter
+    /// explains the bend, and null where there are too few readings to tell.
     /// </summary>
     private static double? Bend(DevicePlot plot)
     {
@@ -130,8 +130,7 @@ internal static class PlotReview
         double bend = points.Max(p => Math.Abs(curve.Evaluate(p.Moment / scale) - plot.Line!.At(p.Moment)));
         double scatter =
             Math.Sqrt(points.Sum(p => Math.Pow(p.Tangent - curve.Evaluate(p.Moment / scale), 2)) / (points.Length - order - 1));
-        return bend > BendOverScatter * scatter && plot.Device.Reading(bend) > plot.Device.Resolution
-            ? bend / points.Max(point => Math.Abs(point.Tangent))
-            : 0;
+        bool isMoreThanNoise = bend > BendOverScatter * scatter && plot.Device.Reading(bend) > plot.Device.Resolution;
+        return isMoreThanNoise ? bend / points.Max(point => Math.Abs(point.Tangent)) : 0;
     }
 }

@@ -3,24 +3,28 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>Whether she was fit to be weighed: upright, level, nearly complete, and read with care.</summary>
+/// <summary>Checks that the vessel was fit to be weighed: upright, level, nearly complete, and read with care.</summary>
 internal static class SurveyReview
 {
     private const string Recommendation = "IACS Rec. 31";
 
-    /// <summary>In t/m³: warm fresh water, and the saltiest sea.</summary>
+    /// <summary>The densities of warm fresh water and of the saltiest sea, in t/m³.</summary>
     private const double LightestWater = 0.995, HeaviestWater = 1.035;
 
     private static readonly Requirement List =
-        new("list", HeelingReview.Annex, "Initial list", Comparison.AtMost, 0.5, TestReview.Degrees) { Confirmed = false };
+        new("list", HeelingReview.Annex, "Initial list", Comparison.AtMost, 0.5, Quantity.FineHeel) { Confirmed = false };
 
-    private static readonly Requirement Trim = new("trim", HeelingReview.Annex, "Trim, of LBP", Comparison.AtMost, 1, TestReview.PerCent);
+    private static readonly Requirement Trim =
+        new("trim", HeelingReview.Annex, "Trim, of LBP", Comparison.AtMost, 1, Quantity.FinePercent);
 
     private static readonly Requirement Missing =
-        new("missing", Recommendation, "Missing weight, of the lightship", Comparison.AtMost, 2, TestReview.PerCent) { Confirmed = false };
+        new("missing", Recommendation, "Missing weight, of the lightship", Comparison.AtMost, 2, Quantity.FinePercent)
+        {
+            Confirmed = false,
+        };
 
     private static readonly Requirement Surplus =
-        new("surplus", Recommendation, "Surplus weight, less tanks and test weights", Comparison.AtMost, 4, TestReview.PerCent)
+        new("surplus", Recommendation, "Surplus weight, less tanks and test weights", Comparison.AtMost, 4, Quantity.FinePercent)
         {
             Confirmed = false,
         };
@@ -58,7 +62,7 @@ internal static class SurveyReview
 
         string usual = $"from {LightestWater} to {HeaviestWater} t/m³";
         review.Check(
-            TestReview.That("density", $"Water density is {usual}"),
+            TestReview.YesOrNo("density", $"Water density is {usual}"),
             null,
             survey.WaterDensity is >= LightestWater and <= HeaviestWater
                 ? []
@@ -68,15 +72,13 @@ internal static class SurveyReview
         JudgeWaterline(review, survey, waterline);
     }
 
-    /// <param name="review">Gathers the checks.</param>
-    /// <param name="survey">What was read.</param>
-    /// <param name="findsKg">The survey is part of an inclining, which takes an unknown centre at its lowest.</param>
+    /// <summary>Checks the tanks' record. <paramref name="findsKg"/> is for an inclining, which takes unknown centres lowest.</summary>
     public static void JudgeTanks(this TestReview review, Survey survey, bool findsKg)
     {
         if (survey.OmitsTanks)
         {
             review.Check(
-                TestReview.That("tanks", "The contents of her tanks are recorded"),
+                TestReview.YesOrNo("tanks", "The contents of her tanks are recorded"),
                 null,
                 [(survey.Source, "the record says nothing of her tanks, so any liquid in them is counted as lightship")],
                 "give each fill under `tanks`, or write `tanks: {}` if all were empty");
@@ -88,7 +90,7 @@ internal static class SurveyReview
                 ? "its liquid is taken off at the lowest that it could lie, with no free surface, which overstates her KG"
                 : "the centre of its liquid is not known";
             review.Check(
-                TestReview.That("slack-tanks", "Slack tanks have sounding tables that cover their fills"),
+                TestReview.YesOrNo("slack-tanks", "Slack tanks have sounding tables that cover their fills"),
                 null,
                 [
                     .. from load in survey.Tanks
@@ -111,9 +113,9 @@ internal static class SurveyReview
 
         if (survey.Waterline.Count > 2)
         {
-            // A millimetre for each metre of her length.
+            // The limit is a millimetre for each metre of the vessel's length.
             var fit = new Requirement(
-                "waterline", "", "Station furthest from the waterline", Comparison.AtMost, waterline.Lbp, TestReview.Millimetres);
+                "waterline", "", "Station furthest from the waterline", Comparison.AtMost, waterline.Lbp, Quantity.WholeMillimetres);
             WaterlineReading worst = survey.Waterline.MaxBy(reading => Math.Abs(waterline.Residual(reading)))!;
             double off = 1000 * Math.Abs(waterline.Residual(worst));
             review.Check(

@@ -2,26 +2,20 @@ using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>One thing that a surveyor looks at, and what was found.</summary>
-/// <param name="Requirement">Its clause is empty where the limit is our own.</param>
-/// <param name="Actual">Null where there is no figure to give.</param>
-/// <param name="Objections">The cause of each warning that it gave.</param>
+/// <summary>One check on an inclining or a survey. It is not a finding: an unmet check warns, and fails nothing.</summary>
+/// <param name="Requirement">What is checked. The clause is empty where the limit is our own.</param>
+/// <param name="Actual">The figure that was found; null if the check has no figure.</param>
+/// <param name="Objections">The cause of each warning that the check gave.</param>
 internal sealed record TestCheck(Requirement Requirement, double? Actual, IReadOnlyList<string> Objections)
 {
     public bool Met => Objections.Count == 0;
 }
 
-/// <summary>Gathers the checks on one test. None stops the work: whether to accept the test is the surveyor's decision.</summary>
+/// <summary>Gathers the checks on one test. No check stops the work, since accepting the test is the surveyor's decision.</summary>
 internal sealed class TestReview(DiagnosticList diagnostics)
 {
-    public static Quantity PerCent { get; } = new("%", 2);
-
-    public static Quantity Millimetres { get; } = new("mm", 0);
-
-    public static Quantity Degrees { get; } = new("deg", 2);
-
-    /// <summary>One of our own checks, with no figure: it is met or it is not.</summary>
-    public static Requirement That(string id, string title) => new(id, "", title, Comparison.AtMost, null, Quantity.None);
+    /// <summary>Returns the requirement of one of our own checks that has no figure, and is simply met or not.</summary>
+    public static Requirement YesOrNo(string id, string title) => new(id, "", title, Comparison.AtMost, null, Quantity.None);
 
     public List<TestCheck> Checks { get; } = [];
 
@@ -29,11 +23,11 @@ internal sealed class TestReview(DiagnosticList diagnostics)
     public void Check(Requirement requirement, double actual, Source source, string cause, string remedy) =>
         Check(requirement, actual, requirement.IsMet(actual, requirement.Limit!.Value) ? [] : [(source, cause)], remedy);
 
-    /// <summary>A check that is met if there is no objection to it.</summary>
-    public void Check(Requirement requirement, double? actual, IReadOnlyList<(Source Source, string Cause)> objections, string remedy)
+    /// <summary>Records a check and gives its warnings. The check is met if there are no warnings.</summary>
+    public void Check(Requirement requirement, double? actual, IReadOnlyList<(Source Source, string Cause)> warnings, string remedy)
     {
-        Checks.Add(new TestCheck(requirement, actual, [.. objections.Select(objection => objection.Cause)]));
-        foreach ((Source source, string cause) in objections)
+        Checks.Add(new TestCheck(requirement, actual, [.. warnings.Select(warning => warning.Cause)]));
+        foreach ((Source source, string cause) in warnings)
         {
             diagnostics.WarnOfData(source, requirement.Confirmed ? cause : $"{cause} (limit unconfirmed)", remedy);
         }

@@ -32,7 +32,7 @@ internal sealed record Waiver(string? Sister, Weight Reference, IReadOnlyList<Ch
     public static Waiver OfCalculation(Weight calculated, SurveyResult check, Vessel vessel, double? statedLength = null)
     {
         const string Clause = "HSC 2.7.2";
-        var stiff = new Requirement("calculated-kg", Clause, "KG, of GM", Comparison.LessThan, 100.0 / 3, TestReview.PerCent);
+        var stiff = new Requirement("calculated-kg", Clause, "KG, of GM", Comparison.LessThan, 100.0 / 3, Quantity.FinePercent);
         return new Waiver(
             null,
             calculated,

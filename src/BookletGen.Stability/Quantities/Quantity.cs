@@ -34,6 +34,8 @@ internal sealed record Quantity(string Symbol, int Decimals)
 
     public static Quantity Moment { get; } = new("t·m", 3);
 
+    public static Quantity RoughMoment { get; } = Moment.To(2);
+
     /// <summary>The mass that sinks the vessel by a unit of draught (TPC).</summary>
     public static Quantity MassToImmerse { get; } = new("t/cm", 3);
 
@@ -59,13 +61,21 @@ internal sealed record Quantity(string Symbol, int Decimals)
 
     public static Quantity MetresPerSecond { get; } = new("m/s", 1);
 
+    /// <summary>A speed that a formula squares, printed finely enough to check the result.</summary>
+    public static Quantity FormulaSpeed { get; } = MetresPerSecond.To(3);
+
     public static Quantity Pressure { get; } = new("Pa", 0);
+
+    public static Quantity WindPressure { get; } = Pressure.To(1);
 
     /// <summary>A wind pressure as the weight that it puts on an area.</summary>
     public static Quantity WindLoad { get; } = new("kg/m²", 1);
 
     /// <summary>A righting moment as force times lever.</summary>
     public static Quantity RightingMoment { get; } = new("kN·m", 0);
+
+    /// <summary>A heeling moment as force times lever.</summary>
+    public static Quantity HeelingMoment { get; } = RightingMoment.To(2);
 
     public static Quantity Seconds { get; } = new("s", 2);
 
@@ -86,6 +96,8 @@ internal sealed record Quantity(string Symbol, int Decimals)
 
     public static Quantity MaterialDensity { get; } = new("kg/m³", 1);
 
+    public static Quantity WholeMillimetres { get; } = Millimetres.To(0);
+
     public static Quantity BoatArea { get; } = Area.To(4);
 
     public static Quantity BoatVolume { get; } = Volume.To(4);
@@ -100,6 +112,8 @@ internal sealed record Quantity(string Symbol, int Decimals)
 
     /// <summary>A coefficient or other figure with no unit.</summary>
     public static Quantity Factor { get; } = new("", 3);
+
+    public static Quantity FineFactor { get; } = Factor.To(4);
 
     /// <summary>A share of a whole, or of the way between two rows of a table.</summary>
     public static Quantity Fraction { get; } = Factor.To(4);

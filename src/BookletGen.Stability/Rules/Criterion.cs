@@ -5,10 +5,10 @@ namespace BookletGen.Stability.Rules;
 /// <summary>A requirement together with the way that it is measured on a GZ curve.</summary>
 internal sealed record Criterion(Requirement Requirement, Measure Measure)
 {
-    /// <summary>For a limit that moves with the vessel: makes the limit in a case from the requirement's own figure.</summary>
-    public Func<HeelCase, double, double?>? MovingLimit { get; init; }
+    /// <summary>Calculates a limit that varies with the vessel, from the requirement's own figure; null for a fixed limit.</summary>
+    public Func<HeelCase, double, Working?, double?>? MovingLimit { get; init; }
 
-    /// <summary>For a criterion that the rule sets only in some cases: whether this is one. In doubt it is.</summary>
+    /// <summary>Tells whether the rule sets this criterion in a case, and must say yes in doubt; null if it always does.</summary>
     public Func<HeelCase, bool>? AppliesTo { get; init; }
 
     public static Criterion AtLeast(string id, string clause, string title, double limit, Measure measure) =>
@@ -20,12 +20,20 @@ internal sealed record Criterion(Requirement Requirement, Measure Measure)
     public static Criterion AtMost(string id, string clause, string title, double limit, Measure measure) =>
         new(new Requirement(id, clause, title, Comparison.AtMost, limit, measure.Quantity), measure);
 
-    /// <summary>The same criterion, marked as one whose limit we could not read at the source.</summary>
+    /// <summary>Returns this criterion, marked as having a limit that we could not read in the rule's own text.</summary>
     public Criterion Unconfirmed() => this with { Requirement = Requirement with { Confirmed = false } };
 
-    public Finding Judge(string rules, HeelCase heel)
+    public Finding Judge(string rules, HeelCase heel) =>
+        Finding.Judge(rules, Requirement, Limit(heel, null), Measure.Take(heel), () => Explain(heel));
+
+    private double? Limit(HeelCase heel, Working? working) =>
+        MovingLimit is not null && Requirement.Limit is { } limit ? MovingLimit(heel, limit, working) : Requirement.Limit;
+
+    private Working Explain(HeelCase heel)
     {
-        double? required = MovingLimit is not null && Requirement.Limit is { } limit ? MovingLimit(heel, limit) : Requirement.Limit;
-        return Finding.Judge(rules, Requirement, required, Measure.Take(heel));
+        var working = new Working(heel.Curve.Side, heel.Curve.At, heel.Curve.End);
+        Measure.Take(heel, working);
+        Limit(heel, working);
+        return working;
     }
 }

@@ -1,6 +1,6 @@
 namespace BookletGen.Stability.Rules;
 
-/// <summary>What her file answers to a requirement that has no figure to judge.</summary>
+/// <summary>What the vessel file answers to a requirement that has no figure to judge.</summary>
 internal enum Declared
 {
     Yes,

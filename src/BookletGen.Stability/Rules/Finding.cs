@@ -1,68 +1,106 @@
 namespace BookletGen.Stability.Rules;
 
-/// <summary>How the vessel stands to one requirement.</summary>
+/// <summary>The verdict on one requirement, judged on unrounded values.</summary>
 /// <param name="Rules">The id of the rule set.</param>
-/// <param name="Requirement">What was asked.</param>
-/// <param name="Required">The limit in this case, where there is one.</param>
-/// <param name="Actual">What she has, where that can be had.</param>
-/// <param name="Status">Judged on unrounded values.</param>
+/// <param name="Requirement">What the rule demands.</param>
+/// <param name="Required">The limit in this case; null if there is none or it is not known.</param>
+/// <param name="Actual">The vessel's value; null if it cannot be had.</param>
+/// <param name="Status">The verdict.</param>
 internal sealed record Finding(string Rules, Requirement Requirement, double? Required, double? Actual, Status Status)
 {
-    /// <summary>The true value is at least <see cref="Actual"/>, but lies beyond the data.</summary>
+    /// <summary>Whether the true value may be higher than <see cref="Actual"/>, because it lies beyond the data.</summary>
     public bool IsLowerBound { get; init; }
 
-    /// <summary>Why there is no figure, or what qualifies it; in lower case and without a full stop.</summary>
+    /// <summary>Why the finding has no figure, or what qualifies the figure; in lower case and without a full stop.</summary>
     public string? Note { get; init; }
 
-    /// <summary>What would let a requirement that is not assessed be decided, where that is known; worded as the note is.</summary>
+    /// <summary>What the user could supply to get a requirement assessed; in lower case and without a full stop.</summary>
     public string? Remedy { get; init; }
 
-    /// <summary>The requirement is not assessed, and the best estimate of her data would fail it.</summary>
+    /// <summary>Whether the requirement is not assessed, and would fail at the best estimate of the vessel's data.</summary>
     public bool IsLikelyToFail { get; init; }
 
-    /// <summary>Whether the finding bounds a provisional KGmax, which gives her the benefit of every doubt that has no estimate.</summary>
+    /// <summary>Whether the finding bounds a provisional KGmax, which gives the benefit of every doubt that has no estimate.</summary>
     public bool FailsAtEstimate => Status == Status.Fail || IsLikelyToFail;
 
-    /// <summary>Positive on the safe side.</summary>
+    /// <summary>The distance of the actual value from the limit, positive on the safe side.</summary>
     public double? Margin => Actual is { } actual && Required is { } required ? Requirement.Margin(actual, required) : null;
 
     /// <summary>The margin as a share of the limit, by which requirements in different units are compared.</summary>
-    public double? RelativeMargin => Required is 0 ? null : Margin / (Required is { } required ? Math.Abs(required) : null);
+    public double? RelativeMargin => Required is { } required and not 0 ? Margin / Math.Abs(required) : null;
 
-    private double InHand =>
-        RelativeMargin ?? Margin ?? (Status == Status.Pass ? double.MaxValue : FailsAtEstimate ? double.MinValue : double.MinValue / 2);
+    private Func<Working>? Explain { get; init; }
 
-    /// <summary>Judges a reading against a limit. A lower bound can prove one verdict only.</summary>
-    public static Finding Judge(string rules, Requirement requirement, double? required, Reading reading)
+    /// <summary>Ranks findings of one status: the lowest has least in hand.</summary>
+    private double Rank => RelativeMargin ?? Margin ?? Status switch
     {
-        Finding Without(Status status) => new(rules, requirement, required, null, status) { Note = reading.Note };
+        Status.Pass => double.MaxValue,
+        _ when FailsAtEstimate => double.MinValue,
+        _ => double.MinValue / 2,
+    };
+
+    /// <summary>Judges a reading against a limit. <paramref name="explain"/> takes the same reading again, with its working.</summary>
+    public static Finding Judge(string rules, Requirement requirement, double? required, Reading reading, Func<Working>? explain = null)
+    {
+        Finding WithNoFigure(Status status) => new(rules, requirement, required, null, status) { Note = reading.Note, Explain = explain };
 
         if (reading.Value is not { } value || required is not { } limit)
         {
-            return Without(reading.Kind == ReadingKind.Lacking ? Status.Fail : Status.NotAssessed);
+            return WithNoFigure(reading.Kind == ReadingKind.Lacking ? Status.Fail : Status.NotAssessed);
         }
 
-        bool met = requirement.IsMet(value, limit);
-        bool bound = reading.Kind == ReadingKind.AtLeast;
-        return bound && met != (requirement.Comparison is Comparison.AtLeast or Comparison.MoreThan)
-            ? Without(Status.NotAssessed)
-            : new Finding(rules, requirement, limit, value, met ? Status.Pass : Status.Fail) { IsLowerBound = bound, Note = reading.Note };
+        bool isMet = requirement.IsMet(value, limit);
+        bool isLowerBound = reading.Kind == ReadingKind.AtLeast;
+
+        // A lower bound can prove that a minimum is met, or that a maximum is exceeded, and nothing else.
+        if (isLowerBound && isMet != requirement.IsMinimum)
+        {
+            return WithNoFigure(Status.NotAssessed);
+        }
+
+        return new Finding(rules, requirement, limit, value, isMet ? Status.Pass : Status.Fail)
+        {
+            IsLowerBound = isLowerBound,
+            Note = reading.Note,
+            Explain = explain,
+        };
     }
 
-    /// <summary>This finding, made at the best estimate, withdrawn because a doubt could change it.</summary>
+    /// <summary>Returns the finding with the worst status and then the least in hand; null if there are no findings.</summary>
+    public static Finding? Tightest(IEnumerable<Finding> findings) => findings.Aggregate((Finding?)null, Tighter);
+
+    /// <summary>Returns the finding with the worse status or else the smaller margin; the first on a tie. A null is ignored.</summary>
+    public static Finding? Tighter(Finding? first, Finding? second)
+    {
+        if (first is null || second is null)
+        {
+            return first ?? second;
+        }
+
+        bool secondIsTighter = first.Status == second.Status ? second.Rank.CompareTo(first.Rank) < 0 : second.Status < first.Status;
+        return secondIsTighter ? second : first;
+    }
+
+    /// <summary>Returns this finding as not assessed, because a doubt in the vessel's data could change it.</summary>
     public Finding Undecided(string doubt) =>
         this with { Actual = null, Status = Status.NotAssessed, IsLowerBound = false, IsLikelyToFail = FailsAtEstimate, Note = doubt };
 
-    /// <summary>The worst by status, and then the one with least in hand. Null if there are none.</summary>
-    public static Finding? Tightest(IEnumerable<Finding> findings) => findings.Aggregate((Finding?)null, Tighter);
+    /// <summary>
+    /// Returns the working of the very side and case that this finding reports, with no results if the finding is not assessed.
+    /// Returns null if the finding has no working.
+    /// </summary>
+    public Working? Working() => Status == Status.NotAssessed ? Explain?.Invoke().WithoutResults() : Explain?.Invoke();
 
-    /// <summary>The same of two, either of which may be missing. The first where they stand alike.</summary>
-    public static Finding? Tighter(Finding? first, Finding? second) => first is null || second is null
-        ? first ?? second
-        : (first.Status == second.Status ? second.InHand.CompareTo(first.InHand) < 0 : second.Status < first.Status) ? second : first;
+    /// <summary>Findings are equal if they report the same verdict and figures, whatever their workings.</summary>
+    public bool Equals(Finding? other) => other is not null && Reported().Equals(other.Reported());
+
+    public override int GetHashCode() => Reported().GetHashCode();
+
+    private (string, Requirement, double?, double?, Status, bool, string?, string?, bool) Reported() =>
+        (Rules, Requirement, Required, Actual, Status, IsLowerBound, Note, Remedy, IsLikelyToFail);
 }
 
-/// <summary>From worst to best. Nothing defaults to a pass.</summary>
+/// <summary>The verdicts, from worst to best. Nothing defaults to a pass.</summary>
 internal enum Status
 {
     Fail,

@@ -18,24 +18,24 @@ internal readonly record struct Reading
 
     public string? Note { get; }
 
-    /// <summary>The value, unless only a bound is known.</summary>
+    /// <summary>The exact value; null if only a bound is known, or nothing.</summary>
     public double? Exactly => Kind == ReadingKind.Exact ? Value : null;
 
     public static Reading Exact(double value, string? note = null) => new(ReadingKind.Exact, value, note);
 
-    /// <summary>The data ends before the value is reached.</summary>
+    /// <summary>Returns a lower bound, for a value that lies beyond the end of the data.</summary>
     public static Reading AtLeast(double value, string why) => new(ReadingKind.AtLeast, value, why);
 
-    /// <summary>The data cannot say: the requirement is not assessed.</summary>
+    /// <summary>Returns a reading that the data cannot give, which leaves the requirement not assessed.</summary>
     public static Reading Unknown(string why) => new(ReadingKind.Unknown, null, why);
 
-    /// <summary>She does not have the thing measured at all: the requirement fails.</summary>
+    /// <summary>Returns the reading of a vessel that does not have the thing measured at all, which fails the requirement.</summary>
     public static Reading Lacking(string why) => new(ReadingKind.Lacking, null, why);
 
-    /// <summary>She floods before the heel at which the thing would be measured.</summary>
+    /// <summary>Returns the failing reading of a vessel that floods before the heel at which she would be measured.</summary>
     public static Reading Floods(Angle heel) => Lacking($"she floods at {heel}");
 
-    /// <summary>The reason given wherever a curve stops too soon.</summary>
+    /// <summary>Returns the note for a reading whose GZ curve stops too soon.</summary>
     public static string CurveEnds(Angle end) => $"the cross curves end at {end}";
 }
 

@@ -3,7 +3,7 @@ using BookletGen.Stability.Curves;
 namespace BookletGen.Stability.Rules;
 
 /// <summary>
-/// Judges criteria on one side at one KG against every doubt in her data. A pass or a failure stands only if it holds wherever a
+/// Judges criteria on one side at one KG against every doubt in the vessel's data. A pass or a failure stands only if it holds wherever a
 /// doubtful opening may immerse, and whatever her hull may be between the figures of her tables.
 /// </summary>
 internal sealed class SideJudge(Waterline waterline, GzCurve curve)
@@ -11,8 +11,8 @@ internal sealed class SideJudge(Waterline waterline, GzCurve curve)
     private readonly DownfloodingRange range = waterline.Flooding[curve.Side];
 
     /// <summary>
-    /// Her own case and each alternative's, flooding as soon as they could; and her own flooding as late, since a steady heel angle is
-    /// the less for that where her levers fall away.
+    /// The cases at the unfavourable end of every doubt: the vessel and each alternative hull flooding as soon as they could. The vessel
+    /// flooding as late as she could is one too, because that lessens the steady heel angle where GZ falls away.
     /// </summary>
     public IEnumerable<HeelCase> Adverse =>
         [Own(range.Earliest), .. AlternativeCases(other => other.Earliest), .. range.IsCertain ? [] : new[] { Own(range.Latest) }];
@@ -20,11 +20,11 @@ internal sealed class SideJudge(Waterline waterline, GzCurve curve)
     private IReadOnlyList<GzCurve> AlternativeCurves => field ??=
         [.. waterline.Alternatives.Select(other => new GzCurve(other.Heeling.Kn, curve.Side, curve.Kg, curve.Tcg))];
 
-    /// <summary>The finding at the best estimate, in which an opening that has none stays dry. Null where it does not apply.</summary>
+    /// <summary>Returns the finding at the best estimate, with an opening of unknown angle dry; null if it does not apply.</summary>
     public Finding? Estimate(string rules, Criterion criterion) =>
         criterion.AppliesTo?.Invoke(Own(range.Earliest)) == false ? null : criterion.Judge(rules, Own(range.Likely ?? range.Latest));
 
-    /// <summary>Null where the criterion does not apply.</summary>
+    /// <summary>Returns the finding that stands against every doubt; null if the criterion does not apply.</summary>
     public Finding? Judge(string rules, Criterion criterion)
     {
         if (criterion.AppliesTo is { } applies && !Adverse.Any(applies))
@@ -62,9 +62,8 @@ internal sealed class SideJudge(Waterline waterline, GzCurve curve)
         }
 
         IEnumerable<HeelCase> contrary = AlternativeCases(other => passes ? other.Earliest : other.Latest);
-        return contrary.All(heel => criterion.Judge(rules, heel).Status == shown.Status)
-            ? shown
-            : Undecided(waterline.Heeling.Gap ?? waterline.Heeling.Doubt!.Value.Reason);
+        bool holdsForEveryHull = contrary.All(heel => criterion.Judge(rules, heel).Status == shown.Status);
+        return holdsForEveryHull ? shown : Undecided(waterline.Heeling.Gap ?? waterline.Heeling.Doubt!.Value.Reason);
     }
 
     private HeelCase Own(Downflooding flooding) => new(waterline, curve, flooding);

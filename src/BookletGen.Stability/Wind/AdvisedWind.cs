@@ -5,12 +5,12 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Wind;
 
 /// <summary>The greatest mean apparent wind advised for a sailing multihull under one set of sails (LY2 11.2.2.2).</summary>
-/// <param name="Sails">What she is carrying.</param>
-/// <param name="Area">Of those sails with her masts and booms: A′S.</param>
-/// <param name="Height">Of their centre of effort above the waterline: h.</param>
-/// <param name="Hulls">Gives the deck's area and lever.</param>
-/// <param name="Roll">Her greatest righting moment in roll.</param>
-/// <param name="Pitch">Her limiting righting moment in pitch.</param>
+/// <param name="Sails">The sails that are set.</param>
+/// <param name="Area">The area of the sails, masts and booms: A′S.</param>
+/// <param name="Height">The height of the centre of effort above the waterline: h.</param>
+/// <param name="Hulls">The particulars that give the deck's area and lever.</param>
+/// <param name="Roll">The greatest righting moment in roll.</param>
+/// <param name="Pitch">The limiting righting moment in pitch.</param>
 internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Multihull Hulls, RightingMoment Roll, RightingMoment Pitch)
 {
     public double RollKnots => Against(Roll);
@@ -19,17 +19,17 @@ internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Mu
 
     public double Knots => Math.Min(RollKnots, PitchKnots);
 
-    /// <summary>The true figure may be higher, because the moment that governs is only a lower bound.</summary>
+    /// <summary>Whether the true speed may be higher, because the moment that governs is only a lower bound.</summary>
     public bool IsLowerBound => (RollKnots < PitchKnots ? Roll : Pitch).IsLowerBound;
 
-    /// <summary>Heeling toward one side, and flooding as soon as she could. There is none where it is not known when she floods.</summary>
-    public static Answer<AdvisedWind> Of(SailSet sails, Waterline waterline, GzCurve curve) => waterline.Flooding[curve.Side] switch
+    /// <summary>Returns the wind advised on one side at the earliest downflooding; refused if downflooding is not known.</summary>
+    public static Answer<AdvisedWind> Of(SailSet sails, Waterline waterline, GzCurve curve)
     {
-        { Likely: null } unknown => unknown.Doubt,
-        var known => Of(sails, new HeelCase(waterline, curve, known.Earliest)),
-    };
+        DownfloodingRange flooding = waterline.Flooding[curve.Side];
+        return flooding.Likely is null ? flooding.Doubt : Of(sails, new HeelCase(waterline, curve, flooding.Earliest));
+    }
 
-    /// <summary>Her righting moment in roll is the greatest before she floods.</summary>
+    /// <summary>Returns the wind advised in one case, from the greatest righting moment in roll before downflooding.</summary>
     public static Answer<AdvisedWind> Of(SailSet sails, HeelCase heel)
     {
         (Waterline waterline, GzCurve curve, Downflooding flooding) = heel;
@@ -50,6 +50,25 @@ internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Mu
         double height = ((sails.Moment + rig.Spars.Sum(spar => spar.Area * spar.CentreHeight)) / area) - draught;
         Answer<RightingMoment> pitch = hulls.Pitch ?? waterline.Pitch.Then<RightingMoment>(waterlines => waterlines.Greatest(curve.Kg));
         return pitch.Then<AdvisedWind>(moment => new AdvisedWind(sails, area, height, hulls, roll, moment));
+    }
+
+    /// <summary>Adds the advised wind to a working, with the figures that it comes from.</summary>
+    public void AddTo(Working working)
+    {
+        void AddSpeed(string motion, string mark, RightingMoment moment) => working
+            .Result($"Righting moment in {motion}", $"LM~{mark}~", "", moment.NewtonMetres / 1000, Quantity.RightingMoment)
+            .Result($"Angle of {motion} at that moment", $"φ~{mark}~", "", moment.Angle.Degrees, Quantity.Heel)
+            .Result(
+                $"Wind for {motion}", $"v~{mark}~", $"1.5 × √(1000 LM~{mark}~ / (A′~S~ × h × cos φ~{mark}~ + A~D~ × b))", Against(moment),
+                Quantity.Speed);
+
+        working.Input("Area of sails and spars", "A′~S~", Area, Quantity.WindArea)
+            .Input("Wind arm, from the waterline", "h", Height, Quantity.Length)
+            .Input("Area of the deck", "A~D~", Hulls.DeckArea, Quantity.WindArea)
+            .Input("Arm of the deck, from the leeward hull", "b", Hulls.HullOffset, Quantity.Length);
+        AddSpeed("roll", "R", Roll);
+        AddSpeed("pitch", "P", Pitch);
+        working.Result("Advised wind", "v", "the lesser of v~R~ and v~P~", Knots, Quantity.Speed);
     }
 
     private double Against(RightingMoment moment) =>

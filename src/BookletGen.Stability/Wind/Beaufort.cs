@@ -1,6 +1,6 @@
 namespace BookletGen.Stability.Wind;
 
-/// <summary>One force of the Beaufort scale, with its speeds in knots. The last has no upper limit.</summary>
+/// <summary>One force of the Beaufort scale, with its speeds in knots. Force 12 has no upper limit.</summary>
 internal sealed record Beaufort(int Force, string Name, int LeastKnots, int? GreatestKnots)
 {
     private static readonly (string Name, int Knots)[] Thresholds =

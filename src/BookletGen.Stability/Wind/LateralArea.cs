@@ -6,37 +6,34 @@ using Clipper2Lib;
 namespace BookletGen.Stability.Wind;
 
 /// <summary>What the vessel shows to a beam wind at one waterline.</summary>
-/// <param name="Area">Above the water, in square metres.</param>
-/// <param name="Centre">Of that area.</param>
-/// <param name="UnderwaterHeight">Of the centre of her lateral area under water, above the baseline.</param>
+/// <param name="Area">The side area above the water, in square metres.</param>
+/// <param name="Centre">The centre of the area above the water.</param>
+/// <param name="UnderwaterHeight">The height above the baseline of the centre of the side area under water.</param>
 internal sealed record LateralArea(double Area, ProfilePoint Centre, double UnderwaterHeight)
 {
-    /// <summary>Clipper works in whole numbers; this many decimals of a metre are kept.</summary>
+    /// <summary>The decimals of a metre that are kept in clipping, since Clipper works in whole numbers.</summary>
     private const int Decimals = 6;
 
     /// <summary>Outlines that stop higher than this share of the draught leave out the underwater body.</summary>
     private const double ReachesKeel = 0.25;
 
-    /// <summary>
-    /// Outlines miss her hull if they span less than the first share of her length or height, or stop the second times her draught
-    /// above the baseline.
-    /// </summary>
-    private const double SpansHull = 0.85, ReachesWater = 1.15;
+    /// <summary>Outlines that span less than this share of the vessel's length or height leave out her hull.</summary>
+    private const double SpansHull = 0.85;
+
+    /// <summary>Outlines that stop higher than this multiple of the draught leave out the hull.</summary>
+    private const double ReachesWater = 1.15;
 
     /// <summary>The length over which the outlines cut the waterline, where they show her underwater body.</summary>
     public double? WaterlineLength { get; init; }
 
-    /// <summary>From the centre of the underwater area to that of the area above: Z.</summary>
+    /// <summary>The wind's arm Z: the height of the centre of the area above water over that of the area under water.</summary>
     public double Arm => Centre.Z - UnderwaterHeight;
 
     /// <summary>
-    /// From her windage table if she has one, and otherwise from her outlines, cut at the trimmed waterline with overlaps counted
-    /// once. Without an outline of the underwater body, its centre is at half the draught.
+    /// Returns the lateral area from the windage table, or else from the outlines, cut at the trimmed waterline with overlaps counted
+    /// once. The outlines must nearly reach <paramref name="height"/> above the baseline. With no outline of the underwater body, its
+    /// centre is at half the draught.
     /// </summary>
-    /// <param name="windage">What her file says.</param>
-    /// <param name="upright">The waterline.</param>
-    /// <param name="lbp">Her length.</param>
-    /// <param name="height">Above the baseline, which her outlines must nearly reach.</param>
     public static Answer<LateralArea> Of(Windage windage, Hydrostatics upright, double lbp, double? height = null)
     {
         if (windage.Table.Count > 0)
@@ -53,8 +50,10 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
         }
 
         ProfilePoint[] points = [.. windage.Outlines.SelectMany(outline => outline.Points)];
-        if (points.Max(p => p.X) - points.Min(p => p.X) < SpansHull * lbp || points.Max(p => p.Z) < SpansHull * height
-            || points.Min(p => p.Z) > ReachesWater * upright.Draught)
+        bool tooShort = points.Max(p => p.X) - points.Min(p => p.X) < SpansHull * lbp;
+        bool tooLow = points.Max(p => p.Z) < SpansHull * height;
+        bool clearOfWater = points.Min(p => p.Z) > ReachesWater * upright.Draught;
+        if (tooShort || tooLow || clearOfWater)
         {
             return new Refusal("the windage outlines do not cover her hull", "add its outline, from stem to stern and from keel to top");
         }
@@ -85,7 +84,7 @@ internal sealed record LateralArea(double Area, ProfilePoint Centre, double Unde
             };
     }
 
-    /// <summary>The same with the area of some spars added.</summary>
+    /// <summary>Returns this lateral area with the area of some spars added.</summary>
     public LateralArea With(IReadOnlyList<Spar> spars)
     {
         if (spars.Count == 0)

@@ -7,9 +7,9 @@ namespace BookletGen.Stability.Wind;
 /// <summary>
 /// A multihull's waterlines as she is pressed down by the head, to the lesser of foredeck immersion and 10° (LY2 11.2.2.2).
 /// </summary>
-/// <param name="Waterlines">From her upright one onward.</param>
+/// <param name="Waterlines">The waterlines in order, starting with the upright waterline.</param>
 /// <param name="Lbp">The length over which trim is measured.</param>
-/// <param name="IsCutShort">Her tables end before either limit.</param>
+/// <param name="IsCutShort">Whether the tables end before either limit is reached.</param>
 internal sealed record PitchCurve(IReadOnlyList<Hydrostatics> Waterlines, double Lbp, bool IsCutShort)
 {
     private const double GreatestDegrees = 10;
@@ -50,7 +50,7 @@ internal sealed record PitchCurve(IReadOnlyList<Hydrostatics> Waterlines, double
         return new PitchCurve(waterlines, lbp, IsCutShort: false);
     }
 
-    /// <summary>At each waterline, the forward shift of G that would hold her there, times the cosine of her pitch.</summary>
+    /// <summary>Returns the righting lever at each waterline: the forward shift of G that holds that trim, times cos pitch.</summary>
     public IReadOnlyList<GzPoint> Levers(double kg)
     {
         double lcg = Waterlines[0].BalancingLcg(kg, Lbp);
@@ -67,6 +67,6 @@ internal sealed record PitchCurve(IReadOnlyList<Hydrostatics> Waterlines, double
         };
     }
 
-    /// <summary>Positive by the head.</summary>
+    /// <summary>Returns the angle of pitch at a waterline, positive by the head.</summary>
     private static Angle AngleOf(Hydrostatics at, double lbp) => Angle.FromRadians(Math.Atan(-at.Trim / lbp));
 }

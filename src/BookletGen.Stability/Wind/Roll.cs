@@ -1,16 +1,11 @@
+using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Wind;
 
 /// <summary>The roll to windward of the weather criterion, with its factors (IS Code 2008, A 2.3.4).</summary>
-/// <param name="Beam">Moulded.</param>
-/// <param name="Draught">Moulded, amidships.</param>
-/// <param name="Length">On the waterline.</param>
-/// <param name="Volume">Of displacement.</param>
-/// <param name="Kg">Corrected for free surface, which is the more onerous reading.</param>
-/// <param name="Gm">Corrected for free surface; positive.</param>
-/// <param name="Windage">Gives the shape of her bilge and the area of her keels.</param>
+/// <remarks>Beam and draught are moulded, and the length is the waterline's. KG is fluid, the more onerous reading; so is GM.</remarks>
 internal sealed record Roll(double Beam, double Draught, double Length, double Volume, double Kg, double Gm, Windage Windage)
 {
     private static readonly (double At, double Factor)[] ByBeamRatio =
@@ -34,22 +29,22 @@ internal sealed record Roll(double Beam, double Draught, double Length, double V
 
     public double X2 => Factor(ByBlock, Block);
 
-    /// <summary>Where the bilge is not described it is taken as round, which rolls her furthest.</summary>
+    /// <summary>The bilge factor k. A bilge that is not described is taken as round, which rolls the vessel furthest.</summary>
     public double K => Windage.Bilge == Bilge.Sharp ? 0.7 : Factor(ByKeelArea, 100 * (Windage.BilgeKeelArea ?? 0) / (Length * Beam));
 
     public double R => 0.73 + (0.6 * (Kg - Draught) / Draught);
 
-    /// <summary>In seconds.</summary>
+    /// <summary>The roll period, in seconds.</summary>
     public double Period => 2 * (0.373 + (0.023 * Beam / Draught) - (0.043 * Length / 100)) * Beam / Math.Sqrt(Gm);
 
     public double S => Factor(ByPeriod, Period);
 
-    /// <summary>From model tests or trials, in place of the formula.</summary>
+    /// <summary>The roll angle from model tests or trials, which replaces that of the formula.</summary>
     public Angle? Tested { get; init; }
 
     public Angle Angle => Tested ?? Angle.FromDegrees(109 * K * X1 * X2 * Math.Sqrt(Math.Max(R, 0) * S));
 
-    /// <summary>How she differs from the ships that the tables were drawn from (A 2.3.5); none if she does not.</summary>
+    /// <summary>The ways in which the vessel differs from the ships that the rule's tables were drawn from (A 2.3.5).</summary>
     public IEnumerable<string> OutsideValidity
     {
         get
@@ -66,7 +61,30 @@ internal sealed record Roll(double Beam, double Draught, double Length, double V
         }
     }
 
-    /// <summary>The rule's tables hold their end values.</summary>
+    /// <summary>Adds the roll angle to a working, with the figures that it comes from.</summary>
+    public void AddTo(Working working)
+    {
+        if (Tested is { } tested)
+        {
+            working.Input("Roll to windward, from tests", "θ~1~", tested.Degrees, Quantity.Heel);
+            return;
+        }
+
+        working.Input("Beam", "B", Beam, Quantity.Length)
+            .Input("Draught amidships", "d", Draught, Quantity.Length)
+            .Input("Waterline length", "L", Length, Quantity.Length)
+            .Input("Fluid KG", "KG", Kg, Quantity.Length)
+            .Input("Fluid GM", "GM", Gm, Quantity.Length)
+            .Formula("Roll period", "T", "2 × (0.373 + 0.023 B / d − 0.00043 L) × B / √GM", Period, Quantity.Seconds)
+            .Formula("Bilge factor", "k", "the rule's table, by bilge and keel area", K, Quantity.Factor)
+            .Formula("Beam factor", "X~1~", $"the rule's table, at B / d = {Beam / Draught:0.000}", X1, Quantity.Factor)
+            .Formula("Block factor", "X~2~", $"the rule's table, at C~B~ = {Block:0.000}", X2, Quantity.Factor)
+            .Formula("Height factor", "r", "0.73 + 0.6 × (KG − d) / d", R, Quantity.Factor)
+            .Formula("Period factor", "s", "the rule's table, at T", S, Quantity.FineFactor)
+            .Formula("Roll to windward", "θ~1~", "109 × k × X~1~ × X~2~ × √(r × s)", Angle.Degrees, Quantity.Heel);
+    }
+
+    /// <summary>Interpolates one of the rule's tables, which hold their end values beyond their ends.</summary>
     private static double Factor((double At, double Factor)[] table, double at) =>
         Bracket.Find(table, row => row.At, Math.Clamp(at, table[0].At, table[^1].At))!.Value.Interpolate(row => row.Factor);
 }

@@ -8,14 +8,14 @@ namespace BookletGen.Stability.Wind;
 /// The steady beam winds, in knots, that heel a sailing monohull to three angles under one set of sails: the balance of her
 /// righting moment against a heeling moment that falls as (cos θ)^1.3, with levers taken from half her draught.
 /// </summary>
-/// <param name="Sails">What she is carrying.</param>
-/// <param name="SteadyHeel">Heels her to the steady heel angle; null where she has none.</param>
+/// <param name="Sails">The sails that are set.</param>
+/// <param name="SteadyHeel">The wind that heels her to the steady heel angle; null if she has no such angle.</param>
 /// <param name="Downflooding">
-/// Immerses her first opening, heels her to 60° or capsizes her, whichever comes first. Beyond 60° this heeling moment dwindles
+/// The least wind that immerses her first opening, heels her to 60° or capsizes her. Beyond 60° the heeling moment dwindles
 /// faster than a real hull's, and would flatter her.
 /// </param>
 /// <param name="Capsize">
-/// Infinite where her range reaches 90°, at which this heeling moment is gone; null where the curve ends too soon.
+/// The wind that capsizes her: infinite if her range reaches 90°, where the heeling moment is gone; null if the curve ends too soon.
 /// </param>
 internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double? Downflooding, double? Capsize)
 {
@@ -25,10 +25,10 @@ internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double?
     /// <inheritdoc cref="SailCoefficient"/>
     public const double HullCoefficient = 1.0;
 
-    /// <summary>That of a long cylinder across the wind.</summary>
+    /// <summary>The force coefficient of spars, which is that of a long cylinder across the wind.</summary>
     public const double SparCoefficient = 1.2;
 
-    /// <summary>The lesser of the two sides. Null where her windage is not known or she has no position of rest.</summary>
+    /// <summary>Returns the lesser speeds of the two sides; null if the windage is not known or the vessel capsizes.</summary>
     public static SailWindSpeeds? Of(SailSet sails, Waterline waterline, BySide<GzCurve> curves, Angle? steadyHeel)
     {
         if (waterline.Windage.Value is not { } hull || curves.Both.Any(curve => curve.Rest is null))
@@ -58,7 +58,7 @@ internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double?
             Reaching(_ => Angle.Never));
     }
 
-    /// <summary>The least upright heeling lever that takes her to a heel, or over: the greatest GZ/(cos θ)^1.3 on the way there.</summary>
+    /// <summary>Returns the least upright heeling lever that takes the vessel to a heel: the greatest GZ/(cos θ)^1.3 on the way.</summary>
     public static double? LeverToReach(GzCurve curve, Angle heel)
     {
         Angle end = Angle.Min(heel, curve.Vanishing ?? Angle.Never);

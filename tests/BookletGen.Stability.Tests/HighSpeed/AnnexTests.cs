@@ -4,6 +4,7 @@ using BookletGen.Stability.Damage;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Stability.Tests.Rules;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
@@ -121,6 +122,34 @@ public sealed class AnnexTests
         Holds(result, ("hydrofoil-heel", 6.635, 1e-3), ("a6-weather", 1.288, 1e-3));
         Assert.DoesNotContain(result.Findings, finding => finding.Requirement.Id.StartsWith("a8", StringComparison.Ordinal));
         Assert.Equal(1.124, new Foils([new(0.6, 4.5, Angle.FromDegrees(30)), new(0.4, 4.0, Angle.FromDegrees(30))], 2.6).Gm, 1e-3);
+    }
+
+    [Fact]
+    public void The_working_of_A2_shows_which_lever_joins_the_gust_intact_and_after_damage()
+    {
+        Working intact = Catamaran.Finding("a7-residual-area").Working()!;
+        ResidualStability side = Damaged(Catamaran, 22, [0, -0.45, 6, 0, 10, 0.30, 15, 0.55, 20, 0.60, 25, 0.50, 30, 0.35, 40, 0]);
+        Working damaged = Judge(side, "a7-damage-area").Working()!;
+
+        Assert.Equal("HL~2~ + TL", intact.Steps.Single(step => step.Symbol == "HTL").Formula);
+        Assert.Equal(0.57546, Assert.Single(intact.Levers).At(Angle.Zero), 1e-5);
+        Assert.Equal(3.197 + 15, Assert.Single(intact.Areas).To.Degrees, 1e-3);
+        Assert.Equal(0.31471, damaged.Figure("HL~4~"), 1e-5);
+        Assert.Equal(22, Assert.Single(damaged.Areas).To.Degrees);
+        Assert.Equal(0.04164, damaged.Figure("A~r~"), 1e-5);
+    }
+
+    [Fact]
+    public void The_working_of_a_hydrofoil_shades_equal_areas_about_her_capsizing_lever()
+    {
+        ConditionResult result = Hydrofoil.Result;
+        Working working = Of(result, "a6-weather").Working()!;
+
+        double[] areas =
+            [.. working.Areas.Select(area => result.Curve.Area(area.From, area.To) - (0.17091 * (area.To - area.From).Radians))];
+        Assert.Equal(58.580, working.Figure("M~v~"), 1e-3);
+        Assert.Equal(-areas[0], areas[1], 1e-5);
+        Assert.True(areas[0] < 0);
     }
 
     private static Finding Of(ConditionResult result, string id) => result.Findings.Single(finding => finding.Requirement.Id == id);

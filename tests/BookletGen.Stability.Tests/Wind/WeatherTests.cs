@@ -2,6 +2,7 @@ using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Tests.Rules;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
@@ -26,7 +27,7 @@ public sealed class WeatherTests
         Assert.Equal(0.056388, weather.SteadyLever!.Value, 1e-6);
         Assert.Equal(0.084583, weather.GustLever!.Value, 1e-6);
         Assert.Equal(6.612, weather.SteadyHeel.Value!.Value, 0.001);
-        Assert.Equal(9.669, weather.GustHeel!.Value.Degrees, 0.001);
+        Assert.Equal(9.669, weather.Working().Figure("θ~g~"), 0.001);
         Assert.Equal(0.95333, weather.Roll!.X1, 1e-5);
         Assert.Equal(9.6557, weather.Roll.Period, 1e-4);
         Assert.Equal(0.081410, weather.Roll.S, 1e-6);
@@ -35,6 +36,18 @@ public sealed class WeatherTests
         Assert.Equal(0.031456, weather.AreaA!.Value, 1e-6);
         Assert.Equal(0.178831, weather.AreaB!.Value, 1e-6);
         Assert.True(Box.Result.Complies);
+    }
+
+    [Fact]
+    public void The_finding_shades_a_from_the_end_of_the_roll_and_b_to_downflooding()
+    {
+        Working working = Box.Finding("wind-area").Working()!;
+
+        Assert.Equal(["a", "b"], working.Areas.Select(area => area.Symbol));
+        Assert.Equal(6.612 - 17.240, working.Areas[0].From.Degrees, 0.001);
+        Assert.Equal(45, working.Areas[1].To.Degrees);
+        Assert.Equal(504 * 240 * 4.5 / (9810 * 984), working.Figure("l~w1~"), 1e-9);
+        Assert.Equal(0.178831, working.Figure("b"), 1e-6);
     }
 
     [Fact]

@@ -4,35 +4,67 @@ using BookletGen.Stability.Rules.Measures;
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>A heeling lever of the annexes, in metres: the same at every heel, but for the rise of G as passengers stand up.</summary>
-/// <param name="Level">Upright.</param>
-/// <param name="Rise">Of her centre of gravity.</param>
+/// <param name="Level">The lever at no heel.</param>
+/// <param name="Rise">The rise of the craft's centre of gravity.</param>
 internal readonly record struct AnnexLever(double Level, double Rise = 0)
 {
-    /// <summary>Why a lever is not known, where it is null.</summary>
+    /// <summary>The notes on a finding whose lever is not known for want of an input.</summary>
     public const string NoWind = "no `wind_speed` is given", NoTurn = "no `turn` is given";
 
     public static AnnexLever operator +(AnnexLever a, AnnexLever b) => new(a.Level + b.Level, a.Rise + b.Rise);
 
-    /// <summary>PL. Nothing for a cargo craft; null where her passengers' places are not known.</summary>
-    public static AnnexLever? OfCrowd(HighSpeedCraft craft, Side side, double displacement) => !craft.CarriesPassengers ? default(AnnexLever)
-        : craft.Crowds?[side] is { } crowd ? new AnnexLever(crowd.Moment / displacement, crowd.Rise / displacement)
-        : null;
+    /// <summary>Returns the crowding lever PL: zero for a cargo craft, and null if the passengers' places are not known.</summary>
+    public static AnnexLever? OfCrowd(HighSpeedCraft craft, Side side, double displacement, Working? working = null)
+    {
+        if (!craft.CarriesPassengers)
+        {
+            working?.Formula("Crowding lever", "PL", "none on a cargo craft", 0, Quantity.HeelingLever);
+            return default(AnnexLever);
+        }
+
+        if (craft.Crowds?[side] is not { } crowd)
+        {
+            return null;
+        }
+
+        var lever = new AnnexLever(crowd.Moment / displacement, crowd.Rise / displacement);
+        working?.Input("Moment of the crowded passengers", "M~p~", crowd.Moment, Quantity.Moment)
+            .Displacement(displacement)
+            .Formula("Crowding lever", "PL", "M~p~ / Δ", lever.Level, Quantity.HeelingLever);
+        if (lever.Rise != 0)
+        {
+            working?.Input("Vertical moment that they add", "M~z~", crowd.Rise, Quantity.Moment)
+                .Formula("Rise of G", "δ", "M~z~ / Δ; PL gains δ × sin θ with heel", lever.Rise, Quantity.HeelingLever);
+        }
+
+        return lever;
+    }
+
+    /// <summary>Returns the pressure of the craft's worst wind in pascals, from an annex's pressure at 26 m/s; null with no wind.</summary>
+    public static double? WindPressure(HighSpeedCraft craft, double stated, Working? working)
+    {
+        if (craft.Pressure(stated) is not { } pascals)
+        {
+            return null;
+        }
+
+        working?.Input("Worst intended wind", "V~w~", craft.WindSpeed!.Value, Quantity.FormulaSpeed)
+            .Formula("Wind pressure", "P", $"{stated} × (V~w~ / 26)²", pascals, Quantity.WindPressure);
+        return pascals;
+    }
 
     public double At(Angle heel) => Rise == 0 ? Level : Level + (Rise * heel.Sin);
 
-    /// <summary>The heel from upright at which she comes to rest under it.</summary>
-    public Reading HeelOn(GzCurve curve, Angle rest) => UnderLever.Heel(curve, rest, At);
+    /// <summary>Returns this lever acting on a GZ curve, under the symbol that the working gives it.</summary>
+    public UnderLever On(GzCurve curve, Angle rest, string symbol = "HL") => new(curve, rest, At, symbol);
 
-    /// <summary>The same heel, which she lacks if she floods on the way to it.</summary>
-    public Reading HeelOn(GzCurve curve, Angle rest, Angle flooding) => HeelOn(curve, rest) switch
+    /// <summary>Returns the heel from upright at which the craft comes to rest under this lever, whether or not she floods.</summary>
+    public Reading HeelOn(GzCurve curve, Angle rest) => On(curve, rest).Heel(Angle.Never, null);
+
+    /// <summary>Returns A2: the area above this lever through a roll from rest, or to downflooding or the second crossing.</summary>
+    public Reading AreaAbove(GzCurve curve, Angle rest, Angle roll, Angle flooding, string symbol = "HL", Working? working = null)
     {
-        { Value: { } degrees } when degrees > flooding.Degrees => Reading.Floods(flooding),
-        var heel => heel,
-    };
-
-    /// <summary>
-    /// A2: the area above it, from where she rests under it through a roll, or to downflooding or the second crossing if sooner.
-    /// </summary>
-    public Reading AreaAbove(GzCurve curve, Angle rest, Angle roll, Angle flooding) =>
-        UnderLever.AreaAbove(curve, rest, At, from => Angle.Min(from + roll, flooding));
+        working?.Input("Angle of roll", "θ~r~", roll.Degrees, Quantity.Heel);
+        return On(curve, rest, symbol).AreaAbove(from => Angle.Min(from + roll, flooding), "θ~0~ + θ~r~, or downflooding", working);
+    }
 }

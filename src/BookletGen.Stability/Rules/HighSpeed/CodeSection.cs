@@ -3,33 +3,28 @@ using BookletGen.Stability.Rules.Measures;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>Requirements of the Code that apply to the same craft.</summary>
-/// <param name="AppliesTo">Which those are.</param>
+/// <summary>A group of the High-Speed Craft Code's requirements, with the test of which craft they apply to.</summary>
 internal sealed record CodeSection(Func<HighSpeedCraft, bool> AppliesTo)
 {
-    public static Quantity Pascals { get; } = new("Pa", 0);
-
     public IReadOnlyList<Criterion> Intact { get; init; } = [];
 
-    /// <summary>After each damage of 2.6.6 to 2.6.11.</summary>
+    /// <summary>The criteria after each damage of 2.6.6 to 2.6.11.</summary>
     public IReadOnlyList<DamageCriterion> Damage { get; init; } = [];
 
-    /// <summary>After the full-length raking of 2.13.2.</summary>
+    /// <summary>The criteria after the full-length raking of 2.13.2.</summary>
     public IReadOnlyList<DamageCriterion> FullRaking { get; init; } = [];
 
-    /// <summary>Figures in formulas, and what is judged once for the craft.</summary>
+    /// <summary>The constants of formulas, and the requirements that are judged once for the craft.</summary>
     public IReadOnlyList<Requirement> Others { get; init; } = [];
 
-    /// <summary>All but the intact criteria.</summary>
+    /// <summary>Every requirement of the section except the intact criteria.</summary>
     public IEnumerable<Requirement> Rest => Damage.Concat(FullRaking).Select(criterion => criterion.Requirement).Concat(Others);
 
-    /// <summary>
-    /// A figure of a formula that we have from recall. It is listed as a limit so that it is marked, and can be overridden.
-    /// </summary>
+    /// <summary>Returns a formula's constant that we have from recall, as a limit so that it is marked and can be overridden.</summary>
     public static Requirement Recalled(string id, string clause, string title, double value, Quantity unit) =>
         new(id, clause, title, Comparison.AtLeast, value, unit) { Confirmed = false };
 
-    /// <summary>What every annex, and category B, asks of the intermediate stages of flooding.</summary>
+    /// <summary>Returns the criteria that every annex, and category B, sets for the intermediate stages of flooding.</summary>
     public static IEnumerable<DamageCriterion> InStages(string prefix, string clause, string after = "") =>
     [
         DamageCriterion.AtLeast(
@@ -43,8 +38,8 @@ internal sealed record CodeSection(Func<HighSpeedCraft, bool> AppliesTo)
     ];
 }
 
-/// <summary>A measure on the intact curve that needs her particulars as a high-speed craft.</summary>
-internal sealed record CraftMeasure(Quantity Unit, Func<HighSpeedCraft, HeelCase, Angle, Reading> Read) : CurveMeasure(Unit)
+/// <summary>A measure on the intact curve that needs the particulars of a high-speed craft.</summary>
+internal sealed record CraftMeasure(Quantity Unit, Func<HighSpeedCraft, HeelCase, Angle, Working?, Reading> Read) : CurveMeasure(Unit)
 {
-    protected override Reading Take(HeelCase heel, Angle rest) => Read(heel.Vessel.HighSpeed!, heel, rest);
+    protected override Reading Take(HeelCase heel, Angle rest, Working? working) => Read(heel.Vessel.HighSpeed!, heel, rest, working);
 }

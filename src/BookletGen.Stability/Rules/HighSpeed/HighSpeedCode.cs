@@ -90,13 +90,23 @@ internal static class HighSpeedCode
 
     private static IEnumerable<CodeSection> Applying(HighSpeedCraft craft) => Sections.Where(section => section.AppliesTo(craft));
 
-    /// <summary>Measures the craft's inclination with passengers crowded to one side: heel and trim together.</summary>
-    private static Reading Crowded(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        AnnexLever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement)?.HeelOn(heel.Curve, rest, heel.Flooding.First) switch
+    /// <summary>Returns the inclination of the decks with the passengers crowded to one side: heel and trim together.</summary>
+    private static Reading Crowded(HighSpeedCraft craft, HeelCase heel, Angle rest, Working? working)
+    {
+        if (AnnexLever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement, working) is not { } crowd)
         {
-            null => Reading.Unknown(craft.WhyNoCrowd),
-            { Exactly: { } degrees and < 90 } => Reading.Exact(double.RadiansToDegrees(
-                Math.Atan(double.Hypot(Angle.FromDegrees(degrees).Tan, heel.Upright.Trim / heel.Vessel.Dimensions.Lbp!.Value)))),
-            { } other => other,
-        };
+            return Reading.Unknown(craft.WhyNoCrowd);
+        }
+
+        Reading crowded = crowd.On(heel.Curve, rest, "PL").Heel(heel.Flooding.First, working);
+        if (crowded.Exactly is not ({ } degrees and < 90))
+        {
+            return crowded;
+        }
+
+        double slope = heel.Upright.Trim / heel.Vessel.Dimensions.Lbp!.Value;
+        double inclination = double.RadiansToDegrees(Math.Atan(double.Hypot(Angle.FromDegrees(degrees).Tan, slope)));
+        working?.Result("Inclination, with her trim", "", "atan √(tan² θ~0~ + (trim / LBP)²)", inclination, Quantity.Heel);
+        return Reading.Exact(inclination);
+    }
 }

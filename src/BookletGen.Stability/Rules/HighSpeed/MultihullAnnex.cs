@@ -1,17 +1,16 @@
 using BookletGen.Stability.Damage;
-using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Rules.Measures;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>Annex 7: multihulls.</summary>
+/// <summary>Annex 7 of the High-Speed Craft Code: multihulls.</summary>
 internal static class MultihullAnnex
 {
-    /// <summary>Pi at 26 m/s, in pascals.</summary>
+    /// <summary>The intact wind pressure Pi at 26 m/s, in pascals.</summary>
     private const double IntactPressure = 500;
 
-    /// <summary>The annex's own newtons to the tonne.</summary>
+    /// <summary>The newtons to the tonne that the annex's wind formula uses.</summary>
     private const double Tonne = 9800;
 
     private static readonly Angle AreaEnd = Angle.FromDegrees(30);
@@ -20,7 +19,7 @@ internal static class MultihullAnnex
         CodeSection.Recalled("a7-gust-factor", "A7 1.3", "Gust lever over the steady one", 1.5, Quantity.Ratio);
     private static readonly Requirement RollAngle = CodeSection.Recalled("a7-roll", "A7 1.5", "Roll beyond her heel", 15, Quantity.Heel);
     private static readonly Requirement DamagePressure =
-        CodeSection.Recalled("a7-damage-pressure", "A7 2.2", "Wind pressure after damage, at 26 m/s", 120, CodeSection.Pascals);
+        CodeSection.Recalled("a7-damage-pressure", "A7 2.2", "Wind pressure after damage, at 26 m/s", 120, Quantity.Pressure);
 
     private static readonly Criterion GustHeel =
         Criterion.AtMost("a7-wind-heel", "A7 3.2.1", "Heel in the gust", 10, new CraftMeasure(Quantity.Heel, InGust)).Unconfirmed();
@@ -36,7 +35,7 @@ internal static class MultihullAnnex
                 Criterion.AtLeast(
                     "a7-area", "A7 1.1", "Area A1, to the peak, 30° or downflooding", 0.055, new CraftMeasure(Quantity.LeverArea, A1)) with
                 {
-                    MovingLimit = (heel, limit) => Bound(heel) is { Degrees: > 0 } bound ? limit * AreaEnd.Degrees / bound.Degrees : limit,
+                    MovingLimit = RequiredA1,
                 },
                 Criterion.AtLeast("a7-angle-of-max-gz", "A7 1.2", "Angle of greatest GZ", 10, new AngleOfGreatestLever()),
                 Criterion.AtLeast(
@@ -50,7 +49,8 @@ internal static class MultihullAnnex
         {
             Damage =
             [
-                DamageCriterion.AtLeast("a7-damage-area", "A7 2.1", "Area A2 after damage", 0.028, Quantity.LeverArea, DamagedArea)
+                DamageCriterion.WithWorking(
+                    new("a7-damage-area", "A7 2.1", "Area A2 after damage", Comparison.AtLeast, 0.028, Quantity.LeverArea), DamagedArea)
                     .Unconfirmed(),
                 .. CodeSection.InStages("a7", "A7 2.6").Select(criterion => criterion.Unconfirmed()),
             ],
@@ -60,97 +60,176 @@ internal static class MultihullAnnex
         new(craft => craft is { Annex: 7, CarriesPassengers: false }) { Damage = [CargoDamagedHeel] },
     ];
 
-    /// <summary>In degrees, with any override.</summary>
+    /// <summary>Returns the heel allowed in the gust, in degrees, with any override.</summary>
     public static double MostGustHeel(HighSpeedCraft craft) => craft[GustHeel.Requirement];
 
-    /// <inheritdoc cref="MostGustHeel"/>
+    /// <summary>Returns the heel allowed in the wind after damage, in degrees, with any override.</summary>
     public static double MostDamagedHeel(HighSpeedCraft craft) =>
         craft[(craft.CarriesPassengers ? PassengerDamagedHeel : CargoDamagedHeel).Requirement];
 
-    /// <summary>HL1.</summary>
-    public static AnnexLever? SteadyLever(HeelCase heel) =>
-        Wind(heel.Vessel.HighSpeed!, IntactPressure, heel.Upright, heel.Waterline.Windage, heel.Upright.Displacement);
+    /// <summary>Returns the steady wind lever HL1.</summary>
+    public static AnnexLever? SteadyLever(HeelCase heel, Working? working = null)
+    {
+        WindArea? windage = DesignWaterline.WindageAt(heel.Upright, heel.Waterline.Windage);
+        return Wind(heel.Vessel.HighSpeed!, IntactPressure, windage, heel.Upright.Displacement, "HL~1~", working);
+    }
 
-    /// <summary>HL2.</summary>
-    public static AnnexLever? GustLever(HeelCase heel) =>
-        SteadyLever(heel) is { } steady ? new AnnexLever(heel.Vessel.HighSpeed![Gust] * steady.Level) : null;
+    /// <summary>Returns the gust lever HL2.</summary>
+    public static AnnexLever? GustLever(HeelCase heel, Working? working = null)
+    {
+        if (SteadyLever(heel, working) is not { } steady)
+        {
+            return null;
+        }
 
-    /// <summary>TL. With G below half the draught she heels inward, and as far.</summary>
-    public static AnnexLever? TurningLever(HeelCase heel) => heel.Vessel.HighSpeed!.Turn is { Radius: { } radius } turn
-        ? new AnnexLever(turn.Speed * turn.Speed * Math.Abs(heel.Curve.Kg - (heel.Upright.Draught / 2)) / (Air.Gravity * radius))
-        : null;
+        double factor = heel.Vessel.HighSpeed![Gust];
+        working?.Formula("Gust lever", "HL~2~", $"{factor} × HL~1~", factor * steady.Level, Quantity.HeelingLever);
+        return new AnnexLever(factor * steady.Level);
+    }
 
-    /// <summary>HTL: the gust with the greater of crowding and turning.</summary>
-    public static AnnexLever? Total(HeelCase heel) =>
-        (AnnexLever.OfCrowd(heel.Vessel.HighSpeed!, heel.Curve.Side, heel.Upright.Displacement), TurningLever(heel)) is ({ } crowd, { } turn)
-            ? GustLever(heel) + (crowd.Level >= turn.Level ? crowd : turn)
-            : null;
+    /// <summary>Returns the turning lever TL. With G below half the draught the craft heels as far inward.</summary>
+    public static AnnexLever? TurningLever(HeelCase heel, Working? working = null)
+    {
+        if (heel.Vessel.HighSpeed!.Turn is not { Radius: { } radius } turn)
+        {
+            return null;
+        }
 
-    /// <summary>HL3.</summary>
-    public static AnnexLever? DamagedWind(ResidualStability side) => side.Intact.Vessel.HighSpeed is { } craft
-        ? Wind(craft, craft[DamagePressure], side.Intact.Upright, side.Intact.Windage, side.Displacement)
-        : null;
+        double lever = turn.Speed * turn.Speed * Math.Abs(heel.Curve.Kg - (heel.Upright.Draught / 2)) / (Air.Gravity * radius);
+        working?.Input("Speed in the turn", "V~o~", turn.Speed, Quantity.FormulaSpeed)
+            .Input("Radius of the turn", "R", radius, Quantity.RoughLength)
+            .Kg(heel)
+            .Draught(heel)
+            .Formula("Turning lever", "TL", "V~o~² × |KG − d / 2| / (9.81 × R)", lever, Quantity.HeelingLever);
+        return new AnnexLever(lever);
+    }
 
-    /// <summary>HL4: the wind with her passengers crowded.</summary>
-    public static AnnexLever? DamagedTotal(ResidualStability side) =>
-        DamagedWind(side) + AnnexLever.OfCrowd(side.Intact.Vessel.HighSpeed!, side.Curve.Side, side.Displacement);
+    /// <summary>Returns the total lever HTL: the gust with the greater of crowding and turning.</summary>
+    public static AnnexLever? Total(HeelCase heel, Working? working = null)
+    {
+        if (GustLever(heel, working) is not { } gust || CrowdLever(heel, working) is not { } crowd
+            || TurningLever(heel, working) is not { } turn)
+        {
+            return null;
+        }
+
+        return gust + (crowd.Level >= turn.Level ? crowd : turn);
+    }
+
+    /// <summary>Returns the wind lever after damage, HL3.</summary>
+    public static AnnexLever? DamagedWind(ResidualStability side, Working? working = null)
+    {
+        HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
+        WindArea? windage = DesignWaterline.WindageAt(side.Intact.Upright, side.Intact.Windage);
+        return Wind(craft, craft[DamagePressure], windage, side.Displacement, "HL~3~", working);
+    }
+
+    /// <summary>Returns HL4: the wind lever after damage, with the passengers crowded.</summary>
+    public static AnnexLever? DamagedTotal(ResidualStability side, Working? working = null) =>
+        DamagedWind(side, working) + AnnexLever.OfCrowd(side.Intact.Vessel.HighSpeed!, side.Curve.Side, side.Displacement, working);
+
+    private static AnnexLever? CrowdLever(HeelCase heel, Working? working) =>
+        AnnexLever.OfCrowd(heel.Vessel.HighSpeed!, heel.Curve.Side, heel.Upright.Displacement, working);
 
     private static Angle Roll(HighSpeedCraft craft) => craft.TestedRoll ?? Angle.FromDegrees(craft[RollAngle]);
 
-    /// <summary>On her windage at her lightest service waterline, or at this one where that heels her more.</summary>
+    /// <summary>Returns the wind lever on the windage at the lightest service waterline, or at the present one if greater.</summary>
     private static AnnexLever? Wind(
-        HighSpeedCraft craft, double pressure, Hydrostatics upright, Answer<LateralArea> lateral, double displacement) =>
-        (craft.Pressure(pressure), craft.LightestWindage, DesignWaterline.WindageAt(upright, lateral))
-            is ({ } pascals, { } lightest, var now)
-            ? new AnnexLever(pascals * Math.Max(lightest.Area * lightest.Arm, now?.Area * now?.Arm ?? 0) / (Tonne * displacement))
-            : null;
-
-    private static Reading Lacks(HighSpeedCraft craft, Answer<LateralArea> lateral) => Reading.Unknown(
-        craft.WindSpeed is null ? AnnexLever.NoWind
-        : craft.LightestWindage is null ? lateral.Refusal?.Cause ?? "her windage is not known at her lightest draught"
-        : craft is { CarriesPassengers: true, Crowds: null } ? craft.WhyNoCrowd
-        : AnnexLever.NoTurn);
-
-    private static Angle? Bound(HeelCase heel) =>
-        new AreaToPeak(Angle.Zero, AreaEnd).Bound(heel) is { } peak ? Angle.Min(peak, heel.Flooding.First) : null;
-
-    private static Reading A1(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        Bound(heel) is { } bound
-            ? new AreaUnderCurve(null, bound, StopsAtDownflooding: false).Take(heel)
-            : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
-
-    private static Reading A2(HighSpeedCraft craft, HeelCase heel, Angle rest)
+        HighSpeedCraft craft, double statedPressure, WindArea? present, double displacement, string symbol, Working? working)
     {
-        if (Total(heel) is not { } total)
+        if (AnnexLever.WindPressure(craft, statedPressure, working) is not { } pascals || craft.LightestWindage is not { } lightest)
         {
-            return Lacks(craft, heel.Waterline.Windage);
+            return null;
         }
 
-        Reading Above(AnnexLever lever) => lever.AreaAbove(heel.Curve, rest, Roll(craft), heel.Flooding.First);
-
-        // A crowd that stands up raises G, so its lever may overtake that of a turn as she heels.
-        Reading area = Above(total);
-        AnnexLever crowded = (GustLever(heel) + AnnexLever.OfCrowd(craft, heel.Curve.Side, heel.Upright.Displacement))!.Value;
-        if (crowded.Rise == 0 || crowded == total || area.Value is null)
-        {
-            return area;
-        }
-
-        Reading withCrowd = Above(crowded);
-        return withCrowd.Value >= area.Value ? area : withCrowd;
+        bool presentIsGreater = present?.Area * present?.Arm > lightest.Area * lightest.Arm;
+        WindArea side = presentIsGreater ? present! : lightest;
+        double lever = pascals * (side.Area * side.Arm) / (Tonne * displacement);
+        working?.Input(presentIsGreater ? "Side area above the water" : "Side area at her lightest", "A", side.Area, Quantity.WindArea)
+            .Input("Wind arm, from half the draught", "Z", side.Arm, Quantity.Length)
+            .Displacement(displacement)
+            .Formula("Wind lever", symbol, "P × A × Z / (9800 × Δ)", lever, Quantity.HeelingLever);
+        return new AnnexLever(lever);
     }
 
-    private static Reading InGust(HighSpeedCraft craft, HeelCase heel, Angle rest) =>
-        GustLever(heel)?.HeelOn(heel.Curve, rest, heel.Flooding.First) ?? Lacks(craft, heel.Waterline.Windage);
+    /// <summary>Returns an unknown reading that names the first input that the levers lack.</summary>
+    private static Reading MissingInput(HighSpeedCraft craft, Answer<LateralArea> lateral) => Reading.Unknown(craft switch
+    {
+        { WindSpeed: null } => AnnexLever.NoWind,
+        { LightestWindage: null } => lateral.Refusal?.Cause ?? "her windage is not known at her lightest draught",
+        { CarriesPassengers: true, Crowds: null } => craft.WhyNoCrowd,
+        _ => AnnexLever.NoTurn,
+    });
 
-    private static Reading DamagedArea(ResidualStability side) => side.Doubt is { } doubt ? Reading.Unknown(doubt)
-        : DamagedTotal(side)?.AreaAbove(side.Curve, side.Rest, Roll(side.Intact.Vessel.HighSpeed!), side.Flooding)
-            ?? Lacks(side.Intact.Vessel.HighSpeed!, side.Intact.Windage);
+    private static Angle? EndOfA1(HeelCase heel) =>
+        new AreaToPeak(Angle.Zero, AreaEnd).Bound(heel) is { } peak ? Angle.Min(peak, heel.Flooding.First) : null;
 
-    private static DamageCriterion DamagedHeel(string id, double limit) =>
-        DamageCriterion.AtMost(id, "A7 3.2.2", "Heel in the wind after damage", limit, InWindAfterDamage).Unconfirmed();
+    private static double? RequiredA1(HeelCase heel, double limit, Working? working)
+    {
+        if (EndOfA1(heel) is not { Degrees: > 0 } end)
+        {
+            return limit;
+        }
 
-    private static Reading InWindAfterDamage(ResidualStability side) => side.Doubt is { } doubt
+        double required = limit * AreaEnd.Degrees / end.Degrees;
+        working?.Result("Required area", "", $"{limit} × {AreaEnd} / {end}", required, Quantity.LeverArea);
+        return required;
+    }
+
+    private static Reading A1(HighSpeedCraft craft, HeelCase heel, Angle rest, Working? working) =>
+        EndOfA1(heel) is { } end
+            ? new AreaUnderCurve(null, end, StopsAtDownflooding: false).Take(heel, working)
+            : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
+
+    private static Reading A2(HighSpeedCraft craft, HeelCase heel, Angle rest, Working? working)
+    {
+        if (Total(heel, working) is not { } total)
+        {
+            return MissingInput(craft, heel.Waterline.Windage);
+        }
+
+        Reading Above(AnnexLever lever, Working? written) =>
+            lever.AreaAbove(heel.Curve, rest, Roll(craft), heel.Flooding.First, "HTL", written);
+
+        // A crowd that stands up raises G, so its lever may overtake that of a turn as the craft heels.
+        AnnexLever crowded = (GustLever(heel) + CrowdLever(heel, null))!.Value;
+        if (crowded.Rise != 0 && crowded != total && Above(total, null).Value is { } inTurn)
+        {
+            bool turnIsWorse = Above(crowded, null).Value >= inTurn;
+            total = turnIsWorse ? total : crowded;
+        }
+
+        working?.Formula("Total lever", "HTL", total == crowded ? "HL~2~ + PL" : "HL~2~ + TL", total.Level, Quantity.HeelingLever);
+        return Above(total, working);
+    }
+
+    private static Reading InGust(HighSpeedCraft craft, HeelCase heel, Angle rest, Working? working) =>
+        GustLever(heel, working)?.On(heel.Curve, rest, "HL~2~").Heel(heel.Flooding.First, working)
+            ?? MissingInput(craft, heel.Waterline.Windage);
+
+    private static Reading DamagedArea(ResidualStability side, Working? working)
+    {
+        HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
+        if (side.Doubt is { } doubt)
+        {
+            return Reading.Unknown(doubt);
+        }
+
+        if (DamagedTotal(side, working) is not { } total)
+        {
+            return MissingInput(craft, side.Intact.Windage);
+        }
+
+        working?.Formula("Total lever", "HL~4~", "HL~3~ + PL", total.Level, Quantity.HeelingLever);
+        return total.AreaAbove(side.Curve, side.Rest, Roll(craft), side.Flooding, "HL~4~", working);
+    }
+
+    private static DamageCriterion DamagedHeel(string id, double limit) => DamageCriterion
+        .WithWorking(new(id, "A7 3.2.2", "Heel in the wind after damage", Comparison.AtMost, limit, Quantity.Heel), InWindAfterDamage)
+        .Unconfirmed();
+
+    private static Reading InWindAfterDamage(ResidualStability side, Working? working) => side.Doubt is { } doubt
         ? Reading.Unknown(doubt)
-        : DamagedWind(side)?.HeelOn(side.Curve, side.Rest, side.Flooding) ?? Lacks(side.Intact.Vessel.HighSpeed!, side.Intact.Windage);
+        : DamagedWind(side, working)?.On(side.Curve, side.Rest, "HL~3~").Heel(side.Flooding, working)
+            ?? MissingInput(side.Intact.Vessel.HighSpeed!, side.Intact.Windage);
 }

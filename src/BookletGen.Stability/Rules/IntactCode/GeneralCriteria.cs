@@ -13,7 +13,7 @@ internal static class GeneralCriteria
             Family = RuleFamily.IntactCode,
         };
 
-    /// <param name="clauses">Of the first two areas, the third area, the lever, its angle, and GM.</param>
+    /// <summary>Returns the six criteria under five clauses: of the first two areas, the third area, GZ, its angle, and GM.</summary>
     public static Criterion[] Under(IReadOnlyList<string> clauses) =>
     [
         Criterion.AtLeast("area-0-30", clauses[0], "Area under GZ to 30°", 0.055, AreaUnderCurve.To30),

@@ -5,7 +5,7 @@ namespace BookletGen.Stability.Rules.IntactCode;
 /// <summary>What the IS Code adds for passenger ships (A 3.1).</summary>
 internal static class PassengerCriteria
 {
-    /// <summary>The formula for the turn is from recall.</summary>
+    /// <summary>The crowding and turning criteria. The formula for the turn is from recall, and so is marked unconfirmed.</summary>
     public static RuleSet Rules { get; } = new("is2008-passenger", "Passenger ships", GeneralCriteria.Edition,
     [
         Criterion.AtMost(

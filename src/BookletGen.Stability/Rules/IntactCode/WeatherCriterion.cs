@@ -17,37 +17,55 @@ internal static class WeatherCriterion
         Family = RuleFamily.IntactCode,
     };
 
-    /// <summary>
-    /// The heel that immerses her deck edge; where that is not known, that of a wall-sided midship section of her beam and depth.
-    /// </summary>
+    /// <summary>Returns the wind pressure in pascals: the one agreed for the vessel's service, or else the rule's.</summary>
+    public static double Pressure(HeelCase heel) => heel.Vessel.Windage.Pressure ?? WeatherResponse.RulePressure;
+
+    /// <summary>Returns the heel that immerses the deck edge, or else that of a wall-sided section of the beam and depth.</summary>
     public static Angle? DeckEdge(HeelCase heel) => heel.Waterline.Heeling.DeckEdge?[heel.Curve.Side]
         ?? (heel.Vessel.Dimensions is { Depth: { } depth, Beam: { } beam }
             ? Angle.FromRadians(Math.Atan2(depth - heel.Upright.Draught, beam / 2))
             : null);
 
-    /// <summary>A limit of heel, or four fifths of the heel that immerses her deck edge if that is less.</summary>
-    public static double? WithinDeckEdge(HeelCase heel, double limit) =>
-        DeckEdge(heel) is { } edge ? Math.Min(limit, ShareOfDeckEdge * edge.Degrees) : null;
+    /// <summary>Returns the lesser of a limit of heel and four fifths of the heel that immerses the deck edge.</summary>
+    public static double? WithinDeckEdge(HeelCase heel, double limit, Working? working)
+    {
+        if (DeckEdge(heel) is not { } edge)
+        {
+            return null;
+        }
 
-    /// <summary>A heel that is to be held to that limit. Where her deck edge is only partly known, it can fail and cannot pass.</summary>
-    public static Reading AgainstDeckEdge(HeelCase heel, Reading steady) =>
-        heel.Waterline.Heeling.DeckEdgeIsPartial && steady.Value is { } degrees
+        double allowed = Math.Min(limit, ShareOfDeckEdge * edge.Degrees);
+        if (!edge.IsNever)
+        {
+            working?.Result("Heel that immerses the deck edge", "θ~e~", "", edge.Degrees, Quantity.Heel)
+                .Result("Heel allowed", "", $"the lesser of {limit}° and 0.8 × θ~e~", allowed, Quantity.Heel);
+        }
+
+        return allowed;
+    }
+
+    /// <summary>Returns the heel in a steady wind. With the deck edge only partly known it is a lower bound, which cannot pass.</summary>
+    public static Reading SteadyHeel(HeelCase heel, double pressure, Working? working)
+    {
+        Reading steady = new HeelUnder(WeatherResponse.SteadyWind(pressure)).Take(heel, working);
+        return heel.Waterline.Heeling.DeckEdgeIsPartial && steady.Value is { } degrees
             ? Reading.AtLeast(degrees, "her deck edge is not known over her whole length")
             : steady;
+    }
 }
 
-/// <summary>A measure that brings the weather calculation into the booklet.</summary>
+/// <summary>A measure of the weather criterion. A vessel that has one gets the booklet's summary of wind and rolling.</summary>
 internal abstract record WeatherMeasure(Quantity Unit) : Measure(Unit);
 
 internal sealed record WeatherHeel() : WeatherMeasure(Quantity.Heel)
 {
-    public override Reading Take(HeelCase heel) => WeatherCriterion.DeckEdge(heel) is null
+    public override Reading Take(HeelCase heel, Working? working) => WeatherCriterion.DeckEdge(heel) is null
         ? Reading.Unknown("her deck edge is not known: give her beam and depth")
-        : WeatherCriterion.AgainstDeckEdge(
-            heel, new HeelUnder(new WindLever(heel.Vessel.Windage.Pressure ?? WeatherResponse.RulePressure)).Take(heel));
+        : WeatherCriterion.SteadyHeel(heel, WeatherCriterion.Pressure(heel), working);
 }
 
 internal sealed record WeatherAreaRatio() : WeatherMeasure(Quantity.Ratio)
 {
-    public override Reading Take(HeelCase heel) => new WeatherResponse(heel).AreaRatio;
+    public override Reading Take(HeelCase heel, Working? working) =>
+        new WeatherResponse(heel, WeatherCriterion.Pressure(heel), working: working).AreaRatio;
 }

@@ -2,16 +2,14 @@ using BookletGen.Stability.Curves;
 
 namespace BookletGen.Stability.Rules.Measures;
 
-/// <summary>The greatest righting lever at or beyond a heel.</summary>
-/// <param name="From">Null to look from her list.</param>
-/// <param name="StopsAtDownflooding">Looks no further than the first opening.</param>
+/// <summary>The greatest GZ at or beyond a heel, or beyond the list if <paramref name="From"/> is null.</summary>
 internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : CurveMeasure(Quantity.Length)
 {
     public static GreatestLever Anywhere { get; } = new(null, StopsAtDownflooding: true);
 
     public static GreatestLever From30 { get; } = new(Angle.FromDegrees(30), StopsAtDownflooding: true);
 
-    protected override Reading Take(HeelCase heel, Angle rest)
+    protected override Reading Take(HeelCase heel, Angle rest, Working? working)
     {
         GzCurve curve = heel.Curve;
         Angle from = Angle.Max(From ?? rest, rest);
@@ -26,7 +24,10 @@ internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : Cu
             return curve.Vanishing is null ? Reading.Unknown(Reading.CurveEnds(curve.End)) : Reading.Exact(0);
         }
 
-        GzPoint peak = curve.Greatest(from, Angle.Max(from, Angle.Min(flooding, curve.PositiveEnd)));
+        Angle to = Angle.Max(from, Angle.Min(flooding, curve.PositiveEnd));
+        GzPoint peak = curve.Greatest(from, to);
+        working?.Mark("Heel of the greatest GZ", "θ~m~", $"from {from} to {to}", peak.Heel)
+            .Result("Greatest GZ", "GZ~max~", "GZ at θ~m~", peak.Gz, Quantity.Length);
         return peak.Heel == curve.End && flooding > curve.End
             ? Reading.AtLeast(peak.Gz, Reading.CurveEnds(curve.End))
             : Reading.Exact(peak.Gz);
@@ -36,14 +37,32 @@ internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : Cu
 /// <summary>The righting lever at one heel.</summary>
 internal sealed record LeverAt(Angle Heel) : CurveMeasure(Quantity.Length)
 {
-    protected override Reading Take(HeelCase heel, Angle rest) =>
-        heel.Flooding.First < Heel ? Reading.Floods(heel.Flooding.First)
-        : Heel <= heel.Curve.End ? Reading.Exact(heel.Curve.At(Heel))
-        : Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
+    protected override Reading Take(HeelCase heel, Angle rest, Working? working)
+    {
+        if (heel.Flooding.First < Heel)
+        {
+            return Reading.Floods(heel.Flooding.First);
+        }
+
+        if (Heel > heel.Curve.End)
+        {
+            return Reading.Unknown(Reading.CurveEnds(heel.Curve.End));
+        }
+
+        double gz = heel.Curve.At(Heel);
+        working?.Result("Righting lever", "GZ", $"at {Heel}", gz, Quantity.Length);
+        return Reading.Exact(gz);
+    }
 }
 
 /// <summary>The upright metacentric height, corrected for free surface.</summary>
 internal sealed record MetacentricHeight() : Measure(Quantity.Length)
 {
-    public override Reading Take(HeelCase heel) => Reading.Exact(heel.Gm);
+    public override Reading Take(HeelCase heel, Working? working)
+    {
+        working?.Result("Height of the metacentre", "KM~T~", "", heel.Upright.Kmt, Quantity.Length)
+            .Result("Fluid KG", "KG", "", heel.Curve.Kg, Quantity.Length)
+            .Result("Fluid GM", "GM", "KM~T~ − KG", heel.Gm, Quantity.Length);
+        return Reading.Exact(heel.Gm);
+    }
 }

@@ -29,7 +29,7 @@ internal static class LargeYachtCode
     public static RuleSet Motor { get; } = new(
         "ly2-motor", "Motor yacht, monohull", Ly2, GeneralCriteria.Under([.. Enumerable.Range(1, 5).Select(n => $"11.2.1.1.{n}")]));
 
-    /// <summary>Only for a short-range yacht that cannot meet <see cref="Motor"/>.</summary>
+    /// <summary>The alternative criteria, only for a short-range yacht that cannot meet <see cref="Motor"/>.</summary>
     public static RuleSet ShortRange { get; } = new("ly2-motor-short-range", "Motor yacht, short-range alternative", Ly2,
     [
         AreaToPeak("11.2.1.2.1", soonest: 15, perDegree: 0.001),
@@ -78,7 +78,7 @@ internal static class LargeYachtCode
         Subject = RuleSubject.SailingMultihull,
     };
 
-    /// <summary>Of LY3's intact clauses we could read only that for sailing monohulls; that the rest repeat LY2 is recall.</summary>
+    /// <summary>Returns LY2's sets and their LY3 twins. Of LY3 we read only the sailing monohulls; the rest is recall.</summary>
     private static RuleSet[] BothEditions(RuleSet[] ly2) =>
     [
         .. ly2.Select(rules => rules with { Family = RuleFamily.LargeYacht }),
