@@ -13,7 +13,7 @@ internal abstract record Block
 }
 
 /// <summary>A heading, kept on the page of whatever follows it. Levels 1 and 2 enter the contents and the bookmarks.</summary>
-/// <param name="Level">1 to 3.</param>
+/// <param name="Level">The heading's level, from 1 to 3.</param>
 /// <param name="Text">The words, with the heading's number if it has one.</param>
 internal sealed record Heading(int Level, IReadOnlyList<Inline> Text) : Block
 {
@@ -32,7 +32,7 @@ internal sealed record Paragraph(IReadOnlyList<Inline> Text) : Block
 /// <summary>A bulleted or numbered list. An item is usually one paragraph, and may hold formulas or another list.</summary>
 internal sealed record ItemList(bool Numbered, IReadOnlyList<IReadOnlyList<Block>> Items) : Block
 {
-    /// <summary>The number of the first item.</summary>
+    /// <summary>The number of a numbered list's first item.</summary>
     public int Start { get; init; } = 1;
 }
 
@@ -58,6 +58,6 @@ internal sealed record Cover(IReadOnlyList<string> Lines, string? StampLabel) : 
 }
 
 /// <summary>A chart, drawing or picture, kept with its caption.</summary>
-/// <param name="Graphic">What is shown.</param>
+/// <param name="Graphic">The chart, drawing or picture.</param>
 /// <param name="Caption">The caption, with the figure's number if it has one. May be empty.</param>
 internal sealed record Illustration(Graphic Graphic, IReadOnlyList<Inline> Caption) : Block;

@@ -18,8 +18,8 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series) : Gra
 }
 
 /// <param name="Title">The axis title, with its unit.</param>
-/// <param name="Least">The low end.</param>
-/// <param name="Greatest">The high end. Whatever lies outside is cut off.</param>
+/// <param name="Least">The value at the low end of the axis.</param>
+/// <param name="Greatest">The value at the high end of the axis. Whatever lies outside is cut off.</param>
 /// <param name="Step">The interval between numbered grid lines, which stand at its multiples.</param>
 internal sealed record Axis(string Title, double Least, double Greatest, double Step)
 {

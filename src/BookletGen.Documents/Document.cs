@@ -4,7 +4,7 @@ namespace BookletGen.Documents;
 internal sealed record Document(DocumentInfo Info, IReadOnlyList<Section> Sections);
 
 /// <summary>What identifies a document on each of its pages.</summary>
-/// <param name="Title">Such as "Stability Information Booklet".</param>
+/// <param name="Title">The document's title, such as "Stability Information Booklet".</param>
 /// <param name="Vessel">The vessel's name.</param>
 /// <param name="Producer">The program and its version, for the file's properties.</param>
 internal sealed record DocumentInfo(string Title, string Vessel, string Producer)

@@ -3,7 +3,7 @@ namespace BookletGen.Documents;
 /// <summary>A piece of a line of text.</summary>
 internal abstract record Inline
 {
-    /// <summary>Text with no styling, exactly as given.</summary>
+    /// <summary>Returns text with no styling, exactly as given.</summary>
     public static IReadOnlyList<Inline> Plain(string text) => text.Length == 0 ? [] : [new TextRun(text)];
 }
 

@@ -4,7 +4,7 @@ namespace BookletGen.Documents;
 
 /// <summary>A figure with its printed precision, so that every output shows the same digits.</summary>
 /// <param name="Value">A finite value, unrounded unless it is a limit that was rounded to its safe side.</param>
-/// <param name="Decimals">Places after the point.</param>
+/// <param name="Decimals">How many decimal places are printed.</param>
 internal readonly record struct Number(double Value, int Decimals)
 {
     /// <summary>The extra digits kept before rounding, so that binary noise does not move the result: 0.29 stays 0.29.</summary>

@@ -5,9 +5,7 @@ using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Calculator;
 
-/// <summary>
-/// Her GZ curve to each side, her list and her steady heel angle: the formulas of <see cref="GzCurve"/> and <see cref="GustResponse"/>.
-/// </summary>
+/// <summary>The formulas of <see cref="GzCurve"/> and <see cref="GustResponse"/>: GZ to each side, list and steady heel.</summary>
 internal sealed class CurveFormulas
 {
     /// <summary>The step between heels, in degrees, at which a straight line finds a crossing to about a tenth of a degree.</summary>
@@ -16,13 +14,10 @@ internal sealed class CurveFormulas
     private readonly CellReference at;
     private readonly BySide<SplineFormulas> splines;
     private readonly List<Table> levers = [];
+
+    /// <summary>The cells that hold the critical downflooding angles; null if no steady heel angle is wanted.</summary>
     private readonly BySide<CellReference>? critical;
 
-    /// <param name="at">The prefix of the cell ids.</param>
-    /// <param name="table">Her cross curves.</param>
-    /// <param name="set">The place of the cross curves' set of tables among the vessel's.</param>
-    /// <param name="flotation">Her waterline.</param>
-    /// <param name="critical">Her critical downflooding angles, where a steady heel angle is wanted.</param>
     public CurveFormulas(CellReference at, CrossCurveTable table, int set, FlotationFormulas flotation, BySide<CellReference>? critical)
     {
         (this.at, this.critical) = (at, critical);
@@ -92,8 +87,7 @@ internal sealed class CurveFormulas
 
         Column[] wind =
         [
-            Columns.Figures($"cos^{GustResponse.HeelExponent}"),
-            Quantity.Heel.Column("Mean arm met, starboard"),
+            Columns.Figures($"cos^{GustResponse.HeelExponent}"), Quantity.Heel.Column("Mean arm met, starboard"),
             Quantity.Heel.Column("Mean arm met, port"),
         ];
         return new Table(

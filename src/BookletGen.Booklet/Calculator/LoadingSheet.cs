@@ -47,8 +47,8 @@ internal sealed class LoadingSheet(Assessment assessment)
 
     public static IReadOnlyList<Column> Layout { get; } =
     [
-        Columns.Text("Item"), Quantity.Percent.Column("Fill"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"),
-        Quantity.Length.Column("TCG"), Quantity.Length.Column("VCG"), Quantity.Moment.Column("FSM"), Columns.Text("Note"),
+        Columns.Text("Item"), Quantity.Percent.Column("Fill"), Quantity.Mass.Column("Mass"), .. Columns.Centre,
+        Quantity.Moment.Column("FSM"), Columns.Text("Note"),
     ];
 
     public CalculatorChoices Choices { get; } = new(Root["choice"], assessment.Vessel, assessment.Conditions[0]);

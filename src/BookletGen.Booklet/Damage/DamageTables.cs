@@ -28,8 +28,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
 
     public Table Limits => new(
         [
-            Columns.Figures("Condition"), Quantity.Length.Column("Fluid KG"), Quantity.Length.Column("Intact") with { Group = "KGmax" },
-            Quantity.Length.Column("With damage") with { Group = "KGmax" }, Columns.Text("Governed by"),
+            Columns.Figures("Condition"), Quantity.Length.Column("Fluid KG"),
+            .. Columns.Group("KGmax", Quantity.Length.Column("Intact"), Quantity.Length.Column("With damage")), Columns.Text("Governed by"),
         ],
         [
             .. conditions.Select((condition, n) => new Row(
@@ -80,8 +80,8 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
 
     public static Table Spaces(SpaceModel model, IEnumerable<FloodSpace> spaces)
     {
-        static Column[] Range(string group, string from, string to) =>
-            [Quantity.Length.Column(from) with { Group = group }, Quantity.Length.Column(to) with { Group = group }];
+        static IEnumerable<Column> Range(string group, string from, string to) =>
+            Columns.Group(group, Quantity.Length.Column(from), Quantity.Length.Column(to));
         static Cell Permeability(FloodSpace space) =>
             Quantity.Factor.To(2).Cell(space.Permeability) with { Prefix = space.Kind == SpaceKind.Liquids ? "0 or" : null };
         static Cell[] Ends(Interval range) => [Quantity.RoughLength.Cell(range.Least), Quantity.RoughLength.Cell(range.Greatest)];

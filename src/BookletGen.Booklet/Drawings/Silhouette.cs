@@ -4,8 +4,8 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>The vessel's outlines, in metres, as far as her files give them. A view that the files do not give is empty.</summary>
-/// <param name="Profile">Outlines in x and z.</param>
-/// <param name="Plan">Outlines in x and y.</param>
+/// <param name="Profile">The outlines of the side view, in x and z.</param>
+/// <param name="Plan">The outlines seen from above, in x and y.</param>
 internal sealed record Silhouette(IReadOnlyList<Point[]> Profile, IReadOnlyList<Point[]> Plan)
 {
     /// <summary>Returns her windage outlines and deck edge; for whichever is not given, the outline of her hull model.</summary>

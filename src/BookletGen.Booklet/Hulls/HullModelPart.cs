@@ -41,8 +41,7 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
             return new Table(
                 [
                     Columns.Text("Watertight body"), Quantity.Volume.Column("Volume"),
-                    Quantity.Length.Column("x") with { Group = "Centre" },
-                    Quantity.Length.Column("y") with { Group = "Centre" }, Quantity.Length.Column("z") with { Group = "Centre" },
+                    .. Columns.Group("Centre", Quantity.Length.Column("x"), Quantity.Length.Column("y"), Quantity.Length.Column("z")),
                     Quantity.Length.Column("Bottom"), Quantity.Length.Column("Top"),
                 ],
                 parts.Count == 1 ? [Of("Hull", hull.Model.Solid)] :
@@ -56,8 +55,8 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
     public Table Form => new(
         [
             Quantity.Length.Column("Draught"), Quantity.Length.Column("L~WL~"), Quantity.Length.Column("B~WL~"),
-            Quantity.Volume.Column("Volume"), Quantity.Area.Column("Waterplane"), Columns.Figures("C~B~"),
-            Columns.Figures("C~P~"), Columns.Figures("C~M~"), Columns.Figures("C~WP~"),
+            Quantity.Volume.Column("Volume"), Quantity.Area.Column("Waterplane"), Columns.Figures("C~B~"), Columns.Figures("C~P~"),
+            Columns.Figures("C~M~"), Columns.Figures("C~WP~"),
         ],
         [
             .. figures.Forms().Select(at => new Row(

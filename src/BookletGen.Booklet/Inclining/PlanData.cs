@@ -18,8 +18,8 @@ internal sealed class PlanData(Vessel vessel, IReadOnlyList<IncliningPlan> plans
     public Table Options => new(
         [
             Quantity.Heel.Column("Heel"), Quantity.Mass.Column("Each weight"), Quantity.Mass.Column("All four"),
-            Quantity.Moment.Column("Moment"),
-            Quantity.Mass.Column("Displacement"), Quantity.Length.Column("GM"), Quantity.Length.Column("Shortest pendulum"),
+            Quantity.Moment.Column("Moment"), Quantity.Mass.Column("Displacement"), Quantity.Length.Column("GM"),
+            Quantity.Length.Column("Shortest pendulum"),
         ],
         [
             .. plans.Select(plan => new Row(

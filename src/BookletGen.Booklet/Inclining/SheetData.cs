@@ -12,8 +12,7 @@ internal sealed class SheetData(Vessel vessel)
     public Table Waterline => new(
         [
             Columns.Text("Station or marks"), Quantity.Length.Column("From AP"), Quantity.Length.Column("Breadth"),
-            Quantity.Length.Column("Port"),
-            Quantity.Length.Column("Starboard"), Columns.Text("Measured from"),
+            Quantity.Length.Column("Port"), Quantity.Length.Column("Starboard"), Columns.Text("Measured from"),
         ],
         [
             .. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X)])),

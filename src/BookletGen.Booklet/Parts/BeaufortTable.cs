@@ -9,8 +9,8 @@ internal static class BeaufortTable
     public static Table Scale => new(
         [
             Columns.Figures("Force"), Columns.Text("Name"),
-            Quantity.Speed.Column("From") with { Group = "Mean speed" }, Quantity.Speed.Column("To") with { Group = "Mean speed" },
-            Quantity.WindLoad.Column("From") with { Group = "Pressure" }, Quantity.WindLoad.Column("To") with { Group = "Pressure" },
+            .. Columns.Group("Mean speed", Quantity.Speed.Column("From"), Quantity.Speed.Column("To")),
+            .. Columns.Group("Pressure", Quantity.WindLoad.Column("From"), Quantity.WindLoad.Column("To")),
         ],
         [
             .. Beaufort.Scale.Select(force => new Row(

@@ -26,10 +26,9 @@ internal sealed class ConditionsPart(Assessment assessment)
     public Table Summary => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Quantity.Mass.Column("Mass"),
-            Quantity.Length.Column("Aft") with { Group = "Draught" }, Quantity.Length.Column("Fwd") with { Group = "Draught" },
-            Quantity.Heel.Column("Heel"), Quantity.Length.Column("KG") with { Group = "Fluid" },
-            Quantity.Length.Column("GM") with { Group = "Fluid" },
-            Quantity.Length.Column("KG~max~"), Columns.Text("Status"),
+            .. Columns.Group("Draught", Quantity.Length.Column("Aft"), Quantity.Length.Column("Fwd")), Quantity.Heel.Column("Heel"),
+            .. Columns.Group("Fluid", Quantity.Length.Column("KG"), Quantity.Length.Column("GM")), Quantity.Length.Column("KG~max~"),
+            Columns.Text("Status"),
         ],
         [
             .. assessment.Conditions.Select((result, n) => new Row(
@@ -51,8 +50,7 @@ internal sealed class ConditionsPart(Assessment assessment)
     public Table Margins => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Tightest criterion"), Columns.Figures("Required"),
-            Columns.Figures("Actual"),
-            Columns.Text("Unit"),
+            Columns.Figures("Actual"), Columns.Text("Unit"),
         ],
         [
             .. assessment.Conditions.Select((result, n) => Finding.Tightest(result.Findings) is { } finding

@@ -26,8 +26,7 @@ internal sealed class ConfigurationsPart(Assessment assessment)
     public Table? Shifts => vessel.Configurations.All(configuration => configuration.Shifts.Count == 0) ? null : new Table(
         [
             Columns.Text("Configuration"), Columns.Text("What moves"), Quantity.Mass.Column("Mass"),
-            .. ((string[])["From", "To"])
-                .SelectMany(end => ((string[])["LCG", "TCG", "VCG"]).Select(centre => Quantity.Length.Column(centre) with { Group = end })),
+            .. Columns.Group("From", Columns.Centre), .. Columns.Group("To", Columns.Centre),
         ],
         [
             .. vessel.Configurations.SelectMany(configuration => configuration.Shifts.Select(shift => new Row(

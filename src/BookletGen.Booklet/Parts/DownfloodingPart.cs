@@ -18,13 +18,14 @@ internal sealed class DownfloodingPart(Assessment assessment)
     public bool DeclaresNone => vessel.DeclaresNoOpenings;
 
     /// <summary>Whether some immersion angle in the table is an estimate.</summary>
-    public bool HasEstimates => assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.Of)
+    public bool HasEstimates => assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.ImmersionOf)
         .Append(vessel.HasSteadyHeel ? condition.Figures.CriticalFlooding?.CriticalOpening : null)
         .Any(immersion => immersion is { IsEstimate: true } or { Angle: null, DryTo.Degrees: > 0 }));
 
     /// <summary>Whether some opening immerses only beyond the angle at which her stability vanishes.</summary>
     public bool HasAnglesPastCapsize =>
-        assessment.Conditions.Any(condition => vessel.Openings.Select(condition.Openings.Of).Any(condition.Openings.IsPastCapsize));
+        assessment.Conditions.Any(
+            condition => vessel.Openings.Select(condition.Openings.ImmersionOf).Any(condition.Openings.IsPastCapsize));
 
     public bool HasWeathertight => vessel.Openings.Any(opening => opening.Weathertight);
 
@@ -44,6 +45,8 @@ internal sealed class DownfloodingPart(Assessment assessment)
             Row Total(string label, Func<ConditionResult, Cell> cell, RowKind kind = RowKind.Body) =>
                 new([Cell.Of(label) with { Span = LeadingColumns }, .. conditions.Select(cell)], kind);
 
+            IEnumerable<Opening> soonestFirst =
+                vessel.Openings.OrderBy(opening => conditions.Min(c => c.Openings.ImmersionOf(opening)?.Earliest));
             Row[] critical =
             [
                 Total(Quantity.Area.Label("Critical area, Δ/1500"), c => Quantity.Area.Cell(c.CriticalArea)),
@@ -57,13 +60,13 @@ internal sealed class DownfloodingPart(Assessment assessment)
                     .. conditions.Select((_, n) => Quantity.Heel.Column($"{n + 1}") with { Group = "Immerses in condition" }),
                 ],
                 [
-                    .. vessel.Openings.OrderBy(opening => conditions.Min(c => c.Openings.Of(opening)?.Earliest)).Select(opening => new Row(
+                    .. soonestFirst.Select(opening => new Row(
                     [
                         Cell.Of(opening.Id),
                         Cell.Of(opening.Name + (opening.Weathertight ? " (weathertight)" : "")),
                         Cell.Of(opening.Sides is [var side] ? $"{side}" : "Both"),
                         Quantity.Area.Cell(opening.Area),
-                        .. conditions.Select(condition => AngleCell(condition, condition.Openings.Of(opening))),
+                        .. conditions.Select(condition => AngleCell(condition, condition.Openings.ImmersionOf(opening))),
                     ])),
                     Total("First opening immerses", c => AngleCell(c, c.Figures.FirstFlooding?.FirstOpening), RowKind.Total),
                     .. vessel.HasSteadyHeel ? critical : [],

@@ -87,8 +87,8 @@ internal sealed class HandFormPart(Assessment assessment)
     public Table Agreement => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Quantity.Length.Column("Trim"),
-            Quantity.Length.Column("Aft") with { Group = "By the form" }, Quantity.Length.Column("Fwd") with { Group = "By the form" },
-            Quantity.Length.Column("Aft") with { Group = "In full" }, Quantity.Length.Column("Fwd") with { Group = "In full" },
+            .. Columns.Group("By the form", Quantity.Length.Column("Aft"), Quantity.Length.Column("Fwd")),
+            .. Columns.Group("In full", Quantity.Length.Column("Aft"), Quantity.Length.Column("Fwd")),
             Quantity.SmallLength.Column("Difference"),
         ],
         [

@@ -42,9 +42,8 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
     /// <summary>The record of her lightships, with blank rows for later changes.</summary>
     public Table History => new(
         [
-            Columns.Text("Date"), Columns.Text("Reason"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"),
-            Quantity.Length.Column("TCG"),
-            Quantity.Length.Column("VCG"), Columns.Text("Surveyor's endorsement"),
+            Columns.Text("Date"), Columns.Text("Reason"), Quantity.Mass.Column("Mass"), .. Columns.Centre,
+            Columns.Text("Surveyor's endorsement"),
         ],
         [
             .. lightship.History.Select(entry => new Row(

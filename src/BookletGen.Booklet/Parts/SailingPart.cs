@@ -59,8 +59,7 @@ internal sealed class SailingPart(Assessment assessment)
     public Table Derivation => new(
         [
             Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Side"), Quantity.Heel.Column("θ~f~"),
-            Quantity.Length.Column("GZ~f~"),
-            Quantity.Length.Column("HA~1~"), Quantity.Heel.Column("θ~d~"),
+            Quantity.Length.Column("GZ~f~"), Quantity.Length.Column("HA~1~"), Quantity.Heel.Column("θ~d~"),
         ],
         [
             .. assessment.Conditions.Select((result, n) => (result.Name, result.Figures.Gust, Number: n + 1)).Select(each => new Row(

@@ -27,7 +27,7 @@ internal sealed class SailingTablesPart(Assessment assessment)
         IEnumerable<Column> kgs = table.Kgs.Zip(table.Kgs.Skip(1), (from, to) =>
             Columns.Figures(from == 0 ? $"to {Kg(to)}" : $"{Kg(from)}–{Kg(to)}") with { Group = Quantity.Length.Label("Fluid KG") });
         return new Table(
-            [.. ((string[])["From", "To"]).Select(end => Columns.Figures(end) with { Group = Quantity.Mass.Label("Displ.") }), .. kgs],
+            [.. Columns.Group(Quantity.Mass.Label("Displ."), Columns.Figures("From"), Columns.Figures("To")), .. kgs],
             [
                 .. table.Entries.Select((entries, n) => new Row(
                 [

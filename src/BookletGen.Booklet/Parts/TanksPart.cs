@@ -17,8 +17,7 @@ internal sealed class TanksPart(Assessment assessment)
     public Table Capacities => new Table(
         [
             Columns.Text("No"), Columns.Text("Name"), Columns.Figures("SG"), Columns.Text("Frames"), Quantity.Volume.Column("Volume"),
-            Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"), Quantity.Length.Column("VCG"),
-            Quantity.Moment.Column("FSM"),
+            Quantity.Mass.Column("Mass"), .. Columns.Centre, Quantity.Moment.Column("FSM"),
         ],
         [
             .. tanks.Select(tank => new Row(
@@ -85,8 +84,8 @@ internal sealed class TanksPart(Assessment assessment)
 
     private Table SoundingTable(Tank tank, int index) => new Table(
         [
-            Quantity.Length.Column("Depth"), Quantity.Percent.Column("Fill"), Quantity.Volume.Column("Volume"),
-            Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"), Quantity.Length.Column("VCG"), Quantity.Moment.Column("FSM"),
+            Quantity.Length.Column("Depth"), Quantity.Percent.Column("Fill"), Quantity.Volume.Column("Volume"), .. Columns.Centre,
+            Quantity.Moment.Column("FSM"),
         ],
         [
             .. TankLoad.Levels(tank).Select((level, n) => new Row(

@@ -125,8 +125,7 @@ internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, Fi
     public Table? Attempts => irs.Tests.All(outcome => outcome.Counts) ? null : new Table(
         [
             Columns.Text("Test"), Columns.Figures("Persons"), Quantity.Kilograms.Column("Weight"), Quantity.Heel.Column("Heel"),
-            Columns.Text("Status"),
-            Columns.Text("In the report"),
+            Columns.Text("Status"), Columns.Text("In the report"),
         ],
         [
             .. irs.Tests.Select(outcome => new Row(

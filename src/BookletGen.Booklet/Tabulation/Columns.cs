@@ -6,6 +6,13 @@ internal static class Columns
     /// <summary>The columns of a table of quantities: label, figure and unit, under no header.</summary>
     public static IReadOnlyList<Column> OfQuantities { get; } = [Text(""), Figures(""), Text("")];
 
+    /// <summary>The columns for the LCG, TCG and VCG of a centre of gravity, which <see cref="Cells.Centre"/> fills.</summary>
+    public static IReadOnlyList<Column> Centre { get; } = [.. new[] { "LCG", "TCG", "VCG" }.Select(Quantity.Length.Column)];
+
+    /// <summary>Returns columns that stand under one group heading.</summary>
+    public static IEnumerable<Column> Group(string? name, params IEnumerable<Column> columns) =>
+        columns.Select(column => column with { Group = name });
+
     public static Column Text(string heading) => new(Subscripted(heading));
 
     public static Column Figures(string heading, string? unit = null) => new(Subscripted(heading), unit) { Alignment = Alignment.Right };

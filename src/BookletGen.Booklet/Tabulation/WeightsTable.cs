@@ -13,9 +13,9 @@ internal static class WeightsTable
 
     public static IReadOnlyList<Column> Layout { get; } =
     [
-        Columns.Text("Item"), Quantity.Percent.Column("Fill"), Quantity.Mass.Column("Mass"),
-        Quantity.Length.Column("LCG"), Quantity.Moment.Column("Moment"), Quantity.Length.Column("TCG"), Quantity.Moment.Column("Moment"),
-        Quantity.Length.Column("VCG"), Quantity.Moment.Column("Moment"), Quantity.Moment.Column("FSM"),
+        Columns.Text("Item"), Quantity.Percent.Column("Fill"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"),
+        Quantity.Moment.Column("Moment"), Quantity.Length.Column("TCG"), Quantity.Moment.Column("Moment"), Quantity.Length.Column("VCG"),
+        Quantity.Moment.Column("Moment"), Quantity.Moment.Column("FSM"),
     ];
 
     /// <summary>Returns the ids of the cells on the table's last line, for other tables' formulas.</summary>
@@ -71,9 +71,6 @@ internal static class WeightsTable
 
     /// <summary>Returns a table of weights with their centres and no moments.</summary>
     public static Table List(IEnumerable<LoadItem> items, SizedQuantities sized) => new(
-        [
-            Columns.Text("Item"), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"),
-            Quantity.Length.Column("VCG"),
-        ],
+        [Columns.Text("Item"), Quantity.Mass.Column("Mass"), .. Columns.Centre],
         [.. items.Select(item => new Row([Cell.Of(item.Name), sized.Mass.Cell(item.Weight.Mass), .. Cells.Centre(item.Weight.Centre)]))]);
 }

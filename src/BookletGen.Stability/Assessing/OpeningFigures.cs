@@ -17,7 +17,7 @@ internal sealed class OpeningFigures(IReadOnlyList<ConditionResult> conditions)
     public IReadOnlyList<Immersion> Critical => Soonest(flooding => flooding.CriticalOpening);
 
     /// <summary>Returns the soonest immersion of an opening, heeling toward the opening's own side if that immerses it.</summary>
-    public Immersion? Of(Opening opening) => conditions.SelectMany(condition => condition.Waterline.Heeling.Immersions)
+    public Immersion? ImmersionOf(Opening opening) => conditions.SelectMany(condition => condition.Waterline.Heeling.Immersions)
         .Where(immersion => immersion.Opening.Id == opening.Id).MinBy(immersion => (immersion.IsFarSide, immersion.Earliest));
 
     /// <summary>Returns whether stability vanishes before the opening immerses, in every one of the conditions.</summary>
