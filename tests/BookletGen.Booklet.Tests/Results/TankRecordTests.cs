@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace BookletGen.Cli.Tests.Inclining;
+namespace BookletGen.Booklet.Tests.Results;
 
 /// <summary>A box whose readings were simulated from a lightship KG of 2.900 m, with her fuel below its sounding table.</summary>
 public sealed class TankRecordTests
@@ -18,16 +18,16 @@ public sealed class TankRecordTests
     [Theory]
     [InlineData("", true)]
     [InlineData("tanks: {}", false)]
-    public void A_record_that_is_silent_on_her_tanks_does_not_show_them_empty(string tanks, bool objected) =>
-        Assert.Equal(objected, Unmet(Incline("inclining.yaml", "tanks: {FO: 40}", tanks)).Contains("tanks"));
+    public void A_record_that_is_silent_on_her_tanks_does_not_show_them_empty(string tanks, bool isUnmet) =>
+        Assert.Equal(isUnmet, Unmet(Incline("inclining.yaml", "tanks: {FO: 40}", tanks)).Contains("tanks"));
 
     private static IEnumerable<string> Unmet(JsonNode results) =>
         results["inclining"]!["checks"]!.AsArray().Where(check => !(bool)check!["met"]!).Select(check => (string)check!["id"]!);
 
     private static JsonNode Incline(string file, string given, string instead)
     {
-        using var folder = ScratchFolder.CopyOf(Repository.File("tests/Cases/inclining-below-calibration"));
+        using var folder = ScratchFolder.CopyOfCase("inclining-below-calibration");
         folder.Edit(file, given, instead);
-        return Run.Of("incline", folder["vessel.yaml"], "--json").Json;
+        return Composed.ResultsOf(Checked.Of(folder.Root).Assessment);
     }
 }
