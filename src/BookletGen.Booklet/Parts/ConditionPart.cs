@@ -75,11 +75,11 @@ internal sealed class ConditionPart(ConditionResult result, int number)
             return new Table(
                 Columns.OfQuantities,
                 [
-                    length.Row("Solid KG", Worked(result.Weights.Total.Centre.Z, "kg", $"{{{totals.Vcg}}}")),
+                    length.Row("Solid KG", Worked(result.Weights.Total.Centre.Z, "solid", $"{{{totals.Vcg}}}")),
                     length.Row(
                         "Free-surface correction",
                         Worked(result.Weights.FreeSurfaceCorrection, "fsc", $"{{{totals.Fsm}}}/{{{totals.Mass}}}")),
-                    length.Row("Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.kg}}+{{{id}.fsc}}") with { Bold = true }),
+                    length.Row("Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.solid}}+{{{id}.fsc}}") with { Bold = true }),
                     length.Row("KG~max~ at this trim", KgMax(result) with { Bold = true }),
                     length.Row("KG in hand", Cell.Of(length.Down(result.KgInHand))),
                     length.Row("KM~T~", Worked(result.Upright.Kmt, "kmt", null)),

@@ -1,3 +1,4 @@
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
@@ -35,7 +36,8 @@ internal static class IncliningSummary
             ["Heel deg", "Each weight t", "Moment t·m", "GM m", "Shortest pendulum m"],
             .. plans.Select(plan => new[]
             {
-                Figure(plan.Heel.Degrees, 1), Figure(plan.Each), Figure(plan.Moment, 2), Figure(plan.Gm), $"{Number.Up(plan.Pendulum, 2)}",
+                Figure(plan.Heel.Degrees, 1), Figure(plan.Each), Figure(plan.Moment, 2), Figure(plan.Gm),
+                $"{Quantity.RoughLength.Up(plan.Pendulum)}",
             }),
         ]);
         output.WriteLine();

@@ -1,4 +1,5 @@
 using BookletGen.Booklet.SmallCraft;
+using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
 using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules.SmallCraft;
@@ -40,8 +41,8 @@ internal static class SmallCraftVerdict
             return [limit.Title, "-", limit.Unit.Symbol, limit.Strictest.Figure.Gap!.Words];
         }
 
-        int decimals = PostedSmallCraft.QuantityOf(limit).Decimals;
-        Number figure = limit.IsUpper ? Number.Down(value, decimals) : Number.Up(value, decimals);
+        Quantity quantity = PostedSmallCraft.QuantityOf(limit);
+        Number figure = limit.IsUpper ? quantity.Down(value) : quantity.Up(value);
         return [limit.Title, $"{figure}", limit.Unit.Symbol, rules.Id + (limit.IsProvisional ? ", so far" : "")];
     }
 }

@@ -84,8 +84,8 @@ internal static class VerdictText
     private static string KgMax(KgLimit? limit) => limit?.Standing() switch
     {
         null => "-",
-        KgLimitStanding.Shown => $"{Number.Down(limit.KgMax!.Value, 3)}",
-        KgLimitStanding.Provisional => $"{Number.Down(limit.Provisional!.Value, 3)} provisional",
+        KgLimitStanding.Shown => $"{Quantity.Length.Down(limit.KgMax)}",
+        KgLimitStanding.Provisional => $"{Quantity.Length.Down(limit.Provisional)} provisional",
         { } standing => KgLimitCells.Words(standing),
     };
 

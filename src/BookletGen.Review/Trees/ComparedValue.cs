@@ -23,7 +23,7 @@ internal sealed record ComparedNumber(double Value, int Decimals, string Unit) :
     /// <summary>It proves nothing, and is marked so wherever it is shown.</summary>
     public bool IsProvisional { get; init; }
 
-    public Number Number => IsLimit ? Number.Down(Value, Decimals) : new(Value, Decimals);
+    public Number Number => new(IsLimit ? Rounding.Down(Value, Decimals) : Value, Decimals);
 
     /// <summary>This less an earlier figure.</summary>
     public ComparedNumber Less(ComparedNumber old) => this with { Value = Value - old.Value, IsLimit = false, IsProvisional = false };
