@@ -21,6 +21,9 @@ internal sealed class WeatherPart(Assessment assessment)
     /// <summary>Whether the immersion of the deck edge is worked from the beam and depth.</summary>
     public bool DeckEdgeFromDimensions => each.Any(pair => pair.Result.Waterline.Heeling.DeckEdge is null);
 
+    /// <summary>The numbers of the conditions in which a weather criterion is not assessed.</summary>
+    public IEnumerable<int> NotAssessed => each.Index().Where(pair => pair.Item.Result.WeatherIsNotAssessed).Select(pair => pair.Index + 1);
+
     /// <summary>The name of the condition with the least ratio of b to a.</summary>
     public string WorstCondition => Worst.Result.Name;
 

@@ -65,6 +65,10 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     /// </summary>
     public WeatherResponse? Weather => field ??= WeatherToSummarise();
 
+    /// <summary>Whether some weather criterion is not assessed, so that the weather response proves nothing.</summary>
+    public bool WeatherIsNotAssessed => Findings.Any(finding =>
+        finding.Status == Status.NotAssessed && WeatherCriteria().Any(criterion => criterion.Requirement == finding.Requirement));
+
     /// <summary>The heeling levers and moments of a high-speed craft, toward the side of her list.</summary>
     public IEnumerable<HeelingFigure> CraftHeeling => HeelingFigure.Of(HighSpeedAssessment.Listed(this));
 
@@ -132,11 +136,12 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
         return poorerAwayAndUpright || failsOnlyAway ? away : toward;
     }
 
-    private WeatherResponse? WeatherOn(GzCurve curve)
-    {
-        var heel = new HeelCase(Waterline, curve, Waterline.Flooding[curve.Side].Best);
-        return heel.Vessel.Rules.SelectMany(rules => rules.Criteria).Any(criterion => criterion.Measure is WeatherMeasure)
-            ? new WeatherResponse(heel, WeatherCriterion.Pressure(heel))
-            : MonohullAnnex.Weather(heel);
-    }
+    /// <summary>Returns the weather response on one side. The IS Code's wind is preferred to that of another code.</summary>
+    private WeatherResponse? WeatherOn(GzCurve curve) => WeatherCriteria()
+        .Select(criterion => (WeatherMeasure)criterion.Measure)
+        .OrderByDescending(measure => measure is WeatherHeel or WeatherAreaRatio)
+        .FirstOrDefault()?.Response(new HeelCase(Waterline, curve, Waterline.Flooding[curve.Side].Best));
+
+    private IEnumerable<Criterion> WeatherCriteria() =>
+        Waterline.Vessel.Rules.SelectMany(rules => rules.Criteria).Where(criterion => criterion.Measure is WeatherMeasure);
 }

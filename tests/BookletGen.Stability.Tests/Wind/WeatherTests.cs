@@ -51,6 +51,13 @@ public sealed class WeatherTests
     }
 
     [Fact]
+    public void An_opening_of_unknown_angle_leaves_the_weather_summary_marked_as_not_assessed()
+    {
+        Assert.True(Box.FloodingAt(null).Result.WeatherIsNotAssessed);
+        Assert.False(Box.Result.WeatherIsNotAssessed);
+    }
+
+    [Fact]
     public void With_a_higher_KG_she_heels_too_far_although_b_exceeds_a()
     {
         Ship tender = Box with { Kg = 3.2 };

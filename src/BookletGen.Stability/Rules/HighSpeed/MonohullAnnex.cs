@@ -139,14 +139,19 @@ internal static class MonohullAnnex
         return Reading.Unknown(craft.WindSpeed is null ? AnnexLever.NoWind : side.Intact.Windage.Refusal?.Cause ?? craft.WhyNoCrowd);
     }
 
-    private sealed record SteadyWindHeel() : Measure(Quantity.Heel)
+    private abstract record AnnexWeather(Quantity Unit) : WeatherMeasure(Unit)
+    {
+        public override WeatherResponse? Response(HeelCase heel) => Weather(heel);
+    }
+
+    private sealed record SteadyWindHeel() : AnnexWeather(Quantity.Heel)
     {
         public override Reading Take(HeelCase heel, Working? working) => IntactPressure(heel, working) is { } pascals
             ? WeatherCriterion.SteadyHeel(heel, pascals, working)
             : Reading.Unknown(AnnexLever.NoWind);
     }
 
-    private sealed record GustAreaRatio() : Measure(Quantity.Ratio)
+    private sealed record GustAreaRatio() : AnnexWeather(Quantity.Ratio)
     {
         public override Reading Take(HeelCase heel, Working? working) =>
             Weather(heel, working)?.AreaRatio ?? Reading.Unknown(AnnexLever.NoWind);

@@ -55,7 +55,11 @@ internal static class WeatherCriterion
 }
 
 /// <summary>A measure of the weather criterion. A vessel that has one gets the booklet's summary of wind and rolling.</summary>
-internal abstract record WeatherMeasure(Quantity Unit) : Measure(Unit);
+internal abstract record WeatherMeasure(Quantity Unit) : Measure(Unit)
+{
+    /// <summary>Returns the response to wind and rolling that the measure is taken from; null if the wind is not known.</summary>
+    public virtual WeatherResponse? Response(HeelCase heel) => new(heel, WeatherCriterion.Pressure(heel));
+}
 
 internal sealed record WeatherHeel() : WeatherMeasure(Quantity.Heel)
 {
