@@ -1,6 +1,7 @@
 using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Templating;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet;

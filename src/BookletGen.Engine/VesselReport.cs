@@ -1,7 +1,6 @@
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Diagnostics;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Quantities;
 using BookletGen.Stability.Vessels;
 
@@ -47,7 +46,8 @@ public sealed class VesselReport
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         var diagnostics = new DiagnosticList();
-        return new VesselReport(VesselReader.Read(path, diagnostics)?.Vessel ?? throw new VesselInputException(diagnostics), diagnostics);
+        Vessel? prepared = VesselReader.Read(path, diagnostics)?.Prepare(diagnostics);
+        return new VesselReport(prepared ?? throw new VesselInputException(diagnostics), diagnostics);
     }
 
     /// <summary>Assesses the same vessel in one other loading, with the free-surface method of her first condition.</summary>

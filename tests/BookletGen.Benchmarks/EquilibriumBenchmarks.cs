@@ -29,7 +29,7 @@ public class EquilibriumBenchmarks
     [GlobalSetup]
     public void Load()
     {
-        Vessel? vessel = Hull == Reference ? VesselReader.Read(ReferenceFolder, [])!.Vessel : null;
+        Vessel? vessel = Hull == Reference ? VesselReader.Read(ReferenceFolder, [])!.Prepare([])! : null;
         Solid solid = vessel is null ? Shapes.Yacht(42, 40) : HullModel.Of(vessel.Configurations[0])!.Solid;
         Weight ship = vessel?.Lightship!.Weight ?? new Weight(300, new Position(17, 0, 2.8));
         (body, plain, volume, gravity) = (new Body(solid), new PlainSolver(solid.Faces), ship.Mass / Vessel.SeaWater, ship.Centre);

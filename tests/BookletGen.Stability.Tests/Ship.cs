@@ -1,6 +1,7 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -62,7 +63,7 @@ internal sealed record Ship(Func<double, double> Kn, double Kmt)
                 new CrossCurveTable(heels, Grid(heels.Select(heel => Kn(heel.Radians)))),
                 new ImmersionTable([.. known.Select(opening => opening.Opening.Id)], Grid(known.Select(opening => opening.Angle!.Value))));
             Opening[] openings = [.. Openings.Select(opening => opening.Opening)];
-            return Fitting(new Vessel("Test", new Dimensions { Lbp = 40, Beam = 8, Depth = 6 }, Rules)
+            return Fitting(new Vessel(new("Test", new Dimensions { Lbp = 40, Beam = 8, Depth = 6 }), Rules)
             {
                 Configurations = [new Configuration(tables, new TabulatedBuoyancy(tables, openings))],
                 Openings = openings,

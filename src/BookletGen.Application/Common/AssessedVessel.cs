@@ -22,8 +22,9 @@ internal sealed record AssessedVessel(VesselInput Input, Assessment Assessment, 
     public static AssessedVessel? Of(
         IFileSource files, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress = null, bool verdictOnly = false)
     {
-        if (VesselReader.Read(files, mainFile, diagnostics, new StepProgress(progress, 0, ReadingShare)) is not { } input
-            || Assessment.Of(input.Vessel, diagnostics, new StepProgress(progress, ReadingShare, 1), verdictOnly) is not { } assessment)
+        if (VesselReader.Read(files, mainFile, diagnostics) is not { } input
+            || input.Prepare(diagnostics, new StepProgress(progress, 0, ReadingShare)) is not { } vessel
+            || Assessment.Of(vessel, diagnostics, new StepProgress(progress, ReadingShare, 1), verdictOnly) is not { } assessment)
         {
             return null;
         }
@@ -53,10 +54,6 @@ internal sealed record AssessedVessel(VesselInput Input, Assessment Assessment, 
         FileDigest[] digests = [.. evidence.Manifest.Files.Select(file => new FileDigest(file.Path, file.Sha256))];
         return vessel with { Provenance = vessel.Provenance with { Fingerprint = evidence.Manifest.Issue.Fingerprint, Files = digests } };
     }
-
-    /// <summary>Reads a vessel that is only to be tabulated or inclined, and so need have no rules, lightship or conditions.</summary>
-    public static VesselInput? ReadUnloaded(VesselSource vessel, DiagnosticList diagnostics, IProgress<double>? progress) =>
-        VesselReader.Read(vessel.Files, vessel.MainFile, diagnostics, progress, unloaded: true);
 
     public Recalculation AsRecalculation() => new(Assessment, Provenance);
 

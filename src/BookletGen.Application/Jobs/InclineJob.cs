@@ -6,7 +6,6 @@ using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Results;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
-using BookletGen.Input.Vessels;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 
@@ -62,10 +61,10 @@ internal static class InclineJob
         return Run(source, job, (input, diagnostics) => Plan(input.Vessel, distance, withFiles, diagnostics));
     }
 
-    private static InclineResult? Run(VesselSource source, JobContext job, Func<VesselInput, DiagnosticList, InclineResult?> work) =>
+    private static InclineResult? Run(VesselSource source, JobContext job, Func<UnloadedVessel, DiagnosticList, InclineResult?> work) =>
         job.Run(source, diagnostics =>
         {
-            InclineResult? result = AssessedVessel.ReadUnloaded(source, diagnostics, job.Progress) is { } input
+            InclineResult? result = UnloadedVessel.Of(source, diagnostics, job.Progress) is { } input
                 ? work(input, diagnostics)
                 : null;
             return diagnostics.HasErrors ? null : result;

@@ -1,8 +1,6 @@
 using BookletGen.Application.Common;
-using BookletGen.Input.Vessels;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Application.Jobs;
 
@@ -15,7 +13,7 @@ internal static class TablesJob
     public static TablesResult? Run(VesselSource vessel, JobContext job) => job.Run(vessel, diagnostics =>
     {
         job.Progress?.Report(0);
-        if (AssessedVessel.ReadUnloaded(vessel, diagnostics, job.Progress) is not { } input)
+        if (UnloadedVessel.Of(vessel, diagnostics, job.Progress) is not { } input)
         {
             return null;
         }
@@ -25,7 +23,7 @@ internal static class TablesJob
     });
 
     /// <summary>Returns the CSV files. Those of each configuration after the first go in a folder named for it.</summary>
-    private static List<OutputFile> Files(VesselInput input, DiagnosticList diagnostics, IProgress<double>? progress)
+    private static List<OutputFile> Files(UnloadedVessel input, DiagnosticList diagnostics, IProgress<double>? progress)
     {
         var writer = new TableCsv(input.Axes);
         var files = new List<OutputFile>();

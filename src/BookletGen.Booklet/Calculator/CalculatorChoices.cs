@@ -1,7 +1,6 @@
 using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;

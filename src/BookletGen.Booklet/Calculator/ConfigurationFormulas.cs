@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Posted;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;

@@ -1,6 +1,7 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 

@@ -1,7 +1,7 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Posted;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 

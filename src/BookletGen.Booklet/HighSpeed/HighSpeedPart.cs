@@ -5,6 +5,7 @@ using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
+using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.HighSpeed;

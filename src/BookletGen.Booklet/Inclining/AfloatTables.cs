@@ -1,6 +1,7 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 

@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 

@@ -1,6 +1,7 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
@@ -18,7 +19,7 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
     public static string Fsm => "line0.fsm";
 
     /// <summary>Returns the name of the cell that holds an inclining weight's mass.</summary>
-    public static string MassOfWeight(Survey survey, string id) => $"weight{survey.Weights.TakeWhile(item => item.Name != id).Count()}";
+    public static string MassOfWeight(StatedSurvey survey, string id) => $"weight{survey.Weights.TakeWhile(item => item.Name != id).Count()}";
 
     /// <summary>Returns the table from the ship as she floated to the lightship.</summary>
     public Table Of(SurveyResult result, string start)

@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;

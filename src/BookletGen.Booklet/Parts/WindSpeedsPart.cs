@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;

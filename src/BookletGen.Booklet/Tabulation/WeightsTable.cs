@@ -1,4 +1,5 @@
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Tabulation;
 

@@ -7,10 +7,10 @@ namespace BookletGen.Input.Audit;
 internal static class KeelAudit
 {
     /// <param name="listed">Her configurations as they are written.</param>
-    /// <param name="read">The same, as read. The lightship is given for the first.</param>
-    public static void Check(IReadOnlyList<YamlValue> listed, IReadOnlyList<Configuration> read)
+    /// <param name="read">Her configurations as they were read. The lightship is given for the first.</param>
+    public static void Check(IReadOnlyList<YamlValue> listed, IReadOnlyList<StatedConfiguration> read)
     {
-        foreach ((YamlValue value, Configuration configuration) in listed.Zip(read).Skip(1))
+        foreach ((YamlValue value, StatedConfiguration configuration) in listed.Zip(read).Skip(1))
         {
             if (configuration.Keel is not { } keel || keel == (read[0].Keel ?? KeelPosition.Down))
             {

@@ -7,23 +7,23 @@ namespace BookletGen.Input.Audit;
 /// <summary>Tests her LBP against her other data.</summary>
 internal static class LengthAudit
 {
-    /// <summary>Of her length overall. A classic yacht with long overhangs has about two thirds.</summary>
+    /// <summary>The least plausible LBP, as a share of her length overall. A classic yacht with long overhangs has about two thirds.</summary>
     private const double LeastShare = 0.55;
 
-    /// <summary>Covers the change of her waterplane between two trims.</summary>
+    /// <summary>The share by which the implied LBP may be out, which covers the change of her waterplane between two trims.</summary>
     private const double Tolerance = 0.08;
 
-    /// <summary>In metres: enough that an LCB rounded to centimetres does not matter.</summary>
+    /// <summary>The least shift of LCB that is used, in metres: enough that rounding to centimetres does not matter.</summary>
     private const double LeastShift = 0.25;
 
-    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source lbpAt)
+    public static void Check(StatedVessel vessel, DiagnosticList diagnostics, Source lbpAt)
     {
         if (diagnostics.HasErrors || vessel.Dimensions.Lbp is not { } lbp)
         {
             return;
         }
 
-        if (vessel.Configurations is [{ Tables.Hydrostatics: { Computed: false } table }, ..] && Implied(table) is { } implied
+        if (vessel.StatedConfigurations is [{ Supplied.Hydrostatics: { } table }, ..] && Implied(table) is { } implied
             && Math.Abs(lbp - implied) > Tolerance * implied)
         {
             diagnostics.WarnOfData(
@@ -37,7 +37,8 @@ internal static class LengthAudit
     }
 
     /// <summary>
-    /// At one displacement the LCB moves by BML × trim / LBP. The median over all rows; null without KML or a second trim.
+    /// The LBP that the hydrostatics imply, since the LCB moves by BML × trim / LBP: the median over all rows. Null without KML or a
+    /// second trim.
     /// </summary>
     private static double? Implied(HydrostaticTable table)
     {

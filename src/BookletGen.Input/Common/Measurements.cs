@@ -1,5 +1,4 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Common;
@@ -7,13 +6,13 @@ namespace BookletGen.Input.Common;
 /// <summary>Weights and places as any of a vessel's YAML files write them, converted to the program's axes.</summary>
 internal static class Measurements
 {
-    /// <summary>The keys <c>mass</c>, <c>lcg</c>, <c>tcg</c> and <c>vcg</c>, all required.</summary>
+    /// <summary>Reads a weight from the keys <c>mass</c>, <c>lcg</c>, <c>tcg</c> and <c>vcg</c>, all required.</summary>
     public static Weight? Weight(this YamlValue value, Axes axes, Bounds? mass = null) =>
         (value["mass"].Required("the mass in tonnes").Number(mass ?? Bounds.NotNegative), value.Centre(axes)) is ({ } tonnes, { } centre)
             ? new Weight(tonnes, centre)
             : null;
 
-    /// <summary>The keys <c>lcg</c>, <c>tcg</c> and <c>vcg</c>, all required.</summary>
+    /// <summary>Reads a centre from the keys <c>lcg</c>, <c>tcg</c> and <c>vcg</c>, all required.</summary>
     public static Position? Centre(this YamlValue value, Axes axes) =>
         (
             value["lcg"].Required("the fore-and-aft position in metres").Number(),
@@ -21,7 +20,7 @@ internal static class Measurements
             value["vcg"].Required("the height above the baseline in metres").Number()
         ) is ({ } x, { } y, { } z) ? axes.Position(x, y, z) : null;
 
-    /// <summary>A list of weights, each with a <c>name</c> and perhaps an <c>fsm</c>.</summary>
+    /// <summary>Reads a list of weights, each with a <c>name</c> and perhaps an <c>fsm</c>.</summary>
     public static IReadOnlyList<LoadItem> LoadItems(this YamlValue list, Axes axes) =>
     [
         .. list.List()
@@ -30,10 +29,10 @@ internal static class Measurements
             .OfType<LoadItem>(),
     ];
 
-    /// <summary>Per cent by tank id, the ids in any letter case.</summary>
+    /// <summary>Reads fills in per cent by tank id, the ids in any letter case.</summary>
     /// <param name="map">The mapping.</param>
-    /// <param name="tanks">Null where the tank table could not be read, and the ids cannot be checked.</param>
-    public static IReadOnlyDictionary<string, double> Fills(this YamlValue map, IReadOnlyList<Tank>? tanks)
+    /// <param name="tanks">Her tanks; null where their table could not be read, and the ids cannot be checked.</param>
+    public static IReadOnlyDictionary<string, double> Fills(this YamlValue map, IReadOnlyList<StatedTank>? tanks)
     {
         Dictionary<string, string>? ids = tanks?.ToDictionary(tank => tank.Id, tank => tank.Id, StringComparer.OrdinalIgnoreCase);
         var fills = new Dictionary<string, double>();
@@ -56,11 +55,11 @@ internal static class Measurements
         return fills;
     }
 
-    /// <summary>A point of the side view, written <c>[x, z]</c>.</summary>
+    /// <summary>Reads a point of the side view, written <c>[x, z]</c>.</summary>
     public static ProfilePoint? ProfilePoint(this YamlValue value, Axes axes) =>
         value.Numbers("x", "z") is [var x, var z] ? new ProfilePoint(axes.X(x), z) : null;
 
-    /// <summary>A polygon of the side view: three points or more, enclosing an area and not crossing itself.</summary>
+    /// <summary>Reads a polygon of the side view: three points or more, enclosing an area and not crossing itself.</summary>
     public static IReadOnlyList<ProfilePoint>? Polygon(this YamlValue list, Axes axes)
     {
         ProfilePoint[] points = [.. list.List().Select(point => point.Required("[x, z]").ProfilePoint(axes)).OfType<ProfilePoint>()];
@@ -79,7 +78,7 @@ internal static class Measurements
         return points;
     }
 
-    /// <summary>The keys <c>x</c>, <c>y</c> and <c>z</c>, each a range <c>[from, to]</c>; one that is missing is unbounded.</summary>
+    /// <summary>Reads a box from <c>x</c>, <c>y</c> and <c>z</c>, each a range <c>[from, to]</c>; a missing range is unbounded.</summary>
     public static Box Box(this YamlValue value, Axes axes)
     {
         static Interval Range(YamlValue range, Func<double, double> convert) =>

@@ -10,9 +10,6 @@ internal sealed record ReadContext(InputFiles Files, DiagnosticList Diagnostics,
     /// <summary>How each file was understood, a line at a time, for <c>check --verbose</c>.</summary>
     public List<string> Understanding => Diagnostics.Understanding;
 
-    /// <summary>Told the share of a long reading that is done, from 0 to 1.</summary>
-    public IProgress<double>? Progress { get; init; }
-
     /// <summary>The file that a value names. Null if it names none, or with an error if it cannot be read.</summary>
     public InputFile? Open(YamlValue path, FileRole role) => path.Text() is { } written ? Files.Open(written, role, path.Source) : null;
 }

@@ -1,8 +1,7 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -11,19 +10,38 @@ namespace BookletGen.Input.Damage;
 /// <summary>Reads <c>damage_cases</c>, with any tables of another program's.</summary>
 internal static class CasesReader
 {
-    public static IReadOnlyList<DamageCase> Read(YamlValue root, ReadContext context, Vessel vessel, IReadOnlyList<FloodSpace> spaces)
+    public static IReadOnlyList<StatedDamageCase> Read(YamlValue root, ReadContext context, StatedVessel vessel)
     {
         IReadOnlyList<YamlValue> listed = root["damage_cases"].List();
         Measurements.RejectRepeats(listed.Select(value => value["name"]), "a damage case named");
         string[] ids =
         [
-            .. root["compartments"].List().Select(value => value["id"].Text()).OfType<string>()
-                .Concat(vessel.Tanks.Select(tank => tank.Id)),
+            .. root["compartments"].List().Select(value => value["id"].Text()).OfType<string>(),
+            .. vessel.StatedTanks.Select(tank => tank.Id),
         ];
-        return [.. listed.Select(value => Case(value, context, vessel, spaces, ids))];
+        var hydrostatics = new Lazy<HydrostaticTable?>(() => IntactHydrostatics(vessel, context));
+        return [.. listed.Select(value => Case(value, context, vessel, ids, hydrostatics))];
     }
 
-    private static DamageCase Case(YamlValue value, ReadContext context, Vessel vessel, IReadOnlyList<FloodSpace> spaces, string[] ids)
+    /// <summary>
+    /// The hydrostatics by which a damaged table is understood, as where its draughts are at the LCF. Where only her hull model gives
+    /// them, the engine is asked: this is the one place where reading waits on a calculation.
+    /// </summary>
+    private static HydrostaticTable? IntactHydrostatics(StatedVessel vessel, ReadContext context)
+    {
+        if (vessel.StatedConfigurations is [{ Supplied.Hydrostatics: { } supplied }, ..])
+        {
+            return supplied;
+        }
+
+        StatedVessel intact = vessel with { Compartments = [], StatedHighSpeed = null };
+        return vessel.StatedConfigurations.Count == 0 || context.Diagnostics.HasErrors
+            ? null
+            : Preparation.Prepare(intact, [], [])?.Configurations[0].Tables.Hydrostatics;
+    }
+
+    private static StatedDamageCase Case(
+        YamlValue value, ReadContext context, StatedVessel vessel, string[] ids, Lazy<HydrostaticTable?> hydrostatics)
     {
         bool tabulated = value["cross_curves"].IsGiven;
         YamlValue flood = tabulated
@@ -34,43 +52,37 @@ internal static class CasesReader
             flood.Error("this damage case floods nothing", "list the ids of its compartments and tanks");
         }
 
-        // Where her tables could not be read, her tanks are not known and an id cannot be checked.
-        HashSet<string> named = [.. DamageReader.Ids(flood, ids, vessel)];
-        foreach (Tank tank in vessel.Tanks.Where(tank => !tabulated && named.Contains(tank.Id) && spaces.All(space => space.Id != tank.Id)))
+        string[] named = [.. DamageReader.Ids(flood, ids, vessel).Distinct()];
+        bool needsShapes = !tabulated && vessel.StatedConfigurations.Any(configuration => configuration.Hull is not null);
+        foreach (StatedTank tank in vessel.StatedTanks.Where(tank => needsShapes && named.Contains(tank.Id) && tank.Bounds is null))
         {
             flood.Error($"tank {tank.Id} cannot be flooded, because its shape is not known", "give its six sides in the table of tanks");
         }
 
         bool fullRaking = value["full_raking"].Flag() ?? false;
-        if (fullRaking && vessel.HighSpeed?.Category != Category.B && !context.Diagnostics.HasErrors && vessel.Conditions.Count > 0)
+        if (fullRaking && vessel.StatedHighSpeed?.Category != Category.B && !context.Diagnostics.HasErrors && vessel.Conditions.Count > 0)
         {
             value["full_raking"].Error("`full_raking` is only for a high-speed craft of category B", "remove it");
         }
 
-        return new DamageCase(
-            value["name"].Required("what the case is called").Text() ?? "", [.. spaces.Where(space => named.Contains(space.Id))])
+        return new StatedDamageCase(value["name"].Required("what the case is called").Text() ?? "", named)
         {
-            Causes = fullRaking ? DamageCause.FullRaking : DamageCause.Given,
-            Tables = Tables(value, context, vessel),
+            FullRaking = fullRaking,
+            Tables = Tables(value, context, vessel, hydrostatics),
         };
     }
 
-    private static DamagedTables? Tables(YamlValue value, ReadContext context, Vessel vessel)
+    private static DamagedTables? Tables(YamlValue value, ReadContext context, StatedVessel vessel, Lazy<HydrostaticTable?> intact)
     {
         (YamlValue levers, YamlValue angles, Side? side) = (value["cross_curves"], value["immersion_angles"], value["side"].Choice<Side>());
-        if (vessel.Configurations is not [var first, ..] || first.Tables.Hydrostatics.Layers.Count == 0)
+        if (!(levers.IsGiven || angles.IsGiven || side is not null) || intact.Value is not { } hydrostatics)
         {
             levers.Abandon();
             angles.Abandon();
             return null;
         }
 
-        HydrostaticTable hydrostatics = first.Tables.Hydrostatics;
-        if (angles.IsGiven || side is not null)
-        {
-            levers.Required("the path of the damaged KN table that goes with them");
-        }
-
+        levers.Required("the path of the damaged KN table that goes with them");
         CrossCurveTable? kn = levers.IsGiven ? CrossCurvesReader.Read(levers, context, hydrostatics, intact: false) : null;
         ImmersionTable? immersion = angles.IsGiven
             ? ImmersionReader.Read(

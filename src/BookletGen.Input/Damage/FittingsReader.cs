@@ -1,6 +1,7 @@
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Damage;
 

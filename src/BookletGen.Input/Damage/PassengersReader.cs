@@ -1,61 +1,37 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Damage;
 
-/// <summary>Reads <c>passenger_decks</c>, and crowds her passengers on them.</summary>
+/// <summary>Reads <c>passenger_decks</c>.</summary>
 internal static class PassengersReader
 {
     private static readonly Bounds Seats = Bounds.Between(1, 2000), Breadth = Bounds.Between(-50, 50);
     private static readonly Bounds Extent = new(0.1, 200, "in metres, from 0.1 to 200");
 
-    /// <summary>The craft with her decks and her crowds.</summary>
-    public static HighSpeedCraft Read(YamlValue value, Axes axes, Vessel vessel, HighSpeedCraft craft)
+    /// <summary>Returns her decks, with an error unless they have room for the passengers that she carries.</summary>
+    public static IReadOnlyList<PassengerDeck> Read(YamlValue listed, Axes axes, int? passengers)
     {
-        YamlValue listed = value["passenger_decks"];
-        double? usualVcg = value["passenger_vcg"].Number();
         int errors = listed.Diagnostics.ErrorCount;
         PassengerDeck[] decks = [.. listed.List().Select(deck => Deck(deck, axes))];
-        craft = craft with { PassengerDecks = decks, PassengerVcg = usualVcg };
-        return decks.Length == 0 || listed.Diagnostics.ErrorCount > errors
-            ? WithStatedCrowd(craft, vessel)
-            : craft with { Crowds = Crowds(listed, decks, usualVcg, vessel) };
-    }
-
-    /// <summary>Her <c>crowding</c> stands in for her decks, provided that it places every passenger.</summary>
-    private static HighSpeedCraft WithStatedCrowd(HighSpeedCraft craft, Vessel vessel)
-    {
-        (int? placed, int? carried) = (vessel.Service.CrowdingPersons, vessel.Particulars.Passengers);
-        if (placed < carried)
+        if (decks.Length == 0 || listed.Diagnostics.ErrorCount > errors)
         {
-            return craft with { WhyNoCrowd = $"`crowding` places {placed} of her {carried} passengers" };
+            return decks;
         }
 
-        return vessel.Service.CrowdingMoment is { } moment ? craft with { Crowds = Sides.Each(_ => new Crowd(moment)) } : craft;
-    }
-
-    /// <summary>Null after an error.</summary>
-    private static BySide<Crowd>? Crowds(YamlValue listed, PassengerDeck[] decks, double? usualVcg, Vessel vessel)
-    {
         int room = decks.Sum(deck => deck.Places(Side.Starboard).Count());
-        if (vessel.Particulars.Passengers is not (> 0 and var passengers))
+        if (passengers is not > 0)
         {
             listed.Error("her passenger decks are given, but not how many she carries", "give `passengers` in `particulars`");
-            return null;
         }
-
-        if (passengers > room)
+        else if (passengers > room)
         {
             listed.Error(
                 $"her decks have room for {room} passengers, and she carries {passengers}",
                 "list every seat, and the free deck at 4 persons to the m²");
-            return null;
         }
 
-        double usual = Math.Min(
-            usualVcg ?? Crowd.LowestVcg(decks, passengers), PassengerComplement.HighestVcg(vessel, passengers) ?? double.PositiveInfinity);
-        return Sides.Each(side => Crowd.Of(decks, passengers, side, usual));
+        return decks;
     }
 
     private static PassengerDeck Deck(YamlValue deck, Axes axes)

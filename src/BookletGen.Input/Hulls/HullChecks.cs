@@ -3,6 +3,7 @@ using BookletGen.Input.Hulls.Formats;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls;
 
@@ -14,17 +15,17 @@ internal static class HullChecks
 
     private const double ShortestModel = 0.04;
 
-    /// <summary>The share of a dimension by which the model may miss it before that is remarked on.</summary>
+    /// <summary>The share of a dimension by which the model may miss it before a warning is given.</summary>
     private const double Leeway = 0.15;
 
-    /// <summary>Of her LBP: a body or a gap smaller than this is none to speak of.</summary>
+    /// <summary>A body or a gap smaller than this share of her LBP is none to speak of.</summary>
     private const double Speck = 0.006;
 
-    /// <summary>False, with an error, if nothing measured from the model could be trusted.</summary>
-    public static bool Pass(HullModel model, YamlValue hull, ReadContext context)
+    /// <summary>Checks a hull model. Returns false, with an error, if nothing measured from the model could be trusted.</summary>
+    public static bool Pass(HullShape model, YamlValue hull, ReadContext context)
     {
-        Solid solid = model.Solid;
-        if ((Size(model) ?? Surface(model)) is { } refusal)
+        (Solid solid, double lbp) = (model.Solid, context.Dimensions.Lbp!.Value);
+        if ((Size(model, lbp) ?? Surface(model)) is { } refusal)
         {
             hull.Error(refusal.Cause, refusal.Remedy);
             return false;
@@ -37,7 +38,7 @@ internal static class HullChecks
             + (shared > 0.0005 ? $"; {shared:0.###} m³ of overlap is counted once" : "")
             + $"; x {x.Least:0.###} to {x.Greatest:0.###}, y {y.Least:0.###} to {y.Greatest:0.###}, "
             + $"z {z.Least:0.###} to {z.Greatest:0.###} m");
-        foreach ((string cause, string remedy) in Doubts(model, context).Concat(Strays(model, context.Dimensions.Depth)))
+        foreach ((string cause, string remedy) in Misfits(model, lbp, context).Concat(Strays(model, lbp, context.Dimensions.Depth)))
         {
             context.Diagnostics.WarnOfData(hull.Source, cause, remedy);
         }
@@ -45,7 +46,7 @@ internal static class HullChecks
         return true;
     }
 
-    private static Refusal? Size(HullModel model)
+    private static Refusal? Size(HullShape model, double lbp)
     {
         if (Solid.IsEmpty(model.Solid.Volume))
         {
@@ -54,30 +55,33 @@ internal static class HullChecks
 
         Position size = model.Solid.Bounds.Size();
         double length = Math.Max(size.X, Math.Max(size.Y, size.Z));
-        string? unit = HullPlacement.Units.Keys.FirstOrDefault(name => length * HullPlacement.Units[name] / model.Lbp is > 0.9 and < 1.6);
-        return length / model.Lbp is > LongestModel or < ShortestModel
+        string? unit = HullPlacement.Units.Keys.FirstOrDefault(name => length * HullPlacement.Units[name] / lbp is > 0.9 and < 1.6);
+        return length / lbp is > LongestModel or < ShortestModel
             ? new Refusal(
-                $"the hull model measures {length:0.###} m, but `lbp` is {model.Lbp:0.###} m",
+                $"the hull model measures {length:0.###} m, but `lbp` is {lbp:0.###} m",
                 unit is null ? "check `units` and `lbp`" : $"if the model is in {unit}, add `units: {unit}`")
             : null;
     }
 
-    private static Refusal? Surface(HullModel model) =>
-        !SolidChecks.IsClosed(model.Solid)
-            ? new Refusal(
+    private static Refusal? Surface(HullShape model)
+    {
+        if (!SolidChecks.IsClosed(model.Solid))
+        {
+            return new Refusal(
                 $"the overlap of {string.Join(", ", model.Parts.Select(part => part.Name).Distinct())} cannot be worked out",
-                "join the bodies into one in the modelling program")
-        : SolidChecks.Tangle(model.Solid) is { } at
-            ? new Refusal(
-                $"the surface of the hull model passes through itself, {at.X:0.##} m forward of AP, {Math.Abs(at.Y):0.##} m to "
-                + $"{(at.Y < 0 ? "port" : "starboard")} and {at.Z:0.##} m above the baseline",
-                "make it one clean skin there, or export the overlapping bodies as separate closed meshes")
-        : null;
+                "join the bodies into one in the modelling program");
+        }
 
-    private static IEnumerable<(string Cause, string Remedy)> Doubts(HullModel model, ReadContext context)
+        return SolidChecks.Tangle(model.Solid) is not { } at ? null : new Refusal(
+            $"the surface of the hull model passes through itself, {at.X:0.##} m forward of AP, {Math.Abs(at.Y):0.##} m to "
+            + $"{(at.Y < 0 ? "port" : "starboard")} and {at.Z:0.##} m above the baseline",
+            "make it one clean skin there, or export the overlapping bodies as separate closed meshes");
+    }
+
+    private static IEnumerable<(string Cause, string Remedy)> Misfits(HullShape model, double lbp, ReadContext context)
     {
         (Interval x, Interval y, Interval z) = model.Solid.Bounds;
-        if (x.Least > Leeway * model.Lbp || x.Greatest < (1 - Leeway) * model.Lbp)
+        if (x.Least > Leeway * lbp || x.Greatest < (1 - Leeway) * lbp)
         {
             yield return (
                 $"the hull model runs from {x.Least:0.##} to {x.Greatest:0.##} m forward of AP, and so misses a perpendicular",
@@ -110,10 +114,10 @@ internal static class HullChecks
         }
     }
 
-    /// <summary>Bodies that have shrunk to nothing, or that hang in the air above her.</summary>
-    private static IEnumerable<(string Cause, string Remedy)> Strays(HullModel model, double? depth)
+    /// <summary>Finds bodies that have shrunk to nothing, or that hang in the air above her.</summary>
+    private static IEnumerable<(string Cause, string Remedy)> Strays(HullShape model, double lbp, double? depth)
     {
-        double speck = Speck * model.Lbp;
+        double speck = Speck * lbp;
         Interval Grown(Interval range) => new(range.Least - speck, range.Greatest + speck);
         bool Touches(HullPart part, Box near) => part.Solid.Bounds.Meets(near) && !Solid.IsEmpty(part.Solid.Cut(near).Volume);
 

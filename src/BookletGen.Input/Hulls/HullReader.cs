@@ -4,6 +4,7 @@ using BookletGen.Input.Hulls.Formats;
 using BookletGen.Input.Yaml;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls;
 
@@ -13,8 +14,8 @@ internal static class HullReader
     /// <param name="hull">The mapping.</param>
     /// <param name="context">The vessel's files and axes.</param>
     /// <param name="inherited">For a configuration: the vessel's own model, whose bodies stand if it names no file.</param>
-    /// <returns>Null after an error.</returns>
-    public static HullModel? Read(YamlValue hull, ReadContext context, HullModel? inherited = null)
+    /// <returns>The hull model; null after an error.</returns>
+    public static HullShape? Read(YamlValue hull, ReadContext context, HullShape? inherited = null)
     {
         int errors = context.Diagnostics.ErrorCount;
         var filter = new BodyFilter(hull["leave_out"]);
@@ -46,7 +47,7 @@ internal static class HullReader
             return null;
         }
 
-        var model = new HullModel(parts, context.Dimensions, context.WaterDensity, deckEdge);
+        var model = new HullShape(parts, deckEdge);
         return HullChecks.Pass(model, hull, context) ? model : null;
     }
 
@@ -76,10 +77,16 @@ internal static class HullReader
         }
 
         var file = new HullFile(opened, context);
-        List<HullPart>? Meshed(List<FaceGroup>? groups) =>
-            groups?.FindAll(group => group.Faces.Count > 0) is not { } listed ? null
-            : listed.FindAll(group => filter.Keeps(group.Name)) is var kept && kept.Count == 0 && listed.Count > 0 ? []
-            : MeshBodies.Of(file, kept, placement);
+        List<HullPart>? Meshed(List<FaceGroup>? groups)
+        {
+            if (groups is null)
+            {
+                return null;
+            }
+
+            List<FaceGroup> listed = groups.FindAll(group => group.Faces.Count > 0), kept = listed.FindAll(group => filter.Keeps(group.Name));
+            return kept.Count == 0 && listed.Count > 0 ? [] : MeshBodies.Of(file, kept, placement);
+        }
 
         return !filter.Keeps(file.Name) ? [] : Path.GetExtension(opened.Path).ToUpperInvariant() switch
         {
@@ -115,7 +122,7 @@ internal static class HullReader
         return parts;
     }
 
-    /// <summary>Points given on one side only stand for both.</summary>
+    /// <summary>Reads a deck edge. Points that are given on one side only stand for both sides.</summary>
     private static Position[]? DeckEdge(YamlValue list, Axes axes)
     {
         Position[] points =

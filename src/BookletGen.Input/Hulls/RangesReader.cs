@@ -1,5 +1,5 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls;
 

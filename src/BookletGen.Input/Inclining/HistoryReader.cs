@@ -6,11 +6,8 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
 
-/// <summary>Reads the entries of a lightship's history, and chains them in order of date.</summary>
-/// <param name="context">The vessel's files and axes.</param>
-/// <param name="vessel">All of her but the lightship.</param>
-/// <param name="statedLength">L of the high-speed code, where her file states it.</param>
-internal sealed class HistoryReader(ReadContext context, Vessel vessel, double? statedLength = null)
+/// <summary>Reads the entries of a lightship's history, with the records that they name, and puts them in order of date.</summary>
+internal sealed class HistoryReader(ReadContext context, StatedVessel vessel)
 {
     /// <summary>The keys that make an entry of each kind.</summary>
     private static readonly (LightshipOrigin Origin, string[] Keys)[] Kinds =
@@ -23,188 +20,147 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel, double? 
 
     private DiagnosticList Diagnostics => context.Diagnostics;
 
-    /// <summary>Oldest first. Null after an error, or where she has no hull to work from.</summary>
-    /// <param name="lightship">May be an entry itself, and may list others under <c>history</c>.</param>
-    public IReadOnlyList<LightshipEntry>? Read(YamlValue lightship)
+    /// <summary>Returns the history, oldest first; null after an error, or where she has no hull to work a record up on.</summary>
+    /// <param name="lightship">A mapping that may be an entry itself, and may list others under <c>history</c>.</param>
+    public IReadOnlyList<LightshipRecord>? Read(YamlValue lightship)
     {
         int errors = Diagnostics.ErrorCount;
         IReadOnlyList<YamlValue> listed = lightship["history"].List();
-        List<Step> steps = [.. listed.Select(value => Entry(value, value["reason"].Required("why the lightship was found anew")))];
-        Step? own = Given(lightship).Length > 0 || listed.Count == 0 ? Entry(lightship, lightship["basis"]) : null;
-        if (own is not null)
+        List<WrittenEntry> entries = [.. listed.Select(value => Entry(value, value["reason"].Required("why the lightship was found anew")))];
+        if (GivenKinds(lightship).Length > 0 || listed.Count == 0)
         {
-            steps.ForEach(step => RefuseIfItSupplants(step, own));
-            steps.Insert(0, own);
+            WrittenEntry own = Entry(lightship, lightship["basis"]);
+            entries.ForEach(entry => RefuseIfItSupplants(entry, own));
+            entries.Insert(0, own);
         }
 
-        var history = new List<LightshipEntry>();
-        bool broken = steps.Any(step => step.Next is null);
-        foreach (Step step in steps.Where(step => steps.Count > 1 && step is { Date: null, Next: not null }))
+        foreach (WrittenEntry undated in entries.Where(entry => entries.Count > 1 && entry.Record is { Date: null }))
         {
-            step.Value["date"].Required("its date, which puts the history in order");
-            broken = true;
+            undated.Value["date"].Required("its date, which puts the history in order");
         }
 
-        foreach (Step step in broken ? [] : steps.OrderBy(step => step.Date).ToArray())
+        if (Diagnostics.ErrorCount > errors || entries.Any(entry => entry.Record is null))
         {
-            if (step.Next!(history.LastOrDefault()) is not { } entry)
-            {
-                return null;
-            }
-
-            Source source = step.Value.Source with { Column = 0 };
-            history.Add(entry with { Date = step.Date, Reason = step.Reason, Approved = step.Approved, Source = source });
+            return null;
         }
 
-        return broken || Diagnostics.ErrorCount > errors ? null : history;
+        WrittenEntry[] history = [.. entries.OrderBy(entry => entry.Record!.Date)];
+        RefuseIfItNeedsAnEarlierEntry(history[0]);
+        return Diagnostics.ErrorCount > errors ? null : [.. history.Select(entry => entry.Record!)];
     }
 
     /// <summary>
-    /// Alterations and checks build on the entry before them, and a later inclining is better evidence. But with one wrong date,
-    /// mere figures would set aside the inclining that the user put on <c>lightship</c>.
+    /// Refuses stated figures that are dated after the inclining on <c>lightship</c>, since one wrong date would set that inclining
+    /// aside. Alterations and checks build on the entry before them, and a later inclining is better evidence, so those may follow it.
     /// </summary>
-    private static void RefuseIfItSupplants(Step step, Step own)
+    private static void RefuseIfItSupplants(WrittenEntry entry, WrittenEntry own)
     {
-        if (step.Date >= own.Date
-            && (Given(step.Value), Given(own.Value)) is ([(LightshipOrigin.Stated, _)], [(LightshipOrigin.Inclining, _)]))
+        if (entry.Record is { Weight: not null, Date: { } date } && own.Record is { Inclining: not null, Date: { } inclined }
+            && date >= inclined)
         {
-            step.Value.Error(
-                $"this entry of `history` is dated {step.Date:yyyy-MM-dd}, and so would take the place of the inclining on `lightship`, "
-                + $"dated {own.Date:yyyy-MM-dd}",
+            entry.Value.Error(
+                $"this entry of `history` is dated {date:yyyy-MM-dd}, and so would take the place of the inclining on `lightship`, "
+                + $"dated {inclined:yyyy-MM-dd}",
                 "check both dates, in any record too; if this one is the later, put it on `lightship` and the other in `history`");
         }
     }
 
-    /// <summary>One key of each kind of entry that a mapping holds.</summary>
-    private static (LightshipOrigin Origin, string Key)[] Given(YamlValue value) =>
+    private static void RefuseIfItNeedsAnEarlierEntry(WrittenEntry first)
+    {
+        if (first.Record is { LightweightCheck: not null, Sister: null, Calculated: null })
+        {
+            first.Value["lightweight_check"].Error(
+                "a lightweight check cannot find her KG, and nothing before it gives one",
+                "add an earlier entry to `history`, or give a `sister` or a `calculated` lightship beside it");
+        }
+        else if (first.Record is { Alteration: not null })
+        {
+            first.Value.Error(
+                "this alteration is the earliest entry, so there is no lightship to alter", "check the dates, or add what came before");
+        }
+    }
+
+    /// <summary>The kinds of entry that a mapping holds, each with the first of its keys that is given.</summary>
+    private static (LightshipOrigin Origin, string Key)[] GivenKinds(YamlValue value) =>
         [.. Kinds.SelectMany(kind => kind.Keys.Where(key => value[key].IsGiven).ToArray().Take(1).Select(key => (kind.Origin, key)))];
 
-    private Step Entry(YamlValue value, YamlValue reason)
+    /// <summary>Gives an entry the date of its survey, with an error if the entry states another.</summary>
+    private static LightshipRecord DatedBy(StatedSurvey survey, LightshipRecord record, YamlValue value)
     {
-        var step = new Step(value, value["date"].Date(), reason.Text(), value["approved"].Flag() ?? false);
-        (LightshipOrigin Origin, string Key)[] given = Given(value);
+        if (record.Date is { } own && survey.Date is { } recorded && own != recorded)
+        {
+            value["date"].Error(
+                $"`date` is {own:yyyy-MM-dd}, but its record says {recorded:yyyy-MM-dd}", "remove this one, or correct the record");
+        }
+
+        return record with { Date = survey.Date ?? record.Date };
+    }
+
+    private WrittenEntry Entry(YamlValue value, YamlValue reason)
+    {
+        var record = new LightshipRecord
+        {
+            Date = value["date"].Date(),
+            Reason = reason.Text(),
+            Approved = value["approved"].Flag() ?? false,
+            Source = value.Source with { Column = 0 },
+        };
+        (LightshipOrigin Origin, string Key)[] given = GivenKinds(value);
         if (given.Length > 1)
         {
             value[given[1].Key].Error(
                 $"`{given[1].Key}` is given as well as `{given[0].Key}`, and each would set the lightship",
                 "keep one here, and make the other an entry of `history`, with its `date` and `reason`");
-            return step;
+            return new WrittenEntry(value, null);
         }
 
-        return given.FirstOrDefault().Origin switch
+        return new WrittenEntry(value, given.FirstOrDefault().Origin switch
         {
-            LightshipOrigin.Inclining => Inclined(step),
-            LightshipOrigin.LightweightCheck => Checked(step),
-            LightshipOrigin.Alteration => Altered(step),
-            _ => value.Weight(context.Axes, Bounds.Positive) is { } weight
-                ? step with { Next = _ => new(LightshipOrigin.Stated, weight) }
-                : step,
-        };
+            LightshipOrigin.Inclining => ReadFile(value["inclining"], IncliningReader.Read) is { } test
+                ? DatedBy(test.Survey, record with { Inclining = test }, value)
+                : null,
+            LightshipOrigin.LightweightCheck => Checked(value, record),
+            LightshipOrigin.Alteration => record with
+            {
+                Alteration = SurveyReader.Alteration(value, context.Axes, SurveyReader.Solids(value["remove"], "name", context.Axes)),
+            },
+            _ => value.Weight(context.Axes, Bounds.Positive) is { } weight ? record with { Weight = weight } : null,
+        });
     }
 
-    private Step Inclined(Step step) => Record(step.Value["inclining"], IncliningReader.Read) is not { } test
-        ? step
-        : Dated(step, test.Survey) with
-        {
-            Next = _ => SurveyResult.OfTest(test, vessel, Diagnostics) is { } result
-                ? new LightshipEntry(LightshipOrigin.Inclining, result.Lightship) { Survey = result }
-                : null,
-        };
-
-    private Step Checked(Step step)
+    private LightshipRecord? Checked(YamlValue value, LightshipRecord record)
     {
-        int errors = Diagnostics.ErrorCount;
-        (YamlValue sister, YamlValue calculated) = (step.Value["sister"], step.Value["calculated"]);
-        string? name = sister.IsGiven ? sister["name"].Required("the name of the sister that was inclined").Text() : null;
-        Weight? reference = (sister.IsGiven ? sister : calculated) is { IsGiven: true } like
-            ? like.Weight(context.Axes, Bounds.Positive)
-            : null;
+        (YamlValue sister, YamlValue calculated) = (value["sister"], value["calculated"]);
+        if (sister.IsGiven)
+        {
+            string name = sister["name"].Required("the name of the sister that was inclined").Text() ?? "";
+            record = record with { Sister = new SisterShip(name, sister.Weight(context.Axes, Bounds.Positive) ?? default) };
+        }
+        else if (calculated.IsGiven)
+        {
+            record = record with { Calculated = calculated.Weight(context.Axes, Bounds.Positive) };
+        }
+
         if (sister.IsGiven && calculated.IsGiven)
         {
             calculated.Error(
                 "`calculated` is given as well as `sister`", "keep one; her own estimate can be an earlier entry of `history`");
         }
 
-        if (Record(step.Value["lightweight_check"], SurveyReader.Read) is not { } survey || Diagnostics.ErrorCount > errors)
-        {
-            return step;
-        }
-
-        LightshipEntry? Next(LightshipEntry? before)
-        {
-            // A sister's KG is taken only if her own calculated one is no higher (MSC/Circ.1158).
-            double? kg = name is null
-                ? (reference ?? before?.Weight)?.Centre.Z
-                : new[] { reference?.Centre.Z, before?.Weight.Centre.Z }.Max();
-            if (kg is null)
-            {
-                step.Value["lightweight_check"].Error(
-                    "a lightweight check cannot find her KG, and nothing before it gives one",
-                    "add an earlier entry to `history`, or give a `sister` or a `calculated` lightship beside it");
-                return null;
-            }
-
-            return SurveyResult.OfCheck(survey, kg.Value, vessel, Diagnostics) is not { } result
-                ? null
-                : new LightshipEntry(LightshipOrigin.LightweightCheck, result.Lightship)
-                {
-                    Survey = result,
-                    Waiver = reference is not { } other ? null
-                        : name is null ? Waiver.OfCalculation(other, result, vessel, statedLength)
-                        : Waiver.OfSister(name, other, result.Lightship, vessel, statedLength),
-                };
-        }
-
-        return Dated(step, survey) with { Next = Next };
+        return ReadFile(value["lightweight_check"], SurveyReader.Read) is { } survey
+            ? DatedBy(survey, record with { LightweightCheck = survey }, value)
+            : null;
     }
 
-    private Step Altered(Step step)
-    {
-        Alteration alteration =
-            SurveyReader.Alteration(step.Value, context.Axes, SurveyReader.Solids(step.Value["remove"], "name", context.Axes));
-        LightshipEntry? Next(LightshipEntry? before)
-        {
-            if (before is null)
-            {
-                step.Value.Error(
-                    "this alteration is the earliest entry, so there is no lightship to alter", "check the dates, or add what came before");
-                return null;
-            }
-
-            Weight after = Weight.Sum(alteration.Changes.Prepend(before.Weight));
-            if (after.Mass <= 0)
-            {
-                step.Value.Error(
-                    $"this alteration leaves a negative lightship, of {after.Mass:0.###} t", "check the masses, which are in tonnes");
-                return null;
-            }
-
-            return new LightshipEntry(LightshipOrigin.Alteration, after) { Alteration = alteration };
-        }
-
-        return step with { Next = Next };
-    }
-
-    private static Step Dated(Step step, Survey survey)
-    {
-        if (step.Date is { } own && survey.Date is { } recorded && own != recorded)
-        {
-            step.Value["date"].Error(
-                $"`date` is {own:yyyy-MM-dd}, but its record says {recorded:yyyy-MM-dd}", "remove this one, or correct the record");
-        }
-
-        return step with { Date = survey.Date ?? step.Date };
-    }
-
-    /// <summary>The record that a value names. Null if it has an error, or if there is no hull to work it up on.</summary>
-    private T? Record<T>(YamlValue path, Func<YamlValue, ReadContext, Vessel, T> reader)
+    /// <summary>Reads the record file that a value names; null if it has an error, or if there is no hull to work it up on.</summary>
+    private T? ReadFile<T>(YamlValue path, Func<YamlValue, ReadContext, StatedVessel, T> reader)
         where T : class
     {
         int errors = Diagnostics.ErrorCount;
         T? record = context.Open(path, FileRole.Record) is { } file
             ? YamlValue.Read(file, Diagnostics, root => FileFormat.IsReadable(root) ? reader(root, context, vessel) : null)
             : null;
-        bool floats = vessel is { Configurations.Count: > 0, Dimensions.Lbp: not null };
+        bool floats = vessel is { StatedConfigurations.Count: > 0, Dimensions.Lbp: not null };
         if (!Diagnostics.HasErrors && (record is null || !floats))
         {
             path.Error(
@@ -215,10 +171,6 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel, double? 
         return floats && Diagnostics.ErrorCount == errors ? record : null;
     }
 
-    /// <summary>An entry that has been read, and waits for the one before it.</summary>
-    private sealed record Step(YamlValue Value, DateOnly? Date, string? Reason, bool Approved)
-    {
-        /// <summary>Gives null after an error. Is null if the entry could not be read.</summary>
-        public Func<LightshipEntry?, LightshipEntry?>? Next { get; init; }
-    }
+    /// <summary>An entry as it is written, and what was read from it; the record is null if the entry could not be read.</summary>
+    private sealed record WrittenEntry(YamlValue Value, LightshipRecord? Record);
 }

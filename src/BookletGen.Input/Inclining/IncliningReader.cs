@@ -1,15 +1,13 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
 
-/// <summary>Reads an inclining record. What it gives is sound only if no error was reported.</summary>
+/// <summary>Reads an inclining record. The test that it returns is sound only if no error was reported.</summary>
 internal static class IncliningReader
 {
-    /// <summary>Far above any real test, and few enough for the workbook's formulas to name every reading.</summary>
+    /// <summary>The most shifts and devices: far above any real test, and few enough for the workbook's formulas to name every reading.</summary>
     private const int MostShifts = 100, MostDevices = 12;
 
     private static readonly Bounds Length = new(0.1, 100, "in metres, from 0.1 to 100");
@@ -22,11 +20,11 @@ internal static class IncliningReader
         (DeviceKind.Inclinometer, "inclinometers", "angles"),
     ];
 
-    public static IncliningTest Read(YamlValue root, ReadContext context, Vessel vessel)
+    public static IncliningTest Read(YamlValue root, ReadContext context, StatedVessel vessel)
     {
         YamlValue weights = root["weights"].Required("each inclining weight's id, mass and starting place");
         Measurements.RejectRepeats(weights.List().Select(weight => weight["id"]), "a weight");
-        Survey survey = SurveyReader.Read(root, context, vessel) with { Weights = SurveyReader.Solids(weights, "id", context.Axes) };
+        StatedSurvey survey = SurveyReader.Read(root, context, vessel) with { Weights = SurveyReader.Solids(weights, "id", context.Axes) };
         string[] ids = [.. weights.List().Select(weight => weight["id"].Text()).OfType<string>()];
 
         (Device Device, string? Excluded)[] devices = Devices(root);

@@ -1,7 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
@@ -9,12 +7,12 @@ namespace BookletGen.Input.Inclining;
 /// <summary>Reads what an inclining record and the record of a lightweight check have in common.</summary>
 internal static class SurveyReader
 {
-    public static Survey Read(YamlValue root, ReadContext context, Vessel vessel)
+    public static StatedSurvey Read(YamlValue root, ReadContext context, StatedVessel vessel)
     {
-        IReadOnlyList<Tank>? tanks = vessel.Tanks.Count == 0 && context.Diagnostics.HasErrors ? null : vessel.Tanks;
+        IReadOnlyList<StatedTank>? tanks = vessel.StatedTanks.Count == 0 && context.Diagnostics.HasErrors ? null : vessel.StatedTanks;
         IReadOnlyDictionary<string, double> fills = root["tanks"].Fills(tanks);
         double? density = root["water_density"].Required("the density that was measured, in t/m³").Number(Bounds.WaterDensity);
-        return new Survey(density ?? 0, WaterlineReader.Read(root, context, vessel))
+        return new StatedSurvey(density ?? 0, WaterlineReader.Read(root, context, vessel))
         {
             Date = root["date"].Date(),
             Place = root["place"].Text(),
@@ -27,18 +25,13 @@ internal static class SurveyReader
                     ? new Attendee(person["role"].Required("the part that they played").Text() ?? "", person["name"].Text())
                     : new Attendee(person.Text() ?? "", null)),
             ],
-            Tanks =
-            [
-                .. vessel.Tanks.Where(tank => fills.GetValueOrDefault(tank.Id) > 0)
-                    .Select(tank => TankLoad.Of(tank, fills[tank.Id], FreeSurfaceMethod.Actual)),
-            ],
-            OmitsTanks = vessel.Tanks.Count > 0 && !root["tanks"].IsGiven,
+            Fills = root["tanks"].IsGiven ? fills : null,
             Outstanding = Alteration(root, context.Axes, root["deduct"].LoadItems(context.Axes)),
             Source = new Source(root.Source.File),
         };
     }
 
-    /// <summary>The keys <c>add</c> and <c>relocate</c>, with what has been read as coming off.</summary>
+    /// <summary>Reads the keys <c>add</c> and <c>relocate</c> into an alteration that also removes the given items.</summary>
     public static Alteration Alteration(YamlValue value, Axes axes, IReadOnlyList<LoadItem> removed) => new()
     {
         Removed = removed,
@@ -46,7 +39,7 @@ internal static class SurveyReader
         Relocated = [.. value["relocate"].List().Select(item => Relocation(item, axes)).OfType<WeightShift>()],
     };
 
-    /// <summary>A list of weights with no free surface, each named under a key.</summary>
+    /// <summary>Reads a list of weights with no free surface, each named under the given key.</summary>
     public static IReadOnlyList<LoadItem> Solids(YamlValue list, string key, Axes axes) =>
     [
         .. list.List()

@@ -1,6 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
@@ -8,7 +7,7 @@ namespace BookletGen.Input.Inclining;
 /// <summary>Reads a record's <c>draughts</c> and <c>freeboards</c>.</summary>
 internal static class WaterlineReader
 {
-    /// <summary>Deeper than any ship, so that a reading in millimetres or centimetres is caught.</summary>
+    /// <summary>The bounds of a reading: deeper than any ship, yet tight enough to catch millimetres or centimetres.</summary>
     private static readonly Bounds Metres = new(-50, 50, "in metres, up to 50");
 
     private static readonly Bounds Breadth = new(0, 150, "in metres, from 0 to 150");
@@ -19,7 +18,7 @@ internal static class WaterlineReader
         Keel,
     }
 
-    public static IReadOnlyList<WaterlineReading> Read(YamlValue root, ReadContext context, Vessel vessel)
+    public static IReadOnlyList<WaterlineReading> Read(YamlValue root, ReadContext context, StatedVessel vessel)
     {
         if (!root["freeboards"].IsGiven)
         {
@@ -46,7 +45,7 @@ internal static class WaterlineReader
         return readings;
     }
 
-    private static WaterlineReading Draughts(YamlValue station, ReadContext context, Vessel vessel)
+    private static WaterlineReading Draughts(YamlValue station, ReadContext context, StatedVessel vessel)
     {
         if (!station["mark"].IsGiven)
         {

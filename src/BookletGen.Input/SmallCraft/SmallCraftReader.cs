@@ -11,9 +11,9 @@ namespace BookletGen.Input.SmallCraft;
 /// <summary>Reads <c>small_craft</c>. Nearly all of it is optional: what is missing is not assessed.</summary>
 internal static class SmallCraftReader
 {
-    public static Boat? Read(YamlValue root, ReadContext context, Vessel vessel)
+    public static Boat? Read(YamlValue root, ReadContext context, StatedVessel vessel, IReadOnlyList<RuleSet> ruleSets)
     {
-        string[] applied = [.. vessel.Rules.Where(rules => rules.Subject == RuleSubject.SmallCraft).Select(rules => rules.Id)];
+        string[] applied = [.. ruleSets.Where(rules => rules.Subject == RuleSubject.SmallCraft).Select(rules => rules.Id)];
         YamlValue value = applied.Length > 0
             ? root["small_craft"].Required("her description, such as `{hull: monohull, persons: 5}`")
             : root["small_craft"];
@@ -94,7 +94,7 @@ internal static class SmallCraftReader
         return survey;
     }
 
-    /// <summary>Figures that are each possible, but not together.</summary>
+    /// <summary>Reports figures that are each possible, but not together.</summary>
     private static void Check(YamlValue value, Boat boat, Dimensions size)
     {
         bool inflatable = boat.Hull == HullKind.Inflatable;

@@ -5,6 +5,7 @@ using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Rows;
 using BookletGen.Input.Yaml;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables;
@@ -22,19 +23,19 @@ internal static partial class CalibrationsReader
     /// Returns the tanks with their sounding tables; null after an error. If the tanks could not be read and are null, the sounding tables
     /// are only checked for faults of their own.
     /// </summary>
-    public static IReadOnlyList<Tank>? Read(YamlValue entry, ReadContext context, IReadOnlyList<Tank>? tanks)
+    public static IReadOnlyList<StatedTank>? Read(YamlValue entry, ReadContext context, IReadOnlyList<StatedTank>? tanks, HullShape? shape)
     {
         var table = InputTable.Load(entry, Schema, context);
-        Dictionary<string, Tank> known = ByIdAndName(tanks ?? []);
-        var titled = new Dictionary<Title, Tank?>();
-        Tank? TitledTank(TableRow row)
+        Dictionary<string, StatedTank> known = ByIdAndName(tanks ?? []);
+        var titled = new Dictionary<Title, StatedTank?>();
+        StatedTank? TitledTank(TableRow row)
         {
             if (row.Has(Fields.Tank) || row.Caption.Titles is not { } titles)
             {
                 return null;
             }
 
-            return titled.TryGetValue(titles, out Tank? tank)
+            return titled.TryGetValue(titles, out StatedTank? tank)
                 ? tank
                 : titled[titles] = NamedInTitles(titles, known) ?? known.GetValueOrDefault(row.Source.Sheet ?? "");
         }
@@ -44,7 +45,7 @@ internal static partial class CalibrationsReader
         foreach (TableRow row in table.Rows)
         {
             string? name = row.Has(Fields.Tank) ? row.Text(Fields.Tank) : row.Entry.Tank;
-            Tank? tank = name is null ? TitledTank(row) : known.GetValueOrDefault(name);
+            StatedTank? tank = name is null ? TitledTank(row) : known.GetValueOrDefault(name);
             if (tank is null && tanks is not null && unknown.Add(name ?? $"{(row.Has(Fields.Tank) ? row.Source : row.HeaderSource)}"))
             {
                 (string cause, string remedy) = name is null
@@ -66,7 +67,12 @@ internal static partial class CalibrationsReader
         foreach (IGrouping<string, SoundingRow> soundings in rows.GroupBy(row => row.Id, row => row.Row))
         {
             List<SoundingRow> rising = Rising(soundings, table.Report);
-            TankAudit.CheckCalibration(known[soundings.Key], rising, hull, table.Report);
+            StatedTank stated = known[soundings.Key];
+            if ((stated.Capacity is not null || shape is not null) && Tank.Of(stated, shape).Value is { } full)
+            {
+                TankAudit.CheckCalibration(full, rising, hull, table.Report);
+            }
+
             levels[soundings.Key] = [.. rising.Select(row => row.Level)];
         }
 
@@ -80,18 +86,18 @@ internal static partial class CalibrationsReader
     }
 
     /// <summary>Indexes tanks by id, and by name where no other tank shares the name, in any letter case.</summary>
-    private static Dictionary<string, Tank> ByIdAndName(IReadOnlyList<Tank> tanks)
+    private static Dictionary<string, StatedTank> ByIdAndName(IReadOnlyList<StatedTank> tanks)
     {
         StringComparer comparer = StringComparer.OrdinalIgnoreCase;
-        IEnumerable<(string Key, Tank)> named =
+        IEnumerable<(string Key, StatedTank)> named =
             tanks.GroupBy(tank => tank.Name, comparer).Where(same => same.Count() == 1).Select(same => (same.Key, same.First()));
         return tanks.Select(tank => (Key: tank.Id, tank)).Concat(named).DistinctBy(pair => pair.Key, comparer).ToDictionary(comparer);
     }
 
     /// <summary>Returns the tank that the nearest title names, by its whole text or by the only id or name among its words.</summary>
-    private static Tank? NamedInTitles(Title titles, Dictionary<string, Tank> known)
+    private static StatedTank? NamedInTitles(Title titles, Dictionary<string, StatedTank> known)
     {
-        Tank? Among(string[] words) => words.Select(known.GetValueOrDefault).OfType<Tank>().DistinctBy(tank => tank.Id).ToArray()
+        StatedTank? Among(string[] words) => words.Select(known.GetValueOrDefault).OfType<StatedTank>().DistinctBy(tank => tank.Id).ToArray()
             is [var only] && !only.Id.All(char.IsDigit) ? only : null;
 
         return titles.Upward()

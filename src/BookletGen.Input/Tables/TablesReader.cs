@@ -5,39 +5,24 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables;
 
-/// <summary>The tables that a vessel file names. One that is not named, or could not be read, is null.</summary>
-internal sealed record SuppliedTables
-{
-    public HydrostaticTable? Hydrostatics { get; init; }
-
-    public CrossCurveTable? CrossCurves { get; init; }
-
-    public ImmersionTable? Immersion { get; init; }
-
-    /// <summary>With their calibrations. Empty if no table is named; null if it could not be read.</summary>
-    public IReadOnlyList<Tank>? Tanks { get; init; }
-
-    /// <summary>Empty if no table is named; null if it could not be read.</summary>
-    public IReadOnlyList<Opening>? Openings { get; init; }
-}
-
-/// <summary>Measures the part of a hull model that lies inside a box, as a tank.</summary>
-/// <param name="bounds">The box.</param>
-internal delegate Answer<MeasuredTank> TankMeasurer(Box bounds);
-
-/// <param name="Space">Its shape.</param>
-/// <param name="Levels">Its sounding table, from all but empty to full.</param>
-/// <param name="GreatestInertia">Of its free surface at any level, in m⁴.</param>
-internal sealed record MeasuredTank(ITankSpace Space, IReadOnlyList<TankLevel> Levels, double GreatestInertia);
+/// <summary>
+/// The tables under one <c>tables</c> key. A table that could not be read is null. So is a table of the hull that is not named, while
+/// tanks and openings that are not named are empty.
+/// </summary>
+internal sealed record NamedTables(
+    HydrostaticTable? Hydrostatics, CrossCurveTable? CrossCurves, ImmersionTable? Immersion, IReadOnlyList<StatedTank>? Tanks,
+    IReadOnlyList<Opening>? Openings);
 
 /// <summary>Reads every table under a <c>tables</c> key.</summary>
 internal static class TablesReader
 {
     /// <param name="tables">The mapping.</param>
     /// <param name="context">The vessel's files and axes.</param>
-    /// <param name="measure">Given where there is a hull model, so that tanks may be boxes and openings need no immersion table.</param>
+    /// <param name="hasHull">Whether she has a hull model, so that tanks may be boxes and openings need no immersion table.</param>
+    /// <param name="hull">The hull model, if it could be read. A sounding table is checked against the part of it in the tank's box.</param>
     /// <param name="inherited">For a configuration: the vessel's own tables, which stand wherever it names none.</param>
-    public static SuppliedTables Read(YamlValue tables, ReadContext context, TankMeasurer? measure = null, SuppliedTables? inherited = null)
+    public static NamedTables Read(
+        YamlValue tables, ReadContext context, bool hasHull = false, HullShape? hull = null, NamedTables? inherited = null)
     {
         HydrostaticTable? hydrostatics = tables["hydrostatics"] is { IsGiven: true } upright
             ? HydrostaticsReader.Read(upright, context)
@@ -45,13 +30,13 @@ internal static class TablesReader
         CrossCurveTable? crossCurves = tables["cross_curves"] is { IsGiven: true } levers
             ? CrossCurvesReader.Read(levers, context, hydrostatics)
             : inherited?.CrossCurves;
-        SuppliedTables supplied =
-            (inherited ?? Fittings(tables, context, measure)) with { Hydrostatics = hydrostatics, CrossCurves = crossCurves };
+        NamedTables supplied =
+            (inherited ?? TanksAndOpenings(tables, context, hasHull, hull)) with { Hydrostatics = hydrostatics, CrossCurves = crossCurves };
 
         YamlValue angles = tables["immersion_angles"];
         if (supplied.Openings is not { } openings)
         {
-            // Without their ids its headings cannot be told.
+            // The headings of the immersion table cannot be recognised without the ids of her openings.
             angles.Abandon();
             return supplied;
         }
@@ -62,22 +47,21 @@ internal static class TablesReader
         if (supplied.Immersion is not null || !angles.IsGiven)
         {
             WarnOfMissingAngles(
-                openings.Where(opening => measure is null || opening.LowerEdge is null), supplied.Immersion, context.Diagnostics);
+                openings.Where(opening => !hasHull || opening.LowerEdge is null), supplied.Immersion, context.Diagnostics);
         }
 
         return supplied;
     }
 
-    private static SuppliedTables Fittings(YamlValue tables, ReadContext context, TankMeasurer? measure)
+    private static NamedTables TanksAndOpenings(YamlValue tables, ReadContext context, bool hasHull, HullShape? hull)
     {
-        IReadOnlyList<Tank>? tanks = tables["tanks"].IsGiven ? TanksReader.Read(tables["tanks"], context, measure) : [];
-        return new SuppliedTables
+        IReadOnlyList<StatedTank>? tanks = tables["tanks"].IsGiven ? TanksReader.Read(tables["tanks"], context, hasHull) : [];
+        if (tables["tank_calibrations"] is { IsGiven: true } soundings)
         {
-            Tanks = tables["tank_calibrations"] is { IsGiven: true } soundings
-                ? CalibrationsReader.Read(soundings, context, tanks) ?? tanks
-                : tanks,
-            Openings = tables["openings"].IsGiven ? OpeningsReader.Read(tables["openings"], context) : [],
-        };
+            tanks = CalibrationsReader.Read(soundings, context, tanks, hull) ?? tanks;
+        }
+
+        return new NamedTables(null, null, null, tanks, tables["openings"].IsGiven ? OpeningsReader.Read(tables["openings"], context) : []);
     }
 
     private static void WarnOfMissingAngles(IEnumerable<Opening> openings, ImmersionTable? immersion, DiagnosticList diagnostics)

@@ -37,12 +37,12 @@ internal static partial class TanksReader
         [Name, Contents, Frames, Consumable, Cargo, Fields.Lcg, Fields.Tcg, Fields.Vcg, Fields.Fsm, Fields.Inertia, .. Sides])
     { Id = Id };
 
-    /// <summary>Null, with errors, if it cannot be read.</summary>
-    public static IReadOnlyList<Tank>? Read(YamlValue entry, ReadContext context, TankMeasurer? measure)
+    /// <summary>Returns her tanks; null, with errors, if the table cannot be read.</summary>
+    public static IReadOnlyList<StatedTank>? Read(YamlValue entry, ReadContext context, bool hasHull)
     {
         var table = InputTable.Load(entry, Schema, context);
         var hull = new HullEnvelope(context.Dimensions);
-        Tank[] tanks = [.. table.WithIds("tank").Select(line => Read(line.Id, line.Row, hull, measure)).OfType<Tank>()];
+        StatedTank[] tanks = [.. table.WithIds("tank").Select(line => Read(line.Id, line.Row, hull, hasHull)).OfType<StatedTank>()];
         if (table.Report.Failed)
         {
             return null;
@@ -52,7 +52,7 @@ internal static partial class TanksReader
         return tanks;
     }
 
-    private static Tank? Read(string id, TableRow row, HullEnvelope hull, TankMeasurer? measure)
+    private static StatedTank? Read(string id, TableRow row, HullEnvelope hull, bool hasHull)
     {
         TableDiagnostics report = row.Columns.Report;
         TableFigure? sg = row[Sg];
@@ -67,15 +67,8 @@ internal static partial class TanksReader
         }
 
         Box? box = Sides.Any(row.IsGiven) ? BoxOf(id, row) : null;
-        Answer<MeasuredTank>? space = box is { } bounds ? measure?.Invoke(bounds) : null;
-        if (space?.Refusal is { } refusal)
-        {
-            report.Error(row.Source, $"tank {id}: {refusal.Cause}", refusal.Remedy);
-        }
-
-        MeasuredTank? measured = space?.Value;
         bool hasFigures = row.IsGiven(Fields.Volume) || !Sides.Any(row.IsGiven);
-        if (!hasFigures && measure is null)
+        if (!hasFigures && !hasHull)
         {
             report.Error(
                 row.Source,
@@ -83,27 +76,22 @@ internal static partial class TanksReader
                 "add `hull`, or give its volume, lcg, tcg, vcg and fsm");
         }
 
-        (double Volume, Position Centre, double Fsm)? full = hasFigures ? Figures(id, row, sg?.Value ?? 1, hull)
-            : measured is { Levels: [.., var top] } ? (top.Volume, top.Centre, measured.GreatestInertia * (sg?.Value ?? 1))
-            : null;
-        return sg is null || full is not var (volume, centre, fsm) ? null : new Tank(id, row.Text(Name) ?? id)
+        TankCapacity? capacity = hasFigures ? Capacity(id, row, sg?.Value ?? 1, hull) : null;
+        bool hasSize = hasFigures ? capacity is not null : box is not null;
+        return sg is null || !hasSize ? null : new StatedTank(id, row.Text(Name) ?? id)
         {
             Contents = row.Text(Contents),
             Frames = row.Text(Frames),
             Sg = sg.Value,
             Consumable = consumable ?? true,
             HoldsCargo = row.Flag(Cargo) ?? (consumable == false && !IsBallastOrWaste($"{id} {row.Text(Name)} {row.Text(Contents)}")),
-            Volume = volume,
-            Centre = centre,
-            GreatestFsm = fsm,
-            Calibration = hasFigures ? [] : measured!.Levels,
+            Capacity = capacity,
             Bounds = box,
-            Space = measured?.Space,
             Source = row.Source,
         };
     }
 
-    private static (double, Position, double)? Figures(string id, TableRow row, double sg, HullEnvelope hull)
+    private static TankCapacity? Capacity(string id, TableRow row, double sg, HullEnvelope hull)
     {
         bool byInertia = !row.Has(Fields.Fsm) && row.Has(Fields.Inertia);
         if (All(row, [Fields.Volume, Fields.Lcg, Fields.Tcg, Fields.Vcg, byInertia ? Fields.Inertia : Fields.Fsm])
@@ -115,7 +103,7 @@ internal static partial class TanksReader
         double fsm = surface.Value * (byInertia ? sg : 1);
         hull.Check($"tank {id}", x, y, z, HullEnvelope.Place.Within, row.Columns.Report);
         TankAudit.CheckCapacity(volume, surface, fsm / sg, hull, row.Columns.Report);
-        return (volume.Value, new Position(x.Value, y.Value, z.Value), fsm);
+        return new TankCapacity(volume.Value, new Position(x.Value, y.Value, z.Value), fsm);
     }
 
     private static Box? BoxOf(string id, TableRow row)
@@ -135,7 +123,7 @@ internal static partial class TanksReader
         return new Box(ranges[0], ranges[1], ranges[2]);
     }
 
-    /// <summary>The figures that are there, with an error for each that is not.</summary>
+    /// <summary>Returns the figures of some fields in a row, with an error for each field that the table has no column for.</summary>
     private static TableFigure[] All(TableRow row, Field[] fields)
     {
         foreach (Field field in fields.Where(field => row.Columns.Block.Header.Headings.All(heading => heading.Field != field)))

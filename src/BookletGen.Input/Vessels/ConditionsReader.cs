@@ -8,12 +8,12 @@ namespace BookletGen.Input.Vessels;
 /// <summary>Reads <c>conditions</c>, and the vessel's own <c>free_surface</c> that they inherit.</summary>
 internal static class ConditionsReader
 {
-    public static IReadOnlyList<Condition> Read(YamlValue root, Axes axes, IReadOnlyList<Tank>? tanks)
+    public static IReadOnlyList<Condition> Read(YamlValue root, Axes axes, IReadOnlyList<StatedTank>? tanks, bool hasHull)
     {
         FreeSurfaceMethod? Method(YamlValue value)
         {
             FreeSurfaceMethod? method = value.Choice<FreeSurfaceMethod>();
-            if (method == FreeSurfaceMethod.Shift && tanks?.FirstOrDefault(tank => tank.Space is null) is { } shapeless)
+            if (method == FreeSurfaceMethod.Shift && tanks?.FirstOrDefault(tank => !hasHull || tank.Bounds is null) is { } shapeless)
             {
                 value.Error(
                     $"`free_surface: shift` needs the shape of tank {shapeless.Id}",
@@ -44,7 +44,7 @@ internal static class ConditionsReader
         ];
     }
 
-    private static string[] PressedUp(YamlValue list, IReadOnlyList<Tank>? tanks, IReadOnlyDictionary<string, double> fills)
+    private static string[] PressedUp(YamlValue list, IReadOnlyList<StatedTank>? tanks, IReadOnlyDictionary<string, double> fills)
     {
         var ids = new List<string>();
         foreach (YamlValue value in list.OneOrMore())

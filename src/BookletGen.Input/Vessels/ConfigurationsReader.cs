@@ -10,7 +10,7 @@ namespace BookletGen.Input.Vessels;
 internal static partial class ConfigurationsReader
 {
     /// <summary>Her named configurations, or the main one alone where she names none. Empty where her tables could not be read.</summary>
-    public static IReadOnlyList<Configuration> Read(YamlValue root, ReadContext context, Buoyant main, Rig rig)
+    public static IReadOnlyList<StatedConfiguration> Read(YamlValue root, ReadContext context, HullInput main, Rig rig)
     {
         IReadOnlyList<YamlValue> listed = root["configurations"].List();
         Measurements.RejectRepeats(listed.Select(value => value["name"]), "a configuration named");
@@ -21,22 +21,22 @@ internal static partial class ConfigurationsReader
                 "list that one first, with no `shifts`");
         }
 
-        Configuration?[] read = [.. listed.Select(value => Named(value, context, main, rig))];
-        Configuration[] named = read.Contains(null) ? [] : [.. read.OfType<Configuration>()];
+        StatedConfiguration?[] read = [.. listed.Select(value => Named(value, context, main, rig))];
+        StatedConfiguration[] named = read.Contains(null) ? [] : [.. read.OfType<StatedConfiguration>()];
         KeelAudit.Check(listed, named);
-        return listed.Count == 0 ? main.Configurations : named;
+        return listed.Count == 0 && main.Main is { } only ? [only] : named;
     }
 
     /// <summary>
-    /// As declared; or, so that it cannot be forgotten, wherever a configuration, her type or a condition's name speaks of one.
+    /// Whether she has a lifting keel: as declared, or else wherever a configuration, her type or a condition's name speaks of one.
     /// </summary>
-    public static bool HasLiftingKeel(YamlValue root, Vessel vessel) => root["lifting_keel"].Flag()
-        ?? (vessel.Configurations.Any(configuration => configuration.Keel is not null)
+    public static bool HasLiftingKeel(YamlValue root, StatedVessel vessel) => root["lifting_keel"].Flag()
+        ?? (vessel.StatedConfigurations.Any(configuration => configuration.Keel is not null)
             || vessel.Conditions.Select(condition => condition.Name)
-                .Concat(vessel.Configurations.Select(configuration => configuration.Name))
+                .Concat(vessel.StatedConfigurations.Select(configuration => configuration.Name))
                 .Append(vessel.Particulars.Type).Any(words => words is not null && LiftingKeel().IsMatch(words)));
 
-    private static Configuration? Named(YamlValue value, ReadContext context, Buoyant main, Rig rig)
+    private static StatedConfiguration? Named(YamlValue value, ReadContext context, HullInput main, Rig rig)
     {
         string[] sets = [.. rig.Combinations.Select(set => set.Name)];
         string? name = value["name"].Required("what the configuration is called").Text();

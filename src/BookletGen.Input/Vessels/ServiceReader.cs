@@ -7,7 +7,7 @@ namespace BookletGen.Input.Vessels;
 /// <summary>Reads <c>service_speed</c>, <c>crowding</c>, <c>exposed_decks</c> and <c>multihull</c>.</summary>
 internal static class ServiceReader
 {
-    /// <summary>In kilograms: the least that the IS Code allows, and the mass taken where none is given.</summary>
+    /// <summary>The mass of a person in kilograms where none is given, which is also the least that the IS Code allows.</summary>
     private const double PersonMass = 75;
 
     public static Service Service(YamlValue root, Axes axes) => new()
@@ -41,7 +41,7 @@ internal static class ServiceReader
     private static int Persons(YamlValue groups) =>
         int.CreateSaturating(groups.OneOrMore().Sum(group => (long)(group["persons"].Count(Bounds.Positive) ?? 0)));
 
-    /// <summary>Groups of passengers, each at its distance from the centreline.</summary>
+    /// <summary>The heeling moment in t·m of groups of passengers, each at its distance from the centreline.</summary>
     private static double Crowding(YamlValue groups)
     {
         if (groups.OneOrMore().Count == 0)

@@ -18,26 +18,20 @@ internal static class VesselReader
     public static (string Folder, string File) Locate(string path) =>
         Directory.Exists(path) ? (path, MainFile) : (Path.GetDirectoryName(path) ?? "", Path.GetFileName(path));
 
-    /// <param name="path">A YAML file, or a folder that holds <c>vessel.yaml</c>.</param>
-    /// <param name="diagnostics">Receives every problem found.</param>
-    /// <param name="progress">Told how far the work on a hull model has come.</param>
-    public static VesselInput? Read(string path, DiagnosticList diagnostics, IProgress<double>? progress = null)
+    /// <summary>Reads a YAML file, or a folder that holds <c>vessel.yaml</c>; null if any error was found.</summary>
+    public static VesselInput? Read(string path, DiagnosticList diagnostics)
     {
         (string folder, string file) = Locate(path);
-        return Read(new FolderSource(folder), file, diagnostics, progress);
+        return Read(new FolderSource(folder), file, diagnostics);
     }
 
-    /// <summary>Null if any error was found.</summary>
-    /// <remarks>
-    /// With <c>unloaded</c> she need have no rules, lightship or conditions yet: she is a hull to tabulate or to incline.
-    /// </remarks>
-    public static VesselInput? Read(
-        IFileSource source, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress = null, bool unloaded = false) =>
-        Read(new InputFiles(source, diagnostics), mainFile, diagnostics, progress, unloaded);
+    /// <summary>Reads a vessel from any source of files; null if any error was found.</summary>
+    /// <remarks>An <c>unloaded</c> vessel need have no rules, lightship or conditions yet: she is a hull to tabulate or incline.</remarks>
+    public static VesselInput? Read(IFileSource source, string mainFile, DiagnosticList diagnostics, bool unloaded = false) =>
+        Read(new InputFiles(source, diagnostics), mainFile, diagnostics, unloaded);
 
-    /// <summary>For a caller that wants to know which files were read even when some are bad.</summary>
-    public static VesselInput? Read(
-        InputFiles files, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress, bool unloaded)
+    /// <summary>Reads a vessel for a caller that wants to know which files were opened, even when some are bad.</summary>
+    public static VesselInput? Read(InputFiles files, string mainFile, DiagnosticList diagnostics, bool unloaded)
     {
         int errors = diagnostics.ErrorCount;
         if (OtherKind(mainFile) is { } other)
@@ -47,7 +41,7 @@ internal static class VesselReader
         }
 
         VesselInput? input = files.Open(mainFile, FileRole.Record, new Source(mainFile)) is { } main
-            ? YamlValue.Read(main, diagnostics, root => Read(root, files, progress, unloaded))
+            ? YamlValue.Read(main, diagnostics, root => Read(root, files, unloaded))
             : null;
         return diagnostics.ErrorCount == errors ? input : null;
     }
@@ -60,14 +54,15 @@ internal static class VesselReader
         _ => null,
     };
 
-    private static VesselInput? Read(YamlValue root, InputFiles files, IProgress<double>? progress, bool unloaded)
+    private static VesselInput? Read(YamlValue root, InputFiles files, bool unloaded)
     {
         if (!FileFormat.IsReadable(root))
         {
             return null;
         }
 
-        if (root.Node is YamlMapping { Entries: var keys } && keys.Any(key => key.Key is "shifts" or "criteria") && !root["name"].IsGiven)
+        if (root.Node is YamlMapping { Entries: var entries } && entries.Any(entry => entry.Key is "shifts" or "criteria")
+            && !root["name"].IsGiven)
         {
             root.Error("this is an inclining record or a rule set, not a vessel file", "name the vessel file that points to it");
             root.Abandon();
@@ -75,14 +70,14 @@ internal static class VesselReader
         }
 
         IReadOnlyList<RuleSet> rules = unloaded && !root["rules"].IsGiven ? [] : RulesReader.Read(root, files);
-        bool hasHull = root["tables"].IsGiven | root["hull"].IsGiven;
+        bool floats = root["tables"].IsGiven | root["hull"].IsGiven;
         bool needsConditions = rules.Any(set => set.Subject != RuleSubject.SmallCraft) || root["conditions"].IsGiven;
-        ReadContext context = Context(root, files, needsLbp: hasHull || needsConditions) with { Progress = progress };
+        ReadContext context = Context(root, files, needsLbp: floats || needsConditions);
         rules = RulesReader.WithReducedRange(rules, root["reduced_range"], context.Dimensions);
-        Buoyant? buoyant = hasHull || needsConditions ? BuoyancyReader.Read(root, context) : null;
+        HullInput? hull = floats || needsConditions ? BuoyancyReader.Read(root, context) : null;
         Rig rig = RigReader.Rig(root, context.Axes);
 
-        var vessel = new Vessel(root["name"].Required("the vessel's name").Text() ?? "", context.Dimensions, rules)
+        var vessel = new StatedVessel(root["name"].Required("the vessel's name").Text() ?? "", context.Dimensions)
         {
             Source = new Source(root.Source.File),
             Issue = ParticularsReader.Issue(root["booklet"]),
@@ -92,11 +87,12 @@ internal static class VesselReader
             Drawings = DrawingsReader.Read(root["drawings"], context),
             DraughtMarks = DimensionsReader.DraughtMarks(root["draught_marks"], context),
             WaterDensity = context.WaterDensity,
-            Configurations = buoyant is null ? [] : ConfigurationsReader.Read(root, context, buoyant, rig),
-            Tanks = buoyant?.Tanks ?? [],
-            Openings = buoyant?.Openings ?? [],
-            DeclaresNoOpenings = DeclaresNoOpenings(root["openings"], buoyant?.Openings ?? []),
-            Conditions = ConditionsReader.Read(root, context.Axes, buoyant?.Tanks),
+            Hull = hull?.Main?.Hull,
+            StatedConfigurations = hull is null ? [] : ConfigurationsReader.Read(root, context, hull, rig),
+            StatedTanks = hull?.Tanks ?? [],
+            Openings = hull?.Openings ?? [],
+            DeclaresNoOpenings = DeclaresNoOpenings(root["openings"], hull?.Openings ?? []),
+            Conditions = ConditionsReader.Read(root, context.Axes, hull?.Tanks, hasHull: root["hull"].IsGiven),
             FixedBallast = root["fixed_ballast"].LoadItems(context.Axes),
             Rig = rig,
             Multihull = ServiceReader.Multihull(root["multihull"], context.Axes),
@@ -116,29 +112,18 @@ internal static class VesselReader
             ParticularsReader.WarnOfGaps(root);
         }
 
-        if (root["lightship"].IsGiven)
-        {
-            double? statedLength = HighSpeedReader.StatedLength(root["high_speed"]);
-            vessel = vessel with { Lightship = LightshipReader.Read(root["lightship"], context, vessel, statedLength) };
-        }
-
-        WeightAudit.Check(vessel, root.Diagnostics, root["lightship"].Source);
-        LightshipAudit.Check(vessel, root.Diagnostics, root["lightship"].Source, root["fixed_ballast"].Source);
-        vessel = BuoyancyReader.Complete(vessel, context);
+        vessel = vessel with { StatedLightship = LightshipReader.Read(root["lightship"], context, vessel) };
         LengthAudit.Check(vessel, root.Diagnostics, root["dimensions"]["lbp"].Source);
         vessel = vessel with
         {
             HasLiftingKeel = ConfigurationsReader.HasLiftingKeel(root, vessel),
-            SmallCraft = SmallCraftReader.Read(root, context, vessel),
+            SmallCraft = SmallCraftReader.Read(root, context, vessel, rules),
         };
-        vessel = DamageReader.Read(root, context, vessel);
-        if (!root.Diagnostics.HasErrors)
-        {
-            CapacityAudit.CheckTanks(vessel, root.Diagnostics);
-            CapacityAudit.CheckPassengers(vessel, root.Diagnostics);
-        }
-
-        return new VesselInput(vessel, files.All, context.Axes);
+        vessel = DamageReader.Read(root, context, vessel, rules);
+        var keys = new KeySources(
+            root["lightship"].Source, root["fixed_ballast"].Source, root["hull"].Source, root["compartments"].Source,
+            root["bulkhead_deck"].Source, root["high_speed"].Source, root["high_speed"]["generate_cases"].Source);
+        return new VesselInput(vessel with { KeySources = keys }, rules, files.All, context.Axes);
     }
 
     private static bool DeclaresNoOpenings(YamlValue value, IReadOnlyList<Opening> listed)
@@ -156,7 +141,7 @@ internal static class VesselReader
     {
         Axes axes = DimensionsReader.Axes(root["axes"], new Axes(XOrigin.Ap, XPositive.Forward, Side.Starboard, TrimPositive.Stern, 0));
         Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap);
-        double density = root["water_density"].Number(Bounds.WaterDensity) ?? Vessel.SeaWater;
+        double density = root["water_density"].Number(Bounds.WaterDensity) ?? StatedVessel.SeaWater;
         return new ReadContext(files, root.Diagnostics, axes with { Lbp = dimensions.Lbp ?? 0 }, dimensions, density);
     }
 }

@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Identity;
 using BookletGen.Review.Trees;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
@@ -145,7 +146,7 @@ internal static class Alerts
         string[] sets = [.. results.Where(change => change.Root == "rules").Select(change => $"{change.Old}")];
         return
         [
-            .. lost.Where(change => !change.IsUnder(nameof(Stability.Loading.Condition.Fills)) && !IsEstimate(change)).Select(Removal),
+            .. lost.Where(change => !change.IsUnder(nameof(Stability.Vessels.Condition.Fills)) && !IsEstimate(change)).Select(Removal),
             .. results.Where(change => !comparison.HasInputs && !change.IsUnder(ResultFacts.Criteria)).Select(Removal),
             .. results.Where(change => change is { Path: [.., { Id: ResultFacts.Criteria }, var last] } && !last.Key.Intersect(sets).Any())
                 .Select(change => new Alert(AlertKind.Removed, CriterionChange.SubjectOf(change.Path), "is no longer assessed")),

@@ -1,4 +1,5 @@
 using BookletGen.Review.Trees;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 

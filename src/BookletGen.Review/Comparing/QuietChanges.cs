@@ -1,5 +1,6 @@
 using BookletGen.Review.Trees;
 using BookletGen.Stability.Curves;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Vessels;
 
@@ -10,7 +11,7 @@ internal static class QuietChanges
 {
     private static readonly string[] Assumed =
     [
-        nameof(Opening.Weathertight), nameof(Dimensions.SummerDraught), nameof(Stability.Loading.Condition.FreeSurface),
+        nameof(Opening.Weathertight), nameof(Dimensions.SummerDraught), nameof(Stability.Vessels.Condition.FreeSurface),
         nameof(Tank.Consumable), nameof(Stability.Rules.RuleSet.Checked), nameof(Stability.Damage.FloodSpace.Permeability),
     ];
 
@@ -54,7 +55,7 @@ internal static class QuietChanges
     /// <summary>Readings of an inclining that are newly set aside; those with one reason together.</summary>
     private static IEnumerable<Alert> Exclusions(RevisionComparison comparison) =>
         from change in comparison.Inputs
-        where change is { Kind: ChangeKind.Added, Path: [.., { Id: nameof(Stability.Inclining.HeelReading.Excluded) }] }
+        where change is { Kind: ChangeKind.Added, Path: [.., { Id: nameof(Stability.Vessels.HeelReading.Excluded) }] }
         group change by (Test: Vocabulary.Capitalised(Change.Where(change.Path.SkipLast(3))), Reason: $"{change.New}") into same
         let readings = same.GroupBy(change => change.Path[^2].Label, change => change.Path[^3].Id)
             .Select(device => $"{device.Key} at shift {string.Join(", ", device)}")

@@ -115,7 +115,7 @@ internal sealed class RevisionComparison
 
         bool rangesFollow = changes.Any(change => !IsRange(change) && InputGroups.Of(change) <= InputGroup.Tables);
         Change[] lightship = [.. changes.Where(change => change is { Root: nameof(Vessel.Lightship), Path.Count: 2 })];
-        bool IsInHistory(Change change) => change.IsUnder(nameof(Stability.Vessels.Lightship.History))
+        bool IsInHistory(Change change) => change.IsUnder(nameof(Stability.Inclining.Lightship.History))
             && lightship.Any(own => (own.Path[1].Id, own.Old, own.New) == (change.Path[^1].Id, change.Old, change.New));
 
         return changes.Where(change => !(rangesFollow && IsRange(change)) && !IsInHistory(change));

@@ -1,7 +1,6 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Trees;
 

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Trees;
 

@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Globalization;
 using BookletGen.Booklet.Identity;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.SmallCraft;

@@ -16,7 +16,7 @@ internal static class StoredInputs
 {
     private static readonly HashSet<Type> WorkedOutTypes =
     [
-        typeof(Source), typeof(ITankSpace), typeof(Finding), typeof(LightshipChange), typeof(TestCheck), typeof(ChangeLimit),
+        typeof(Source), typeof(Stability.Hulls.TankSpace), typeof(Finding), typeof(LightshipChange), typeof(TestCheck), typeof(ChangeLimit),
         typeof(DevicePlot), typeof(ObservedWaterline), typeof(SpaceModel), typeof(Flooding), typeof(DamageCriterion), typeof(WindArea),
     ];
 

@@ -1,7 +1,7 @@
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Posted;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;

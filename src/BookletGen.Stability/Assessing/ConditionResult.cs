@@ -1,6 +1,8 @@
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;

@@ -1,3 +1,4 @@
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;

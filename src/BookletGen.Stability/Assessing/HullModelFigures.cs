@@ -1,5 +1,4 @@
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Assessing;
 

@@ -1,5 +1,4 @@
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules.Measures;
 using BookletGen.Stability.Vessels;
 

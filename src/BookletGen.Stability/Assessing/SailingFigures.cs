@@ -1,8 +1,8 @@
 using BookletGen.Stability.Curves;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.Yachts;
-using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Assessing;

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Curves;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;

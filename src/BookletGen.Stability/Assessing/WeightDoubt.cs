@@ -2,6 +2,7 @@ using BookletGen.Stability.Curves;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Assessing;
 

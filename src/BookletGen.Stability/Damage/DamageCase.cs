@@ -1,35 +1,35 @@
-using BookletGen.Stability.Tables;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
 /// <summary>A set of spaces open to the sea together.</summary>
-/// <param name="Name">Unique in the vessel.</param>
-/// <param name="Spaces">In the order of the subdivision. Empty where only tables describe the case.</param>
+/// <param name="Name">A name that is unique in the vessel.</param>
+/// <param name="Spaces">The spaces, in the order of the subdivision; empty where only tables describe the case.</param>
 internal sealed record DamageCase(string Name, IReadOnlyList<FloodSpace> Spaces)
 {
-    /// <summary>Up to so many spaces for liquids, every combination of flooded and not is tried.</summary>
+    /// <summary>With up to this many spaces for liquids in a case, every combination of flooded and dry is tried.</summary>
     private const int MostCombined = 4;
 
-    /// <summary>What she must meet in it.</summary>
+    /// <summary>The criteria that she must meet in this case.</summary>
     public IReadOnlyList<DamageCriterion> Criteria { get; init; } = [];
 
     public DamageCause Causes { get; init; }
 
-    /// <summary>Only category B's raking from end to end floods these spaces, so only its criteria apply.</summary>
+    /// <summary>Whether only category B's raking from end to end floods these spaces, so that only its criteria apply.</summary>
     public bool IsOnlyFullRaking => (Causes & ~DamageCause.UnventedVoid) == DamageCause.FullRaking;
 
     /// <summary>Another program's results, which govern where they are given.</summary>
     public DamagedTables? Tables { get; init; }
 
-    /// <summary>Set in a case that only holds the place of those that her files lack.</summary>
+    /// <summary>What her files lack, where this case only holds the place of damage that cannot be worked out.</summary>
     public MissingCase? Missing { get; init; }
 
-    /// <summary>Why nothing can be worked out, in such a case.</summary>
+    /// <summary>Why this case cannot be worked out; null where it can.</summary>
     public string? Lacks => Missing?.Why;
 
     /// <summary>
-    /// What floods, with each space for liquids either open or at a permeability of 0; all of them come first. Where there are
-    /// many: all, none, each alone, all but each, and those of either side.
+    /// The sets of spaces to try, with each space for liquids either flooded or at a permeability of 0; the whole set comes first. With
+    /// many such spaces, only these are kept dry: none, all, each alone, all but each, and those of either side.
     /// </summary>
     public IEnumerable<IReadOnlyList<FloodSpace>> Variants
     {
@@ -47,11 +47,11 @@ internal sealed record DamageCase(string Name, IReadOnlyList<FloodSpace> Spaces)
         }
     }
 
-    /// <summary>Stands for a set of spaces, given in the order of the subdivision.</summary>
+    /// <summary>The ids of some spaces joined into one key. The spaces must be in the order of the subdivision.</summary>
     public static string KeyOf(IEnumerable<FloodSpace> spaces) => string.Join(" + ", spaces.Select(space => space.Id));
 }
 
-/// <summary>How a case comes about. One set of spaces may be flooded in several ways.</summary>
+/// <summary>How a damage case comes about. One set of spaces may be flooded in several ways.</summary>
 [Flags]
 internal enum DamageCause
 {
@@ -66,26 +66,4 @@ internal enum DamageCause
     Bottom = 128,
     FullRaking = 256,
     UnventedVoid = 512,
-}
-
-/// <summary>One case as another program worked it out by lost buoyancy, entered by her intact displacement and trim.</summary>
-/// <param name="CrossCurves">Of the damaged hull.</param>
-/// <param name="Side">Toward which she heels in a table that has one side only.</param>
-/// <param name="Immersion">Of her openings and her <see cref="MarginLine"/>.</param>
-internal sealed record DamagedTables(CrossCurveTable CrossCurves, Side Side, ImmersionTable? Immersion)
-{
-    /// <summary>The column of the heels that immerse a line <see cref="MarginDepth"/> under her deck.</summary>
-    public const string MarginLine = "margin_line";
-
-    /// <summary>In metres.</summary>
-    public const double MarginDepth = 0.075;
-
-    /// <summary>
-    /// In metres. With less lever than this upright, the damage is the same on both sides and one side's table serves both.
-    /// </summary>
-    public const double Symmetry = 5e-4;
-
-    /// <summary>The damage lists her, and the table says nothing of a heel away from that list.</summary>
-    public bool IsOneSided =>
-        CrossCurves.Port is null && CrossCurves.Grid.Layers.Any(layer => layer.Rows.Any(row => Math.Abs(row.Values[0]) >= Symmetry));
 }

@@ -1,6 +1,7 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
@@ -57,7 +58,7 @@ internal static class DamagePremises
     {
         string[] ids =
         [
-            .. subdivision.Spaces.Where(space => space.Permeability < FloodSpace.PermeabilityOf(space.Kind ?? SpaceKind.Void))
+            .. subdivision.Spaces.Where(space => space.Permeability < Compartment.PermeabilityOf(space.Kind ?? SpaceKind.Void))
                 .Select(space => space.Id),
         ];
         return ids.Length == 0 ? null : $"Water fills no more of {Named(ids, "compartment")} than the permeability typed in her file.";

@@ -1,4 +1,4 @@
-using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Loading;
 
 namespace BookletGen.Stability.Damage;
 

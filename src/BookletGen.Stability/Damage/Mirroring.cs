@@ -1,4 +1,6 @@
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;

@@ -95,5 +95,3 @@ internal sealed class Subdivision
             };
     }
 }
-
-internal sealed record NamedPoint(string Name, Position At);

@@ -4,44 +4,35 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Hulls;
 
-/// <summary>One of the bodies of a hull model, such as a keel or a deckhouse.</summary>
-internal sealed record HullPart(string Name, Solid Solid);
-
-/// <summary>
-/// A vessel's watertight envelope, in her own axes. Get it from a configuration with <see cref="Of"/>. Safe for several threads.
-/// </summary>
+/// <summary>A vessel's watertight envelope, ready to float. A model is safe for several threads.</summary>
 internal sealed class HullModel
 {
     private readonly Lazy<DeckEdge> found;
     private readonly Lazy<DeckLine> deck;
     private readonly Lazy<bool> symmetric;
 
-    /// <param name="parts">At least one. They may touch or overlap.</param>
-    /// <param name="dimensions">With her length between perpendiculars.</param>
-    /// <param name="density">Of the water, in t/m³.</param>
-    /// <param name="givenDeckEdge">Points along both sides, in place of those that would be found.</param>
-    public HullModel(IReadOnlyList<HullPart> parts, Dimensions dimensions, double density, IReadOnlyList<Position>? givenDeckEdge = null)
+    /// <summary>Makes a model of a vessel with a known LBP, in water of a density in t/m³.</summary>
+    public HullModel(HullShape shape, Dimensions dimensions, double density)
     {
-        (Parts, Density, GivenDeckEdge) = (parts, density, givenDeckEdge);
+        (Parts, Solid, GivenDeckEdge, Density) = (shape.Parts, shape.Solid, shape.GivenDeckEdge, density);
         Lbp = dimensions.Lbp ?? throw new ArgumentException("A hull model needs an LBP.", nameof(dimensions));
-        Solid = Solid.Union([.. parts.Select(part => part.Solid)]);
         Body = new Body(Solid);
         symmetric = new Lazy<bool>(MirrorsItself);
         found = new(() => new DeckEdge(Solid, dimensions));
-        deck = new(() => givenDeckEdge is null ? found.Value.Line : TypedDeck.Of(found.Value, givenDeckEdge));
+        deck = new(() => GivenDeckEdge is null ? found.Value.Line : TypedDeck.Of(found.Value, GivenDeckEdge));
     }
 
     public IReadOnlyList<HullPart> Parts { get; }
 
-    /// <summary>All the parts together, with what they share counted once. Tanks and compartments are cut from it.</summary>
+    /// <summary>All the parts together, with what they share counted once. Tanks and compartments are cut from this solid.</summary>
     public Solid Solid { get; }
 
-    /// <summary>The intact hull, ready to float.</summary>
+    /// <summary>The intact hull as the flotation solver takes it.</summary>
     public Body Body { get; }
 
     public double Lbp { get; }
 
-    /// <summary>Of the water, in t/m³.</summary>
+    /// <summary>The density of the water, in t/m³.</summary>
     public double Density { get; }
 
     public IReadOnlyList<Position>? GivenDeckEdge { get; }
@@ -49,16 +40,16 @@ internal sealed class HullModel
     /// <summary>Her deck edge, as it was given or else as it is found, with any length of her that it misses.</summary>
     public DeckLine Deck => deck.Value;
 
-    /// <summary>Points along the deck at side, from aft to forward. Empty for a model with no deck that can be recognised.</summary>
+    /// <summary>Points along the deck at side, from aft to forward; empty for a model with no deck that can be recognised.</summary>
     public BySide<IReadOnlyList<Position>> DeckEdge => Deck.Points;
 
     /// <summary>Whether her two sides are the same, to rounding.</summary>
     public bool IsSymmetric => symmetric.Value;
 
-    /// <summary>The model behind a configuration, also where supplied tables govern; null if it has none.</summary>
+    /// <summary>The hull model behind a configuration, even where supplied tables govern; null if it has none.</summary>
     public static HullModel? Of(Configuration configuration) => (configuration.Buoyancy as HullBuoyancy)?.Model;
 
-    /// <summary>A deck typed along both sides, held against the model; her own <see cref="Deck"/> if it has no points.</summary>
+    /// <summary>Fits a deck that was typed along both sides to the model. With no points typed, returns the model's own deck.</summary>
     public DeckLine DeckAlong(IReadOnlyList<Position> typed) => typed.Count == 0 ? Deck : TypedDeck.Of(found.Value, typed);
 
     public Answer<Hydrostatics> AtDraught(double draught, double trim)
@@ -76,19 +67,19 @@ internal sealed class HullModel
     public Answer<Hydrostatics> AtDisplacement(double displacement, double trim) =>
         Held(displacement, trim).Then<Hydrostatics>(afloat => Upright(afloat) with { Displacement = displacement, Trim = trim });
 
-    /// <summary>Upright and free to trim. It is the waterline that her TCG then lists her from.</summary>
+    /// <summary>Finds her waterline upright and free to trim. Any TCG then lists her from that waterline.</summary>
     public Answer<Hydrostatics> Equilibrium(Weight ship) =>
         (Unfloatable(ship.Mass) ?? Body.FreeToTrim(ship.Mass / Density, ship.Centre, Angle.Zero))
         .Then(afloat => afloat.Plane.DraughtAt(0) is null ? FlotationSolver.Upends : AtDisplacement(ship.Mass, Lbp * afloat.Plane.Pitch.Tan));
 
-    /// <summary>Heeled to 180° from an upright waterline, trimming about the centre of gravity that holds her there.</summary>
+    /// <summary>Heels her to 180° from an upright waterline, trimming about the centre of gravity that holds her at that waterline.</summary>
     public Answer<HeelSweep> Sweep(double displacement, double trim, double kg) => Held(displacement, trim).Then(upright =>
     {
         var gravity = new Position(upright.Buoyancy.X + ((kg - upright.Buoyancy.Z) * trim / Lbp), 0, kg);
         return HeelSweep.Of(Body, displacement / Density, gravity, Angle.FromDegrees(180), IsSymmetric, upright);
     });
 
-    /// <summary>The extent of a waterline along it and across it; zero where it misses her.</summary>
+    /// <summary>The length and breadth of the hull at a waterplane; zero where the plane misses her.</summary>
     public (double Length, double Breadth) Waterline(Waterplane plane)
     {
         List<SectionEdge> edges = Solid.Section(plane.Up, plane.Level);
@@ -99,12 +90,17 @@ internal sealed class HullModel
     private Answer<FloatingPosition> Held(double displacement, double trim) =>
         Unfloatable(displacement) ?? Body.HeldInTrim(displacement / Density, Angle.Zero, Waterplane.PitchOf(trim, Lbp));
 
-    private Refusal? Unfloatable(double displacement) =>
-        Solid.IsEmpty(displacement) ? new Refusal($"a displacement of {displacement:0.###} t floats nothing", "check the masses")
-        : displacement < Body.Volume * Density ? null
-        : new Refusal(
+    private Refusal? Unfloatable(double displacement)
+    {
+        if (Solid.IsEmpty(displacement))
+        {
+            return new Refusal($"a displacement of {displacement:0.###} t floats nothing", "check the masses");
+        }
+
+        return displacement < Body.Volume * Density ? null : new Refusal(
             $"she sinks: she weighs {displacement:0.###} t, and at most {Body.Volume * Density:0.###} t float",
             "check the masses, and that the hull model is whole and in the right `units`");
+    }
 
     private Hydrostatics Upright(FloatingPosition afloat)
     {

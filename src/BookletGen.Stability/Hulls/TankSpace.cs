@@ -2,23 +2,24 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Hulls;
 
-/// <summary>A tank whose shape is known. Its figures are for level trim.</summary>
+/// <summary>A tank whose shape is known. Its figures are for level trim, and it is safe for several threads.</summary>
 /// <param name="solid">The inside of the tank; not empty.</param>
-internal sealed class TankSpace(Solid solid) : ITankSpace
+internal sealed class TankSpace(Solid solid)
 {
     private const int MostRows = 25;
     private const int Samples = 40;
     private const int Refinements = 4;
 
-    private readonly Body body = new(solid);
+    private readonly Lazy<Body> body = new(() => new Body(solid));
 
     public Solid Solid => solid;
 
+    /// <summary>The centre of a volume of liquid when the vessel heels; positive heel is to starboard.</summary>
     public Position LiquidCentre(double volume, Angle heel) =>
-        body.HeldInTrim(Math.Min(volume, solid.Volume), heel, Angle.Zero).Value?.Buoyancy
+        body.Value.HeldInTrim(Math.Min(volume, solid.Volume), heel, Angle.Zero).Value?.Buoyancy
         ?? throw new InvalidOperationException($"No level holds {volume} m³ in a tank of {solid.Volume} m³.");
 
-    /// <summary>At round soundings above its lowest point, between one that is all but empty and the full tank.</summary>
+    /// <summary>The sounding table, at round soundings above the tank's lowest point, from all but empty to full.</summary>
     public IReadOnlyList<TankLevel> Levels()
     {
         double depth = solid.Bounds.Z.Length;
@@ -29,7 +30,7 @@ internal sealed class TankSpace(Solid solid) : ITankSpace
         return [.. levels, At(depth) with { Volume = solid.Volume, Centre = solid.Centre }];
     }
 
-    /// <summary>Of its free surface at any level, in m⁴.</summary>
+    /// <summary>The greatest second moment of the free surface at any level, in m⁴.</summary>
     public double GreatestInertia()
     {
         (double low, double high, double greatest) = (0, solid.Bounds.Z.Length, 0);

@@ -1,3 +1,5 @@
+using BookletGen.Stability.Vessels;
+
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>One point of an inclining plot: the tangent of the heel from the start, against the moment to starboard in t·m.</summary>

@@ -5,15 +5,15 @@ using BookletGen.Stability.Vessels;
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>What the shifts of an inclining test say of her centre of gravity.</summary>
-/// <param name="Test">What was read.</param>
+/// <param name="Test">The record of the test.</param>
 /// <param name="Weighing">How she floated.</param>
-/// <param name="Plots">One for each device. At least one has a line, and every line rises.</param>
+/// <param name="Plots">A plot for each device. At least one has a line, and every line rises.</param>
 internal sealed record Inclination(IncliningTest Test, Weighing Weighing, IReadOnlyList<DevicePlot> Plots)
 {
-    /// <summary>The devices that count.</summary>
+    /// <summary>The plots of the devices that have a fitted line, and so count.</summary>
     public IReadOnlyList<DevicePlot> Fitted { get; } = [.. Plots.Where(plot => plot.Line is not null)];
 
-    /// <summary>Fluid: the mean over the devices.</summary>
+    /// <summary>The fluid GM as inclined: the mean over the devices.</summary>
     public double Gm => Fitted.Average(plot => plot.Gm!.Value);
 
     /// <summary>
@@ -37,7 +37,7 @@ internal sealed record Inclination(IncliningTest Test, Weighing Weighing, IReadO
     /// <summary>The ship as inclined, from KN at each heel. Null without a hull model: tables are too coarse at small angles.</summary>
     public Weight? ByKn { get; init; }
 
-    public static Answer<Inclination> Of(IncliningTest test, Weighing weighing, Vessel vessel)
+    public static Answer<Inclination> Of(IncliningTest test, Weighing weighing, HullModel? model)
     {
         var inclination =
             new Inclination(test, weighing, [.. test.Devices.Select((_, n) => DevicePlot.Of(test, n, weighing.Displacement))]);
@@ -56,9 +56,9 @@ internal sealed record Inclination(IncliningTest Test, Weighing Weighing, IReadO
                 "give moves and deflections the same sign: positive toward the side that `axes` makes positive, as a rule starboard");
         }
 
-        if (HullModel.Of(vessel.Configurations[0]) is { } model)
+        if (model is not null)
         {
-            // The model alone: a supplied KN table would otherwise govern it.
+            // The hull model is asked alone, because a supplied KN table would otherwise govern it.
             return inclination.WithKn(new HullBuoyancy(model, []));
         }
 

@@ -1,28 +1,30 @@
+using BookletGen.Stability.Vessels;
+
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>One step of her lightship's history.</summary>
-/// <param name="Origin">How it was found.</param>
-/// <param name="Weight">The lightship after it, without any growth margin.</param>
+/// <summary>One entry of her lightship's history, worked up.</summary>
+/// <param name="Origin">How the lightship was found.</param>
+/// <param name="Weight">The lightship after this entry, without any growth margin.</param>
 internal sealed record LightshipEntry(LightshipOrigin Origin, Weight Weight)
 {
     public DateOnly? Date { get; init; }
 
     public string? Reason { get; init; }
 
-    /// <summary>The Administration has approved these figures.</summary>
+    /// <summary>Whether the Administration has approved this lightship.</summary>
     public bool Approved { get; init; }
 
-    /// <summary>Of an inclining or a lightweight check.</summary>
+    /// <summary>The work-up, where the entry is an inclining or a lightweight check.</summary>
     public SurveyResult? Survey { get; init; }
 
     public Alteration? Alteration { get; init; }
 
-    /// <summary>Of a lightweight check that is to stand in for an inclining.</summary>
+    /// <summary>The case for letting a lightweight check stand in for an inclining, where one is made.</summary>
     public Waiver? Waiver { get; init; }
 
     public Source Source { get; init; }
 
-    /// <summary>Her KG was measured, or the rules excuse that.</summary>
+    /// <summary>Whether this entry measured her KG, or the rules excuse her from measuring it.</summary>
     public bool SettlesKg => Origin == LightshipOrigin.Inclining || Waiver is { Holds: true };
 }
 
@@ -33,12 +35,4 @@ internal enum LightshipOrigin
     Inclining,
     LightweightCheck,
     Alteration,
-}
-
-/// <summary>An allowance for weight that she will gain unrecorded.</summary>
-/// <param name="Mass">In tonnes, added at her centre of gravity.</param>
-/// <param name="Rise">Of her centre of gravity, in metres.</param>
-internal sealed record GrowthMargin(double Mass, double Rise)
-{
-    public Weight AddedTo(Weight lightship) => new(lightship.Mass + Mass, lightship.Centre + new Position(0, 0, Rise));
 }

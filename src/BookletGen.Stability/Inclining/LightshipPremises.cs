@@ -1,5 +1,4 @@
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 

@@ -1,3 +1,4 @@
+using BookletGen.Stability.Vessels;
 using MathNet.Numerics;
 
 namespace BookletGen.Stability.Inclining;

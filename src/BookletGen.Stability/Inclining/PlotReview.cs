@@ -1,4 +1,5 @@
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
 using MathNet.Numerics;
 
 namespace BookletGen.Stability.Inclining;

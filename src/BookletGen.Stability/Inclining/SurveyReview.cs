@@ -1,5 +1,6 @@
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 

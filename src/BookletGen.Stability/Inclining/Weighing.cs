@@ -1,26 +1,27 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>What the waterline alone says of her.</summary>
-/// <param name="Survey">What was read.</param>
-/// <param name="Waterline">Fitted to it.</param>
-/// <param name="Upright">At that draught and trim, in water of the vessel's own density.</param>
-/// <param name="Displacement">In the water that she lay in.</param>
+/// <summary>Her displacement and LCG at a survey, from the waterline alone.</summary>
+/// <param name="Survey">The readings, and what was aboard.</param>
+/// <param name="Waterline">The plane fitted to the readings.</param>
+/// <param name="Upright">Her hydrostatics at that draught and trim, in water of the density that her tables are for.</param>
+/// <param name="Displacement">Her displacement in the water that she lay in.</param>
 /// <param name="LeverTrim">
 /// The trim by which G lies off the LCB for its height above B. It is her own, except with a table of one trim, whose MCT already
 /// accounts for the way from that trim to hers.
 /// </param>
 internal sealed record Weighing(Survey Survey, ObservedWaterline Waterline, Hydrostatics Upright, double Displacement, double LeverTrim)
 {
-    /// <summary>The virtual rise of G, in metres.</summary>
+    /// <summary>The virtual rise of G from free surface, in metres.</summary>
     public double FreeSurfaceCorrection => Survey.Fsm / Displacement;
 
     public double LightshipMass => Displacement + Survey.ToLightship.Sum(weight => weight.Mass);
 
-    public static Answer<Weighing> Of(Survey survey, Vessel vessel) =>
-        ObservedWaterline.Fit(survey.Waterline, vessel.Dimensions.Lbp!.Value).Then(waterline => At(waterline, survey, vessel));
+    public static Answer<Weighing> Of(Survey survey, StatedVessel vessel, Configuration hull) =>
+        ObservedWaterline.Fit(survey.Waterline, vessel.Dimensions.Lbp!.Value).Then(waterline => At(waterline, survey, vessel, hull));
 
     /// <summary>The ship as she floated, given her solid KG and her TCG.</summary>
     public Weight Afloat(double kg, double tcg) =>
@@ -28,9 +29,8 @@ internal sealed record Weighing(Survey Survey, ObservedWaterline Waterline, Hydr
 
     public Weight Lightship(Weight afloat) => Weight.Sum(Survey.ToLightship.Prepend(afloat));
 
-    private static Answer<Weighing> At(ObservedWaterline waterline, Survey survey, Vessel vessel)
+    private static Answer<Weighing> At(ObservedWaterline waterline, Survey survey, StatedVessel vessel, Configuration hull)
     {
-        Configuration hull = vessel.Configurations[0];
         Answer<Hydrostatics> upright = hull.Buoyancy.AtDraught(waterline.Draught, waterline.Trim);
         if (upright.Refused)
         {
@@ -44,7 +44,7 @@ internal sealed record Weighing(Survey Survey, ObservedWaterline Waterline, Hydr
         if (hull.Tables.Hydrostatics is { Computed: false, Layers: [var only] }
             && hull.Buoyancy.AtDisplacement(upright.Value.Displacement, only.Trim).Value is { } level)
         {
-            // Just as her conditions are trimmed, but backward, so that she would float at this waterline again.
+            // The LCB is found by trimming a condition in reverse, so that the lightship would float at this waterline again.
             double lcb = level.Lcb - (100 * level.Mct * (waterline.Trim - only.Trim) / level.Displacement);
             weighing = weighing with { Upright = upright.Value with { Lcb = lcb }, LeverTrim = only.Trim };
         }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;

@@ -1,8 +1,8 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
 

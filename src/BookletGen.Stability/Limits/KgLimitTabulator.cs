@@ -1,4 +1,5 @@
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Threading;
 using BookletGen.Stability.Vessels;

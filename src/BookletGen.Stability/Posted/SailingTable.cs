@@ -1,4 +1,5 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Threading;

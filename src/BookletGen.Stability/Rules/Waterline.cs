@@ -1,5 +1,6 @@
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 

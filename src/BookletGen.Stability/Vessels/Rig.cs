@@ -1,3 +1,5 @@
+using BookletGen.Stability.Hulls;
+
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>A sail, in side view.</summary>

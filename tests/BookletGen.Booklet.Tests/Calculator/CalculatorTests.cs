@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
 using ClosedXML.Excel;
 
 namespace BookletGen.Booklet.Tests.Calculator;

@@ -1,5 +1,6 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Tables;

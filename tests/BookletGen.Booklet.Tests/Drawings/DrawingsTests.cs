@@ -101,7 +101,7 @@ public sealed class DrawingsTests
     }
 
     private static Vessel Ship(double length, double beam, double depth) =>
-        new("Ship", new Dimensions { Lbp = length, Beam = beam, Depth = depth }, []);
+        new(new("Ship", new Dimensions { Lbp = length, Beam = beam, Depth = depth }), []);
 
     private static DrawingsPart Of(string path) => new(Checked.Of(path).Assessment);
 

@@ -18,7 +18,7 @@ public sealed class MainFileTests
         halcyon.Edit("vessel.yaml", from, to);
         var diagnostics = new DiagnosticList();
 
-        VesselReader.Read(halcyon.Root, diagnostics);
+        VesselReader.Read(halcyon.Root, diagnostics)?.Prepare(diagnostics);
 
         Assert.Contains(said, string.Join('\n', diagnostics), StringComparison.Ordinal);
     }

@@ -1,6 +1,6 @@
-using BookletGen.Input.Audit;
 using BookletGen.Input.Tests.Tables;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Audit;
@@ -97,7 +97,7 @@ public sealed class PhysicsTests
     public void Weights_must_suit_her_size(double lightship, double lcg, double mass, double x, string? words)
     {
         var diagnostics = new DiagnosticList();
-        var vessel = new Vessel("Halcyon", new Dimensions { Loa = 38, Lbp = 30, Beam = 8.2, Depth = 5.8 }, [])
+        var vessel = new Vessel(new("Halcyon", new Dimensions { Loa = 38, Lbp = 30, Beam = 8.2, Depth = 5.8 }), [])
         {
             Lightship = new Lightship(new Weight(lightship, new Position(lcg, 0, 4))),
             Conditions =
@@ -107,7 +107,7 @@ public sealed class PhysicsTests
             ],
         };
 
-        WeightAudit.Check(vessel, diagnostics, new Source("vessel.yaml"));
+        WeightAudit.Check(vessel, diagnostics);
 
         Assert.Equal(words is null ? 0 : 1, diagnostics.Count);
         Assert.All(diagnostics, said => Assert.Contains(words!, said.ToString(), StringComparison.Ordinal));

@@ -71,7 +71,7 @@ public sealed class SoundHullsTests(ITestOutputHelper output)
     [Fact]
     public void Every_true_angle_of_Halcyons_lies_within_the_uncertainty_of_its_estimate()
     {
-        SuppliedTables halcyon = TableFiles.Halcyon().Read().Clean;
+        NamedTables halcyon = TableFiles.Halcyon().Read().Clean;
         foreach (Opening opening in halcyon.Openings!)
         {
             int column = halcyon.Immersion!.Columns.ToList().IndexOf(opening.Id);
@@ -92,7 +92,7 @@ public sealed class SoundHullsTests(ITestOutputHelper output)
     [Fact]
     public void An_opening_still_dry_where_kn_ends_is_known_to_be_dry_only_that_far()
     {
-        SuppliedTables box = Hulls["box"].Tables([2, 3, 4], [0, 10, 20, 30, 40]).Read().Clean;
+        NamedTables box = Hulls["box"].Tables([2, 3, 4], [0, 10, 20, 30, 40]).Read().Clean;
 
         Immersion[] sides = Estimates(box, new Opening("V", "Vent") { X = 20, Y = 0, Z = 9 }, tables => tables.AtDraught(3, 0));
 
@@ -103,14 +103,14 @@ public sealed class SoundHullsTests(ITestOutputHelper output)
     [Fact]
     public void An_opening_with_no_position_has_no_estimate()
     {
-        SuppliedTables box = Hulls["box"].Tables([2, 3, 4], [0, 10, 20, 30, 40]).Read().Clean;
+        NamedTables box = Hulls["box"].Tables([2, 3, 4], [0, 10, 20, 30, 40]).Read().Clean;
 
         Immersion unknown = Estimates(box, new Opening("V", "Vent") { Y = 5 }, tables => tables.AtDraught(3, 0))[0];
 
         Assert.Equal((null, Angle.Zero, Angle.Never), (unknown.Angle, unknown.Earliest, unknown.Latest));
     }
 
-    private static Immersion[] Estimates(SuppliedTables tables, Opening opening, Func<IBuoyancy, Answer<Hydrostatics>> waterline)
+    private static Immersion[] Estimates(NamedTables tables, Opening opening, Func<IBuoyancy, Answer<Hydrostatics>> waterline)
     {
         var buoyancy = new TabulatedBuoyancy(new TableSet(tables.Hydrostatics!, tables.CrossCurves!, null), [opening]);
         return [.. buoyancy.Heel(waterline(buoyancy).Value!, 0).Value!.Immersions.Where(immersion => !immersion.IsFarSide)];

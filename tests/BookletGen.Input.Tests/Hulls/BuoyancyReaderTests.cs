@@ -1,7 +1,8 @@
+using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Comparing;
-using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 

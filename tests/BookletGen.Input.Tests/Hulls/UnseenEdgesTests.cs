@@ -36,7 +36,7 @@ public sealed class UnseenEdgesTests
     }
 
     private static HullModel Model(double height, double depth) => new(
-        [new HullPart("Hull", Solid.Of(new Box(new(0, 40), new(-5, 5), new(0, height))))],
+        new HullShape([new HullPart("Hull", Solid.Of(new Box(new(0, 40), new(-5, 5), new(0, height))))]),
         new Dimensions { Lbp = 40, Depth = depth },
         Vessel.SeaWater);
 }

@@ -42,7 +42,7 @@ internal sealed class Yard : IDisposable
     {
         Diagnostics = [];
         folder.Write("vessel.yaml", $"format: 1\nname: Test\ndimensions: {{lbp: {lbp}}}\nhull: {{{hull}}}\n{more}");
-        return VesselReader.Read(new FolderSource(folder.Root), "vessel.yaml", Diagnostics, unloaded: true)?.Vessel;
+        return VesselReader.Read(new FolderSource(folder.Root), "vessel.yaml", Diagnostics, unloaded: true)?.Prepare(Diagnostics);
     }
 
     /// <summary>Reads a hull model, and asserts that it is accepted.</summary>

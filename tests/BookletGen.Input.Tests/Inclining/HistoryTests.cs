@@ -1,5 +1,4 @@
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 using static BookletGen.Input.Tests.Inclining.InclinedHalcyon;
 
 namespace BookletGen.Input.Tests.Inclining;

@@ -1,6 +1,6 @@
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
-using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Input.Tests.Inclining;
 
@@ -29,7 +29,7 @@ internal sealed class InclinedHalcyon : IDisposable
             lightship: {{lightship}}
             """);
         Diagnostics = [];
-        return VesselReader.Read(new FolderSource(Folder.Root), "bare.yaml", Diagnostics, unloaded: true)?.Vessel.Lightship;
+        return VesselReader.Read(new FolderSource(Folder.Root), "bare.yaml", Diagnostics, unloaded: true)?.Prepare(Diagnostics)?.Lightship;
     }
 
     /// <summary>The present lightship, of files that must draw no diagnostic.</summary>

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Vessels;
 using static BookletGen.Input.Tests.Inclining.InclinedHalcyon;
 
 namespace BookletGen.Input.Tests.Inclining;

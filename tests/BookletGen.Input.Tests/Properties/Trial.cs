@@ -1,5 +1,6 @@
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Properties;
@@ -11,7 +12,7 @@ internal static class Trial
     {
         using ScratchFolder folder = drawn.Write();
         var diagnostics = new DiagnosticList();
-        Vessel? vessel = VesselReader.Read(folder.Root, diagnostics)?.Vessel;
+        Vessel? vessel = VesselReader.Read(folder.Root, diagnostics)?.Prepare(diagnostics);
         Assert.True(vessel is not null, string.Join('\n', diagnostics));
         return vessel;
     }

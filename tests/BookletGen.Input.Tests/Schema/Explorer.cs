@@ -35,7 +35,7 @@ internal sealed class Explorer
             }
 
             var files = new InputFiles(trial, diagnostics);
-            VesselReader.Read(files, main, diagnostics, null, unloaded: false);
+            VesselReader.Read(files, main, diagnostics, unloaded: false);
             foreach (InputFile file in files.All.Where(file => YamlValue.RootOf(file) is not null))
             {
                 YamlValue root = YamlValue.RootOf(file)!;

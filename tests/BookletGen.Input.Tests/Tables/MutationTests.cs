@@ -60,7 +60,7 @@ public sealed class MutationTests
             return;
         }
 
-        SuppliedTables tables = read.Tables;
+        NamedTables tables = read.Tables;
         Assert.NotNull(key switch
         {
             "hydrostatics" => tables.Hydrostatics,

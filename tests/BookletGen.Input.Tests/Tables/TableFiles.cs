@@ -21,7 +21,7 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
 
     public double Density { get; init; } = Vessel.SeaWater;
 
-    public TankMeasurer? Measure { get; init; }
+    public HullShape? Hull { get; init; }
 
     /// <summary>The 40 × 10 × 6 m box, with no tables yet.</summary>
     public static TableFiles Box => new(new Dimensions { Loa = 40, Lbp = 40, Beam = 10, Depth = 6 });
@@ -54,9 +54,9 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
         var axes = new Axes(XOrigin.Ap, XPositive.Forward, Side.Starboard, TrimPositive, dimensions.Lbp!.Value);
         var context = new ReadContext(new InputFiles(this, diagnostics), diagnostics, axes, dimensions, Density);
         byte[] yaml = Encoding.UTF8.GetBytes(string.Concat(entries.Select(entry => $"{entry.Key}: {entry.Value}\n")));
-        SuppliedTables? tables = YamlValue.Read(
-            new InputFile("vessel.yaml", FileRole.Record, yaml), diagnostics, root => TablesReader.Read(root, context, Measure));
-        return new ReadTables(tables ?? new SuppliedTables(), diagnostics);
+        NamedTables? tables = YamlValue.Read(
+            new InputFile("vessel.yaml", FileRole.Record, yaml), diagnostics, root => TablesReader.Read(root, context, Hull is not null, Hull));
+        return new ReadTables(tables ?? new NamedTables(null, null, null, null, null), diagnostics);
     }
 
     public Answer<byte[]> Read(string path, long mostBytes) =>
@@ -65,12 +65,12 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
     public IReadOnlyList<string> List(string folder) => [.. files.Keys];
 }
 
-internal sealed record ReadTables(SuppliedTables Tables, DiagnosticList Diagnostics)
+internal sealed record ReadTables(NamedTables Tables, DiagnosticList Diagnostics)
 {
     public string Messages => string.Join('\n', Diagnostics);
 
     /// <summary>The tables, which must have been read with no remark at all.</summary>
-    public SuppliedTables Clean
+    public NamedTables Clean
     {
         get
         {
@@ -109,7 +109,7 @@ internal sealed record ReadTables(SuppliedTables Tables, DiagnosticList Diagnost
                 .. (Tables.Tanks ?? []).OrderBy(tank => tank.Id, StringComparer.Ordinal).SelectMany(t => t.Calibration
                     .Select(level => Line(level.Sounding, level.Volume, level.Centre.X, level.Centre.Y, level.Centre.Z, level.Inertia))
                     .Prepend($"{t.Id}|{t.Name}|{t.Contents}|{t.Frames}|{t.Consumable} "
-                        + Line(t.Sg, t.Volume, t.Centre.X, t.Centre.Y, t.Centre.Z, t.GreatestFsm))),
+                        + Line(t.Sg, t.Capacity?.Volume, t.Capacity?.Centre.X, t.Capacity?.Centre.Y, t.Capacity?.Centre.Z, t.Capacity?.GreatestFsm))),
             ];
         }
     }

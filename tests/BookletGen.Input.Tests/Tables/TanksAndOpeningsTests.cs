@@ -1,4 +1,7 @@
+using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Input.Tables;
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Tables;
@@ -17,12 +20,13 @@ public sealed class TanksAndOpeningsTests
     [InlineData("Fresh water,0,0,,,,", 2)]
     public void A_calibration_may_start_from_empty(string empty, int levels)
     {
-        Tank tank = TableFiles.Box.With("tanks", Tanks)
+        StatedTank stated = TableFiles.Box.With("tanks", Tanks)
             .With(
                 "tank_calibrations",
                 $"tank,sounding,volume,lcg,tcg,vcg,inertia\n{empty}\n"
                 + "FW,0.5,4,10,3,0.25,2.667\nFW,1,8,10,3,0.5,2.667\nFW,1.4,8,10,3,0.5,0\n")
             .Read().Clean.Tanks![0];
+        Tank tank = Tank.Of(stated, null).Value!;
 
         Assert.Equal(levels, tank.Calibration.Count);
         Assert.All(tank.Calibration, level => Assert.Equal((10, 3, 2.667), (level.Centre.X, level.Centre.Y, level.Inertia)));
@@ -38,15 +42,19 @@ public sealed class TanksAndOpeningsTests
     [Fact]
     public void A_box_is_measured_in_the_hull_model_through_the_axes()
     {
-        TankLevel[] levels = [new(0.5, 4, new Position(10, -3, 0.25), 2.5), new(1, 8, new Position(10, -3, 0.5), 2.5)];
-        var vessel = new TableFiles(new Dimensions { Lbp = 40 }) { Measure = _ => new MeasuredTank(new FixedSpace(), levels, 2.5) };
+        var hull = new HullShape([new HullPart("Hull", Solid.Of(new Box(new(0, 40), new(-5, 5), new(0, 6))))]);
+        var vessel = new TableFiles(new Dimensions { Lbp = 40 }) { Hull = hull };
 
-        Tank tank = vessel.With("tanks", Boxes, "axes: {x_origin: midships, x_positive: aft, y_positive: port}").Read().Clean.Tanks![0];
+        StatedTank stated =
+            vessel.With("tanks", Boxes, "axes: {x_origin: midships, x_positive: aft, y_positive: port}").Read().Clean.Tanks![0];
+        Tank tank = Tank.Of(stated, hull).Value!;
 
-        Assert.Equal(new Box(new(8, 12), new(-4, -2), new(0, 1)), tank.Bounds);
-        Assert.Equal((8, levels[1].Centre, 2.0), (tank.Volume, tank.Centre, tank.GreatestFsm));
-        Assert.Equal(levels, tank.Calibration);
-        Assert.NotNull(tank.Space);
+        Assert.Equal(new Box(new(8, 12), new(-4, -2), new(0, 1)), stated.Bounds);
+        Assert.Null(stated.Capacity);
+        Assert.Equal(8, tank.Volume, 1e-9);
+        Assert.Equal(0, (tank.Centre - new Position(10, -3, 0.5)).Length(), 1e-9);
+        Assert.Equal(0.8 * 4 * 2 * 2 * 2 / 12, tank.GreatestFsm, 1e-9);
+        Assert.Equal(4, tank.Calibration.Single(level => level.Sounding == 0.5).Volume, 1e-9);
     }
 
     [Fact]
@@ -68,7 +76,7 @@ public sealed class TanksAndOpeningsTests
     [Fact]
     public void Immersion_columns_match_ids_in_any_case_and_may_say_never()
     {
-        SuppliedTables tables = TableFiles.Box.With("openings", Openings)
+        NamedTables tables = TableFiles.Box.With("openings", Openings)
             .With("immersion_angles", "draught,v1,Deck edge\n2,Never,38.7\n3,48.5,31\n").Read().Clean;
 
         Assert.Equal(["V1", "deck_edge"], tables.Immersion!.Columns);
@@ -109,9 +117,4 @@ public sealed class TanksAndOpeningsTests
     [InlineData("id,x,y,z\nV1,20,5,7\n", "estimated from the cross curves")]
     public void An_opening_with_no_angle_is_warned_of(string openings, string words) =>
         Assert.Contains(words, Assert.Single(TableFiles.Box.With("openings", openings).Read().Diagnostics).Cause, StringComparison.Ordinal);
-
-    private sealed class FixedSpace : ITankSpace
-    {
-        public Position LiquidCentre(double volume, Angle heel) => default;
-    }
 }

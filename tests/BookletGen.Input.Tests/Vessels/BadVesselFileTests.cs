@@ -70,7 +70,7 @@ public sealed class BadVesselFileTests
         barge.Edit("hydrostatics.csv", "1230,", "12e0x,");
         var diagnostics = new DiagnosticList();
 
-        Assert.Null(VesselReader.Read(barge.Root, diagnostics));
+        Assert.Null(VesselReader.Read(barge.Root, diagnostics)?.Prepare(diagnostics));
 
         Assert.Equal(
             [("hydrostatics.csv", 5), ("vessel.yaml", 10), ("vessel.yaml", 14), ("vessel.yaml", 15)],

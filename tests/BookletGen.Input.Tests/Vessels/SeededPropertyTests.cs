@@ -1,5 +1,7 @@
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -9,7 +11,7 @@ namespace BookletGen.Input.Tests.Vessels;
 /// <summary>What must hold of any loading, tried on seeded random loadings of Halcyon.</summary>
 public sealed class SeededPropertyTests
 {
-    private static readonly Vessel Halcyon = VesselReader.Read(Repository.File("vessels/halcyon"), [])!.Vessel;
+    private static readonly Vessel Halcyon = VesselReader.Read(Repository.File("vessels/halcyon"), [])!.Prepare([])!;
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 25)];
 

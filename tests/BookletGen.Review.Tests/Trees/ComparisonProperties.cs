@@ -74,7 +74,7 @@ public sealed partial class ComparisonProperties
         "a hull model is slow to read so often; .ci/run does it, and so does setting BOOKLETGEN_MUTATIONS");
 
     private static ComparedGroup Facts(VesselInput input) =>
-        new InputFacts(Composed.ProvenanceOf(input, []) with { Fingerprint = "" }).Of(input.Vessel);
+        new InputFacts(Composed.ProvenanceOf(input, []) with { Fingerprint = "" }).Of(input.Prepare([])!);
 
     /// <summary>Changes a value: a figure by one in its last place, a flag to its opposite, a word by one more letter.</summary>
     private static string Changed(string value) => value switch

@@ -15,8 +15,10 @@ namespace BookletGen.Stability.Tests.HighSpeed;
 /// </summary>
 public sealed class AnnexTests
 {
+    private static readonly HighSpeedCraft Bare = new(new StatedCraft(), null!, null!);
+
     private static readonly Ship Catamaran = Craft(
-        new()
+        Bare with
         {
             Type = CraftType.Multihull,
             Annex = 7,
@@ -28,13 +30,13 @@ public sealed class AnnexTests
         [0, 0, 5, 0.90, 10, 1.70, 15, 2.10, 20, 2.00, 25, 1.80, 30, 1.55, 40, 1.00, 50, 0.40]).FloodingAt(35);
 
     private static readonly Ship Monohull = Craft(
-        new() { Type = CraftType.Monohull, Annex = 8, Crowds = Sides.Each(_ => new Crowd(9)) },
+        Bare with { Type = CraftType.Monohull, Annex = 8, Crowds = Sides.Each(_ => new Crowd(9)) },
         (Mass: 90, Length: 28, Kg: 2.3, Area: 85, Height: 3.3),
         [0, 0, 5, 0.10, 10, 0.20, 15, 0.29, 20, 0.35, 25, 0.38, 30, 0.37, 35, 0.33, 40, 0.28, 50, 0.14, 60, -0.02]) with
     { Kmt = 3.45 };
 
     private static readonly Ship Hydrofoil = Craft(
-        new() { Type = CraftType.Hydrofoil, Annex = 8, Turn = new(6, null) },
+        Bare with { Type = CraftType.Hydrofoil, Annex = 8, Turn = new(6, null) },
         (Mass: 45, Length: 22, Kg: 1.9, Area: 60, Height: 3.6),
         [0, 0, 10, 0.20, 20, 0.36, 30, 0.42, 40, 0.36, 50, 0.20]).FloodingAt(40);
 

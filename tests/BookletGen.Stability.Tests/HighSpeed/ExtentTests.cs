@@ -3,6 +3,7 @@ using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Tests.Hulls;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.HighSpeed;
 

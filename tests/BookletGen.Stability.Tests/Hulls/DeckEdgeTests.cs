@@ -63,7 +63,7 @@ public sealed class DeckEdgeTests
     private static (double Y, double Z) Rounded(Position point) => (Math.Round(point.Y, 6), Math.Round(point.Z, 6));
 
     private static HullModel Model(params Solid[] solids) => new(
-        [.. solids.Select((solid, n) => new HullPart($"Body {n}", solid))],
+        new HullShape([.. solids.Select((solid, n) => new HullPart($"Body {n}", solid))]),
         new Dimensions { Lbp = 40, Depth = 6, SummerDraught = 2 },
         Vessel.SeaWater);
 }

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
@@ -30,7 +31,7 @@ public sealed class ChangeTests
     {
         LightshipEntry[] history = [Entry(900, LightshipOrigin.Inclining), Entry(1000) with { Approved = true }, Entry(1015), Entry(1030)];
 
-        LightshipChange change = Assert.Single(LightshipChange.Of(history, Under("hsc2000")));
+        LightshipChange change = Assert.Single(LightshipWorkUp.Changes(history, Under("hsc2000")));
 
         Assert.Equal(3, change.Limits[0].Actual, 1e-9);
         Assert.True(change.CallsForInclining);
@@ -41,7 +42,7 @@ public sealed class ChangeTests
     {
         LightshipEntry[] history = [Entry(1000) with { Approved = true }, Entry(1100, LightshipOrigin.Inclining), Entry(1130)];
 
-        Assert.Equal([false, true], LightshipChange.Of(history, Under("hsc2000")).Select(change => change.CallsForInclining));
+        Assert.Equal([false, true], LightshipWorkUp.Changes(history, Under("hsc2000")).Select(change => change.CallsForInclining));
     }
 
     [Theory]
@@ -58,7 +59,7 @@ public sealed class ChangeTests
     public void A_calculated_KG_needs_a_GM_three_times_as_great_and_a_check_that_agrees(double km, double mass, string exceeded)
     {
         Vessel vessel = Quay.Tabulated(mass, km);
-        SurveyResult check = SurveyResult.OfCheck(Quay.Afloat(), Before.Centre.Z, vessel, [])!;
+        SurveyResult check = SurveyWorkUp.OfCheck(Quay.Afloat(), Before.Centre.Z, vessel, [])!;
 
         Assert.Equal(exceeded, Exceeded(Waiver.OfCalculation(Before, check, vessel).Limits));
     }

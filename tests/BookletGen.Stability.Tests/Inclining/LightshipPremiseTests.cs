@@ -1,4 +1,5 @@
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
@@ -30,7 +31,7 @@ public sealed class LightshipPremiseTests
     [Fact]
     public void Unmet_checks_and_an_overdue_survey_are_named()
     {
-        SurveyResult listing = SurveyResult.OfCheck(Quay.Afloat(tanList: 0.02), 4, Vessel, [])!;
+        SurveyResult listing = SurveyWorkUp.OfCheck(Quay.Afloat(tanList: 0.02), 4, Vessel, [])!;
         var ship = new Lightship(Ship) { History = [Inclined with { Survey = listing, Date = new DateOnly(2020, 1, 1) }] };
 
         Assert.Collection(
@@ -40,6 +41,6 @@ public sealed class LightshipPremiseTests
     }
 
     private static IEnumerable<string> Ids(params LightshipEntry[] history) => LightshipPremises
-        .Of(new Lightship(history[^1].Weight) { History = history, Changes = LightshipChange.Of(history, Vessel) }, issued: null)
+        .Of(new Lightship(history[^1].Weight) { History = history, Changes = LightshipWorkUp.Changes(history, Vessel) }, issued: null)
         .Select(premise => premise.Id);
 }

@@ -1,6 +1,7 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Tests.Hulls;
 using BookletGen.Stability.Vessels;
@@ -30,7 +31,7 @@ internal static class Quay
     }
 
     /// <summary>Draughts at both perpendiculars.</summary>
-    public static Survey Afloat(double draught = 3, double trim = 0, double tanList = 0, double density = Vessel.SeaWater) => new(
+    public static StatedSurvey Afloat(double draught = 3, double trim = 0, double tanList = 0, double density = Vessel.SeaWater) => new(
         density,
         [
             .. new[] { (X: 0.0, Mean: draught + (trim / 2)), (X: Length, Mean: draught - (trim / 2)) }.Select(
@@ -42,7 +43,7 @@ internal static class Quay
     /// <param name="moments">After each shift.</param>
     /// <param name="pendulums">The length of each, and its deflection after each shift.</param>
     public static IncliningTest Test(
-        Survey survey, IReadOnlyList<double> moments, params (double Length, double[] Deflections)[] pendulums) => new(
+        StatedSurvey survey, IReadOnlyList<double> moments, params (double Length, double[] Deflections)[] pendulums) => new(
         survey,
         [.. pendulums.Select((pendulum, n) => new Device($"{(char)('A' + n)}", DeviceKind.Pendulum, pendulum.Length))],
         [
@@ -53,13 +54,13 @@ internal static class Quay
     public static SurveyResult WorkUp(IncliningTest test, Vessel vessel)
     {
         var diagnostics = new DiagnosticList();
-        return SurveyResult.OfTest(test, vessel, diagnostics) ?? throw new InvalidOperationException(string.Join('\n', diagnostics));
+        return SurveyWorkUp.OfTest(test, vessel, diagnostics) ?? throw new InvalidOperationException(string.Join('\n', diagnostics));
     }
 
     private static Vessel Of(HydrostaticTable hydrostatics, IBuoyancy? model)
     {
         var tables = new TableSet(hydrostatics, new CrossCurveTable([], new TrimGrid(TableKey.Displacement, [])), null);
-        return new Vessel("Box", new Dimensions { Lbp = Length }, [])
+        return new Vessel(new("Box", new Dimensions { Lbp = Length }), [])
         {
             Configurations = [new Configuration(tables, model ?? new TabulatedBuoyancy(tables, []))],
         };

@@ -1,6 +1,7 @@
 using System.Globalization;
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Preparing;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
 
@@ -47,7 +48,7 @@ public sealed class ReviewTests
     [Fact]
     public void List_trim_and_outstanding_weight_are_questioned()
     {
-        static string Of(Survey survey) => Questioned(Quay.Test(survey, Moments, (4, Good), (4, Good)));
+        static string Of(StatedSurvey survey) => Questioned(Quay.Test(survey, Moments, (4, Good), (4, Good)));
         static LoadItem[] Tonnes(double mass) => [new("Item", new Weight(mass, new Position(20, 0, 3)))];
 
         Assert.Equal("list", Of(Quay.Afloat(tanList: -0.009)));
@@ -75,7 +76,7 @@ public sealed class ReviewTests
         IncliningTest test = Quay.Test(Quay.Afloat(), [.. Column(3).Select(kgm => kgm / 1000)], (1.65, Column(4)), (1.75, Column(5)));
         var diagnostics = new DiagnosticList();
 
-        SurveyResult result = SurveyResult.OfTest(test, Quay.Tabulated(6741, 8.274), diagnostics)!;
+        SurveyResult result = SurveyWorkUp.OfTest(test, Quay.Tabulated(6741, 8.274), diagnostics)!;
 
         Assert.Equal(1.42, result.Gm, 0.005);
         Assert.All(diagnostics, warning => Assert.True(warning.DoubtsData));

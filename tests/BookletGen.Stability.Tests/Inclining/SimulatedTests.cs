@@ -1,5 +1,6 @@
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Preparing;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
 
@@ -27,7 +28,7 @@ public sealed class SimulatedTests
         // The metacentre rises as a box heels, so the classical KG is low, by less than that rise.
         Assert.InRange(truth.Centre.Z - Quay.WorkUp(test, Quay.Box).Lightship.Centre.Z, 0, wallSided);
 
-        SurveyResult check = SurveyResult.OfCheck(test.Survey, truth.Centre.Z, Quay.Box, [])!;
+        SurveyResult check = SurveyWorkUp.OfCheck(test.Survey, truth.Centre.Z, Quay.Box, [])!;
         Assert.Equal(truth.Centre.X, check.Lightship.Centre.X, Millimetre / 10);
         Assert.Equal(truth.Centre.Y, check.Lightship.Centre.Y, Millimetre / 10);
         Assert.Equal(truth.Centre.Z, check.Lightship.Centre.Z, 1e-9);
@@ -78,7 +79,7 @@ public sealed class SimulatedTests
         (double, double[]) Pendulum(double length) =>
             (length, [.. heels.Select(heel => (1000 * length * Math.Tan(heel - Math.Atan(list))) + Any(-noise, noise))]);
 
-        Survey survey = Quay.Afloat(draught, -pitch * Quay.Length, list, density) with
+        StatedSurvey survey = Quay.Afloat(draught, -pitch * Quay.Length, list, density) with
         {
             Weights = [weights],
             Outstanding = new Alteration { Removed = [liquid], Added = [missing] },

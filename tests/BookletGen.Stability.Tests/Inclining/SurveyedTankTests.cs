@@ -37,22 +37,20 @@ public sealed class SurveyedTankTests
 
     [Fact]
     public void A_full_consumable_tank_takes_no_free_surface_off_her_KG() =>
-        Assert.Equal(((1000 * 4) - (60 * 2)) / 940.0, Incline(Tank(), 100, FreeSurfaceMethod.Maximum).Lightship.Centre.Z, 1e-9);
+        Assert.Equal(((1000 * 4) - (60 * 2)) / 940.0, Incline(Tank(), 100).Lightship.Centre.Z, 1e-9);
 
-    private static Tank Tank(params double[] soundings) => new("FO", "Fuel")
+    private static Tank Tank(params double[] soundings) => new(new("FO", "Fuel"), new TankCapacity(60, new Position(20, 0, 2), Inertia))
     {
         Sg = 1,
         Consumable = true,
-        Volume = 60,
-        Centre = new Position(20, 0, 2),
-        GreatestFsm = Inertia,
         Calibration = [.. soundings.Select(depth => new TankLevel(depth, 30 * depth, new Position(20, 0, 1 + (depth / 2)), Inertia))],
     };
 
-    private static SurveyResult Incline(Tank tank, double fill, FreeSurfaceMethod method = FreeSurfaceMethod.Actual)
+    private static SurveyResult Incline(Tank tank, double fill)
     {
         double[] moments = [.. Quay.Pattern.Select(unit => 20 * unit)];
-        Survey survey = Quay.Afloat() with { Tanks = [TankLoad.Of(tank, fill, method)] };
-        return Quay.WorkUp(Quay.Test(survey, moments, (5, [.. moments.Select(moment => 5 * moment)])), Quay.Tabulated(1000, 5));
+        StatedSurvey survey = Quay.Afloat() with { Fills = new Dictionary<string, double> { [tank.Id] = fill } };
+        Vessel vessel = Quay.Tabulated(1000, 5) with { Tanks = [tank] };
+        return Quay.WorkUp(Quay.Test(survey, moments, (5, [.. moments.Select(moment => 5 * moment)])), vessel);
     }
 }

@@ -1,5 +1,4 @@
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
@@ -108,7 +107,7 @@ public sealed class WorkUpTests
 
     private static IncliningTest WorkedBox()
     {
-        Survey survey = Quay.Afloat(tanList: Angle.FromDegrees(0.49217).Tan) with
+        StatedSurvey survey = Quay.Afloat(tanList: Angle.FromDegrees(0.49217).Tan) with
         {
             Outstanding = new Alteration
             {

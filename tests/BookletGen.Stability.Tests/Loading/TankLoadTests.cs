@@ -6,13 +6,9 @@ namespace BookletGen.Stability.Tests.Loading;
 public sealed class TankLoadTests
 {
     /// <summary>A wedge 6 m long, 2 m deep and 2 m broad at the top, whose surface is as broad as the liquid is deep.</summary>
-    private static readonly Tank Wedge = new("W", "Wedge")
+    private static readonly Tank Wedge = new(new("W", "Wedge"), new TankCapacity(12, new Position(10, 0, 4.0 / 3), 0.85 * 4))
     {
         Sg = 0.85,
-        Consumable = false,
-        Volume = 12,
-        Centre = new Position(10, 0, 4.0 / 3),
-        GreatestFsm = 0.85 * 4,
         Calibration =
         [
             .. Steps.Within(0.2, 2, 0.2).Select(d => new TankLevel(d, 3 * d * d, new Position(10, 0, 2 * d / 3), d * d * d / 2)),

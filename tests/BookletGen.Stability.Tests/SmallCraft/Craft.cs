@@ -8,7 +8,7 @@ namespace BookletGen.Stability.Tests.SmallCraft;
 /// <summary>A boat for a test, with the one rule set that she is assessed under.</summary>
 internal sealed record Craft(RuleSet Rules, double Loa, double Beam, Boat Boat)
 {
-    public Vessel Vessel => new("Test", new Dimensions { Loa = Loa, Beam = Beam }, [Rules]) { SmallCraft = Boat };
+    public Vessel Vessel => new(new("Test", new Dimensions { Loa = Loa, Beam = Beam }), [Rules]) { SmallCraft = Boat };
 
     public SmallCraftAssessment Assessment => SmallCraftAssessment.Of(Vessel, [], [])!;
 

@@ -1,5 +1,6 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;

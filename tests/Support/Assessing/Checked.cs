@@ -20,10 +20,10 @@ internal sealed class Checked
     private Checked(string path)
     {
         input = VesselReader.Read(path, diagnostics);
-        assessment = input is null ? null : Assessment.Of(input.Vessel, diagnostics, verdictOnly: true);
+        assessment = input?.Prepare(diagnostics) is { } vessel ? Assessment.Of(vessel, diagnostics, verdictOnly: true) : null;
     }
 
-    /// <summary>The errors and warnings of both reading and assessing.</summary>
+    /// <summary>The errors and warnings of reading, preparing and assessing.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 
     /// <summary>The diagnostics as text: the place, cause and remedy of each.</summary>
@@ -58,7 +58,7 @@ internal sealed class Checked
 
     /// <summary>The tables that are computed from the hull model of the vessel in a folder, whatever her conditions.</summary>
     public static TableSet ComputedTables(string folder) =>
-        VesselReader.Read(new FolderSource(folder), VesselReader.MainFile, [], unloaded: true)!.Vessel.Configurations[0].Tables;
+        VesselReader.Read(new FolderSource(folder), VesselReader.MainFile, [], unloaded: true)!.Prepare([])!.Configurations[0].Tables;
 
     /// <summary>The result of the named damage case in her first condition.</summary>
     public DamageResult Case(string name) => Damage.First(result => result.Case.Name == name);

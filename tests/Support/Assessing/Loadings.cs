@@ -1,6 +1,7 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 

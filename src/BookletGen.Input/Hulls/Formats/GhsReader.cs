@@ -1,4 +1,5 @@
 using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls.Formats;
 

@@ -1,5 +1,6 @@
 using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Rows;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables.Audit;
@@ -7,10 +8,10 @@ namespace BookletGen.Input.Tables.Audit;
 /// <summary>Tests a tank's figures against the size of the hull, and its calibration against its figures.</summary>
 internal static class TankAudit
 {
-    /// <summary>Covers the allowance for structure, which one table may make and the other not.</summary>
+    /// <summary>The share by which two tables' volumes may differ, since one may allow for structure and the other not.</summary>
     private const double VolumeTolerance = 0.025;
 
-    /// <summary>In metres, besides a share of the tank's size.</summary>
+    /// <summary>The distance in metres by which two tables' centres may differ, besides a share of the tank's size.</summary>
     private const double CentreTolerance = 0.03;
 
     public static void CheckCapacity(TableFigure volume, TableFigure surface, double inertia, HullEnvelope hull, TableDiagnostics report)
@@ -34,8 +35,8 @@ internal static class TankAudit
         }
     }
 
-    /// <param name="tank">As the capacity table, or the hull model, has it.</param>
-    /// <param name="rows">Rising in sounding and in volume.</param>
+    /// <param name="tank">The tank as the capacity table, or the hull model, has it.</param>
+    /// <param name="rows">The sounding table, rising in sounding and in volume.</param>
     /// <param name="hull">Her size.</param>
     /// <param name="report">Receives what is found.</param>
     public static void CheckCalibration(Tank tank, IReadOnlyList<SoundingRow> rows, HullEnvelope hull, TableDiagnostics report)
@@ -74,7 +75,7 @@ internal static class TankAudit
             }
         }
 
-        CheckRuns(rows, tank.Volume, report);
+        CheckTrends(rows, tank.Volume, report);
         TableFigure widest = rows.Select(row => row.Inertia).MaxBy(inertia => inertia.Value)!;
         double stated = tank.GreatestFsm / tank.Sg;
         double rounding = Math.Min(widest.Resolution, 0.05) + 0.005;
@@ -90,18 +91,18 @@ internal static class TankAudit
         }
     }
 
-    /// <summary>The surface of a tank may change abruptly at any flat or knuckle; its volume and centre may not.</summary>
-    private static void CheckRuns(IReadOnlyList<SoundingRow> rows, double volume, TableDiagnostics report)
+    /// <summary>Warns of a volume or centre that is off the trend of its neighbours. The free surface may change abruptly.</summary>
+    private static void CheckTrends(IReadOnlyList<SoundingRow> rows, double volume, TableDiagnostics report)
     {
         double[] soundings = [.. rows.Select(row => row.Sounding.Value)];
         double shift = CentreTolerance + (0.05 * Math.Cbrt(volume));
         foreach ((Func<SoundingRow, TableFigure> column, double least) in ((Func<SoundingRow, TableFigure>, double)[])
             [(row => row.Volume, 0.02 * volume), (row => row.Lcg, shift), (row => row.Tcg, shift), (row => row.Vcg, shift)])
         {
-            var run = new ColumnTrend(soundings, [.. rows.Select(column)]);
+            var trend = new ColumnTrend(soundings, [.. rows.Select(column)]);
             for (int n = 2; n < rows.Count - 1; n++)
             {
-                if (run.Expected(n, least) is { } expected)
+                if (trend.Expected(n, least) is { } expected)
                 {
                     ColumnTrend.WarnOfOutlier(column(rows[n]), expected, report);
                 }

@@ -77,7 +77,7 @@ internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<Co
     {
         if (pipe.Deck is { } deck)
         {
-            return Judge(pipe.IsOnLowDeck(craft.Design) ? LowPipe : HighPipe, Reading.Exact(pipe.Inlet.Z - deck, pipe.Name));
+            return Judge(pipe.IsOnLowDeck(craft.Design.Draught, craft.Design.Length) ? LowPipe : HighPipe, Reading.Exact(pipe.Inlet.Z - deck, pipe.Name));
         }
 
         Waterplane?[] waterlines =

@@ -8,9 +8,9 @@ using BookletGen.Stability.Wind;
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Her waterline at her greatest operational weight, at rest and at level trim.</summary>
-/// <param name="Upright">Her hydrostatics there.</param>
-/// <param name="Volume">Of displacement, in cubic metres.</param>
-/// <param name="Length">L: of her watertight envelope at or below it.</param>
+/// <param name="Upright">Her hydrostatics at that waterline.</param>
+/// <param name="Volume">Her volume of displacement, in cubic metres.</param>
+/// <param name="Length">The Code's length L: that of her watertight envelope at or below the waterline.</param>
 internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, double Length)
 {
     public double Draught => Upright.Draught;
@@ -21,9 +21,8 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
     /// <summary>The speed from which the Code applies to her, in m/s.</summary>
     public double HighSpeed => 3.7 * Math.Pow(Volume, 0.1667);
 
-    /// <summary>At her summer draught, or without one, at the displacement of her heaviest condition.</summary>
-    /// <param name="vessel">With a configuration, a lightship and a condition.</param>
-    /// <param name="length">As stated; otherwise from her hull model, her waterline length or her LBP.</param>
+    /// <summary>Finds the design waterline at her summer draught, or without one at the displacement of her heaviest condition.</summary>
+    /// <remarks>L is the stated length, or else is taken from her hull model, her waterline length or her LBP, in that order.</remarks>
     public static Answer<DesignWaterline> Of(Vessel vessel, double? length)
     {
         HullModel? hull = HullModel.Of(vessel.Configurations[0]);
@@ -42,8 +41,7 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
         });
     }
 
-    /// <summary>L from her hull model; null without one, or where nothing fixes her design waterline.</summary>
-    /// <param name="vessel">With a configuration and a lightship.</param>
+    /// <summary>The length L measured on her hull model; null without one, or where nothing fixes her design waterline.</summary>
     public static double? MeasuredLength(Vessel vessel)
     {
         bool isFixed = vessel.Dimensions.SummerDraught is not null || vessel.Conditions.Count > 0;
@@ -52,7 +50,7 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
             : null;
     }
 
-    /// <summary>A and Z of annex 7, in her lightest condition; null where her windage is not known there.</summary>
+    /// <summary>The windage area A and arm Z of annex 7, in her lightest condition; null where her windage is not known there.</summary>
     public static WindArea? LightestWindage(Vessel vessel) =>
         vessel.Configurations[0].Buoyancy.Equilibrium(Loads(vessel).MinBy(load => load.Mass)).Value is { } upright
             ? WindageAt(upright, LateralArea.Of(vessel.Windage, upright, vessel.Dimensions.Lbp!.Value))

@@ -1,4 +1,5 @@
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 

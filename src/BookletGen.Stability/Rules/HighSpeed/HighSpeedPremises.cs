@@ -35,7 +35,7 @@ internal static class HighSpeedPremises
             (!craft.NamesEvacuationOpenings && !vessel.Openings.Any(opening => opening.Weathertight),
                 "no door or hatch in her watertight envelope that is used in damage control or evacuation"),
             (!craft.CarriesPassengers && vessel.Particulars.Passengers is null,
-                $"no more than {PassengerComplement.MostOnCargoCraft} passengers"),
+                $"no more than {StatedCraft.MostOnCargoCraft} passengers"),
         ];
         string[] taken = [.. features.Where(each => each.IsUnstated).Select(each => each.Feature)];
         return taken.Length == 0 ? null : new Premise("hsc-unstated", $"She has {string.Join(", and ", taken)}.");

@@ -1,6 +1,7 @@
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules.IntactCode;
 using BookletGen.Stability.Rules.Measures;
+using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Rules.HighSpeed;

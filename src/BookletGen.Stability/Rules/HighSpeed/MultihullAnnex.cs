@@ -1,5 +1,6 @@
 using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules.Measures;
+using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Rules.HighSpeed;

@@ -1,4 +1,3 @@
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
@@ -6,9 +5,6 @@ namespace BookletGen.Stability.Rules.HighSpeed;
 /// <summary>Checks the number of passengers against the craft's category and her loading conditions.</summary>
 internal static class PassengerComplement
 {
-    /// <summary>The most passengers that a cargo craft, and one of category A, may carry.</summary>
-    public const int MostOnCargoCraft = 12, MostInCategoryA = 450;
-
     /// <summary>The share by which a condition's items may fall short of the passengers' mass, for rounding.</summary>
     private const double Rounding = 0.01;
 
@@ -16,7 +12,7 @@ internal static class PassengerComplement
     public static (Status, string?)? OfCategory(Vessel vessel) => (vessel.HighSpeed!.Category, Count(vessel)) switch
     {
         (null, _) => (Status.NotAssessed, "judged as A"),
-        (Category.Cargo, > MostOnCargoCraft) or (Category.A, > MostInCategoryA) =>
+        (Category.Cargo, > StatedCraft.MostOnCargoCraft) or (Category.A, > StatedCraft.MostInCategoryA) =>
             (Status.NotAssessed, "her `crowding` has more passengers than her category allows"),
         _ => null,
     };

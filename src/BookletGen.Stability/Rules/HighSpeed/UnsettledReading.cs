@@ -1,5 +1,6 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Rules.HighSpeed;
 

@@ -1,41 +1,41 @@
-namespace BookletGen.Stability.Rules.HighSpeed;
+namespace BookletGen.Stability.Vessels;
 
-/// <summary>An air pipe that ends in the open (2.2.10).</summary>
+/// <summary>An air pipe that ends in the open (HSC Code 2.2.10).</summary>
 /// <param name="Name">What it is called.</param>
 /// <param name="Inlet">The point at which water could get below.</param>
 /// <param name="Deck">The height above the baseline of the deck that it stands on; null if it ends in the side of the
 /// superstructure.</param>
 internal sealed record AirPipe(string Name, Position Inlet, double? Deck)
 {
-    /// <summary>As a share of L: a deck nearer the design waterline than this needs the taller pipes.</summary>
+    /// <summary>A deck nearer the design waterline than this share of L needs the taller air pipes.</summary>
     private const double LowDeck = 0.05;
 
-    public bool IsOnLowDeck(DesignWaterline design) => Deck - design.Draught < LowDeck * design.Length;
+    public bool IsOnLowDeck(double designDraught, double length) => Deck - designDraught < LowDeck * length;
 }
 
-/// <summary>A part of the weather deck that bulwarks or an open superstructure enclose (2.2.11).</summary>
+/// <summary>A part of the weather deck that bulwarks or an open superstructure enclose (HSC Code 2.2.11).</summary>
 /// <param name="Name">What it is called.</param>
-/// <param name="PortArea">Of the freeing ports on each side, in square metres.</param>
+/// <param name="PortArea">The area of the freeing ports on each side, in square metres.</param>
 internal sealed record Well(string Name, double PortArea)
 {
-    /// <summary>Of its bulwark, or of a superstructure that is open in front.</summary>
+    /// <summary>The length of the well's bulwark, or of a superstructure that is open in front.</summary>
     public double Length { get; init; }
 
-    /// <summary>On average.</summary>
+    /// <summary>The average height of the bulwark.</summary>
     public double BulwarkHeight { get; init; }
 
-    /// <summary>Set for a superstructure that is open aft only: her breadth at that deck.</summary>
+    /// <summary>Her breadth at the deck of a superstructure that is open aft only; null for any other well.</summary>
     public double? OpenAftBreadth { get; init; }
 
-    /// <summary>Of the upper and lower edges of the ports above the deck.</summary>
+    /// <summary>The heights of the upper and lower edges of the freeing ports above the deck.</summary>
     public double? PortTop { get; init; }
 
     /// <inheritdoc cref="PortTop"/>
     public double? PortSill { get; init; }
 
     /// <summary>
-    /// In square metres. The correction for height is pro rata: an increase is taken on the whole length, and a decrease on the
-    /// length as capped at 0.7 L.
+    /// The area of freeing ports required, in square metres. The correction for height is pro rata: an increase is taken on the whole
+    /// length, and a decrease on the length as capped at 0.7 L.
     /// </summary>
     public double RequiredArea(double craftLength)
     {

@@ -1,7 +1,7 @@
-namespace BookletGen.Stability.Loading;
+namespace BookletGen.Stability.Vessels;
 
 /// <summary>A way of loading the vessel.</summary>
-/// <param name="Name">Unique in the vessel.</param>
+/// <param name="Name">A name that is unique in the vessel.</param>
 /// <param name="Items">The solid weights aboard, besides the lightship.</param>
 /// <param name="Fills">Per cent of each tank's volume, by its id. A tank that is left out is empty.</param>
 internal sealed record Condition(string Name, IReadOnlyList<LoadItem> Items, IReadOnlyDictionary<string, double> Fills)
@@ -19,9 +19,7 @@ internal sealed record Condition(string Name, IReadOnlyList<LoadItem> Items, IRe
     public Source Source { get; init; }
 }
 
-/// <param name="Name">What it is.</param>
-/// <param name="Weight">Its mass and centre.</param>
-/// <param name="Fsm">The free-surface moment of any liquid in it, in t·m.</param>
+/// <summary>A named weight aboard, with the free-surface moment of any liquid in it, in t·m.</summary>
 internal sealed record LoadItem(string Name, Weight Weight, double Fsm = 0);
 
 internal enum ConditionKind
@@ -33,12 +31,12 @@ internal enum ConditionKind
 
 internal enum FreeSurfaceMethod
 {
-    /// <summary>A slack tank has its greatest moment.</summary>
+    /// <summary>A slack tank has its greatest free-surface moment.</summary>
     Maximum,
 
-    /// <summary>A slack tank has the moment at its level, or at 98 % if it is fuller.</summary>
+    /// <summary>A slack tank has the free-surface moment at its level, or at 98 % if it is fuller.</summary>
     Actual,
 
-    /// <summary>As <see cref="Actual"/> for GM, while GZ follows the true shift of the liquid. Needs a hull model.</summary>
+    /// <summary>GM takes the moment at each tank's level, and GZ follows the true shift of the liquid. This needs a hull model.</summary>
     Shift,
 }

@@ -1,17 +1,18 @@
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules.SmallCraft;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Input.Audit;
+namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests that each tank has a place of its own, and that her passengers are aboard in some condition.</summary>
 internal static class CapacityAudit
 {
-    /// <summary>Of the smaller tank. Less may be a corner that one box takes from another.</summary>
+    /// <summary>The share of the smaller tank that two boxes may have in common, as where one takes a corner from the other.</summary>
     private const double MostShared = 0.25;
 
-    /// <summary>With no more than this she is not a passenger vessel, and they weigh too little to be missed in a total.</summary>
+    /// <summary>With no more passengers than this she is not a passenger vessel, and they weigh too little to be missed in a total.</summary>
     private const int FewPassengers = 12;
 
     public static void CheckTanks(Vessel vessel, DiagnosticList diagnostics)
@@ -35,10 +36,10 @@ internal static class CapacityAudit
         }
     }
 
-    /// <summary>Items are not told apart by name, so all are counted. With none, the lightship may be her whole weight.</summary>
+    /// <summary>Warns where no condition's items weigh as much as her passengers. With no items, the lightship may include them.</summary>
     public static void CheckPassengers(Vessel vessel, DiagnosticList diagnostics)
     {
-        double Load(Stability.Loading.Condition condition) => condition.Items.Sum(item => Math.Max(item.Weight.Mass, 0));
+        double Load(Condition condition) => condition.Items.Sum(item => Math.Max(item.Weight.Mass, 0));
 
         if (vessel.Particulars.Passengers is > FewPassengers and int count && vessel.Conditions.MaxBy(Load) is { } fullest
             && count * Boat.PersonMass / 1000 is var mass && Load(fullest) is > 0 and var load && load < 0.8 * mass)

@@ -1,22 +1,18 @@
-using BookletGen.Input.Tables.Audit;
-using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Input.Audit;
+namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests the lightship and the items of each condition against the size of the vessel.</summary>
 internal static class WeightAudit
 {
     private const string InTonnes = "give masses in tonnes: this one may be in kilograms";
 
-    /// <param name="vessel">As far as she could be read.</param>
-    /// <param name="diagnostics">Receives what is found.</param>
-    /// <param name="lightshipAt">Where her lightship is written.</param>
-    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source lightshipAt)
+    public static void Check(Vessel vessel, DiagnosticList diagnostics)
     {
+        Source lightshipAt = vessel.KeySources.Lightship;
         var hull = new HullEnvelope(vessel.Dimensions);
 
-        // Her whole envelope under water, with as much again for a keel and deckhouses.
+        // No vessel weighs more than her whole envelope displaces, with as much again for a keel and deckhouses.
         double most = 2 * vessel.WaterDensity * hull.Length * hull.Beam * hull.Depth;
 
         if (vessel.Lightship is { Weight: { Mass: > 0 } lightship })
@@ -58,16 +54,10 @@ internal static class WeightAudit
             }
 
             // An item may hang from a davit, a boom or a bowsprit.
-            double reach = isWhole ? 0 : 0.05 * hull.Length;
-            string? fault = at.X < hull.X.Least - reach ? $"{-at.X:0.###} m aft of the aft perpendicular"
-                : at.X > hull.X.Greatest + reach ? $"{at.X - hull.Lbp:0.###} m forward of the forward perpendicular"
-                : Math.Abs(at.Y) > hull.Y.Greatest + reach ? $"{Math.Abs(at.Y):0.###} m from the centreline"
-                : !hull.Z(HullEnvelope.Place.Aboard).Contains(at.Z) ? $"{at.Z:0.###} m above the baseline"
-                : null;
-            if (fault is not null)
+            if (Outside(hull, at, reach: isWhole ? 0 : 0.05 * hull.Length) is { } fault)
             {
-                (isWhole ? diagnostics.Error : (Action<Source, string, string>)diagnostics.WarnOfData)(
-                    source, $"the centre of {what} is {fault}, outside the vessel", HullEnvelope.OriginRemedy);
+                Action<Source, string, string> report = isWhole ? diagnostics.Error : diagnostics.WarnOfData;
+                report(source, $"the centre of {what} is {fault}, outside the vessel", HullEnvelope.OriginRemedy);
             }
             else if (isWhole && Math.Abs((at.X / hull.Lbp) - 0.5) > 0.25 && double.IsFinite(hull.Lbp))
             {
@@ -79,4 +69,14 @@ internal static class WeightAudit
             }
         }
     }
+
+    /// <summary>Says where a point is, if it lies further outside the hull than a reach in metres; otherwise null.</summary>
+    private static string? Outside(HullEnvelope hull, Position at, double reach) => at switch
+    {
+        _ when at.X < hull.X.Least - reach => $"{-at.X:0.###} m aft of the aft perpendicular",
+        _ when at.X > hull.X.Greatest + reach => $"{at.X - hull.Lbp:0.###} m forward of the forward perpendicular",
+        _ when Math.Abs(at.Y) > hull.Y.Greatest + reach => $"{Math.Abs(at.Y):0.###} m from the centreline",
+        _ when !hull.Z(HullEnvelope.Place.Aboard).Contains(at.Z) => $"{at.Z:0.###} m above the baseline",
+        _ => null,
+    };
 }

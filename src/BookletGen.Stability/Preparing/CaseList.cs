@@ -1,9 +1,10 @@
+using BookletGen.Stability.Damage;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Stability.Damage;
+namespace BookletGen.Stability.Preparing;
 
 /// <summary>
 /// Puts together the damage cases that her rules call for and those that her file adds, each with its criteria. Where a case of the
@@ -14,18 +15,23 @@ internal sealed class CaseList
     private readonly List<DamageCase> cases;
     private readonly IReadOnlyList<FloodSpace> spaces;
 
-    private CaseList(IReadOnlyList<FloodSpace> spaces, IEnumerable<DamageCase> given) =>
-        (this.spaces, cases) = (spaces, [.. given.Select(damage => damage with { Spaces = FloodSpace.OpenWith(damage.Spaces, spaces) })]);
+    private CaseList(IReadOnlyList<FloodSpace> spaces, IEnumerable<StatedDamageCase> listed)
+    {
+        this.spaces = spaces;
+        cases =
+        [
+            .. from stated in listed
+               let holed = spaces.Where(space => stated.Flood.Contains(space.Id)).ToArray()
+               select new DamageCase(stated.Name, FloodSpace.OpenWith(holed, spaces))
+               {
+                   Causes = stated.FullRaking ? DamageCause.FullRaking : DamageCause.Given,
+                   Tables = stated.Tables,
+               },
+        ];
+    }
 
-    /// <summary>Never empty. Her listed cases come first, and keep their names where the rules flood the same spaces.</summary>
-    /// <param name="vessel">With her rules and lightship, and her particulars if she is a high-speed craft.</param>
-    /// <param name="spaces">Her compartments and tanks.</param>
-    /// <param name="models">One for each of her hull models.</param>
-    /// <param name="given">As her file lists them.</param>
-    /// <param name="bulkheadDeck">Empty where it is the deck of her model.</param>
-    public static IReadOnlyList<DamageCase> Of(
-        Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models, IReadOnlyList<DamageCase> given,
-        IReadOnlyList<Position> bulkheadDeck)
+    /// <summary>Returns at least one case. Her listed cases come first, and keep their names where the rules flood the same spaces.</summary>
+    public static IReadOnlyList<DamageCase> Of(Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models)
     {
         DamageCriterion[] yacht =
             [.. vessel.Rules.Where(rules => rules.Subject == RuleSubject.Damage).SelectMany(rules => DamageRules.Criteria(rules, vessel))];
@@ -34,7 +40,7 @@ internal sealed class CaseList
         IReadOnlyList<DamageCriterion> usual = craft is null ? [] : HighSpeedCode.AfterDamage(craft, code!);
         IReadOnlyList<DamageCriterion> raked = craft is null ? [] : HighSpeedCode.AfterFullRaking(craft, code!);
 
-        var list = new CaseList(spaces, given);
+        var list = new CaseList(spaces, vessel.DamageCases);
         if (yacht.Length > 0)
         {
             list.Add(list.EachInTurn(models));
@@ -45,10 +51,10 @@ internal sealed class CaseList
             list.Add(models.SelectMany(model => CaseGenerator.Cases(model, craft.Extents, craft.Design.Draught, raked.Count > 0)));
         }
 
-        list.Hold(DamageCause.Given, list.Missing(vessel, models, bulkheadDeck, yacht.Length > 0));
+        list.AddPlaceholders(DamageCause.Given, list.Missing(vessel, models, yacht.Length > 0));
         if (raked.Count > 0 && !list.cases.Exists(damage => damage.Causes.HasFlag(DamageCause.FullRaking)))
         {
-            list.Hold(
+            list.AddPlaceholders(
                 DamageCause.FullRaking,
                 [new("Raking throughout", "no case of full-length raking is given", "list one with `full_raking: yes`")]);
         }
@@ -68,14 +74,14 @@ internal sealed class CaseList
         ];
     }
 
-    /// <summary>Each compartment, and each tank on her shell. A case goes by its space's name, with the id where names repeat.</summary>
+    /// <summary>Makes a case of each compartment and each tank on her shell, named for the space, with its id where names repeat.</summary>
     private IEnumerable<DamageCase> EachInTurn(IReadOnlyList<SpaceModel> models) =>
         from space in spaces
         where models.Any(model => space.Tank is null || model.IsOnShell(space))
         let name = spaces.Count(other => other.Name == space.Name) > 1 ? $"{space.Name} ({space.Id})" : space.Name
         select new DamageCase(name, [space]) { Causes = DamageCause.OneCompartment };
 
-    private MissingCase[] Missing(Vessel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck, bool isYacht)
+    private MissingCase[] Missing(Vessel vessel, IReadOnlyList<SpaceModel> models, bool isYacht)
     {
         if (cases.TrueForAll(damage => damage.IsOnlyFullRaking))
         {
@@ -91,7 +97,7 @@ internal sealed class CaseList
         MissingCase[] ungenerated = vessel.HighSpeed is { GeneratesCases: false }
             ? [new("The Code's extents", "her cases were not generated", "describe her in `compartments`, joining the smallest spaces")]
             : [];
-        return [.. MissingCases.OfHull(vessel, models, bulkheadDeck), .. ungenerated];
+        return [.. MissingCases.OfHull(vessel, models, vessel.BulkheadDeck), .. ungenerated];
     }
 
     private void Add(IEnumerable<DamageCase> generated)
@@ -107,18 +113,19 @@ internal sealed class CaseList
             else
             {
                 string name = damage.Name == DamageCase.KeyOf(damage.Spaces) ? DamageCase.KeyOf(flooded) : damage.Name;
-                cases.Add(damage with { Name = Unused(name, "generated"), Spaces = flooded });
+                cases.Add(damage with { Name = UniqueName(name, "generated"), Spaces = flooded });
             }
         }
     }
 
-    private void Hold(DamageCause cause, IEnumerable<MissingCase> missing)
+    private void AddPlaceholders(DamageCause cause, IEnumerable<MissingCase> missing)
     {
         foreach (MissingCase each in missing)
         {
-            cases.Add(new DamageCase(Unused(each.Name, "lacking"), []) { Causes = cause, Missing = each });
+            cases.Add(new DamageCase(UniqueName(each.Name, "lacking"), []) { Causes = cause, Missing = each });
         }
     }
 
-    private string Unused(string name, string mark) => cases.Exists(known => known.Name == name) ? Unused($"{name} ({mark})", mark) : name;
+    private string UniqueName(string name, string mark) =>
+        cases.Exists(known => known.Name == name) ? UniqueName($"{name} ({mark})", mark) : name;
 }

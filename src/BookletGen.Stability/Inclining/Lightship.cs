@@ -1,15 +1,14 @@
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
+using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Stability.Vessels;
+namespace BookletGen.Stability.Inclining;
 
 /// <summary>The vessel complete and empty, as every condition takes her: with any growth margin.</summary>
 internal sealed record Lightship(Weight Weight)
 {
-    /// <summary>What is always aboard but is counted in the conditions instead.</summary>
+    /// <summary>The items that are always aboard, but are counted in the conditions and not in the lightship.</summary>
     public IReadOnlyList<LoadItem> Excludes { get; init; } = [];
 
-    /// <summary>Oldest first, and never empty. The last entry is the present lightship.</summary>
+    /// <summary>The lightship's history, oldest first and never empty. The last entry is the present lightship.</summary>
     public IReadOnlyList<LightshipEntry> History { get; init; } = [new(LightshipOrigin.Stated, Weight)];
 
     /// <summary>The present lightship against the earlier ones that the rules measure from.</summary>

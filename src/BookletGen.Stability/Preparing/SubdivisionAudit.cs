@@ -1,31 +1,52 @@
-using BookletGen.Input.Tables.Audit;
-using BookletGen.Input.Yaml;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Input.Audit;
+namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests what her damage stability is measured to, and what each compartment claims, against the rest of her.</summary>
 internal static class SubdivisionAudit
 {
-    /// <summary>Half of the least that the codes give any dry space.</summary>
+    /// <summary>The least plausible permeability: half of the least that the codes give any dry space.</summary>
     private const double LeastPermeability = 0.3;
 
-    /// <summary>Of her LBP: how far a trunk is taken to lead.</summary>
+    /// <summary>The share of her LBP that a trunk is taken to lead from an opening to its compartment.</summary>
     private const double LongestTrunk = 0.15;
 
-    public static void Check(YamlValue root, Subdivision subdivision, Vessel vessel)
+    /// <summary>Reports a compartment that holds nothing, and any two spaces that would lose the same buoyancy twice.</summary>
+    public static void CheckSpaces(SpaceModel model, DiagnosticList diagnostics)
+    {
+        const double Litre = 1e-3;
+        foreach (FloodSpace space in model.Spaces.Where(space => space.Tank is null && model.Inside(space).Volume < Litre))
+        {
+            bool outside = Solid.IsEmpty(model.Whole(space).Volume);
+            diagnostics.Error(
+                space.Source,
+                $"compartment {space.Id} holds {(outside ? "no part of the hull model" : "nothing but tanks")}",
+                outside ? "check its ranges, and `axes`" : "remove it: a tank is flooded by its own id");
+        }
+
+        foreach ((FloodSpace first, FloodSpace second, double volume) in model.Overlaps)
+        {
+            diagnostics.Error(
+                second.Source,
+                $"{(first.Tank is null ? "compartments" : "tanks")} {first.Id} and {second.Id} overlap by {volume:0.###} m³",
+                "make them meet at a bulkhead or deck; a space of another shape is several boxes, joined by `open_to`");
+        }
+    }
+
+    public static void Check(Subdivision subdivision, Vessel vessel, DiagnosticList diagnostics)
     {
         var hull = new HullEnvelope(vessel.Dimensions);
-        CheckDeck(root["bulkhead_deck"], subdivision, vessel.Dimensions, hull);
-        CheckGap(root, subdivision, vessel);
-        foreach ((YamlValue value, NamedPoint place) in root["embarkation"].List().Zip(subdivision.Embarkation))
+        CheckDeck(subdivision, vessel, hull, diagnostics);
+        CheckGap(subdivision, vessel, diagnostics);
+        foreach (NamedPoint place in subdivision.Embarkation)
         {
             if (place.At.Z > hull.Top)
             {
-                root.Diagnostics.WarnOfData(
-                    value["z"].Source, $"'{place.Name}' is {place.At.Z:0.###} m above the baseline, {HullEnvelope.TooHigh}",
+                diagnostics.WarnOfData(
+                    place.Source, $"'{place.Name}' is {place.At.Z:0.###} m above the baseline, {HullEnvelope.TooHigh}",
                     HullEnvelope.HeightRemedy);
             }
         }
@@ -34,19 +55,19 @@ internal static class SubdivisionAudit
         {
             if (space is { Permeability: > 0 and < LeastPermeability, Unvented: false, Kind: not SpaceKind.Liquids })
             {
-                root.Diagnostics.WarnOfData(
+                diagnostics.WarnOfData(
                     space.Source, $"compartment {space.Id} floods to only {100 * space.Permeability:0.#} %, and the codes give 60 to 95 %",
                     "check its `permeability`; if it is filled with foam, add `unvented: yes`");
             }
 
             foreach (Opening opening in vessel.Openings.Where(opening => space.Openings.Contains(opening.Id)))
             {
-                CheckOpening(opening, space, subdivision, hull, root.Diagnostics);
+                CheckOpening(opening, space, subdivision, hull, diagnostics);
             }
         }
     }
 
-    private static void CheckDeck(YamlValue value, Subdivision subdivision, Dimensions size, HullEnvelope hull)
+    private static void CheckDeck(Subdivision subdivision, Vessel vessel, HullEnvelope hull, DiagnosticList diagnostics)
     {
         if (subdivision.BulkheadDeck is not { Count: > 0 } deck)
         {
@@ -56,30 +77,30 @@ internal static class SubdivisionAudit
         // Twice her depth allows for any sheer, and a quarter of the model's height for sheer that it leaves out.
         double highest = deck.Max(point => point.Z);
         double limit = subdivision.Models.Select(model => model.Hull.Solid.Bounds.Z).Select(z => z.Greatest + (z.Length / 4))
-            .Append(2 * size.Depth ?? hull.Top).Min();
+            .Append(2 * vessel.Dimensions.Depth ?? hull.Top).Min();
         if (highest > limit)
         {
-            value.Diagnostics.WarnOfData(
-                value.Source, $"`bulkhead_deck` rises to {highest:0.###} m above the baseline, far above her hull",
+            diagnostics.WarnOfData(
+                vessel.KeySources.BulkheadDeck, $"`bulkhead_deck` rises to {highest:0.###} m above the baseline, far above her hull",
                 "check each [x, half-breadth, z]: her freeboard after damage is measured to them");
         }
     }
 
-    /// <summary>A deck that was found is questioned only under the yacht rules, which alone set a limit on her freeboard.</summary>
-    private static void CheckGap(YamlValue root, Subdivision subdivision, Vessel vessel)
+    /// <summary>Warns of a gap in a typed deck; of one in the model's deck only under the yacht rules, which limit her freeboard.</summary>
+    private static void CheckGap(Subdivision subdivision, Vessel vessel, DiagnosticList diagnostics)
     {
         bool typed = subdivision.BulkheadDeck.Count > 0;
         if ((typed || vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
             && vessel.Configurations.Select(each => subdivision.DeckOf(each)?.Gap).FirstOrDefault(each => each is not null) is { } gap)
         {
-            root.Diagnostics.WarnOfData(
-                root[typed ? "bulkhead_deck" : "hull"].Source,
+            diagnostics.WarnOfData(
+                typed ? vessel.KeySources.BulkheadDeck : vessel.KeySources.Hull,
                 $"her deck is not known {MissingCases.Words(gap)}, so her freeboard after damage is not assessed",
                 $"give {(typed ? "`bulkhead_deck`" : "`deck_edge` in `hull`")} from one perpendicular to the other");
         }
     }
 
-    /// <summary>Boxes that are always flooded together are one space, and each may list its openings.</summary>
+    /// <summary>Warns of an opening listed under two compartments, unless they always flood together, or under one far from it.</summary>
     private static void CheckOpening(
         Opening opening, FloodSpace space, Subdivision subdivision, HullEnvelope hull, DiagnosticList diagnostics)
     {

@@ -1,23 +1,19 @@
-using BookletGen.Input.Tables.Audit;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Input.Audit;
+namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests the lightship against her fixed ballast, and the height of its centre against her hull.</summary>
 internal static class LightshipAudit
 {
-    /// <summary>Of her depth: stands in for a centre of buoyancy that her tables do not reach.</summary>
+    /// <summary>The share of her depth that stands in for a centre of buoyancy that her tables do not reach.</summary>
     private const double LowestCentre = 0.25;
 
-    /// <summary>Of her lightship: ballast that is less than this is for trimming, and does not include a sailing yacht's keel.</summary>
+    /// <summary>Ballast that is less than this share of her lightship is for trimming, and does not include a sailing yacht's keel.</summary>
     private const double KeelShare = 0.15;
 
-    /// <param name="vessel">As far as she could be read.</param>
-    /// <param name="diagnostics">Receives what is found.</param>
-    /// <param name="lightshipAt">Where her lightship is written.</param>
-    /// <param name="ballastAt">Where her fixed ballast is.</param>
-    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source lightshipAt, Source ballastAt)
+    public static void Check(Vessel vessel, DiagnosticList diagnostics)
     {
+        Source lightshipAt = vessel.KeySources.Lightship;
         if (vessel.Lightship?.WithoutMargin is not { } lightship)
         {
             return;
@@ -27,7 +23,7 @@ internal static class LightshipAudit
         if (ballast >= lightship.Mass)
         {
             diagnostics.Error(
-                ballastAt,
+                vessel.KeySources.FixedBallast,
                 $"her fixed ballast is {ballast:0.###} t, but the lightship that it is part of is only {lightship.Mass:0.###} t",
                 "check the masses, which are in tonnes; the lightship includes the ballast");
         }

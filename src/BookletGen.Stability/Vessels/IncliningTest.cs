@@ -1,10 +1,10 @@
-namespace BookletGen.Stability.Inclining;
+namespace BookletGen.Stability.Vessels;
 
 /// <summary>The notebook of an inclining test.</summary>
 /// <param name="Survey">How she floated, with the weights at their starting places.</param>
-/// <param name="Devices">What her heel was read on.</param>
-/// <param name="Shifts">In the order made. The starting zero is not among them.</param>
-internal sealed record IncliningTest(Survey Survey, IReadOnlyList<Device> Devices, IReadOnlyList<IncliningShift> Shifts)
+/// <param name="Devices">The pendulums and other devices that her heel was read on.</param>
+/// <param name="Shifts">The shifts in the order made, without the starting zero.</param>
+internal sealed record IncliningTest(StatedSurvey Survey, IReadOnlyList<Device> Devices, IReadOnlyList<IncliningShift> Shifts)
 {
     /// <summary>The work-up that gives the lightship.</summary>
     public WorkUpMethod Method { get; init; }
@@ -33,16 +33,16 @@ internal enum WorkUpMethod
 }
 
 /// <summary>Something that measures heel from a starting zero, positive to starboard.</summary>
-/// <param name="Name">Unique in the test.</param>
+/// <param name="Name">A name that is unique in the test.</param>
 /// <param name="Kind">An inclinometer reads in degrees, and the others in millimetres.</param>
-/// <param name="Length">Of a pendulum, or between the legs of a U-tube, in metres.</param>
+/// <param name="Length">The length of a pendulum, or the distance between the legs of a U-tube, in metres.</param>
 internal sealed record Device(string Name, DeviceKind Kind, double? Length = null)
 {
     public Source Source { get; init; }
 
     public string Unit => Length is null ? "deg" : "mm";
 
-    /// <summary>The least change that can be read with confidence, in its own unit.</summary>
+    /// <summary>The least change that can be read with confidence, in the device's own unit.</summary>
     public double Resolution => Length is null ? 0.01 : 1;
 
     public double Tangent(double reading) => Length is { } length ? reading / (1000 * length) : Angle.FromDegrees(reading).Tan;
@@ -57,8 +57,8 @@ internal enum DeviceKind
     Inclinometer,
 }
 
-/// <param name="Moves">None where a reading was only repeated.</param>
-/// <param name="Readings">One for each device; null where it was not read.</param>
+/// <param name="Moves">The weights that were moved; none where a reading was only repeated.</param>
+/// <param name="Readings">A reading for each device; null where it was not read.</param>
 internal sealed record IncliningShift(IReadOnlyList<Move> Moves, IReadOnlyList<HeelReading?> Readings)
 {
     public Source Source { get; init; }
@@ -66,11 +66,9 @@ internal sealed record IncliningShift(IReadOnlyList<Move> Moves, IReadOnlyList<H
     public double Moment => Moves.Sum(move => move.Mass * move.Distance);
 }
 
-/// <param name="Weight">Its id.</param>
-/// <param name="Mass">In tonnes.</param>
-/// <param name="Distance">To starboard, in metres.</param>
+/// <summary>One inclining weight, named by its id, moved so many metres to starboard.</summary>
 internal sealed record Move(string Weight, double Mass, double Distance);
 
-/// <param name="Value">In the device's unit.</param>
-/// <param name="Excluded">Why it takes no part in the fit, if it does not.</param>
+/// <param name="Value">The reading, in the device's unit.</param>
+/// <param name="Excluded">The reason for leaving the reading out of the fit, if it is left out.</param>
 internal sealed record HeelReading(double Value, string? Excluded = null);
