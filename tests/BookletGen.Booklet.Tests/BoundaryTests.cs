@@ -36,6 +36,7 @@ public sealed partial class BoundaryTests
 
         Assert.Contains(("Assessment", "get_Conditions"), used);
         Assert.DoesNotContain(used, each => Calculations.Contains(each.Member));
+        Assert.DoesNotContain(used, each => each.Type is "SailingLimits" or "ResidualMeasures");
 
         // A calculation's factory is named Of. HullModel's only fetches a model that is already built.
         Assert.DoesNotContain(used, each => each is { Member: "Of", Type: not "HullModel" });

@@ -88,11 +88,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
         }
     }
 
-    /// <summary>The side to chart: that of the list, unless the other side has clearly less area under its curve.</summary>
-    private ResidualStability? Worse =>
-        result.Final.Sides is [var listed, var other] && ResidualMeasures.Area(other).Value < 0.95 * ResidualMeasures.Area(listed).Value
-            ? other
-            : result.Final.Listed;
+    private ResidualStability? Worse => DamageSummary.WorseSide(result);
 
     private GzCurve? Shown => Worse?.Curve ?? result.Final.Curve;
 

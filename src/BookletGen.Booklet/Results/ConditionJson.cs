@@ -45,10 +45,8 @@ internal static class ConditionJson
         .With("condition", result.Configuration.Name is null ? null : result.Condition.Name)
         .With("configuration", result.Configuration.Name)
         .With("weather", result.Weather is { } weather ? WeatherOf(weather) : null)
-        .With(
-            "wind_speeds",
-            SailingLimits.Monohull(result, figures.Squalls?.SteadyHeel) is [_, ..] speeds ? Json.Array(speeds, SpeedsOf) : null)
-        .With("advised_wind", SailingLimits.Multihull(result) is [_, ..] advised ? Json.Array(advised, AdviceOf) : null)
+        .With("wind_speeds", result.WindSpeeds is [_, ..] speeds ? Json.Array(speeds, SpeedsOf) : null)
+        .With("advised_wind", result.AdvisedWinds is [_, ..] advised ? Json.Array(advised, AdviceOf) : null)
         .With("criteria", Json.Of(result.Findings))
         .With("gz", Levers(result.Curve))
         .With(

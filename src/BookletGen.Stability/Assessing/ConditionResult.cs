@@ -35,6 +35,11 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     /// <summary>The condition's name, with the configuration's where the vessel has several.</summary>
     public string Name => NameOf(Condition, Configuration);
 
+    /// <summary>A sailing monohull's wind speeds for each set of sails, at this condition's own steady heel angle.</summary>
+    public IReadOnlyList<SailWindSpeeds> WindSpeeds => SailingLimits.Monohull(this, Figures.Squalls?.SteadyHeel);
+
+    public IReadOnlyList<AdvisedWind> AdvisedWinds => SailingLimits.Multihull(this);
+
     public OpeningFigures Openings => new([this]);
 
     /// <summary>The area of openings that is critical for a sailing vessel once it is immersed, in m².</summary>

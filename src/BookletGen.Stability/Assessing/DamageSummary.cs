@@ -25,4 +25,10 @@ internal sealed class DamageSummary(IReadOnlyList<ConditionResult> conditions)
     public DamageBounds Bounds => new(Results);
 
     private IEnumerable<DamageResult> Results => conditions.SelectMany(condition => condition.Damage);
+
+    /// <summary>Returns the side of a case's list, unless the other side has clearly less area under its GZ curve.</summary>
+    public static ResidualStability? WorseSide(DamageResult result) =>
+        result.Final.Sides is [var listed, var other] && ResidualMeasures.Area(other).Value < 0.95 * ResidualMeasures.Area(listed).Value
+            ? other
+            : result.Final.Listed;
 }
