@@ -27,10 +27,10 @@ internal sealed class HeelingPart(Assessment assessment, HighSpeedCraft craft)
 
     /// <summary>The heeling levers and moments in each condition, toward the side of the list.</summary>
     public Table Levers => new(
-        [Columns.Figures("Condition"), .. assessment.Conditions[0].CraftHeeling.Select(figure => figure.Quantity.Column(figure.Name))],
+        [Columns.Figures("Condition"), .. HighSpeedAssessment.Heeling(assessment.Conditions[0]).Select(figure => figure.Quantity.Column(figure.Name))],
         [
             .. assessment.Conditions.Select((result, n) =>
-                new Row([Quantity.Count.Cell(n + 1), .. result.CraftHeeling.Select(figure => figure.Quantity.Cell(figure.Value))])),
+                new Row([Quantity.Count.Cell(n + 1), .. HighSpeedAssessment.Heeling(result).Select(figure => figure.Quantity.Cell(figure.Value))])),
         ]);
 
     private static Row DeckRow(string name, int seated, int standing, double moment) =>

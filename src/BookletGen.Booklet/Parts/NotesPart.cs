@@ -18,7 +18,7 @@ internal sealed class NotesPart(Assessment assessment)
     public IEnumerable<string>? Restrictions => vessel.Restrictions;
 
     /// <summary>Whether she has a lifting keel, and no configuration has it up.</summary>
-    public bool LacksKeelUp => AssessmentWarnings.LacksKeelUp(vessel);
+    public bool LacksKeelUp => vessel.LacksKeelUp;
 
     /// <summary>Whether she has sails, and none of her rules is for sailing vessels.</summary>
     public bool LacksSailingRules => AssessmentWarnings.LacksSailingRules(vessel);

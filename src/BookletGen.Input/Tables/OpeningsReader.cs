@@ -1,5 +1,5 @@
-using BookletGen.Input.Tables.Audit;
 using BookletGen.Input.Common;
+using BookletGen.Input.Tables.Audit;
 using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Rows;

@@ -59,8 +59,6 @@ internal static class AssessmentWarnings
 
     public static bool LacksSailingRules(Vessel vessel) => vessel.Rig.Sails.Count > 0 && !vessel.IsSailing;
 
-    public static bool LacksKeelUp(Vessel vessel) => vessel.HasLiftingKeel && vessel.Configurations.All(c => c.Keel != KeelPosition.Up);
-
     private static void WarnOfRules(Assessment assessment, DiagnosticList diagnostics)
     {
         Vessel vessel = assessment.Vessel;
@@ -72,7 +70,7 @@ internal static class AssessmentWarnings
                 $"add such a set to `rules`, as {LargeYachtCode.Sailing.Id}; `bookletgen rules` lists them");
         }
 
-        if (LacksKeelUp(vessel))
+        if (vessel.LacksKeelUp)
         {
             diagnostics.WarnOfData(
                 vessel.Source,

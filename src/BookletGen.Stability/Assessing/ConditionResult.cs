@@ -6,8 +6,7 @@ using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.IntactCode;
+using BookletGen.Stability.Rules.Measures;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
 
@@ -75,9 +74,6 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     /// <summary>Whether some weather criterion is not assessed, so that the weather response proves nothing.</summary>
     public bool WeatherIsNotAssessed => Findings.Any(finding =>
         finding.Status == Status.NotAssessed && WeatherCriteria().Any(criterion => criterion.Requirement == finding.Requirement));
-
-    /// <summary>The heeling levers and moments of a high-speed craft, toward the side of her list.</summary>
-    public IEnumerable<HeelingFigure> CraftHeeling => HeelingFigure.Of(HighSpeedAssessment.Listed(this));
 
     public static string NameOf(Condition condition, Configuration configuration) =>
         configuration.Name is { } name ? $"{condition.Name} ({name})" : condition.Name;

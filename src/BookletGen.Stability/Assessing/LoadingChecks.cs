@@ -39,7 +39,7 @@ internal static class LoadingChecks
             };
         }
 
-        if (AssessmentWarnings.LacksKeelUp(vessel))
+        if (vessel.LacksKeelUp)
         {
             yield return new Finding(Rules, KeelUp, null, null, Status.NotAssessed)
             {

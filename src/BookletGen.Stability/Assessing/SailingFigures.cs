@@ -43,7 +43,7 @@ internal sealed class SailingFigures(Assessment assessment)
     public IReadOnlyList<(Configuration Configuration, AdvisedWind Wind)> AdvisedWinds => field ??=
     [
         .. from configuration in assessment.Vessel.Configurations
-           from wind in SailingLimits.Multihull(assessment, configuration)
+           from wind in SailingLimits.Multihull(assessment.Conditions, configuration)
            select (configuration, wind),
     ];
 

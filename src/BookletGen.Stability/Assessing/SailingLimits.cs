@@ -62,14 +62,14 @@ internal static class SailingLimits
     }
 
     /// <summary>A monohull's least wind speeds over the conditions of a configuration; empty unless every condition has them.</summary>
-    public static IReadOnlyList<SailWindSpeeds> Monohull(Assessment assessment, Configuration configuration)
+    public static IReadOnlyList<SailWindSpeeds> Monohull(
+        IReadOnlyList<ConditionResult> conditions, Configuration configuration, Angle? steadyHeel)
     {
         static double? Least(IEnumerable<double?> speeds) => speeds.Contains(null) ? null : speeds.Min();
 
-        Angle? steadyHeel = assessment.Squalls?.StatedHeel;
         return
         [
-            .. BySails(assessment, configuration, result => Monohull(result, steadyHeel)).Select(same => new SailWindSpeeds(
+            .. BySails(conditions, configuration, result => Monohull(result, steadyHeel)).Select(same => new SailWindSpeeds(
                 same[0].Sails,
                 Least(same.Select(s => s.SteadyHeel)),
                 Least(same.Select(s => s.Downflooding)),
@@ -89,8 +89,8 @@ internal static class SailingLimits
     }
 
     /// <summary>A multihull's lowest advised winds over the conditions of a configuration; empty unless every condition has them.</summary>
-    public static IReadOnlyList<AdvisedWind> Multihull(Assessment assessment, Configuration configuration) =>
-        [.. BySails(assessment, configuration, Multihull).Select(same => same.MinBy(wind => wind.Knots)!)];
+    public static IReadOnlyList<AdvisedWind> Multihull(IReadOnlyList<ConditionResult> conditions, Configuration configuration) =>
+        [.. BySails(conditions, configuration, Multihull).Select(same => same.MinBy(wind => wind.Knots)!)];
 
     /// <summary>Her upwind sail area over the two-thirds power of her volume of displacement.</summary>
     public static double SailRatio(SailSet sails, ConditionResult result) =>
@@ -101,10 +101,10 @@ internal static class SailingLimits
         waterline.Heeling.Gap is null && waterline.Flooding.Both.All(range => range.Likely is not null);
 
     private static IEnumerable<T[]> BySails<T>(
-        Assessment assessment, Configuration configuration, Func<ConditionResult, IReadOnlyList<T>> speeds)
+        IReadOnlyList<ConditionResult> conditions, Configuration configuration, Func<ConditionResult, IReadOnlyList<T>> speeds)
     {
         IReadOnlyList<T>[] each =
-            [.. assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, configuration)).Select(speeds)];
+            [.. conditions.Where(result => ReferenceEquals(result.Configuration, configuration)).Select(speeds)];
         return Enumerable.Range(0, each.Select(list => list.Count).DefaultIfEmpty().Min())
             .Select(n => each.Select(list => list[n]).ToArray());
     }

@@ -30,6 +30,3 @@ internal interface IDamagedHull
         return flooding.IsConditional ? new CrossFlooding(loaded, model, flooding) : new FloodedHull(loaded, model, flooding.Spaces);
     }
 }
-
-/// <summary>The centre of gravity as it affects heel: KG corrected for free surface, and TCG positive to starboard.</summary>
-internal readonly record struct CentreOfGravity(double Kg, double Tcg);

@@ -85,3 +85,6 @@ internal sealed record IntactState(Vessel Vessel, Configuration Configuration, H
         };
     }
 }
+
+/// <summary>The centre of gravity as it affects heel: KG corrected for free surface, and TCG positive to starboard.</summary>
+internal readonly record struct CentreOfGravity(double Kg, double Tcg);

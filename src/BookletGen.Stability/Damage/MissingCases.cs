@@ -2,16 +2,6 @@ using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Damage;
 
-/// <summary>Damage that her rules call for and her files do not let us work out.</summary>
-/// <param name="Name">The name of the placeholder case that is reported as not assessed.</param>
-/// <param name="Why">The reason that the damage cannot be worked out, in lower case and without a full stop.</param>
-/// <param name="Remedy">What to add to her files.</param>
-internal sealed record MissingCase(string Name, string Why, string Remedy)
-{
-    /// <summary>For hull that lies in no space: its share of the hull below deck.</summary>
-    public double? Share { get; init; }
-}
-
 /// <summary>Finds what her spaces and listed cases leave out.</summary>
 internal static class MissingCases
 {

@@ -44,7 +44,7 @@ internal sealed class KgLimitSampler
         IReadOnlyList<Flooding>? half = floodings is null ? null : Mirroring.Halved(vessel, configuration, floodings);
         this.floodings = (half ?? floodings)?.SelectMany(flooding => flooding.AtAnyFill).ToArray();
         halved = half is not null;
-        ShiftMoment = LiquidShift.BeyondMoments(vessel);
+        ShiftMoment = LiquidShift.BeyondMoments(vessel.Conditions, vessel.Tanks);
     }
 
     /// <inheritdoc cref="KgLimitTable.ShiftMoment"/>

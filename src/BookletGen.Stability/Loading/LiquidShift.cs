@@ -51,8 +51,8 @@ internal static class LiquidShift
     });
 
     /// <summary>Sums <see cref="BeyondMoment"/> over her tanks, if any of her conditions follows the true shift; otherwise zero.</summary>
-    public static double BeyondMoments(Vessel vessel) =>
-        vessel.Conditions.Any(condition => condition.FreeSurface == FreeSurfaceMethod.Shift) ? vessel.Tanks.Sum(BeyondMoment) : 0;
+    public static double BeyondMoments(IEnumerable<Condition> conditions, IEnumerable<Tank> tanks) =>
+        conditions.Any(condition => condition.FreeSurface == FreeSurfaceMethod.Shift) ? tanks.Sum(BeyondMoment) : 0;
 
     /// <summary>
     /// Returns her levers with solid contents, less a moment from <see cref="BeyondMoments"/> that grows with heel as a free surface's

@@ -88,7 +88,7 @@ internal sealed record LoadingLimits
         }
 
         bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass)
-            && !AssessmentWarnings.LacksKeelUp(vessel);
+            && !vessel.LacksKeelUp;
         return limits.Standing == KgLimitStanding.Shown && !otherwiseComplies
             ? limits with { Standing = KgLimitStanding.Provisional }
             : limits;

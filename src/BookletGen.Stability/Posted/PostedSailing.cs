@@ -22,7 +22,8 @@ internal sealed class PostedSailing
         WindSpeeds =
         [
             .. assessment.Vessel.Configurations.Select(configuration =>
-                (configuration, (IReadOnlyList<SailWindSpeeds>)[.. SailingLimits.Monohull(assessment, configuration).Select(RoundedDown)])),
+                (configuration, (IReadOnlyList<SailWindSpeeds>)
+                    [.. SailingLimits.Monohull(assessment.Conditions, configuration, assessment.Squalls?.StatedHeel).Select(RoundedDown)])),
         ];
         AdvisedWinds = [.. assessment.KgLimits.SelectMany(table => Advised(assessment, table, loading))];
         Tables = [.. assessment.KgLimits.SelectMany(table => SailingTable.Of(assessment, table))];
@@ -53,7 +54,7 @@ internal sealed class PostedSailing
     /// <summary>Returns a multihull's advised winds. A lower G only raises her righting moments, so the posted KGmax governs.</summary>
     private static IEnumerable<PostedWind> Advised(Assessment assessment, KgLimitTable table, LoadingLimits loading)
     {
-        IReadOnlyList<AdvisedWind> winds = SailingLimits.Multihull(assessment, table.Configuration);
+        IReadOnlyList<AdvisedWind> winds = SailingLimits.Multihull(assessment.Conditions, table.Configuration);
         Waterline[] waterlines = winds.Count == 0 ? [] : [.. WaterlinesWithin(assessment.Vessel, table, loading)];
         ConditionResult[] listed = [.. assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, table.Configuration))];
         foreach (SailSet sails in winds.Select(wind => wind.Sails))

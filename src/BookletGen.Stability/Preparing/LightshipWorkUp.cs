@@ -59,7 +59,7 @@ internal static class LightshipWorkUp
         return
         [
             .. starts.Select(n => new LightshipChange(
-                earlier[n], history[^1], ChangeLimit.Under(vessel, earlier[n].Weight, history[^1].Weight, vessel.StatedHighSpeed?.Length),
+                earlier[n], history[^1], LightshipLimits.OfChange(vessel, earlier[n].Weight, history[^1].Weight),
                 history.Skip(n + 1).Any(entry => entry.SettlesKg))),
         ];
     }
@@ -105,14 +105,13 @@ internal static class LightshipWorkUp
             return null;
         }
 
-        double? length = vessel.StatedHighSpeed?.Length;
         return new LightshipEntry(LightshipOrigin.LightweightCheck, result.Lightship)
         {
             Survey = result,
             Waiver = record switch
             {
-                { Sister: { } sister } => Waiver.OfSister(sister.Name, sister.Weight, result.Lightship, vessel, length),
-                { Calculated: { } calculated } => Waiver.OfCalculation(calculated, result, vessel, length),
+                { Sister: { } sister } => LightshipLimits.WaiverOfSister(sister.Name, sister.Weight, result.Lightship, vessel),
+                { Calculated: { } calculated } => LightshipLimits.WaiverOfCalculation(calculated, result, vessel),
                 _ => null,
             },
         };

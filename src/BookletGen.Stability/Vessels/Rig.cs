@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>A sail, in side view.</summary>
@@ -47,7 +45,7 @@ internal sealed record Rig(IReadOnlyList<Sail> Sails, IReadOnlyList<SailSet> Set
     public SailSet? Fullest => Combinations.MaxBy(set => set.Moment);
 
     /// <summary>What she may carry in a configuration, from the most sail down to bare poles.</summary>
-    public IEnumerable<SailSet> CarriedIn(Configuration configuration) => Combinations
+    public IEnumerable<SailSet> CarriedIn(StatedConfiguration configuration) => Combinations
         .Where(set => set.Sails.Count > 0 && configuration.SailSets?.Contains(set.Name) != false)
         .OrderByDescending(set => set.Moment)
         .Append(SailSet.BarePoles);

@@ -37,6 +37,9 @@ internal sealed record Vessel : StatedVessel
         ? first.Buoyancy.AtDraught(draught, 0).Value?.Displacement
         : null;
 
+    /// <summary>Whether she has a lifting keel, and no configuration assesses her with it up.</summary>
+    public bool LacksKeelUp => HasLiftingKeel && Configurations.All(configuration => configuration.Keel != KeelPosition.Up);
+
     public bool IsSailing => Rules.Any(rules => rules.Subject is RuleSubject.SailingMonohull or RuleSubject.SailingMultihull);
 
     /// <summary>Whether she is held to the rules for sailing monohulls, and so has a steady heel angle and squall curves.</summary>

@@ -151,7 +151,7 @@ internal sealed class Trial
             .SelectMany(rows => rows.Lower.Points.Concat(rows.Upper.Points)).Max(point => point?.Exact.KgMax - point?.Limit.KgMax) ?? 0;
 
         // The table also allows for the worst shift of her liquids, while the true shift may spare her some of their moments.
-        lowered += LiquidShift.BeyondMoments(Vessel) / weights.Total.Mass;
+        lowered += LiquidShift.BeyondMoments(Vessel.Conditions, Vessel.Tanks) / weights.Total.Mass;
         lowered += loading.Condition.FreeSurface == FreeSurfaceMethod.Shift ? weights.FreeSurfaceCorrection : 0;
         Assert.InRange((double)cell("KG_max"), Vessel.Subdivision is null ? kgMax - 0.03 - lowered : 0, kgMax + 0.002);
         if (result is { Complies: true, Heel: { } heel, Condition.FreeSurface: not FreeSurfaceMethod.Shift })

@@ -23,7 +23,7 @@ public sealed class ChangeTests
     {
         var after = new Weight(Before.Mass + mass, Before.Centre + new Position(lcg, 0, kg));
 
-        Assert.Equal(exceeded, Exceeded(ChangeLimit.Under(Under(rules), Before, after)));
+        Assert.Equal(exceeded, Exceeded(LightshipLimits.OfChange(Under(rules), Before, after)));
     }
 
     [Fact]
@@ -50,7 +50,7 @@ public sealed class ChangeTests
     [InlineData("hsc2000", 979, 19.59, "sister-mass sister-lcg")]
     [InlineData("is2008-general", 1020, 20.21, "imo-lcg")]
     public void A_sister_must_be_alike_in_mass_and_LCG(string rules, double mass, double lcg, string exceeded) =>
-        Assert.Equal(exceeded, Exceeded(Waiver.OfSister("Lead", Before, new Weight(mass, new Position(lcg, 0, 4)), Under(rules)).Limits));
+        Assert.Equal(exceeded, Exceeded(LightshipLimits.WaiverOfSister("Lead", Before, new Weight(mass, new Position(lcg, 0, 4)), Under(rules)).Limits));
 
     [Theory]
     [InlineData(16.1, 1000, "")]
@@ -61,7 +61,7 @@ public sealed class ChangeTests
         Vessel vessel = Quay.Tabulated(mass, km);
         SurveyResult check = SurveyWorkUp.OfCheck(Quay.Afloat(), Before.Centre.Z, vessel, [])!;
 
-        Assert.Equal(exceeded, Exceeded(Waiver.OfCalculation(Before, check, vessel).Limits));
+        Assert.Equal(exceeded, Exceeded(LightshipLimits.WaiverOfCalculation(Before, check, vessel).Limits));
     }
 
     private static LightshipEntry Entry(double mass, LightshipOrigin origin = LightshipOrigin.Alteration) =>

@@ -40,4 +40,7 @@ internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Cho
 
     /// <summary>The heel under a heeling lever, in degrees; null if the lever or the heel is not known.</summary>
     public static double? HeelUnder(AnnexLever? lever, GzCurve curve) => curve.Rest is { } rest ? lever?.HeelOn(curve, rest).Exactly : null;
+
+    /// <summary>Returns the heeling levers and moments in a condition, toward the side of her list.</summary>
+    public static IEnumerable<HeelingFigure> Heeling(ConditionResult result) => HeelingFigure.Of(Listed(result));
 }

@@ -39,7 +39,7 @@ internal static class MonohullAnnex
                 {
                     Criterion.AtMost("wind-heel", "A8 1.1", "Heel in the steady wind", 16, new SteadyWindHeel()) with
                     {
-                        MovingLimit = WeatherCriterion.WithinDeckEdge,
+                        MovingLimit = WeatherMeasure.WithinDeckEdge,
                     },
                     Criterion.AtLeast("wind-area", "A8 1.1", "Area b over area a", 1, new GustAreaRatio()),
                     ToPeak.Sliding(
@@ -148,7 +148,7 @@ internal static class MonohullAnnex
     private sealed record SteadyWindHeel() : AnnexWeather(Quantity.Heel)
     {
         public override Reading Take(HeelCase heel, Working? working) => IntactPressure(heel, working) is { } pascals
-            ? WeatherCriterion.SteadyHeel(heel, pascals, working)
+            ? WeatherMeasure.SteadyHeel(heel, pascals, working)
             : Reading.Unknown(AnnexLever.NoWind);
     }
 
