@@ -7,8 +7,6 @@ using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.SmallCraft;
 using BookletGen.Booklet.Templating;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet;
 

@@ -1,8 +1,6 @@
 using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Templating;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet;
 
@@ -10,7 +8,7 @@ namespace BookletGen.Booklet;
 internal static class IncliningDocuments
 {
     /// <summary>The report of her last inclining, and of any lightweight check since.</summary>
-    public static Document? Report(Vessel vessel, Lightship lightship, string fingerprint, DiagnosticList diagnostics)
+    public static Document? Report(VesselModel vessel, Lightship lightship, string fingerprint, DiagnosticList diagnostics)
     {
         var part = new LightshipPart(vessel, lightship);
         DocumentInfo info = StabilityBooklet.Info(part.Reports.First().Title, vessel) with { Fingerprint = fingerprint };
@@ -18,12 +16,12 @@ internal static class IncliningDocuments
     }
 
     /// <summary>The record sheet to fill in on the day of the test.</summary>
-    public static Document? Sheet(Vessel vessel, DiagnosticList diagnostics) => Composer.Compose(
+    public static Document? Sheet(VesselModel vessel, DiagnosticList diagnostics) => Composer.Compose(
         StabilityBooklet.Info("Inclining record sheet", vessel), TemplateSet.Of(vessel.Style), "inclining-sheet.md", new SheetData(vessel),
         diagnostics);
 
     /// <summary>The plan of the test: the weights and pendulums to order.</summary>
-    public static Document? Plan(PlanData plan, Vessel vessel, DiagnosticList diagnostics) =>
+    public static Document? Plan(PlanData plan, VesselModel vessel, DiagnosticList diagnostics) =>
         Composer.Compose(
             StabilityBooklet.Info("Inclining plan", vessel), TemplateSet.Of(vessel.Style), "inclining-plan.md", plan, diagnostics);
 

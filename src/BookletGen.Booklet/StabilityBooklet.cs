@@ -1,8 +1,5 @@
 using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Templating;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet;
 
@@ -15,7 +12,7 @@ internal static class StabilityBooklet
     /// <summary>Returns the booklet; or null, with errors among the diagnostics, if a template has a mistake.</summary>
     public static Document? Compose(Assessment assessment, Provenance provenance, DiagnosticList diagnostics)
     {
-        Vessel vessel = assessment.Vessel;
+        VesselModel vessel = assessment.Vessel;
         var templates = TemplateSet.Of(vessel.Style);
         foreach ((string name, UserText unused) in templates.Unused(vessel.Style))
         {
@@ -39,7 +36,7 @@ internal static class StabilityBooklet
     }
 
     /// <summary>Returns the title, issue and house style that identify any document about a vessel.</summary>
-    public static DocumentInfo Info(string title, Vessel vessel) => new(title, vessel.Name, Product.NameAndVersion)
+    public static DocumentInfo Info(string title, VesselModel vessel) => new(title, vessel.Name, Product.NameAndVersion)
     {
         Number = vessel.Issue.Number,
         Revision = vessel.Issue.Revision,

@@ -3,8 +3,6 @@ using BookletGen.Documents;
 using BookletGen.Input.Files;
 using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Threading;
 using BookletGen.Writers.Excel;
 using BookletGen.Writers.Pdf;
 

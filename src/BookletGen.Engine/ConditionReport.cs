@@ -1,7 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Quantities;
-
 namespace BookletGen;
 
 /// <summary>One loading condition, worked out. A figure that cannot be had is null.</summary>
@@ -39,7 +35,7 @@ public sealed class ConditionReport
     public double? KgMax => result.KgLimit?.KgMax;
 
     /// <summary>True where <see cref="KgMax"/> is null because her data leaves a doubt, and not because she fails at every KG.</summary>
-    public bool KgMaxIsUndecided => result.KgLimit?.Standing() is KgLimitStanding.Provisional or KgLimitStanding.NotAssessed;
+    public bool KgMaxIsUndecided => result.KgLimit?.KgStatus() is KgLimitStatus.Provisional or KgLimitStatus.NotAssessed;
 
     /// <summary>An undecided KGmax at the best estimate of her data, if there is one. This figure proves nothing.</summary>
     public double? ProvisionalKgMax => result.KgLimit?.Provisional;

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules;
-
 namespace BookletGen;
 
 /// <summary>How the vessel stands to one criterion.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Diagnostics;
-
 namespace BookletGen;
 
 /// <summary>A vessel or booklet cannot be used as it was given. Every problem that was found is listed.</summary>

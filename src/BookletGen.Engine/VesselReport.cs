@@ -1,8 +1,4 @@
 using BookletGen.Input.Vessels;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Diagnostics;
-using BookletGen.Stability.Quantities;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen;
 
@@ -12,9 +8,9 @@ namespace BookletGen;
 /// </summary>
 public sealed class VesselReport
 {
-    private readonly Vessel vessel;
+    private readonly VesselModel vessel;
 
-    private VesselReport(Vessel vessel, DiagnosticList diagnostics)
+    private VesselReport(VesselModel vessel, DiagnosticList diagnostics)
     {
         Assessment assessment = Assessment.Of(vessel, diagnostics, verdictOnly: true) ?? throw new VesselInputException(diagnostics);
         this.vessel = vessel;
@@ -46,7 +42,7 @@ public sealed class VesselReport
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         var diagnostics = new DiagnosticList();
-        Vessel? prepared = VesselReader.Read(path, diagnostics)?.Prepare(diagnostics);
+        VesselModel? prepared = VesselReader.Read(path, diagnostics)?.Prepare(diagnostics);
         return new VesselReport(prepared ?? throw new VesselInputException(diagnostics), diagnostics);
     }
 

@@ -1,7 +1,6 @@
 using BookletGen.Application.Common;
 using BookletGen.Application.Jobs;
 using BookletGen.Review.Comparing;
-using BookletGen.Stability.Diagnostics;
 
 namespace BookletGen;
 

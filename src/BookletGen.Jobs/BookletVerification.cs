@@ -1,5 +1,4 @@
 using BookletGen.Review.Evidence;
-using BookletGen.Stability.Diagnostics;
 
 namespace BookletGen;
 

@@ -1,5 +1,4 @@
 using BookletGen.Application.Jobs;
-using BookletGen.Stability.Diagnostics;
 
 namespace BookletGen;
 

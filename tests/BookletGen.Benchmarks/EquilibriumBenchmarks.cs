@@ -1,8 +1,9 @@
 using BenchmarkDotNet.Attributes;
 using BookletGen.Input.Vessels;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tests.Hulls;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Benchmarks;
 
@@ -29,10 +30,10 @@ public class EquilibriumBenchmarks
     [GlobalSetup]
     public void Load()
     {
-        Vessel? vessel = Hull == Reference ? VesselReader.Read(ReferenceFolder, [])!.Prepare([])! : null;
+        VesselModel? vessel = Hull == Reference ? VesselReader.Read(ReferenceFolder, [])!.Prepare([])! : null;
         Solid solid = vessel is null ? Shapes.Yacht(42, 40) : HullModel.Of(vessel.Configurations[0])!.Solid;
         Weight ship = vessel?.Lightship!.Weight ?? new Weight(300, new Position(17, 0, 2.8));
-        (body, plain, volume, gravity) = (new Body(solid), new PlainSolver(solid.Faces), ship.Mass / Vessel.SeaWater, ship.Centre);
+        (body, plain, volume, gravity) = (new Body(solid), new PlainSolver(solid.Faces), ship.Mass / VesselModel.SeaWater, ship.Centre);
         upright = body.FreeToTrim(volume, gravity, Angle.Zero).Value;
     }
 

@@ -1,9 +1,11 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 using ClosedXML.Excel;
 
@@ -103,7 +105,7 @@ public sealed class OutputProperties
     /// <summary>One weight brings her to some displacement, trim and list, and is then raised to the workbook's limit.</summary>
     private static void AssertWorkbookIsSafe(XLWorkbook book, Assessment assessment, Random random)
     {
-        (Vessel vessel, KgLimitTable table) = (assessment.Vessel, assessment.KgLimits[0]);
+        (VesselModel vessel, KgLimitTable table) = (assessment.Vessel, assessment.KgLimits[0]);
         Weight light = vessel.Lightship!.Weight;
         double heaviest = Math.Min(vessel.SummerDisplacement ?? double.MaxValue, table.Rows[^1].Displacement);
         foreach (Tank tank in vessel.Tanks)

@@ -1,7 +1,9 @@
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
@@ -38,9 +40,9 @@ internal sealed record Ship(Func<double, double> Kn, double Kmt)
     /// <summary>Each with the heel that immerses it, where that is tabulated.</summary>
     public IReadOnlyList<(Opening Opening, double? Angle)> Openings { get; init; } = [];
 
-    public Func<Vessel, Vessel> Fitting { get; init; } = vessel => vessel;
+    public Func<VesselModel, VesselModel> Fitting { get; init; } = vessel => vessel;
 
-    public Vessel Vessel
+    public VesselModel Vessel
     {
         get
         {
@@ -63,7 +65,7 @@ internal sealed record Ship(Func<double, double> Kn, double Kmt)
                 new CrossCurveTable(heels, Grid(heels.Select(heel => Kn(heel.Radians)))),
                 new ImmersionTable([.. known.Select(opening => opening.Opening.Id)], Grid(known.Select(opening => opening.Angle!.Value))));
             Opening[] openings = [.. Openings.Select(opening => opening.Opening)];
-            return Fitting(new Vessel(new("Test", new Dimensions { Lbp = 40, Beam = 8, Depth = 6 }), Rules)
+            return Fitting(new VesselModel(new("Test", new Dimensions { Lbp = 40, Beam = 8, Depth = 6 }), Rules)
             {
                 Configurations = [new Configuration(tables, new TabulatedBuoyancy(tables, openings))],
                 Openings = openings,
@@ -78,7 +80,7 @@ internal sealed record Ship(Func<double, double> Kn, double Kmt)
     {
         get
         {
-            Vessel vessel = Vessel;
+            VesselModel vessel = Vessel;
             return ConditionResult.Of(vessel, vessel.Configurations[0], vessel.Conditions[0]).Value!;
         }
     }

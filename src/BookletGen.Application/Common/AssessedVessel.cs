@@ -3,7 +3,6 @@ using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Review.Comparing;
 using BookletGen.Review.Evidence;
-using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Application.Common;
 

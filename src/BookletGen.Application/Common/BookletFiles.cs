@@ -4,8 +4,6 @@ using BookletGen.Booklet.Templating;
 using BookletGen.Documents;
 using BookletGen.Review.Evidence;
 using BookletGen.Review.Text;
-using BookletGen.Stability.Threading;
-using BookletGen.Stability.Vessels;
 using BookletGen.Writers;
 using BookletGen.Writers.Excel;
 using BookletGen.Writers.Markdown;
@@ -56,7 +54,7 @@ internal static class BookletFiles
     /// <summary>Composes a booklet and checks its pictures and letters. Returns null, with errors, for a bad template or picture.</summary>
     public static Document? Compose(AssessedVessel assessed, DiagnosticList diagnostics)
     {
-        Vessel vessel = assessed.Assessment.Vessel;
+        VesselModel vessel = assessed.Assessment.Vessel;
         foreach (UserFile picture in vessel.Pictures)
         {
             CheckPicture(picture, diagnostics);

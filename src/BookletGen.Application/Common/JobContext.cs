@@ -1,5 +1,3 @@
-using BookletGen.Stability.Threading;
-
 namespace BookletGen.Application.Common;
 
 /// <summary>

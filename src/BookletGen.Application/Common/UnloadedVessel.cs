@@ -1,12 +1,11 @@
 using BookletGen.Input;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Application.Common;
 
 /// <summary>A prepared vessel that is only to be tabulated or inclined, and so need have no rules, lightship or conditions.</summary>
-internal sealed record UnloadedVessel(Vessel Vessel, IReadOnlyList<InputFile> Files, Axes Axes)
+internal sealed record UnloadedVessel(VesselModel Vessel, IReadOnlyList<InputFile> Files, Axes Axes)
 {
     public static UnloadedVessel? Of(VesselSource source, DiagnosticList diagnostics, IProgress<double>? progress) =>
         VesselReader.Read(source.Files, source.MainFile, diagnostics, unloaded: true) is { } input

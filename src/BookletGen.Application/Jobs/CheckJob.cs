@@ -1,6 +1,5 @@
 using BookletGen.Application.Common;
 using BookletGen.Booklet.Results;
-using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Application.Jobs;
 

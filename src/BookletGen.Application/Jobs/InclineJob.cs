@@ -6,13 +6,11 @@ using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Results;
 using BookletGen.Documents;
 using BookletGen.Input.Files;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Application.Jobs;
 
 /// <summary>The result of an inclining job: the vessel, the figures as JSON, and the document's files if they were asked for.</summary>
-internal sealed record InclineResult(Vessel Vessel, JsonObject Json, IReadOnlyList<OutputFile> Files)
+internal sealed record InclineResult(VesselModel Vessel, JsonObject Json, IReadOnlyList<OutputFile> Files)
 {
     /// <summary>The weights and pendulums for each heel; empty unless a test was planned.</summary>
     public IReadOnlyList<IncliningPlan> Plans { get; init; } = [];
@@ -30,7 +28,7 @@ internal static class InclineJob
     /// <summary>Works up the inclining tests and lightweight checks that the vessel's lightship names.</summary>
     public static InclineResult? WorkUp(VesselSource source, bool withFiles, JobContext job) => Run(source, job, (input, diagnostics) =>
     {
-        Vessel vessel = input.Vessel;
+        VesselModel vessel = input.Vessel;
         if (vessel.Lightship is not { } lightship || !lightship.Surveys.Any())
         {
             diagnostics.Error(
@@ -70,7 +68,7 @@ internal static class InclineJob
             return diagnostics.HasErrors ? null : result;
         });
 
-    private static InclineResult? Plan(Vessel vessel, double? given, bool withFiles, DiagnosticList diagnostics)
+    private static InclineResult? Plan(VesselModel vessel, double? given, bool withFiles, DiagnosticList diagnostics)
     {
         if (vessel.Lightship is null || (given ?? (UsableBeam * vessel.Dimensions.Beam)) is not { } distance
             || vessel.Dimensions.Depth is not { } deck)
@@ -95,7 +93,7 @@ internal static class InclineJob
         return new InclineResult(vessel, json, Files("inclining-plan", plan, vessel, diagnostics)) { Plans = plans, Distance = distance };
     }
 
-    private static IReadOnlyList<OutputFile> Files(string name, Document? document, Vessel vessel, DiagnosticList diagnostics)
+    private static IReadOnlyList<OutputFile> Files(string name, Document? document, VesselModel vessel, DiagnosticList diagnostics)
     {
         if (document is not null && vessel.Style.Logo is { } logo)
         {
@@ -105,6 +103,6 @@ internal static class InclineJob
         return document is null || diagnostics.HasErrors ? [] : BookletFiles.Of(name, document);
     }
 
-    private static JsonObject JsonHead(Vessel vessel) =>
+    private static JsonObject JsonHead(VesselModel vessel) =>
         new() { ["format"] = ResultsJson.Format, ["program"] = Product.NameAndVersion, ["name"] = vessel.Name };
 }

@@ -2,9 +2,6 @@ using System.Globalization;
 using System.Text;
 using BookletGen.Application.Common;
 using BookletGen.Input;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Application.Jobs;
 
@@ -42,7 +39,7 @@ internal sealed class TableCsv(Axes axes)
     }
 
     /// <summary>Returns the files of the vessel's tanks and openings, if she has any.</summary>
-    public IEnumerable<OutputFile> Of(Vessel vessel)
+    public IEnumerable<OutputFile> Of(VesselModel vessel)
     {
         if (vessel.Tanks.Count > 0)
         {

@@ -1,6 +1,4 @@
 using BookletGen.Application.Common;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Application.Jobs;
 

@@ -1,12 +1,10 @@
 using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>The calculator's choices of configuration and free-surface method, offered only if the booklet has more than one.</summary>
-internal sealed class CalculatorChoices(CellReference at, Vessel vessel, ConditionResult first)
+internal sealed class CalculatorChoices(CellReference at, VesselModel vessel, ConditionResult first)
 {
     private readonly CellReference configuration = at["configuration"], method = at["method"];
     private readonly string[] configurations = [.. vessel.Configurations.Select((each, n) => each.Name ?? $"{n + 1}")];

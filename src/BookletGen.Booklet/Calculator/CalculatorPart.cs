@@ -1,9 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -11,7 +7,7 @@ namespace BookletGen.Booklet.Calculator;
 internal sealed class CalculatorPart
 {
     private readonly Assessment assessment;
-    private readonly Vessel vessel;
+    private readonly VesselModel vessel;
     private readonly LoadingSheet loading;
     private readonly ConfigurationFormulas[] configurations;
     private readonly VerdictFormulas verdicts;

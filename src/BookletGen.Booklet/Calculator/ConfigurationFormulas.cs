@@ -1,16 +1,11 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>The formulas that read one configuration's tables at the weights that are typed in.</summary>
 internal sealed class ConfigurationFormulas
 {
-    private readonly Vessel vessel;
+    private readonly VesselModel vessel;
 
     public ConfigurationFormulas(Assessment assessment, int index)
     {

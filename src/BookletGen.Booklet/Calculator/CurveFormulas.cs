@@ -1,7 +1,5 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Calculator;
 

@@ -1,9 +1,5 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -36,7 +32,7 @@ internal sealed class FloodingFormulas
     public bool IsEstimate { get; private set; }
 
     /// <summary>Returns the formulas, or null if the openings are not listed or some opening's angle is unknown.</summary>
-    public static FloodingFormulas? Of(CellReference at, Vessel vessel, ConfigurationFigures figures, FlotationFormulas flotation)
+    public static FloodingFormulas? Of(CellReference at, VesselModel vessel, ConfigurationFigures figures, FlotationFormulas flotation)
     {
         if (!vessel.OpeningsAreKnown)
         {
@@ -123,7 +119,7 @@ internal sealed class FloodingFormulas
     }
 
     /// <summary>Adds tables for the openings that the booklet's tables omit. Returns false if some opening's angle is unknown.</summary>
-    private bool TryTabulate(Vessel vessel, ConfigurationFigures figures, Opening[] missing, FlotationFormulas flotation)
+    private bool TryTabulate(VesselModel vessel, ConfigurationFigures figures, Opening[] missing, FlotationFormulas flotation)
     {
         if (figures.ImmersionAngles(missing) is not var (grid, isEstimate))
         {

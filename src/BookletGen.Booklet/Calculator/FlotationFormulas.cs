@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Calculator;
 

@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -24,7 +22,7 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
     public CellReference LeastKg => at["least"];
 
     /// <summary>The formula of whether <see cref="KgMax"/> is provisional.</summary>
-    public string IsProvisional => HasProvisional ? $"{StandingCode}={Code(KgLimitStanding.Provisional)}" : "FALSE";
+    public string IsProvisional => HasProvisional ? $"{StandingCode}={Code(KgLimitStatus.Provisional)}" : "FALSE";
 
     public bool HasProvisional => allowances.Rows.SelectMany(row => row.Points).Any(point => point?.Limit.Provisional is not null);
 
@@ -37,7 +35,7 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         [
             .. allowances.Rows.Zip(allowances.Points, (row, points) => new Row(
             [
-                sized.Mass.Cell(row.Displacement), Quantity.Count.Cell(Code(row.Points[t]?.Limit.Standing())),
+                sized.Mass.Cell(row.Displacement), Quantity.Count.Cell(Code(row.Points[t]?.Limit.KgStatus())),
                 RoundedUp(points[t]?.LeastKg),
                 .. allowances.Offsets.Select((_, n) => RoundedUp(points[t]?.Deductions[n])),
             ])),
@@ -75,7 +73,7 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         string deduction = allowances.Offsets.Index().Reverse().Aggregate(
             "\"none\"", (beyond, offset) =>
                 $"IF(ABS({LoadingSheet.Tcg})<={offset.Item}+{RowSearch.Slack},{allowed[offset.Index + 2]},{beyond})");
-        string words = $"IF({StandingCode}={Code(KgLimitStanding.None)},\"none\",\"{KgLimitCells.Words(KgLimitStanding.NotAssessed)}\")";
+        string words = $"IF({StandingCode}={Code(KgLimitStatus.None)},\"none\",\"{KgLimitCells.Words(KgLimitStatus.NotAssessed)}\")";
         return
         [
             limit.Working("Limiting KG", Quantity.Mass.Label("displacement"), trim),
@@ -91,11 +89,11 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
     /// <summary>
     /// Returns a number for what a KGmax proves. A reading between points proves only what their greatest number stands for.
     /// </summary>
-    private static int Code(KgLimitStanding? standing) => standing switch
+    private static int Code(KgLimitStatus? standing) => standing switch
     {
-        KgLimitStanding.Shown => 0,
-        KgLimitStanding.Provisional => 1,
-        KgLimitStanding.None => 2,
+        KgLimitStatus.Shown => 0,
+        KgLimitStatus.Provisional => 1,
+        KgLimitStatus.None => 2,
         _ => 3,
     };
 

@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -61,7 +58,7 @@ internal sealed class LoadingSheet(Assessment assessment)
             Weight[] lightships = [.. assessment.ByConfiguration.Select(figures => figures.Lightship)];
             Cell lightMass = Root["light"].Is(sized.Mass.Cell(lightships[0].Mass));
             Cell Light(int lever) => lightships.Length == 1
-                ? Root["light"][lever].Is(Cells.Metres(Levers[lever].Of(lightships[0].Centre)))
+                ? Root["light"][lever].Is(Cells.Length(Levers[lever].Of(lightships[0].Centre)))
                 : Root["light"][lever].Is(
                     Choices.Pick([.. lightships.Select(ship => $"{Levers[lever].Of(ship.Centre)}")]), Quantity.Length);
             static Cell Shown(CellReference sum, Quantity quantity) =>

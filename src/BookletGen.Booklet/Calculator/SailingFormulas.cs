@@ -1,8 +1,5 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 

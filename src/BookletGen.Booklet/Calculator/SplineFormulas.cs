@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Calculator;
 

@@ -74,7 +74,7 @@ internal sealed record TableLookup(CellReference At, IReadOnlyList<TableLayer> L
             [
                 Line(
                     Quantity.Length.Label("Trim by the stern"), trims.Is($"{trim}", Quantity.Length),
-                    n => trims[n].Is(Cells.Metres(Layers[n].Trim))),
+                    n => trims[n].Is(Cells.Length(Layers[n].Trim))),
                 Line("Share of each trim", Cell.Empty, n => shares[n].Is(last == 0 ? "1" : Share(n), Quantity.Fraction)),
                 Line($"Entered with {key}", Cell.Empty, n => Search(n).Key.Is(Layers[n].Key, Quantity.Factor)),
                 Line("Row", Cell.Empty, n => Search(n).Row),

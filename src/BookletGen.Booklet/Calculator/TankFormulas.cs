@@ -1,12 +1,10 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>Each tank's contents from its fill and the booklet's tank tables: the formulas of <see cref="TankLoad"/>.</summary>
-internal sealed class TankFormulas(CellReference at, Vessel vessel)
+internal sealed class TankFormulas(CellReference at, VesselModel vessel)
 {
     /// <summary>The indices of columns in the table of capacities. TCG and VCG follow LCG.</summary>
     private const int Sg = 2, FullVolume = 4, FullLcg = 6, GreatestFsm = 9;

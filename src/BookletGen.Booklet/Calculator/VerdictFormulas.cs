@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -16,7 +14,7 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
 
     private const string PassesButTender = "Complies, BUT THE POSTED SAILING LIMITS DO NOT HOLD: ";
 
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
 
     /// <summary>The cell that holds the words shown in place of figures from the tables; empty if the figures may be shown.</summary>
     public static CellReference Placeholder => LoadingSheet.Root["obstacle"];

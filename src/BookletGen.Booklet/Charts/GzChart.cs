@@ -1,7 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Booklet.Charts;
 
 /// <summary>The chart of the righting levers of one loading condition.</summary>

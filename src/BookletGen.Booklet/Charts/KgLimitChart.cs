@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
 
 namespace BookletGen.Booklet.Charts;
 

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Curves;
 
 namespace BookletGen.Booklet.Charts;
 

@@ -1,9 +1,6 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Workings;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Damage;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -24,7 +21,7 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     public string? From => DamageCauseText.Words(result.Case) is { Length: > 0 } words ? words : null;
 
     /// <summary>The tanks that are worse at a permeability of 0; null where there are none.</summary>
-    public string? DryTanks => DamageCase.KeyOf(result.Dry) is { Length: > 0 } ids ? ids : null;
+    public string? DryTanks => DamageCase.KeyOf(result.DryTanks) is { Length: > 0 } ids ? ids : null;
 
     /// <summary>The parts of compartments that are flooded, where that is worse than the whole; null where there are none.</summary>
     public string? Parts => DamageCase.KeyOf(result.Parts) is { Length: > 0 } ids ? ids : null;
@@ -52,9 +49,9 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
         [
             .. DamagedFigures.OfStages(result).Append((Name: "Final", Figures: figures)).Select(stage => new Row(
             [
-                Cell.Of(stage.Name), .. DamageTables.Heel(stage.Figures), Cells.Metres(stage.Figures.DraughtAft),
-                Cells.Metres(stage.Figures.DraughtForward), Cells.Metres(stage.Figures.Freeboard), Cells.Metres(stage.Figures.Gm),
-                Quantity.Heel.Cell(stage.Figures.Range), Cells.Metres(stage.Figures.GreatestGz),
+                Cell.Of(stage.Name), .. DamageTables.Heel(stage.Figures), Cells.Length(stage.Figures.DraughtAft),
+                Cells.Length(stage.Figures.DraughtForward), Cells.Length(stage.Figures.Freeboard), Cells.Length(stage.Figures.Gm),
+                Quantity.Heel.Cell(stage.Figures.Range), Cells.Length(stage.Figures.GreatestGz),
             ])),
         ]);
 

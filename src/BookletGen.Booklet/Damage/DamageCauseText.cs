@@ -1,5 +1,3 @@
-using BookletGen.Stability.Damage;
-
 namespace BookletGen.Booklet.Damage;
 
 /// <summary>The causes of generated damage cases, as letters and as words.</summary>

@@ -1,8 +1,5 @@
 using BookletGen.Booklet.Drawings;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -14,7 +11,7 @@ internal static class DamageDrawing
     /// <summary>The greatest height of a view, the gap between views, and the waterline's overrun, in millimetres.</summary>
     private const double Tallest = 36, Gap = 14, Overrun = 3;
 
-    public static Drawing Of(Vessel vessel, SpaceModel model, DamageResult result)
+    public static Drawing Of(VesselModel vessel, SpaceModel model, DamageResult result)
     {
         Box hull = model.Hull.Solid.Bounds;
         double perMetre = Math.Min((Drawing.TextWidth - Gap - (4 * Overrun)) / (hull.X.Length + hull.Y.Length), Tallest / hull.Z.Length);
@@ -44,7 +41,7 @@ internal static class DamageDrawing
         }
 
         Draw(model.Hull.Solid, default, Shade.None);
-        if (result.Final.Listed is { Plane: { Up.Z: > 0.5 } water } listed)
+        if (result.Final.TowardList is { Plane: { Up.Z: > 0.5 } water } listed)
         {
             double Height(double x, double y) => (water.Level - (water.Up.X * x) - (water.Up.Y * y)) / water.Up.Z;
 

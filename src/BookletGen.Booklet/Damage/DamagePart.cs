@@ -1,8 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Damage;
 

@@ -1,9 +1,5 @@
 using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -35,7 +31,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
         [
             .. conditions.Select((condition, n) => new Row(
             [
-                Quantity.Count.Cell(n + 1), Cells.Metres(condition.Weights.FluidKg),
+                Quantity.Count.Cell(n + 1), Cells.Length(condition.Weights.FluidKg),
                 Cell.Of(Quantity.Length.Down(condition.KgLimit?.IntactKgMax)),
                 Parts.ConditionPart.KgMax(condition) with { Bold = true },
                 Cell.Of(condition.KgLimit is { } limit ? $"{limit.Governing.Requirement.Title}, {limit.Case ?? "intact"}" : ""),
@@ -53,7 +49,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             .. Each((result, figures) =>
             [
                 FindingsTable.StatusCell(result.Status), Cell.Of($"{figures.Fate}"), Quantity.FineHeel.Cell(figures.Heel?.Degrees),
-                Cells.Metres(figures.DraughtAft), Cells.Metres(figures.DraughtForward), Cells.Metres(figures.Freeboard),
+                Cells.Length(figures.DraughtAft), Cells.Length(figures.DraughtForward), Cells.Length(figures.Freeboard),
                 Cells.Degrees(figures.Downflooding), .. Criteria.Select(
                     criterion => FindingOf(result, criterion) is { } finding ? FindingsTable.RequiredAndActual(finding)[1] : Cell.Empty),
             ]),
@@ -71,7 +67,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
                 ],
                 [
                     .. Each((result, _) => result.Final.Curve is { } curve
-                        ? [Cell.Of($"{curve.Side}"), .. heels.Select(heel => Cells.Metres(heel <= curve.End ? curve.At(heel) : null))]
+                        ? [Cell.Of($"{curve.Side}"), .. heels.Select(heel => Cells.Length(heel <= curve.End ? curve.At(heel) : null))]
                         : [Cell.Of($"{result.Final.Fate}")]),
                 ]);
         }
@@ -126,7 +122,7 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             Quantity.Length.Column("Draught fwd"), Quantity.Length.Column("Freeboard"), Columns.Text("Status"),
         ],
         [
-            .. worst.Index().Where(each => each.Item.Result.Case.Lacks is null).OrderBy(each => each.Item.Result.Standing).Take(most)
+            .. worst.Index().Where(each => each.Item.Result.Case.Lacks is null).OrderBy(each => each.Item.Result.MarginRank).Take(most)
                 .OrderBy(each => each.Index)
                 .Select(each => (each.Item.Result, Figures: new DamagedFigures(each.Item.Result.Final))).Select(each => new Row(
                 [

@@ -1,8 +1,5 @@
 using BookletGen.Booklet.Drawings;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -19,7 +16,7 @@ internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
     /// <summary>
     /// Returns a view of each tier of spaces, from the lowest up. A tank is shown with the compartment in which it stands.
     /// </summary>
-    public static IEnumerable<SubdivisionView> Of(Vessel vessel, SpaceModel model, IReadOnlyList<FloodSpace> spaces)
+    public static IEnumerable<SubdivisionView> Of(VesselModel vessel, SpaceModel model, IReadOnlyList<FloodSpace> spaces)
     {
         Box Bounds(FloodSpace space) => model.Whole(space).Bounds;
         bool Covers(FloodSpace a, FloodSpace b) => Bounds(a).Common(Bounds(b)).Size() is { X: > Overlap, Y: > Overlap };

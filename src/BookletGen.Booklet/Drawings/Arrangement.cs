@@ -1,4 +1,3 @@
-using BookletGen.Stability.Vessels;
 using Clipper2Lib;
 
 namespace BookletGen.Booklet.Drawings;
@@ -33,7 +32,7 @@ internal static class Arrangement
     private const double Together = 0.5;
 
     /// <summary>Draws the items in profile and plan; null if none has a position.</summary>
-    public static Drawing? Of(Vessel vessel, Silhouette shape, IReadOnlyList<DrawnItem> items)
+    public static Drawing? Of(VesselModel vessel, Silhouette shape, IReadOnlyList<DrawnItem> items)
     {
         DrawnItem[] shown = [.. items.Where(item => item.IsShown)];
         if (shown.Length == 0)

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
@@ -8,7 +7,7 @@ internal static class DatumDrawing
 {
     private const double Disc = 1.3;
 
-    public static Drawing Of(Vessel vessel, Silhouette shape)
+    public static Drawing Of(VesselModel vessel, Silhouette shape)
     {
         Dimensions size = vessel.Dimensions;
         IReadOnlyList<DraughtMark> marks = vessel.DraughtMarks;

@@ -1,10 +1,9 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>Her datums and marks, and the way from readings at the marks to draughts at the perpendiculars.</summary>
-internal sealed class DatumsPart(Vessel vessel, Silhouette shape)
+internal sealed class DatumsPart(VesselModel vessel, Silhouette shape)
 {
     public Graphic Drawing => DrawingsPart.Picture(vessel.Drawings.Datums) ?? (Graphic)DatumDrawing.Of(vessel, shape);
 
@@ -21,7 +20,7 @@ internal sealed class DatumsPart(Vessel vessel, Silhouette shape)
             Columns.Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks"), Quantity.Length.Column("From AP"),
             Quantity.Length.Column("Zero below the baseline"),
         ],
-        [.. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X), Cells.Metres(mark.ZeroBelowBaseline)]))]);
+        [.. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Length(mark.X), Cells.Length(mark.ZeroBelowBaseline)]))]);
 
     /// <summary>Her aftmost and foremost draught marks; null unless she has marks at two stations.</summary>
     public MarkPairPart? Pair => vessel.DraughtMarks.OrderBy(mark => mark.X).ToArray() is [var aft, .., var forward] && forward.X > aft.X

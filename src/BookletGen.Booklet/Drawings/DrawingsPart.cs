@@ -1,13 +1,9 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>The vessel's drawings, generated or supplied by the user. A drawing for which there is no data is null.</summary>
 internal sealed class DrawingsPart(Assessment assessment)
 {
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
     private readonly Lazy<Silhouette> shape = new(() => Silhouette.Of(assessment.Vessel));
 
     /// <summary>The sail plan; null for a motor vessel.</summary>

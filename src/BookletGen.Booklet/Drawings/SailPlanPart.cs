@@ -1,10 +1,9 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>Her sails and spars, drawn and listed.</summary>
-internal sealed class SailPlanPart(Vessel vessel, Silhouette shape)
+internal sealed class SailPlanPart(VesselModel vessel, Silhouette shape)
 {
     private readonly Rig rig = vessel.Rig;
 

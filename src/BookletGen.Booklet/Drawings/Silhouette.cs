@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>The vessel's outlines, in metres, as far as her files give them. A view that the files do not give is empty.</summary>
@@ -9,7 +6,7 @@ namespace BookletGen.Booklet.Drawings;
 internal sealed record Silhouette(IReadOnlyList<Point[]> Profile, IReadOnlyList<Point[]> Plan)
 {
     /// <summary>Returns her windage outlines and deck edge; for whichever is not given, the outline of her hull model.</summary>
-    public static Silhouette Of(Vessel vessel)
+    public static Silhouette Of(VesselModel vessel)
     {
         Solid? hull = vessel.Configurations is [var first, ..] ? HullModel.Of(first)?.Solid : null;
         Point[][] profile = [.. vessel.Windage.Outlines.Select(outline => outline.Points.Select(p => new Point(p.X, p.Z)).ToArray())];

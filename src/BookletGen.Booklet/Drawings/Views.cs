@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Drawings;
 
@@ -23,7 +22,7 @@ internal sealed class Views
     /// <param name="shape">The vessel's outlines.</param>
     /// <param name="shown">Points that the views must reach, besides the vessel's own.</param>
     /// <param name="tallest">The most that either view may take of the page, in millimetres.</param>
-    public Views(Vessel vessel, Silhouette shape, IReadOnlyList<Position> shown, double tallest = 60)
+    public Views(VesselModel vessel, Silhouette shape, IReadOnlyList<Position> shown, double tallest = 60)
     {
         (size, Shape) = (vessel.Dimensions, shape);
         lbp = size.Lbp ?? throw new ArgumentException("A drawing needs an LBP.", nameof(vessel));

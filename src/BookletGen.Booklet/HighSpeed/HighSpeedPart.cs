@@ -1,12 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.HighSpeed.Extents;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.HighSpeed;
 
@@ -88,7 +80,7 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
         {
             DamageExtents extents = craft.Extents;
             static Row Extent(string clause, string damage, params double?[] sizes) =>
-                new([Cell.Of(clause), Cell.Of(damage), .. sizes.Select(size => size is null ? Cell.Of("all") : Cells.Metres(size))]);
+                new([Cell.Of(clause), Cell.Of(damage), .. sizes.Select(size => size is null ? Cell.Of("all") : Cells.Length(size))]);
 
             Row full = Extent("2.13.2", "Raking from end to end", extents.Length, extents.RakingGirth, extents.RakingPenetration);
             return new Table(

@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Drawings;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Posted;
 
 namespace BookletGen.Booklet.HighSpeed;
 

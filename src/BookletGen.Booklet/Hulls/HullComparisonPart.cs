@@ -1,8 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Comparing;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Hulls;
 
@@ -42,7 +38,7 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
         [.. hull.Agreements.Select(agreement => RowOf(agreement.Worst))]);
 
     /// <summary>Returns a comparison for each configuration that has both a hull model and supplied tables.</summary>
-    public static IEnumerable<HullComparisonPart> Of(Vessel vessel) =>
+    public static IEnumerable<HullComparisonPart> Of(VesselModel vessel) =>
         from configuration in vessel.Configurations
         let hull = configuration.Buoyancy as HullBuoyancy
         where hull is { Agreements.Count: > 0 }

@@ -1,8 +1,5 @@
 using BookletGen.Booklet.Drawings;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Hulls;
 
@@ -15,7 +12,7 @@ internal static class HullDrawings
     private static readonly Pen Hidden = new(Dash.Dashed, LineWeight.Fine);
 
     /// <summary>Draws the hull's profile and plan, with the deck edge whose immersion is tabulated.</summary>
-    public static Drawing Envelope(Vessel vessel, HullModel model)
+    public static Drawing Envelope(VesselModel vessel, HullModel model)
     {
         var views = new Views(vessel, Silhouette.Of(model.Solid), [], tallest: 34);
         (DrawingSheet profile, DrawingSheet plan) = (views.Profile(), views.Plan());

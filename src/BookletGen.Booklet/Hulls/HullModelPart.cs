@@ -1,12 +1,9 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Hulls;
 
 /// <summary>One hull model: what is in it, its proportions, and how it floats as it heels.</summary>
-internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
+internal sealed class HullModelPart(VesselModel vessel, HullModelFigures figures)
 {
     private const int MostBodiesListed = 12;
 
@@ -34,7 +31,7 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
             Row Of(string name, Solid solid) => new(
             [
                 Cell.Of(name), sized.Volume.Cell(solid.Volume), .. Cells.Centre(solid.Centre),
-                Cells.Metres(solid.Bounds.Z.Least), Cells.Metres(solid.Bounds.Z.Greatest),
+                Cells.Length(solid.Bounds.Z.Least), Cells.Length(solid.Bounds.Z.Greatest),
             ]);
 
             IReadOnlyList<HullPart> parts = hull.Model.Parts;
@@ -61,7 +58,7 @@ internal sealed class HullModelPart(Vessel vessel, HullModelFigures figures)
         [
             .. figures.Forms().Select(at => new Row(
             [
-                Cells.Metres(at.Draught), Cells.Metres(at.Length), Cells.Metres(at.Breadth), sized.Volume.Cell(at.Volume),
+                Cells.Length(at.Draught), Cells.Length(at.Length), Cells.Length(at.Breadth), sized.Volume.Cell(at.Volume),
                 sized.Area.Cell(at.WaterplaneArea),
                 .. new[] { at.Block, at.Prismatic, at.Midship, at.Waterplane }.Select(Quantity.Factor.Cell),
             ])),

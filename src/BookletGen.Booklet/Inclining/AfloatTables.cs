@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
@@ -21,12 +18,12 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
             .. result.Survey.Waterline.OrderBy(reading => reading.X).Select((reading, n) => new Row(
             [
                 Cell.Of(reading.IsFreeboard ? "Freeboards" : "Draughts"),
-                Cells.Metres(reading.X),
-                Cells.Metres(reading.Breadth == 0 ? null : reading.Breadth),
-                cells.Named($"port{n}", Cells.Metres(reading.Port)),
-                cells.Named($"starboard{n}", Cells.Metres(reading.Starboard)),
-                cells.Named($"datum{n}", Cells.Metres(reading.Datum)),
-                Cells.Metres(reading.Draught) with
+                Cells.Length(reading.X),
+                Cells.Length(reading.Breadth == 0 ? null : reading.Breadth),
+                cells.Named($"port{n}", Cells.Length(reading.Port)),
+                cells.Named($"starboard{n}", Cells.Length(reading.Starboard)),
+                cells.Named($"datum{n}", Cells.Length(reading.Datum)),
+                Cells.Length(reading.Draught) with
                 {
                     Formula = $"{cells[$"datum{n}"]}{(reading.IsFreeboard ? '-' : '+')}({cells[$"port{n}"]}+{cells[$"starboard{n}"]})/2",
                 },
@@ -57,7 +54,7 @@ internal sealed class AfloatTables(SurveyResult result, double tableDensity, Rep
             Position centre = result.Afloat.Centre;
             bool classical = result.Inclination?.Test.Method == WorkUpMethod.Classical;
             Row Length(string label, string name, double? value, string? formula = null) =>
-                Quantity.Length.Row(label, cells.Named(name, Cells.Metres(value), formula));
+                Quantity.Length.Row(label, cells.Named(name, Cells.Length(value), formula));
 
             string lever = upright.Vcb is null
                 ? ""

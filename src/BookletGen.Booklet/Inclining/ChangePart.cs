@@ -1,5 +1,3 @@
-using BookletGen.Stability.Inclining;
-
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The present lightship compared with an earlier lightship.</summary>

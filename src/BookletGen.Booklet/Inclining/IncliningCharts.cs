@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Booklet.Inclining;
 

@@ -1,11 +1,9 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The plan of an inclining test, for a choice of heels.</summary>
-internal sealed class PlanData(Vessel vessel, IReadOnlyList<IncliningPlan> plans, double distance, double height)
+internal sealed class PlanData(VesselModel vessel, IReadOnlyList<IncliningPlan> plans, double distance, double height)
 {
     private readonly SizedQuantities sized = vessel.Sized();
 
@@ -26,7 +24,7 @@ internal sealed class PlanData(Vessel vessel, IReadOnlyList<IncliningPlan> plans
             [
                 Cells.Degrees(plan.Heel), sized.Mass.Cell(plan.Each), sized.Mass.Cell(IncliningPlan.Weights * plan.Each),
                 sized.Moment.Cell(plan.Moment),
-                sized.Mass.Cell(plan.Displacement), Cells.Metres(plan.Gm), Cell.Of(Quantity.RoughLength.Up(plan.Pendulum)),
+                sized.Mass.Cell(plan.Displacement), Cells.Length(plan.Gm), Cell.Of(Quantity.RoughLength.Up(plan.Pendulum)),
             ])),
         ]);
 }

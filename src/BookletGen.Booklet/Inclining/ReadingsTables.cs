@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
@@ -76,7 +74,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
                     new Row(
                         [
                             Cell.Of("Mean") with { Span = 6 },
-                            cells.Named("gm", Cells.Metres(inclination.Gm), $"AVERAGE({Each("gm")})"),
+                            cells.Named("gm", Cells.Length(inclination.Gm), $"AVERAGE({Each("gm")})"),
                             cells.Named("error", Quantity.FineLength.Cell(inclination.GmError), inclination.GmError is null ? null : error),
                         ],
                         RowKind.Total),
@@ -103,7 +101,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
             cells.Named(
                 $"mass{n}.{m}", sized.Fine.Mass.Cell(move.Mass),
                 cells[WeightChangeTable.MassOfWeight(inclination.Test.Survey, move.Weight)]),
-            cells.Named($"moved{n}.{m}", Cells.Metres(move.Distance)),
+            cells.Named($"moved{n}.{m}", Cells.Length(move.Distance)),
             cells.Named(
                 $"moment{n}.{m}", sized.Fine.Moment.Cell(move.Mass * move.Distance), $"{cells[$"mass{n}.{m}"]}*{cells[$"moved{n}.{m}"]}"),
             m == shift.Moves.Count - 1 ? heeling : Cell.Empty,
@@ -140,7 +138,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
         [
             Cell.Of(plot.Device.Name),
             Cell.Of(plot.Device.Kind == DeviceKind.UTube ? "U-tube" : $"{plot.Device.Kind}"),
-            cells.Named($"length{d}", Cells.Metres(plot.Device.Length)),
+            cells.Named($"length{d}", Cells.Length(plot.Device.Length)),
             Quantity.Count.Cell(used.Length),
         ];
         if (plot.Line is not { } line)
@@ -159,7 +157,7 @@ internal sealed class ReadingsTables(Inclination inclination, ReportCells cells,
             .. device,
             cells.Named($"stiffness{d}", sized.Moment.Cell(1 / line.Slope), $"{spread}/{joint}"),
             cells.Named($"intercept{d}", Quantity.Tangent.Cell(line.Intercept), $"({tangent}-{moment}/{stiffness})/{used.Length}"),
-            cells.Named($"gm{d}", Cells.Metres(plot.Gm), $"{stiffness}/{cells["displacement"]}"),
+            cells.Named($"gm{d}", Cells.Length(plot.Gm), $"{stiffness}/{cells["displacement"]}"),
             cells.Named(
                 $"error{d}", Quantity.FineLength.Cell(plot.GmError),
                 plot.GmError is null ? null : $"{gm}*{stiffness}*SQRT({squares}/{used.Length - 2}/{spread})"),

@@ -1,11 +1,9 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The report of one inclining test or lightweight check.</summary>
-internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vessel vessel, int number)
+internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, VesselModel vessel, int number)
 {
     private readonly SizedQuantities sized = vessel.Sized();
     private readonly ReportCells cells = new($"survey{number}");
@@ -93,7 +91,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     public Table? Objections => Questioned
         ? new Table(
             [Columns.Text("What was noticed")],
-            [.. result.Checks.SelectMany(check => check.Objections).Select(cause => new Row([Cell.Of(cause)]))])
+            [.. result.Checks.SelectMany(check => check.Warnings).Select(cause => new Row([Cell.Of(cause)]))])
         : null;
 
     public WaiverPart? Waiver => entry.Waiver is { } waiver ? new WaiverPart(waiver, entry.Weight, sized) : null;

@@ -1,10 +1,9 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The entries of the inclining record sheet that are known before the test.</summary>
-internal sealed class SheetData(Vessel vessel)
+internal sealed class SheetData(VesselModel vessel)
 {
     private const int Stations = 5;
 
@@ -15,7 +14,7 @@ internal sealed class SheetData(Vessel vessel)
             Quantity.Length.Column("Port"), Quantity.Length.Column("Starboard"), Columns.Text("Measured from"),
         ],
         [
-            .. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Metres(mark.X)])),
+            .. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Length(mark.X)])),
             .. Cells.BlankRows(Stations),
         ])
     {

@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Inclining;
 
@@ -96,7 +93,7 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
             cells.Named($"{line}.mass", sized.Fine.Mass.Cell(weight.Mass), from?.Invoke("mass")),
             .. Levers.SelectMany(lever => new[]
             {
-                cells.Named($"{line}.{lever.Name}", Cells.Metres(lever.Of(weight.Centre)), from?.Invoke(lever.Name)),
+                cells.Named($"{line}.{lever.Name}", Cells.Length(lever.Of(weight.Centre)), from?.Invoke(lever.Name)),
                 cells.Named(
                     $"{line}.{lever.Name}.moment", sized.Moment.Cell(lever.Of(weight.Moment)),
                     $"{cells[$"{line}.mass"]}*{cells[$"{line}.{lever.Name}"]}"),
@@ -117,7 +114,7 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
                 cells.Named("total.mass", sized.Fine.Mass.Cell(total.Mass), Sum("mass")),
                 .. Levers.SelectMany(lever => new[]
                 {
-                    Cells.Metres(lever.Of(total.Centre)) with { Formula = $"{cells[$"total.{lever.Name}"]}/{cells["total.mass"]}" },
+                    Cells.Length(lever.Of(total.Centre)) with { Formula = $"{cells[$"total.{lever.Name}"]}/{cells["total.mass"]}" },
                     cells.Named($"total.{lever.Name}", sized.Moment.Cell(lever.Of(total.Moment)), Sum($"{lever.Name}.moment")),
                 }),
                 Cell.Empty,

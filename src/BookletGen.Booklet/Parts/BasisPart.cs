@@ -1,8 +1,5 @@
 using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Parts;
 

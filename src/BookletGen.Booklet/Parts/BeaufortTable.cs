@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.Parts;
 

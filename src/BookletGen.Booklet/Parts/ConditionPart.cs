@@ -1,18 +1,13 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Workings;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>One loading condition.</summary>
 internal sealed class ConditionPart(ConditionResult result, int number)
 {
-    private readonly Vessel vessel = result.Waterline.Vessel;
+    private readonly VesselModel vessel = result.Waterline.Vessel;
     private readonly string id = $"condition.{number}";
 
     public int Number => number;
@@ -149,14 +144,14 @@ internal sealed class ConditionPart(ConditionResult result, int number)
         return new Row(
         [
             heel.Cell(point.Heel.Degrees) with { Id = $"{row}.heel" },
-            Cells.Metres(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel)) with { Id = $"{row}.kn" },
-            Cells.Metres(curve.Kg * point.Heel.Sin) with { Id = $"{row}.kg", Formula = $"{{{id}.fluid}}*SIN(RADIANS({{{row}.heel}}))" },
-            Cells.Metres(curve.Side.Sign() * result.Weights.Total.Centre.Y * point.Heel.Cos) with
+            Cells.Length(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel)) with { Id = $"{row}.kn" },
+            Cells.Length(curve.Kg * point.Heel.Sin) with { Id = $"{row}.kg", Formula = $"{{{id}.fluid}}*SIN(RADIANS({{{row}.heel}}))" },
+            Cells.Length(curve.Side.Sign() * result.Weights.Total.Centre.Y * point.Heel.Cos) with
             {
                 Id = $"{row}.tcg",
                 Formula = $"{(curve.Side.Sign() < 0 ? "-" : "")}{{{WeightsTable.Totals(id).Tcg}}}*COS(RADIANS({{{row}.heel}}))",
             },
-            Cells.Metres(point.Gz) with { Formula = $"{{{row}.kn}}-{{{row}.kg}}-{{{row}.tcg}}" },
+            Cells.Length(point.Gz) with { Formula = $"{{{row}.kn}}-{{{row}.kg}}-{{{row}.tcg}}" },
         ]);
     }
 }

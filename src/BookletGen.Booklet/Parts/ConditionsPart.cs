@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -35,8 +33,8 @@ internal sealed class ConditionsPart(Assessment assessment)
             [
                 Quantity.Count.Cell(n + 1), new Cell { Text = [new Link($"condition-{n + 1}", result.Name)] },
                 assessment.Vessel.Sized().Mass.Cell(result.Weights.Total.Mass),
-                Cells.Metres(result.Upright.DraughtAft), Cells.Metres(result.Upright.DraughtForward), Cells.Degrees(result.Heel),
-                Cells.Metres(result.Weights.FluidKg), Cells.Metres(result.FluidGm), ConditionPart.KgMax(result),
+                Cells.Length(result.Upright.DraughtAft), Cells.Length(result.Upright.DraughtForward), Cells.Degrees(result.Heel),
+                Cells.Length(result.Weights.FluidKg), Cells.Length(result.FluidGm), ConditionPart.KgMax(result),
                 AssessmentWarnings.IsOverSummerDraught(result)
                     ? Cell.Of(ConditionPart.StatusWords(result)) with { Bold = true }
                     : FindingsTable.StatusCell(result.Status),

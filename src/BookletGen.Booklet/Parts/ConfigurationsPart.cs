@@ -1,13 +1,11 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The vessel's named configurations, and how each affects her stability.</summary>
 internal sealed class ConfigurationsPart(Assessment assessment)
 {
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
 
     public IEnumerable<ConfigurationPart> Each =>
         vessel.Configurations.Select(configuration => new ConfigurationPart(configuration.Name!, configuration.Use!));
@@ -42,9 +40,9 @@ internal sealed class ConfigurationsPart(Assessment assessment)
         return new Row(
         [
             Cell.Of(figures.Configuration.Name!),
-            Cells.Metres(figures.Lightship.Centre.Z),
-            Cells.Metres(figures.Least(result => result.FluidGm)),
-            Cells.Metres(figures.Least(result => result.Figures.GreatestGz)),
+            Cells.Length(figures.Lightship.Centre.Z),
+            Cells.Length(figures.Least(result => result.FluidGm)),
+            Cells.Length(figures.Least(result => result.Figures.GreatestGz)),
             Quantity.Heel.Cell(figures.Least(result => result.Figures.Range)),
             .. vessel.HasSteadyHeel ? [steadyHeel] : Array.Empty<Cell>(),
             FindingsTable.StatusCell(figures.Status),

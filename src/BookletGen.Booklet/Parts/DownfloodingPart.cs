@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -10,7 +7,7 @@ internal sealed class DownfloodingPart(Assessment assessment)
 {
     private const int LeadingColumns = 4;
 
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
 
     public bool HasOpenings => vessel.Openings.Count > 0;
 

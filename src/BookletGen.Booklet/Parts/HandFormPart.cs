@@ -1,9 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -12,7 +7,7 @@ internal sealed class HandFormPart(Assessment assessment)
 {
     private const int SpareRows = 3;
 
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
     private readonly ConditionResult first = assessment.Conditions[0];
     private readonly HandForm form = assessment.HandForm;
     private readonly SizedQuantities sized = assessment.Vessel.Sized();
@@ -32,8 +27,8 @@ internal sealed class HandFormPart(Assessment assessment)
         {
             static Row Line(string name, Position? centre, Cell? fsm = null) => new(centre is { } at
                 ? [
-                      Cell.Of(name), Cell.Empty, Cell.Empty, Cells.Metres(at.X), Cell.Empty, Cells.Metres(at.Y), Cell.Empty,
-                      Cells.Metres(at.Z), Cell.Empty, fsm ?? Cell.Empty,
+                      Cell.Of(name), Cell.Empty, Cell.Empty, Cells.Length(at.X), Cell.Empty, Cells.Length(at.Y), Cell.Empty,
+                      Cells.Length(at.Z), Cell.Empty, fsm ?? Cell.Empty,
                   ]
                 : [Cell.Of(name)]);
 
@@ -43,9 +38,9 @@ internal sealed class HandFormPart(Assessment assessment)
                 return new Row(
                 [
                     Cell.Of(configuration.Name is { } name ? $"Lightship ({name})" : "Lightship"), Cell.Empty, sized.Mass.Cell(ship.Mass),
-                    Cells.Metres(ship.Centre.X), sized.Moment.Cell(ship.Moment.X), Cells.Metres(ship.Centre.Y),
+                    Cells.Length(ship.Centre.X), sized.Moment.Cell(ship.Moment.X), Cells.Length(ship.Centre.Y),
                     sized.Moment.Cell(ship.Moment.Y),
-                    Cells.Metres(ship.Centre.Z), sized.Moment.Cell(ship.Moment.Z),
+                    Cells.Length(ship.Centre.Z), sized.Moment.Cell(ship.Moment.Z),
                 ]);
             }
 
@@ -95,9 +90,9 @@ internal sealed class HandFormPart(Assessment assessment)
         [
             .. assessment.Conditions.Select((result, n) => new Row(
             [
-                Quantity.Count.Cell(n + 1), Cell.Of(result.Name), Cells.Metres(result.Upright.Trim),
-                Cells.Metres(form.Calculations[n]?.DraughtAft), Cells.Metres(form.Calculations[n]?.DraughtForward),
-                Cells.Metres(result.Upright.DraughtAft), Cells.Metres(result.Upright.DraughtForward),
+                Quantity.Count.Cell(n + 1), Cell.Of(result.Name), Cells.Length(result.Upright.Trim),
+                Cells.Length(form.Calculations[n]?.DraughtAft), Cells.Length(form.Calculations[n]?.DraughtForward),
+                Cells.Length(result.Upright.DraughtAft), Cells.Length(result.Upright.DraughtForward),
                 Quantity.SmallLength.Cell(form.Difference(n)),
             ])),
         ]);
@@ -116,22 +111,22 @@ internal sealed class HandFormPart(Assessment assessment)
         [
             Part(
                 "Draughts and trim",
-                Line("Draught at the LCF, D~M~", Cells.Metres(hand?.DraughtAtLcf)),
-                Line("LCB", Cells.Metres(hand?.Lcb)),
-                Line("LCF", Cells.Metres(hand?.Lcf)),
+                Line("Draught at the LCF, D~M~", Cells.Length(hand?.DraughtAtLcf)),
+                Line("LCB", Cells.Length(hand?.Lcb)),
+                Line("LCF", Cells.Length(hand?.Lcf)),
                 Line("MCT", sized.MomentToTrim.Cell(hand?.Table.Mct), sized.MomentToTrim),
-                Line("Trim, + by the stern", Cells.Metres(hand?.Trim)),
-                Line("Draught aft, D~A~", Cells.Metres(hand?.DraughtAft)),
-                Line("Draught forward, D~F~", Cells.Metres(hand?.DraughtForward))),
+                Line("Trim, + by the stern", Cells.Length(hand?.Trim)),
+                Line("Draught aft, D~A~", Cells.Length(hand?.DraughtAft)),
+                Line("Draught forward, D~F~", Cells.Length(hand?.DraughtForward))),
             Part(
                 "Stability",
-                Line("Solid KG", Cells.Metres(weights?.Total.Centre.Z)),
-                Line("FSC = FSM ÷ displacement", Cells.Metres(weights?.FreeSurfaceCorrection)),
-                Line("Fluid KG = solid KG + FSC", Cells.Metres(weights?.FluidKg)),
+                Line("Solid KG", Cells.Length(weights?.Total.Centre.Z)),
+                Line("FSC = FSM ÷ displacement", Cells.Length(weights?.FreeSurfaceCorrection)),
+                Line("Fluid KG = solid KG + FSC", Cells.Length(weights?.FluidKg)),
                 Line("KG~max~ at the worst trim", KgLimitCells.Of(form.ExampleLimit)),
                 Line("In hand = KG~max~ − fluid KG", Cell.Of(Quantity.Length.Down(form.ExampleMargin))),
-                Line("KM~T~", Cells.Metres(hand?.Kmt)),
-                Line("Fluid GM = KM~T~ − fluid KG", Cells.Metres(form.ExampleFluidGm))),
+                Line("KM~T~", Cells.Length(hand?.Kmt)),
+                Line("Fluid GM = KM~T~ − fluid KG", Cells.Length(form.ExampleFluidGm))),
         ];
     }
 }

@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -9,7 +6,7 @@ namespace BookletGen.Booklet.Parts;
 /// <param name="vessel">The vessel.</param>
 /// <param name="tables">The set of tables.</param>
 /// <param name="set">The set's place among the vessel's, from 0, which is part of every cell's id.</param>
-internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
+internal sealed class HullTablesPart(VesselModel vessel, TableSet tables, int set)
 {
     private const int MostAnglesInHalf = 7;
 
@@ -46,12 +43,12 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
 
     private TrimLayer<GridRow> ChartLayer => tables.CrossCurves.Grid.Layers.MinBy(layer => Math.Abs(layer.Trim))!;
 
-    public static IEnumerable<HullTablesPart> Of(Vessel vessel) =>
+    public static IEnumerable<HullTablesPart> Of(VesselModel vessel) =>
         vessel.Configurations.Select(configuration => configuration.Tables).Distinct()
             .Select((tables, n) => new HullTablesPart(vessel, tables, n));
 
     /// <summary>Returns the place of a set of tables among the vessel's, from 0.</summary>
-    internal static int SetOf(Vessel vessel, TableSet tables) =>
+    internal static int SetOf(VesselModel vessel, TableSet tables) =>
         vessel.Configurations.Select(configuration => configuration.Tables).Distinct().ToList().IndexOf(tables);
 
     /// <summary>Returns the prefix of the cell ids of one trim of a table.</summary>
@@ -99,7 +96,7 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
     {
         Column[] heels = [.. tables.CrossCurves.Heels.Select(heel => Columns.Figures(Quantity.Heel.Text(heel.Degrees, "0.##")))];
         string what = $"{caption} in {Quantity.Length.Printed.Name}";
-        return Named(Grid(grid, sized, heels, kn => Cells.Metres(kn), trim => Caption(what, trim, Configurations)), name);
+        return Named(Grid(grid, sized, heels, kn => Cells.Length(kn), trim => Caption(what, trim, Configurations)), name);
     }
 
     private IEnumerable<Table> Named(IEnumerable<Table> layers, string name) =>
@@ -114,7 +111,7 @@ internal sealed class HullTablesPart(Vessel vessel, TableSet tables, int set)
             [byDraught ? Quantity.Length.Column("Draught") : Quantity.Mass.Column("Displ."), .. columns],
             [
                 .. layer.Rows.Select(
-                    row => new Row([byDraught ? Cells.Metres(row.Key) : sized.Mass.Cell(row.Key), .. row.Values.Select(cell)])),
+                    row => new Row([byDraught ? Cells.Length(row.Key) : sized.Mass.Cell(row.Key), .. row.Values.Select(cell)])),
             ])
         {
             Caption = caption(layer.Trim),

@@ -1,9 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -25,13 +21,13 @@ internal sealed class KgLimitPart(Assessment assessment)
         : OutsideTable.Words(assessment.KgLimits[0].Trims[0]);
 
     /// <summary>Whether, somewhere in the table, no KG meets the criteria.</summary>
-    public bool HasGaps => Limits.Any(limit => limit.Standing() == KgLimitStanding.None);
+    public bool HasGaps => Limits.Any(limit => limit.KgStatus() == KgLimitStatus.None);
 
     /// <summary>Whether, somewhere in the table, her data gives no KGmax and does not show that she fails.</summary>
-    public bool HasUnassessed => Limits.Any(limit => limit.Standing() == KgLimitStanding.NotAssessed);
+    public bool HasUnassessed => Limits.Any(limit => limit.KgStatus() == KgLimitStatus.NotAssessed);
 
     /// <summary>Whether some KGmax in the table is marked as provisional.</summary>
-    public bool HasProvisional => Limits.Any(limit => limit.Standing() == KgLimitStanding.Provisional);
+    public bool HasProvisional => Limits.Any(limit => limit.KgStatus() == KgLimitStatus.Provisional);
 
     /// <summary>The least KG that complies throughout the table; null unless too low a KG fails somewhere.</summary>
     public Number? LeastKg => Quantity.Length.Up(assessment.LeastKg);
@@ -62,7 +58,7 @@ internal sealed class KgLimitPart(Assessment assessment)
                 .. table.Rows.Select(row => new Row(
                 [
                     sized.Mass.Cell(row.Displacement),
-                    Cells.Metres(row.Points[level]?.Upright.Draught),
+                    Cells.Length(row.Points[level]?.Upright.Draught),
                     .. (several ? row.Points : []).Select(point => KgLimitCells.Of(point?.Limit)),
                     KgLimitCells.Of(row.Worst) with { Bold = true },
                     Cell.Of(Governing(row.Worst)),

@@ -1,12 +1,10 @@
 using BookletGen.Booklet.Inclining;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>Her lightship, and the record of its changes.</summary>
-internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
+internal sealed class LightshipPart(VesselModel vessel, Lightship lightship)
 {
     private const int BlankRows = 5;
 
@@ -29,7 +27,7 @@ internal sealed class LightshipPart(Vessel vessel, Lightship lightship)
                 Rows = lightship.Margin is not { } margin ? [table.Rows[0]] :
                 [
                     table.Rows[0],
-                    new Row([Cell.Of("Growth margin"), sized.Mass.Cell(margin.Mass), Cell.Empty, Cell.Empty, Cells.Metres(margin.Rise)]),
+                    new Row([Cell.Of("Growth margin"), sized.Mass.Cell(margin.Mass), Cell.Empty, Cell.Empty, Cells.Length(margin.Rise)]),
                     table.Rows[1] with { Kind = RowKind.Total },
                 ],
             };

@@ -1,9 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.Parts;
 

@@ -1,14 +1,11 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>What the notes to the master say of this vessel.</summary>
 internal sealed class NotesPart(Assessment assessment)
 {
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
 
     public IEnumerable<string> Closures => vessel.Notes.Closures;
 

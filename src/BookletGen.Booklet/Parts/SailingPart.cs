@@ -1,7 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -66,7 +64,7 @@ internal sealed class SailingPart(Assessment assessment)
             [
                 Quantity.Count.Cell(each.Number), Cell.Of(each.Name), Cell.Of(each.Gust is null ? "–" : $"{each.Gust.Curve.Side}"),
                 Cells.Degrees(each.Gust?.Limit),
-                Cells.Metres(each.Gust?.Curve.At(each.Gust.Limit)), Cells.Metres(each.Gust?.GustLever),
+                Cells.Length(each.Gust?.Curve.At(each.Gust.Limit)), Cells.Length(each.Gust?.GustLever),
                 Cells.Degrees(each.Gust?.SteadyHeel),
             ])),
         ]);

@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Posted;
 
 namespace BookletGen.Booklet.Parts;
 

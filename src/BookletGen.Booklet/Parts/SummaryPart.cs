@@ -1,9 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -16,7 +12,7 @@ internal sealed class SummaryPart(Assessment assessment)
     /// <summary>The chart's height in millimetres. It shrinks as far as needed for the summary to stay one page.</summary>
     private const double ChartHeight = 110, LeastChartHeight = 42;
 
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
     private readonly PostedLimits posted = assessment.Posted;
 
     public Table Limits => new(Columns.OfQuantities, [.. LimitRows()]) { Caption = Inline.Plain("Limits"), Half = true };
@@ -43,7 +39,7 @@ internal sealed class SummaryPart(Assessment assessment)
     public bool HasKg => posted.Loading.KgMax is not null;
 
     /// <summary>Whether the posted KG is provisional, because some other requirement is not shown to be met.</summary>
-    public bool KgIsProvisional => posted.Loading.Standing == KgLimitStanding.Provisional;
+    public bool KgIsProvisional => posted.Loading.KgStatus == KgLimitStatus.Provisional;
 
     /// <summary>Whether her steady heel angle rests on an estimated downflooding angle.</summary>
     public bool SteadyHeelIsEstimate => posted.Sailing is { IsEstimate: true, SteadyHeel: not null };
@@ -86,10 +82,10 @@ internal sealed class SummaryPart(Assessment assessment)
         string label = loading.KgIsForSails ? "Greatest fluid KG under sail" : "Greatest fluid KG";
         if (loading.KgMax is { } kgMax)
         {
-            string qualifier = loading.Standing == KgLimitStanding.Provisional ? " (provisional)" : "";
+            string qualifier = loading.KgStatus == KgLimitStatus.Provisional ? " (provisional)" : "";
             yield return Quantity.Length.Row(label + qualifier, Quantity.Length.UpperLimit(kgMax));
         }
-        else if (loading.Standing is { } standing)
+        else if (loading.KgStatus is { } standing)
         {
             yield return Cells.QuantityRow(label, Cell.Of(KgLimitCells.Words(standing)) with { Bold = true });
         }

@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -69,7 +66,7 @@ internal sealed class TanksPart(Assessment assessment)
                             .. conditions.Select(c => Moment(c.Weights.Tanks[n]))])),
                     .. conditions.Any(condition => condition.Weights.Items.Any(item => item.Fsm > 0)) ? others : [],
                     Total("Total", weights => sized.Moment.Cell(weights.Fsm), RowKind.Total),
-                    Total(Quantity.Length.Label("Free-surface correction"), weights => Cells.Metres(weights.FreeSurfaceCorrection)),
+                    Total(Quantity.Length.Label("Free-surface correction"), weights => Cells.Length(weights.FreeSurfaceCorrection)),
                 ])
             {
                 KeyColumns = 3,
@@ -90,7 +87,7 @@ internal sealed class TanksPart(Assessment assessment)
         [
             .. TankLoad.Levels(tank).Select((level, n) => new Row(
             [
-                n < tank.Calibration.Count ? Cells.Metres(level.Sounding) : Cell.Of("full"),
+                n < tank.Calibration.Count ? Cells.Length(level.Sounding) : Cell.Of("full"),
                 Quantity.Percent.Cell(100 * level.Volume / tank.Volume),
                 sized.Fine.Volume.Cell(level.Volume), .. Cells.Centre(level.Centre), sized.Fine.Moment.Cell(level.Inertia * tank.Sg),
             ])),

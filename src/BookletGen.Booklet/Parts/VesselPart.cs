@@ -1,14 +1,11 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The vessel's identity: the cover, the revision record and the general particulars.</summary>
 internal sealed class VesselPart(Assessment assessment)
 {
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
 
     public string Name => vessel.Name;
 

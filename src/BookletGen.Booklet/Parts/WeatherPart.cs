@@ -1,7 +1,5 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Workings;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.Parts;
 

@@ -1,10 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.Parts;
 

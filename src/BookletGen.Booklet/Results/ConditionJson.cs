@@ -1,9 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Booklet.Results;
 
@@ -39,7 +34,7 @@ internal static class ConditionJson
             ["critical_downflooding_angle"] = Json.Of(figures.CriticalFlooding?.Critical),
             ["steady_heel_angle"] = Json.Of(figures.Squalls?.SteadyHeel),
         }
-        .WithKgMax(result.KgLimit?.Figure, result.KgLimit?.Standing())
+        .WithKgMax(result.KgLimit?.Figure, result.KgLimit?.KgStatus())
         .With("kg_min", Json.Of(result.KgLimit?.KgMin))
         .With("downflooding_is_estimated", IsEstimated(result) ? true : null)
         .With("condition", result.Configuration.Name is null ? null : result.Condition.Name)

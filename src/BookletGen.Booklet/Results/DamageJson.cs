@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Results;
 
@@ -32,7 +29,7 @@ internal static class DamageJson
             ["flood"] = Json.Array(result.Case.Spaces, space => space.Id),
             ["causes"] = Json.Array(Causes(result.Case), cause => Json.Word(cause)),
             ["outcome"] = Json.Word(result.Final.Fate),
-            ["displacement"] = Json.Of(result.Final.Listed?.Displacement),
+            ["displacement"] = Json.Of(result.Final.TowardList?.Displacement),
             ["heel"] = Json.Of(result.Final.Heel),
             ["draught_aft"] = Json.Of(figures.DraughtAft),
             ["draught_fwd"] = Json.Of(figures.DraughtForward),
@@ -43,7 +40,7 @@ internal static class DamageJson
             ["max_gz"] = Json.Of(figures.GreatestGz),
             ["area"] = Json.Of(figures.Area),
         }
-        .With("tanks_not_flooded", result.Dry.Count == 0 ? null : Json.Array(result.Dry, space => space.Id))
+        .With("tanks_not_flooded", result.DryTanks.Count == 0 ? null : Json.Array(result.DryTanks, space => space.Id))
         .With("parts_flooded", result.Parts.Count == 0 ? null : Json.Array(result.Parts, space => space.Id))
         .With("criteria", Json.Of(result.Findings))
         .With("gz", result.Final.Curve is { } curve ? ConditionJson.Levers(curve) : [])

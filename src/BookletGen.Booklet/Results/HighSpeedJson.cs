@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.HighSpeed.Extents;
 
 namespace BookletGen.Booklet.Results;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Inclining;
 
 namespace BookletGen.Booklet.Results;
 

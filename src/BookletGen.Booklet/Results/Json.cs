@@ -1,8 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Results;
 
@@ -69,12 +67,12 @@ internal static class Json
     }
 
     /// <summary>Adds <c>kg_max</c>, with a flag if the limit is provisional or not assessed.</summary>
-    public static JsonObject WithKgMax(this JsonObject json, double? figure, KgLimitStanding? standing)
+    public static JsonObject WithKgMax(this JsonObject json, double? figure, KgLimitStatus? standing)
     {
         json["kg_max"] = Limit(figure);
         return json
-            .With("kg_max_is_provisional", standing == KgLimitStanding.Provisional ? true : null)
-            .With("kg_max_is_not_assessed", standing == KgLimitStanding.NotAssessed ? true : null);
+            .With("kg_max_is_provisional", standing == KgLimitStatus.Provisional ? true : null)
+            .With("kg_max_is_not_assessed", standing == KgLimitStatus.NotAssessed ? true : null);
     }
 
     private static JsonObject Of(Finding finding) => new JsonObject

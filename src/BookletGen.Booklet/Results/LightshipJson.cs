@@ -1,13 +1,11 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Results;
 
 /// <summary>What results.json says of the lightship and where it came from.</summary>
 internal static class LightshipJson
 {
-    public static JsonObject WithLightship(this JsonObject results, Vessel vessel)
+    public static JsonObject WithLightship(this JsonObject results, VesselModel vessel)
     {
         results["lightship"] = vessel.Lightship is null ? null : Json.Of(vessel.Lightship.Weight);
         if (vessel.Lightship is not { } lightship)

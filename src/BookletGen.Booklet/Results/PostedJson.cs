@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules.SmallCraft;
 
 namespace BookletGen.Booklet.Results;
 
@@ -12,7 +9,7 @@ internal static class PostedJson
     {
         PostedLimits posted = assessment.Posted;
         (LoadingLimits loading, PostedSailing? sailing) = (posted.Loading, posted.Sailing);
-        var json = new JsonObject().WithKgMax(loading.KgMax, loading.Standing).With("kg_min", Json.Of(loading.KgMin));
+        var json = new JsonObject().WithKgMax(loading.KgMax, loading.KgStatus).With("kg_min", Json.Of(loading.KgMin));
         json["displacement_min"] = Json.Of(loading.LeastDisplacement);
         json["displacement_max"] = Json.Of(loading.GreatestDisplacement);
         json["steady_heel_angle"] = Json.Of(sailing?.SteadyHeel);

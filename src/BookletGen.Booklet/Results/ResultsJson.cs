@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
 using BookletGen.Booklet.Identity;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Limits;
 
 namespace BookletGen.Booklet.Results;
 
@@ -35,7 +33,7 @@ internal static class ResultsJson
     private static IEnumerable<JsonObject> KgLimits(KgLimitTable table) =>
         table.Rows.SelectMany(row => row.Points).OfType<KgLimitPoint>().Select(
             point => new JsonObject { ["displacement"] = Json.Of(point.Displacement), ["trim"] = Json.Of(point.Trim) }
-            .WithKgMax(point.Limit.Figure, point.Limit.Standing())
+            .WithKgMax(point.Limit.Figure, point.Limit.KgStatus())
             .With("kg_max_at_point", IsLowered(point) ? Json.Limit(point.Exact.Figure) : null)
             .With("governed_by", point.Limit.Governing.Requirement.Id)
             .With("rules", point.Limit.Governing.Rules)

@@ -1,9 +1,4 @@
 using System.Text.Json.Nodes;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Gl;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
-using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.Results;
 
@@ -43,7 +38,7 @@ internal static class SmallCraftJson
         var json = new JsonObject
         {
             ["edition"] = result.Rules.Edition,
-            ["in_scope"] = result.Outside is null,
+            ["in_scope"] = result.OutOfScopeReason is null,
             ["complies"] = result.Status == Status.Pass,
         };
         foreach (string key in Always(result.Rules.Id).Union(result.Figures.Where(figure => !figure.IsGiven).Select(figure => figure.Key)))

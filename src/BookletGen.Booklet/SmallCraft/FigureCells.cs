@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.SmallCraft;
 

@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.SmallCraft;
 
@@ -65,7 +62,7 @@ internal static class FormRows
         ids.Select(result.FindingOf).Min(finding => finding?.Status) switch { Status.Pass => true, Status.Fail => false, _ => null };
 
     /// <summary>Returns part A of a report, and as much of part B as both IRS forms share.</summary>
-    public static IEnumerable<Row> Opening(Vessel vessel, string name, DateOnly? date, string? place) =>
+    public static IEnumerable<Row> Opening(VesselModel vessel, string name, DateOnly? date, string? place) =>
     [
         Part("A  General"),
         Words("Craft", name),

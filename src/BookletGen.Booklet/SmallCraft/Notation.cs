@@ -1,6 +1,5 @@
 using System.Globalization;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.SmallCraft;
 
@@ -82,7 +81,7 @@ internal static class Notation
         double value = figure.Value!.Value;
         int usual = figure.Unit.Decimals;
         int decimals = figure.IsGiven
-            ? Enumerable.Range(usual, MostDecimals - usual).FirstOrDefault(d => Math.Round(value, d) == figure.Settled, MostDecimals)
+            ? Enumerable.Range(usual, MostDecimals - usual).FirstOrDefault(d => Math.Round(value, d) == figure.Rounded, MostDecimals)
             : usual;
         return figure.Unit.To(decimals).Number(value);
     }

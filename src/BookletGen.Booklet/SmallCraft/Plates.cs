@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.SmallCraft;
 
@@ -11,7 +8,7 @@ internal static class Plates
     private const string Blank = "____________";
 
     /// <summary>Draws the signboard that 5.9.1 of the IRS note asks for. A particular that is not known is left to be written in.</summary>
-    public static Drawing Signboard(Vessel vessel, Boat boat, double? persons, string? refusal)
+    public static Drawing Signboard(VesselModel vessel, Boat boat, double? persons, string? refusal)
     {
         var plate = new Plate(width: 160, refusal);
         plate.Line(vessel.Name, 20, bold: true);
@@ -33,7 +30,7 @@ internal static class Plates
     }
 
     /// <summary>Draws the TP 1332 capacity plate, with each figure rounded down.</summary>
-    public static Drawing Capacity(Vessel vessel, RuleResult rating, double persons, string? refusal)
+    public static Drawing Capacity(VesselModel vessel, RuleResult rating, double persons, string? refusal)
     {
         string Most(string key, Quantity quantity) => quantity.WithUnit($"{quantity.Down(rating[key]!.Value!.Value)}");
 

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
 
 namespace BookletGen.Booklet.SmallCraft;
 

@@ -1,6 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Booklet.SmallCraft;
 
@@ -25,7 +23,7 @@ internal sealed class RulePart(RuleResult result)
     public bool Unconfirmed => result.Rules.Unconfirmed.Any();
 
     /// <summary>Why the rules do not cover her; null if they do.</summary>
-    public string? Outside => result.Outside;
+    public string? Outside => result.OutOfScopeReason;
 
     public IEnumerable<string> Remarks => result.Remarks;
 

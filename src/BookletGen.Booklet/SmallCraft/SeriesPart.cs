@@ -1,13 +1,10 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
 using static BookletGen.Booklet.SmallCraft.FormRows;
 
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>Which craft of her series need the full test, and the report of appendix II to the IRS note, parts A to G.</summary>
-internal sealed class SeriesPart(Vessel vessel, IReadOnlyList<SeriesPlace> series)
+internal sealed class SeriesPart(VesselModel vessel, IReadOnlyList<SeriesPlace> series)
 {
     private static readonly string[] Ordinals = ["Second", "Third", "Fourth", "Fifth"];
 

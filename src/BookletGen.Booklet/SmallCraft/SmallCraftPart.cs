@@ -1,19 +1,12 @@
 using BookletGen.Booklet.Results;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Gl;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The small-craft checks, forms and plates. A part is null if its rule set is not hers or does not cover her.</summary>
 internal sealed class SmallCraftPart(Assessment assessment)
 {
-    private readonly Vessel vessel = assessment.Vessel;
+    private readonly VesselModel vessel = assessment.Vessel;
     private readonly SmallCraftAssessment craft = assessment.SmallCraft!;
     private readonly PostedSmallCraft plates = assessment.Plates!;
     private readonly RulePart[] parts = [.. assessment.SmallCraft!.Results.Select(result => new RulePart(result))];

@@ -1,7 +1,4 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
 
 namespace BookletGen.Booklet.SmallCraft;
 
@@ -30,7 +27,7 @@ internal static class SummaryTables
         RulePart[] compared = parts.Count > 1 ? [.. parts] : [];
         Row RowOf(GoverningLimit limit)
         {
-            Cell Offer(RulePart part) => limit.Offers.FirstOrDefault(offer => offer.Rules.Id == part.Id).Figure switch
+            Cell Offer(RulePart part) => limit.ByRuleSet.FirstOrDefault(offer => offer.Rules.Id == part.Id).Figure switch
             {
                 null => Cell.Empty,
                 { Value: null, Gap: { } gap } => Cell.Of(gap.Fails ? "none" : "not known"),
@@ -68,7 +65,7 @@ internal static class SummaryTables
                 Cell.Of($"{result.Rules.Title} ({result.Rules.Id})"),
                 .. new[] { Status.Pass, Status.Fail, Status.NotAssessed }.Select(
                     status => Quantity.Count.Cell(result.Findings.Count(f => f.Status == status))),
-                result.Outside is null ? FindingsTable.StatusCell(result.Status) : Cell.Of("OUT OF SCOPE") with { Bold = true },
+                result.OutOfScopeReason is null ? FindingsTable.StatusCell(result.Status) : Cell.Of("OUT OF SCOPE") with { Bold = true },
             ])),
         ]);
 

@@ -1,15 +1,10 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
 using static BookletGen.Booklet.SmallCraft.FormRows;
 
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The test report of appendix I to the IRS note, parts A to R, in four sheets.</summary>
-internal sealed class TestReportPart(Vessel vessel, Boat boat, IrsResult irs, FigureCells cells)
+internal sealed class TestReportPart(VesselModel vessel, Boat boat, IrsResult irs, FigureCells cells)
 {
     private static readonly string[] FreeboardHeadings = ["Port", "Starboard", "Lesser"];
     private static readonly string[] TestNames = ["Heeled light", "Heeled loaded", "Flooded buoyancy", "Flooded stability"];

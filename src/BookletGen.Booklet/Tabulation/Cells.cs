@@ -7,7 +7,7 @@ internal static class Cells
 {
     public const string NotStated = "not stated";
 
-    public static Cell Metres(double? value) => Quantity.Length.Cell(value);
+    public static Cell Length(double? value) => Quantity.Length.Cell(value);
 
     public static Cell Degrees(Angle? angle) => Quantity.Heel.Cell(angle is { IsNever: false } ? angle.Value.Degrees : null);
 
@@ -16,7 +16,7 @@ internal static class Cells
     public static Cell Date(DateOnly? date) => Cell.Of(date?.ToString("d MMM yyyy", CultureInfo.InvariantCulture) ?? "");
 
     /// <summary>Returns cells for the LCG, TCG and VCG of a centre of gravity.</summary>
-    public static Cell[] Centre(Position centre) => [Metres(centre.X), Metres(centre.Y), Metres(centre.Z)];
+    public static Cell[] Centre(Position centre) => [Length(centre.X), Length(centre.Y), Length(centre.Z)];
 
     /// <summary>Returns a row of label, value and unit, for a table with <see cref="Columns.OfQuantities"/>.</summary>
     public static Row QuantityRow(string label, Cell value, string unit = "") =>
@@ -31,7 +31,7 @@ internal static class Cells
     public static Row Trim(string label, double trim)
     {
         string direction = Quantity.Length.Number(trim).Printed switch { > 0 => " by the stern", < 0 => " by the head", _ => "" };
-        return QuantityRow(label, Metres(Math.Abs(trim)), Quantity.Length.Unit() + direction);
+        return QuantityRow(label, Length(Math.Abs(trim)), Quantity.Length.Unit() + direction);
     }
 
     /// <summary>Gives every cell the id that <see cref="Id"/> makes, so that formulas on other sheets can reach it.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Booklet.Tabulation;
 
 /// <summary>Findings as a reviewer checks them: clause, required, actual, margin and status, under the title of each rule set.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Limits;
-
 namespace BookletGen.Booklet.Tabulation;
 
 /// <summary>
@@ -13,12 +11,12 @@ internal static class KgLimitCells
     /// <summary>Returns a cell for KGmax, rounded down; a dash if her rules set no limit.</summary>
     public static Cell Of(KgLimit? limit) => limit switch
     {
-        null => Cells.Metres(null),
+        null => Cells.Length(null),
         { KgMax: { } shown } => Quantity.Length.UpperLimit(shown),
         { Provisional: { } likely } => Quantity.Length.UpperLimit(likely) with { Prefix = ProvisionalMark },
-        _ => Cell.Of(Words(limit.Standing())),
+        _ => Cell.Of(Words(limit.KgStatus())),
     };
 
     /// <summary>Returns the words that stand in place of a KGmax that has no figure.</summary>
-    public static string Words(KgLimitStanding standing) => standing == KgLimitStanding.None ? "none" : "not assessed";
+    public static string Words(KgLimitStatus standing) => standing == KgLimitStatus.None ? "none" : "not assessed";
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Tabulation;
 
@@ -7,7 +6,7 @@ namespace BookletGen.Booklet.Tabulation;
 internal static class Printing
 {
     /// <summary>Returns the precisions of masses, volumes and moments that suit the vessel.</summary>
-    public static SizedQuantities Sized(this Vessel vessel) => SizedQuantities.For(vessel.Lightship?.Weight.Mass);
+    public static SizedQuantities Sized(this VesselModel vessel) => SizedQuantities.For(vessel.Lightship?.Weight.Mass);
 
     /// <summary>Converts a calculated value to the printed unit, unrounded.</summary>
     public static double Convert(this Quantity quantity, double value) => value * quantity.Printed.Factor;

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Booklet.Tabulation;
 
 /// <summary>The weights of a condition and their moments. In the workbook the moments, sums and centres are formulas.</summary>
@@ -39,7 +36,7 @@ internal static class WeightsTable
                 Summed(Mass, sized.Mass.Cell(weight.Mass)),
                 .. Levers.SelectMany(lever => new[]
                 {
-                    Cells.Metres(lever.Of(weight.Centre)) with
+                    Cells.Length(lever.Of(weight.Centre)) with
                     {
                         Formula = sum is null ? null : $"IF({Ref(line, Mass)}=0,0,{Ref(line, lever.Column + 1)}/{Ref(line, Mass)})",
                     },

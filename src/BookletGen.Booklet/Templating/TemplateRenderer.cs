@@ -1,6 +1,5 @@
 using System.Runtime.ExceptionServices;
 using System.Text.RegularExpressions;
-using BookletGen.Stability.Vessels;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;

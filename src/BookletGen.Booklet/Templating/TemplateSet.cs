@@ -1,5 +1,4 @@
 using System.Reflection;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Templating;
 

@@ -1,6 +1,5 @@
 using BookletGen.Booklet.Charts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Booklet.Workings;
 

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Booklet.Workings;
 
 /// <summary>The workings of the findings on one page, whatever their rule set.</summary>

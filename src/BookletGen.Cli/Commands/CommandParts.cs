@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using BookletGen.Cli.Printing;
-using BookletGen.Stability.Assessing;
 
 namespace BookletGen.Cli.Commands;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Cli.Printing;
 using BookletGen.Documents;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Cli.Commands;
 

@@ -1,14 +1,12 @@
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Cli.Printing;
 
 /// <summary>Prints the result of an inclining test, or the plan for one.</summary>
 internal static class IncliningSummary
 {
-    public static void Write(Vessel vessel, Lightship lightship, TextWriter output)
+    public static void Write(VesselModel vessel, Lightship lightship, TextWriter output)
     {
         foreach (LightshipEntry entry in lightship.Surveys)
         {
@@ -27,7 +25,7 @@ internal static class IncliningSummary
         }
     }
 
-    public static void Write(Vessel vessel, IEnumerable<IncliningPlan> plans, double distance, TextWriter output)
+    public static void Write(VesselModel vessel, IEnumerable<IncliningPlan> plans, double distance, TextWriter output)
     {
         output.WriteLine($"{Terminal.Printable(vessel.Name)}: four equal weights on deck, two a side, each moved {Figure(distance, 2)} m");
         output.WriteLine();
@@ -43,7 +41,7 @@ internal static class IncliningSummary
         output.WriteLine();
     }
 
-    private static void Write(Vessel vessel, LightshipEntry entry, SurveyResult result, TextWriter output)
+    private static void Write(VesselModel vessel, LightshipEntry entry, SurveyResult result, TextWriter output)
     {
         ObservedWaterline waterline = result.Weighing.Waterline;
         string what = result.Inclination is null ? "lightweight check" : "inclining test";

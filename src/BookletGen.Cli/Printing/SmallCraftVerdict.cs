@@ -1,9 +1,6 @@
 using BookletGen.Booklet.SmallCraft;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
 
 namespace BookletGen.Cli.Printing;
 

@@ -1,10 +1,6 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
 using BookletGen.Documents;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Cli.Printing;
 
@@ -81,11 +77,11 @@ internal static class VerdictText
         ];
     }
 
-    private static string KgMax(KgLimit? limit) => limit?.Standing() switch
+    private static string KgMax(KgLimit? limit) => limit?.KgStatus() switch
     {
         null => "-",
-        KgLimitStanding.Shown => $"{Quantity.Length.Down(limit.KgMax)}",
-        KgLimitStanding.Provisional => $"{Quantity.Length.Down(limit.Provisional)} provisional",
+        KgLimitStatus.Shown => $"{Quantity.Length.Down(limit.KgMax)}",
+        KgLimitStatus.Provisional => $"{Quantity.Length.Down(limit.Provisional)} provisional",
         { } standing => KgLimitCells.Words(standing),
     };
 

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Input.Audit;
 
 /// <summary>Tests her LBP against her other data.</summary>
@@ -16,7 +12,7 @@ internal static class LengthAudit
     /// <summary>The least shift of LCB that is used, in metres: enough that rounding to centimetres does not matter.</summary>
     private const double LeastShift = 0.25;
 
-    public static void Check(StatedVessel vessel, DiagnosticList diagnostics, Source lbpAt)
+    public static void Check(Vessel vessel, DiagnosticList diagnostics, Source lbpAt)
     {
         if (diagnostics.HasErrors || vessel.Dimensions.Lbp is not { } lbp)
         {

@@ -1,6 +1,5 @@
 using BookletGen.Input.Files;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Common;
 

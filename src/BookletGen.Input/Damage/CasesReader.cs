@@ -1,16 +1,13 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Preparing;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Damage;
 
 /// <summary>Reads <c>damage_cases</c>, with any tables of another program's.</summary>
 internal static class CasesReader
 {
-    public static IReadOnlyList<StatedDamageCase> Read(YamlValue root, ReadContext context, StatedVessel vessel)
+    public static IReadOnlyList<StatedDamageCase> Read(YamlValue root, ReadContext context, Vessel vessel)
     {
         IReadOnlyList<YamlValue> listed = root["damage_cases"].List();
         Measurements.RejectRepeats(listed.Select(value => value["name"]), "a damage case named");
@@ -27,21 +24,21 @@ internal static class CasesReader
     /// The hydrostatics by which a damaged table is understood, as where its draughts are at the LCF. Where only her hull model gives
     /// them, the engine is asked: this is the one place where reading waits on a calculation.
     /// </summary>
-    private static HydrostaticTable? IntactHydrostatics(StatedVessel vessel, ReadContext context)
+    private static HydrostaticTable? IntactHydrostatics(Vessel vessel, ReadContext context)
     {
         if (vessel.StatedConfigurations is [{ Supplied.Hydrostatics: { } supplied }, ..])
         {
             return supplied;
         }
 
-        StatedVessel intact = vessel with { Compartments = [], StatedHighSpeed = null };
+        Vessel intact = vessel with { Compartments = [], StatedHighSpeed = null };
         return vessel.StatedConfigurations.Count == 0 || context.Diagnostics.HasErrors
             ? null
             : Preparation.Prepare(intact, [], [])?.Configurations[0].Tables.Hydrostatics;
     }
 
     private static StatedDamageCase Case(
-        YamlValue value, ReadContext context, StatedVessel vessel, string[] ids, Lazy<HydrostaticTable?> hydrostatics)
+        YamlValue value, ReadContext context, Vessel vessel, string[] ids, Lazy<HydrostaticTable?> hydrostatics)
     {
         bool tabulated = value["cross_curves"].IsGiven;
         YamlValue flood = tabulated
@@ -72,7 +69,7 @@ internal static class CasesReader
         };
     }
 
-    private static DamagedTables? Tables(YamlValue value, ReadContext context, StatedVessel vessel, Lazy<HydrostaticTable?> intact)
+    private static DamagedTables? Tables(YamlValue value, ReadContext context, Vessel vessel, Lazy<HydrostaticTable?> intact)
     {
         (YamlValue levers, YamlValue angles, Side? side) = (value["cross_curves"], value["immersion_angles"], value["side"].Choice<Side>());
         if (!(levers.IsGiven || angles.IsGiven || side is not null) || intact.Value is not { } hydrostatics)

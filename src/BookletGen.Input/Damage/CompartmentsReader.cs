@@ -1,6 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Damage;
 
@@ -9,14 +8,14 @@ internal static class CompartmentsReader
 {
     private static readonly Bounds Share = new(0, 1, "a share from 0 to 1, such as 0.95");
 
-    public static IReadOnlyList<Compartment> Read(YamlValue compartments, ReadContext context, StatedVessel vessel)
+    public static IReadOnlyList<Compartment> Read(YamlValue compartments, ReadContext context, Vessel vessel)
     {
         Measurements.RejectRepeats(compartments.List().Select(value => value["id"]), "a compartment");
         string[] ids = [.. compartments.List().Select(value => value["id"].Text()).OfType<string>()];
         return [.. compartments.List().Select(value => Read(value, context, vessel, ids)).OfType<Compartment>()];
     }
 
-    private static Compartment? Read(YamlValue value, ReadContext context, StatedVessel vessel, string[] ids)
+    private static Compartment? Read(YamlValue value, ReadContext context, Vessel vessel, string[] ids)
     {
         int errors = context.Diagnostics.ErrorCount;
         Box box = value.Box(context.Axes);

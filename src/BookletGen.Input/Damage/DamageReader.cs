@@ -1,14 +1,12 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Damage;
 
 /// <summary>Reads her subdivision, her damage cases and her particulars as a high-speed craft.</summary>
 internal static class DamageReader
 {
-    public static StatedVessel Read(YamlValue root, ReadContext context, StatedVessel vessel, IReadOnlyList<RuleSet> rules)
+    public static Vessel Read(YamlValue root, ReadContext context, Vessel vessel, IReadOnlyList<RuleSet> rules)
     {
         vessel = vessel with
         {
@@ -51,6 +49,6 @@ internal static class DamageReader
         value["z"].Required("the height above the baseline in metres").Number() ?? 0);
 
     /// <summary>Reads one id or a list of them. Where her tables could not be read, the known ids are incomplete, so any is taken.</summary>
-    public static IEnumerable<string> Ids(YamlValue value, IReadOnlyCollection<string> known, StatedVessel vessel) =>
+    public static IEnumerable<string> Ids(YamlValue value, IReadOnlyCollection<string> known, Vessel vessel) =>
         value.OneOrMore().Select(id => vessel.StatedConfigurations.Count == 0 ? id.Text() : id.NameAmong(known)).OfType<string>();
 }

@@ -1,7 +1,4 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Damage;
 

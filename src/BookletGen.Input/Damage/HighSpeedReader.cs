@@ -1,9 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
 using static BookletGen.Stability.Vessels.StatedCraft;
 
 namespace BookletGen.Input.Damage;
@@ -14,7 +10,7 @@ internal static class HighSpeedReader
     private static readonly Bounds Knots = new(0.1, 150, "in knots, up to 150");
 
     /// <summary>Returns her particulars; null, once they are checked, unless she is held to the Code.</summary>
-    public static StatedCraft? Read(YamlValue value, ReadContext context, StatedVessel vessel, IReadOnlyList<RuleSet> rules)
+    public static StatedCraft? Read(YamlValue value, ReadContext context, Vessel vessel, IReadOnlyList<RuleSet> rules)
     {
         Category? category = ReadCategory(value["category"], vessel.Particulars.Passengers);
         CraftType? type = value["type"].Choice<CraftType>();
@@ -78,7 +74,7 @@ internal static class HighSpeedReader
     }
 
     /// <summary>Reads the ids of her evacuation openings; <c>none</c> or <c>[]</c> says that there are none.</summary>
-    private static string[] EvacuationOpenings(YamlValue value, StatedVessel vessel)
+    private static string[] EvacuationOpenings(YamlValue value, Vessel vessel)
     {
         const string None = "none";
         string[] ids = [.. vessel.Openings.Select(opening => opening.Id)];
@@ -96,7 +92,7 @@ internal static class HighSpeedReader
             Share("knuckle", "where it levels out, as a share of L"));
     }
 
-    private static BowStructure? Bow(YamlValue value, StatedVessel vessel)
+    private static BowStructure? Bow(YamlValue value, Vessel vessel)
     {
         double? planArea = value["plan_area"].Number(Bounds.Positive);
         return !value.IsGiven ? null : new BowStructure(

@@ -2,9 +2,6 @@ using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Hulls.Formats;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls;
 

@@ -1,13 +1,11 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
 
 /// <summary>Reads the entries of a lightship's history, with the records that they name, and puts them in order of date.</summary>
-internal sealed class HistoryReader(ReadContext context, StatedVessel vessel)
+internal sealed class HistoryReader(ReadContext context, Vessel vessel)
 {
     /// <summary>The keys that make an entry of each kind.</summary>
     private static readonly (LightshipOrigin Origin, string[] Keys)[] Kinds =
@@ -153,7 +151,7 @@ internal sealed class HistoryReader(ReadContext context, StatedVessel vessel)
     }
 
     /// <summary>Reads the record file that a value names; null if it has an error, or if there is no hull to work it up on.</summary>
-    private T? ReadFile<T>(YamlValue path, Func<YamlValue, ReadContext, StatedVessel, T> reader)
+    private T? ReadFile<T>(YamlValue path, Func<YamlValue, ReadContext, Vessel, T> reader)
         where T : class
     {
         int errors = Diagnostics.ErrorCount;

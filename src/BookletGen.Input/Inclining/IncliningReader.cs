@@ -1,6 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
 
@@ -20,7 +19,7 @@ internal static class IncliningReader
         (DeviceKind.Inclinometer, "inclinometers", "angles"),
     ];
 
-    public static IncliningTest Read(YamlValue root, ReadContext context, StatedVessel vessel)
+    public static IncliningTest Read(YamlValue root, ReadContext context, Vessel vessel)
     {
         YamlValue weights = root["weights"].Required("each inclining weight's id, mass and starting place");
         Measurements.RejectRepeats(weights.List().Select(weight => weight["id"]), "a weight");

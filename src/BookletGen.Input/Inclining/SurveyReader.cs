@@ -1,13 +1,12 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
 
 /// <summary>Reads what an inclining record and the record of a lightweight check have in common.</summary>
 internal static class SurveyReader
 {
-    public static StatedSurvey Read(YamlValue root, ReadContext context, StatedVessel vessel)
+    public static StatedSurvey Read(YamlValue root, ReadContext context, Vessel vessel)
     {
         IReadOnlyList<StatedTank>? tanks = vessel.StatedTanks.Count == 0 && context.Diagnostics.HasErrors ? null : vessel.StatedTanks;
         IReadOnlyDictionary<string, double> fills = root["tanks"].Fills(tanks);

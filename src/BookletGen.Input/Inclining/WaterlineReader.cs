@@ -1,6 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Inclining;
 
@@ -18,7 +17,7 @@ internal static class WaterlineReader
         Keel,
     }
 
-    public static IReadOnlyList<WaterlineReading> Read(YamlValue root, ReadContext context, StatedVessel vessel)
+    public static IReadOnlyList<WaterlineReading> Read(YamlValue root, ReadContext context, Vessel vessel)
     {
         if (!root["freeboards"].IsGiven)
         {
@@ -45,7 +44,7 @@ internal static class WaterlineReader
         return readings;
     }
 
-    private static WaterlineReading Draughts(YamlValue station, ReadContext context, StatedVessel vessel)
+    private static WaterlineReading Draughts(YamlValue station, ReadContext context, Vessel vessel)
     {
         if (!station["mark"].IsGiven)
         {

@@ -1,6 +1,4 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft.Working;
 
 namespace BookletGen.Input.SmallCraft;
 

@@ -1,5 +1,4 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 namespace BookletGen.Input.SmallCraft;
 

@@ -1,6 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
 
 namespace BookletGen.Input.SmallCraft;
 

@@ -1,17 +1,12 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Gl;
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.SmallCraft;
 
 /// <summary>Reads <c>small_craft</c>. Nearly all of it is optional: what is missing is not assessed.</summary>
 internal static class SmallCraftReader
 {
-    public static Boat? Read(YamlValue root, ReadContext context, StatedVessel vessel, IReadOnlyList<RuleSet> ruleSets)
+    public static Boat? Read(YamlValue root, ReadContext context, Vessel vessel, IReadOnlyList<RuleSet> ruleSets)
     {
         string[] applied = [.. ruleSets.Where(rules => rules.Subject == RuleSubject.SmallCraft).Select(rules => rules.Id)];
         YamlValue value = applied.Length > 0

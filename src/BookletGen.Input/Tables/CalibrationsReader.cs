@@ -5,8 +5,6 @@ using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Rows;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables;
 

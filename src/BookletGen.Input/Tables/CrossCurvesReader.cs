@@ -4,7 +4,6 @@ using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Rows;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables;
 

@@ -2,8 +2,6 @@ using BookletGen.Input.Common;
 using BookletGen.Input.Hulls;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 

@@ -1,7 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 

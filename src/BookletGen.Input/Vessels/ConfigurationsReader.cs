@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using BookletGen.Input.Audit;
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 
@@ -30,7 +29,7 @@ internal static partial class ConfigurationsReader
     /// <summary>
     /// Whether she has a lifting keel: as declared, or else wherever a configuration, her type or a condition's name speaks of one.
     /// </summary>
-    public static bool HasLiftingKeel(YamlValue root, StatedVessel vessel) => root["lifting_keel"].Flag()
+    public static bool HasLiftingKeel(YamlValue root, Vessel vessel) => root["lifting_keel"].Flag()
         ?? (vessel.StatedConfigurations.Any(configuration => configuration.Keel is not null)
             || vessel.Conditions.Select(condition => condition.Name)
                 .Concat(vessel.StatedConfigurations.Select(configuration => configuration.Name))

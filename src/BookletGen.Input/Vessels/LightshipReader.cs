@@ -1,7 +1,6 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Inclining;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 
@@ -9,7 +8,7 @@ namespace BookletGen.Input.Vessels;
 internal static class LightshipReader
 {
     /// <summary>Returns what is stated of her lightship; null if it is not given, has an error, or she has no hull to float it in.</summary>
-    public static StatedLightship? Read(YamlValue value, ReadContext context, StatedVessel vessel)
+    public static StatedLightship? Read(YamlValue value, ReadContext context, Vessel vessel)
     {
         if (!value.IsGiven)
         {

@@ -1,7 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Measures;
 
 namespace BookletGen.Input.Vessels;
 

@@ -1,5 +1,4 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 

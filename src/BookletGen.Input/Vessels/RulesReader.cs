@@ -1,9 +1,6 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Yachts;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 

@@ -1,7 +1,6 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 

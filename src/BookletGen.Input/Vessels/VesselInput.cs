@@ -1,8 +1,5 @@
 using System.Text;
 using BookletGen.Input.Files;
-using BookletGen.Stability.Preparing;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 
@@ -11,10 +8,10 @@ namespace BookletGen.Input.Vessels;
 /// <param name="Rules">The rule sets that her file names, with its overrides.</param>
 /// <param name="Files">Every file that was read, her main one among them.</param>
 /// <param name="Axes">How her files measure.</param>
-internal sealed record VesselInput(StatedVessel Vessel, IReadOnlyList<RuleSet> Rules, IReadOnlyList<InputFile> Files, Axes Axes)
+internal sealed record VesselInput(Vessel Vessel, IReadOnlyList<RuleSet> Rules, IReadOnlyList<InputFile> Files, Axes Axes)
 {
     /// <summary>Hands her to the engine to be prepared; null, with errors, if that shows a fault in her files.</summary>
-    public Vessel? Prepare(DiagnosticList diagnostics, IProgress<double>? progress = null) =>
+    public VesselModel? Prepare(DiagnosticList diagnostics, IProgress<double>? progress = null) =>
         Preparation.Prepare(Vessel, Rules, diagnostics, progress);
 
     /// <summary>Finds the first line of her text files that holds a given character.</summary>

@@ -4,8 +4,6 @@ using BookletGen.Input.Damage;
 using BookletGen.Input.Files;
 using BookletGen.Input.SmallCraft;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Vessels;
 
@@ -77,7 +75,7 @@ internal static class VesselReader
         HullInput? hull = floats || needsConditions ? BuoyancyReader.Read(root, context) : null;
         Rig rig = RigReader.Rig(root, context.Axes);
 
-        var vessel = new StatedVessel(root["name"].Required("the vessel's name").Text() ?? "", context.Dimensions)
+        var vessel = new Vessel(root["name"].Required("the vessel's name").Text() ?? "", context.Dimensions)
         {
             Source = new Source(root.Source.File),
             Issue = ParticularsReader.Issue(root["booklet"]),
@@ -141,7 +139,7 @@ internal static class VesselReader
     {
         Axes axes = DimensionsReader.Axes(root["axes"], new Axes(XOrigin.Ap, XPositive.Forward, Side.Starboard, TrimPositive.Stern, 0));
         Dimensions dimensions = DimensionsReader.Dimensions(root["dimensions"], needsLbp || axes.Origin != XOrigin.Ap);
-        double density = root["water_density"].Number(Bounds.WaterDensity) ?? StatedVessel.SeaWater;
+        double density = root["water_density"].Number(Bounds.WaterDensity) ?? Vessel.SeaWater;
         return new ReadContext(files, root.Diagnostics, axes with { Lbp = dimensions.Lbp ?? 0 }, dimensions, density);
     }
 }

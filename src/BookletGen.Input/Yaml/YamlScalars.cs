@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Input.Yaml;
 

@@ -1,7 +1,5 @@
 using BookletGen.Booklet.Identity;
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
 
@@ -130,7 +128,7 @@ internal static class Alerts
     private static IEnumerable<Alert> Losses(RevisionComparison comparison)
     {
         static bool IsRestriction(Change change) =>
-            change.IsUnder(nameof(MasterNotes.Restrictions)) || change.Root == nameof(Vessel.RangeRestriction);
+            change.IsUnder(nameof(MasterNotes.Restrictions)) || change.Root == nameof(VesselModel.RangeRestriction);
         static bool IsEstimate(Change change) =>
             change.Path is [_, { Id: nameof(Lightship.History) }, { Key: [nameof(Stability.Inclining.LightshipOrigin.Stated), ..] }];
         static Alert Removal(Change change) =>

@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Review.Comparing;
 

@@ -31,7 +31,7 @@ internal sealed class CriterionChange(Counterparts pair, ResultFacts facts)
     public bool Shrank => OldMargin is { } old && NewMargin is { } now && now.Value < old.Value && now.DiffersFrom(old);
 
     /// <summary>
-    /// Orders as <see cref="Stability.Rules.Finding.Tightest"/> does: by status, then by the margin as a share of the limit.
+    /// Orders as <see cref="Finding.Tightest"/> does: by status, then by the margin as a share of the limit.
     /// </summary>
     public (int Status, double Share) Tightness => (
         New.Text("status") switch { "pass" => 2, "fail" => 0, _ => 1 },

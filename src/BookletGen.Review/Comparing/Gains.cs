@@ -1,6 +1,4 @@
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
 
@@ -17,7 +15,7 @@ internal static class Gains
 
     private static IEnumerable<Alert> Moves(RevisionComparison comparison) =>
         from change in comparison.Inputs
-        where change.Root == nameof(Vessel.Openings) || change.IsUnder(nameof(Subdivision.Embarkation))
+        where change.Root == nameof(VesselModel.Openings) || change.IsUnder(nameof(Subdivision.Embarkation))
         let how = (change.Path[^1].Id, change.Old, change.New) switch
         {
             (nameof(Position.Z), ComparedNumber old, ComparedNumber now) when now.Value > old.Value => "raised",
@@ -53,7 +51,7 @@ internal static class Gains
     /// <summary>Openings that are newly listed under a compartment, or that come with a new one.</summary>
     private static IEnumerable<Alert> Excuses(RevisionComparison comparison) =>
         from change in comparison.Inputs
-        where change is { Kind: ChangeKind.Added, Path: [{ Id: nameof(Vessel.Subdivision) }, { Id: nameof(Subdivision.Spaces) }, _, ..] }
+        where change is { Kind: ChangeKind.Added, Path: [{ Id: nameof(VesselModel.Subdivision) }, { Id: nameof(Subdivision.Spaces) }, _, ..] }
         from opening in change.Path switch
         {
             [_, _, var added] =>

@@ -1,10 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Review.Comparing;
 
 /// <summary>The old revision of a condition with one group of its inputs taken from the new.</summary>
@@ -26,7 +19,7 @@ internal sealed class Hybrid(
         }
 
         ConditionResult From(InputGroup group) => group == taken ? now : old;
-        Vessel Of(InputGroup group) => From(group).Waterline.Vessel;
+        VesselModel Of(InputGroup group) => From(group).Waterline.Vessel;
 
         // Her compartments are cut from one hull model, so each of the two follows the other where it has not changed itself.
         ConditionResult hull = From(changed.Contains(InputGroup.Tables) ? InputGroup.Tables : InputGroup.Other);
@@ -49,7 +42,7 @@ internal sealed class Hybrid(
             return null;
         }
 
-        Vessel vessel = rest.Waterline.Vessel with
+        VesselModel vessel = rest.Waterline.Vessel with
         {
             Lightship = Of(InputGroup.Lightship).Lightship,
             Tanks = tanks,

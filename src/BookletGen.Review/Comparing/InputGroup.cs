@@ -1,7 +1,4 @@
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
 
@@ -29,19 +26,19 @@ internal static class InputGroups
 {
     public static InputGroup Of(Change change) => change.Root switch
     {
-        nameof(Vessel.Lightship) => InputGroup.Lightship,
-        nameof(Vessel.Configurations) or nameof(Configuration.Shifts) when change.IsUnder(nameof(Configuration.Shifts)) =>
+        nameof(VesselModel.Lightship) => InputGroup.Lightship,
+        nameof(VesselModel.Configurations) or nameof(Configuration.Shifts) when change.IsUnder(nameof(Configuration.Shifts)) =>
             InputGroup.Lightship,
-        nameof(Vessel.Configurations) or nameof(TableSet.Immersion) when change.IsUnder(nameof(TableSet.Immersion)) => InputGroup.Openings,
-        nameof(Vessel.Tanks) => InputGroup.Tanks,
-        nameof(Vessel.Conditions) => InputGroup.Loads,
-        nameof(Vessel.Openings) => InputGroup.Openings,
-        nameof(Vessel.Rules) or nameof(Vessel.RangeRestriction) => InputGroup.Rules,
-        nameof(Vessel.Configurations) or nameof(TableSet.Hydrostatics) or nameof(TableSet.CrossCurves) or HullFacts.Hull
-            or nameof(Vessel.Dimensions) or nameof(Vessel.WaterDensity) => InputGroup.Tables,
-        nameof(Vessel.Name) or nameof(Vessel.Issue) or nameof(Vessel.Notes) or nameof(Vessel.Style) or nameof(Vessel.Drawings)
-            or nameof(Vessel.DraughtMarks) => InputGroup.Booklet,
-        nameof(Vessel.FixedBallast) => InputGroup.Ballast,
+        nameof(VesselModel.Configurations) or nameof(TableSet.Immersion) when change.IsUnder(nameof(TableSet.Immersion)) => InputGroup.Openings,
+        nameof(VesselModel.Tanks) => InputGroup.Tanks,
+        nameof(VesselModel.Conditions) => InputGroup.Loads,
+        nameof(VesselModel.Openings) => InputGroup.Openings,
+        nameof(VesselModel.Rules) or nameof(VesselModel.RangeRestriction) => InputGroup.Rules,
+        nameof(VesselModel.Configurations) or nameof(TableSet.Hydrostatics) or nameof(TableSet.CrossCurves) or HullFacts.Hull
+            or nameof(VesselModel.Dimensions) or nameof(VesselModel.WaterDensity) => InputGroup.Tables,
+        nameof(VesselModel.Name) or nameof(VesselModel.Issue) or nameof(VesselModel.Notes) or nameof(VesselModel.Style) or nameof(VesselModel.Drawings)
+            or nameof(VesselModel.DraughtMarks) => InputGroup.Booklet,
+        nameof(VesselModel.FixedBallast) => InputGroup.Ballast,
         _ => InputGroup.Other,
     };
 

@@ -1,8 +1,4 @@
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
 
@@ -12,7 +8,7 @@ internal static class QuietChanges
     private static readonly string[] Assumed =
     [
         nameof(Opening.Weathertight), nameof(Dimensions.SummerDraught), nameof(Stability.Vessels.Condition.FreeSurface),
-        nameof(Tank.Consumable), nameof(Stability.Rules.RuleSet.Checked), nameof(Stability.Damage.FloodSpace.Permeability),
+        nameof(Tank.Consumable), nameof(RuleSet.Checked), nameof(FloodSpace.Permeability),
     ];
 
     /// <summary>These stand in for a default, so that to give one at all is to change it.</summary>
@@ -30,13 +26,13 @@ internal static class QuietChanges
         string? remark = change switch
         {
             { Kind: ChangeKind.Changed } when Assumed.Contains(change.Path[^1].Id) => "",
-            { Root: nameof(Vessel.HighSpeed) or nameof(Vessel.Dimensions), Path: [_, var key, ..], New: not null }
+            { Root: nameof(VesselModel.HighSpeed) or nameof(VesselModel.Dimensions), Path: [_, var key, ..], New: not null }
                 when Extents.Contains(key.Id) => "",
-            { Root: nameof(Vessel.FixedBallast), Kind: ChangeKind.Changed or ChangeKind.Added } =>
-                comparison.Inputs.Any(other => other is { Root: nameof(Vessel.Lightship), Path.Count: 2 })
+            { Root: nameof(VesselModel.FixedBallast), Kind: ChangeKind.Changed or ChangeKind.Added } =>
+                comparison.Inputs.Any(other => other is { Root: nameof(VesselModel.Lightship), Path.Count: 2 })
                     ? ""
                     : "; her lightship has not changed with it, so no result shows this",
-            { Root: nameof(Vessel.Openings), Path: [_, _, { Id: nameof(Opening.Area) }], New: ComparedNumber area } =>
+            { Root: nameof(VesselModel.Openings), Path: [_, _, { Id: nameof(Opening.Area) }], New: ComparedNumber area } =>
                 Narrowed((change.Old as ComparedNumber)?.Value ?? double.PositiveInfinity, area.Value, comparison.New),
             _ => null,
         };

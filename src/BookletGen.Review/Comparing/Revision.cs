@@ -3,8 +3,6 @@ using BookletGen.Booklet.Identity;
 using BookletGen.Booklet.Results;
 using BookletGen.Review.Text;
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
 
@@ -28,7 +26,7 @@ internal sealed record Revision(string Source, JsonObject Results)
     /// <summary>Those that its booklet prints or would print; null for bare results.</summary>
     public IssueMark? Mark => Issued ?? (Inputs is null ? null : new(Vessel!.Issue.Revision, Inputs.Provenance.Fingerprint));
 
-    public Vessel? Vessel => Inputs?.Assessment.Vessel;
+    public VesselModel? Vessel => Inputs?.Assessment.Vessel;
 
     public string Program => Results.Text("program") ?? "an unknown version";
 

@@ -1,7 +1,5 @@
 using BookletGen.Review.Text;
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Comparing;
 
@@ -114,7 +112,7 @@ internal sealed class RevisionComparison
         static bool IsRange(Change change) => change.IsUnder(HullFacts.Hull) && change.IsUnder(nameof(HullBuoyancy.Ranges));
 
         bool rangesFollow = changes.Any(change => !IsRange(change) && InputGroups.Of(change) <= InputGroup.Tables);
-        Change[] lightship = [.. changes.Where(change => change is { Root: nameof(Vessel.Lightship), Path.Count: 2 })];
+        Change[] lightship = [.. changes.Where(change => change is { Root: nameof(VesselModel.Lightship), Path.Count: 2 })];
         bool IsInHistory(Change change) => change.IsUnder(nameof(Stability.Inclining.Lightship.History))
             && lightship.Any(own => (own.Path[1].Id, own.Old, own.New) == (change.Path[^1].Id, change.Old, change.New));
 

@@ -3,7 +3,6 @@ using BookletGen.Review.Comparing;
 using BookletGen.Review.Pdf;
 using BookletGen.Review.Text;
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Assessing;
 using BookletGen.Writers.Pdf;
 
 namespace BookletGen.Review.Evidence;

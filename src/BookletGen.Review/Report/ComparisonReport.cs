@@ -4,7 +4,6 @@ using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Templating;
 using BookletGen.Review.Comparing;
 using BookletGen.Review.Trees;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Report;
 
@@ -136,7 +135,7 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
     public static Document Compose(RevisionComparison comparison)
     {
         var diagnostics = new DiagnosticList();
-        Vessel? vessel = comparison.New.Vessel;
+        VesselModel? vessel = comparison.New.Vessel;
         DocumentInfo info = vessel is null
             ? new DocumentInfo(Title, comparison.New.Name, Product.NameAndVersion)
             : StabilityBooklet.Info(Title, vessel);

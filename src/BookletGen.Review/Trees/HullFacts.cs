@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
-
 namespace BookletGen.Review.Trees;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Review.Trees;
 
 /// <summary>Her lightship's history and an inclining's shifts, named as the record and the report name them.</summary>

@@ -1,13 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using BookletGen.Booklet.Identity;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Review.Trees;
 
@@ -36,14 +29,14 @@ internal sealed class InputFacts(Provenance provenance)
     private readonly HashSet<object> open = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>Tanks and openings come first, so that their renaming is known wherever else they are named.</summary>
-    public ComparedGroup Of(Vessel vessel)
+    public ComparedGroup Of(VesselModel vessel)
     {
-        string[] first = [nameof(Vessel.Tanks), nameof(Vessel.Openings)];
+        string[] first = [nameof(VesselModel.Tanks), nameof(VesselModel.Openings)];
         ComparedMember[] named = [.. Fields(vessel, first.Contains)];
-        ComparedMember[] others = [.. Fields(vessel, name => !first.Contains(name) && name != nameof(Vessel.Configurations))];
+        ComparedMember[] others = [.. Fields(vessel, name => !first.Contains(name) && name != nameof(VesselModel.Configurations))];
         IEnumerable<ComparedMember> hulls = vessel.Configurations is [{ Name: null } only]
             ? Of(only).Members
-            : Field(nameof(Vessel.Configurations), vessel.Configurations, null);
+            : Field(nameof(VesselModel.Configurations), vessel.Configurations, null);
         return new ComparedGroup(GroupKind.Fields, [.. named, .. hulls, .. others]);
     }
 
@@ -140,7 +133,7 @@ internal sealed class InputFacts(Provenance provenance)
             : Field("Variety", Vocabulary.Label(type.Name), null);
         var group = new ComparedGroup(GroupKind.Fields, [.. variety, .. Fields(record, _ => true)]);
         open.Remove(record);
-        return group.Members.Count == 0 && type.Assembly != typeof(Vessel).Assembly ? new ComparedText($"{record}") : group;
+        return group.Members.Count == 0 && type.Assembly != typeof(VesselModel).Assembly ? new ComparedText($"{record}") : group;
     }
 
     /// <summary>A tank at 0 % is a tank left out.</summary>

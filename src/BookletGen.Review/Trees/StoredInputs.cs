@@ -1,10 +1,4 @@
 using System.Reflection;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Review.Trees;
 
@@ -48,7 +42,7 @@ internal static class StoredInputs
     /// <summary>
     /// Those that the compiler makes, and names in angle brackets, for a property or for a parameter of a primary constructor.
     /// </summary>
-    private static IEnumerable<FieldInfo> Fields(Type? type) => type?.Assembly != typeof(Vessel).Assembly ? [] :
+    private static IEnumerable<FieldInfo> Fields(Type? type) => type?.Assembly != typeof(VesselModel).Assembly ? [] :
     [
         .. Fields(type.BaseType),
         .. type.GetFields(BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly)

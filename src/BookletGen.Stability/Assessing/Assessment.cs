@@ -1,21 +1,10 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Limits;
-using BookletGen.Stability.Posted;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Threading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Assessing;
 
 /// <summary>Everything that is calculated for a vessel.</summary>
 /// <param name="Vessel">What was assessed.</param>
 /// <param name="Conditions">Each of her conditions, in each configuration in turn.</param>
 /// <param name="Limits">No verdict rests on them, so they may wait until they are asked for.</param>
-internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> Conditions, Lazy<IReadOnlyList<KgLimitTable>> Limits)
+internal sealed record Assessment(VesselModel Vessel, IReadOnlyList<ConditionResult> Conditions, Lazy<IReadOnlyList<KgLimitTable>> Limits)
 {
     /// <summary>One table for each configuration.</summary>
     public IReadOnlyList<KgLimitTable> KgLimits => Limits.Value;
@@ -72,7 +61,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     public bool Complies => Status == Status.Pass;
 
     /// <summary>What the verdict takes on trust.</summary>
-    public IReadOnlyList<Premise> Premises => Assessing.Premises.Of(this);
+    public IReadOnlyList<Premise> Premises => PremiseList.Of(this);
 
     /// <summary>The squall curves that hold in every condition, whatever is in doubt; null unless each condition has its own.</summary>
     public SquallEnvelope? Squalls
@@ -90,7 +79,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     /// <param name="diagnostics">Receives the warnings too.</param>
     /// <param name="progress">Told the share of the damage calculations that is done, from any thread.</param>
     /// <param name="verdictOnly">The KGmax tables are unlikely to be asked for, so they are no part of that progress.</param>
-    public static Assessment? Of(Vessel vessel, DiagnosticList diagnostics, IProgress<double>? progress = null, bool verdictOnly = false)
+    public static Assessment? Of(VesselModel vessel, DiagnosticList diagnostics, IProgress<double>? progress = null, bool verdictOnly = false)
     {
         var results = new List<ConditionResult>();
         int errors = diagnostics.ErrorCount;
@@ -128,7 +117,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     }
 
     private static Assessment WithDamage(
-        Vessel vessel, Subdivision subdivision, List<ConditionResult> intact, IProgress<double>? progress, bool verdictOnly)
+        VesselModel vessel, Subdivision subdivision, List<ConditionResult> intact, IProgress<double>? progress, bool verdictOnly)
     {
         // A point of KGmax heels each flooding only a little way, and so takes about this share of a condition's time.
         const double PointShare = 0.25;
@@ -145,7 +134,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
 
         ConditionResult[] results = [.. intact.Select(result => result.Damaged(() => Report(1.0 / subdivision.Floodings.Count)))];
         Dictionary<string, (Status, double)> standing = results.SelectMany(result => result.Damage)
-            .GroupBy(damage => damage.Case.Name).ToDictionary(cases => cases.Key, cases => cases.Min(damage => damage.Standing));
+            .GroupBy(damage => damage.Case.Name).ToDictionary(cases => cases.Key, cases => cases.Min(damage => damage.MarginRank));
         Flooding[] floodings = [.. subdivision.Floodings.OrderBy(flooding => standing[flooding.Case.Name])];
         results = ParallelWork.Map(results, result =>
         {
@@ -167,7 +156,7 @@ internal sealed record Assessment(Vessel Vessel, IReadOnlyList<ConditionResult> 
     }
 
     private static IEnumerable<KgLimitTable> KgLimitTables(
-        Vessel vessel, List<ConditionResult> results, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
+        VesselModel vessel, List<ConditionResult> results, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
     {
         // The higher G is, the more a hull model trims as she heels and the less her levers are. So it is put a little above her limit.
         const double AboveLimit = 1.05;

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Yachts;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Assessing;
 
 /// <summary>Warnings of what a reviewer would question although no criterion covers it.</summary>
@@ -21,7 +15,7 @@ internal static class AssessmentWarnings
 
     public static void Raise(Assessment assessment, DiagnosticList diagnostics)
     {
-        Vessel vessel = assessment.Vessel;
+        VesselModel vessel = assessment.Vessel;
         foreach (RuleSet rules in vessel.Rules.Where(rules => rules.Unconfirmed.Any()))
         {
             diagnostics.Warn(
@@ -47,7 +41,7 @@ internal static class AssessmentWarnings
     }
 
     /// <summary>The place of her load line mark, in words.</summary>
-    public static string LoadLineWords(Vessel vessel) => vessel.HighSpeed is null ? "amidships" : "at the load line mark";
+    public static string LoadLineWords(VesselModel vessel) => vessel.HighSpeed is null ? "amidships" : "at the load line mark";
 
     public static double DraughtAtLoadLine(ConditionResult result) => LoadLine.Draught(result.Waterline.Vessel, result.Upright);
 
@@ -57,11 +51,11 @@ internal static class AssessmentWarnings
     public static Angle? MarkedList(ConditionResult result) =>
         result.FluidGm > 0 && result.Curve.Rest >= LeastMarkedList ? result.Curve.Rest : null;
 
-    public static bool LacksSailingRules(Vessel vessel) => vessel.Rig.Sails.Count > 0 && !vessel.IsSailing;
+    public static bool LacksSailingRules(VesselModel vessel) => vessel.Rig.Sails.Count > 0 && !vessel.IsSailing;
 
     private static void WarnOfRules(Assessment assessment, DiagnosticList diagnostics)
     {
-        Vessel vessel = assessment.Vessel;
+        VesselModel vessel = assessment.Vessel;
         if (LacksSailingRules(vessel))
         {
             diagnostics.Warn(
@@ -101,7 +95,7 @@ internal static class AssessmentWarnings
     /// <summary>Offers the remedy for each doubt that leaves a criterion or a KGmax undecided, once for all her conditions.</summary>
     private static void WarnOfDoubts(Assessment assessment, DiagnosticList diagnostics)
     {
-        Vessel vessel = assessment.Vessel;
+        VesselModel vessel = assessment.Vessel;
         if (!vessel.OpeningsAreKnown)
         {
             diagnostics.WarnOfData(
@@ -118,7 +112,7 @@ internal static class AssessmentWarnings
         }
     }
 
-    private static void WarnOfVessel(Vessel vessel, DiagnosticList diagnostics)
+    private static void WarnOfVessel(VesselModel vessel, DiagnosticList diagnostics)
     {
         foreach ((ConditionKind kind, string name) in new[] { (ConditionKind.Departure, "departure"), (ConditionKind.Arrival, "arrival") })
         {
@@ -138,7 +132,7 @@ internal static class AssessmentWarnings
         }
     }
 
-    private static IEnumerable<(string Cause, string Remedy)> ConditionWarnings(Vessel vessel, ConditionResult result)
+    private static IEnumerable<(string Cause, string Remedy)> ConditionWarnings(VesselModel vessel, ConditionResult result)
     {
         if (IsOverSummerDraught(result))
         {

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Curves;
 
 /// <summary>The downflooding angles toward one side. Each is <see cref="Angle.Never"/> where the sea does not get in.</summary>

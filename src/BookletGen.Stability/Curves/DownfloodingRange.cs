@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Curves;
 
 /// <summary>The downflooding angles toward one side, as far as the data tells them. With every angle known, all three agree.</summary>

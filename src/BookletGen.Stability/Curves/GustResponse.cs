@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Curves;
 
 /// <summary>How far a sailing vessel may heel in a steady wind before a gust or squall would flood her (LY2 11.2.2.1).</summary>

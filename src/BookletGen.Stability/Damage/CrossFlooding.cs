@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>

@@ -14,10 +14,10 @@ internal sealed class DamageBounds(IEnumerable<DamageResult> results)
 
     /// <summary>The greatest heel once flooding has stopped, plus the reading margin; null if the vessel floats in no case.</summary>
     public Angle? Heel =>
-        results.Max(result => result.Final.Listed?.Rest) is { } rest ? Angle.Max(rest + ReadingMargin, LeastTellingHeel) : null;
+        results.Max(result => result.Final.TowardList?.Rest) is { } rest ? Angle.Max(rest + ReadingMargin, LeastTellingHeel) : null;
 
     /// <summary>The greatest heel at any intermediate stage of flooding; null if no stage was worked out.</summary>
-    public Angle? HeelWhileFlooding => results.SelectMany(result => result.Stages).Max(stage => stage.Listed?.Rest);
+    public Angle? HeelWhileFlooding => results.SelectMany(result => result.Stages).Max(stage => stage.TowardList?.Rest);
 
     /// <summary>The least freeboard once flooding has stopped; null if unknown, or if the deck edge is under water.</summary>
     public double? Freeboard => results.Min(result => new DamagedFigures(result.Final).Freeboard) is > 0 and var least ? least : null;

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Threading;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>One damage case in one condition, worked out and judged.</summary>
@@ -21,7 +17,7 @@ internal sealed record DamageResult(
     public required IReadOnlyList<Waterplane?> Waterlines { get; init; }
 
     /// <summary>The spaces for liquids that are taken at a permeability of 0.</summary>
-    public IReadOnlyList<FloodSpace> Dry => [.. Case.Spaces.Except(Flooded.Select(space => space.Part?.Whole ?? space))];
+    public IReadOnlyList<FloodSpace> DryTanks => [.. Case.Spaces.Except(Flooded.Select(space => space.Part?.Whole ?? space))];
 
     /// <summary>The flooded spaces that are only part of a compartment.</summary>
     public IReadOnlyList<FloodSpace> Parts => [.. Flooded.Where(space => space.Part is not null)];
@@ -31,7 +27,7 @@ internal sealed record DamageResult(
     public Status Status => Tightest.Status;
 
     /// <summary>A sort key that puts the worst damage result first: by status, then by the tightest margin.</summary>
-    public (Status, double) Standing => (Status, Tightest.RelativeMargin ?? Tightest.Margin ?? double.MinValue);
+    public (Status, double) MarginRank => (Status, Tightest.RelativeMargin ?? Tightest.Margin ?? double.MinValue);
 
     /// <summary>Works out and judges every damage case, in order. Calls <paramref name="step"/> as each flooding is done.</summary>
     public static IReadOnlyList<DamageResult> Of(IntactState intact, Action step)
@@ -81,7 +77,7 @@ internal sealed record DamageResult(
     /// <summary>Returns the worst variant of a case, with each finding replaced by that of any variant that does worse on it.</summary>
     private static DamageResult Worst(DamageResult[] variants)
     {
-        Finding least = variants.MinBy(variant => variant.Standing)!.Tightest;
+        Finding least = variants.MinBy(variant => variant.MarginRank)!.Tightest;
         DamageResult worst = variants.First(variant => AreAlike(variant.Tightest, least));
         Finding[] findings = [.. worst.Findings];
         for (int n = 0; n < findings.Length; n++)
@@ -99,7 +95,7 @@ internal sealed record DamageResult(
 
     private Finding FindingWithVariantNamed(int index)
     {
-        string variant = (Dry, Parts) switch
+        string variant = (DryTanks, Parts) switch
         {
             ([], []) => "with every space flooded",
             (var dry, []) => $"with {DamageCase.KeyOf(dry)} at a permeability of 0",

@@ -1,11 +1,9 @@
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>The headline figures after damage, null where unknown. Figures of the GZ curve are the lesser of port and starboard.</summary>
 internal sealed class DamagedFigures(FloodingOutcome outcome)
 {
-    private readonly ResidualStability? listed = outcome.Listed;
+    private readonly ResidualStability? listed = outcome.TowardList;
 
     public FloodedState Fate => outcome.Fate;
 

@@ -1,8 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>A hull model, free to heel and trim, that has lost the buoyancy of some spaces and the contents of holed tanks.</summary>
@@ -55,7 +50,7 @@ internal sealed class FloodedHull : IDamagedHull
     /// <summary>The outcomes of the intermediate stages. Their floodwater is fixed at the first call, and reused for any other G.</summary>
     public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough)
     {
-        if (final.Listed?.Plane is not { } plane)
+        if (final.TowardList?.Plane is not { } plane)
         {
             yield return final;
             yield break;

@@ -1,8 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>Saves work on a symmetric vessel with a symmetric loading, where a flooding stands for its mirror image too.</summary>
@@ -12,7 +7,7 @@ internal static class Mirroring
     private const double Same = 1e-6;
 
     /// <summary>Drops each flooding whose mirror image comes earlier in the list. Null unless the vessel is symmetric throughout.</summary>
-    public static IReadOnlyList<Flooding>? Halved(Vessel vessel, Configuration configuration, IReadOnlyList<Flooding> floodings)
+    public static IReadOnlyList<Flooding>? WithoutMirrorImages(VesselModel vessel, Configuration configuration, IReadOnlyList<Flooding> floodings)
     {
         Subdivision subdivision = vessel.Subdivision!;
         if (subdivision.ModelOf(configuration) is not { Hull.IsSymmetric: true } model || !FittingsMirror(vessel, model)
@@ -44,7 +39,7 @@ internal static class Mirroring
         return [.. kept.Values];
     }
 
-    private static bool FittingsMirror(Vessel vessel, SpaceModel model)
+    private static bool FittingsMirror(VesselModel vessel, SpaceModel model)
     {
         static bool Mirror(IReadOnlyList<Position> points) =>
             points.All(point => points.Any(other => (other - point.Mirrored()).Length() < Same));
@@ -68,7 +63,7 @@ internal static class Mirroring
         static Position Corner(Box box, bool port) => new(box.X.Least, port ? box.Y.Least : box.Y.Greatest, box.Z.Least);
 
         (Box own, Box theirs) = (model.Whole(space).Bounds, model.Whole(other).Bounds);
-        var above = new Hulls.Waterplane(Angle.Zero, Angle.Zero, model.Hull.Solid.Bounds.Z.Greatest + 1);
+        var above = new Geometry.Waterplane(Angle.Zero, Angle.Zero, model.Hull.Solid.Bounds.Z.Greatest + 1);
         return space.Permeability == other.Permeability && AreAlike(space.Tank, other.Tank)
             && (Corner(own, port: true).Mirrored() - Corner(theirs, port: false)).Length() + (own.Size() - theirs.Size()).Length() < Same
             && Math.Abs(model.Inside(space).Volume - model.Inside(other).Volume) < Same

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>Finds what her spaces and listed cases leave out.</summary>
@@ -11,14 +9,14 @@ internal static class MissingCases
     /// Finds damage that a hull model cannot show: hull that is in no space, and tanks with no box, which may be on the shell. An empty
     /// bulkhead deck means the model's own deck.
     /// </summary>
-    public static IEnumerable<MissingCase> OfHull(Vessel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck)
+    public static IEnumerable<MissingCase> OfHull(VesselModel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck)
     {
         if (models.Select(model => SpaceCoverage.Of(vessel, model, model.Hull.DeckAlong(bulkheadDeck))).OfType<UncoveredVolume>()
             .MaxBy(each => each.Volume) is { } left)
         {
             yield return new MissingCase(
                 Undivided,
-                FormattableString.Invariant($"{left.Volume:0.0#} m³ of her hull below deck, {Words(left.Along)}, is in no compartment"),
+                FormattableString.Invariant($"{left.Volume:0.0#} m³ of her hull below deck, {DescribeLength(left.Along)}, is in no compartment"),
                 "her rules assume damage anywhere: describe all of her in `compartments`, with a `permeability` of 0 for what is solid")
             {
                 Share = left.Share,
@@ -36,13 +34,13 @@ internal static class MissingCases
     }
 
     /// <summary>For a yacht with no hull model: her compartments must span her, and each must have damaged cross curves.</summary>
-    public static IEnumerable<MissingCase> OfTables(Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<DamageCase> given)
+    public static IEnumerable<MissingCase> OfTables(VesselModel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<DamageCase> given)
     {
         const string Remedy = "list her `compartments` from end to end, and for each a case with its `cross_curves` and its id in `flood`";
         FloodSpace[] compartments = [.. spaces.Where(space => space.Tank is null)];
         if (SpaceCoverage.Unspanned(compartments, vessel.Dimensions.Lbp!.Value) is { } gap)
         {
-            yield return new MissingCase(Undivided, $"no compartment is listed {Words(gap)}", Remedy);
+            yield return new MissingCase(Undivided, $"no compartment is listed {DescribeLength(gap)}", Remedy);
         }
 
         bool IsTabulated(FloodSpace space) =>
@@ -55,6 +53,6 @@ internal static class MissingCases
         }
     }
 
-    public static string Words(Interval along) =>
+    public static string DescribeLength(Interval along) =>
         FormattableString.Invariant($"between {along.Least + 0.0:0.0#} and {along.Greatest:0.0#} m from AP");
 }

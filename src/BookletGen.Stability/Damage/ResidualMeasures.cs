@@ -1,7 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>The figures that damage criteria set limits on. Figures of the curve run from equilibrium to the range's end.</summary>
@@ -59,7 +55,7 @@ internal static class ResidualMeasures
             }
 
             return deck.Gap is { } gap && !side.IsAtBest
-                ? Reading.Unknown($"her deck is not known {MissingCases.Words(gap)}")
+                ? Reading.Unknown($"her deck is not known {MissingCases.DescribeLength(gap)}")
                 : Reading.Exact(deck.Points.Both.SelectMany(points => points).Min(point => plane.HeightOf(point)));
         }
 

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
 using MathNet.Numerics.Interpolation;
 using MathNet.Numerics.RootFinding;
 

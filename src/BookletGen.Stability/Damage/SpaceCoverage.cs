@@ -1,7 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>
@@ -22,13 +18,13 @@ internal static class SpaceCoverage
     private const double WidestGap = 0.001;
 
     /// <summary>The volume that may be left out, in cubic metres: a layer of <see cref="Sinkage"/> at her lightship waterline.</summary>
-    public static double Tolerance(Vessel vessel, HullModel hull) =>
+    public static double Tolerance(VesselModel vessel, HullModel hull) =>
         Sinkage * 100 * (hull.AtDisplacement(vessel.Lightship!.Weight.Mass, 0).Value?.Tpc ?? 0) / hull.Density;
 
     /// <summary>
     /// Finds the hull below deck that is in no space; null if within the tolerance. With an empty deck line, all the hull counts.
     /// </summary>
-    public static UncoveredVolume? Of(Vessel vessel, SpaceModel model, DeckLine deck)
+    public static UncoveredVolume? Of(VesselModel vessel, SpaceModel model, DeckLine deck)
     {
         Solid hull = model.Hull.Solid;
         Solid[] left =

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Damage;
 
 /// <summary>A damage case that is read from another program's tables, or whose outcome is unknown for lack of them.</summary>

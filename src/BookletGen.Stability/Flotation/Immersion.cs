@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Flotation;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>The deck edge at one station of a model.</summary>

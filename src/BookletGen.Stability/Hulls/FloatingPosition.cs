@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A body held at a heel, displacing a given volume.</summary>

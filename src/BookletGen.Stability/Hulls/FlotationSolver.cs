@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using BookletGen.Stability.Flotation;
 using MathNet.Numerics.Interpolation;
 using MathNet.Numerics.RootFinding;
 

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>
@@ -9,13 +7,13 @@ namespace BookletGen.Stability.Hulls;
 internal sealed record HeeledSection(Angle Heel, IReadOnlyList<Position[]> Outlines, Position Gravity, Position Buoyancy)
 {
     /// <summary>The outlines of what is under water.</summary>
-    public IReadOnlyList<Position[]> Wetted => Hulls.Outlines.UnderZero(Outlines);
+    public IReadOnlyList<Position[]> Wetted => Geometry.Outlines.UnderZero(Outlines);
 
     /// <summary>Returns the section at each heel to starboard in turn, up to the first at which she does not float.</summary>
     public static IEnumerable<HeeledSection> Of(HullModel model, Weight ship, IEnumerable<Angle> heels)
     {
         double midships = model.Lbp / 2;
-        IReadOnlyList<Position[]> section = Hulls.Outlines.Section(model.Solid, midships);
+        IReadOnlyList<Position[]> section = Geometry.Outlines.Section(model.Solid, midships);
         FloatingPosition? afloat = null;
         foreach (Angle heel in heels)
         {

@@ -1,8 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls.Comparing;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A hull known by her model. Any table that was supplied as well governs, and the model answers the rest exactly.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>
@@ -26,7 +24,7 @@ internal sealed record HullForm(double Draught, double Length, double Breadth, d
         List<SectionEdge> section = model.Solid.Station(model.Lbp / 2);
         HullForm At(double draught)
         {
-            var plane = Hulls.Waterplane.Upright(draught, 0, model.Lbp);
+            var plane = Geometry.Waterplane.Upright(draught, 0, model.Lbp);
             ImmersedIntegrals immersed = model.Solid.Below(plane);
             (double length, double breadth) = model.Waterline(plane);
             List<Strip> wet = Strips.Fill(section.Select(edge => edge.Flat(2, 1)), Interval.Unbounded with { Greatest = draught });

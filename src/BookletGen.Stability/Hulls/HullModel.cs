@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A vessel's watertight envelope, ready to float. A model is safe for several threads.</summary>

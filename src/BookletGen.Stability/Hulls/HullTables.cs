@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Threading;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>Computes a hull model's tables. Each row is worked out on its own, so no figure depends on the number of cores.</summary>

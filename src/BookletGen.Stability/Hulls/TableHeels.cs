@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Threading;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>Chooses the heels of a cross-curve table.</summary>

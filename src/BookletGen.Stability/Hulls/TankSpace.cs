@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A tank whose shape is known. Its figures are for level trim, and it is safe for several threads.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>A change of the lightship, in per cent, against a limit beyond which she needs an inclining or a new booklet.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>One point of an inclining plot: the tangent of the heel from the start, against the moment to starboard in t·m.</summary>

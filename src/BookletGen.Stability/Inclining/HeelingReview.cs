@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>Checks that an inclining heeled the vessel far enough and often enough, and measured her well enough.</summary>

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>What the shifts of an inclining test say of her centre of gravity.</summary>

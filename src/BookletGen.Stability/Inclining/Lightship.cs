@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>The vessel complete and empty, as every condition takes her: with any growth margin.</summary>

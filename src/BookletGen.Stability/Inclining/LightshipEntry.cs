@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>One entry of her lightship's history, worked up.</summary>
@@ -26,13 +24,4 @@ internal sealed record LightshipEntry(LightshipOrigin Origin, Weight Weight)
 
     /// <summary>Whether this entry measured her KG, or the rules excuse her from measuring it.</summary>
     public bool SettlesKg => Origin == LightshipOrigin.Inclining || Waiver is { Holds: true };
-}
-
-internal enum LightshipOrigin
-{
-    /// <summary>Figures from elsewhere, such as a weight estimate or an earlier booklet.</summary>
-    Stated,
-    Inclining,
-    LightweightCheck,
-    Alteration,
 }

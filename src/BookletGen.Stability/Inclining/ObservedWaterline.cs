@@ -1,4 +1,3 @@
-using BookletGen.Stability.Vessels;
 using MathNet.Numerics;
 
 namespace BookletGen.Stability.Inclining;

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 using MathNet.Numerics;
 
 namespace BookletGen.Stability.Inclining;

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>A stated survey with the contents of her tanks worked out from their fills.</summary>

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>Checks that the vessel was fit to be weighed: upright, level, nearly complete, and read with care.</summary>

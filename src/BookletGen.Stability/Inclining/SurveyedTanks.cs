@@ -1,7 +1,3 @@
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>

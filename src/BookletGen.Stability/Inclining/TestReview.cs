@@ -1,14 +1,12 @@
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>One check on an inclining or a survey. It is not a finding: an unmet check warns, and fails nothing.</summary>
 /// <param name="Requirement">What is checked. The clause is empty where the limit is our own.</param>
 /// <param name="Actual">The figure that was found; null if the check has no figure.</param>
-/// <param name="Objections">The cause of each warning that the check gave.</param>
-internal sealed record TestCheck(Requirement Requirement, double? Actual, IReadOnlyList<string> Objections)
+/// <param name="Warnings">The cause of each warning that the check gave.</param>
+internal sealed record TestCheck(Requirement Requirement, double? Actual, IReadOnlyList<string> Warnings)
 {
-    public bool Met => Objections.Count == 0;
+    public bool Met => Warnings.Count == 0;
 }
 
 /// <summary>Gathers the checks on one test. No check stops the work, since accepting the test is the surveyor's decision.</summary>

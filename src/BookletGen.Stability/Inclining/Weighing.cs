@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>Her displacement and LCG at a survey, from the waterline alone.</summary>
@@ -20,7 +16,7 @@ internal sealed record Weighing(Survey Survey, ObservedWaterline Waterline, Hydr
 
     public double LightshipMass => Displacement + Survey.ToLightship.Sum(weight => weight.Mass);
 
-    public static Answer<Weighing> Of(Survey survey, StatedVessel vessel, Configuration hull) =>
+    public static Answer<Weighing> Of(Survey survey, Vessel vessel, Configuration hull) =>
         ObservedWaterline.Fit(survey.Waterline, vessel.Dimensions.Lbp!.Value).Then(waterline => At(waterline, survey, vessel, hull));
 
     /// <summary>The ship as she floated, given her solid KG and her TCG.</summary>
@@ -29,7 +25,7 @@ internal sealed record Weighing(Survey Survey, ObservedWaterline Waterline, Hydr
 
     public Weight Lightship(Weight afloat) => Weight.Sum(Survey.ToLightship.Prepend(afloat));
 
-    private static Answer<Weighing> At(ObservedWaterline waterline, Survey survey, StatedVessel vessel, Configuration hull)
+    private static Answer<Weighing> At(ObservedWaterline waterline, Survey survey, Vessel vessel, Configuration hull)
     {
         Answer<Hydrostatics> upright = hull.Buoyancy.AtDraught(waterline.Draught, waterline.Trim);
         if (upright.Refused)

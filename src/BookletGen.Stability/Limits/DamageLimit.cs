@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>Narrows the band of KG that the intact criteria allow, from above and below, until she meets every damage case too.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Numerics;
-using BookletGen.Stability.Threading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>What must come off a KGmax read from the table before it proves that a real loading complies.</summary>
@@ -37,7 +33,7 @@ internal sealed record KgAllowances(
     private static readonly double[] OffsetShares = [0, 0.0005, 0.00125, 0.0025, 0.005, 0.01, 0.02];
 
     /// <summary>Calculates the deductions for a list over a KGmax table, given the lowest fluid KG of her conditions.</summary>
-    public static KgAllowances Of(Vessel vessel, KgLimitTable table, double lowestKg)
+    public static KgAllowances Of(VesselModel vessel, KgLimitTable table, double lowestKg)
     {
         double leastKg = LeastKgShare * lowestKg;
         double beam = vessel.Dimensions.Beam ?? (table.Configuration.Tables.Hydrostatics.Lbp / UsualLengthToBeam);

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Numerics;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>A range of fluid KG in which she complies.</summary>

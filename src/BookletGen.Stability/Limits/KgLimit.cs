@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>The highest fluid KG at one displacement and trim, with no list.</summary>

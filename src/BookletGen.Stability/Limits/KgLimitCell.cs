@@ -1,5 +1,3 @@
-using BookletGen.Stability.Numerics;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>
@@ -14,7 +12,7 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
     public IEnumerable<KgLimitCell> Readable => IsReadable ? [this] : Sides.Where(side => side.IsReadable);
 
     private bool IsReadable => Corners.Count == (Masses.Length > 0 ? 2 : 1) * (Trims.Length > 0 ? 2 : 1)
-        && Corners.All(corner => corner.Limit.Figure is not null && corner.Limit.Standing() == Corners[0].Limit.Standing());
+        && Corners.All(corner => corner.Limit.Figure is not null && corner.Limit.KgStatus() == Corners[0].Limit.KgStatus());
 
     private IEnumerable<KgLimitCell> Sides =>
     [
@@ -32,10 +30,10 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
         }
 
         // A figure that is shown and a provisional one answer different questions, so a demoted corner is not fitted.
-        KgLimitStanding best = corners.Max(corner => corner.Limit.Standing());
-        Corner[] fitted = [.. corners.Where(corner => corner.Limit.Standing() == best)];
+        KgLimitStatus best = corners.Max(corner => corner.Limit.KgStatus());
+        Corner[] fitted = [.. corners.Where(corner => corner.Limit.KgStatus() == best)];
         KgBound[] binding =
-            [.. bounds.Where(bound => bound.Limit.Standing() == best && Reading(fitted, bound, figure => figure) is not null)];
+            [.. bounds.Where(bound => bound.Limit.KgStatus() == best && Reading(fitted, bound, figure => figure) is not null)];
         if (binding.Length == 0)
         {
             return corners;
@@ -49,7 +47,7 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
         double most = IsSafe(0) ? 0 : fitted.Max(corner => corner.Limit.Figure)!.Value - lowest;
         double drop = most > 0 ? new Bisector(Passing: most, Failing: 0).Halve(IsSafe, Bisections).Passing : most;
         double? floor = binding.Max(bound => bound.Floor);
-        return corners.Select(corner => corner.Limit.Standing() == best && corner.Limit.Figure is { } figure
+        return corners.Select(corner => corner.Limit.KgStatus() == best && corner.Limit.Figure is { } figure
             ? corner with { Limit = corner.Limit.WithFigure(Down(figure, drop)) with { KgMin = floor } }
             : corner);
     }
@@ -78,7 +76,7 @@ internal sealed record KgLimitCell(Interval Masses, Interval Trims, IReadOnlyLis
     private void Demote(Corner[] corners, KgBound bound)
     {
         int[] counting = [.. Enumerable.Range(0, corners.Length).Where(n => Weight(corners[n], bound) > 0)];
-        if (Reading(corners, bound, figure => figure) is null || counting.Any(n => corners[n].Limit.Standing() <= bound.Limit.Standing()))
+        if (Reading(corners, bound, figure => figure) is null || counting.Any(n => corners[n].Limit.KgStatus() <= bound.Limit.KgStatus()))
         {
             return;
         }

@@ -63,9 +63,9 @@ internal sealed class KgLimitPatch
         get
         {
             double dip = Math.Min(Margin, tolerance);
-            double Lowest(KgLimitStanding standing) => Known.Where(limit => limit.Standing() == standing).Min(limit => limit.Figure!.Value);
+            double Lowest(KgLimitStatus standing) => Known.Where(limit => limit.KgStatus() == standing).Min(limit => limit.Figure!.Value);
             double? Ceiling(KgLimit limit) =>
-                limit.Figure is { } figure ? Math.Max(figure - Margin, Math.Min(Lowest(limit.Standing()) - dip, deepest)) : null;
+                limit.Figure is { } figure ? Math.Max(figure - Margin, Math.Min(Lowest(limit.KgStatus()) - dip, deepest)) : null;
 
             double? floor = Known.Max(limit => limit.KgMin) + tolerance;
             IEnumerable<KgBound> own =
@@ -99,7 +99,7 @@ internal sealed class KgLimitPatch
             return 0;
         }
 
-        bool haveOneStatus = three.All(limit => limit!.Standing() == three[0]!.Standing());
+        bool haveOneStatus = three.All(limit => limit!.KgStatus() == three[0]!.KgStatus());
         return haveOneStatus ? middle - double.Lerp(first, last, (places[1] - places[0]) / (places[2] - places[0])) : 0;
     }
 

@@ -1,10 +1,4 @@
 using System.Collections.Concurrent;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Limits;
 
@@ -28,7 +22,7 @@ internal sealed class KgLimitSampler
 
     private const int MostSweeps = 3;
 
-    private readonly Vessel vessel;
+    private readonly VesselModel vessel;
     private readonly Configuration configuration;
     private readonly double kg;
     private readonly Flooding[]? floodings;
@@ -38,10 +32,10 @@ internal sealed class KgLimitSampler
     private IReadOnlyList<KgLimitPoint> points = [];
 
     /// <summary>She trims about the given KG as she heels, unless KGmax is far from it. Null floodings leave damage out.</summary>
-    public KgLimitSampler(Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
+    public KgLimitSampler(VesselModel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
     {
         (this.vessel, this.configuration, this.kg) = (vessel, configuration, kg);
-        IReadOnlyList<Flooding>? half = floodings is null ? null : Mirroring.Halved(vessel, configuration, floodings);
+        IReadOnlyList<Flooding>? half = floodings is null ? null : Mirroring.WithoutMirrorImages(vessel, configuration, floodings);
         this.floodings = (half ?? floodings)?.SelectMany(flooding => flooding.AtAnyFill).ToArray();
         halved = half is not null;
         ShiftMoment = LiquidShift.BeyondMoments(vessel.Conditions, vessel.Tanks);

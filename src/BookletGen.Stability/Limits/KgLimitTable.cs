@@ -1,9 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Tables;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>
@@ -44,7 +38,7 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
             }
 
             KgLimit worse = Lowest([lower, upper])!;
-            if (worse.Standing() == KgLimitStanding.None && lower.Standing() != upper.Standing())
+            if (worse.KgStatus() == KgLimitStatus.None && lower.KgStatus() != upper.KgStatus())
             {
                 // That she fails at every KG on one row does not show that she does so between it and the next.
                 return worse.Withheld(worse.Governing);
@@ -62,14 +56,14 @@ internal sealed record KgLimitTable(Configuration Configuration, IReadOnlyList<d
 
     /// <summary>Returns the worst of some limits, or null if any limit is missing.</summary>
     private static KgLimit? Lowest(KgLimit?[] limits) =>
-        limits.Contains(null) ? null : KgLimitStandings.Worst([.. limits.OfType<KgLimit>()]);
+        limits.Contains(null) ? null : KgLimitExtensions.Worst([.. limits.OfType<KgLimit>()]);
 }
 
 /// <summary>One displacement of a KGmax table, with a point for each trim. A point is null where her tables do not reach.</summary>
 internal sealed record KgLimitRow(double Displacement, IReadOnlyList<KgLimitPoint?> Points)
 {
     /// <summary>The KG limit that holds at every trim of the row.</summary>
-    public KgLimit Worst => KgLimitStandings.Worst([.. Points.OfType<KgLimitPoint>().Select(point => point.Limit)]);
+    public KgLimit Worst => KgLimitExtensions.Worst([.. Points.OfType<KgLimitPoint>().Select(point => point.Limit)]);
 }
 
 /// <summary>One displacement and trim by the stern, with her waterline there and the KG limit at exactly that waterline.</summary>

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Threading;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>
@@ -38,7 +32,7 @@ internal sealed class KgLimitTabulator
     private readonly Interval working;
     private readonly SortedList<double, KgLimitPoint?[]> rows = [];
 
-    private KgLimitTabulator(Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
+    private KgLimitTabulator(VesselModel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
     {
         this.configuration = configuration;
         sampler = new KgLimitSampler(vessel, configuration, kg, floodings);
@@ -53,7 +47,7 @@ internal sealed class KgLimitTabulator
     /// is called as each of the <see cref="Size"/> points at round displacements is done.
     /// </summary>
     public static KgLimitTable Tabulate(
-        Vessel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
+        VesselModel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings = null, Action? step = null)
     {
         var tabulator = new KgLimitTabulator(vessel, configuration, kg, floodings);
         tabulator.AddRows(Displacements(vessel, configuration), step);
@@ -63,20 +57,20 @@ internal sealed class KgLimitTabulator
     }
 
     /// <summary>Returns how many points the KGmax table has at its round displacements.</summary>
-    public static int Size(Vessel vessel, Configuration configuration) =>
+    public static int Size(VesselModel vessel, Configuration configuration) =>
         Displacements(vessel, configuration).Length * KgLimitTrims.Of(configuration.Tables).Count;
 
-    private static double Step(Vessel vessel, Interval range) =>
+    private static double Step(VesselModel vessel, Interval range) =>
         Steps.Round(range.Length, vessel.Subdivision?.Floodings.Count > ManyFloodings ? MostRowsWithManyFloodings : MostRows);
 
     /// <summary>Returns the precision of the table's displacements, in tonnes: no finer than her booklet prints them.</summary>
-    private static double Precision(Vessel vessel, Configuration configuration) =>
+    private static double Precision(VesselModel vessel, Configuration configuration) =>
         configuration.Tables.Displacements is { Length: > 0 } range && Step(vessel, range) < 1
             ? Math.Pow(10, -SizedQuantities.For(vessel.Lightship?.Weight.Mass).Decimals)
             : 0.1;
 
     /// <summary>Returns the table's first rows: round displacements, and the two ends rounded inward as they are printed.</summary>
-    private static double[] Displacements(Vessel vessel, Configuration configuration)
+    private static double[] Displacements(VesselModel vessel, Configuration configuration)
     {
         Interval range = configuration.Tables.Displacements;
         if (range.Length <= 0)
@@ -147,9 +141,9 @@ internal sealed class KgLimitTabulator
                 return 0;
             }
 
-            if (first.Standing() != between.Standing() || between.Standing() != last.Standing())
+            if (first.KgStatus() != between.KgStatus() || between.KgStatus() != last.KgStatus())
             {
-                bool gainsGround = three.Any(limit => limit!.Standing() == KgLimitStanding.Shown);
+                bool gainsGround = three.Any(limit => limit!.KgStatus() == KgLimitStatus.Shown);
                 return gainsGround ? 2 * WorthARow : 0;
             }
 
@@ -177,7 +171,7 @@ internal sealed class KgLimitTabulator
 
         KgLimitPoint Tabulated(KgLimitPoint point)
         {
-            KgLimit lowest = KgLimitStandings.Worst([point.Exact, .. lowered[(point.Displacement, point.Trim)]]);
+            KgLimit lowest = KgLimitExtensions.Worst([point.Exact, .. lowered[(point.Displacement, point.Trim)]]);
             bool leavesNoBand = lowest.Figure < (lowest.KgMin ?? 0);
             return point with { Limit = leavesNoBand ? lowest.Withheld(lowest.Governing) : lowest };
         }

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Tables;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>The trims at which KGmax is tabulated. The first and the last bound the trims for which it holds.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Damage;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>The immersion angles of openings that her own table leaves out, at the points of her KGmax table.</summary>

@@ -1,22 +1,17 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Limits;
 
 /// <summary>The displacements at which she can be loaded at all.</summary>
 internal static class WorkingRange
 {
     /// <summary>Returns the displacements from lightship to her summer draught at the trim that carries most; open if not known.</summary>
-    public static Interval Of(Vessel vessel, Configuration configuration, IEnumerable<double> trims)
+    public static Interval Of(VesselModel vessel, Configuration configuration, IEnumerable<double> trims)
     {
         double?[] deepest = [.. trims.Select(trim => AtSummerDraught(vessel, configuration, trim))];
         return new Interval(vessel.Lightship?.Weight.Mass ?? 0, deepest.Contains(null) ? double.PositiveInfinity : deepest.Max()!.Value);
     }
 
     /// <summary>Returns the rows of a KGmax table that cover the displacements at which she can be loaded.</summary>
-    public static IReadOnlyList<KgLimitRow> Rows(Vessel vessel, KgLimitTable table)
+    public static IReadOnlyList<KgLimitRow> Rows(VesselModel vessel, KgLimitTable table)
     {
         (Interval working, IReadOnlyList<KgLimitRow> rows) = (Of(vessel, table.Configuration, table.Trims), table.Rows);
         return
@@ -30,7 +25,7 @@ internal static class WorkingRange
     /// Returns how far, in metres, hydrostatics computed from a hull model may misread her draught at the load line mark when she floats
     /// there. Zero for supplied hydrostatics, since the engine reads those too.
     /// </summary>
-    public static double DraughtDoubt(Vessel vessel, KgLimitTable table)
+    public static double DraughtDoubt(VesselModel vessel, KgLimitTable table)
     {
         HydrostaticTable hydrostatics = table.Configuration.Tables.Hydrostatics;
         IEnumerable<double?> errors =
@@ -43,7 +38,7 @@ internal static class WorkingRange
     }
 
     /// <summary>Returns her displacement with the load line mark just awash; null with no mark, or if her tables do not reach it.</summary>
-    public static double? AtSummerDraught(Vessel vessel, Configuration configuration, double trim)
+    public static double? AtSummerDraught(VesselModel vessel, Configuration configuration, double trim)
     {
         if (vessel.Dimensions is not { SummerDraught: { } summer, Lbp: { } lbp })
         {

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
-
 namespace BookletGen.Stability.Loading;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Loading;
 
 /// <summary>Free surface by the true shift of the liquid (IS Code 2008, B 3.1).</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Loading;
 
 /// <summary>A stated tank whose capacity is known, from its table or by measuring the hull inside its box.</summary>

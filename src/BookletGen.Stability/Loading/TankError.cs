@@ -1,6 +1,3 @@
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Loading;
 
 /// <summary>How far a tank's true vertical and free-surface moments together may lie from those that it is given, in t·m.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Loading;
 
 /// <summary>The contents of one tank: the fill in per cent, the liquid's weight upright, and its free-surface moment in t·m.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Loading;
 
 /// <summary>Every weight aboard in one condition, and their sums.</summary>

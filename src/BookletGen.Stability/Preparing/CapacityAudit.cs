@@ -1,9 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests that each tank has a place of its own, and that her passengers are aboard in some condition.</summary>
@@ -15,7 +9,7 @@ internal static class CapacityAudit
     /// <summary>With no more passengers than this she is not a passenger vessel, and they weigh too little to be missed in a total.</summary>
     private const int FewPassengers = 12;
 
-    public static void CheckTanks(Vessel vessel, DiagnosticList diagnostics)
+    public static void CheckTanks(VesselModel vessel, DiagnosticList diagnostics)
     {
         if (vessel.Configurations is not [var usual, ..] || HullModel.Of(usual) is not { } hull)
         {
@@ -37,7 +31,7 @@ internal static class CapacityAudit
     }
 
     /// <summary>Warns where no condition's items weigh as much as her passengers. With no items, the lightship may include them.</summary>
-    public static void CheckPassengers(Vessel vessel, DiagnosticList diagnostics)
+    public static void CheckPassengers(VesselModel vessel, DiagnosticList diagnostics)
     {
         double Load(Condition condition) => condition.Items.Sum(item => Math.Max(item.Weight.Mass, 0));
 

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.HighSpeed.Extents;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>
@@ -31,7 +25,7 @@ internal sealed class CaseList
     }
 
     /// <summary>Returns at least one case. Her listed cases come first, and keep their names where the rules flood the same spaces.</summary>
-    public static IReadOnlyList<DamageCase> Of(Vessel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models)
+    public static IReadOnlyList<DamageCase> Of(VesselModel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models)
     {
         DamageCriterion[] yacht =
             [.. vessel.Rules.Where(rules => rules.Subject == RuleSubject.Damage).SelectMany(rules => DamageRules.Criteria(rules, vessel))];
@@ -81,7 +75,7 @@ internal sealed class CaseList
         let name = spaces.Count(other => other.Name == space.Name) > 1 ? $"{space.Name} ({space.Id})" : space.Name
         select new DamageCase(name, [space]) { Causes = DamageCause.OneCompartment };
 
-    private MissingCase[] Missing(Vessel vessel, IReadOnlyList<SpaceModel> models, bool isYacht)
+    private MissingCase[] Missing(VesselModel vessel, IReadOnlyList<SpaceModel> models, bool isYacht)
     {
         if (cases.TrueForAll(damage => damage.IsOnlyFullRaking))
         {

@@ -1,20 +1,13 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.HighSpeed.Extents;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Derives what the High-Speed Craft Code needs from her hull: design waterline, extents of damage, annex and crowds.</summary>
 internal static class CraftPreparation
 {
-    public static bool CanGenerateCases(StatedVessel vessel) =>
+    public static bool CanGenerateCases(Vessel vessel) =>
         vessel.Compartments.Count > 0 && vessel.StatedConfigurations.Any(configuration => configuration.Hull is not null);
 
     /// <summary>Returns the vessel as a prepared craft, with the Code narrowed to what applies to her; any other vessel as she is.</summary>
-    public static Vessel WithCraft(Vessel vessel, DiagnosticList diagnostics)
+    public static VesselModel WithCraft(VesselModel vessel, DiagnosticList diagnostics)
     {
         if (vessel.StatedHighSpeed is not { } stated)
         {
@@ -53,7 +46,7 @@ internal static class CraftPreparation
     }
 
     /// <summary>Crowds her passengers on her decks. Without decks her <c>crowding</c> serves, provided that it places them all.</summary>
-    private static HighSpeedCraft WithCrowds(HighSpeedCraft craft, Vessel vessel)
+    private static HighSpeedCraft WithCrowds(HighSpeedCraft craft, VesselModel vessel)
     {
         (int? placed, int? carried) = (vessel.Service.CrowdingPersons, vessel.Particulars.Passengers);
         if (craft.PassengerDecks.Count > 0 && carried is { } passengers)
@@ -79,7 +72,7 @@ internal static class CraftPreparation
         _ => null,
     };
 
-    private static DamageExtents Extents(StatedCraft craft, DesignWaterline design, HullModel? hull, Vessel vessel)
+    private static DamageExtents Extents(StatedCraft craft, DesignWaterline design, HullModel? hull, VesselModel vessel)
     {
         var extents = new DamageExtents(design.Volume, design.Length)
         {
@@ -91,7 +84,7 @@ internal static class CraftPreparation
             : extents;
     }
 
-    private static void WarnOfAssumptions(Vessel vessel, HighSpeedCraft craft, bool hasHull, DiagnosticList diagnostics)
+    private static void WarnOfAssumptions(VesselModel vessel, HighSpeedCraft craft, bool hasHull, DiagnosticList diagnostics)
     {
         Source source = vessel.KeySources.HighSpeed;
         if (vessel.Dimensions.SummerDraught is null)

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Cuts her spaces from the hull, and lists the damage cases that her rules and her file call for.</summary>
@@ -13,7 +7,7 @@ internal static class DamagePreparation
     private const int MostCases = 5000;
 
     /// <summary>Returns the vessel with her subdivision, where her rules flood her. Her spaces are checked even where they do not.</summary>
-    public static Vessel Subdivide(Vessel vessel, DiagnosticList diagnostics)
+    public static VesselModel Subdivide(VesselModel vessel, DiagnosticList diagnostics)
     {
         bool floods = vessel.Rules.Any(rules => rules.Subject is RuleSubject.Damage or RuleSubject.HighSpeed);
         if (!floods && vessel.Compartments.Count + vessel.DamageCases.Count == 0)
@@ -43,13 +37,13 @@ internal static class DamagePreparation
         return diagnostics.HasErrors ? vessel : WithCases(vessel, spaces, models, diagnostics);
     }
 
-    private static Vessel WithCases(Vessel vessel, FloodSpace[] spaces, SpaceModel[] models, DiagnosticList diagnostics)
+    private static VesselModel WithCases(VesselModel vessel, FloodSpace[] spaces, SpaceModel[] models, DiagnosticList diagnostics)
     {
         IReadOnlyList<DamageCase> cases = CaseList.Of(vessel, spaces, models);
         if (vessel.HighSpeed is { GeneratesCases: false } craft && CraftPreparation.CanGenerateCases(vessel))
         {
             // Listed cases cannot show that she survives the Code's extents, so they replace those only when there would be too many.
-            Vessel generating = vessel with { HighSpeed = craft with { GeneratesCases = true } };
+            VesselModel generating = vessel with { HighSpeed = craft with { GeneratesCases = true } };
             if (CaseList.Of(generating, spaces, models) is { Count: <= MostCases } all)
             {
                 (vessel, cases) = (generating, all);
@@ -83,7 +77,7 @@ internal static class DamagePreparation
         return vessel with { Subdivision = subdivision };
     }
 
-    private static double LightestDraught(HullModel hull, Vessel vessel) =>
+    private static double LightestDraught(HullModel hull, VesselModel vessel) =>
         vessel.Lightship is { } lightship && hull.AtDisplacement(lightship.Weight.Mass, 0).Value is { } upright
             ? upright.Draught
             : double.NegativeInfinity;

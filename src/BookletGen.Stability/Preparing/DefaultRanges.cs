@@ -1,7 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Chooses the rows of the tables computed from a hull model, where the user has not.</summary>
@@ -25,7 +21,7 @@ internal static class DefaultRanges
     /// loads, and beyond the trim of every load.
     /// </summary>
     public static TableRanges Covering(
-        this TableRanges asked, Vessel vessel, HullModel model, IReadOnlyList<(Weight Ship, Hydrostatics Upright)> loads)
+        this TableRanges asked, VesselModel vessel, HullModel model, IReadOnlyList<(Weight Ship, Hydrostatics Upright)> loads)
     {
         double most = model.Body.Volume * model.Density;
         double? summer = vessel.Dimensions.SummerDraught is { } draught ? Displaced(model, draught, 0) : null;

@@ -1,10 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Comparing;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Makes each configuration ready to float, computes the tables that were not supplied, and checks those that were.</summary>
@@ -14,7 +7,7 @@ internal static class HullPreparation
     /// Returns her configurations, each able to answer as a hull. Those with a hull model have empty tables until
     /// <see cref="Tabulate"/>, because the range of the tables depends on a lightship that may have to be weighed first.
     /// </summary>
-    public static IReadOnlyList<Configuration> Float(StatedVessel vessel)
+    public static IReadOnlyList<Configuration> Float(Vessel vessel)
     {
         Dictionary<HullShape, HullModel> models = vessel.StatedConfigurations.Select(stated => stated.Hull).OfType<HullShape>().Distinct()
             .ToDictionary(shape => shape, shape => new HullModel(shape, vessel.Dimensions, vessel.WaterDensity));
@@ -43,7 +36,7 @@ internal static class HullPreparation
     }
 
     /// <summary>Returns her configurations with their tables. Configurations that differ only in their weights share one set.</summary>
-    public static IReadOnlyList<Configuration> Tabulate(Vessel vessel, DiagnosticList diagnostics, IProgress<double>? progress)
+    public static IReadOnlyList<Configuration> Tabulate(VesselModel vessel, DiagnosticList diagnostics, IProgress<double>? progress)
     {
         var computed = new Dictionary<HullBuoyancy, (HullBuoyancy Hull, TableSet Tables)?>();
         Configuration[] configurations = [.. vessel.Configurations];
@@ -69,7 +62,7 @@ internal static class HullPreparation
     }
 
     private static (HullBuoyancy Hull, TableSet Tables)? Compute(
-        Vessel vessel, HullBuoyancy hull, DiagnosticList diagnostics, IProgress<double>? progress)
+        VesselModel vessel, HullBuoyancy hull, DiagnosticList diagnostics, IProgress<double>? progress)
     {
         (Weight Ship, Hydrostatics Upright)[] loads =
         [
@@ -100,7 +93,7 @@ internal static class HullPreparation
         return (ranged, tables.Value);
     }
 
-    private static HullBuoyancy Compare(Vessel vessel, Configuration configuration, HullBuoyancy hull, DiagnosticList diagnostics)
+    private static HullBuoyancy Compare(VesselModel vessel, Configuration configuration, HullBuoyancy hull, DiagnosticList diagnostics)
     {
         IReadOnlyList<Agreement> agreements = TableComparison.Of(vessel, configuration, hull);
         string[] outside =

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests the lightship against her fixed ballast, and the height of its centre against her hull.</summary>
@@ -11,7 +9,7 @@ internal static class LightshipAudit
     /// <summary>Ballast that is less than this share of her lightship is for trimming, and does not include a sailing yacht's keel.</summary>
     private const double KeelShare = 0.15;
 
-    public static void Check(Vessel vessel, DiagnosticList diagnostics)
+    public static void Check(VesselModel vessel, DiagnosticList diagnostics)
     {
         Source lightshipAt = vessel.KeySources.Lightship;
         if (vessel.Lightship?.WithoutMargin is not { } lightship)

@@ -1,15 +1,10 @@
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>The limits within which a lightship may change, or differ from a reference, before she must be inclined.</summary>
 internal static class LightshipLimits
 {
     /// <summary>Returns the change between two lightships against the limits of her rules, or of SOLAS where those set none.</summary>
-    public static IReadOnlyList<ChangeLimit> OfChange(Vessel vessel, Weight from, Weight to)
+    public static IReadOnlyList<ChangeLimit> OfChange(VesselModel vessel, Weight from, Weight to)
     {
         double lbp = vessel.Dimensions.Lbp!.Value;
         double keel = vessel.Dimensions.KeelBelowBaseline(lbp / 2);
@@ -53,7 +48,7 @@ internal static class LightshipLimits
     }
 
     /// <summary>Holds her against an inclined sister by HSC 2.16, and under the IMO's intact code by its tighter limits too.</summary>
-    public static Waiver WaiverOfSister(string name, Weight sister, Weight measured, Vessel vessel)
+    public static Waiver WaiverOfSister(string name, Weight sister, Weight measured, VesselModel vessel)
     {
         List<ChangeLimit> limits = [.. Similar("sister", "HSC 2.16", vessel, sister, measured)];
         if (vessel.Rules.Any(rules => rules.Family == RuleFamily.IntactCode))
@@ -69,7 +64,7 @@ internal static class LightshipLimits
     }
 
     /// <summary>Holds her against a calculation by HSC 2.7.2, for a craft too stiff to incline. KG and GM are as she floated.</summary>
-    public static Waiver WaiverOfCalculation(Weight calculated, SurveyResult check, Vessel vessel)
+    public static Waiver WaiverOfCalculation(Weight calculated, SurveyResult check, VesselModel vessel)
     {
         const string Clause = "HSC 2.7.2";
         var stiff = new Requirement("calculated-kg", Clause, "KG, of GM", Comparison.LessThan, 100.0 / 3, Quantity.FinePercent);
@@ -83,7 +78,7 @@ internal static class LightshipLimits
     }
 
     /// <summary>Returns the high-speed code's test of likeness: 2 % in mass, and 1 % of the length in LCG.</summary>
-    private static IReadOnlyList<ChangeLimit> Similar(string id, string clause, Vessel vessel, Weight from, Weight to)
+    private static IReadOnlyList<ChangeLimit> Similar(string id, string clause, VesselModel vessel, Weight from, Weight to)
     {
         (string name, double length) = Length(vessel, to);
         return
@@ -100,7 +95,7 @@ internal static class LightshipLimits
     private static double Share(double change, double of) => 100 * Math.Abs(change) / Math.Max(Math.Abs(of), 1e-3);
 
     /// <summary>Returns the length for a shift of LCG: a high-speed craft's L, or else the waterline length, or else LBP.</summary>
-    private static (string Name, double Metres) Length(Vessel vessel, Weight lightship)
+    private static (string Name, double Metres) Length(VesselModel vessel, Weight lightship)
     {
         if (vessel.Rules.Any(rules => rules.Subject == RuleSubject.HighSpeed)
             && (vessel.StatedHighSpeed?.Length ?? DesignWaterline.MeasuredLength(vessel with { Lightship = new(lightship) }))

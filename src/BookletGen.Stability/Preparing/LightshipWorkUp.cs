@@ -1,13 +1,10 @@
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Finds the present lightship by working through its history, each entry building on the one before.</summary>
 internal static class LightshipWorkUp
 {
     /// <summary>Returns the lightship; null where her files give none, or with an error where an entry cannot be worked up.</summary>
-    public static Lightship? Of(Vessel vessel, DiagnosticList diagnostics)
+    public static Lightship? Of(VesselModel vessel, DiagnosticList diagnostics)
     {
         if (vessel.StatedLightship is not { } stated)
         {
@@ -40,7 +37,7 @@ internal static class LightshipWorkUp
     /// Holds the present lightship against the last approved one, and against the last inclining if that is later. With neither, it is
     /// held against the first entry. A history of one entry has no changes.
     /// </summary>
-    public static IReadOnlyList<LightshipChange> Changes(IReadOnlyList<LightshipEntry> history, Vessel vessel)
+    public static IReadOnlyList<LightshipChange> Changes(IReadOnlyList<LightshipEntry> history, VesselModel vessel)
     {
         List<LightshipEntry> earlier = [.. history.SkipLast(1)];
         int approved = earlier.FindLastIndex(entry => entry.Approved);
@@ -64,7 +61,7 @@ internal static class LightshipWorkUp
         ];
     }
 
-    private static LightshipEntry? WorkUp(LightshipRecord record, Weight? before, Vessel vessel, DiagnosticList diagnostics)
+    private static LightshipEntry? WorkUp(LightshipRecord record, Weight? before, VesselModel vessel, DiagnosticList diagnostics)
     {
         if (record.Inclining is { } test)
         {
@@ -94,7 +91,7 @@ internal static class LightshipWorkUp
         return new LightshipEntry(LightshipOrigin.Alteration, after) { Alteration = alteration };
     }
 
-    private static LightshipEntry? Checked(LightshipRecord record, Weight? before, Vessel vessel, DiagnosticList diagnostics)
+    private static LightshipEntry? Checked(LightshipRecord record, Weight? before, VesselModel vessel, DiagnosticList diagnostics)
     {
         // A sister's KG is taken only if the vessel's own earlier KG is no higher (MSC/Circ.1158).
         double kg = record.Sister is null
@@ -120,7 +117,7 @@ internal static class LightshipWorkUp
     /// <summary>
     /// Warns of an inclining that is called for or set aside, a waiver that does not hold, and a check overdue at the booklet's date.
     /// </summary>
-    private static void WarnOfHistory(Lightship lightship, Vessel vessel, DiagnosticList diagnostics)
+    private static void WarnOfHistory(Lightship lightship, VesselModel vessel, DiagnosticList diagnostics)
     {
         foreach (LightshipChange change in lightship.Changes.Where(change => change is { CallsForInclining: true, To.Approved: false }))
         {

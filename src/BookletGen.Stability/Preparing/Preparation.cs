@@ -1,7 +1,3 @@
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Prepares the model of a vessel from what her files say, and checks what only calculation can show.</summary>
@@ -10,11 +6,11 @@ internal static class Preparation
     /// <summary>
     /// Returns the model, or null with errors among the diagnostics. Progress is the share of her hull's tables that is computed.
     /// </summary>
-    public static Vessel? Prepare(
-        StatedVessel stated, IReadOnlyList<RuleSet> rules, DiagnosticList diagnostics, IProgress<double>? progress = null)
+    public static VesselModel? Prepare(
+        Vessel stated, IReadOnlyList<RuleSet> rules, DiagnosticList diagnostics, IProgress<double>? progress = null)
     {
         int errors = diagnostics.ErrorCount;
-        Func<Vessel, Vessel>[] steps =
+        Func<VesselModel, VesselModel>[] steps =
         [
             vessel => vessel with { Tanks = MeasureTanks(vessel, diagnostics), Configurations = HullPreparation.Float(vessel) },
             vessel => vessel with { Lightship = LightshipWorkUp.Of(vessel, diagnostics) },
@@ -23,8 +19,8 @@ internal static class Preparation
             vessel => DamagePreparation.Subdivide(vessel, diagnostics),
         ];
 
-        var model = new Vessel(stated, rules);
-        foreach (Func<Vessel, Vessel> step in steps)
+        var model = new VesselModel(stated, rules);
+        foreach (Func<VesselModel, VesselModel> step in steps)
         {
             model = step(model);
             if (diagnostics.ErrorCount > errors)
@@ -38,7 +34,7 @@ internal static class Preparation
         return model;
     }
 
-    private static List<Tank> MeasureTanks(StatedVessel vessel, DiagnosticList diagnostics)
+    private static List<Tank> MeasureTanks(Vessel vessel, DiagnosticList diagnostics)
     {
         var tanks = new List<Tank>();
         foreach (StatedTank stated in vessel.StatedTanks)
@@ -57,7 +53,7 @@ internal static class Preparation
         return tanks;
     }
 
-    private static Vessel AuditWeights(Vessel vessel, DiagnosticList diagnostics)
+    private static VesselModel AuditWeights(VesselModel vessel, DiagnosticList diagnostics)
     {
         WeightAudit.Check(vessel, diagnostics);
         LightshipAudit.Check(vessel, diagnostics);

@@ -1,8 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests what her damage stability is measured to, and what each compartment claims, against the rest of her.</summary>
@@ -36,7 +31,7 @@ internal static class SubdivisionAudit
         }
     }
 
-    public static void Check(Subdivision subdivision, Vessel vessel, DiagnosticList diagnostics)
+    public static void Check(Subdivision subdivision, VesselModel vessel, DiagnosticList diagnostics)
     {
         var hull = new HullEnvelope(vessel.Dimensions);
         CheckDeck(subdivision, vessel, hull, diagnostics);
@@ -67,7 +62,7 @@ internal static class SubdivisionAudit
         }
     }
 
-    private static void CheckDeck(Subdivision subdivision, Vessel vessel, HullEnvelope hull, DiagnosticList diagnostics)
+    private static void CheckDeck(Subdivision subdivision, VesselModel vessel, HullEnvelope hull, DiagnosticList diagnostics)
     {
         if (subdivision.BulkheadDeck is not { Count: > 0 } deck)
         {
@@ -87,7 +82,7 @@ internal static class SubdivisionAudit
     }
 
     /// <summary>Warns of a gap in a typed deck; of one in the model's deck only under the yacht rules, which limit her freeboard.</summary>
-    private static void CheckGap(Subdivision subdivision, Vessel vessel, DiagnosticList diagnostics)
+    private static void CheckGap(Subdivision subdivision, VesselModel vessel, DiagnosticList diagnostics)
     {
         bool typed = subdivision.BulkheadDeck.Count > 0;
         if ((typed || vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
@@ -95,7 +90,7 @@ internal static class SubdivisionAudit
         {
             diagnostics.WarnOfData(
                 typed ? vessel.KeySources.BulkheadDeck : vessel.KeySources.Hull,
-                $"her deck is not known {MissingCases.Words(gap)}, so her freeboard after damage is not assessed",
+                $"her deck is not known {MissingCases.DescribeLength(gap)}, so her freeboard after damage is not assessed",
                 $"give {(typed ? "`bulkhead_deck`" : "`deck_edge` in `hull`")} from one perpendicular to the other");
         }
     }

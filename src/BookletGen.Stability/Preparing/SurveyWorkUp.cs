@@ -1,14 +1,10 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Works up an inclining test or a lightweight check, and warns of what a surveyor would question in it.</summary>
 internal static class SurveyWorkUp
 {
     /// <summary>Works up a lightweight check, which finds her mass, LCG and TCG but must be told her KG; null after an error.</summary>
-    public static SurveyResult? OfCheck(StatedSurvey stated, double lightshipKg, Vessel vessel, DiagnosticList diagnostics)
+    public static SurveyResult? OfCheck(StatedSurvey stated, double lightshipKg, VesselModel vessel, DiagnosticList diagnostics)
     {
         var survey = new Survey(stated, vessel.Tanks);
         Answer<SurveyResult> result = Weighing.Of(survey, vessel, vessel.Configurations[0]).Then<SurveyResult>(weighing =>
@@ -26,7 +22,7 @@ internal static class SurveyWorkUp
     }
 
     /// <summary>Works up an inclining test; null, with an error, if its readings are impossible.</summary>
-    public static SurveyResult? OfTest(IncliningTest test, Vessel vessel, DiagnosticList diagnostics)
+    public static SurveyResult? OfTest(IncliningTest test, VesselModel vessel, DiagnosticList diagnostics)
     {
         var survey = new Survey(test.Survey, vessel.Tanks);
         survey = survey with { Tanks = [.. survey.Tanks.Select(load => SurveyedTanks.OnSafeSide(load, vessel.Dimensions))] };
@@ -44,7 +40,7 @@ internal static class SurveyWorkUp
         return Judged(result, survey, vessel, diagnostics);
     }
 
-    private static SurveyResult? Judged(Answer<SurveyResult> result, Survey survey, Vessel vessel, DiagnosticList diagnostics)
+    private static SurveyResult? Judged(Answer<SurveyResult> result, Survey survey, VesselModel vessel, DiagnosticList diagnostics)
     {
         if (result.Refused)
         {

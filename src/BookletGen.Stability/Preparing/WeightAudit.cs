@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Preparing;
 
 /// <summary>Tests the lightship and the items of each condition against the size of the vessel.</summary>
@@ -7,7 +5,7 @@ internal static class WeightAudit
 {
     private const string InTonnes = "give masses in tonnes: this one may be in kilograms";
 
-    public static void Check(Vessel vessel, DiagnosticList diagnostics)
+    public static void Check(VesselModel vessel, DiagnosticList diagnostics)
     {
         Source lightshipAt = vessel.KeySources.Lightship;
         var hull = new HullEnvelope(vessel.Dimensions);

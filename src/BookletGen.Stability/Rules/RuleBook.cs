@@ -1,8 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules.IntactCode;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.Yachts;
-
 namespace BookletGen.Stability.Rules;
 
 /// <summary>The rule sets that the program knows.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>

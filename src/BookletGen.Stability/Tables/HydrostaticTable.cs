@@ -1,4 +1,3 @@
-using BookletGen.Stability.Flotation;
 using MathNet.Numerics.RootFinding;
 
 namespace BookletGen.Stability.Tables;

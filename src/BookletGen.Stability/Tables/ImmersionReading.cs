@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>The immersion angles that a table gives at one upright waterline: in degrees, by the id of each column.</summary>

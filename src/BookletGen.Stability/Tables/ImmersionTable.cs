@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>The heel in degrees, toward its own side, that immerses each opening; infinite where it stays dry.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>KN as a table gives it at one waterline, with the curves that bound how far it may be out.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>How far the KM that is read from a hydrostatic table may lie from the true one.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>A hull known only by her tables. Where they give no immersion angle for an opening, it is estimated from KN.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>How far a table of only one or two trims can be trusted at a waterline, since it cannot itself show what trim does.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Tables;
 
 /// <summary>One row of a table: its displacement or draught amidships, and a value for each column.</summary>

@@ -9,6 +9,6 @@ internal static class AssumedMarks
             ? [new("Keel at AP", 0, size.KeelBelowBaseline(0)), new("Keel at FP", lbp, size.KeelBelowBaseline(lbp))]
             : [];
 
-    public static bool HasAssumedMarks(this StatedVessel vessel) =>
+    public static bool HasAssumedMarks(this Vessel vessel) =>
         vessel.DraughtMarks.Count > 0 && vessel.DraughtMarks.SequenceEqual(Of(vessel.Dimensions));
 }

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Flotation;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>A draught scale on the hull.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>A hull model as its files give it, in the program's axes.</summary>

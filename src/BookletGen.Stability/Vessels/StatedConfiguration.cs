@@ -1,5 +1,3 @@
-using BookletGen.Stability.Tables;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>What her file says under <c>high_speed</c>. A null property was not given, and whatever needs it is not assessed.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Tables;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>A damage case that the vessel's file lists.</summary>

@@ -47,3 +47,12 @@ internal sealed record GrowthMargin(double Mass, double Rise)
 {
     public Weight AddedTo(Weight lightship) => new(lightship.Mass + Mass, lightship.Centre + new Position(0, 0, Rise));
 }
+
+internal enum LightshipOrigin
+{
+    /// <summary>Figures from elsewhere, such as a weight estimate or an earlier booklet.</summary>
+    Stated,
+    Inclining,
+    LightweightCheck,
+    Alteration,
+}

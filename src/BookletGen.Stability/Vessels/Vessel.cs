@@ -1,47 +1,99 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
-
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>
-/// A vessel's inputs together with what is prepared from them once: computed tables, measured tanks, the worked-up lightship, spaces
-/// and damage cases. To assess other loadings with no new preparation, copy the model <c>with</c> other conditions.
+/// What a vessel's files say of her, checked and in the program's own axes and units. Nothing here is calculated: the prepared
+/// model adds that.
 /// </summary>
-internal sealed record Vessel : StatedVessel
+internal record Vessel(string Name, Dimensions Dimensions)
 {
-    public Vessel(StatedVessel vessel, IReadOnlyList<RuleSet> rules)
-        : base(vessel) => Rules = rules;
+    /// <summary>The density of sea water, in t/m³.</summary>
+    public const double SeaWater = 1.025;
 
-    /// <summary>The rule sets that she is held to, with the user's overrides and only the requirements that apply to her.</summary>
-    public IReadOnlyList<RuleSet> Rules { get; init; }
+    /// <summary>The vessel's main file.</summary>
+    public Source Source { get; init; }
 
-    /// <summary>Each stated configuration, with its tables and the buoyancy that the engine asks.</summary>
-    public IReadOnlyList<Configuration> Configurations { get; init; } = [];
+    public KeySources KeySources { get; init; }
 
-    /// <summary>The present lightship; never null where there are conditions.</summary>
-    public Lightship? Lightship { get; init; }
+    public BookletIssue Issue { get; init; } = new();
 
-    public IReadOnlyList<Tank> Tanks { get; init; } = [];
+    public Particulars Particulars { get; init; } = new();
 
-    /// <summary>Her spaces and damage cases; null where none of her rules floods her.</summary>
-    public Subdivision? Subdivision { get; init; }
+    public MasterNotes Notes { get; init; } = new();
 
-    public HighSpeedCraft? HighSpeed { get; init; }
+    public HouseStyle Style { get; init; } = new();
 
-    /// <summary>The displacement at the summer draught and level trim; null if that draught is not given, or is outside her tables.</summary>
-    public double? SummerDisplacement => Dimensions.SummerDraught is { } draught && Configurations is [var first, ..]
-        ? first.Buoyancy.AtDraught(draught, 0).Value?.Displacement
-        : null;
+    public UserDrawings Drawings { get; init; } = UserDrawings.None;
 
-    /// <summary>Whether she has a lifting keel, and no configuration assesses her with it up.</summary>
-    public bool LacksKeelUp => HasLiftingKeel && Configurations.All(configuration => configuration.Keel != KeelPosition.Up);
+    public IReadOnlyList<DraughtMark> DraughtMarks { get; init; } = [];
 
-    public bool IsSailing => Rules.Any(rules => rules.Subject is RuleSubject.SailingMonohull or RuleSubject.SailingMultihull);
+    /// <summary>The density of the water that her tables and conditions are for, in t/m³.</summary>
+    public double WaterDensity { get; init; } = SeaWater;
 
-    /// <summary>Whether she is held to the rules for sailing monohulls, and so has a steady heel angle and squall curves.</summary>
-    public bool HasSteadyHeel => Rules.Any(rules => rules.Subject == RuleSubject.SailingMonohull);
+    /// <summary>The hull that her tanks are cut from. A configuration may change it.</summary>
+    public HullShape? Hull { get; init; }
+
+    /// <summary>
+    /// Her configurations, starting with the one that the lightship is given for. A small craft with neither tables nor hull model
+    /// has none.
+    /// </summary>
+    public IReadOnlyList<StatedConfiguration> StatedConfigurations { get; init; } = [];
+
+    /// <summary>The records from which her lightship is found; always given where there are conditions.</summary>
+    public StatedLightship? StatedLightship { get; init; }
+
+    public IReadOnlyList<StatedTank> StatedTanks { get; init; } = [];
+
+    public IReadOnlyList<Opening> Openings { get; init; } = [];
+
+    /// <summary>Whether her file says <c>openings: none</c>.</summary>
+    public bool DeclaresNoOpenings { get; init; }
+
+    /// <summary>False where her files neither list an opening nor declare that she has none, so that she might flood at any heel.</summary>
+    public bool OpeningsAreKnown => Openings.Count > 0 || DeclaresNoOpenings;
+
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    /// <summary>The ballast that is part of the lightship, listed so that nobody moves it.</summary>
+    public IReadOnlyList<LoadItem> FixedBallast { get; init; } = [];
+
+    public Rig Rig { get; init; } = Rig.None;
+
+    public Windage Windage { get; init; } = new();
+
+    public Service Service { get; init; } = new();
+
+    public Multihull? Multihull { get; init; }
+
+    /// <summary>Whether she has a keel or centreboard that can be raised, even if she is not assessed with it up.</summary>
+    public bool HasLiftingKeel { get; init; }
+
+    /// <summary>The operating restriction that was agreed in return for a range of stability under 90°.</summary>
+    public string? RangeRestriction { get; init; }
+
+    public IReadOnlyList<Compartment> Compartments { get; init; } = [];
+
+    /// <summary>The damage cases that her file lists, besides those that her rules call for.</summary>
+    public IReadOnlyList<StatedDamageCase> DamageCases { get; init; } = [];
+
+    /// <summary>Points along both sides of her bulkhead deck; empty where that is the deck of her hull model.</summary>
+    public IReadOnlyList<Position> BulkheadDeck { get; init; } = [];
+
+    /// <summary>The places where her survival craft are boarded.</summary>
+    public IReadOnlyList<NamedPoint> Embarkation { get; init; } = [];
+
+    /// <summary>Her particulars as a high-speed craft; null unless she is held to that code.</summary>
+    public StatedCraft? StatedHighSpeed { get; init; }
+
+    public Boat? SmallCraft { get; init; }
+
+    /// <summary>All her operating restrictions; null where her file says nothing of them.</summary>
+    public IReadOnlyList<string>? Restrictions =>
+        RangeRestriction is null ? Notes.Restrictions : [RangeRestriction, .. Notes.Restrictions ?? []];
+
+    /// <summary>Every picture and drawing of the user's own that the booklet prints.</summary>
+    public IEnumerable<UserFile> Pictures => Style.Logo is { } logo ? [logo, .. Drawings.All] : Drawings.All;
 }
+
+/// <summary>Where some keys stand in the main file, so that a fault found by calculation can be reported at its key.</summary>
+internal readonly record struct KeySources(
+    Source Lightship, Source FixedBallast, Source Hull, Source Compartments, Source BulkheadDeck, Source HighSpeed, Source GenerateCases);

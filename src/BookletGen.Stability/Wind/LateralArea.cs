@@ -1,6 +1,3 @@
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 using Clipper2Lib;
 
 namespace BookletGen.Stability.Wind;

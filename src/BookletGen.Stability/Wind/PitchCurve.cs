@@ -1,8 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Wind;
 
 /// <summary>

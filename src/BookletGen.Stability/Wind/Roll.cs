@@ -1,7 +1,3 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Wind;
 
 /// <summary>The roll to windward of the weather criterion, with its factors (IS Code 2008, A 2.3.4).</summary>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Vessels;
 using ClosedXML.Excel;
 

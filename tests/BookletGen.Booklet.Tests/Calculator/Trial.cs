@@ -1,8 +1,9 @@
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 using BookletGen.Writers.Excel;
@@ -31,7 +32,7 @@ internal sealed class Trial
 
     public static Trial Halcyon => field ??= new Trial(Composed.Halcyon);
 
-    public Vessel Vessel { get; }
+    public VesselModel Vessel { get; }
 
     public byte[] Workbook { get; }
 

@@ -1,5 +1,6 @@
 using BookletGen.Booklet.Drawings;
 using BookletGen.Documents;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Booklet.Tests.Drawings;
@@ -28,7 +29,7 @@ public sealed class DrawingsTests
     public void A_set_of_sails_has_its_centre_at_the_centre_of_their_areas()
     {
         Sail main = new("Main", 30, new ProfilePoint(2, 8), []), jib = new("Jib", 10, new ProfilePoint(6, 4), []);
-        Vessel sloop = Ship(8, 2.8, 1.5) with { Rig = new Rig([main, jib], [new SailSet("Both", [main, jib])], []) };
+        VesselModel sloop = Ship(8, 2.8, 1.5) with { Rig = new Rig([main, jib], [new SailSet("Both", [main, jib])], []) };
         var plan = new SailPlanPart(sloop, Silhouette.Of(sloop));
         Assert.Equal([40, 3, 7], plan.Sets!.Rows[0].Cells.Skip(2).Select(cell => cell.Number!.Value.Value));
         Assert.Contains("Both 40.0 m²", Labels(plan.Drawing!));
@@ -47,7 +48,7 @@ public sealed class DrawingsTests
     [Fact]
     public void A_box_is_drawn_to_scale_with_port_at_the_top()
     {
-        Vessel ship = Ship(100, 20, 10);
+        VesselModel ship = Ship(100, 20, 10);
         DrawnItem tank = DrawnItem.AtCentre("T", new Position(30, -5, 1)) with { Bounds = new Box(new(20, 40), new(-8, -2), new(0, 2)) };
         Drawing drawing = Arrangement.Of(ship, Silhouette.Of(ship), [tank])!;
         Polygon[] polygons = [.. drawing.Shapes.OfType<Polygon>()];
@@ -64,7 +65,7 @@ public sealed class DrawingsTests
     public void Sixty_things_with_long_names_are_each_named_clear_of_the_rest(double length, double beam, double depth)
     {
         var random = new Random(60);
-        Vessel ship = Ship(length, beam, depth);
+        VesselModel ship = Ship(length, beam, depth);
         DrawnItem[] fittings = [.. Enumerable.Range(10, 60).Select(n => DrawnItem.AtCentre(
             $"#{n}{(n % 10 == 0 ? new string('W', 90) : "")}",
             new Position(length * random.NextDouble(), beam * (random.NextDouble() - 0.5), depth * random.NextDouble() / 4)))];
@@ -100,7 +101,7 @@ public sealed class DrawingsTests
         Assert.DoesNotContain("CRW", Labels(openings.Drawing));
     }
 
-    private static Vessel Ship(double length, double beam, double depth) =>
+    private static VesselModel Ship(double length, double beam, double depth) =>
         new(new("Ship", new Dimensions { Lbp = length, Beam = beam, Depth = depth }), []);
 
     private static DrawingsPart Of(string path) => new(Checked.Of(path).Assessment);

@@ -1,5 +1,5 @@
 using BookletGen.Booklet.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Working;
+using BookletGen.Stability.Rules.SmallCraft.Worksheets;
 
 namespace BookletGen.Booklet.Tests.SmallCraft;
 

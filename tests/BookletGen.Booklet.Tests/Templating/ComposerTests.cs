@@ -81,7 +81,7 @@ public sealed class ComposerTests
     {
         var diagnostics = new DiagnosticList();
         var templates = new TemplateSet(new Dictionary<string, UserText> { ["test.md"] = new("test.md", template) });
-        Table table = new Table([Columns.Figures("GZ")], [new Row([Cells.Metres(1.23456)])]).Named("t");
+        Table table = new Table([Columns.Figures("GZ")], [new Row([Cells.Length(1.23456)])]).Named("t");
 
         Document? document = Composer.Compose(
             new DocumentInfo("Test", "Test", "Test"), templates, "test.md", new Data(typed, table), diagnostics);

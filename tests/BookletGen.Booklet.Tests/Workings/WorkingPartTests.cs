@@ -1,9 +1,9 @@
 using BookletGen.Booklet.Workings;
 using BookletGen.Documents;
 using BookletGen.Stability.Curves;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Measures;
+using BookletGen.Stability.Measures;
 
 namespace BookletGen.Booklet.Tests.Workings;
 

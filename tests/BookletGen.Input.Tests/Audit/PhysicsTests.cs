@@ -1,5 +1,6 @@
 using BookletGen.Input.Tests.Tables;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Vessels;
 
@@ -97,7 +98,7 @@ public sealed class PhysicsTests
     public void Weights_must_suit_her_size(double lightship, double lcg, double mass, double x, string? words)
     {
         var diagnostics = new DiagnosticList();
-        var vessel = new Vessel(new("Halcyon", new Dimensions { Loa = 38, Lbp = 30, Beam = 8.2, Depth = 5.8 }), [])
+        var vessel = new VesselModel(new("Halcyon", new Dimensions { Loa = 38, Lbp = 30, Beam = 8.2, Depth = 5.8 }), [])
         {
             Lightship = new Lightship(new Weight(lightship, new Position(lcg, 0, 4))),
             Conditions =

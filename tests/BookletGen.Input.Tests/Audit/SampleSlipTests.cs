@@ -1,6 +1,6 @@
 using BookletGen.Input.Vessels;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Audit;
 
@@ -68,7 +68,7 @@ public sealed class SampleSlipTests
         using var copy = ScratchFolder.CopyOf(Repository.File($"vessels/{path[0]}"));
         Array.ForEach(edits, edit => copy.Edit(path.ElementAtOrDefault(1) ?? "vessel.yaml", edit.From, edit.To));
         var diagnostics = new DiagnosticList();
-        Vessel? vessel = VesselReader.Read(copy.Root, diagnostics)?.Prepare(diagnostics);
+        VesselModel? vessel = VesselReader.Read(copy.Root, diagnostics)?.Prepare(diagnostics);
         Assert.True(vessel is not null, string.Join('\n', diagnostics));
         SmallCraftAssessment.Of(vessel, [], diagnostics);
         return [.. diagnostics.Where(diagnostic => diagnostic.DoubtsData)];

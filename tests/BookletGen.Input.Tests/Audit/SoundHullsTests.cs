@@ -2,7 +2,6 @@ using BookletGen.Input.Tables;
 using BookletGen.Input.Tests.Tables;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Audit;
 

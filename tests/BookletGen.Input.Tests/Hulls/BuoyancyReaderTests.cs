@@ -1,10 +1,9 @@
-using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Comparing;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Hulls;
 
@@ -131,7 +130,7 @@ public sealed class BuoyancyReaderTests : IDisposable
             """;
         yard.With("keel.stl", MeshFiles.BinaryStl(Yard.Block(18, 22, -0.5, 0.5, -2, 1)));
 
-        Vessel? vessel = yard.Read($"file: [hull.stl, keel.stl], {Yard.FewRanges}", more: Configurations);
+        VesselModel? vessel = yard.Read($"file: [hull.stl, keel.stl], {Yard.FewRanges}", more: Configurations);
 
         Assert.True(vessel is not null, string.Join('\n', yard.Diagnostics));
         Assert.Equal([2408, 2402, 2400], vessel.Configurations.Select(one => Math.Round(HullModel.Of(one)!.Solid.Volume, 6)));

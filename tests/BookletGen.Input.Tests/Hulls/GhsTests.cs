@@ -1,3 +1,4 @@
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
 
 namespace BookletGen.Input.Tests.Hulls;

@@ -1,5 +1,5 @@
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Tests.Hulls;
 

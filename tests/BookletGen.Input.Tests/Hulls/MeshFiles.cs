@@ -1,5 +1,5 @@
 using System.Text;
-using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Geometry;
 
 namespace BookletGen.Input.Tests.Hulls;
 

@@ -1,6 +1,6 @@
 using System.Text;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Tests.Hulls;
 

@@ -1,8 +1,8 @@
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Input.Tests.Hulls;
 
@@ -38,7 +38,7 @@ internal sealed class Yard : IDisposable
     public Yard WithShared(string name) => With(name, File.ReadAllBytes(Repository.Shared($"hulls/{name}")));
 
     /// <summary>Reads a vessel made of the keys under <c>hull</c>, an LBP as her only dimension, and any more lines of YAML.</summary>
-    public Vessel? Read(string hull, double lbp = 40, string more = "")
+    public VesselModel? Read(string hull, double lbp = 40, string more = "")
     {
         Diagnostics = [];
         folder.Write("vessel.yaml", $"format: 1\nname: Test\ndimensions: {{lbp: {lbp}}}\nhull: {{{hull}}}\n{more}");
@@ -48,7 +48,7 @@ internal sealed class Yard : IDisposable
     /// <summary>Reads a hull model, and asserts that it is accepted.</summary>
     public HullModel Model(string hull, double lbp = 40, string more = "")
     {
-        Vessel? vessel = Read($"{hull}, {FewRanges}", lbp, more);
+        VesselModel? vessel = Read($"{hull}, {FewRanges}", lbp, more);
         Assert.True(vessel is not null, string.Join('\n', Diagnostics));
         return HullModel.Of(vessel.Configurations[0])!;
     }

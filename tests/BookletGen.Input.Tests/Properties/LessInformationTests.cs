@@ -1,6 +1,9 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -16,7 +19,7 @@ public sealed class LessInformationTests
 
     private static readonly Spacing Close = new(5, 0.05, 0.025, [-0.02, -0.01, 0, 0.01, 0.02, 0.03, 0.04], 0.4);
 
-    private static readonly Dictionary<string, Func<Vessel, Vessel>> Omissions = new()
+    private static readonly Dictionary<string, Func<VesselModel, VesselModel>> Omissions = new()
     {
         ["her openings"] = vessel => With(vessel, openings: []),
         ["the areas of her openings"] = vessel => With(vessel, openings: [.. vessel.Openings.Select(o => o with { Area = null })]),
@@ -45,7 +48,7 @@ public sealed class LessInformationTests
     public void Less_information_never_gives_a_better_verdict_or_limit(int seed)
     {
         var drawn = AwkwardVessel.Of(seed);
-        Vessel model = Trial.Read(drawn);
+        VesselModel model = Trial.Read(drawn);
         ConditionResult truth = model.Result()!;
         double limit = truth.KgLimit?.KgMax ?? double.NegativeInfinity;
         double failingKg = double.IsFinite(limit) ? limit + Rise : truth.Weights.FluidKg;
@@ -53,12 +56,12 @@ public sealed class LessInformationTests
         // Her limit moves a little with the KG about which she is heeled, so it is taken again where she is tried.
         limit = model.AtKg(truth, failingKg).Result()!.KgLimit?.KgMax ?? double.NegativeInfinity;
 
-        foreach ((string known, Vessel whole) in new[] { ("model", model), ("tables", Close.Tabulate(model, drawn)) })
+        foreach ((string known, VesselModel whole) in new[] { ("model", model), ("tables", Close.Tabulate(model, drawn)) })
         {
             Status before = whole.AtKg(truth, failingKg).Result()?.Status ?? Status.NotAssessed;
-            foreach ((string omitted, Func<Vessel, Vessel> omit) in Omissions)
+            foreach ((string omitted, Func<VesselModel, VesselModel> omit) in Omissions)
             {
-                Vessel less = omit(whole).AtKg(truth, failingKg);
+                VesselModel less = omit(whole).AtKg(truth, failingKg);
                 if (less.Result() is not { } result || PremisesOf(less).Except(PremisesOf(whole.AtKg(truth, failingKg))).Any())
                 {
                     continue;
@@ -72,10 +75,10 @@ public sealed class LessInformationTests
         }
     }
 
-    private static IEnumerable<string> PremisesOf(Vessel vessel) =>
+    private static IEnumerable<string> PremisesOf(VesselModel vessel) =>
         (Assessment.Of(vessel, new DiagnosticList())?.Premises ?? []).Select(premise => premise.Id);
 
-    private static Vessel With(Vessel vessel, Func<TableSet, TableSet>? change = null, IReadOnlyList<Opening>? openings = null)
+    private static VesselModel With(VesselModel vessel, Func<TableSet, TableSet>? change = null, IReadOnlyList<Opening>? openings = null)
     {
         openings ??= vessel.Openings;
         Configuration only = vessel.Configurations[0];

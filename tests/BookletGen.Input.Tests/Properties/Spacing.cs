@@ -1,5 +1,6 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -27,7 +28,7 @@ internal sealed record Spacing(double HeelStep, double DisplacementStep, double 
     /// <summary>
     /// The same vessel known only by tables of this spacing, rounded as they would be printed, and made for a KG at her limit.
     /// </summary>
-    public Vessel Tabulate(Vessel vessel, AwkwardVessel drawn)
+    public VesselModel Tabulate(VesselModel vessel, AwkwardVessel drawn)
     {
         double[] Rows(double middle, double share) =>
         [

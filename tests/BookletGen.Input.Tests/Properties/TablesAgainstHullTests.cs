@@ -1,6 +1,6 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Input.Tests.Properties;
 
@@ -19,12 +19,12 @@ public sealed class TablesAgainstHullTests
     public void What_her_tables_pass_at_their_own_limit_her_hull_passes(int seed)
     {
         var drawn = AwkwardVessel.Of(seed);
-        Vessel model = Trial.Read(drawn);
+        VesselModel model = Trial.Read(drawn);
         var random = new Random(seed);
 
         foreach (Spacing spacing in Enumerable.Range(0, SpacingsOfEach).Select(_ => Spacing.Usual(random)))
         {
-            Vessel tabulated = spacing.Tabulate(model, drawn);
+            VesselModel tabulated = spacing.Tabulate(model, drawn);
             if (tabulated.Result() is not { } loaded)
             {
                 continue;

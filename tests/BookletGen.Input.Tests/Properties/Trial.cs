@@ -1,28 +1,28 @@
 using BookletGen.Input.Vessels;
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Input.Tests.Properties;
 
 /// <summary>Reads an awkward vessel, and works out her one condition.</summary>
 internal static class Trial
 {
-    public static Vessel Read(AwkwardVessel drawn)
+    public static VesselModel Read(AwkwardVessel drawn)
     {
         using ScratchFolder folder = drawn.Write();
         var diagnostics = new DiagnosticList();
-        Vessel? vessel = VesselReader.Read(folder.Root, diagnostics)?.Prepare(diagnostics);
+        VesselModel? vessel = VesselReader.Read(folder.Root, diagnostics)?.Prepare(diagnostics);
         Assert.True(vessel is not null, string.Join('\n', diagnostics));
         return vessel;
     }
 
     /// <summary>Null where her tables do not reach the condition.</summary>
-    public static ConditionResult? Result(this Vessel vessel) =>
+    public static ConditionResult? Result(this VesselModel vessel) =>
         ConditionResult.Of(vessel, vessel.Configurations[0], vessel.Conditions[0]).Value;
 
     /// <summary>The same vessel with her lightship moved up or down so that her fluid KG is as given.</summary>
-    public static Vessel AtKg(this Vessel vessel, ConditionResult result, double kg)
+    public static VesselModel AtKg(this VesselModel vessel, ConditionResult result, double kg)
     {
         Weight ship = vessel.Lightship!.Weight;
         double rise = (kg - result.Weights.FluidKg) * result.Weights.Total.Mass / ship.Mass;

@@ -1,6 +1,5 @@
 using BookletGen.Input.Vessels;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
+using BookletGen.Stability.Vessels.SmallCraft;
 
 namespace BookletGen.Input.Tests.SmallCraft;
 

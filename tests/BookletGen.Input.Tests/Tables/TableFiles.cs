@@ -4,6 +4,7 @@ using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -19,7 +20,7 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
 
     public TrimPositive TrimPositive { get; init; }
 
-    public double Density { get; init; } = Vessel.SeaWater;
+    public double Density { get; init; } = VesselModel.SeaWater;
 
     public HullShape? Hull { get; init; }
 

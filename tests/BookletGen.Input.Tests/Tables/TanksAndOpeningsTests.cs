@@ -1,6 +1,5 @@
-using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Input.Tables;
-using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Loading;
 using BookletGen.Stability.Vessels;
 

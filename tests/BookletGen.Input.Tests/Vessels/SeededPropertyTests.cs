@@ -1,8 +1,10 @@
 using BookletGen.Input.Vessels;
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -11,7 +13,7 @@ namespace BookletGen.Input.Tests.Vessels;
 /// <summary>What must hold of any loading, tried on seeded random loadings of Halcyon.</summary>
 public sealed class SeededPropertyTests
 {
-    private static readonly Vessel Halcyon = VesselReader.Read(Repository.File("vessels/halcyon"), [])!.Prepare([])!;
+    private static readonly VesselModel Halcyon = VesselReader.Read(Repository.File("vessels/halcyon"), [])!.Prepare([])!;
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 25)];
 
@@ -19,7 +21,7 @@ public sealed class SeededPropertyTests
     [MemberData(nameof(Seeds))]
     public void Mirroring_a_vessel_mirrors_her_heel_and_changes_nothing_else(int seed)
     {
-        Vessel vessel = Loaded(new Random(seed), offCentre: true);
+        VesselModel vessel = Loaded(new Random(seed), offCentre: true);
 
         (ConditionResult one, ConditionResult other) = (Assess(vessel), Assess(Mirrored(vessel)));
 
@@ -34,7 +36,7 @@ public sealed class SeededPropertyTests
     public void Raising_KG_never_raises_GZ(int seed)
     {
         var random = new Random(seed);
-        Vessel vessel = Loaded(random, offCentre: true);
+        VesselModel vessel = Loaded(random, offCentre: true);
 
         (ConditionResult low, ConditionResult high) = (Assess(vessel), Assess(Raised(vessel, 0.01 + random.NextDouble())));
 
@@ -47,7 +49,7 @@ public sealed class SeededPropertyTests
     [MemberData(nameof(Seeds))]
     public void Five_millimetres_under_KGmax_complies_and_five_over_does_not(int seed)
     {
-        Vessel vessel = Loaded(new Random(seed), offCentre: false);
+        VesselModel vessel = Loaded(new Random(seed), offCentre: false);
         ConditionResult start = Assess(vessel);
         double inHand = start.KgLimit!.KgMax!.Value - start.Weights.FluidKg;
 
@@ -66,11 +68,11 @@ public sealed class SeededPropertyTests
         Assert.InRange(hand.Difference(result.Upright), 0, HandCalculation.Agreement);
     }
 
-    private static ConditionResult Assess(Vessel vessel) =>
+    private static ConditionResult Assess(VesselModel vessel) =>
         ConditionResult.Of(vessel, vessel.Configurations[0], vessel.Conditions[0]).Value!;
 
     /// <summary>Random fills and two random items; upright unless <paramref name="offCentre"/>.</summary>
-    private static Vessel Loaded(Random random, bool offCentre)
+    private static VesselModel Loaded(Random random, bool offCentre)
     {
         double Between(double least, double greatest) => double.Lerp(least, greatest, random.NextDouble());
         LoadItem Item() => new("Item", new Weight(Between(0.5, 4), new Position(Between(8, 20), Between(-3, 3), Between(3, 7))));
@@ -80,14 +82,14 @@ public sealed class SeededPropertyTests
         {
             FreeSurface = random.Next(2) == 0 ? FreeSurfaceMethod.Maximum : FreeSurfaceMethod.Actual,
         };
-        Vessel vessel = Halcyon with { Conditions = [condition] };
+        VesselModel vessel = Halcyon with { Conditions = [condition] };
         return offCentre ? vessel : Moved(vessel, new Position(0, -Assess(vessel).Weights.Total.Centre.Y, 0));
     }
 
-    private static Vessel Raised(Vessel vessel, double metres) => Moved(vessel, new Position(0, 0, metres));
+    private static VesselModel Raised(VesselModel vessel, double metres) => Moved(vessel, new Position(0, 0, metres));
 
     /// <summary>Moves her lightship so that the G of the whole condition moves by this much.</summary>
-    private static Vessel Moved(Vessel vessel, Position by)
+    private static VesselModel Moved(VesselModel vessel, Position by)
     {
         Weight light = vessel.Lightship!.Weight;
         return vessel with
@@ -96,7 +98,7 @@ public sealed class SeededPropertyTests
         };
     }
 
-    private static Vessel Mirrored(Vessel vessel)
+    private static VesselModel Mirrored(VesselModel vessel)
     {
         static Position Flip(Position at) => at with { Y = -at.Y };
 

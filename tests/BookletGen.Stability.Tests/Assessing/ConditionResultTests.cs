@@ -1,4 +1,4 @@
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 
 namespace BookletGen.Stability.Tests.Assessing;
 

@@ -1,4 +1,4 @@
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
 
 namespace BookletGen.Stability.Tests.Assessing;
 

@@ -1,5 +1,5 @@
 using BookletGen.Stability.Curves;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
 
 namespace BookletGen.Stability.Tests.Curves;
 

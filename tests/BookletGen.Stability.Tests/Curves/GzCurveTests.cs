@@ -1,5 +1,5 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
 
 namespace BookletGen.Stability.Tests.Curves;
 

@@ -1,5 +1,6 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Assessing.Premises;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Stability.Tests.Damage;
 

@@ -1,6 +1,7 @@
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Stability.Tests.Damage;
 

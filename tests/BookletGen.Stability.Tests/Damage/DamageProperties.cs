@@ -1,7 +1,10 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Assessing.Premises;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Stability.Tests.Damage;
 

@@ -1,6 +1,6 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Tests.Damage;
 

@@ -1,5 +1,5 @@
 using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
 
 namespace BookletGen.Stability.Tests.Damage;
 

@@ -1,7 +1,8 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Models;
 using MathNet.Numerics.RootFinding;
 
 namespace BookletGen.Stability.Tests.Damage;
@@ -153,7 +154,7 @@ public sealed class LostBuoyancyTests
         };
         const string Governs = "\noverrides: [{rules: ly2-damage, criterion: damage-freeboard, limit: 2.95, reason: Test}]";
         DamageResult result = (barge with { Keys = barge.Keys + Governs }).Damaged;
-        Assert.Equal(861.6, result.Final.Listed!.Displacement, 1e-6);
+        Assert.Equal(861.6, result.Final.TowardList!.Displacement, 1e-6);
         Assert.Equal(861.6 / 1.025 / (320 - (0.95 * 48)), result.FinalFigures().DraughtAft!.Value, 1e-5);
     }
 
@@ -184,7 +185,7 @@ public sealed class LostBuoyancyTests
         }
             .FloodingAt(9).Damaged;
         double flooding = double.RadiansToDegrees(Math.Atan((Barge.FloodedDraught - 3) / 4 + Math.Tan(double.DegreesToRadians(9))));
-        Assert.Equal("T", result.Dry[0].Id);
+        Assert.Equal("T", result.DryTanks[0].Id);
         double lever = Barge.Kn(3, 16 / 9.0, flooding) - (3.2 * Math.Sin(double.DegreesToRadians(flooding)));
         Assert.Equal(lever, result.FindingOf("damage-gz").Actual!.Value, 1e-5);
     }

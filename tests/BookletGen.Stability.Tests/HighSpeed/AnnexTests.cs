@@ -1,12 +1,12 @@
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Curves;
-using BookletGen.Stability.Damage;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Measures;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules.HighSpeed;
 using BookletGen.Stability.Tests.Rules;
 using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
 
 namespace BookletGen.Stability.Tests.HighSpeed;
 
@@ -44,7 +44,7 @@ public sealed class AnnexTests
     public void A_catamaran_is_heeled_by_the_gust_with_the_greater_of_crowding_and_turning()
     {
         ConditionResult result = Catamaran.Result;
-        HeelCase heel = HighSpeedAssessment.Listed(result);
+        HeelCase heel = HighSpeedAssessment.TowardList(result);
         Assert.Equal(0.09057, MultihullAnnex.SteadyLever(heel)!.Value.Level, 1e-5);
         Assert.Equal(0.43960, MultihullAnnex.TurningLever(heel)!.Value.Level, 1e-5);
         Assert.Equal(0.57546, MultihullAnnex.Total(heel)!.Value.Level, 1e-5);
@@ -117,7 +117,7 @@ public sealed class AnnexTests
     public void A_hydrofoil_is_judged_by_her_capsizing_moment_and_her_heel_in_the_wind()
     {
         ConditionResult result = Hydrofoil.Result;
-        Assert.Equal(27.422, HydrofoilAnnex.TurningMoment(HighSpeedAssessment.Listed(result))!.Value, 1e-3);
+        Assert.Equal(27.422, HydrofoilAnnex.TurningMoment(HighSpeedAssessment.TowardList(result))!.Value, 1e-3);
         Assert.Equal(58.580, HydrofoilAnnex.WindMoment(result.Waterline)!.Value, 1e-3);
         Assert.Equal(0.17091, HydrofoilAnnex.CapsizingLever(
             result.Curve, Angle.Zero, Angle.FromDegrees(15), Angle.FromDegrees(40)).Exactly!.Value, 1e-5);

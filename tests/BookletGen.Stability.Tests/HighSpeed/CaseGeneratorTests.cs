@@ -1,7 +1,7 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Geometry;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
+using BookletGen.Stability.Spaces;
 using BookletGen.Stability.Tests.Hulls;
 
 namespace BookletGen.Stability.Tests.HighSpeed;

@@ -1,7 +1,7 @@
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules.HighSpeed;
-using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Tests.Hulls;
 using BookletGen.Stability.Vessels;
 

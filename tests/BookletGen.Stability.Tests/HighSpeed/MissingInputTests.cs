@@ -1,6 +1,7 @@
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Stability.Assessing.Premises;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Stability.Tests.HighSpeed;
 

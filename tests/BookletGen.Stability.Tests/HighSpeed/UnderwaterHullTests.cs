@@ -1,4 +1,4 @@
-using BookletGen.Stability.Hulls;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Rules.HighSpeed.Extents;
 using BookletGen.Stability.Tests.Hulls;
 

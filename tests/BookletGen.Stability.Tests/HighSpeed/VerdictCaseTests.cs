@@ -1,6 +1,6 @@
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Tests.HighSpeed;
 

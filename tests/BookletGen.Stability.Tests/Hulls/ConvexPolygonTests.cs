@@ -1,4 +1,4 @@
-using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Geometry;
 
 namespace BookletGen.Stability.Tests.Hulls;
 

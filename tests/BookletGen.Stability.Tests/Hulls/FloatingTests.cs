@@ -1,4 +1,5 @@
 using BookletGen.Stability.Flotation;
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
 
 namespace BookletGen.Stability.Tests.Hulls;

@@ -1,4 +1,4 @@
-using BookletGen.Stability.Hulls.Geometry;
+using BookletGen.Stability.Geometry;
 using MathNet.Numerics.RootFinding;
 
 namespace BookletGen.Stability.Tests.Hulls;

@@ -1,6 +1,5 @@
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Comparing;
-using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Stability.Tests.Hulls;
 
@@ -14,7 +13,7 @@ public sealed class ReferenceHullTests
         folder.Write("tanks.csv", string.Join('\n', File.ReadLines(folder["tanks.csv"]).Zip(
             File.ReadLines(folder["tank-spaces.csv"]), (figures, box) => string.Join(',', box.Split(',')[^6..].Prepend(figures)))));
 
-        Vessel vessel = Checked.Of(folder.Root).Assessment.Vessel;
+        VesselModel vessel = Checked.Of(folder.Root).Assessment.Vessel;
 
         IReadOnlyList<Agreement> agreements = ((HullBuoyancy)vessel.Configurations[0].Buoyancy).Agreements;
         Assert.Equal(19, agreements.Count);

@@ -1,5 +1,5 @@
+using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Hulls;

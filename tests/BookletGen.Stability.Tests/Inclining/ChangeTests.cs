@@ -1,7 +1,7 @@
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Rules;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
 
@@ -58,7 +58,7 @@ public sealed class ChangeTests
     [InlineData(16.1, 1021, "calculated-mass")]
     public void A_calculated_KG_needs_a_GM_three_times_as_great_and_a_check_that_agrees(double km, double mass, string exceeded)
     {
-        Vessel vessel = Quay.Tabulated(mass, km);
+        VesselModel vessel = Quay.Tabulated(mass, km);
         SurveyResult check = SurveyWorkUp.OfCheck(Quay.Afloat(), Before.Centre.Z, vessel, [])!;
 
         Assert.Equal(exceeded, Exceeded(LightshipLimits.WaiverOfCalculation(Before, check, vessel).Limits));
@@ -67,7 +67,7 @@ public sealed class ChangeTests
     private static LightshipEntry Entry(double mass, LightshipOrigin origin = LightshipOrigin.Alteration) =>
         new(origin, Before with { Mass = mass });
 
-    private static Vessel Under(string rules) => Quay.Tabulated(1000, 5) with
+    private static VesselModel Under(string rules) => Quay.Tabulated(1000, 5) with
     {
         Rules = [RuleBook.All.FirstOrDefault(known => known.Id == rules) ?? new RuleSet(rules, "", "", [])],
     };

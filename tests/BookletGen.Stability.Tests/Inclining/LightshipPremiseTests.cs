@@ -1,13 +1,14 @@
+using BookletGen.Stability.Assessing.Premises;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
 
 public sealed class LightshipPremiseTests
 {
     private static readonly Weight Ship = new(1000, new Position(20, 0, 4));
-    private static readonly Vessel Vessel = Quay.Tabulated(1000, 5);
+    private static readonly VesselModel Vessel = Quay.Tabulated(1000, 5);
     private static readonly LightshipEntry Stated = new(LightshipOrigin.Stated, Ship), Inclined = new(LightshipOrigin.Inclining, Ship);
 
     [Fact]

@@ -1,6 +1,7 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Tests.Hulls;
@@ -17,12 +18,12 @@ internal static class Quay
     public static IReadOnlyList<double> Pattern { get; } = [1, 2, 1, 0, -1, -2, -1, 0];
 
     /// <summary>A box 40 × 8 × 6 m, known by her model.</summary>
-    public static Vessel Box { get; } =
+    public static VesselModel Box { get; } =
         Of(new HydrostaticTable([], Length), new HullBuoyancy(
             Shapes.Model(Length, Shapes.Block(0, Length, -Beam / 2, Beam / 2, 0, 6)), []));
 
     /// <summary>Known by a table of one trim, which gives this displacement and KM at a draught of 3 m.</summary>
-    public static Vessel Tabulated(double displacement, double km)
+    public static VesselModel Tabulated(double displacement, double km)
     {
         Hydrostatics Row(double at) =>
             new() { Draught = at, Trim = 0, Displacement = displacement * at / 3, Lcb = 20, Lcf = 18, Kmt = km, Mct = 10, Vcb = 1.5 };
@@ -31,7 +32,7 @@ internal static class Quay
     }
 
     /// <summary>Draughts at both perpendiculars.</summary>
-    public static StatedSurvey Afloat(double draught = 3, double trim = 0, double tanList = 0, double density = Vessel.SeaWater) => new(
+    public static StatedSurvey Afloat(double draught = 3, double trim = 0, double tanList = 0, double density = VesselModel.SeaWater) => new(
         density,
         [
             .. new[] { (X: 0.0, Mean: draught + (trim / 2)), (X: Length, Mean: draught - (trim / 2)) }.Select(
@@ -51,16 +52,16 @@ internal static class Quay
                 [new Move("W", 1, moment - (n == 0 ? 0 : moments[n - 1]))], [.. pendulums.Select(p => new HeelReading(p.Deflections[n]))])),
         ]);
 
-    public static SurveyResult WorkUp(IncliningTest test, Vessel vessel)
+    public static SurveyResult WorkUp(IncliningTest test, VesselModel vessel)
     {
         var diagnostics = new DiagnosticList();
         return SurveyWorkUp.OfTest(test, vessel, diagnostics) ?? throw new InvalidOperationException(string.Join('\n', diagnostics));
     }
 
-    private static Vessel Of(HydrostaticTable hydrostatics, IBuoyancy? model)
+    private static VesselModel Of(HydrostaticTable hydrostatics, IBuoyancy? model)
     {
         var tables = new TableSet(hydrostatics, new CrossCurveTable([], new TrimGrid(TableKey.Displacement, [])), null);
-        return new Vessel(new("Box", new Dimensions { Lbp = Length }), [])
+        return new VesselModel(new("Box", new Dimensions { Lbp = Length }), [])
         {
             Configurations = [new Configuration(tables, model ?? new TabulatedBuoyancy(tables, []))],
         };

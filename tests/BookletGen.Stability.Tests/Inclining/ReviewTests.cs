@@ -65,7 +65,7 @@ public sealed class ReviewTests
 
         Assert.Equal(
             ["stray reading: 'B' at shift 2 reads 2000 mm, where the others put it at 200.0"],
-            Quay.WorkUp(test, Quay.Tabulated(1000, 4)).Checks.Single(check => check.Requirement.Id == "stray").Objections);
+            Quay.WorkUp(test, Quay.Tabulated(1000, 4)).Checks.Single(check => check.Requirement.Id == "stray").Warnings);
     }
 
     [Fact]

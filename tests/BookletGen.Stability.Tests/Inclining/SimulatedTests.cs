@@ -43,7 +43,7 @@ public sealed class SimulatedTests
         SurveyResult result = Quay.WorkUp(test with { Method = WorkUpMethod.Kn }, Quay.Box);
 
         Assert.Equal(truth.Centre.Z, result.Lightship.Centre.Z, 10 * Millimetre);
-        Assert.Empty(result.Checks.Where(check => check.Requirement.Clause.Length == 0).SelectMany(check => check.Objections));
+        Assert.Empty(result.Checks.Where(check => check.Requirement.Clause.Length == 0).SelectMany(check => check.Warnings));
     }
 
     private static (Weight Truth, IncliningTest Test, double WallSided) Simulate(Random random, double noise)

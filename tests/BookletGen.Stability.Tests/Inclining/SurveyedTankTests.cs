@@ -1,5 +1,6 @@
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Loading;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
@@ -32,7 +33,7 @@ public sealed class SurveyedTankTests
         Assert.Equal(((1000 * 4) - (Liquid * lowest)) / (1000 - Liquid), result.Lightship.Centre.Z, 1e-9);
         Assert.True(result.Lightship.Centre.Z > TrueKg);
         Assert.Contains(
-            objection, result.Checks.Single(check => check.Requirement.Id == "slack-tanks").Objections.Single(), StringComparison.Ordinal);
+            objection, result.Checks.Single(check => check.Requirement.Id == "slack-tanks").Warnings.Single(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -50,7 +51,7 @@ public sealed class SurveyedTankTests
     {
         double[] moments = [.. Quay.Pattern.Select(unit => 20 * unit)];
         StatedSurvey survey = Quay.Afloat() with { Fills = new Dictionary<string, double> { [tank.Id] = fill } };
-        Vessel vessel = Quay.Tabulated(1000, 5) with { Tanks = [tank] };
+        VesselModel vessel = Quay.Tabulated(1000, 5) with { Tanks = [tank] };
         return Quay.WorkUp(Quay.Test(survey, moments, (5, [.. moments.Select(moment => 5 * moment)])), vessel);
     }
 }

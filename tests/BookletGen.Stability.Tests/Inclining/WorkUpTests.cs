@@ -1,4 +1,5 @@
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
@@ -64,7 +65,7 @@ public sealed class WorkUpTests
     [Fact]
     public void With_a_table_of_one_trim_the_ship_that_is_found_floats_at_the_waterline_that_was_read()
     {
-        Vessel vessel = Quay.Tabulated(1000, 4);
+        VesselModel vessel = Quay.Tabulated(1000, 4);
         Weight afloat = Quay.WorkUp(Quay.Test(Quay.Afloat(3, 0.3), [50], (1, [50])), vessel).Afloat;
 
         // The LCF is 2 m abaft amidships, where she lies 15 mm deeper.

@@ -1,7 +1,8 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Measures;
+using BookletGen.Stability.Measures;
+using BookletGen.Stability.Models;
 
 namespace BookletGen.Stability.Tests.Limits;
 

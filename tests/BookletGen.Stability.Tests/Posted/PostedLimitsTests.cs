@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Assessing.Posted;
+using BookletGen.Stability.Assessing.Premises;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Posted;
 
 namespace BookletGen.Stability.Tests.Posted;
 
@@ -65,7 +66,7 @@ public sealed class PostedLimitsTests
 
         LoadingLimits posted = Checked.Of(barge.Root).Assessment.Posted.Loading;
 
-        Assert.Equal((KgLimitStanding.None, null), (posted.Standing, posted.KgMax));
+        Assert.Equal((KgLimitStatus.None, null), (posted.KgStatus, posted.KgMax));
     }
 
     [Fact]

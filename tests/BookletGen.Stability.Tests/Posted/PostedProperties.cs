@@ -1,9 +1,10 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Assessing.Posted;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Posted;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Posted;
 
@@ -47,7 +48,7 @@ public sealed class PostedProperties
     {
         Assessment assessment = Checked.Sample(vessel).Assessment;
 
-        Assert.Equal(KgLimitStanding.Shown, assessment.Posted.Loading.Standing);
+        Assert.Equal(KgLimitStatus.Shown, assessment.Posted.Loading.KgStatus);
         AssertSafe(assessment, seed: 1);
     }
 
@@ -65,7 +66,7 @@ public sealed class PostedProperties
 
     private static IEnumerable<string> InsidePosted(Assessment assessment, Configuration configuration, Random random)
     {
-        if (assessment.Posted.Loading is not { Standing: KgLimitStanding.Shown, Trims: { } trims } posted)
+        if (assessment.Posted.Loading is not { KgStatus: KgLimitStatus.Shown, Trims: { } trims } posted)
         {
             yield break;
         }
@@ -91,10 +92,10 @@ public sealed class PostedProperties
     /// The faults of loadings at the KGmax table's limit. Each gap between rows is as likely as another, so that the narrow gaps at a
     /// step get their share. Her load line is removed, because the table does not forbid an overload.
     /// </summary>
-    private static IEnumerable<string> UnderTable(Vessel vessel, KgLimitTable table, Random random)
+    private static IEnumerable<string> UnderTable(VesselModel vessel, KgLimitTable table, Random random)
     {
         IReadOnlyList<KgLimitRow> rows = WorkingRange.Rows(vessel, table);
-        Vessel unmarked = vessel with { Dimensions = vessel.Dimensions with { SummerDraught = null, AssignedFreeboard = null } };
+        VesselModel unmarked = vessel with { Dimensions = vessel.Dimensions with { SummerDraught = null, AssignedFreeboard = null } };
         for (int n = 0; n < 2 * LoadingsOfEachKind && rows.Count > 1; n++)
         {
             int row = random.Next(rows.Count - 1);

@@ -1,3 +1,4 @@
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Rules;
 
 namespace BookletGen.Stability.Tests.Rules;

@@ -1,5 +1,6 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Measures;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Measures;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Rules;

@@ -1,5 +1,7 @@
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Measures;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.Measures;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Rules;

@@ -1,14 +1,16 @@
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Working;
+using BookletGen.Stability.Rules.SmallCraft.Worksheets;
 using BookletGen.Stability.Vessels;
+using BookletGen.Stability.Vessels.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
 
 /// <summary>A boat for a test, with the one rule set that she is assessed under.</summary>
 internal sealed record Craft(RuleSet Rules, double Loa, double Beam, Boat Boat)
 {
-    public Vessel Vessel => new(new("Test", new Dimensions { Loa = Loa, Beam = Beam }), [Rules]) { SmallCraft = Boat };
+    public VesselModel Vessel => new(new("Test", new Dimensions { Loa = Loa, Beam = Beam }), [Rules]) { SmallCraft = Boat };
 
     public SmallCraftAssessment Assessment => SmallCraftAssessment.Of(Vessel, [], [])!;
 

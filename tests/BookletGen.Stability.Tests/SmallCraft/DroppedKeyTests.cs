@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Assessing.Premises;
 using BookletGen.Stability.Rules.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;

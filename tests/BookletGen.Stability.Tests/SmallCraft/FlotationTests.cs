@@ -1,6 +1,5 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
+using BookletGen.Stability.Findings;
+using BookletGen.Stability.Vessels.SmallCraft;
 using static BookletGen.Stability.Tests.SmallCraft.MonohullRatingTests;
 
 namespace BookletGen.Stability.Tests.SmallCraft;

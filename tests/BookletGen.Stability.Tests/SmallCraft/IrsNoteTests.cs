@@ -1,6 +1,6 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Rules.SmallCraft.Irs;
+using BookletGen.Stability.Vessels.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
 
@@ -136,10 +136,10 @@ public sealed class IrsNoteTests
     [Fact]
     public void Fifteen_metres_and_a_deck_are_each_outside_the_note()
     {
-        Assert.NotNull((Launch with { Loa = 15 }).Result.Outside);
-        Assert.Null((Launch with { Loa = 15 }).With(boat => boat with { HullLength = 14.99 }).Result.Outside);
-        Assert.NotNull(Launch.With(boat => boat with { Deck = DeckKind.Decked }).Result.Outside);
-        Assert.Null(Launch.With(boat => boat with { Deck = DeckKind.PartlyDecked }).Result.Outside);
+        Assert.NotNull((Launch with { Loa = 15 }).Result.OutOfScopeReason);
+        Assert.Null((Launch with { Loa = 15 }).With(boat => boat with { HullLength = 14.99 }).Result.OutOfScopeReason);
+        Assert.NotNull(Launch.With(boat => boat with { Deck = DeckKind.Decked }).Result.OutOfScopeReason);
+        Assert.Null(Launch.With(boat => boat with { Deck = DeckKind.PartlyDecked }).Result.OutOfScopeReason);
     }
 
     [Fact]

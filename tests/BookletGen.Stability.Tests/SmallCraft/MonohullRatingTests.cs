@@ -1,6 +1,6 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Rules.SmallCraft.Tp1332;
+using BookletGen.Stability.Vessels.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
 
@@ -152,7 +152,7 @@ public sealed class MonohullRatingTests
     [Fact]
     public void Six_metres_is_within_the_standard_and_any_more_gets_no_figures()
     {
-        Assert.Null((Runabout with { Loa = 6 }).Result.Outside);
+        Assert.Null((Runabout with { Loa = 6 }).Result.OutOfScopeReason);
         Craft larger = Runabout with { Loa = 6.001 };
         Assert.Empty(larger.Result.Figures);
         Assert.Equal(Status.NotAssessed, larger.Result.Status);

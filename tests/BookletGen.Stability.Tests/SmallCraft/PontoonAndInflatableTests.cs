@@ -1,6 +1,6 @@
-using BookletGen.Stability.Rules;
-using BookletGen.Stability.Rules.SmallCraft;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Rules.SmallCraft.Tp1332;
+using BookletGen.Stability.Vessels.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
 

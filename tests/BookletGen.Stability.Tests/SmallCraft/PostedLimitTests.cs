@@ -1,5 +1,6 @@
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Assessing.Premises;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Rules.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
@@ -42,7 +43,7 @@ public sealed class PostedLimitTests
         SmallCraftAssessment craft = Assess(Tern, "heel: 17", "heel: 31").SmallCraft!;
 
         // The six places on her benches, which her other rules would allow, must not take the place of the five.
-        Assert.Equal([null, 6], Limit(craft, "persons").Offers.Select(offer => offer.Figure.Value));
+        Assert.Equal([null, 6], Limit(craft, "persons").ByRuleSet.Select(offer => offer.Figure.Value));
         Assert.Null(Limit(craft, "persons").Governing);
     }
 

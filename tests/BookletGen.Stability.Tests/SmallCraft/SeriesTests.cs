@@ -1,5 +1,6 @@
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Rules.SmallCraft.Irs;
+using BookletGen.Stability.Vessels.SmallCraft;
 
 namespace BookletGen.Stability.Tests.SmallCraft;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
 
 namespace BookletGen.Stability.Tests.Tables;
 

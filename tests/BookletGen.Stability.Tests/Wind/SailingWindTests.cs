@@ -1,7 +1,9 @@
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Measures;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
@@ -94,7 +96,7 @@ public sealed class SailingWindTests
     [Fact]
     public void She_must_float_inverted_only_if_full_sail_is_advised_under_27_knots()
     {
-        static Vessel Refit(Vessel vessel, double? buoyancy) => vessel with
+        static VesselModel Refit(VesselModel vessel, double? buoyancy) => vessel with
         {
             Rig = vessel.Rig with { Sails = [vessel.Rig.Sails[0] with { Area = 400 }] },
             Multihull = vessel.Multihull! with { InvertedBuoyancy = buoyancy },
@@ -112,7 +114,7 @@ public sealed class SailingWindTests
     [Fact]
     public void A_trimarans_side_hull_must_hold_one_and_a_half_times_her_displacement()
     {
-        Vessel Trimaran(Vessel vessel) => vessel with { Multihull = vessel.Multihull! with { IsTrimaran = true, SideHullVolume = 140 } };
+        VesselModel Trimaran(VesselModel vessel) => vessel with { Multihull = vessel.Multihull! with { IsTrimaran = true, SideHullVolume = 140 } };
 
         Finding floats = (Catamaran with { Fitting = vessel => Trimaran(Catamaran.Fitting(vessel)) }).Finding("side-hulls");
 

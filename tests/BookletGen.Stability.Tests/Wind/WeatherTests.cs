@@ -1,7 +1,9 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Loading;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Measures;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Tests.Rules;
 using BookletGen.Stability.Vessels;
 using BookletGen.Stability.Wind;
@@ -157,7 +159,7 @@ public sealed class WeatherTests
     [Fact]
     public void Ice_is_30_kg_on_decks_and_7_and_a_half_on_each_side_with_an_allowance_for_clutter()
     {
-        Vessel vessel = Box.Vessel with
+        VesselModel vessel = Box.Vessel with
         {
             Service = new Service { ExposedDecks = [new ExposedDeck("Main deck", 320, new Position(20, 0, 6))] },
         };

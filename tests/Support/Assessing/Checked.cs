@@ -2,8 +2,9 @@ using System.Collections.Concurrent;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Tables;
 
 namespace BookletGen.Tests.Support.Assessing;

@@ -1,8 +1,9 @@
-using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Rules;
+using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Tests.Support.Assessing;
@@ -11,7 +12,7 @@ namespace BookletGen.Tests.Support.Assessing;
 internal static class Loadings
 {
     /// <summary>The weight that floats her at the given displacement, trim and KG, with G on the centreline.</summary>
-    public static Weight WeightAt(Vessel vessel, Configuration configuration, double mass, double trim, double kg)
+    public static Weight WeightAt(VesselModel vessel, Configuration configuration, double mass, double trim, double kg)
     {
         Answer<Hydrostatics> upright = configuration.Buoyancy.AtDisplacement(mass, trim);
         Assert.False(upright.Refused, upright.Refusal?.Cause);
@@ -28,9 +29,9 @@ internal static class Loadings
     }
 
     /// <summary>Judges her at a displacement, trim and KG, intact and in every damage case, with her tanks empty.</summary>
-    public static ConditionResult Judge(Vessel vessel, Configuration configuration, double mass, double trim, double kg)
+    public static ConditionResult Judge(VesselModel vessel, Configuration configuration, double mass, double trim, double kg)
     {
-        Vessel loaded = vessel with { Lightship = new Lightship(WeightAt(vessel, configuration, mass, trim, kg)) };
+        VesselModel loaded = vessel with { Lightship = new Lightship(WeightAt(vessel, configuration, mass, trim, kg)) };
         var empty = new Condition($"{mass:0.###} t, trim {trim:0.###} m, KG {kg:0.####} m", [], new Dictionary<string, double>());
         Answer<ConditionResult> intact = ConditionResult.Of(loaded, configuration with { Shifts = [] }, empty);
         Assert.False(intact.Refused, $"{empty.Name}: {intact.Refusal?.Cause}");

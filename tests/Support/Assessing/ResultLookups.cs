@@ -1,8 +1,9 @@
 using BookletGen.Stability.Assessing;
+using BookletGen.Stability.Conditions;
 using BookletGen.Stability.Curves;
 using BookletGen.Stability.Damage;
+using BookletGen.Stability.Findings;
 using BookletGen.Stability.Limits;
-using BookletGen.Stability.Rules;
 using BookletGen.Stability.Rules.HighSpeed;
 
 namespace BookletGen.Tests.Support.Assessing;
@@ -29,7 +30,7 @@ internal static class ResultLookups
     /// <inheritdoc cref="Gz(ConditionResult, double)"/>
     public static double Gz(this DamageResult result, double degrees) => Gz(result.Final.Curve!, degrees);
 
-    public static bool IsProvisional(this KgLimit? limit) => limit?.Standing() == KgLimitStanding.Provisional;
+    public static bool IsProvisional(this KgLimit? limit) => limit?.KgStatus() == KgLimitStatus.Provisional;
 
     /// <summary>Every point of the KGmax tables, in all configurations.</summary>
     public static IEnumerable<KgLimitPoint> KgLimitPoints(this Assessment assessment) =>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Input.Hulls.Formats;
 
 /// <summary>Reads the displacing parts of a GHS geometry file, whose format fixes feet, x aft and y to starboard.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls;
-
 namespace BookletGen.Input.Hulls.Formats;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Files;
-using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Hulls.Formats;
 

@@ -1,6 +1,4 @@
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Hulls.Formats;
 

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Input.Hulls.Formats;
 
 /// <summary>Stretches a skin over transverse sections, straight from each to the next, and closes it flat at both ends.</summary>

@@ -1,6 +1,4 @@
 using BookletGen.Input.Hulls.Mending;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls.Formats;
 

@@ -1,5 +1,4 @@
 using BookletGen.Input.Tables.Sheets;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Hulls.Formats;
 

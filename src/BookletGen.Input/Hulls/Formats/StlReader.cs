@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
-using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Hulls.Formats;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using BookletGen.Stability.Hulls.Geometry;
 
 namespace BookletGen.Input.Hulls.Mending;
 

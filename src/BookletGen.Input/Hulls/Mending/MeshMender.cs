@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Input.Hulls.Mending;
 
 /// <summary>A hole in a surface: the points round its rim, and the area of a patch over it, in the file's own units.</summary>

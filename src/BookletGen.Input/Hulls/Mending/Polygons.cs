@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Input.Hulls.Mending;
 
 /// <summary>Divides a ring of points into triangles whose rim is exactly that ring.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Input.Hulls.Mending;
 
 /// <summary>Tidies the edges at which a mesh does not simply join two faces.</summary>

@@ -1,8 +1,6 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Rows;
-using BookletGen.Stability.Tables;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables.Audit;
 

@@ -1,6 +1,5 @@
 using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Rows;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables.Audit;
 

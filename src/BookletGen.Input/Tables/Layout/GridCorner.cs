@@ -1,6 +1,4 @@
 using BookletGen.Input.Tables.Notation;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Layout;
 

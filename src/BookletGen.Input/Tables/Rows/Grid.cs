@@ -1,7 +1,5 @@
 using BookletGen.Input.Common;
 using BookletGen.Input.Tables.Layout;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Rows;
 

@@ -3,7 +3,6 @@ using BookletGen.Input.Tables.Layout;
 using BookletGen.Input.Tables.Notation;
 using BookletGen.Input.Tables.Sheets;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Tables;
 
 namespace BookletGen.Input.Tables.Rows;
 

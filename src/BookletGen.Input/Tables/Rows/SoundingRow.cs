@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Input.Tables.Rows;
 
 /// <summary>One row of a sounding table as it was written.</summary>

@@ -1,5 +1,4 @@
 using BookletGen.Input.Tables.Layout;
-using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tables.Rows;
 

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>The choice between annexes 7 and 8 by HSC Code table 2.3.4, entered with the condition nearest the design waterline.</summary>
@@ -27,7 +24,7 @@ internal sealed record AnnexChoice(ConditionResult Condition)
     };
 
     /// <summary>Judges the annex applied. The annex of the hull form always passes; the other only if table 2.3.4 offers it.</summary>
-    public static (Status, string?)? Evidence(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
+    public static (Status, string?)? Evidence(VesselModel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         HighSpeedCraft craft = vessel.HighSpeed!;
         if (craft.Annex == craft.UsualAnnex && craft.FormDoubt is null)

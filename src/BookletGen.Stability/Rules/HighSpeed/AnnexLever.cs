@@ -1,6 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Rules.Measures;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>A heeling lever of the annexes, in metres: the same at every heel, but for the rise of G as passengers stand up.</summary>

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Rules.HighSpeed.Extents;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Whether her damage cases are all that the extents of damage call for (2.6.6).</summary>
@@ -16,7 +10,7 @@ internal static class CaseCoverage
     private const double MostExcess = 0.005;
 
     /// <summary>Judges whether the damage cases are complete; null if they were only listed, so that the file must declare it.</summary>
-    public static (Status, string?)? Evidence(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
+    public static (Status, string?)? Evidence(VesselModel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         if (Gap(vessel, vessel.HighSpeed!, vessel.Subdivision!, conditions) is { } gap)
         {
@@ -26,7 +20,7 @@ internal static class CaseCoverage
         return vessel.HighSpeed!.GeneratesCases ? (Status.Pass, "generated") : null;
     }
 
-    private static string? Gap(Vessel vessel, HighSpeedCraft craft, Subdivision subdivision, IReadOnlyList<ConditionResult> conditions)
+    private static string? Gap(VesselModel vessel, HighSpeedCraft craft, Subdivision subdivision, IReadOnlyList<ConditionResult> conditions)
     {
         if (subdivision.Cases.FirstOrDefault(damage => damage.Lacks is not null) is { } lacking)
         {
@@ -43,7 +37,7 @@ internal static class CaseCoverage
             return null;
         }
 
-        if (subdivision.Models.Max(model => model.Undivided) is > MostUndivided and var share)
+        if (subdivision.Models.Max(model => model.UncoveredShare) is > MostUndivided and var share)
         {
             return FormattableString.Invariant($"{100 * share:0.0} % of her hull model is in no compartment");
         }
@@ -59,6 +53,6 @@ internal static class CaseCoverage
             : null;
     }
 
-    private static bool HasOneHull(Vessel vessel, HighSpeedCraft craft) =>
+    private static bool HasOneHull(VesselModel vessel, HighSpeedCraft craft) =>
         HullModel.Of(vessel.Configurations[0]) is { } model && UnderwaterHull.Of(model.Solid, craft.Design.Draught).Count < 2;
 }

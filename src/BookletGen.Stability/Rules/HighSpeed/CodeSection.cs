@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules.Measures;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>A group of the High-Speed Craft Code's requirements, with the test of which craft they apply to.</summary>

@@ -1,11 +1,7 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>The figures that are judged once for the craft: her air pipes, her freeing ports and her trials.</summary>
-internal sealed class CraftChecks(Vessel vessel, RuleSet rules, IReadOnlyList<ConditionResult> conditions)
+internal sealed class CraftChecks(VesselModel vessel, RuleSet rules, IReadOnlyList<ConditionResult> conditions)
 {
     private static readonly Angle PipeHeel = Angle.FromDegrees(15);
 

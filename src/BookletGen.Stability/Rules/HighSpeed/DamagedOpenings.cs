@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>The height of her openings above the water after damage (2.6.12.1, 2.6.12.2 and 2.6.13).</summary>
@@ -24,7 +21,7 @@ internal static class DamagedOpenings
         };
 
     /// <summary>Whether the craft has weathertight openings and her file does not say which of them are used after damage.</summary>
-    public static bool LacksEvacuationOpenings(Vessel vessel) =>
+    public static bool LacksEvacuationOpenings(VesselModel vessel) =>
         vessel.HighSpeed is { NamesEvacuationOpenings: false } && vessel.Openings.Any(opening => opening.Weathertight);
 
     private static Reading CountedHeight(ResidualStability side)

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Inclining;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>A clause with no figure to judge. The vessel's files may show that it is met; otherwise it must be declared.</summary>
@@ -62,7 +58,7 @@ internal sealed record Declaration(Requirement Requirement)
     public Func<HighSpeedCraft, bool> AppliesTo { get; init; } = _ => true;
 
     /// <summary>Gives the verdict that the vessel's files and conditions show for the clause; null if they do not settle it.</summary>
-    public Func<Vessel, IReadOnlyList<ConditionResult>, (Status Status, string? Note)?> Evidence { get; init; } = (_, _) => null;
+    public Func<VesselModel, IReadOnlyList<ConditionResult>, (Status Status, string? Note)?> Evidence { get; init; } = (_, _) => null;
 
     /// <summary>Whether the vessel file may declare the clause. If not, the clause is left out when there is no evidence.</summary>
     public bool IsDeclarable { get; init; } = true;
@@ -71,13 +67,13 @@ internal sealed record Declaration(Requirement Requirement)
     public bool IsConditional { get; init; }
 
     /// <summary>Judges the clause by the evidence and the declaration; null if the clause does not apply to the craft.</summary>
-    public Finding? Judge(Vessel vessel, IReadOnlyList<ConditionResult> conditions) =>
+    public Finding? Judge(VesselModel vessel, IReadOnlyList<ConditionResult> conditions) =>
         AppliesTo(vessel.HighSpeed!) && Verdict(vessel, conditions) is var (status, note)
             ? new Finding(HighSpeedCode.Id, Requirement, null, null, status) { Note = note }
             : null;
 
     /// <summary>A clause declared "no" fails whatever the evidence. Any other declaration counts only where there is no evidence.</summary>
-    private (Status, string?)? Verdict(Vessel vessel, IReadOnlyList<ConditionResult> conditions)
+    private (Status, string?)? Verdict(VesselModel vessel, IReadOnlyList<ConditionResult> conditions)
     {
         Declared? declared = vessel.HighSpeed!.Declarations.TryGetValue(Requirement.Id, out Declared given) ? given : null;
         if (declared == Declared.No)
@@ -99,7 +95,7 @@ internal sealed record Declaration(Requirement Requirement)
     private static Declaration IfFitted(string id, string clause, string title) => Of(id, clause, title) with { IsConditional = true };
 
     private static Declaration Shown(
-        string id, string clause, string title, Func<Vessel, IReadOnlyList<ConditionResult>, (Status, string?)?> evidence) =>
+        string id, string clause, string title, Func<VesselModel, IReadOnlyList<ConditionResult>, (Status, string?)?> evidence) =>
         Of(id, clause, title) with { Evidence = evidence, IsDeclarable = false };
 
     private static Declaration ForPassengers(Declaration declaration) => declaration with { AppliesTo = craft => craft.CarriesPassengers };
@@ -108,7 +104,7 @@ internal sealed record Declaration(Requirement Requirement)
         Shown(id, clause, title, (vessel, _) => IncliningWaived(vessel, ofSister));
 
     /// <summary>Judges the waiver of inclining on which the lightship KG rests; null if there is none of the kind asked about.</summary>
-    private static (Status, string?)? IncliningWaived(Vessel vessel, bool ofSister)
+    private static (Status, string?)? IncliningWaived(VesselModel vessel, bool ofSister)
     {
         Waiver? waiver = vessel.Lightship!.History.LastOrDefault(entry => entry.SettlesKg || entry.Waiver is not null)?.Waiver;
         bool restsOnSister = waiver?.Sister is not null;
@@ -122,15 +118,15 @@ internal sealed record Declaration(Requirement Requirement)
 
     private static bool OnCushion(HighSpeedCraft craft) => craft.Type is CraftType.AirCushion or CraftType.AmphibiousAirCushion;
 
-    private static (Status, string?)? Marked(Vessel vessel) =>
+    private static (Status, string?)? Marked(VesselModel vessel) =>
         !vessel.HasAssumedMarks() && vessel.DraughtMarks.DistinctBy(mark => mark.X > vessel.Dimensions.Lbp / 2).Count() == 2
             ? (Status.Pass, "her marks are listed")
             : null;
 
-    private static (Status, string?)? Inclined(Vessel vessel) =>
+    private static (Status, string?)? Inclined(VesselModel vessel) =>
         vessel.Lightship!.History.Any(entry => entry.SettlesKg) ? (Status.Pass, "in her lightship history") : null;
 
-    private static (Status, string?)? Surveyed(Vessel vessel)
+    private static (Status, string?)? Surveyed(VesselModel vessel)
     {
         if (vessel.Lightship!.Changes.Any(change => change is { CallsForInclining: true, To.Approved: false }))
         {

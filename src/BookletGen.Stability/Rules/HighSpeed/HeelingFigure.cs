@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>One heeling lever or moment of a high-speed craft, for the summary of all her conditions.</summary>

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>What the High-Speed Craft Code asks of the craft as a whole, apart from her conditions and damage cases.</summary>
@@ -11,7 +7,7 @@ namespace BookletGen.Stability.Rules.HighSpeed;
 internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Choice, IReadOnlyList<Finding> Findings)
 {
     /// <summary>Judges the craft as a whole and warns of unsettled readings of the Code; null if the HSC Code does not apply.</summary>
-    public static HighSpeedAssessment? Of(Vessel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
+    public static HighSpeedAssessment? Of(VesselModel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
     {
         if (vessel.HighSpeed is not { } craft || conditions.Count == 0)
         {
@@ -35,12 +31,12 @@ internal sealed record HighSpeedAssessment(HighSpeedCraft Craft, AnnexChoice Cho
     }
 
     /// <summary>The case of a condition heeling toward the side of its list, with the best estimate of the downflooding angle.</summary>
-    public static HeelCase Listed(ConditionResult result) =>
+    public static HeelCase TowardList(ConditionResult result) =>
         new(result.Waterline, result.Curve, result.Waterline.Flooding[result.Curve.Side].Best);
 
     /// <summary>The heel under a heeling lever, in degrees; null if the lever or the heel is not known.</summary>
     public static double? HeelUnder(AnnexLever? lever, GzCurve curve) => curve.Rest is { } rest ? lever?.HeelOn(curve, rest).Exactly : null;
 
     /// <summary>Returns the heeling levers and moments in a condition, toward the side of her list.</summary>
-    public static IEnumerable<HeelingFigure> Heeling(ConditionResult result) => HeelingFigure.Of(Listed(result));
+    public static IEnumerable<HeelingFigure> Heeling(ConditionResult result) => HeelingFigure.Of(TowardList(result));
 }

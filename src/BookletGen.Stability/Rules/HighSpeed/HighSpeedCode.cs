@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Chapter 2 of the 2000 HSC Code and its annexes, as one rule set. Clauses are cited by the numbers of their headings.</summary>

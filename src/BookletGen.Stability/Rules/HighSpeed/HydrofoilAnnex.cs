@@ -1,8 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Rules.Measures;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Annex 6 of the High-Speed Craft Code: hydrofoils, hull-borne. Its moments are in kN·m.</summary>

@@ -1,9 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules.IntactCode;
-using BookletGen.Stability.Rules.Measures;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Annex 8 of the High-Speed Craft Code: monohulls. We have its intact criteria only at second hand.</summary>

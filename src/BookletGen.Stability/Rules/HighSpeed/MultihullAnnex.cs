@@ -1,8 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Rules.Measures;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Annex 7 of the High-Speed Craft Code: multihulls.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>Checks the number of passengers against the craft's category and her loading conditions.</summary>
@@ -9,7 +7,7 @@ internal static class PassengerComplement
     private const double Rounding = 0.01;
 
     /// <summary>Gives "not assessed" if the craft's category is not stated or she has too many passengers for it; otherwise null.</summary>
-    public static (Status, string?)? OfCategory(Vessel vessel) => (vessel.HighSpeed!.Category, Count(vessel)) switch
+    public static (Status, string?)? OfCategory(VesselModel vessel) => (vessel.HighSpeed!.Category, Count(vessel)) switch
     {
         (null, _) => (Status.NotAssessed, "judged as A"),
         (Category.Cargo, > StatedCraft.MostOnCargoCraft) or (Category.A, > StatedCraft.MostInCategoryA) =>
@@ -18,7 +16,7 @@ internal static class PassengerComplement
     };
 
     /// <summary>Passes if the crowding of passengers is known and some condition has their weight aboard.</summary>
-    public static (Status, string?) OfCrowding(Vessel vessel)
+    public static (Status, string?) OfCrowding(VesselModel vessel)
     {
         HighSpeedCraft craft = vessel.HighSpeed!;
         if (craft.Crowds is null)
@@ -38,10 +36,10 @@ internal static class PassengerComplement
     /// The highest VCG that the passengers can have in any condition, taking them to be its topmost items, since names are not read.
     /// Null if no condition has items that weigh enough.
     /// </summary>
-    public static double? HighestVcg(Vessel vessel, int passengers) =>
+    public static double? HighestVcg(VesselModel vessel, int passengers) =>
         vessel.Conditions.Max(condition => CentreOfTopmost(condition.Items, passengers * Crowd.PersonMass));
 
-    private static int? Count(Vessel vessel) => new[] { vessel.Particulars.Passengers, vessel.Service.CrowdingPersons }.Max();
+    private static int? Count(VesselModel vessel) => new[] { vessel.Particulars.Passengers, vessel.Service.CrowdingPersons }.Max();
 
     private static double? CentreOfTopmost(IEnumerable<LoadItem> items, double mass)
     {

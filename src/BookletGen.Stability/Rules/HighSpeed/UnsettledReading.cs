@@ -1,7 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>A clause whose text can be read two ways, where the craft meets only the more lenient reading.</summary>
@@ -15,7 +11,7 @@ internal sealed record UnsettledReading(string Cause, string Remedy, Premise Pre
     public static IEnumerable<UnsettledReading> Of(HighSpeedAssessment assessment, IReadOnlyList<ConditionResult> conditions)
     {
         HighSpeedCraft craft = assessment.Craft;
-        HeelCase[] intact = [.. conditions.Select(HighSpeedAssessment.Listed)];
+        HeelCase[] intact = [.. conditions.Select(HighSpeedAssessment.TowardList)];
         bool usesAnnexOfHullForm = craft.Annex == craft.UsualAnnex && craft.Type != CraftType.Hydrofoil;
         if (usesAnnexOfHullForm && assessment.Choice.Offered is [var only] && only != craft.Annex)
         {

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.Measures;
-
 namespace BookletGen.Stability.Rules.IntactCode;
 
 /// <summary>The criteria on the righting lever curve that the IS Code sets for every ship, and the yacht codes take over.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.Measures;
-
 namespace BookletGen.Stability.Rules.IntactCode;
 
 /// <summary>What the IS Code adds for passenger ships (A 3.1).</summary>

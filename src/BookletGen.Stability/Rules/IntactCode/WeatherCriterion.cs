@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.Measures;
-
 namespace BookletGen.Stability.Rules.IntactCode;
 
 /// <summary>Severe wind and rolling (IS Code 2008, A 2.3).</summary>

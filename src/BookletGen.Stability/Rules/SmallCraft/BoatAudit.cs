@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft;
 
 /// <summary>A doubtful input: its dotted key under <c>small_craft</c>, what it disagrees with, and what to try.</summary>

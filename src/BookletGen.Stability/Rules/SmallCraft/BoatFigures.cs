@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft;
 
 /// <summary>The figures that more than one rule set puts on its sheet.</summary>

@@ -1,27 +1,22 @@
-using BookletGen.Stability.Rules.SmallCraft.Gl;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft;
 
 /// <summary>
 /// One kind of limit on a small craft, such as persons or power, with the figure from each of her rule sets (at least one). The key is its
 /// name in results.json. She must stay under an upper limit, and over any other.
 /// </summary>
-internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IReadOnlyList<(RuleSet Rules, SheetFigure Figure)> Offers)
+internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IReadOnlyList<(RuleSet Rules, SheetFigure Figure)> ByRuleSet)
 {
     private const string GlFreeboard = "required_freeboard_mm";
 
-    public Quantity Unit => Offers[0].Figure.Unit;
+    public Quantity Unit => ByRuleSet[0].Figure.Unit;
 
     /// <summary>The strictest figure for the limit; null if no rule set gives a value, or if a rule set allows her nothing.</summary>
     public (RuleSet Rules, SheetFigure Figure)? Governing => Strictest is { Figure.Value: not null } offer ? offer : null;
 
     /// <summary>A figure that she forfeits by failing a requirement; otherwise the strictest with a value; otherwise the first.</summary>
-    public (RuleSet Rules, SheetFigure Figure) Strictest => Offers.MinBy(offer => offer.Figure switch
+    public (RuleSet Rules, SheetFigure Figure) Strictest => ByRuleSet.MinBy(offer => offer.Figure switch
     {
-        { Settled: { } value } => IsUpper ? value : -value,
+        { Rounded: { } value } => IsUpper ? value : -value,
         { Gap.Fails: true } => double.NegativeInfinity,
         _ => double.PositiveInfinity,
     });
@@ -30,7 +25,7 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
     public bool IsUnproven { get; init; }
 
     /// <summary>Whether the limit may yet prove stricter, because it is unproven or a rule set has yet to give its figure.</summary>
-    public bool IsProvisional => IsUnproven || Offers.Any(offer => offer.Figure.Value is null);
+    public bool IsProvisional => IsUnproven || ByRuleSet.Any(offer => offer.Figure.Value is null);
 
     /// <summary>Gathers the limits from the results under each rule set. If her data is in doubt, every upper limit is unproven.</summary>
     public static IReadOnlyList<GoverningLimit> Of(IReadOnlyList<RuleResult> results, bool isInDoubt)
@@ -58,7 +53,7 @@ internal sealed record GoverningLimit(string Key, string Title, bool IsUpper, IR
             Freeboard("mean_freeboard_mm", "Least mean freeboard", "required_freeboard_mm"),
             Freeboard("aft_freeboard_mm", "Least freeboard aft", "required_freeboard_aft_mm"),
         ];
-        return [.. all.Where(limit => limit.Offers.Count > 0)];
+        return [.. all.Where(limit => limit.ByRuleSet.Count > 0)];
     }
 
     /// <summary>Whether the limits stand despite a finding. The signboard is made only after the limits are known.</summary>

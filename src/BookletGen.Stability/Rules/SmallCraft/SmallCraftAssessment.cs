@@ -1,10 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules.SmallCraft.Gl;
-using BookletGen.Stability.Rules.SmallCraft.Irs;
-using BookletGen.Stability.Rules.SmallCraft.Tp1332;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft;
 
 /// <summary>
@@ -21,7 +14,7 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
     public IReadOnlyList<GoverningLimit> Limits => GoverningLimit.Of(Results, IsInDoubt);
 
     /// <summary>Assesses a vessel as a small craft; returns null if none of her rule sets is for small craft.</summary>
-    public static SmallCraftAssessment? Of(Vessel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
+    public static SmallCraftAssessment? Of(VesselModel vessel, IReadOnlyList<ConditionResult> conditions, DiagnosticList diagnostics)
     {
         RuleSet[] applied = [.. vessel.Rules.Where(rules => rules.Subject == RuleSubject.SmallCraft)];
         if (vessel.SmallCraft is not { } boat || applied.Length == 0)

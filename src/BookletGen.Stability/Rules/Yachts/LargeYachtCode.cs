@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.IntactCode;
-using BookletGen.Stability.Rules.Measures;
-
 namespace BookletGen.Stability.Rules.Yachts;
 
 /// <summary>The intact criteria of section 11 of the UK large yacht code, in the two editions whose text we could read.</summary>

@@ -1,7 +1,3 @@
-using BookletGen.Stability.Rules.Measures;
-using BookletGen.Stability.Vessels;
-using BookletGen.Stability.Wind;
-
 namespace BookletGen.Stability.Rules.Yachts;
 
 /// <summary>The wind advised for a sailing multihull, under the set of sails that heels her most or else under bare poles.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>The immersed area of each buttock section across the craft. A hull shows as a peak of area, and a tunnel as a valley.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using BookletGen.Stability.Damage;
 
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 

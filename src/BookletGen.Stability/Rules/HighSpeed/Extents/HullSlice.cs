@@ -1,6 +1,3 @@
-using BookletGen.Stability.Damage;
-using BookletGen.Stability.Hulls;
-
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>A rectangle of a section that holds some of the hull, and lies in one space.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Hulls.Geometry;
-
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>One hull of a craft, below the design waterline: its transverse and fore-and-aft extents and its keel's height.</summary>

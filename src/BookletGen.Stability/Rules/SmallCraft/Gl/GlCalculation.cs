@@ -1,7 +1,3 @@
-using BookletGen.Stability.Assessing;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Gl;
 
 /// <summary>Applies GL's Annex H to a boat: persons by table H.1, and freeboard by tables H.2 and H.3.</summary>

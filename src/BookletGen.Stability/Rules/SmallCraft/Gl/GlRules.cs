@@ -1,4 +1,4 @@
-using static BookletGen.Stability.Rules.SmallCraft.Working.Requirements;
+using static BookletGen.Stability.Rules.SmallCraft.Worksheets.Requirements;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Gl;
 

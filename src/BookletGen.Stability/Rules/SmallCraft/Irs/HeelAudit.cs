@@ -1,5 +1,3 @@
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
 /// <summary>Warns if an intact test that counts shows the craft far stiffer than all else that is known of her.</summary>
@@ -53,7 +51,7 @@ internal static class HeelAudit
             (predicted?.Heel is { Degrees: > 0.1 } heel ? predicted.Weight * Math.Abs(predicted.At.Y) / heel.Tan : null,
                 "her tables give about"),
             (test == IrsTest.Loaded ? irs.Result["displacement_kg"]?.Value * irs.Result["gm"]?.Value : null, "her test for GM gives about"),
-            (1000 * Vessel.SeaWater * size.Loa * size.Beam * size.Beam * size.Beam / 12, "even a raft of her length and beam would heel"),
+            (1000 * VesselModel.SeaWater * size.Loa * size.Beam * size.Beam * size.Beam / 12, "even a raft of her length and beam would heel"),
         ];
     }
 }

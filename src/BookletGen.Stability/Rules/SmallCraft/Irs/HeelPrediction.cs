@@ -1,8 +1,3 @@
-using BookletGen.Stability.Curves;
-using BookletGen.Stability.Flotation;
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
 /// <summary>
@@ -24,7 +19,7 @@ internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<Predic
     private const int MostTried = 300;
 
     /// <summary>Predicts the tests of a vessel that has tables or a hull model. The load is her equipment and fuel, in kilograms.</summary>
-    public static HeelPrediction Of(RuleSet rules, Vessel vessel, Boat boat, Term load)
+    public static HeelPrediction Of(RuleSet rules, VesselModel vessel, Boat boat, Term load)
     {
         Answer<PredictedHeel> Test(IrsTest test, int? persons) => Predict(rules, vessel, boat.Irs.Places, load, test, persons);
 
@@ -53,7 +48,7 @@ internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<Predic
         return new HeelPrediction(Test(IrsTest.Light, boat.Persons), Test(IrsTest.Loaded, boat.Persons), most, most is not null && !failed);
     }
 
-    private static Answer<PredictedHeel> Predict(RuleSet rules, Vessel vessel, TestPlaces places, Term load, IrsTest test, int? persons)
+    private static Answer<PredictedHeel> Predict(RuleSet rules, VesselModel vessel, TestPlaces places, Term load, IrsTest test, int? persons)
     {
         bool loaded = test == IrsTest.Loaded;
         Position? gunwale = places.Gunwale ?? (vessel is { Lightship: { } ship, Dimensions: { Beam: { } beam, Depth: { } depth } }

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
 /// <summary>

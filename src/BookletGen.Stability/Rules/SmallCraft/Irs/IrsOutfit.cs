@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
 /// <summary>Judges what the IRS note requires of every craft, tested or not: 5.1 to 5.5, 5.9 and 5.10.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
 /// <summary>A craft under the IRS note: her sheet and findings, her tests, her series, and what her tables predict.</summary>
@@ -17,7 +14,7 @@ internal sealed record IrsResult(RuleResult Result)
     /// <summary>What her tables predict for the intact tests; null for a sister, or without tables or a hull model.</summary>
     public HeelPrediction? Prediction { get; init; }
 
-    public static IrsResult Of(RuleSet rules, Vessel vessel, Boat boat)
+    public static IrsResult Of(RuleSet rules, VesselModel vessel, Boat boat)
     {
         IrsSurvey survey = boat.Irs;
         var sheet = new Worksheet(rules, survey.Declarations) { Part = "The craft" };

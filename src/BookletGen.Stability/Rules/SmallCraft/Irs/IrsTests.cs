@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
 /// <summary>One attempt at a test, and whether it is the one that she is judged on.</summary>
@@ -201,7 +199,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         SheetFigure offset = sheet.Given("gm.offset_mm", "d", "Its distance from the centreline", Quantity.Length, attempt.Offset / 1000);
         SheetFigure heel = Heel(sheet, "gm", "", attempt);
         sheet.Work("gm", "5.7.1.6", "GM", "Metacentric height", Quantity.Length, weight * offset / (figures.Displacement * Term.Sin(heel)));
-        if (heel.Settled > GmHeel)
+        if (heel.Rounded > GmHeel)
         {
             sheet.Remark($"She was heeled more than {GmHeel}° for GM, so that figure is not as the note asks.");
             sheet.Warn($"she was heeled {heel.Value:0.0}° for GM, and the note allows {GmHeel}°", "repeat it with a smaller weight");

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>

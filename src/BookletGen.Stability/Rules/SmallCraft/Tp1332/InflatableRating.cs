@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>Rates an inflatable or rigid inflatable by TP 1332 4.4. Unlike other hulls', her gross load includes the engine.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>Finds the weights for the level flotation and stability tests of TP 1332 4.2.8, and judges how the boat floated.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>Judges the flotation that keeps a swamped boat up while her people hold on from outside, by TP 1332 4.2.7.</summary>

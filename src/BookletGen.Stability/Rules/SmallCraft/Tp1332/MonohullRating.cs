@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>Rates an outboard monohull for load, persons and power, by TP 1332 4.2.3 to 4.2.5.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>Rates a pontoon boat or other multihull for load, persons and power, by TP 1332 4.3.</summary>

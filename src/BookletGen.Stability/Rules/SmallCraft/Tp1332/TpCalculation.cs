@@ -1,6 +1,3 @@
-using BookletGen.Stability.Rules.SmallCraft.Working;
-using BookletGen.Stability.Vessels;
-
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>
@@ -81,7 +78,7 @@ internal static class TpCalculation
 
         // Where the formula gives no power, the declared power still fixes the engine's mass, and so her load.
         Term power = most.Value is null && asked is not null ? asked : rated;
-        if (survey.TwinEngines && power.Settled <= EngineBand.TwinTableStart)
+        if (survey.TwinEngines && power.Rounded <= EngineBand.TwinTableStart)
         {
             sheet.Warn(
                 "table 4-1 has no twin engines as small as hers, so twice the mass of one engine is used",

@@ -1,0 +1,33 @@
+namespace BookletGen.Stability.Assessing.Figures;
+
+/// <summary>The Passenger Yacht Code's 38-knot test (14.6) of a condition whose range is under 90°, with all upwind sail set.</summary>
+/// <param name="Condition">The condition that is tested.</param>
+/// <param name="Sails">The fullest set of upwind sails.</param>
+/// <param name="CapsizeKnots">The steady wind that capsizes the vessel; null if it is not known.</param>
+internal sealed record ShortRangeTest(ConditionResult Condition, SailSet Sails, double? CapsizeKnots)
+{
+    public double SailRatio => SailingLimits.SailRatio(Sails, Condition);
+
+    /// <summary>Whether the condition's configuration allows the sails that are tested.</summary>
+    public bool MaySetSails => Condition.Waterline.Vessel.Rig.CarriedIn(Condition.Configuration).Any(sails => sails.Name == Sails.Name);
+
+    public Status Status
+    {
+        get
+        {
+            if (SailRatio >= SailingLimits.ShortRangeSailRatio || CapsizeKnots <= SailingLimits.ShortRangeWind)
+            {
+                return Status.Fail;
+            }
+
+            return CapsizeKnots is null ? Status.NotAssessed : Status.Pass;
+        }
+    }
+
+    /// <summary>Returns the test of a condition; null if its range is not short, or its wind speeds cannot be worked out.</summary>
+    public static ShortRangeTest? Of(ConditionResult result) =>
+        result is { Figures.Range: < 90, Waterline.Vessel.Rig.Fullest: { } sails }
+        && SailWindSpeeds.Of(sails, result.Waterline, result.Curves, null) is { } speeds
+            ? new ShortRangeTest(result, sails, speeds.Capsize)
+            : null;
+}

@@ -1,0 +1,117 @@
+using MathNet.Numerics.Integration;
+
+namespace BookletGen.Stability.Measures;
+
+/// <summary>A heeling lever acting on a GZ curve, intact or damaged.</summary>
+/// <param name="Curve">The righting levers.</param>
+/// <param name="Rest">The vessel's heel without the heeling lever.</param>
+/// <param name="Lever">The heeling lever at each heel, in metres.</param>
+/// <param name="Symbol">The heeling lever's symbol in the working.</param>
+internal readonly record struct UnderLever(GzCurve Curve, Angle Rest, Func<Angle, double> Lever, string Symbol)
+{
+    private const int GaussPoints = 32;
+
+    /// <summary>Returns the heel from upright at which the vessel comes to rest under the lever. She fails if she floods first.</summary>
+    public Reading Heel(Angle flooding, Working? working)
+    {
+        Reading heel = Equilibrium(working);
+        if (heel.Value > flooding.Degrees)
+        {
+            working?.Result("Downflooding angle", "θ~f~", "reached before she comes to rest", flooding.Degrees, Quantity.Heel);
+            return Reading.Floods(flooding);
+        }
+
+        return heel;
+    }
+
+    /// <summary>Returns the area between GZ and the lever; unknown if the curve ends before the vessel rests or floods.</summary>
+    /// <param name="bound">Gives, from the heel under the lever, where the area ends unless GZ falls back to the lever sooner.</param>
+    /// <param name="boundWords">How the working describes that bound.</param>
+    /// <param name="working">The working to add to, if one is wanted.</param>
+    public Reading AreaAbove(Func<Angle, Angle> bound, string boundWords, Working? working)
+    {
+        Reading heel = Equilibrium(working);
+        if (heel.Kind == ReadingKind.AtLeast)
+        {
+            return bound(Curve.End) <= Curve.End ? Reading.Exact(0) : Reading.Unknown(heel.Note!);
+        }
+
+        if (heel.Exactly is not { } degrees)
+        {
+            return heel;
+        }
+
+        var from = Angle.FromDegrees(degrees);
+        Angle secondCrossing = Curve.FirstFall(from, Lever) ?? Angle.Never;
+        Angle to = Angle.Min(bound(from), secondCrossing);
+        Angle knownTo = Angle.Min(to, Curve.End);
+        double area = to <= from ? 0 : Curve.Area(from, knownTo) - AreaUnderLever(from, knownTo);
+        if (working is not null)
+        {
+            string reason = to == secondCrossing ? $"where GZ falls back to {Symbol}" : boundWords;
+            working.Mark("End of the area", "θ~2~", to > Curve.End ? "the end of the cross curves" : reason, knownTo)
+                .Result("Residual area", "A~r~", $"between GZ and {Symbol}, from θ~0~ to θ~2~", area, Quantity.LeverArea)
+                .Shade("A~r~", from, knownTo, Lever);
+        }
+
+        return to <= from || to <= Curve.End ? Reading.Exact(area) : Reading.AtLeast(area, Reading.CurveEnds(Curve.End));
+    }
+
+    private Reading Equilibrium(Working? working)
+    {
+        working?.Lever(Symbol, Lever);
+        if (Curve.FirstRise(Rest, Curve.PositiveEnd, Lever) is not { } heel)
+        {
+            return Curve.Vanishing is null
+                ? Reading.AtLeast(Curve.End.Degrees, Reading.CurveEnds(Curve.End))
+                : Reading.Lacking("the heeling lever capsizes her");
+        }
+
+        working?.Mark("Heel under the lever", "θ~0~", $"where GZ rises to {Symbol}", heel)
+            .Result("Righting lever at that heel", "GZ~0~", "", Curve.At(heel), Quantity.HeelingLever);
+        return Reading.Exact(heel.Degrees);
+    }
+
+    private double AreaUnderLever(Angle from, Angle to)
+    {
+        Func<Angle, double> lever = Lever;
+        return GaussLegendreRule.Integrate(radians => lever(Angle.FromRadians(radians)), from.Radians, to.Radians, GaussPoints);
+    }
+}
+
+/// <summary>The heel from upright at which the vessel comes to rest under a heeling lever. She fails if she floods first.</summary>
+internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Quantity.Heel)
+{
+    protected override Reading Take(HeelCase heel, Angle rest, Working? working)
+    {
+        Reading lever = Lever.Upright(heel, working);
+        if (lever.Value is not { } upright)
+        {
+            return lever;
+        }
+
+        var heeled = new UnderLever(heel.Curve, rest, Lever.Curve(heel, upright, working), Lever.Symbol);
+        Reading resting = heeled.Heel(heel.Flooding.First, working);
+        return lever.Kind == ReadingKind.AtLeast && resting.Value is { } degrees ? Reading.AtLeast(degrees, lever.Note!) : resting;
+    }
+}
+
+/// <summary>The area between GZ and a heeling lever, from their first crossing to their second.</summary>
+/// <param name="Lever">The heeling lever.</param>
+/// <param name="To">A heel at which the area ends, if that comes sooner; null for no such bound.</param>
+/// <param name="StopsAtDownflooding">Whether the area ends at the first opening, if that immerses sooner.</param>
+internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : CurveMeasure(Quantity.LeverArea)
+{
+    protected override Reading Take(HeelCase heel, Angle rest, Working? working)
+    {
+        Reading lever = Lever.Upright(heel, working);
+        if (lever.Exactly is not { } upright)
+        {
+            return Reading.Unknown(lever.Note!);
+        }
+
+        Angle bound = Angle.Min(To ?? Angle.Never, StopsAtDownflooding ? heel.Flooding.First : Angle.Never);
+        var heeled = new UnderLever(heel.Curve, rest, Lever.Curve(heel, upright, working), Lever.Symbol);
+        return heeled.AreaAbove(_ => bound, bound == To ? "the rule's bound" : "the downflooding angle", working);
+    }
+}

@@ -1,0 +1,45 @@
+namespace BookletGen.Stability.Models;
+
+/// <summary>A set of spaces that has to be worked out flooded, once for all the cases that it belongs to.</summary>
+/// <param name="Case">The damage case that gives the flooding its name.</param>
+/// <param name="Spaces">The spaces that lose their buoyancy.</param>
+/// <param name="Criteria">The criteria of every case that the flooding belongs to.</param>
+internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Spaces, IReadOnlyList<DamageCriterion> Criteria)
+{
+    /// <summary>The basins from which water must run over a ridge for this flooding to come about; empty if none need.</summary>
+    public IReadOnlyList<FloodSpace> SpreadsFrom { get; init; } = [];
+
+    /// <summary>Whether the waterline decides if exactly these spaces flood, because a ridge may or may not hold the water back.</summary>
+    public bool IsConditional => SpreadsFrom.Count > 0 || Spaces.Any(space => space.Part is not null);
+
+    /// <summary>The holed tanks that are assumed to have been full, where the loading is not known.</summary>
+    public IReadOnlyList<Tank> Spilt { get; init; } = [];
+
+    /// <summary>The <see cref="Spilt"/> tanks were filled only to the level of G, at which losing their contents raises G most.</summary>
+    public bool FillsToG { get; init; }
+
+    /// <summary>
+    /// The variants of a flooding for an unknown loading: holed tanks all empty, each alone full, those of one side full, all full, and all
+    /// filled to the level of G.
+    /// </summary>
+    public IEnumerable<Flooding> AtAnyFill
+    {
+        get
+        {
+            Tank[] tanks = Case.Tables is null ? [.. Spaces.Select(space => space.Tank).OfType<Tank>()] : [];
+            IEnumerable<Tank[]> bySide = Sides.Both.Select(side => Array.FindAll(tanks, tank => side.Sign() * tank.Centre.Y > 0));
+            Tank[][] full = [[], .. tanks.Select(tank => new[] { tank }), .. bySide, tanks];
+            return
+            [
+                .. full.DistinctBy(set => string.Join('\n', set.Select(tank => tank.Id))).Select(set => this with { Spilt = set }),
+                .. tanks.Length == 0 ? Array.Empty<Flooding>() : [this with { Spilt = tanks, FillsToG = true }],
+            ];
+        }
+    }
+
+    /// <summary>
+    /// Whether this variant needs a trial at a KG: not if filling to the level of G leaves the tanks all full or all empty.
+    /// </summary>
+    public bool IsDistinctAt(double kg) =>
+        !FillsToG || (Spilt.Any(tank => tank.Bounds?.Z.Least < kg) && Spilt.Any(tank => tank.Bounds?.Z.Greatest > kg));
+}

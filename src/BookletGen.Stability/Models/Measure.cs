@@ -1,0 +1,21 @@
+namespace BookletGen.Stability.Models;
+
+/// <summary>A kind of figure that criteria set limits on.</summary>
+internal abstract record Measure(Quantity Quantity)
+{
+    /// <summary>Returns the figure in one case, without a working.</summary>
+    public Reading Take(HeelCase heel) => Take(heel, null);
+
+    /// <summary>Returns the figure in one case, and writes down how it was found if a working is given.</summary>
+    public abstract Reading Take(HeelCase heel, Working? working);
+}
+
+/// <summary>A measure on the positive part of the GZ curve. A vessel that capsizes fails it.</summary>
+internal abstract record CurveMeasure(Quantity Unit) : Measure(Unit)
+{
+    public sealed override Reading Take(HeelCase heel, Working? working) =>
+        heel.Curve.Rest is { } rest ? Take(heel, rest, working) : Reading.Capsizes;
+
+    /// <summary>Returns the figure for a vessel whose list or angle of loll is <paramref name="rest"/>.</summary>
+    protected abstract Reading Take(HeelCase heel, Angle rest, Working? working);
+}

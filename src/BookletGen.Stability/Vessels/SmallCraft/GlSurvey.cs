@@ -1,0 +1,45 @@
+namespace BookletGen.Stability.Vessels.SmallCraft;
+
+/// <summary>What Annex H asks of a boat besides her description. Freeboards are in millimetres.</summary>
+internal sealed record GlSurvey
+{
+    public GlCategory? Category { get; init; }
+
+    public int? Bunks { get; init; }
+
+    public int? CabinSeats { get; init; }
+
+    /// <summary>
+    /// The freeboard to the lowest point of the gunwale or an unsealed shell opening, if less than at the three stations.
+    /// </summary>
+    public double? LowestFreeboard { get; init; }
+
+    /// <summary>The least freeboard with one person at the outboard, in millimetres.</summary>
+    public double? FreeboardAtEngine { get; init; }
+
+    /// <summary>Whether a decked craft keeps to category V, and so claims the open craft's freeboard under note 3.</summary>
+    public bool CategoryVOnly { get; init; }
+
+    public ShelteredGrant? Sheltered { get; init; }
+
+    /// <summary>Why she has fewer places than are recommended.</summary>
+    public string? PersonsReason { get; init; }
+
+    /// <summary>Why she has less freeboard than is recommended.</summary>
+    public string? FreeboardReason { get; init; }
+
+    public Declarations Declarations { get; init; } = Declarations.None;
+}
+
+/// <summary>GL's operating categories, from unrestricted service (I) to inland waters (V).</summary>
+internal enum GlCategory
+{
+    I,
+    II,
+    III,
+    IV,
+    V,
+}
+
+/// <summary>A lower freeboard granted for sheltered waters under note 4, in millimetres, with who granted it and where.</summary>
+internal sealed record ShelteredGrant(double Freeboard, string Reference);

@@ -1,0 +1,121 @@
+namespace BookletGen.Stability.Vessels.SmallCraft;
+
+/// <summary>What TP 1332 asks of a boat besides her description, in metres, kilograms and kilowatts.</summary>
+internal sealed record TpSurvey
+{
+    public CraftKind Kind { get; init; }
+
+    /// <summary>Whether the boat can swamp. She is taken to, unless her file declares otherwise.</summary>
+    public bool CanSwamp { get; init; } = true;
+
+    public PowerMethod Method { get; init; }
+
+    public bool TwinEngines { get; init; }
+
+    /// <summary>Whether her file says how many engines she has. If not, it is a premise that she has one.</summary>
+    public bool StatesEngines { get; init; }
+
+    /// <summary>The power that her builder would rate her for, all engines together, in kilowatts.</summary>
+    public double? Power { get; init; }
+
+    /// <summary>The declared load of persons and gear, for a boat that has no outboard and so no formula.</summary>
+    public double? GrossLoad { get; init; }
+
+    public double? TransomWidth { get; init; }
+
+    /// <summary>The deadrise amidships, in degrees.</summary>
+    public double? Deadrise { get; init; }
+
+    /// <summary>The hull's volume under the static float plane, the motor well included, in m³.</summary>
+    public double? Volume { get; init; }
+
+    public MeasuredHull? Sections { get; init; }
+
+    /// <summary>The volume of the motor well, in m³; zero if she is declared to have none.</summary>
+    public double? MotorWellVolume { get; init; }
+
+    /// <summary>
+    /// Whether she has a motor well: her file gives its volume or its time to drain, or omits the volume but describes one.
+    /// </summary>
+    public bool HasMotorWell => MotorWellVolume > 0 || WellDrainMinutes is not null
+        || (MotorWellVolume is null && (Declarations["well-turns-water"] ?? Declarations["well-openings"]) is not null);
+
+    public double? WellDrainMinutes { get; init; }
+
+    public Pontoons Pontoons { get; init; } = new();
+
+    public Tubes Tubes { get; init; } = new(null, null, null, null);
+
+    public FlotationSurvey Flotation { get; init; } = new();
+
+    public SwampedTest Swamped { get; init; } = new();
+
+    public Declarations Declarations { get; init; } = Declarations.None;
+}
+
+/// <summary>The kinds of craft that TP 1332 4.2.6 to 4.2.8 treat apart.</summary>
+internal enum CraftKind
+{
+    Ordinary,
+    Racing,
+    PersonalWatercraft,
+    Sailboat,
+    Canoe,
+    Kayak,
+    Amphibious,
+}
+
+internal enum PowerMethod
+{
+    /// <summary>The method of rating power for builders and importers.</summary>
+    A,
+
+    /// <summary>The method of rating power for owners and brokers of second-hand pleasure craft.</summary>
+    B,
+}
+
+/// <summary>
+/// A hull as measured under the static float plane: its length, and six stations at 0, 1/8, 1/4, 1/2, 3/4 and all of that length from the
+/// bow. Integral structure aft of the transom adds its volume, and chambers that flood by themselves (null if her file is silent) deduct
+/// theirs. The margin takes 5 % off the volume of the sections.
+/// </summary>
+internal sealed record MeasuredHull(
+    double Length, IReadOnlyList<Station> Stations, double AftOfTransom, double? FloodingChambers, bool Margin);
+
+/// <summary>A measured section of the hull: its area, or else its beam and six depths at equal steps from side to centreline.</summary>
+internal sealed record Station(double? Area, double? Beam = null, IReadOnlyList<double>? Depths = null);
+
+internal sealed record Pontoons
+{
+    public double? Length { get; init; }
+
+    public double? Diameter { get; init; }
+
+    /// <summary>The volume of all the pontoons together, in m³.</summary>
+    public double? Volume { get; init; }
+
+    public double? LargestCompartment { get; init; }
+
+    /// <summary>The length of the deck within the railings.</summary>
+    public double? DeckLength { get; init; }
+
+    /// <summary>The height of the deck above the pontoons, in millimetres.</summary>
+    public double? DeckHeight { get; init; }
+
+    public PontoonTests? Tests { get; init; }
+}
+
+/// <summary>The weights, in kilograms, at which the pontoon tests of 4.3.1.3 and 4.3.1.4 ended.</summary>
+internal sealed record PontoonTests(double Side, double Forward, double Aft);
+
+/// <summary>
+/// An inflatable's tubes: their volume, the air chambers in the collar, what carries the engine, and the volume of the hull under the
+/// cockpit sole where that is to count toward the load.
+/// </summary>
+internal sealed record Tubes(double? Volume, int? Chambers, SternKind? Stern, double? HullVolume);
+
+internal enum SternKind
+{
+    Transom,
+    Tube,
+}
