@@ -130,7 +130,7 @@ internal static class Alerts
         static bool IsRestriction(Change change) =>
             change.IsUnder(nameof(MasterNotes.Restrictions)) || change.Root == nameof(VesselModel.RangeRestriction);
         static bool IsEstimate(Change change) =>
-            change.Path is [_, { Id: nameof(Lightship.History) }, { Key: [nameof(Stability.Inclining.LightshipOrigin.Stated), ..] }];
+            change.Path is [_, { Id: nameof(Lightship.History) }, { Key: [nameof(LightshipOrigin.Stated), ..] }];
         static Alert Removal(Change change) =>
             new(AlertKind.Removed, change.Place, change.Old is ComparedGroup { Origin: not null } ? "removed" : $"removed: {change.Old}");
 

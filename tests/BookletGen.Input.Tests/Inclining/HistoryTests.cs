@@ -1,4 +1,5 @@
 using BookletGen.Stability.Inclining;
+using BookletGen.Stability.Vessels;
 using static BookletGen.Input.Tests.Inclining.InclinedHalcyon;
 
 namespace BookletGen.Input.Tests.Inclining;

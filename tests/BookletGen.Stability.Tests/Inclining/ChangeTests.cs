@@ -2,6 +2,7 @@ using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Rules;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
 

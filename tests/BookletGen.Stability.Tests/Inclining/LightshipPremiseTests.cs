@@ -2,6 +2,7 @@ using BookletGen.Stability.Assessing.Premises;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Inclining;
 
