@@ -20,22 +20,13 @@ internal static class CasesReader
         return [.. listed.Select(value => Case(value, context, vessel, ids, hydrostatics))];
     }
 
-    /// <summary>
-    /// The hydrostatics by which a damaged table is understood, as where its draughts are at the LCF. Where only her hull model gives
-    /// them, the engine is asked: this is the one place where reading waits on a calculation.
-    /// </summary>
-    private static HydrostaticTable? IntactHydrostatics(Vessel vessel, ReadContext context)
+    /// <summary>The hydrostatics by which a damaged table is understood: those supplied, or else those of her hull model.</summary>
+    private static HydrostaticTable? IntactHydrostatics(Vessel vessel, ReadContext context) => vessel.StatedConfigurations switch
     {
-        if (vessel.StatedConfigurations is [{ Supplied.Hydrostatics: { } supplied }, ..])
-        {
-            return supplied;
-        }
-
-        Vessel intact = vessel with { Compartments = [], StatedHighSpeed = null };
-        return vessel.StatedConfigurations.Count == 0 || context.Diagnostics.HasErrors
-            ? null
-            : Preparation.Prepare(intact, [], [])?.Configurations[0].Tables.Hydrostatics;
-    }
+        [{ Supplied.Hydrostatics: { } supplied }, ..] => supplied,
+        [_, ..] when !context.Diagnostics.HasErrors => Preparation.ComputedHydrostatics(vessel),
+        _ => null,
+    };
 
     private static StatedDamageCase Case(
         YamlValue value, ReadContext context, Vessel vessel, string[] ids, Lazy<HydrostaticTable?> hydrostatics)

@@ -128,10 +128,10 @@ internal static class HullReader
                 .Select(point => axes.Position(point[0], point[1], point[2])),
         ];
         bool bothSides = points.Any(point => point.Y > 0) && points.Any(point => point.Y < 0);
-        Position[] Along(Side side) => TypedDeck.AftToForward([.. points.Where(point => side.Sign() * point.Y >= 0)]);
+        Position[] Along(Side side) => HullShape.AftToForward([.. points.Where(point => side.Sign() * point.Y >= 0)]);
         IEnumerable<Position> line = bothSides
             ? Sides.Both.SelectMany(Along)
-            : TypedDeck.AftToForward(points).SelectMany(point => new[] { point, point.Mirrored() });
+            : HullShape.AftToForward(points).SelectMany(point => new[] { point, point.Mirrored() });
         return points.Length == 0 ? null : [.. line.Distinct().OrderBy(point => point.X)];
     }
 }

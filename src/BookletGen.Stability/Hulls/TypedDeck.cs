@@ -12,7 +12,7 @@ internal static class TypedDeck
     /// <summary>Joins a deck line, typed along both sides in order from either end, to the deck edge found on the model.</summary>
     public static DeckLine Of(DeckEdge found, IReadOnlyList<Position> typed)
     {
-        BySide<Position[]> given = Sides.Each(side => AftToForward([.. typed.Where(point => side.Sign() * point.Y >= 0)]));
+        BySide<Position[]> given = Sides.Each(side => HullShape.AftToForward([.. typed.Where(point => side.Sign() * point.Y >= 0)]));
         bool IsMissed(DeckStation station, Side side) => station.NeedsDeck
             && (At(given[side], station.X) is not { } point || (IsInAir(station, point, side) && station.Edge[side].Length == 0));
 
@@ -22,10 +22,6 @@ internal static class TypedDeck
 
         return new DeckLine(Sides.Each(Points), gap);
     }
-
-    /// <summary>Sorts a line by x, keeping the two points of a step in the order in which the line passes them.</summary>
-    public static Position[] AftToForward(IReadOnlyList<Position> line) =>
-        [.. (line is [var first, .., var last] && first.X > last.X ? line.Reverse() : line).OrderBy(point => point.X)];
 
     /// <summary>
     /// Returns the points that a station of the model adds to the typed line of one side. A line that reaches nearly to her perpendiculars

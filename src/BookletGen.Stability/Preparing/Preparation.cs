@@ -34,6 +34,10 @@ internal static class Preparation
         return model;
     }
 
+    /// <summary>The hydrostatics that her first configuration will have; null if she has a fault, which preparing her reports.</summary>
+    public static HydrostaticTable? ComputedHydrostatics(Vessel stated) =>
+        Prepare(stated with { Compartments = [], StatedHighSpeed = null }, [], [])?.Configurations[0].Tables.Hydrostatics;
+
     private static List<Tank> MeasureTanks(Vessel vessel, DiagnosticList diagnostics)
     {
         var tanks = new List<Tank>();
