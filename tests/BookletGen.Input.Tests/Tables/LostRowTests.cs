@@ -8,6 +8,7 @@ public sealed class LostRowTests
     [Theory]
     [InlineData("V2:,Vent,0.2,2,4,6.2", "V2:")]
     [InlineData("Source vent,Vent,0.2,2,4,6.2", "Source vent")]
+    [InlineData("Source vent,Vent,,,,", "Source vent")]
     [InlineData("\n\n\nAfter deck\n\nV2,Vent,0.2,2,4,6.2", "V2")]
     public void A_row_that_starts_like_a_note_or_follows_a_gap_is_read(string row, string id) =>
         Assert.Equal(["V1", id], Ids(TableFiles.Box.With("openings", First + row).Read()));
@@ -23,6 +24,7 @@ public sealed class LostRowTests
 
     [Theory]
     [InlineData("# V2,Lazarette vent,0.2,2,4,6.2")]
+    [InlineData("Note 1,see the drawing")]
     [InlineData("Note: sills are 0.3 m above deck 2")]
     [InlineData("\"Those at frames 10, 12, 14, 16 and 18 were plated over.\"")]
     public void A_comment_or_a_sentence_is_still_a_note(string row) =>

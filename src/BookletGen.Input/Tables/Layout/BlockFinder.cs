@@ -83,8 +83,9 @@ internal static partial class BlockFinder
             return false;
         }
 
-        // An opening or a tank may be called "Source vent" or "V1:", but a note does not fill the columns of figures.
-        if (NoteOpening().IsMatch(written[0].Text))
+        // A row called "Source vent" that has other cells is tried as any item is. Any other that starts like a note must have figures.
+        bool isNamedLikeItem = schema.Id is not null && written.Length > 1 && ItemLikeNote().IsMatch(id);
+        if (!isNamedLikeItem && NoteOpening().IsMatch(written[0].Text))
         {
             return schema.Id is not null && block.Sheet.KeepsBlanks && numbers >= 2 && numbers * 2 > columns;
         }
@@ -160,6 +161,9 @@ internal static partial class BlockFinder
 
     [GeneratedRegex(@"^(notes?|remarks?|source|page)\b|:$", RegexOptions.IgnoreCase)]
     private static partial Regex NoteOpening();
+
+    [GeneratedRegex(@"^(notes?|remarks?|source|page)[ -]\p{L}[^: ]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex ItemLikeNote();
 
     /// <summary>Matches what a spreadsheet or a program writes where it could not calculate: #…, NaN or infinity.</summary>
     [GeneratedRegex("^(#|nan$|-?inf(inity)?$)", RegexOptions.IgnoreCase)]
