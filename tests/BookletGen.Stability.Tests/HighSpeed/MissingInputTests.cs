@@ -1,7 +1,12 @@
 using BookletGen.Stability.Assessing;
 using BookletGen.Stability.Assessing.Premises;
 using BookletGen.Stability.Findings;
+using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Models;
+using BookletGen.Stability.Preparing;
+using BookletGen.Stability.Rules.HighSpeed;
+using BookletGen.Stability.Tests.Inclining;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.HighSpeed;
 
@@ -85,6 +90,25 @@ public sealed class MissingInputTests
     [InlineData("category: a", 30)]
     public void Her_cases_are_in_doubt_where_her_model_or_her_design_waterline_belies_her(string keys, double mass) =>
         Assert.Equal(Status.NotAssessed, StatusOf(Assess(keys, mass: mass), "extents"));
+
+    [Theory]
+    [InlineData(2024, "Pass")]
+    [InlineData(2026, "Fail")]
+    [InlineData(null, "NotAssessed")]
+    public void A_declaration_does_not_outweigh_a_dated_survey_for_want_of_a_booklet_date(int? issued, string status)
+    {
+        VesselModel craft = Assess("category: a, declarations: {lightweight-survey: yes}").Vessel;
+        SurveyResult check = SurveyWorkUp.OfCheck(Quay.Afloat(), 2, Quay.Box, [])!;
+        var entry = new LightshipEntry(LightshipOrigin.LightweightCheck, craft.Lightship!.Weight) { Survey = check, Date = new(2020, 1, 1) };
+        craft = craft with
+        {
+            Lightship = craft.Lightship with { History = [entry] },
+            Issue = craft.Issue with { Date = issued is { } year ? new DateOnly(year, 6, 1) : null },
+        };
+
+        Declaration clause = Declaration.All.Single(each => each.Requirement.Id == "lightweight-survey");
+        Assert.Equal(status, $"{clause.Judge(craft, [])!.Status}");
+    }
 
     [Fact]
     public void A_heel_past_her_flooding_angle_is_no_position_of_rest()

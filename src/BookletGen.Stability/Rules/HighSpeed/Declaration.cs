@@ -133,9 +133,14 @@ internal sealed record Declaration(Requirement Requirement)
             return (Status.Fail, "it has changed enough to call for an inclining");
         }
 
-        if (vessel.Issue.Date is not { } issued || vessel.Lightship.CheckDue is not { } due)
+        if (vessel.Lightship.CheckDue is not { } due)
         {
             return null;
+        }
+
+        if (vessel.Issue.Date is not { } issued)
+        {
+            return (Status.NotAssessed, "`booklet` has no `date` to hold her last survey against");
         }
 
         return issued > due ? (Status.Fail, "the survey is overdue") : (Status.Pass, "in her lightship history");
