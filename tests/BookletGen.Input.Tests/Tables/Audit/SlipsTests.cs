@@ -1,6 +1,4 @@
-using BookletGen.Input.Tests.Tables;
-
-namespace BookletGen.Input.Tests.Audit;
+namespace BookletGen.Input.Tests.Tables.Audit;
 
 /// <summary>One wrong figure is planted in Halcyon's tables, and must be found on its own line.</summary>
 public sealed class SlipsTests(ITestOutputHelper output)

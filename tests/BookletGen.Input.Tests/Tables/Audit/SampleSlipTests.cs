@@ -2,7 +2,7 @@ using BookletGen.Input.Vessels;
 using BookletGen.Stability.Models;
 using BookletGen.Stability.Rules.SmallCraft;
 
-namespace BookletGen.Input.Tests.Audit;
+namespace BookletGen.Input.Tests.Tables.Audit;
 
 /// <summary>Slips of the pen in the sample vessels, each of which would flatter her.</summary>
 public sealed class SampleSlipTests

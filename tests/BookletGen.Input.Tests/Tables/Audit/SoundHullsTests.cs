@@ -1,9 +1,8 @@
 using BookletGen.Input.Tables;
-using BookletGen.Input.Tests.Tables;
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Tables;
 
-namespace BookletGen.Input.Tests.Audit;
+namespace BookletGen.Input.Tests.Tables.Audit;
 
 /// <summary>True tables of awkward hulls raise no alarm, and the angles estimated from them hold the truth.</summary>
 public sealed class SoundHullsTests(ITestOutputHelper output)

@@ -1,10 +1,9 @@
-using BookletGen.Input.Tests.Tables;
 using BookletGen.Stability.Inclining;
 using BookletGen.Stability.Models;
 using BookletGen.Stability.Preparing;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Input.Tests.Audit;
+namespace BookletGen.Input.Tests.Tables.Audit;
 
 /// <summary>Faults that run through a whole column or table.</summary>
 public sealed class PhysicsTests

@@ -1,4 +1,4 @@
-namespace BookletGen.Input.Tests.Audit;
+namespace BookletGen.Input.Tests.Tables.Audit;
 
 /// <summary>Which slips in a table stop the work, and which only earn a warning.</summary>
 public sealed class SeverityTests

@@ -1,7 +1,6 @@
-using BookletGen.Input.Tests.Tables;
 using BookletGen.Stability.Vessels;
 
-namespace BookletGen.Input.Tests.Audit;
+namespace BookletGen.Input.Tests.Tables.Audit;
 
 /// <summary>A hull of one section throughout, whose tables are worked out here by clipping that section.</summary>
 /// <param name="Length">Her length.</param>
