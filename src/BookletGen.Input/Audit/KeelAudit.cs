@@ -5,8 +5,7 @@ namespace BookletGen.Input.Audit;
 /// <summary>Tests that the weight of a lifting keel goes where the keel does.</summary>
 internal static class KeelAudit
 {
-    /// <param name="listed">Her configurations as they are written.</param>
-    /// <param name="read">Her configurations as they were read. The lightship is given for the first.</param>
+    /// <summary>Checks the configurations, as written and as read, against the first, for which the lightship is given.</summary>
     public static void Check(IReadOnlyList<YamlValue> listed, IReadOnlyList<StatedConfiguration> read)
     {
         foreach ((YamlValue value, StatedConfiguration configuration) in listed.Zip(read).Skip(1))
@@ -20,8 +19,7 @@ internal static class KeelAudit
             if (keel == KeelPosition.Up && !value["shifts"].IsGiven)
             {
                 value.Diagnostics.WarnOfData(
-                    value["keel"].Source,
-                    $"her keel is up in '{configuration.Name}', but its weight stays down",
+                    value["keel"].Source, $"her keel is up in '{configuration.Name}', but its weight stays down",
                     "move its weight with `shifts`, or write `shifts: []` for a board of no weight to speak of");
             }
             else if (configuration.Shifts.Count > 0 && (keel == KeelPosition.Up ? rise <= 0 : rise >= 0))

@@ -3,7 +3,7 @@ namespace BookletGen.Input.Audit;
 /// <summary>Tests her LBP against her other data.</summary>
 internal static class LengthAudit
 {
-    /// <summary>The least plausible LBP, as a share of her length overall. A classic yacht with long overhangs has about two thirds.</summary>
+    /// <summary>The least plausible LBP, as a share of the LOA. A classic yacht with long overhangs has about two thirds.</summary>
     private const double LeastShare = 0.55;
 
     /// <summary>The share by which the implied LBP may be out, which covers the change of her waterplane between two trims.</summary>
@@ -32,10 +32,7 @@ internal static class LengthAudit
         }
     }
 
-    /// <summary>
-    /// The LBP that the hydrostatics imply, since the LCB moves by BML × trim / LBP: the median over all rows. Null without KML or a
-    /// second trim.
-    /// </summary>
+    /// <summary>Returns the median LBP that the rows imply, as the LCB moves by BML × trim / LBP; null without KML or two trims.</summary>
     private static double? Implied(HydrostaticTable table)
     {
         static double? Radius(Hydrostatics row) => row.Kml - row.Vcb;

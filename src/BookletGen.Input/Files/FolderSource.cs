@@ -44,11 +44,8 @@ internal sealed class FolderSource(string folder) : IFileSource
     {
         try
         {
-            return
-            [
-                .. Directory.EnumerateFiles(Path.Combine(root, folder)).Select(file => Path.GetFileName(file))
-                    .Order(StringComparer.Ordinal),
-            ];
+            IEnumerable<string> paths = Directory.EnumerateFiles(Path.Combine(root, folder));
+            return [.. paths.Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {

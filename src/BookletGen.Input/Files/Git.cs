@@ -5,8 +5,7 @@ using System.Text;
 
 namespace BookletGen.Input.Files;
 
-/// <summary>Asks the <c>git</c> program about a repository. No shell is involved, and nothing is changed.</summary>
-/// <param name="folder">Any folder in the repository.</param>
+/// <summary>Asks the <c>git</c> program about the repository that holds a folder. No shell is involved, and nothing is changed.</summary>
 internal sealed class Git(string folder)
 {
     /// <summary>Runs a git command and returns its output, or a refusal in git's own words if it fails.</summary>
@@ -23,10 +22,8 @@ internal sealed class Git(string folder)
                 "name a revision and a path in a git repository, as in HEAD~1:vessels/halcyon");
     });
 
-    /// <summary>Returns the content of a committed file, following symbolic links within the repository.</summary>
-    /// <param name="name">The file, as <c>commit:path</c>.</param>
-    /// <param name="shown">What to call the file in a refusal.</param>
-    /// <param name="mostBytes">A larger file is refused without being read.</param>
+    /// <summary>Returns a committed file, named as <c>commit:path</c>, following symbolic links within the repository.</summary>
+    /// <remarks>A refusal calls the file <paramref name="shown"/>. A file over the size limit is refused unread.</remarks>
     public Answer<byte[]> Read(string name, string shown, long mostBytes) =>
         Run<byte[]>(["cat-file", "--batch", "--follow-symlinks"], process =>
     {

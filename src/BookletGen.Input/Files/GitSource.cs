@@ -1,17 +1,10 @@
 namespace BookletGen.Input.Files;
 
 /// <summary>A vessel's files as they were at a git revision. A file outside the repository is read from the disk.</summary>
-internal sealed class GitSource : IFileSource
+/// <remarks>The vessel's <paramref name="folder"/> is relative to the root of the repository, with forward slashes.</remarks>
+internal sealed class GitSource(string root, string commit, string folder) : IFileSource
 {
-    private readonly Git git;
-    private readonly string commit;
-    private readonly string root;
-
-    /// <summary>The vessel's folder, relative to the root of the repository, with forward slashes.</summary>
-    private readonly string folder;
-
-    private GitSource(string root, string commit, string folder) =>
-        (git, this.root, this.commit, this.folder) = (new Git(root), root, commit, folder);
+    private readonly Git git = new(root);
 
     /// <summary>The name of the file that the user's path leads to; null if the path leads to a folder.</summary>
     public string? File { get; private init; }

@@ -16,11 +16,8 @@ internal sealed class MemorySource(IReadOnlyDictionary<string, byte[]> files) : 
     public IReadOnlyList<string> List(string folder)
     {
         string prefix = folder.Length == 0 ? "" : folder.TrimEnd('/') + "/";
-        return
-        [
-            .. files.Keys.Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
-                .Select(path => path[prefix.Length..].TrimStart('/'))
-                .Where(name => !name.Contains('/', StringComparison.Ordinal)).Order(StringComparer.Ordinal),
-        ];
+        IEnumerable<string> below = files.Keys.Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(path => path[prefix.Length..].TrimStart('/'));
+        return [.. below.Where(name => !name.Contains('/', StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
     }
 }

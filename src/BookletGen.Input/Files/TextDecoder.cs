@@ -47,23 +47,18 @@ internal static partial class TextDecoder
             _ => (Windows1252, 0, "Windows-1252"),
         };
 
-        // Old DOS programs close a file with Ctrl-Z.
         string text = (name == "Windows-1252" ? DecodeMixed(bytes) : null) ?? encoding.GetString(bytes[mark..]);
+
+        // Old DOS programs close a file with Ctrl-Z.
         return (Composed(text.TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')), name);
     }
 
-    /// <summary>
-    /// Warns of a file that was read as Windows-1252 but has three accented letters or signs in a row, as Cyrillic, Greek or East
-    /// Asian text in its own code page does.
-    /// </summary>
+    /// <summary>Warns of a file that was read as Windows-1252 but has three accented letters or signs in a row.</summary>
+    /// <remarks>Cyrillic, Greek or East Asian text in its own code page looks like that.</remarks>
     public static void CheckCodePage(InputFile file, DiagnosticList diagnostics)
     {
-        if (Utf8.IsValid(file.Content) || Decode(file.Content) is not (var text, "Windows-1252") || DecodeMixed(file.Content) is not null)
-        {
-            return;
-        }
-
-        if (ForeignRun().Match(text) is { Success: true } run)
+        if (!Utf8.IsValid(file.Content) && Decode(file.Content) is (var text, "Windows-1252") && DecodeMixed(file.Content) is null
+            && ForeignRun().Match(text) is { Success: true } run)
         {
             diagnostics.Warn(
                 new Source(file.Path, text.AsSpan(0, run.Index).Count('\n') + 1),

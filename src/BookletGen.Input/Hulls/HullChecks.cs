@@ -7,15 +7,13 @@ namespace BookletGen.Input.Hulls;
 /// <summary>Holds a finished model against itself and against the vessel's dimensions, to catch a wrong unit, origin or axis.</summary>
 internal static class HullChecks
 {
-    /// <summary>A model longer than this many LBPs is in some other unit: feet would make it 3.3.</summary>
-    private const double LongestModel = 2.5;
-
-    private const double ShortestModel = 0.04;
+    /// <summary>A model whose length in LBPs is outside these bounds is in some other unit: feet would make it 3.3.</summary>
+    private const double ShortestModel = 0.04, LongestModel = 2.5;
 
     /// <summary>The share of a dimension by which the model may miss it before a warning is given.</summary>
     private const double Leeway = 0.15;
 
-    /// <summary>A body or a gap smaller than this share of her LBP is none to speak of.</summary>
+    /// <summary>The share of the LBP below which a body, or a gap between bodies, is negligible.</summary>
     private const double Speck = 0.006;
 
     /// <summary>Checks a hull model. Returns false, with an error, if nothing measured from the model could be trusted.</summary>

@@ -8,10 +8,8 @@ namespace BookletGen.Input.Hulls;
 /// <summary>Reads the model under a <c>hull</c> key.</summary>
 internal static class HullReader
 {
-    /// <param name="hull">The mapping.</param>
-    /// <param name="context">The vessel's files and axes.</param>
-    /// <param name="inherited">For a configuration: the vessel's own model, whose bodies stand if it names no file.</param>
-    /// <returns>The hull model; null after an error.</returns>
+    /// <summary>Returns the hull model that a <c>hull</c> mapping describes; null after an error.</summary>
+    /// <remarks>For a configuration, <paramref name="inherited"/> is the vessel's own model, used if the mapping names no file.</remarks>
     public static HullShape? Read(YamlValue hull, ReadContext context, HullShape? inherited = null)
     {
         int errors = context.Diagnostics.ErrorCount;
@@ -26,9 +24,9 @@ internal static class HullReader
             ? Bodies(hull, filter, context)
             : [.. (inherited?.Parts ?? []).Where(part => filter.Keeps(part.Name))];
         IReadOnlyList<Position>? deckEdge = DeckEdge(hull["deck_edge"], context.Axes) ?? inherited?.GivenDeckEdge;
-        bool whole = context.Diagnostics.ErrorCount == errors;
-        parts = Moved(parts, hull["move"], context.Axes, whole);
-        if (whole)
+        bool namesAreKnown = context.Diagnostics.ErrorCount == errors;
+        parts = Moved(parts, hull["move"], context.Axes, namesAreKnown);
+        if (namesAreKnown)
         {
             filter.ReportUnknown();
         }
@@ -51,14 +49,14 @@ internal static class HullReader
     private static List<HullPart> Bodies(YamlValue hull, BodyFilter filter, ReadContext context)
     {
         var placement = HullPlacement.Read(hull, hull, context.Axes);
-        List<HullPart> parts = [.. hull["file"].OneOrMore().SelectMany(path => File(path, placement, filter, context) ?? [])];
+        List<HullPart> parts = [.. hull["file"].OneOrMore().SelectMany(path => File(path, placement, filter, context))];
         var hollows = new List<Solid>();
         foreach (YamlValue body in hull["bodies"].List())
         {
             (string? name, bool deducts) = (body["name"].Text(), body["deduct"].Flag() ?? false);
             YamlValue path = body["file"].Required("the path of the body's model");
             placement = HullPlacement.Read(body, hull, context.Axes);
-            List<HullPart> found = name is null || filter.Keeps(name) ? File(path, placement, filter, context) ?? [] : [];
+            List<HullPart> found = name is null || filter.Keeps(name) ? File(path, placement, filter, context) : [];
             hollows.AddRange(deducts ? found.Select(part => part.Solid) : []);
             parts.AddRange(deducts ? [] : found.Select(part => part with { Name = name ?? part.Name }));
         }
@@ -66,23 +64,21 @@ internal static class HullReader
         return [.. parts.Select(part => part with { Solid = hollows.Aggregate(part.Solid, (solid, hollow) => solid.Less(hollow)) })];
     }
 
-    private static List<HullPart>? File(YamlValue path, HullPlacement placement, BodyFilter filter, ReadContext context)
+    /// <summary>Returns the bodies of one hull file that are not left out; none after an error.</summary>
+    private static List<HullPart> File(YamlValue path, HullPlacement placement, BodyFilter filter, ReadContext context)
     {
         if (context.Open(path, FileRole.Hull) is not { } opened)
         {
-            return null;
+            return [];
         }
 
         var file = new HullFile(opened, context);
         List<HullPart>? Meshed(List<FaceGroup>? groups)
         {
-            if (groups is null)
-            {
-                return null;
-            }
-
-            List<FaceGroup> listed = groups.FindAll(group => group.Faces.Count > 0), kept = listed.FindAll(group => filter.Keeps(group.Name));
-            return kept.Count == 0 && listed.Count > 0 ? [] : MeshBodies.Of(file, kept, placement);
+            List<FaceGroup>? listed = groups?.FindAll(group => group.Faces.Count > 0);
+            List<FaceGroup>? kept = listed?.FindAll(group => filter.Keeps(group.Name));
+            bool isAllLeftOut = kept is [] && listed is not [];
+            return kept is null || isAllLeftOut ? [] : MeshBodies.Of(file, kept, placement);
         }
 
         return !filter.Keeps(file.Name) ? [] : Path.GetExtension(opened.Path).ToUpperInvariant() switch
@@ -92,10 +88,9 @@ internal static class HullReader
             ".GF" or ['.', 'G', 'F', >= '0' and <= '9'] => new GhsReader(file, filter).Read(placement),
             ".CSV" or ".TSV" or ".TXT" or ".XLSX" => OffsetsReader.Read(file, placement),
             _ => file.Refuse<List<HullPart>>(
-                0,
-                "this kind of file is not read as a hull model",
+                0, "this kind of file is not read as a hull model",
                 "give STL (.stl), OBJ (.obj), GHS geometry (.gf) or a table of offsets (.csv)"),
-        };
+        } ?? [];
     }
 
     private static List<HullPart> Moved(List<HullPart> parts, YamlValue moves, Axes axes, bool namesAreKnown)
@@ -105,8 +100,7 @@ internal static class HullReader
             bool Named(HullPart part) => string.Equals(part.Name, move.Key, StringComparison.OrdinalIgnoreCase);
             if (namesAreKnown && !parts.Exists(Named))
             {
-                string[] names = [.. parts.Select(part => part.Name).Distinct()];
-                move.Error($"the hull model has no body '{move.Key}'", Spelling.Suggest(move.Key, names));
+                move.Error($"the hull model has no body '{move.Key}'", Spelling.Suggest(move.Key, parts.Select(p => p.Name).Distinct()));
             }
 
             if (move.Required("how far it moves, as [x, y, z] in metres").Numbers("x", "y", "z") is [var x, var y, var z])

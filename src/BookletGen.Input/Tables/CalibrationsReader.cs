@@ -13,14 +13,12 @@ internal static partial class CalibrationsReader
 {
     private static readonly Field Sounding = new("sounding", ColumnQuantity.Length, "sound soundings level depth height innage");
 
-    private static Schema Schema { get; } = new(
-        "table of tank calibrations", [[Sounding], [Fields.Volume], [Fields.Lcg], [Fields.Tcg], [Fields.Vcg], [Fields.Inertia, Fields.Fsm]],
-        [Fields.Tank]);
+    private static readonly Schema Schema = new(
+        "table of tank calibrations",
+        [[Sounding], [Fields.Volume], [Fields.Lcg], [Fields.Tcg], [Fields.Vcg], [Fields.Inertia, Fields.Fsm]], [Fields.Tank]);
 
-    /// <summary>
-    /// Returns the tanks with their sounding tables; null after an error. If the tanks could not be read and are null, the sounding tables
-    /// are only checked for faults of their own.
-    /// </summary>
+    /// <summary>Returns the tanks with their sounding tables; null after an error.</summary>
+    /// <remarks>If the tanks could not be read and are null, the sounding tables are only checked for faults of their own.</remarks>
     public static IReadOnlyList<StatedTank>? Read(YamlValue entry, ReadContext context, IReadOnlyList<StatedTank>? tanks, HullShape? shape)
     {
         var table = InputTable.Load(entry, Schema, context);
@@ -95,8 +93,8 @@ internal static partial class CalibrationsReader
     /// <summary>Returns the tank that the nearest title names, by its whole text or by the only id or name among its words.</summary>
     private static StatedTank? NamedInTitles(Title titles, Dictionary<string, StatedTank> known)
     {
-        StatedTank? Among(string[] words) => words.Select(known.GetValueOrDefault).OfType<StatedTank>().DistinctBy(tank => tank.Id).ToArray()
-            is [var only] && !only.Id.All(char.IsDigit) ? only : null;
+        StatedTank? Among(string[] words) => words.Select(known.GetValueOrDefault).OfType<StatedTank>().DistinctBy(tank => tank.Id)
+            .ToArray() is [var only] && !only.Id.All(char.IsDigit) ? only : null;
 
         return titles.Upward()
             .Select(title => known.GetValueOrDefault(title.Text)

@@ -16,15 +16,11 @@ internal static class CrossCurvesReader
     private static readonly Field AssumedKg =
         new("assumed_kg", ColumnQuantity.Length, "kg vcg kgassumed assumedvcg") { CarriesDown = true };
 
-    private static readonly Schema Schema = new("KN table", [Grids.Keys, [Fields.Kn, Fields.Gz]], [Fields.Trim, Fields.Heel, AssumedKg])
-    {
-        Across = Fields.Heel,
-    };
+    private static readonly Schema Schema =
+        new("KN table", [Grids.Keys, [Fields.Kn, Fields.Gz]], [Fields.Trim, Fields.Heel, AssumedKg], Across: Fields.Heel);
 
-    /// <summary>
-    /// Reads and audits a KN table; null, with errors, if it cannot be read or no hull could have it. The hydrostatics are the intact
-    /// hull's. A damaged hull is not <paramref name="intact"/>: its levers need not start from zero nor agree with KM.
-    /// </summary>
+    /// <summary>Reads and audits a KN table; null, with errors, if it cannot be read or no hull could have it.</summary>
+    /// <remarks>The hydrostatics are the intact hull's. A damaged hull's levers need not start from zero nor agree with KM.</remarks>
     public static CrossCurveTable? Read(YamlValue entry, ReadContext context, HydrostaticTable? hydrostatics, bool intact = true)
     {
         var table = InputTable.Load(entry, Schema, context, hydrostatics);
@@ -61,8 +57,7 @@ internal static class CrossCurvesReader
         else
         {
             table.Report.Error(
-                table.Rows[0].HeaderSource,
-                "KN differs between port and starboard, but the two sides are not given at the same heels",
+                table.Rows[0].HeaderSource, "KN differs between port and starboard, but the two sides are not given at the same heels",
                 "give both sides in full, or one side only if her hull is symmetric");
         }
 
@@ -74,10 +69,8 @@ internal static class CrossCurvesReader
         double[] upright = first.Columns[0] == 0 ? [] : [0];
         TrimGrid Levers(Grid<double> side) => side.ToTrimGrid(row => upright.Concat(row.Values.Select(figure => figure.Value + 0.0)));
 
-        return table.Report.Failed ? null : new CrossCurveTable([.. upright.Concat(first.Columns).Select(Angle.FromDegrees)], Levers(first))
-        {
-            Port = second is null ? null : Levers(second),
-        };
+        Angle[] heels = [.. upright.Concat(first.Columns).Select(Angle.FromDegrees)];
+        return table.Report.Failed ? null : new CrossCurveTable(heels, Levers(first)) { Port = second is null ? null : Levers(second) };
     }
 
     /// <summary>Reports a column whose heel is mistyped: it lies among the levers, or beside them and headed by a digit.</summary>
@@ -113,8 +106,7 @@ internal static class CrossCurvesReader
         if (!row.Has(Fields.Heel))
         {
             row.Report.Error(
-                row.HeaderSource,
-                "the KN table gives no levers with their heels",
+                row.HeaderSource, "the KN table gives no levers with their heels",
                 "head each column with its heel, or add a `heel` column");
             return [];
         }

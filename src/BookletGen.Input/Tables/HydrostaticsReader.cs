@@ -24,17 +24,13 @@ internal static class HydrostaticsReader
     private static readonly Field Tpi = new("tpi", ColumnQuantity.MassPerInch, "tp1 tonsperinch") { Bounds = Bounds.NotNegative };
     private static readonly Field Mti =
         new("mti", ColumnQuantity.MomentPerInch, "mt1 mt1in mct1in mcti mt1\" mct1\"") { Bounds = Bounds.NotNegative };
-
-    private static readonly Field Tpc = new(
-        "tpc", ColumnQuantity.MassPerCentimetre, "tpcm tp1cm tcp tpci immersion? immersiontpc tonnespercm")
-    { Bounds = Bounds.NotNegative };
-
+    private static readonly Field Tpc =
+        new("tpc", ColumnQuantity.MassPerCentimetre, "tpcm tp1cm tcp tpci immersion? immersiontpc tonnespercm")
+        { Bounds = Bounds.NotNegative };
     private static readonly Field Mct = new(
         "mct", ColumnQuantity.MomentPerCentimetre,
         "mctc mtc mtcm mct1 mct1cm mt1cm mtc1cm mctcm momenttochangetrim momenttochangetrim1cm momenttotrim")
-    {
-        Bounds = Bounds.NotNegative,
-    };
+    { Bounds = Bounds.NotNegative };
 
     private static readonly Schema Schema = new(
         "hydrostatic table", [Fields.Draughts, [Fields.Displacement], [Lcb], [Lcf], [Kmt, Bmt], [Mct, Mti, Kml, Bml]],
@@ -135,7 +131,7 @@ internal static class HydrostaticsReader
         }
 
         TableFigure midships = draught.Plus(atLcf ? Waterlines.MidshipsLessLcf(trim, lcf.Value, context.Axes.Lbp) : 0);
-        return new HydrostaticRow(midships, displacement, lcb, lcf, kmt) { Mct = mct, Vcb = vcb, Tpc = tpc, Kml = kml };
+        return new HydrostaticRow(midships, displacement, lcb, lcf, kmt, mct, vcb, tpc, kml);
     }
 
     private static Hydrostatics Values(HydrostaticRow row, double trim, double lbp) => new()

@@ -14,10 +14,8 @@ internal static class ImmersionReader
     private static readonly Field Opening = new("opening", ColumnQuantity.Text, "openingid id point") { CarriesDown = true };
     private static readonly Field AngleOfPoint = new("angle", ColumnQuantity.Angle, "heel immersion flooding downflooding flood θf φf");
 
-    /// <summary>
-    /// Reads and audits a table of immersion angles; null, with errors, if it cannot be read. For an intact hull, pass the cross curves as
-    /// <paramref name="estimates"/>, so that an angle far from what they imply draws a warning.
-    /// </summary>
+    /// <summary>Reads and audits a table of immersion angles; null, with errors, if it cannot be read.</summary>
+    /// <remarks>An angle far from what the <paramref name="estimates"/>, an intact hull's cross curves, imply draws a warning.</remarks>
     public static ImmersionTable? Read(
         YamlValue entry, ReadContext context, IReadOnlyList<Opening> openings, HydrostaticTable? hydrostatics,
         CrossCurveTable? estimates = null)
@@ -26,8 +24,7 @@ internal static class ImmersionReader
             o => o.Id, o => new Field(o.Id, ColumnQuantity.Angle, NormalText.Squash(o.Name)), StringComparer.OrdinalIgnoreCase);
         fields.TryAdd(DeckEdge.Key, DeckEdge);
         var schema = new Schema(
-            "table of immersion angles", [Grids.Keys, [.. fields.Values, AngleOfPoint]], [Fields.Trim, Opening])
-        { Across = Opening };
+            "table of immersion angles", [Grids.Keys, [.. fields.Values, AngleOfPoint]], [Fields.Trim, Opening], Across: Opening);
         InputTable table = WithoutDeckSheet(InputTable.Load(entry, schema, context, hydrostatics));
         Dictionary<ColumnFinder, Field[]> present =
             table.Blocks.ToDictionary(columns => columns, columns => fields.Values.Where(columns.Has).ToArray());
@@ -62,12 +59,8 @@ internal static class ImmersionReader
         grid = Unsigned(grid, table.Report);
         ImmersionAudit.Check(grid, openings, hydrostatics, estimates, table.Report);
         table.Describe(context, $"angles for {TableDescription.List(grid.Columns)}; {Layers.Summary(grid.Layers)}");
-        return table.Report.Failed
-            ? null
-            : new ImmersionTable(grid.Columns, grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value)))
-            {
-                Unlisted = hasColumnForEach ? unlisted : [],
-            };
+        TrimGrid angles = grid.ToTrimGrid(row => row.Values.Select(figure => figure.Value));
+        return table.Report.Failed ? null : new ImmersionTable(grid.Columns, angles) { Unlisted = hasColumnForEach ? unlisted : [] };
     }
 
     private static TableFigure? AngleOf(TableRow row, Field field)
@@ -81,22 +74,17 @@ internal static class ImmersionReader
     /// <summary>Drops a worksheet that gives only the deck edge, whose waterlines cannot share the openings' grid.</summary>
     private static InputTable WithoutDeckSheet(InputTable table)
     {
-        HashSet<Source> withOpenings =
-        [
-            .. table.Blocks
-                .Where(columns => table.Schema.Required[^1].Any(field => field != DeckEdge && columns.Has(field)))
-                .Select(columns => columns.Block.Sheet.Source),
-        ];
+        bool HasOpening(ColumnFinder columns) => table.Schema.Required[^1].Any(field => field != DeckEdge && columns.Has(field));
+
+        HashSet<Source> withOpenings = [.. table.Blocks.Where(HasOpening).Select(columns => columns.Block.Sheet.Source)];
         bool IsKept(TableRow row) =>
             row.Entry.Sheets.Count > 0 || row.Source.Sheet is null || withOpenings.Contains(row.Columns.Block.Sheet.Source);
 
         return withOpenings.Count == 0 ? table : table with { Rows = [.. table.Rows.Where(IsKept)] };
     }
 
-    /// <summary>
-    /// Warns of each unused column of numbers, since it may be an opening that the booklet would leave out. Returns the headings of the
-    /// columns that could be angles, having no other unit.
-    /// </summary>
+    /// <summary>Warns of each unused column of numbers, since it may be an opening that the booklet would leave out.</summary>
+    /// <returns>The headings of the unused columns that could be angles, having no other unit.</returns>
     private static string[] WarnOfUnusedColumns(InputTable table, IEnumerable<string> ids)
     {
         var unlisted = new List<string>();
@@ -106,8 +94,7 @@ internal static class ImmersionReader
             .DistinctBy(column => column.Heading.Cell.Text))
         {
             table.Report.WarnOfData(
-                columns.Block.Sheet.Place(heading.Cell),
-                $"`{heading.Cell.Quoted}` is not the id of an opening, so its column is not used",
+                columns.Block.Sheet.Place(heading.Cell), $"`{heading.Cell.Quoted}` is not the id of an opening, so its column is not used",
                 Spelling.Nearest(heading.Cell.Text, ids) is { } near
                     ? $"did you mean '{near}'?"
                     : "if it is an opening, add it to the `openings` table");

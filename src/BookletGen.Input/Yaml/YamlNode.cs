@@ -1,8 +1,7 @@
 namespace BookletGen.Input.Yaml;
 
-/// <summary>YAML as written, with its place in the file. An alias is the node that it names.</summary>
-/// <param name="Source">Where the node starts in the file.</param>
-/// <param name="Size">How many nodes this node stands for once its aliases are spelt out.</param>
+/// <summary>YAML as written, with the place in the file where it starts. An alias is the node that it names.</summary>
+/// <remarks><paramref name="Size"/> is how many nodes the node stands for once its aliases are spelt out.</remarks>
 internal abstract record YamlNode(Source Source, long Size);
 
 /// <summary>A single YAML value. Its text is null for an empty value, <c>~</c> or <c>null</c>.</summary>

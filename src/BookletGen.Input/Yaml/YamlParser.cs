@@ -5,7 +5,7 @@ using YamlDotNet.Core.Events;
 namespace BookletGen.Input.Yaml;
 
 /// <summary>Builds YAML nodes from a file, within limits that keep a hostile file from exhausting the stack or the memory.</summary>
-internal sealed class YamlParser
+internal sealed class YamlParser(string text, string path, DiagnosticList diagnostics)
 {
     public const int MostDepth = 32;
 
@@ -13,19 +13,8 @@ internal sealed class YamlParser
     public const int MostNodes = 250_000;
 
     private readonly Dictionary<string, YamlNode> anchors = [];
-    private readonly Parser parser;
-    private readonly string text;
-    private readonly string path;
-    private readonly DiagnosticList diagnostics;
+    private readonly Parser parser = new(new StringReader(text));
     private int nodes;
-
-    private YamlParser(string text, string path, DiagnosticList diagnostics)
-    {
-        parser = new Parser(new StringReader(text));
-        this.text = text;
-        this.path = path;
-        this.diagnostics = diagnostics;
-    }
 
     /// <summary>Parses a file's one YAML document. Returns null, with an error, if the file is empty or is not YAML.</summary>
     public static YamlNode? Parse(InputFile file, DiagnosticList diagnostics)
@@ -60,8 +49,7 @@ internal sealed class YamlParser
         catch (YamlException e)
         {
             diagnostics.Error(
-                reader.At(e.Start),
-                $"this is not valid YAML: {e.Message.TrimEnd('.')}",
+                reader.At(e.Start), $"this is not valid YAML: {e.Message.TrimEnd('.')}",
                 "check the indentation and brackets here and on the line above, "
                 + "and put quotes round text that holds ': ' or starts with a symbol");
         }
@@ -69,18 +57,15 @@ internal sealed class YamlParser
         {
             // YamlDotNet throws these, with no position, for some unbalanced brackets and bad escapes.
             diagnostics.Error(
-                reader.At(reader.parser.Current?.End ?? Mark.Empty),
-                "this is not valid YAML",
+                reader.At(reader.parser.Current?.End ?? Mark.Empty), "this is not valid YAML",
                 "check the brackets and quotes from here on");
         }
 
         return null;
     }
 
-    /// <summary>
-    /// Finds the line whose tab caused a parsing fault, if any. YamlDotNet may place the fault earlier, at the start of the mapping or
-    /// text, and only its message tells that it met a tab.
-    /// </summary>
+    /// <summary>Finds the line whose tab caused a parsing fault, if any.</summary>
+    /// <remarks>YamlDotNet may place the fault at the start of the mapping or text, and only its message tells that it met a tab.</remarks>
     private static int? TabbedLine(string text, YamlException fault)
     {
         string[] lines = text.Split('\n');
@@ -95,10 +80,8 @@ internal sealed class YamlParser
         return lines[start].Contains('\t', StringComparison.Ordinal) ? start + 1 : null;
     }
 
-    /// <summary>
-    /// Finds the first line where brackets nest far too deep. YamlDotNet scans open brackets in quadratic time, before our other limits can
-    /// act.
-    /// </summary>
+    /// <summary>Finds the first line where brackets nest far too deep.</summary>
+    /// <remarks>YamlDotNet scans open brackets in quadratic time, before our other limits can act.</remarks>
     private static int? FirstTooDeep(string text)
     {
         const int Allowance = 8 * MostDepth;

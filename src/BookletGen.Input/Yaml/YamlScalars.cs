@@ -4,9 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace BookletGen.Input.Yaml;
 
-/// <summary>
-/// Reads a YAML value as a number, a date or a choice. Each method gives null if the value is missing, or with an error if it is wrong.
-/// </summary>
+/// <summary>Reads a YAML value as a number, a date or a choice: null if the value is missing, or with an error if it is wrong.</summary>
 internal static partial class YamlScalars
 {
     public static double? Number(this YamlValue value, Bounds? bounds = null)
@@ -88,12 +86,13 @@ internal static partial class YamlScalars
             return value.Flag() switch { true => Declared.Yes, false => Declared.No, null => null };
         }
 
-        if (!mayNotApply)
+        if (mayNotApply)
         {
-            value.Error($"`{value.Key}` applies to every such craft, and cannot be set aside", "write yes or no, or leave it out");
+            return Declared.NotApplicable;
         }
 
-        return mayNotApply ? Declared.NotApplicable : null;
+        value.Error($"`{value.Key}` applies to every such craft, and cannot be set aside", "write yes or no, or leave it out");
+        return null;
     }
 
     /// <summary>Whether a value is <c>none</c> or <c>[]</c>. Any other value is an error, which offers the given alternative.</summary>
@@ -150,18 +149,17 @@ internal static partial class YamlScalars
             return null;
         }
 
-        IReadOnlyList<DateOnly> readings = WrittenDate.Readings(text);
-        if (readings is [var only])
+        switch (WrittenDate.Readings(text))
         {
-            return only;
+            case [var only]:
+                return only;
+            case [var one, var other, ..]:
+                value.Error($"`{value.Key}: {text}` could put the day or the month first", $"write {one:yyyy-MM-dd} or {other:yyyy-MM-dd}");
+                return null;
+            default:
+                value.Error($"`{value.Key}` is '{text}', which is not a date", "write it as year-month-day, such as 2026-03-02");
+                return null;
         }
-
-        (string cause, string remedy) = readings.Count == 0
-            ? ($"`{value.Key}` is '{text}', which is not a date", "write it as year-month-day, such as 2026-03-02")
-            : ($"`{value.Key}: {text}` could put the day or the month first",
-                $"write {readings[0]:yyyy-MM-dd} or {readings[1]:yyyy-MM-dd}");
-        value.Error(cause, remedy);
-        return null;
     }
 
     /// <summary>A list of texts, or a single text as a list of one.</summary>

@@ -8,32 +8,22 @@ namespace BookletGen.Input.Yaml;
 /// gives null and an error, so a reader carries on and the user hears of every problem in one run. Each key that is asked for
 /// is remembered, and any other is reported at the end: a reader asks for all its keys before it gives up.
 /// </summary>
-internal sealed class YamlValue
+internal sealed class YamlValue(YamlNode? node, string key, Source source, YamlValue? parent, DiagnosticList diagnostics)
 {
     private static readonly ConditionalWeakTable<InputFile, YamlValue> Roots = [];
 
     private readonly OrderedDictionary<string, YamlValue> asked = new(StringComparer.OrdinalIgnoreCase);
-    private readonly YamlValue? parent;
     private YamlValue[]? items;
     private bool keysAreFree;
     private bool abandoned;
 
-    private YamlValue(YamlNode? node, string key, Source source, YamlValue? parent, DiagnosticList diagnostics)
-    {
-        Node = node is YamlScalar { Text: null } ? null : node;
-        Key = key;
-        Source = source;
-        this.parent = parent;
-        Diagnostics = diagnostics;
-    }
-
     /// <summary>The key under which the value stands; for an item of a list, the list's key.</summary>
-    public string Key { get; }
+    public string Key => key;
 
     /// <summary>Where the value is written in the file; for a missing value, where its parent is.</summary>
-    public Source Source { get; }
+    public Source Source => source;
 
-    public DiagnosticList Diagnostics { get; }
+    public DiagnosticList Diagnostics => diagnostics;
 
     public bool IsGiven => Node is not null;
 
@@ -42,7 +32,7 @@ internal sealed class YamlValue
     public bool IsList => Is<YamlSequence>();
 
     /// <summary>The value as it is written in the file; null if it is not given.</summary>
-    public YamlNode? Node { get; }
+    public YamlNode? Node { get; } = node is YamlScalar { Text: null } ? null : node;
 
     public Expectation Expected { get; } = new();
 
@@ -119,11 +109,11 @@ internal sealed class YamlValue
 
     /// <summary>A single value as written, trimmed; null if it is blank.</summary>
     /// <param name="form">What the text is going to be read as.</param>
-    public string? Text(ValueForms form = ValueForms.Text) =>
-        As<YamlScalar>(form, "a single value", "put quotes round text that holds ': ' or starts with a bracket")
-            ?.Text?.Trim() is { Length: > 0 } text
-            ? text
-            : null;
+    public string? Text(ValueForms form = ValueForms.Text)
+    {
+        string? text = As<YamlScalar>(form, "a single value", "put quotes round text that holds ': ' or starts with a bracket")?.Text;
+        return string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+    }
 
     /// <summary>Stops unknown keys under this value from being reported, where an error has made them meaningless.</summary>
     public void Abandon() => abandoned = true;

@@ -151,8 +151,7 @@ internal sealed class GhsReader(HullFile file, BodyFilter filter)
         if (side != 0 && new GhsSections(sections).Unclosed(isMirrored: false) is { } open)
         {
             file.WarnOfData(
-                line,
-                $"the section of {name} at x = {open[0].X} is closed by a straight line from its deck edge to its keel",
+                line, $"the section of {name} at x = {open[0].X} is closed by a straight line from its deck edge to its keel",
                 "if it is half of a hull, add the point of its deck on the centreline");
         }
 

@@ -3,10 +3,8 @@ using BookletGen.Input.Files;
 
 namespace BookletGen.Input.Hulls.Formats;
 
-/// <summary>
-/// One record of a GHS geometry file, which opens with a mark of stars and is read a line at a time. After its first error it returns only
-/// blanks and zeros.
-/// </summary>
+/// <summary>One record of a GHS geometry file, which opens with a mark of stars and is read a line at a time.</summary>
+/// <remarks>After its first error a record returns only blanks and zeros.</remarks>
 internal sealed class GhsRecord(HullFile file, string mark, int line)
 {
     private readonly Queue<(int Number, string Text)> lines = new();

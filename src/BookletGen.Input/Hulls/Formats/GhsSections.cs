@@ -14,10 +14,8 @@ internal sealed class GhsSections(Position[][] sections)
 
     private readonly double noise = Noise * sections.Max(section => section.Max(point => Math.Abs(point.Y)));
 
-    /// <summary>
-    /// Returns the first section that runs from near the centreline to a deck edge, like a half, but would be closed as an outline.
-    /// <paramref name="isMirrored"/> is true for a component on the centreline.
-    /// </summary>
+    /// <summary>Returns the first section that runs from near the centreline to a deck edge, yet would be closed as an outline.</summary>
+    /// <param name="isMirrored">Whether the component is on the centreline.</param>
     public Position[]? Unclosed(bool isMirrored) => sections.FirstOrDefault(section => !(isMirrored && IsHalf(section)) && IsOpen(section));
 
     /// <summary>Returns the body of a component on the centreline: the shape and its mirror image.</summary>
@@ -55,6 +53,5 @@ internal sealed class GhsSections(Position[][] sections)
         return Math.Abs(low.Y) < WidestKeel * breadth && high.Y > breadth / 2 && high.Z - low.Z > depth / 2;
     }
 
-    private bool IsHalf(Position[] section) =>
-        section.All(point => point.Y >= -noise) && Math.Min(section[0].Y, section[^1].Y) <= noise;
+    private bool IsHalf(Position[] section) => section.All(point => point.Y >= -noise) && Math.Min(section[0].Y, section[^1].Y) <= noise;
 }

@@ -32,8 +32,8 @@ internal sealed record HullFile(InputFile File, ReadContext Context)
         return null;
     }
 
-    public T? TooManyFaces<T>()
-        where T : class => Refuse<T>(0, $"the model has more than {MostFaces:N0} triangles", "export it with a coarser mesh");
+    public List<FaceGroup>? TooManyFaces() =>
+        Refuse<List<FaceGroup>>(0, $"the model has more than {MostFaces:N0} triangles", "export it with a coarser mesh");
 
     public void WarnOfData(int line, string cause, string remedy) =>
         Context.Diagnostics.WarnOfData(File.Source with { Line = line }, cause, remedy);

@@ -50,7 +50,7 @@ internal static class Loft
             List<(int Aft, int Forward)> rungs = paired ? [.. aft.Select((_, k) => (k, k))] : Rungs(aft, forward);
             for (int k = 1; k < rungs.Count; k++)
             {
-                Panel([aft[rungs[k - 1].Aft], aft[rungs[k].Aft], forward[rungs[k].Forward], forward[rungs[k - 1].Forward]], faces);
+                Panel(aft[rungs[k - 1].Aft], aft[rungs[k].Aft], forward[rungs[k].Forward], forward[rungs[k - 1].Forward], faces);
             }
         }
 
@@ -60,17 +60,10 @@ internal static class Loft
     }
 
     /// <summary>Adds a four-cornered panel. If twisted, it is divided about its middle: a diagonal would bias the volume.</summary>
-    private static void Panel(Position[] corners, List<Triangle> faces)
+    private static void Panel(Position a, Position b, Position c, Position d, List<Triangle> faces)
     {
-        (Position a, Position b, Position c, Position d) = (corners[0], corners[1], corners[2], corners[3]);
-        if (a == b || c == d || (b - a).Cross(c - a).Dot(d - a) == 0)
-        {
-            Triangle.Fan(corners, faces);
-        }
-        else
-        {
-            Triangle.Fan([0.25 * (a + c + (b + d)), a, b, c, d, a], faces);
-        }
+        bool isFlat = a == b || c == d || (b - a).Cross(c - a).Dot(d - a) == 0;
+        Triangle.Fan(isFlat ? [a, b, c, d] : [0.25 * (a + c + (b + d)), a, b, c, d, a], faces);
     }
 
     /// <summary>Returns the triangles that close a section flat, facing toward greater x.</summary>

@@ -13,15 +13,13 @@ internal static class MeshBodies
 
     private const int MostLeaksListed = 3;
 
-    /// <summary>
-    /// Returns a mesh file's bodies in the vessel's axes; null after an error. Each closed group of faces is a body of its own, and the
-    /// open groups together make one body, named after the file.
-    /// </summary>
+    /// <summary>Returns a mesh file's bodies in the vessel's axes, from its groups that have faces; null after an error.</summary>
+    /// <remarks>Each closed group is a body of its own, and the open groups together make one body, named after the file.</remarks>
     public static List<HullPart>? Of(HullFile file, IEnumerable<FaceGroup> listed, HullPlacement placement)
     {
         FaceGroup[] groups =
         [
-            .. listed.Where(group => group.Faces.Count > 0).GroupBy(group => group.Name, StringComparer.OrdinalIgnoreCase)
+            .. listed.GroupBy(group => group.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(same => same.Count() == 1 ? same.First() : new FaceGroup(same.Key, [.. same.SelectMany(group => group.Faces)]))
                 .Select(one => placement.Mirror ? one with { Faces = [.. one.Faces, .. one.Faces.Select(placement.Reflected)] } : one),
         ];
@@ -41,20 +39,13 @@ internal static class MeshBodies
 
         if (shells is 0 or > HullFile.MostBodies)
         {
-            return file.Refuse<List<HullPart>>(
-                0,
-                shells == 0
-                    ? "the model encloses nothing"
-                    : $"the model has {shells:N0} separate shells, over the limit of {HullFile.MostBodies}",
-                "export only her watertight envelope, as a closed mesh");
+            string cause = shells == 0 ? "encloses nothing" : $"has {shells:N0} separate shells, over the limit of {HullFile.MostBodies}";
+            return file.Refuse<List<HullPart>>(0, $"the model {cause}", "export only her watertight envelope, as a closed mesh");
         }
 
         ReportRepairs(file, [.. bodies.Select(body => body.Mended)], placement);
-        return
-        [
-            .. bodies.Where(body => body.Mended.Shells.Count > 0)
-                .Select(body => new HullPart(body.Name, Solid.Union([.. body.Mended.Shells.Select(placement.Place)]))),
-        ];
+        return bodies.FindAll(body => body.Mended.Shells.Count > 0)
+            .ConvertAll(body => new HullPart(body.Name, Solid.Union([.. body.Mended.Shells.Select(placement.Place)])));
     }
 
     private static bool IsTight(HullFile file, MendedMesh mended, HullPlacement placement)

@@ -37,7 +37,7 @@ internal static class ObjReader
                 count += polygon.Count - 2;
                 if (count > HullFile.MostFaces)
                 {
-                    return file.TooManyFaces<List<FaceGroup>>();
+                    return file.TooManyFaces();
                 }
 
                 Polygons.Face(polygon, groups[^1].Faces);

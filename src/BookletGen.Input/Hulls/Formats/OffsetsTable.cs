@@ -5,7 +5,7 @@ using BookletGen.Input.Tables.Sheets;
 namespace BookletGen.Input.Hulls.Formats;
 
 /// <summary>The columns and numbers of a table of offsets. Whatever cannot be read is reported at its cell.</summary>
-internal sealed partial class OffsetsTable
+internal sealed partial class OffsetsTable(HullFile file, SheetCell[][] rows)
 {
     private const string Layouts =
         "head it `x, z_keel, wl_0.5, wl_1.0, …, z_deck, y_deck` with a row a station, or `x, y, z` with a row a point";
@@ -13,29 +13,21 @@ internal sealed partial class OffsetsTable
     /// <summary>The most errors listed for a table of offsets. With more, the file is plainly something else.</summary>
     private const int MostErrors = 20;
 
-    private readonly HullFile file;
     private readonly Dictionary<string, int> named = [];
-    private readonly DecimalMarks marks;
+    private readonly DecimalMarks marks =
+        DecimalMarks.Of(rows.SelectMany(row => row).Select(cell => WrittenNumber.Parse(cell.Text)).OfType<WrittenNumber>());
     private int errors;
 
-    private OffsetsTable(HullFile file, SheetCell[][] rows)
-    {
-        (this.file, Rows) = (file, rows);
-        marks = DecimalMarks.Of(rows.SelectMany(row => row).Select(cell => WrittenNumber.Parse(cell.Text)).OfType<WrittenNumber>());
-    }
-
     /// <summary>The rows under the table's headings.</summary>
-    public SheetCell[][] Rows { get; }
+    public SheetCell[][] Rows { get; } = rows;
 
     /// <summary>The column of each waterline, by its height; empty if the table has a row for each point.</summary>
     public SortedDictionary<double, int> Waterlines { get; } = [];
 
     public bool Failed => errors > 0;
 
-    /// <summary>
-    /// Reads a table of offsets from a text file or a workbook's first sheet; null after an error. Any unit in a heading must agree with
-    /// <paramref name="unit"/>, the size of the model's unit in metres.
-    /// </summary>
+    /// <summary>Reads a table of offsets from a text file or a workbook's first sheet; null after an error.</summary>
+    /// <remarks>Any unit in a heading must agree with <paramref name="unit"/>, the size of the model's unit in metres.</remarks>
     public static OffsetsTable? Read(HullFile file, double unit)
     {
         Answer<Sheet> sheet = Workbook.Is(file.File)

@@ -21,7 +21,7 @@ internal static class StlReader
         // Many binary files begin with "solid" too, so the length decides.
         if (count >= 0 && spare is >= 0 and < FaceBytes)
         {
-            return count > HullFile.MostFaces ? file.TooManyFaces<List<FaceGroup>>() : Binary(file, (int)count);
+            return count > HullFile.MostFaces ? file.TooManyFaces() : Binary(file, (int)count);
         }
 
         int held = (content.Length - HeaderBytes) / FaceBytes;
@@ -49,8 +49,7 @@ internal static class StlReader
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Position Corner(ReadOnlySpan<byte> bytes) => new(
-            BinaryPrimitives.ReadSingleLittleEndian(bytes),
-            BinaryPrimitives.ReadSingleLittleEndian(bytes[4..]),
+            BinaryPrimitives.ReadSingleLittleEndian(bytes), BinaryPrimitives.ReadSingleLittleEndian(bytes[4..]),
             BinaryPrimitives.ReadSingleLittleEndian(bytes[8..]));
 
         var faces = new List<Triangle>(count);
@@ -98,7 +97,7 @@ internal static class StlReader
 
                 if (++count > HullFile.MostFaces)
                 {
-                    return file.TooManyFaces<List<FaceGroup>>();
+                    return file.TooManyFaces();
                 }
 
                 groups[^1].Faces.Add(new Triangle(a, b, c));

@@ -36,20 +36,11 @@ internal ref struct TextLines(ReadOnlySpan<byte> content)
     {
         while (true)
         {
-            int start = 0;
-            while (start < line.Length && line[start] <= ' ')
-            {
-                start++;
-            }
-
-            int end = start;
-            while (end < line.Length && line[end] > ' ')
-            {
-                end++;
-            }
-
-            ReadOnlySpan<byte> word = line[start..end];
-            line = line[end..];
+            int start = line.IndexOfAnyExceptInRange((byte)0, (byte)' ');
+            line = start < 0 ? [] : line[start..];
+            int end = line.IndexOfAnyInRange((byte)0, (byte)' ');
+            ReadOnlySpan<byte> word = end < 0 ? line : line[..end];
+            line = line[word.Length..];
             if (word is not [(byte)'\\'] || !Next())
             {
                 return word;

@@ -39,7 +39,7 @@ internal sealed class Mesh
         ReadOnlySpan<Position> places = MemoryMarshal.Cast<Triangle, Position>(CollectionsMarshal.AsSpan(faces));
         for (int n = 0; n < corners.Length; n++)
         {
-            ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(known, new PointKey(places[n]), out bool seen);
+            ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(known, PointKey.Of(places[n]), out bool seen);
             if (!seen)
             {
                 index = points.Count;
@@ -128,10 +128,7 @@ internal sealed class Mesh
     {
         private const long Scatter = 0x5851F42D4C957F2D;
 
-        public PointKey(Position p)
-            : this(Bits(p.X), Bits(p.Y), Bits(p.Z))
-        {
-        }
+        public static PointKey Of(Position p) => new(Bits(p.X), Bits(p.Y), Bits(p.Z));
 
         public bool Equals(PointKey other) => X == other.X && Y == other.Y && Z == other.Z;
 

@@ -7,20 +7,9 @@ internal sealed record Hole(IReadOnlyList<Position> Rim, double Area)
 }
 
 /// <summary>A mesh made into closed shells, with its repairs. Every hole is patched; the caller judges whether that is allowed.</summary>
-internal sealed record MendedMesh(IReadOnlyList<Solid> Shells, IReadOnlyList<Hole> Holes)
-{
-    /// <summary>The number of vertices moved onto a neighbour.</summary>
-    public int Welded { get; init; }
-
-    /// <summary>The number of faces dropped as copies of another.</summary>
-    public int Repeats { get; init; }
-
-    /// <summary>The number of faces reversed because they faced inward.</summary>
-    public int Reversed { get; init; }
-
-    /// <summary>The number of faces dropped because they were loose and enclosed nothing.</summary>
-    public int Strays { get; init; }
-}
+/// <remarks>The counts are of vertices moved onto a neighbour, and of faces that were copies, faced inward, or enclosed nothing.</remarks>
+internal sealed record MendedMesh(
+    IReadOnlyList<Solid> Shells, IReadOnlyList<Hole> Holes, int Welded = 0, int Repeats = 0, int Reversed = 0, int Strays = 0);
 
 /// <summary>Makes closed, outward-facing shells of the faces in a file.</summary>
 internal static class MeshMender
@@ -78,7 +67,7 @@ internal static class MeshMender
             shells.Add(shell.Volume > 0 ? shell : new Solid(skin.ConvertAll(face => face.Reversed)));
         }
 
-        return new MendedMesh(shells, holes) { Welded = welded, Repeats = repeats, Reversed = reversed, Strays = strays };
+        return new MendedMesh(shells, holes, welded, repeats, reversed, strays);
     }
 
     private static bool Encloses(Solid shell) => Math.Abs(shell.Volume) > 1e-9 * Math.Pow(shell.Bounds.Size().Length(), 3);

@@ -65,15 +65,7 @@ internal static class Polygons
     private static bool HoldsAny(Triangle ear, List<Position> ring, Position normal)
     {
         (Position a, Position b, Position c) = ear;
-        foreach (Position p in ring)
-        {
-            if (p != a && p != b && p != c
-                && (b - a).Cross(p - a).Dot(normal) >= 0 && (c - b).Cross(p - b).Dot(normal) >= 0 && (a - c).Cross(p - c).Dot(normal) >= 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return ring.Exists(p => p != a && p != b && p != c
+            && (b - a).Cross(p - a).Dot(normal) >= 0 && (c - b).Cross(p - b).Dot(normal) >= 0 && (a - c).Cross(p - c).Dot(normal) >= 0);
     }
 }

@@ -68,10 +68,8 @@ internal static class Seams
         return (Mesh.With(mesh.Points, left), repeats + (restored.Length / 3), strays);
     }
 
-    /// <summary>
-    /// Chains directed edges, as many of which leave each point as reach it, into rings. At a junction the sharpest turn is taken,
-    /// so that a crack is followed back along its other lip.
-    /// </summary>
+    /// <summary>Chains directed edges, as many of which leave each point as reach it, into rings.</summary>
+    /// <remarks>At a junction the sharpest turn is taken, so that a crack is followed back along its other lip.</remarks>
     public static List<List<int>> Rings(IReadOnlyList<(int From, int To)> edges, List<Position> points)
     {
         Dictionary<int, List<int>> leaving =

@@ -1,9 +1,7 @@
 namespace BookletGen.Input.Hulls.Mending;
 
-/// <summary>
-/// Restores a body whose faces were all exported from both sides. Such pairs cancel, as the walls of two touching bodies must, so the body
-/// would otherwise vanish.
-/// </summary>
+/// <summary>Restores a body whose faces were all exported from both sides.</summary>
+/// <remarks>Faces back to back cancel, as the walls of two touching bodies must, so the body would otherwise vanish.</remarks>
 internal static class TwoSided
 {
     /// <summary>Finds each connected piece of a mesh whose faces are all among the <paramref name="dropped"/>.</summary>

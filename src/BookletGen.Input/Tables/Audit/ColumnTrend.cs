@@ -30,6 +30,19 @@ internal sealed class ColumnTrend(IReadOnlyList<double> keys, IReadOnlyList<doub
         figure.Source, $"{figure.Quote}, off the run of its neighbours, which suggest about {figure.AsWritten(expected)}",
         "check it against the source of the table");
 
+    /// <summary>Warns of each outlier in a column, from a given row to the last but one.</summary>
+    public static void WarnOfInnerOutliers(double[] keys, TableFigure[] figures, int firstRow, double least, TableDiagnostics report)
+    {
+        ColumnTrend? trend = figures.Length < FewestRows ? null : new ColumnTrend(keys, figures);
+        for (int row = firstRow; row < figures.Length - 1; row++)
+        {
+            if (trend?.Expected(row, least) is { } expected)
+            {
+                WarnOfOutlier(figures[row], expected, report);
+            }
+        }
+    }
+
     public bool IsEnd(int row) => row == 0 || row == keys.Count - 1;
 
     /// <summary>Returns the value that the nearest rows predict for a row. The column must be long enough to show a trend.</summary>
@@ -38,10 +51,8 @@ internal sealed class ColumnTrend(IReadOnlyList<double> keys, IReadOnlyList<doub
     /// <summary>Returns how far a row's figure is from the value that its neighbours predict, as a fraction of the figure.</summary>
     public double Departure(int row) => Math.Abs((Suggested(row) / values[row]) - 1);
 
-    /// <summary>
-    /// Returns the value predicted from the neighbouring rows if a row's figure is an outlier; else null. A departure under <paramref
-    /// name="least"/> is tolerated, and twice that in the first and last rows.
-    /// </summary>
+    /// <summary>Returns the value predicted from the neighbouring rows if a row's figure is an outlier; else null.</summary>
+    /// <remarks>A departure under <paramref name="least"/> is tolerated, and twice that in the first and last rows.</remarks>
     public double? Expected(int row, double least)
     {
         if (keys.Count < FewestRows)

@@ -36,18 +36,15 @@ internal static class CrossCurvesAudit
 
         Disagreement.Report(
             intact && grid.Columns[0] == 0 ? [.. grid.Lines.Select(row => Test(row.Values[0]))] : [],
-            "check that the columns are under the right heels; for a hull that is not symmetric, give negative heels too",
-            report);
+            "check that the columns are under the right heels; for a hull that is not symmetric, give negative heels too", report);
     }
 
     /// <summary>Returns whether a grid and the hydrostatics have any waterline in common, with an error if they have none.</summary>
     public static bool Overlaps<T>(Grid<T> grid, HydrostaticTable hydrostatics, TableDiagnostics report)
     {
-        double[] keys =
-        [
-            .. hydrostatics.Layers.SelectMany(layer => layer.Rows)
-                .Select(row => grid.Key == TableKey.Draught ? row.Draught : row.Displacement),
-        ];
+        double KeyOf(Hydrostatics row) => grid.Key == TableKey.Draught ? row.Draught : row.Displacement;
+
+        double[] keys = [.. hydrostatics.Layers.SelectMany(layer => layer.Rows).Select(KeyOf)];
         TableFigure least = grid.Layers.Select(layer => layer.Rows[0].Key).MinBy(key => key.Value)!;
         if (least.Value <= keys.Max() + Bracket.Slack && grid.Layers.Max(layer => layer.Rows[^1].Key.Value) >= keys.Min() - Bracket.Slack)
         {

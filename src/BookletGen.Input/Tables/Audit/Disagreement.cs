@@ -8,10 +8,8 @@ internal sealed record Disagreement(TableFigure Figure, string Cause)
 {
     private const int MostListed = 3;
 
-    /// <summary>
-    /// Warns of a few disagreements one by one, as typing slips. Many have a common cause, and get one warning with <paramref
-    /// name="commonRemedy"/>. A null among the <paramref name="tests"/> is a figure that passed.
-    /// </summary>
+    /// <summary>Warns of a few disagreements one by one, as typing slips; of many, which have a common cause, only once.</summary>
+    /// <remarks>A null among the <paramref name="tests"/> is a figure that passed.</remarks>
     public static void Report(IReadOnlyList<Disagreement?> tests, string commonRemedy, TableDiagnostics report)
     {
         Disagreement[] found = [.. tests.OfType<Disagreement>()];

@@ -25,12 +25,10 @@ internal static class HydrostaticOutliers
         Curve? Of(Func<HydrostaticRow, TableFigure?> column, double? least = null, bool isMetacentre = false)
         {
             TableFigure[] figures = [.. rows.Select(column).OfType<TableFigure>()];
-            return figures.Length < rows.Count ? null : new Curve(figures, new ColumnTrend(draughts, figures), least)
-            {
-                Moments = isMetacentre
-                    ? new ColumnTrend(draughts, [.. rows.Select((row, n) => row.Displacement.Value * figures[n].Value)], 0)
-                    : null,
-            };
+            double[] moments = [.. figures.Zip(rows, (figure, row) => row.Displacement.Value * figure.Value)];
+            return figures.Length < rows.Count
+                ? null
+                : new Curve(figures, new ColumnTrend(draughts, figures), least, isMetacentre ? new(draughts, moments, 0) : null);
         }
 
         Curve?[] columns = [Of(row => row.Tpc), Of(row => row.Mct), Of(row => row.Kmt, null, true), Of(row => row.Kml, null, true)];
@@ -77,9 +75,6 @@ internal static class HydrostaticOutliers
     }
 
     /// <summary>A column of hydrostatics, its trend against draught, and for a position its tolerance in metres.</summary>
-    private sealed record Curve(TableFigure[] Figures, ColumnTrend Trend, double? Least)
-    {
-        /// <summary>For a column of KM, the trend of Δ·KM, which stays smooth where KM itself soars at small displacements.</summary>
-        public ColumnTrend? Moments { get; init; }
-    }
+    /// <remarks>For KM, <paramref name="Moments"/> is the trend of Δ·KM, which stays smooth where KM soars at light draughts.</remarks>
+    private sealed record Curve(TableFigure[] Figures, ColumnTrend Trend, double? Least, ColumnTrend? Moments);
 }

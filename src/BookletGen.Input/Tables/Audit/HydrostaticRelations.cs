@@ -25,16 +25,13 @@ internal static class HydrostaticRelations
         HydrostaticRow[][] sound = [.. layers.Select(layer => layer.Rows.Where(IsSound).ToArray())];
         Disagreement.Report(
             [.. Steps(sound, GainShows).Select(TestTpc)],
-            "check both columns and their units: one may be in kilograms and the other in tonnes",
-            report);
+            "check both columns and their units: one may be in kilograms and the other in tonnes", report);
         Disagreement.Report(
             [.. Steps(sound, (a, b) => b.Displacement.Value > 1.03 * a.Displacement.Value).Select(step => TestLcf(step, hull.Lbp))],
-            "check that LCB and LCF have the same origin and sign, and have not changed places",
-            report);
+            "check that LCB and LCF have the same origin and sign, and have not changed places", report);
         Disagreement.Report(
             [.. sound.SelectMany(rows => rows).Select(row => TestMct(row, hull))],
-            "check its unit, which should be t·m per centimetre, and `lbp`",
-            report);
+            "check its unit, which should be t·m per centimetre, and `lbp`", report);
     }
 
     /// <summary>Returns pairs of rows far enough apart that rounding does not swamp the difference between them.</summary>

@@ -38,8 +38,7 @@ internal static class HydrostaticsAudit
         if (Math.Abs(middle.Draught.Value) > hull.Length)
         {
             report.Error(
-                middle.Draught.Source,
-                $"{middle.Draught.Quote}, more than her length",
+                middle.Draught.Source, $"{middle.Draught.Quote}, more than her length",
                 "give it in metres, or say its unit, as in `units: {draught: mm}`");
         }
         else if (middle.Displacement.Value > most)
@@ -53,8 +52,7 @@ internal static class HydrostaticsAudit
         else if (layers.FirstOrDefault(layer => Math.Abs(layer.Trim.Value) > hull.Lbp / 2) is { Trim: var trim })
         {
             report.Error(
-                trim.Source,
-                $"a trim of {trim.Written} is more than half her length",
+                trim.Source, $"a trim of {trim.Written} is more than half her length",
                 "give it in metres, or say its unit, as in `units: {trim: cm}`");
         }
         else
@@ -116,16 +114,14 @@ internal static class HydrostaticsAudit
             else if (row.Vcb is { } centre && row.Kmt.Value < centre.Value - centre.Resolution - row.Kmt.Resolution)
             {
                 report.Error(
-                    row.Kmt.Source,
-                    $"{row.Kmt.Quote}, below the centre of buoyancy: expected more than {row.Kmt.AsWritten(centre.Value)}",
+                    row.Kmt.Source, $"{row.Kmt.Quote}, below the centre of buoyancy: expected more than {row.Kmt.AsWritten(centre.Value)}",
                     Remedy);
             }
 
             if ((row.Mct?.Value ?? row.MctFromKml(hull.Lbp)) <= 0 && (row.Mct ?? row.Kml) is { } stiffness)
             {
                 report.Error(
-                    stiffness.Source,
-                    $"{stiffness.Quote}, which leaves her no moment to change trim",
+                    stiffness.Source, $"{stiffness.Quote}, which leaves her no moment to change trim",
                     "give it to more places, or remove the row");
             }
         }

@@ -28,7 +28,10 @@ internal static class ImmersionAudit
         {
             for (int n = 0; n < grid.Columns.Count; n++)
             {
-                CheckTrend([.. layer.Rows.Where(row => double.IsFinite(row.Values[n].Value))], n, report);
+                // The end rows are not tested: an angle may leap where a waterline only grazes the opening.
+                GridLine[] rows = [.. layer.Rows.Where(row => double.IsFinite(row.Values[n].Value))];
+                ColumnTrend.WarnOfInnerOutliers(
+                    [.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[n])], firstRow: 1, LeastSlip, report);
             }
         }
 
@@ -37,7 +40,7 @@ internal static class ImmersionAudit
             return;
         }
 
-        int stride = 1 + (grid.Layers.Sum(layer => layer.Rows.Count) / MostTried);
+        int stride = 1 + (grid.Lines.Count() / MostTried);
         (GridLine Row, HeeledWaterline Waterline)[] tried =
         [
             .. from line in grid.Layers.SelectMany(layer => layer.Rows.Select(row => (Layer: layer, Row: row)))
@@ -52,26 +55,7 @@ internal static class ImmersionAudit
         {
             Disagreement.Report(
                 [.. tried.Select(line => Against(line.Row.Values[n], line.Waterline.Estimate(placed[id], placed[id].Sides[0])))],
-                $"check that the column is for {id}, and that opening's x, y and z",
-                report);
-        }
-    }
-
-    /// <summary>Warns of outliers in a column, save at its ends: an angle may leap where a waterline only grazes the opening.</summary>
-    private static void CheckTrend(GridLine[] rows, int column, TableDiagnostics report)
-    {
-        if (rows.Length < ColumnTrend.FewestRows)
-        {
-            return;
-        }
-
-        var trend = new ColumnTrend([.. rows.Select(row => row.Key.Value)], [.. rows.Select(row => row.Values[column])]);
-        for (int r = 1; r < rows.Length - 1; r++)
-        {
-            if (trend.Expected(r, LeastSlip) is { } expected)
-            {
-                ColumnTrend.WarnOfOutlier(rows[r].Values[column], expected, report);
-            }
+                $"check that the column is for {id}, and that opening's x, y and z", report);
         }
     }
 

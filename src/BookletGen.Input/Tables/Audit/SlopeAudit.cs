@@ -68,17 +68,13 @@ internal static class SlopeAudit
         double halfBeam = (dimensions.Beam ?? Math.Sqrt(12 * Math.Abs(upright.Kmt * upright.Draught))) / 2;
         double freeboard = (dimensions.Depth ?? double.PositiveInfinity) - upright.Draught;
         double body = 2 * (upright.Draught - (upright.Vcb ?? (0.6 * upright.Draught)));
-        return new SlopeTest(kn, heel, upright.Kmt, (Slope(first) - upright.Kmt) / tolerance)
-        {
-            IsWallSided = halfBeam * heel.Tan < Math.Min(0.7 * body, freeboard) - (Math.Abs(upright.Trim) / 2),
-        };
+        bool isWallSided = halfBeam * heel.Tan < Math.Min(0.7 * body, freeboard) - (Math.Abs(upright.Trim) / 2);
+        return new SlopeTest(kn, heel, upright.Kmt, (Slope(first) - upright.Kmt) / tolerance, isWallSided);
     }
 
     /// <summary>A row's first lever compared with KM. <paramref name="Excess"/> is how far KN/sin φ exceeds KM, in tolerances.</summary>
-    private sealed record SlopeTest(TableFigure Kn, Angle Heel, double Km, double Excess)
+    private sealed record SlopeTest(TableFigure Kn, Angle Heel, double Km, double Excess, bool IsWallSided)
     {
-        public bool IsWallSided { get; init; }
-
         public Disagreement Disagreement =>
             new(Kn, $"KN at {Heel} is {Kn.Cell.Quoted}, but her KM of {Km:0.###} m there gives about {Kn.AsWritten(Km * Heel.Sin)}");
     }

@@ -21,22 +21,19 @@ internal static class TankAudit
         else if (volume.Value > hull.Length * hull.Beam * hull.Depth)
         {
             report.Error(
-                volume.Source, $"{volume.Quote}, more than her whole hull holds", "if it is in litres, say so with `units: {volume: litres}`");
+                volume.Source, $"{volume.Quote}, more than her whole hull holds",
+                "if it is in litres, say so with `units: {volume: litres}`");
         }
 
         if (inertia > hull.Length * Math.Pow(hull.Beam, 3) / 12)
         {
             report.Error(
-                surface.Source,
-                $"{surface.Quote}, more than a free surface over her whole length and beam would give",
+                surface.Source, $"{surface.Quote}, more than a free surface over her whole length and beam would give",
                 "if it is in kilogram metres, say so with `units: {fsm: kg.m}`");
         }
     }
 
-    /// <param name="tank">The tank as the capacity table, or the hull model, has it.</param>
-    /// <param name="rows">The sounding table, rising in sounding and in volume.</param>
-    /// <param name="hull">Her size.</param>
-    /// <param name="report">Receives what is found.</param>
+    /// <summary>Tests a sounding table, rising in sounding and volume, against the tank of the capacity table or hull model.</summary>
     public static void CheckCalibration(Tank tank, IReadOnlyList<SoundingRow> rows, HullEnvelope hull, TableDiagnostics report)
     {
         if (rows is not [.., var top]
@@ -84,8 +81,7 @@ internal static class TankAudit
         {
             report.WarnOfData(
                 widest.Source,
-                $"{widest.Quote} at its greatest for {tank.Id}, but the tank's `fsm` and `sg` give {widest.AsWritten(stated)}",
-                remedy);
+                $"{widest.Quote} at its greatest for {tank.Id}, but the tank's `fsm` and `sg` give {widest.AsWritten(stated)}", remedy);
         }
     }
 
@@ -93,18 +89,13 @@ internal static class TankAudit
     private static void CheckTrends(IReadOnlyList<SoundingRow> rows, double volume, TableDiagnostics report)
     {
         double[] soundings = [.. rows.Select(row => row.Sounding.Value)];
+        void Check(Func<SoundingRow, TableFigure> column, double least) =>
+            ColumnTrend.WarnOfInnerOutliers(soundings, [.. rows.Select(column)], firstRow: 2, least, report);
+
         double shift = CentreTolerance + (0.05 * Math.Cbrt(volume));
-        foreach ((Func<SoundingRow, TableFigure> column, double least) in ((Func<SoundingRow, TableFigure>, double)[])
-            [(row => row.Volume, 0.02 * volume), (row => row.Lcg, shift), (row => row.Tcg, shift), (row => row.Vcg, shift)])
-        {
-            var trend = new ColumnTrend(soundings, [.. rows.Select(column)]);
-            for (int n = 2; n < rows.Count - 1; n++)
-            {
-                if (trend.Expected(n, least) is { } expected)
-                {
-                    ColumnTrend.WarnOfOutlier(column(rows[n]), expected, report);
-                }
-            }
-        }
+        Check(row => row.Volume, 0.02 * volume);
+        Check(row => row.Lcg, shift);
+        Check(row => row.Tcg, shift);
+        Check(row => row.Vcg, shift);
     }
 }

@@ -9,8 +9,7 @@ internal static class TrimAudit
     public static void Check(IReadOnlyList<Layer<HydrostaticRow>> layers, double lbp, TableDiagnostics report)
     {
         var repeated = new HashSet<double>();
-        foreach (Layer<HydrostaticRow>[] same in layers.GroupBy(Fingerprint).Select(group => group.ToArray())
-            .Where(group => group.Length > 1))
+        foreach (Layer<HydrostaticRow>[] same in layers.GroupBy(Fingerprint).Select(group => group.ToArray()))
         {
             foreach (Layer<HydrostaticRow> copy in same.Skip(1).Where(copy => AreFarApart(same[0], copy, lbp)))
             {
@@ -28,8 +27,7 @@ internal static class TrimAudit
         if (faults.Length > 0 && faults.All(fault => fault is not null))
         {
             report.Error(
-                Middle(distinct[1]).Lcb.Source,
-                faults[0]!,
+                Middle(distinct[1]).Lcb.Source, faults[0]!,
                 "the sign of trim seems wrong: check `trim_positive` (`stern` or `head`) and `x_positive` under `axes`");
             return;
         }

@@ -12,16 +12,16 @@ namespace BookletGen.Input.Tables.Layout;
 internal sealed record TitledTrim(double Metres, bool Worded, SheetCell Cell);
 
 /// <summary>What the titles above a row, and the name of its sheet, have said so far.</summary>
-internal sealed partial record Caption
+/// <param name="Trim">The trim that a title gives.</param>
+/// <param name="AssumedKg">The KG that a title gives, in metres.</param>
+/// <param name="Density">The density of water that a title gives, in t/m³, and the title's cell.</param>
+/// <param name="Titles">The nearest title above the row, linked to the titles just above it. One of them may name a tank.</param>
+internal sealed partial record Caption(
+    TitledTrim? Trim = null, double? AssumedKg = null, (double Value, SheetCell Cell)? Density = null, Title? Titles = null)
 {
     private const int Longest = 300;
     private const string Number = @"(?<number>[-+]?[0-9]{0,6}[.,]?[0-9]{1,9})(?![0-9]) ?(?<unit>(?:mm|cm|m|metres?|meters?|ft|feet)\b)?";
     private const string Way = @"(?:[ ,(_]*(?:by |the )*(?<way>stern|aft|head|bow|fwd|forward|[af]$)\b)?";
-
-    public TitledTrim? Trim { get; init; }
-
-    /// <summary>The KG that a title gives, in metres.</summary>
-    public double? AssumedKg { get; init; }
 
     public bool MentionsKn { get; init; }
 
@@ -29,12 +29,6 @@ internal sealed partial record Caption
 
     /// <summary>Whether a title calls a KG "assumed", as over a GZ table. Any other KG may only have been used to find trim.</summary>
     public bool MentionsAssumed { get; init; }
-
-    /// <summary>The density of water that a title gives, in t/m³, and the title's cell.</summary>
-    public (double Value, SheetCell Cell)? Density { get; init; }
-
-    /// <summary>The nearest title above the row, linked to the titles just above it. One of them may name a tank.</summary>
-    public Title? Titles { get; init; }
 
     /// <summary>Returns what a sheet's name says of its rows. Among several sheets, a name that is just a number is a trim.</summary>
     public static Caption OfSheet(string name, bool isOneOfSeveral)
@@ -63,7 +57,7 @@ internal sealed partial record Caption
             MentionsGz = MentionsGz || GzWord().IsMatch(text),
             MentionsAssumed = MentionsAssumed || AssumedWord().IsMatch(text),
             Density = DensityTitle().Match(text) is { Success: true } density ? (Metres(density), cell) : Density,
-            Titles = new Title(line, cell, follows ? Titles : null),
+            Titles = new Title(line, follows ? Titles : null),
         };
     }
 
@@ -115,11 +109,9 @@ internal sealed partial record Caption
 }
 
 /// <summary>A line of text among a table's rows, linked to the title just above it.</summary>
-internal sealed class Title(string text, SheetCell cell, Title? above)
+internal sealed class Title(string text, Title? above)
 {
     public string Text => text;
-
-    public SheetCell Cell => cell;
 
     public Title? Above => above;
 

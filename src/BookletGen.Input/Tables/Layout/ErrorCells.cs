@@ -2,10 +2,8 @@ using BookletGen.Input.Tables.Sheets;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>
-/// Refuses a spreadsheet's errors wherever they may stand in place of a part of the table: a figure, a name, a heading, a title or
-/// a whole row. Only under a heading that is not read, or beside the table, are they harmless.
-/// </summary>
+/// <summary>Refuses a spreadsheet's errors wherever they may stand in place of a figure, a name, a heading, a title or a row.</summary>
+/// <remarks>Errors are harmless only under a heading that is not read, or beside the table.</remarks>
 internal static class ErrorCells
 {
     /// <summary>Reports each spreadsheet error value that could harm the table, and returns whether there was any.</summary>
@@ -40,8 +38,7 @@ internal static class ErrorCells
                 if (errors is [var first, ..] && !heading.Cell.IsBlank)
                 {
                     report.Warn(
-                        block.Sheet.Place(first),
-                        $"{first.Fault.Cause}; its column, `{heading.Cell.Quoted}`, is not read",
+                        block.Sheet.Place(first), $"{first.Fault.Cause}; its column, `{heading.Cell.Quoted}`, is not read",
                         first.Fault.Remedy);
                 }
             }

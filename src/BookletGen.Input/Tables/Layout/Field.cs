@@ -21,3 +21,21 @@ internal sealed class Field(string key, ColumnQuantity quantity, string names = 
     /// <summary>Whether a value may be written once for a group of rows, with blanks beneath it.</summary>
     public bool CarriesDown { get; init; }
 }
+
+/// <summary>The columns of one kind of table.</summary>
+/// <param name="Name">What to call the table in a message, such as "hydrostatic table".</param>
+/// <param name="Required">For each quantity that the table must give, the columns that could give it.</param>
+/// <param name="Optional">The columns that the table may also have.</param>
+/// <param name="Id">The column of ids, in a table that lists things such as tanks or openings.</param>
+/// <param name="Across">The field that runs across a grid's columns, and that its corner cell may name: heels or openings.</param>
+internal sealed record Schema(
+    string Name, IReadOnlyList<Field[]> Required, IReadOnlyList<Field> Optional, Field? Id = null, Field? Across = null)
+{
+    public IReadOnlyList<Field> All { get; } = [.. Required.SelectMany(fields => fields).Concat(Optional).Distinct()];
+
+    /// <summary>The fields that a heading can name: all but a grid's corner.</summary>
+    public IEnumerable<Field> Nameable => All.Where(each => each != Fields.Corner);
+
+    public IEnumerable<Field[]> Missing(IReadOnlyList<ColumnHeading> headings) =>
+        Required.Where(fields => !headings.Any(heading => fields.Contains(heading.Field)));
+}

@@ -58,8 +58,6 @@ internal static class Fields
     public static Field Fsm { get; } =
         new("fsm", ColumnQuantity.Moment, "maxfsm fsmt freesurfacemoment maxfreesurfacemoment") { Bounds = Bounds.NotNegative };
 
-    public static Field Inertia { get; } = new("inertia", ColumnQuantity.Inertia, "it i ix ixx imom fsi momentofinertia maxinertia fsm?")
-    {
-        Bounds = Bounds.NotNegative,
-    };
+    public static Field Inertia { get; } =
+        new("inertia", ColumnQuantity.Inertia, "it i ix ixx imom fsi momentofinertia maxinertia fsm?") { Bounds = Bounds.NotNegative };
 }

@@ -36,8 +36,7 @@ internal static class GridCorner
         if (key is null)
         {
             report.Error(
-                block.Sheet.Place(corner.Cell),
-                "the table does not say whether it is entered by displacement or by draught",
+                block.Sheet.Place(corner.Cell), "the table does not say whether it is entered by displacement or by draught",
                 "add `entered_by: displacement` or `entered_by: draught` to the table's entry");
             return null;
         }

@@ -8,11 +8,8 @@ namespace BookletGen.Input.Tables.Layout;
 /// <param name="Headings">A heading for each cell of the row.</param>
 /// <param name="Height">How many rows the headings take, with their units.</param>
 /// <param name="IsComplete">Whether every column that the table requires is there.</param>
-internal sealed record Header(IReadOnlyList<ColumnHeading> Headings, int Height, bool IsComplete)
-{
-    /// <summary>A row of units that cannot be matched to the columns; null if there is none, or all are the program's own.</summary>
-    public SheetCell[]? StrayUnits { get; init; }
-}
+/// <param name="StrayUnits">A row of units that cannot be matched to the columns; null if none, or if all are the program's own.</param>
+internal sealed record Header(IReadOnlyList<ColumnHeading> Headings, int Height, bool IsComplete, SheetCell[]? StrayUnits = null);
 
 /// <summary>Recognises the header of one kind of table, given any headings or column numbers that the user names for its fields.</summary>
 internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, string> named)
@@ -23,10 +20,8 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
 
     private readonly HeadingParser parser = new(schema);
 
-    /// <summary>
-    /// Returns the header that starts at a row, or null. <paramref name="mayLackCorner"/> lets heels after a blank cell be a header; under
-    /// another header they would be a row that has lost its displacement or draught.
-    /// </summary>
+    /// <summary>Returns the header that starts at a row, or null. Heels after a blank count if <paramref name="mayLackCorner"/>.</summary>
+    /// <remarks>Under another header, heels after a blank cell would be a row that has lost its displacement or draught.</remarks>
     public Header? At(Sheet sheet, int index, bool mayLackCorner)
     {
         SheetCell[] row = sheet.Rows[index];
@@ -56,10 +51,9 @@ internal sealed class HeaderFinder(Schema schema, IReadOnlyDictionary<Field, str
     {
         foreach ((Field field, string name) in named)
         {
-            bool isThere = int.TryParse(name, CultureInfo.InvariantCulture, out int place) && !cell.IsBlank
-                && !WrittenNumber.IsNumber(cell.Text)
+            bool isThere = int.TryParse(name, CultureInfo.InvariantCulture, out int place) && !WrittenNumber.IsNumber(cell.Text)
                 && place == (sheet.IsTransposed ? cell.Line : cell.Column);
-            if (isThere || (!cell.IsBlank && (IsSame(name, cell.Text) || IsSame(name, firstLine ?? ""))))
+            if (!cell.IsBlank && (isThere || IsSame(name, cell.Text) || IsSame(name, firstLine ?? "")))
             {
                 return HeadingParser.As(field, cell.Text);
             }

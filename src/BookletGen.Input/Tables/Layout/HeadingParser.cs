@@ -5,10 +5,8 @@ using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Layout;
 
-/// <summary>
-/// Reads a heading as a known name followed by a unit and by words that only qualify it. Any other word makes it another
-/// quantity: "Trim angle" is not the trim.
-/// </summary>
+/// <summary>Reads a heading as a known name followed by a unit and by words that only qualify it.</summary>
+/// <remarks>Any other word makes the heading another quantity: "Trim angle" is not the trim.</remarks>
 internal sealed partial class HeadingParser(Schema schema)
 {
     private const int Longest = 120;
@@ -17,8 +15,7 @@ internal sealed partial class HeadingParser(Schema schema)
         ("at from of to by the above abv about and is when for zero pt point origin ref datum ve pos positive neg negative "
         + "ap fp mid ms midship midships amidship amidships fwd forward aft abaft stern head bow port stbd starboard cl "
         + "centreline centerline base baseline line bl keel moulded molded mld mean total tot sw salt sea seawater water full max "
-        + "maximum net "
-        + "transverse trans lcf ext extr extreme usk bok underside bottom fw fresh").Split(' '));
+        + "maximum net transverse trans lcf ext extr extreme usk bok underside bottom fw fresh").Split(' '));
 
     private static readonly string[] AngleQualifiers = ["angle", "heel", "immersion", "flooding", "downflooding"];
 
@@ -30,14 +27,11 @@ internal sealed partial class HeadingParser(Schema schema)
         (Fields.DraughtToKeel, ["ext", "extr", "extreme", "usk", "bok", "underside", "bottom", "keel"]),
     ];
 
-    private readonly ILookup<string, (Field Field, int Rank, bool NeedsUnit)> names = schema.All
-        .Where(field => field != Fields.Corner)
+    private readonly ILookup<string, (Field Field, int Rank, bool NeedsUnit)> names = schema.Nameable
         .SelectMany(field => field.Names.Select((name, rank) => (Name: name.TrimEnd('?'), Use: (field, rank, name.EndsWith('?')))))
         .ToLookup(name => name.Name, name => name.Use);
 
-    private readonly Dictionary<string, Field> keys = schema.All
-        .Where(field => field != Fields.Corner)
-        .Reverse()
+    private readonly Dictionary<string, Field> keys = schema.Nameable.Reverse()
         .DistinctBy(field => field.Key, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(field => field.Key, StringComparer.OrdinalIgnoreCase);
 
@@ -80,9 +74,7 @@ internal sealed partial class HeadingParser(Schema schema)
     private static string Remainder(string folded, string[] alsoQualifiers)
     {
         string[] words =
-        [
-            .. Words(Directions.Perpendiculars(folded)).Where(word => !Qualifiers.Contains(word) && !alsoQualifiers.Contains(word)),
-        ];
+            [.. Words(Directions.Perpendiculars(folded)).Where(word => !Qualifiers.Contains(word) && !alsoQualifiers.Contains(word))];
         return string.Join(' ', words is ["in", _, ..] ? words[1..] : words);
     }
 

@@ -16,24 +16,19 @@ internal sealed class TableDiagnostics(DiagnosticList diagnostics)
 
     public void Error(Source source, string cause, string remedy)
     {
-        if (errors > MostErrors)
-        {
-            return;
-        }
-
-        int listed = diagnostics.Count;
-        reported.Add(source);
         if (errors < MostErrors)
         {
+            int listed = diagnostics.Count;
+            reported.Add(source);
             diagnostics.Error(source, cause, remedy);
+            errors += diagnostics.Count - listed;
         }
-        else
+        else if (errors == MostErrors)
         {
-            diagnostics.Error(
-                new Source(source.File), "this table has more errors than are listed", "mend those above, which may cause the rest");
+            reported.Add(source);
+            diagnostics.Error(new(source.File), "this table has more errors than are listed", "mend those above, which may cause the rest");
+            errors++;
         }
-
-        errors += errors == MostErrors ? 1 : diagnostics.Count - listed;
     }
 
     /// <summary>Warns that a figure may be wrong, unless an error or such a warning has already been reported at the same cell.</summary>

@@ -14,14 +14,8 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
 {
     private static readonly string[] AxisKeys = ["x_origin", "x_positive", "y_positive", "trim_positive"];
 
-    private static readonly Dictionary<string, char> Separators = new()
-    {
-        ["comma"] = ',',
-        ["semicolon"] = ';',
-        ["tab"] = '\t',
-        ["bar"] = '|',
-        ["space"] = ' ',
-    };
+    private static readonly Dictionary<string, char> Separators =
+        new() { ["comma"] = ',', ["semicolon"] = ';', ["tab"] = '\t', ["bar"] = '|', ["space"] = ' ' };
 
     public IReadOnlyList<string> Sheets { get; private init; } = [];
 
@@ -106,7 +100,7 @@ internal sealed record TableEntry(Source Source, InputFile? File, Axes Axes)
     /// <summary>Reads a mapping keyed by column name. <paramref name="fault"/> gives the remedy for a bad value, or null.</summary>
     private static Dictionary<Field, string> ByField(YamlValue map, Schema schema, Func<Field, string, string?> fault)
     {
-        Field[] fields = [.. schema.All.Where(field => field != Fields.Corner)];
+        IEnumerable<Field> fields = schema.Nameable;
         var found = new Dictionary<Field, string>();
         foreach (YamlValue entry in map.Entries())
         {

@@ -21,11 +21,8 @@ internal static class TableFinder
 
         var headers = new HeaderFinder(schema, entry.Columns);
         Sheet[] searched = [.. sheets.Value.Select(sheet => entry.Range?.Cut(sheet) ?? sheet)];
-        List<TableBlock> found =
-        [
-            .. searched.SelectMany(sheet => BlockFinder.Find(
-                sheet, schema, headers, sheet.Source.Sheet is { } name ? Caption.OfSheet(name, searched.Length > 1) : new Caption())),
-        ];
+        Caption OfSheet(Sheet sheet) => sheet.Source.Sheet is { } name ? Caption.OfSheet(name, searched.Length > 1) : new Caption();
+        List<TableBlock> found = [.. searched.SelectMany(sheet => BlockFinder.Find(sheet, schema, headers, OfSheet(sheet)))];
         if (found.Count > MostBlocks)
         {
             report.Error(found[MostBlocks].Source, $"the table is over the limit of {MostBlocks} rows of headings", Sheet.TooLarge.Remedy);
@@ -78,8 +75,7 @@ internal static class TableFinder
         return figures.Length > 1 && !figures.Except(Known(block)).Any();
     }
 
-    private static IEnumerable<Field> Known(TableBlock block) =>
-        block.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
+    private static IEnumerable<Field> Known(TableBlock block) => block.Headings.Select(heading => heading.Field).OfType<Field>().Distinct();
 
     private static IEnumerable<string> Texts(TableBlock block) =>
         block.Headings.Where(heading => !heading.Cell.IsBlank).Select(heading => heading.Cell.Text);
@@ -105,16 +101,14 @@ internal static class TableFinder
         foreach ((Field field, string name) in entry.Columns.Where(pair => block.Headings.All(heading => heading.Field != pair.Key)))
         {
             report.Error(
-                block.Source,
-                $"`columns` gives '{name}' for `{field.Key}`, but there is no such column",
+                block.Source, $"`columns` gives '{name}' for `{field.Key}`, but there is no such column",
                 Spelling.Suggest(name, Texts(block)));
         }
 
         if (block.Header.StrayUnits is { } units && entry.Units.Count == 0)
         {
             report.Error(
-                block.Sheet.Place(units),
-                $"these {units.Length} units cannot be matched to the {block.Headings.Count} headings",
+                block.Sheet.Place(units), $"these {units.Length} units cannot be matched to the {block.Headings.Count} headings",
                 "line them up under their headings, or give `units` in the table's entry");
         }
     }
@@ -152,11 +146,10 @@ internal static class TableFinder
         foreach (Field[] fields in schema.Missing(block.Headings))
         {
             string key = fields[0].Key;
+            string example = $"{key}: \"{Spelling.Nearest(key, spare) ?? "…"}\"";
             report.Error(
-                block.Source,
-                $"the {schema.Name} has no column for {DescribeRequired(fields)}",
-                $"add one, or give its heading in the table's entry, as in `columns: "
-                + $"{{{key}: \"{Spelling.Nearest(key, spare) ?? "…"}\"}}`");
+                block.Source, $"the {schema.Name} has no column for {DescribeRequired(fields)}",
+                $"add one, or give its heading in the table's entry, as in `columns: {{{example}}}`");
         }
     }
 

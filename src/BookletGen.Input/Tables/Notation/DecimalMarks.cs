@@ -21,18 +21,15 @@ internal readonly record struct DecimalMarks(bool Point, bool Comma, double? Gre
         foreach (WrittenNumber number in numbers.Where(number => !number.HasTwoReadings))
         {
             marks = new DecimalMarks(
-                marks.Point || number.WithComma is null,
-                marks.Comma || number.WithPoint is null,
+                marks.Point || number.WithComma is null, marks.Comma || number.WithPoint is null,
                 Math.Max(marks.Greatest ?? 0, Math.Abs(number.Approximate)));
         }
 
         return marks;
     }
 
-    /// <summary>
-    /// Returns a number's value by the marks of its column, or else of its table; null if they do not settle it. With no sign of a decimal
-    /// comma, a point is decimal.
-    /// </summary>
+    /// <summary>Returns a number's value by the marks of its column, or else of its table; null if they do not settle it.</summary>
+    /// <remarks>With no sign of a decimal comma, a point is decimal.</remarks>
     public double? Read(WrittenNumber number, DecimalMarks table)
     {
         if (!number.HasTwoReadings)

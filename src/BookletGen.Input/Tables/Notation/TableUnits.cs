@@ -130,7 +130,7 @@ internal static class TableUnits
         return all;
     }
 
-    /// <summary>Returns every compound of a unit from one set and a unit from another. Each run waits for thousands of them.</summary>
+    /// <summary>Returns every compound of a unit from each of two sets. Thousands are built at start-up, hence the plain loops.</summary>
     private static Dictionary<string, double> Join(
         Dictionary<string, double> a, Dictionary<string, double> b, Func<double, double, double> factor)
     {

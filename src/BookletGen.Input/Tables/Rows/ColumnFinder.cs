@@ -25,12 +25,8 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
     /// <summary>The columns that are headed by a heel, save those that are blank throughout. KN governs if GZ is given too.</summary>
     public IReadOnlyList<TableColumn> Levers => levers ??=
     [
-        .. block.Headings
-            .Where(heading => heading.Heel is not null && IsFilled(heading))
-            .GroupBy(heading => heading.Field)
-            .OrderBy(kind => kind.Key == Fields.Gz)
-            .Take(1)
-            .SelectMany(kind => kind.Select(Open).OfType<TableColumn>()),
+        .. Preferring(block.Headings.Where(heading => heading.Heel is not null && IsFilled(heading)), heading => heading.Field != Fields.Gz)
+            .Select(Open).OfType<TableColumn>(),
     ];
 
     /// <summary>The decimal marks seen in the columns of levers, pooled because all hold the same quantity.</summary>
@@ -69,8 +65,7 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
                 ? $"{(block.Sheet.IsTransposed ? first.Line : first.Column)}"
                 : $"\"{first.Text}\"";
             report.Error(
-                block.Sheet.Place(rival.Cell),
-                $"both `{first.Quoted}` and `{rival.Cell.Quoted}` could be the {field.Key} column",
+                block.Sheet.Place(rival.Cell), $"both `{first.Quoted}` and `{rival.Cell.Quoted}` could be the {field.Key} column",
                 $"say which in the table's entry, by its heading or its number, as in `columns: {{{field.Key}: {pick}}}`");
             return null;
         }
@@ -78,6 +73,7 @@ internal sealed class ColumnFinder(TableBlock block, TableEntry entry, DecimalMa
         return candidates is [var only, ..] ? Open(only) : null;
     }
 
+    /// <summary>Returns the headings that pass a test, or all of them if none does.</summary>
     private static IEnumerable<ColumnHeading> Preferring(IEnumerable<ColumnHeading> all, Func<ColumnHeading, bool> test) =>
         all.Any(test) ? all.Where(test) : all;
 

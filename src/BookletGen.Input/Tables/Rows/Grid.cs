@@ -18,8 +18,7 @@ internal sealed record Grid<T>(TableKey Key, IReadOnlyList<T> Columns, IReadOnly
 
     /// <summary>Returns a grid of the same trims and waterlines, with other columns.</summary>
     public Grid<T> With(IReadOnlyList<T> columns, Func<GridLine, IEnumerable<TableFigure>> values) => new(
-        Key,
-        columns,
+        Key, columns,
         [.. Layers.Select(layer => layer with { Rows = [.. layer.Rows.Select(row => row with { Values = [.. values(row)] })] })]);
 }
 

@@ -6,9 +6,7 @@ using BookletGen.Input.Yaml;
 
 namespace BookletGen.Input.Tables.Rows;
 
-/// <summary>
-/// The rows, in written order, of every file that one key under <c>tables</c> names. Each table's reader starts from this.
-/// </summary>
+/// <summary>The rows, in written order, of every file that one key under <c>tables</c> names: where each table's reader starts.</summary>
 /// <remarks>
 /// A file is split into cells (Sheets), its headers and rows are found (Layout), and each cell is converted to the program's units when a
 /// reader asks for it (Rows). The reader then checks the figures against physics (Audit).
@@ -17,10 +15,8 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
 {
     public IEnumerable<ColumnFinder> Blocks => Rows.Select(row => row.Columns).Distinct();
 
-    /// <summary>
-    /// Loads a table from a path, a mapping or a list of either. The hydrostatics tell displacements from draughts in a grid that does not
-    /// name them.
-    /// </summary>
+    /// <summary>Loads a table from a path, a mapping or a list of either.</summary>
+    /// <remarks>The hydrostatics tell displacements from draughts in a grid that does not name them.</remarks>
     public static InputTable Load(YamlValue value, Schema schema, ReadContext context, HydrostaticTable? hydrostatics = null)
     {
         var report = new TableDiagnostics(context.Diagnostics);
@@ -56,9 +52,7 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
         return table;
     }
 
-    /// <summary>
-    /// Returns a block's rows, reporting and dropping each with a cell too many or too few: its figures are under wrong headings.
-    /// </summary>
+    /// <summary>Returns a block's rows, reporting and dropping each whose count of cells puts its figures under wrong headings.</summary>
     private static IEnumerable<TableRow> AlignedRows(ColumnFinder columns)
     {
         TableBlock block = columns.Block;
@@ -80,8 +74,7 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
             }
 
             columns.Report.Error(
-                block.Sheet.Place(cells),
-                $"this row has {written} cells, and the headings on line {block.Source.Line} have {headings}",
+                block.Sheet.Place(cells), $"this row has {written} cells, and the headings on line {block.Source.Line} have {headings}",
                 block.Sheet.Separator switch
                 {
                     ',' => "put quotes round text and numbers that hold a comma, or part the cells with semicolons",
@@ -99,8 +92,7 @@ internal sealed record InputTable(Schema Schema, IReadOnlyList<TableRow> Rows, T
         if (row?.Caption.Density is (var value, var cell))
         {
             Report.WarnOfData(
-                row.Columns.Block.Sheet.Place(cell),
-                $"the {Schema.Name} is for water of {value} t/m³, but `water_density` is {density}",
+                row.Columns.Block.Sheet.Place(cell), $"the {Schema.Name} is for water of {value} t/m³, but `water_density` is {density}",
                 $"set `water_density: {value}` if all her tables are for that water");
         }
     }

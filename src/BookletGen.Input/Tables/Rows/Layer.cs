@@ -30,20 +30,15 @@ internal static class Layers
         IEnumerable<TrimmedRow<T>> rows, Func<T, TableFigure> key, Func<T[], TRow?> merge, TableDiagnostics report)
         where TRow : class
     {
-        Layer<T[]>[] layers =
-        [
-            .. rows.GroupBy(row => row.Trim.Value).OrderBy(layer => layer.Key).Select(layer => new Layer<T[]>(
-                layer.First().Trim,
-                [
-                    .. layer.Select(row => row.Row).GroupBy(row => Math.Round(key(row).Value, 9)).OrderBy(same => same.Key)
-                        .Select(same => same.ToArray()),
-                ])),
-        ];
+        T[][] ByKey(IEnumerable<T> layer) =>
+            [.. layer.GroupBy(row => Math.Round(key(row).Value, 9)).OrderBy(same => same.Key).Select(same => same.ToArray())];
+
+        Layer<T[]>[] layers = rows.GroupBy(row => row.Trim.Value).OrderBy(layer => layer.Key)
+            .Select(layer => new Layer<T[]>(layer.First().Trim, ByKey(layer.Select(row => row.Row)))).ToArray();
         if (layers.Length > MostTrims)
         {
             report.Error(
-                layers[MostTrims].Trim.Source,
-                $"the table has {layers.Length} trims, over the limit of {MostTrims}",
+                layers[MostTrims].Trim.Source, $"the table has {layers.Length} trims, over the limit of {MostTrims}",
                 "tabulate her at a few fixed trims, each with its own run of rows");
             return [];
         }

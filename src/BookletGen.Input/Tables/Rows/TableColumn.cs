@@ -45,10 +45,8 @@ internal sealed class TableColumn
 
     public static DecimalMarks MarksOf(IEnumerable<SheetCell> cells) => MarksOf(cells.Select(c => (c, WrittenNumber.Parse(c.Text))));
 
-    /// <summary>
-    /// Returns the figure in a row; null, with an error, unless the cell holds a number that its field may take. <paramref
-    /// name="blankRemedy"/> is the advice for a blank, in a column where a cell may have been left blank on purpose.
-    /// </summary>
+    /// <summary>Returns the figure in a row; null, with an error, unless the cell holds a number that its field may take.</summary>
+    /// <remarks><paramref name="blankRemedy"/> is the advice for a blank, in a column where a cell may be left blank on purpose.</remarks>
     public TableFigure? Figure(int row, string? blankRemedy = null)
     {
         SheetCell cell = Cells[row];
@@ -170,12 +168,12 @@ internal sealed class TableColumn
 
         if (field.Quantity != ColumnQuantity.Longitudinal)
         {
-            return (field.Quantity switch
+            return field.Quantity switch
             {
-                ColumnQuantity.Transverse => Sign("y_positive", axes.Y(1)),
-                ColumnQuantity.Trim => Sign("trim_positive", axes.Trim(1)),
-                _ => 1,
-            }, 0);
+                ColumnQuantity.Transverse => (Sign("y_positive", axes.Y(1)), 0),
+                ColumnQuantity.Trim => (Sign("trim_positive", axes.Trim(1)), 0),
+                _ => (1, 0),
+            };
         }
 
         // No hull has all her centres of buoyancy or flotation within a quarter of her length of a perpendicular.

@@ -52,8 +52,7 @@ internal sealed record TableRow(ColumnFinder Columns, int Index)
                 return false;
             default:
                 Report.Error(
-                    Place(field),
-                    $"`{field.Key}` is '{Columns[field]!.Cells[Index].Quoted}', which is neither yes nor no",
+                    Place(field), $"`{field.Key}` is '{Columns[field]!.Cells[Index].Quoted}', which is neither yes nor no",
                     "write yes or no");
                 return null;
         }

@@ -28,8 +28,7 @@ internal static class Waterlines
             if (anyStated && !StatesTrim(row))
             {
                 table.Report.Error(
-                    row.HeaderSource,
-                    "this part of the table does not give its trim, as the others do",
+                    row.HeaderSource, "this part of the table does not give its trim, as the others do",
                     "put a title such as 'Trim 0.5 m by the stern' above it, or leave it out with `sheet` or `range` in the table's entry");
             }
             else if (TrimOf(row) is { } trim)
@@ -63,8 +62,7 @@ internal static class Waterlines
         }
 
         row.Report.Error(
-            row.HeaderSource,
-            "the table has no draughts amidships to the baseline",
+            row.HeaderSource, "the table has no draughts amidships to the baseline",
             row.Has(Fields.DraughtToKeel)
                 ? "give `keel_thickness` under `dimensions`, by which extreme draughts are made moulded"
                 : "add a `draught` column, or the draughts at both perpendiculars");

@@ -16,14 +16,8 @@ internal static class DelimitedText
     /// <summary>The score that a candidate separator earns per line it splits, so that it can win in a file with no numbers.</summary>
     private const int LineScore = 2;
 
-    private static readonly OrderedDictionary<char, string> Names = new()
-    {
-        ['\t'] = "tabs",
-        [';'] = "semicolons",
-        ['|'] = "bars",
-        [','] = "commas",
-        [' '] = "spaces",
-    };
+    private static readonly OrderedDictionary<char, string> Names =
+        new() { ['\t'] = "tabs", [';'] = "semicolons", ['|'] = "bars", [','] = "commas", [' '] = "spaces" };
 
     /// <summary>Reads a text file as a sheet. By default the separator is the one that leaves most digits in numeric cells.</summary>
     public static Answer<Sheet> Read(InputFile file, char? separator = null)
@@ -38,7 +32,7 @@ internal static class DelimitedText
         (List<SheetCell[]>? rows, bool keepsBlanks) = chosen == ' ' ? SpacedText.Split(text) : (Split(text, chosen), true);
         return rows is null
             ? Sheet.TooLarge
-            : new Sheet(file.Source, rows, $"{encoding} text parted by {Names[chosen]}") { Separator = chosen, KeepsBlanks = keepsBlanks };
+            : new Sheet(file.Source, rows, $"{encoding} text parted by {Names[chosen]}", chosen, keepsBlanks);
     }
 
     private static char Detect(string sample) =>

@@ -5,10 +5,8 @@ using System.Xml.Linq;
 
 namespace BookletGen.Input.Tables.Sheets;
 
-/// <summary>
-/// Finds the cells of a workbook that hold an error, or a formula with no saved value. The library that reads the values gives
-/// both as blanks, so the worksheets' own XML is read for them.
-/// </summary>
+/// <summary>Finds the cells of a workbook that hold an error, or a formula with no saved value.</summary>
+/// <remarks>The library that reads the values gives both as blanks, so the worksheets' own XML is read for them.</remarks>
 internal sealed class FailedCells
 {
     private readonly ZipArchive zip;

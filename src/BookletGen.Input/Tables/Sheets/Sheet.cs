@@ -4,17 +4,13 @@ namespace BookletGen.Input.Tables.Sheets;
 /// <param name="Source">The file, and the worksheet if it is one.</param>
 /// <param name="Rows">The rows that are not blank. They may differ in length.</param>
 /// <param name="Form">How the file was read, in words for the user, such as "UTF-8 text parted by commas".</param>
-internal sealed record Sheet(Source Source, IReadOnlyList<SheetCell[]> Rows, string Form)
+/// <param name="Separator">The character between the cells of a text file; null for a worksheet.</param>
+/// <param name="KeepsBlanks">Whether blank cells keep their places in a row, as they may not where only spaces separate the cells.</param>
+internal sealed record Sheet(Source Source, IReadOnlyList<SheetCell[]> Rows, string Form, char? Separator = null, bool KeepsBlanks = true)
 {
     public const int MostRows = 200_000;
     public const int MostColumns = 2_000;
     public const int MostCells = 1_000_000;
-
-    /// <summary>The character between the cells of a text file; null for a worksheet.</summary>
-    public char? Separator { get; init; }
-
-    /// <summary>Whether blank cells keep their places in a row, which they may not where only spaces separate the cells.</summary>
-    public bool KeepsBlanks { get; init; } = true;
 
     /// <summary>Whether the sheet has been transposed, so that its rows are the columns of the file.</summary>
     public bool IsTransposed { get; init; }

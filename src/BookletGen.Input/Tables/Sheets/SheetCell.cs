@@ -25,14 +25,8 @@ internal readonly partial record struct SheetCell(string Text, int Line, int Col
             "mend its formula, or type its value; clear it if it is no part of the table");
 
     /// <summary>Whether the cell is a whole row typed with another separator, and not a sentence that lists numbers.</summary>
-    public bool HoldsRow
-    {
-        get
-        {
-            string text = Text;
-            return ",;|".Any(mark => text.Split(mark).Count(part => !part.StartsWith(' ') && WrittenNumber.IsNumber(part)) >= 3);
-        }
-    }
+    public bool HoldsRow => Text is var text
+        && ",;|".Any(mark => text.Split(mark).Count(part => !part.StartsWith(' ') && WrittenNumber.IsNumber(part)) >= 3);
 
     /// <summary>The cell's text as a message quotes it, cut short at 40 characters.</summary>
     public string Quoted => Text.Length > 40 ? $"{Text[..39]}…" : Text;

@@ -3,10 +3,8 @@ using BookletGen.Input.Tables.Notation;
 
 namespace BookletGen.Input.Tables.Sheets;
 
-/// <summary>
-/// Splits text in which only spaces separate the cells. A space may also stand inside a name or a heading, so several ways of splitting are
-/// tried, and the way that gives most lines the same number of cells is kept.
-/// </summary>
+/// <summary>Splits text in which only spaces separate the cells, though a space may also stand inside a name or a heading.</summary>
+/// <remarks>Several ways of splitting are tried, and the way that gives most lines the same number of cells is kept.</remarks>
 internal static partial class SpacedText
 {
     private const int SampleLines = 150;
@@ -23,22 +21,14 @@ internal static partial class SpacedText
         string[] sample = [.. lines.Where(line => line.Any(char.IsLetterOrDigit)).Take(SampleLines)];
         Func<string, string[]> aligned = Aligned(sample);
         Func<string, string[]> best = new[] { AtWideGaps, AtEverySpace, AfterLabel, aligned }.MaxBy(way => Regularity(sample, way))!;
-        List<SheetCell[]> rows =
-        [
-            .. lines
-                .Select((line, n) => best(line).Select((cell, column) => SheetCell.Of(cell.Trim().Trim('"'), n + 1, column + 1)).ToArray())
-                .Where(row => row.Any(cell => !cell.IsBlank)),
-        ];
-        return (rows, best == aligned);
+        SheetCell[] Row(string line, int n) => [.. best(line).Select((cell, k) => SheetCell.Of(cell.Trim().Trim('"'), n + 1, k + 1))];
+
+        return ([.. lines.Select(Row).Where(row => row.Any(cell => !cell.IsBlank))], best == aligned);
     }
 
-    private static int Regularity(string[] lines, Func<string, string[]> way) => lines
-        .Select(way)
+    private static int Regularity(string[] lines, Func<string, string[]> way) => lines.Select(way)
         .Where(cells => cells.Length > 1 && !cells.Any(HoldsTwoNumbers))
-        .CountBy(cells => cells.Length)
-        .Select(count => count.Value)
-        .DefaultIfEmpty()
-        .Max();
+        .CountBy(cells => cells.Length).DefaultIfEmpty().Max(count => count.Value);
 
     private static bool HoldsTwoNumbers(string cell) =>
         !WrittenNumber.IsNumber(cell.Trim()) && AtEverySpace(cell) is { Length: > 1 } words && words.All(WrittenNumber.IsNumber);

@@ -81,10 +81,8 @@ internal static class Workbook
             if (visited > MostVisited || cells > Sheet.MostCells || rows.Count > Sheet.MostRows
                 || rows.Exists(r => r.Length > Sheet.MostColumns))
             {
-                return Sheet.TooLarge with
-                {
-                    Remedy = $"clear the cells of sheet '{name}' that lie outside the table, or name another `sheet`",
-                };
+                string remedy = $"clear the cells of sheet '{name}' that lie outside the table, or name another `sheet`";
+                return Sheet.TooLarge with { Remedy = remedy };
             }
 
             sheets.Add(new Sheet(source with { Sheet = name }, rows, "worksheet"));
