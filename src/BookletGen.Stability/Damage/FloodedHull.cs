@@ -82,6 +82,7 @@ internal sealed class FloodedHull : IDamagedHull
             Sides.Both.Select(side => new GzCurve(known.Curve, side, centre.Z, centre.Y)),
             (curve, rest) => ResidualOf(known, curve, known.BeyondRipples(curve, rest)));
 
+        bool wasStopped = known.Stopped is not null;
         FloodingOutcome outcome = Read();
         while (!enough(outcome) && known.Grow())
         {
@@ -93,8 +94,9 @@ internal sealed class FloodedHull : IDamagedHull
             return outcome;
         }
 
-        // The hull could be heeled no further. If she has an equilibrium, read again, since foundering there now ends her range.
-        return outcome.Fate == FloodedState.Floats ? Read() : NotAfloat(stopped);
+        // If the hull has only now been stopped, she is read again, since foundering there ends her range.
+        outcome = wasStopped ? outcome : Read();
+        return outcome.Fate == FloodedState.Floats ? outcome : NotAfloat(stopped);
     }
 
     private ResidualStability ResidualOf(ResidualSweep known, GzCurve curve, Angle rest)

@@ -89,16 +89,16 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
             return null;
         }
 
-        var judge = new OutcomeJudge(intact, flooding, atEstimate, fall, dips);
-        FloodingOutcome final = hull.Final(gravity, judge.IsHeeledEnough);
-        Finding? obstacle = judge.Obstacle(final);
+        var atEnd = new OutcomeJudge(intact, flooding.Criteria.Where(criterion => !criterion.InStages), atEstimate, fall, dips);
+        FloodingOutcome final = hull.Final(gravity, atEnd.IsHeeledEnough);
+        Finding? obstacle = atEnd.Obstacle(final);
         if (obstacle is not null || !flooding.Criteria.Any(criterion => criterion.InStages))
         {
             return obstacle;
         }
 
-        judge.InStages = true;
-        return hull.Stages(gravity, final, judge.IsHeeledEnough).Select(judge.Obstacle).FirstOrDefault(found => found is not null);
+        var inStages = new OutcomeJudge(intact, flooding.Criteria.Where(criterion => criterion.InStages), atEstimate, fall, dips);
+        return hull.Stages(gravity, final, inStages.IsHeeledEnough).Select(inStages.Obstacle).FirstOrDefault(found => found is not null);
     }
 
     private KgTrial At(double kg)
@@ -148,33 +148,29 @@ internal sealed class FloodingTrial(IntactState intact, Flooding flooding, bool 
     /// <summary>The flooding tried with G on the centreline at one KG, with the trim and the floodwater of that KG.</summary>
     private sealed record KgTrial(double Kg, IDamagedHull Hull, Finding? Obstacle);
 
-    /// <summary>Judges the outcomes of one flooding with G in one place, as the hull heels further and further.</summary>
-    private sealed class OutcomeJudge(IntactState intact, Flooding flooding, bool atEstimate, double fall, List<double>? dips)
+    /// <summary>Judges outcomes by one set of criteria with G in one place, as the hull heels further and further.</summary>
+    private sealed class OutcomeJudge(
+        IntactState intact, IEnumerable<DamageCriterion> criteria, bool atEstimate, double fall, List<double>? dips)
     {
-        /// <summary>Whether the outcome last given to <see cref="IsHeeledEnough"/> met every criterion, which spares judging it.</summary>
-        private bool lastWasMet;
-
-        /// <summary>Whether the criteria of the intermediate stages apply, in place of those of the final state.</summary>
-        public bool InStages { get; set; }
-
-        private IEnumerable<DamageCriterion> Criteria => flooding.Criteria.Where(criterion => criterion.InStages == InStages);
+        /// <summary>The outcome that was last seen to meet every criterion. Only that very outcome is spared a full judgement.</summary>
+        private FloodingOutcome? met;
 
         public bool IsHeeledEnough(FloodingOutcome outcome)
         {
             FloodingOutcome deepened = AllowingForTrim(outcome);
-            lastWasMet = Criteria.All(criterion => criterion.IsMetIn(deepened, atEstimate));
-            return lastWasMet || outcome.IsWhole;
+            met = criteria.All(criterion => criterion.IsMetIn(deepened, atEstimate)) ? outcome : null;
+            return met is not null || outcome.IsWhole;
         }
 
         public Finding? Obstacle(FloodingOutcome outcome)
         {
             dips?.AddRange(outcome.Sides.SelectMany(LeverDips.Of));
-            if (lastWasMet && outcome.Fate == FloodedState.Floats)
+            if (ReferenceEquals(outcome, met) && outcome.Fate == FloodedState.Floats)
             {
                 return null;
             }
 
-            return Finding.Tightest(Criteria.Select(criterion => criterion.Judge(AllowingForTrim(outcome)))
+            return Finding.Tightest(criteria.Select(criterion => criterion.Judge(AllowingForTrim(outcome)))
                 .Where(finding => atEstimate ? finding.FailsAtEstimate : finding.Status != Status.Pass));
         }
 
