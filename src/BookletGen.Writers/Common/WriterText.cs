@@ -42,8 +42,7 @@ internal static class WriterText
 
     /// <summary>Returns the words that send a reader of the PDF or Markdown to an anchor that only the workbook holds.</summary>
     /// <exception cref="InvalidOperationException">No block has the anchor.</exception>
-    public static string SheetOf(this Document document, string anchor) =>
-        $"sheet “{document.SectionOf(anchor).Sheet}” of the workbook";
+    public static string SheetOf(this Document document, string anchor) => $"sheet “{document.SectionOf(anchor).Sheet}” of the workbook";
 
     /// <exception cref="InvalidOperationException">No block has the anchor.</exception>
     public static Section SectionOf(this Document document, string anchor) =>

@@ -1,5 +1,3 @@
-using BookletGen.Writers.Common;
-
 namespace BookletGen.Writers.Excel;
 
 /// <summary>

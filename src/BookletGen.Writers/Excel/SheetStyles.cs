@@ -2,28 +2,10 @@ using ClosedXML.Excel;
 
 namespace BookletGen.Writers.Excel;
 
-/// <summary>How a cell looks.</summary>
-internal sealed record CellStyle
-{
-    public double Size { get; init; } = SheetText.BodySize;
-
-    public bool Bold { get; init; }
-
-    public bool Italic { get; init; }
-
-    public bool IsLink { get; init; }
-
-    public Alignment Alignment { get; init; }
-
-    public int Indent { get; init; }
-
-    public CellFill Fill { get; init; }
-
-    public Ruling Ruling { get; init; }
-
-    /// <summary>A cell's number format, as Excel writes it; null for ordinary text.</summary>
-    public string? Format { get; init; }
-}
+/// <summary>How a cell looks. The format is a number format as Excel writes it, or null for ordinary text.</summary>
+internal sealed record CellStyle(
+    double Size = SheetText.BodySize, bool Bold = false, bool Italic = false, bool IsLink = false, Alignment Alignment = default,
+    int Indent = 0, CellFill Fill = CellFill.None, Ruling Ruling = Ruling.None, string? Format = null);
 
 internal enum CellFill
 {

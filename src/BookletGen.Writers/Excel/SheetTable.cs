@@ -12,7 +12,6 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
     private const int LongestPrompt = 255;
 
     private const double FormRow = 21;
-
     private const double VerdictSize = 12;
 
     private readonly int overhang = SheetGrid.EndsInText(table) ? Math.Max(grid.TextColumns - table.Columns.Count, 0) : 0;
@@ -50,10 +49,7 @@ internal sealed class SheetTable(WorkbookState book, IXLWorksheet sheet, SheetGr
 
     public static string Digits(int decimals) => decimals == 0 ? "0" : "0." + new string('0', decimals);
 
-    /// <summary>
-    /// Returns a cell's number format. A format of one section shows no minus before a figure that rounds to zero; a cell with a prefix
-    /// needs two sections.
-    /// </summary>
+    /// <summary>Returns a cell's number format. A prefix needs two sections, which would show a minus before a rounded zero.</summary>
     private static string? Format(Cell cell)
     {
         if ((cell.Number?.Decimals ?? cell.Decimals) is not { } decimals)

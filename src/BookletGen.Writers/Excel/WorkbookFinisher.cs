@@ -79,10 +79,9 @@ internal static partial class WorkbookFinisher
 
     private static XDocument PinRelationships(XDocument relationships)
     {
-        int serial = 0;
-        foreach (XElement relationship in relationships.Root!.Elements())
+        foreach ((int index, XElement relationship) in relationships.Root!.Elements().Index())
         {
-            relationship.SetAttributeValue("Id", FormattableString.Invariant($"rId{++serial}"));
+            relationship.SetAttributeValue("Id", FormattableString.Invariant($"rId{index + 1}"));
             relationship.SetAttributeValue("Target", "/" + Pinned(relationship.Attribute("Target")!.Value.TrimStart('/')));
         }
 

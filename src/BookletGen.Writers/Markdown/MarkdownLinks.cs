@@ -1,5 +1,4 @@
 using System.Globalization;
-using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Markdown;
 
@@ -42,8 +41,7 @@ internal sealed class MarkdownLinks
         }
     }
 
-    public string? Tag(Block block) =>
-        block is Heading || block.Anchor is null ? null : $"<a id=\"{targets[block.Anchor].Fragment}\"></a>";
+    public string? Tag(Block block) => block is Heading || block.Anchor is null ? null : $"<a id=\"{targets[block.Anchor].Fragment}\"></a>";
 
     public string Name(string anchor) => targets.TryGetValue(anchor, out var target) ? $"“{target.Section}”" : document.SheetOf(anchor);
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Markdown;
 
@@ -71,9 +70,7 @@ internal static partial class MarkdownText
         return joined;
     }
 
-    /// <summary>
-    /// Makes text bold or italic: with asterisks where its neighbours allow them (CommonMark 6.2), and otherwise with HTML.
-    /// </summary>
+    /// <summary>Makes text bold or italic: with asterisks where its neighbours allow (CommonMark 6.2), or else with HTML.</summary>
     private static string Emphasised(string markdown, TextStyle style, char before, char after)
     {
         string core = markdown.Trim();
@@ -83,8 +80,7 @@ internal static partial class MarkdownText
         }
 
         string lead = markdown[..^markdown.TrimStart().Length], trail = markdown[markdown.TrimEnd().Length..];
-        bool useAsterisks = (lead.Length > 0 || AllowsAsterisk(before, core[0]))
-            && (trail.Length > 0 || AllowsAsterisk(after, core[^1]));
+        bool useAsterisks = (lead.Length > 0 || AllowsAsterisk(before, core[0])) && (trail.Length > 0 || AllowsAsterisk(after, core[^1]));
         (string open, string close) = (style, useAsterisks) switch
         {
             (TextStyle.Bold, true) => ("**", "**"),

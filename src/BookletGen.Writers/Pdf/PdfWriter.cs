@@ -1,5 +1,4 @@
 using BookletGen.Writers.Pdf.Layout;
-using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Painting;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;

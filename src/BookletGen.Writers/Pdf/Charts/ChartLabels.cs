@@ -1,5 +1,3 @@
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
 using Segment = (BookletGen.Documents.Point From, BookletGen.Documents.Point To);
 
 namespace BookletGen.Writers.Pdf.Charts;

@@ -1,6 +1,3 @@
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Charts;
 
 /// <summary>

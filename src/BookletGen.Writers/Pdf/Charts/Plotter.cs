@@ -1,5 +1,3 @@
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
 using Plot = ScottPlot.Plot;
@@ -26,12 +24,12 @@ internal static class Plotter
             AddRegionsAndGrid(plot, chart);
             foreach (Guide guide in chart.Guides)
             {
-                AddLine(plot, guide.Ends(chart), Stroke.Of(guide.Pen));
+                Style(plot.Add.ScatterLine(Coordinates(guide.Ends(chart))).LineStyle, Stroke.Of(guide.Pen));
             }
 
             foreach (Series series in chart.Series.Where(series => series.Points.Count > 1))
             {
-                AddLine(plot, series.Points, Stroke.Of(series.Pen));
+                Style(plot.Add.ScatterLine(Coordinates(series.Points)).LineStyle, Stroke.Of(series.Pen));
             }
 
             plot.Axes.SetLimits(chart.X.Least, chart.X.Greatest, chart.Y.Least, chart.Y.Greatest);
@@ -69,9 +67,6 @@ internal static class Plotter
             }
         }
     }
-
-    private static void AddLine(Plot plot, IReadOnlyList<Point> points, Stroke stroke) =>
-        Style(plot.Add.ScatterLine(Coordinates(points)).LineStyle, stroke);
 
     private static void Style(ScottPlot.LineStyle style, Stroke stroke)
     {

@@ -1,5 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Turns blocks into slices. A block that prints no page number is laid out once, however many passes follow.</summary>

@@ -1,6 +1,3 @@
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Measures the widths that a table's columns need, in points, and shares a page's width among the columns.</summary>
@@ -80,9 +77,7 @@ internal sealed class ColumnWidths
 
     public Font FontOf(Row row, Cell cell) => Font with { Bold = cell.Bold || row.Kind != RowKind.Body };
 
-    /// <summary>
-    /// Splits the columns into the fewest parts that each fit the width, of like size, with groups whole where they can be.
-    /// </summary>
+    /// <summary>Splits the columns into the fewest parts that fit the width, of like size, with groups whole where possible.</summary>
     public List<int[]> Parts(double width)
     {
         int count = least.Length, keys = Math.Min(table.KeyColumns, count);

@@ -1,5 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>The table of contents: each heading, a dotted leader and its page, the whole line a link.</summary>

@@ -1,6 +1,4 @@
 using System.Globalization;
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Pictures;
 using static BookletGen.Writers.Pdf.Marks.Length;
 

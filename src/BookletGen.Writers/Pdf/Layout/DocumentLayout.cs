@@ -1,4 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Pictures;
 
 namespace BookletGen.Writers.Pdf.Layout;
@@ -8,9 +7,7 @@ internal sealed record ContentsEntry(Heading Heading, string Anchor);
 
 /// <summary>A document as drawing operations, page by page.</summary>
 internal sealed record DocumentLayout(
-    PageFrame Frame,
-    IReadOnlyList<IReadOnlyList<Mark>> Pages,
-    IReadOnlyDictionary<string, AnchorPosition> Places,
+    PageFrame Frame, IReadOnlyList<IReadOnlyList<Mark>> Pages, IReadOnlyDictionary<string, AnchorPosition> Places,
     IReadOnlyList<ContentsEntry> Contents)
 {
     /// <summary>Lays a document out. The function given returns the size of each page of a picture, in points.</summary>
@@ -44,8 +41,5 @@ internal sealed record DocumentLayout(
 
 /// <summary>What laying out one block may need to know of the whole document.</summary>
 internal sealed record LayoutContext(
-    DocumentInfo Info,
-    PageNumbers Numbers,
-    IReadOnlyList<ContentsEntry> Contents,
-    Func<Picture, IReadOnlyList<PictureSize>> PictureSizes,
+    DocumentInfo Info, PageNumbers Numbers, IReadOnlyList<ContentsEntry> Contents, Func<Picture, IReadOnlyList<PictureSize>> PictureSizes,
     double PageHeight);

@@ -1,5 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Sets a line drawing in the middle of the text, at full size if there is room.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Lays out a formula with built-up fractions, roots and brackets. Proportions are in ems of the font size in use.</summary>
@@ -112,12 +110,8 @@ internal static class FormulaSetter
     {
         const int Steps = 16;
         double em = font.Size;
-        if (inside.Ascent + inside.Descent < 1.5 * em)
-        {
-            return Row([Text("(", font), inside, Text(")", font)]);
-        }
-
-        return Row([Bracket(0.42, -0.3), inside, Bracket(0.05, 0.3)]);
+        bool isTall = inside.Ascent + inside.Descent >= 1.5 * em;
+        return Row(isTall ? [Bracket(0.42, -0.3), inside, Bracket(0.05, 0.3)] : [Text("(", font), inside, Text(")", font)]);
 
         FormulaBox Bracket(double ends, double bulge) => inside with
         {

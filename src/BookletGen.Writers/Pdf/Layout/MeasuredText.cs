@@ -1,6 +1,4 @@
 using System.Globalization;
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
 
 namespace BookletGen.Writers.Pdf.Layout;
 

@@ -1,5 +1,3 @@
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
 using static BookletGen.Writers.Pdf.Marks.Length;
 
 namespace BookletGen.Writers.Pdf.Layout;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using BookletGen.Writers.Common;
 
 namespace BookletGen.Writers.Pdf.Layout;
 
@@ -20,9 +19,7 @@ internal sealed class PageNumbers(Document document)
     private int pageCount;
     private int passes;
 
-    /// <summary>
-    /// How often a page number has been asked for. A block that raises the count must be laid out again in the next pass.
-    /// </summary>
+    /// <summary>How often a page number has been asked for. A block that raises the count is laid out again in the next pass.</summary>
     public int Uses { get; private set; }
 
     public int PageCount

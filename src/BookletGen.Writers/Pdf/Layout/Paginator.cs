@@ -1,5 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Where an anchor fell: a page counted from 1, and points down from the top of the text.</summary>
@@ -68,10 +66,7 @@ internal sealed class Paginator
         }
     }
 
-    /// <summary>
-    /// Returns a slice with its gaps and height reduced by a share of the most that they can lose. A trial finds only the height, and draws
-    /// nothing.
-    /// </summary>
+    /// <summary>Returns a slice with its gaps and height cut by a share of the most they can lose. A trial only finds the height.</summary>
     private static Slice Tightened(Slice slice, double share, bool trial)
     {
         Func<double, MarkBox>? shrink = trial && slice.Shrink is not null ? MarkBox.Space : slice.Shrink;

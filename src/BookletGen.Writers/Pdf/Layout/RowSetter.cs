@@ -1,6 +1,3 @@
-using BookletGen.Writers.Common;
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Sets the header and the rows of some or all of a table's columns.</summary>

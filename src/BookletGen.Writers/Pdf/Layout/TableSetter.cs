@@ -1,5 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
-
 namespace BookletGen.Writers.Pdf.Layout;
 
 /// <summary>Decides how a table meets the page: whole or in parts, alone or beside another, and where it may break.</summary>
@@ -22,12 +20,10 @@ internal static class TableSetter
             return [];
         }
 
-        if (table.Half && Measure(table, Half(width), context) is var narrow && narrow.Least <= Half(width))
-        {
-            return Set(table, narrow, Half(width), context);
-        }
-
-        return Set(table, Measure(table, width, context), width, context);
+        ColumnWidths? narrow = table.Half ? Measure(table, Half(width), context) : null;
+        return narrow?.Least <= Half(width)
+            ? Set(table, narrow, Half(width), context)
+            : Set(table, Measure(table, width, context), width, context);
     }
 
     /// <summary>Lays out two tables side by side; returns null if either is too wide or too long for that.</summary>

@@ -1,28 +1,18 @@
 namespace BookletGen.Writers.Pdf.Marks;
 
 /// <summary>A label of one line, placed by its centre and turned clockwise by an angle in degrees.</summary>
-internal sealed class LabelBox
+internal sealed class LabelBox(string text, Font font, Point centre, double angle = 0)
 {
     private const double Margin = 2;
 
-    private readonly string text;
-    private readonly Font font;
-    private readonly double angle;
-    private readonly double sin;
-    private readonly double cos;
+    private readonly string line = text.ReplaceLineEndings(" ");
+    private readonly (double Sin, double Cos) turn = double.SinCosPi(angle / 180);
 
-    public LabelBox(string text, Font font, Point centre, double angle = 0)
-    {
-        (this.text, this.font, Centre, this.angle) = (text.ReplaceLineEndings(" "), font, centre, angle);
-        (sin, cos) = double.SinCosPi(angle / 180);
-        (Width, Height) = (font.Width(this.text) + (2 * Margin), font.Size * 1.3);
-    }
+    public Point Centre { get; } = centre;
 
-    public Point Centre { get; }
+    public double Width { get; } = font.Width(text.ReplaceLineEndings(" ")) + (2 * Margin);
 
-    public double Width { get; }
-
-    public double Height { get; }
+    public double Height => font.Size * 1.3;
 
     public Point[] Corners =>
         [ToPage(-Width / 2, -Height / 2), ToPage(Width / 2, -Height / 2), ToPage(Width / 2, Height / 2), ToPage(-Width / 2, Height / 2)];
@@ -31,13 +21,14 @@ internal sealed class LabelBox
     public LabelBox Beside(Placement placement, double gap)
     {
         Point way = placement.Direction();
-        double across = (Math.Abs(cos) * Width) + (Math.Abs(sin) * Height), down = (Math.Abs(sin) * Width) + (Math.Abs(cos) * Height);
+        double across = (Math.Abs(turn.Cos) * Width) + (Math.Abs(turn.Sin) * Height);
+        double down = (Math.Abs(turn.Sin) * Width) + (Math.Abs(turn.Cos) * Height);
         gap *= way.X != 0 && way.Y != 0 ? Math.Sqrt(0.5) : 1;
-        return new LabelBox(text, font, new(Centre.X + (way.X * ((across / 2) + gap)), Centre.Y + (way.Y * ((down / 2) + gap))), angle);
+        return new LabelBox(line, font, new(Centre.X + (way.X * ((across / 2) + gap)), Centre.Y + (way.Y * ((down / 2) + gap))), angle);
     }
 
     /// <summary>Returns the label moved at right angles to its text: upward, as it is read, for a positive distance.</summary>
-    public LabelBox Raised(double distance) => new(text, font, ToPage(0, -distance), angle);
+    public LabelBox Raised(double distance) => new(line, font, ToPage(0, -distance), angle);
 
     /// <summary>Returns how much of a straight line's length lies under the label or within a margin of the label.</summary>
     public double Covers(Point from, Point to, double margin)
@@ -54,14 +45,14 @@ internal sealed class LabelBox
         }
 
         Point start = ToPage(Margin - (Width / 2), font.Size * 0.27);
-        yield return new TextMark(start.X, start.Y, text, font) { Angle = angle };
+        yield return new TextMark(start.X, start.Y, line, font) { Angle = angle };
     }
 
-    private Point ToPage(double x, double y) => new(Centre.X + (x * cos) - (y * sin), Centre.Y + (x * sin) + (y * cos));
+    private Point ToPage(double x, double y) => new(Centre.X + (x * turn.Cos) - (y * turn.Sin), Centre.Y + (x * turn.Sin) + (y * turn.Cos));
 
     private Point ToOwn(Point point)
     {
         double x = point.X - Centre.X, y = point.Y - Centre.Y;
-        return new Point((x * cos) + (y * sin), (y * cos) - (x * sin));
+        return new Point((x * turn.Cos) + (y * turn.Sin), (y * turn.Cos) - (x * turn.Sin));
     }
 }

@@ -1,5 +1,4 @@
 using BookletGen.Writers.Pdf.Charts;
-using BookletGen.Writers.Pdf.Marks;
 using BookletGen.Writers.Pdf.Pictures;
 using PdfSharp.Drawing;
 using SkiaSharp;

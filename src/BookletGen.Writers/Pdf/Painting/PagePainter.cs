@@ -1,5 +1,4 @@
 using BookletGen.Writers.Pdf.Layout;
-using BookletGen.Writers.Pdf.Marks;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
@@ -8,8 +7,6 @@ namespace BookletGen.Writers.Pdf.Painting;
 /// <summary>Carries out a layout's drawing operations with PDFsharp.</summary>
 internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
 {
-    private readonly Dictionary<Font, XFont> fonts = [];
-
     public void Paint(PdfPage page, IReadOnlyList<Mark> marks)
     {
         using var graphics = XGraphics.FromPdfPage(page);
@@ -60,13 +57,8 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
 
     private static PageArea Moved(PageArea area, double x, double y) => area with { Left = area.Left + x, Top = area.Top + y };
 
-    private void Paint(XGraphics graphics, TextMark text, XPoint at)
+    private static void Paint(XGraphics graphics, TextMark text, XPoint at)
     {
-        if (!fonts.TryGetValue(text.Font, out XFont? font))
-        {
-            fonts[text.Font] = font = text.Font.Face.AtSize(text.Font.Size);
-        }
-
         XGraphicsState? upright = text.Angle == 0 ? null : graphics.Save();
         if (upright is not null)
         {
@@ -74,7 +66,7 @@ internal sealed class PagePainter(DocumentLayout layout, Artwork artwork)
         }
 
         // The no-break space shares its glyph with the ordinary space, and a search of the file can find only one of them.
-        graphics.DrawString(text.Text.Replace('\u00A0', ' '), font, Brush(text.Grey), at);
+        graphics.DrawString(text.Text.Replace('\u00A0', ' '), text.Font.Face.AtSize(text.Font.Size), Brush(text.Grey), at);
         if (upright is not null)
         {
             graphics.Restore(upright);

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
-using BookletGen.Writers.Common;
 using BookletGen.Writers.Pdf.Fonts;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
@@ -43,19 +42,12 @@ internal static class PdfFinisher
 
         byte[] identity = hash.GetHashAndReset()[..16];
         document.Internals.FirstDocumentID = document.Internals.SecondDocumentID = Encoding.Latin1.GetString(identity);
-        Describe(document, info);
+        (document.Info.Title, document.Info.Subject) = (info.FullTitle(), info.Issue());
+        (document.Info.Author, document.Info.Creator) = (info.Company ?? "", info.Producer);
+        document.Info.CreationDate = document.Info.ModificationDate = info.FileDate();
         using var file = new MemoryStream();
         document.Save(file);
         return PinMetadata(file.ToArray(), info);
-    }
-
-    private static void Describe(PdfDocument document, DocumentInfo info)
-    {
-        document.Info.Title = info.FullTitle();
-        document.Info.Subject = info.Issue();
-        document.Info.Author = info.Company ?? "";
-        document.Info.Creator = info.Producer;
-        document.Info.CreationDate = document.Info.ModificationDate = info.FileDate();
     }
 
     private static void PinSubsetTag(PdfDictionary dictionary, string key, Dictionary<string, string> tags)

@@ -1,4 +1,3 @@
-using BookletGen.Writers.Pdf.Marks;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
@@ -45,8 +44,6 @@ internal sealed class PdfFile : PictureFile
             : new PictureSize(page.Shown.Height, page.Shown.Width, OwnPage: true))];
     }
 
-    public override IReadOnlyList<PictureSize> Sizes { get; }
-
     /// <summary>Draws a page of the PDF to fill an area. A turned page has its top to the left.</summary>
     public void Draw(XGraphics graphics, int index, PageArea area, bool turned)
     {
@@ -62,8 +59,7 @@ internal sealed class PdfFile : PictureFile
         // A PDF's media and crop boxes have y upward, so their Bottom is the top of the page.
         form.PageIndex = index;
         graphics.DrawImage(
-            form, media.Left - shown.Left - (shown.Width / 2), shown.Bottom - media.Bottom - (shown.Height / 2), media.Width,
-            media.Height);
+            form, media.Left - shown.Left - (shown.Width / 2), shown.Bottom - media.Bottom - (shown.Height / 2), media.Width, media.Height);
         graphics.Restore(state);
     }
 

@@ -6,7 +6,7 @@ namespace BookletGen.Writers.Pdf.Pictures;
 internal abstract class PictureFile : IDisposable
 {
     /// <summary>The size of each of the picture's pages. There is at least one.</summary>
-    public abstract IReadOnlyList<PictureSize> Sizes { get; }
+    public IReadOnlyList<PictureSize> Sizes { get; protected init; } = [];
 
     /// <exception cref="UnusablePictureException">The file is of no kind that we print, or holds nothing to print.</exception>
     public static PictureFile Open(Picture picture)

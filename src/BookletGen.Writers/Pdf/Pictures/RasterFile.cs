@@ -5,9 +5,7 @@ namespace BookletGen.Writers.Pdf.Pictures;
 /// <summary>A PNG or JPEG picture, shown upright by the orientation that its camera recorded.</summary>
 internal sealed class RasterFile : SkiaPictureFile
 {
-    /// <summary>
-    /// The printed size of a pixel: 1/150 inch, the coarsest that prints well. A picture that fits at that size is not turned.
-    /// </summary>
+    /// <summary>A pixel's printed size: 1/150 inch, the coarsest that prints well. A picture that then fits is not turned.</summary>
     private const float PointsPerPixel = 72f / 150;
 
     private const long MostPixels = 150_000_000;
@@ -20,8 +18,6 @@ internal sealed class RasterFile : SkiaPictureFile
         image = SKImage.FromEncodedData(content) ?? throw new UnusablePictureException(Damaged);
         Sizes = [new PictureSize(image.Width * PointsPerPixel, image.Height * PointsPerPixel)];
     }
-
-    public override IReadOnlyList<PictureSize> Sizes { get; }
 
     public override void Verify()
     {

@@ -30,8 +30,6 @@ internal sealed class SvgFile : SkiaPictureFile
         Sizes = [new PictureSize(this.picture.CullRect.Width * PointsPerPixel, this.picture.CullRect.Height * PointsPerPixel)];
     }
 
-    public override IReadOnlyList<PictureSize> Sizes { get; }
-
     public override void Draw(SKCanvas canvas)
     {
         canvas.Scale(PointsPerPixel);

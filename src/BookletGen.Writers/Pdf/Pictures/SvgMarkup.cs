@@ -10,9 +10,7 @@ internal static partial class SvgMarkup
 {
     private const int MostEntityCharacters = 1_000_000;
 
-    /// <summary>
-    /// The deepest nesting of SVG elements that is accepted. The renderer recurses, and a stack overflow cannot be caught.
-    /// </summary>
+    /// <summary>The deepest nesting of SVG elements allowed. The renderer recurses, and a stack overflow cannot be caught.</summary>
     private const int DeepestNesting = 100;
 
     /// <exception cref="UnusablePictureException">The file is no SVG, or shows something that it does not hold.</exception>
