@@ -38,12 +38,7 @@ internal sealed record Downflooding(Angle First, Angle Critical)
             }
         }
 
-        return inOrder is [var first, ..]
-            ? new Downflooding(angle(first), critical is null ? Angle.Never : angle(critical))
-            {
-                FirstOpening = first,
-                CriticalOpening = critical,
-            }
-            : None;
+        Angle criticalAngle = critical is null ? Angle.Never : angle(critical);
+        return inOrder is [var first, ..] ? new(angle(first), criticalAngle) { FirstOpening = first, CriticalOpening = critical } : None;
     }
 }

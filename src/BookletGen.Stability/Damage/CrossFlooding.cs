@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Damage;
 
-/// <summary>
-/// A flooding that comes about only if water does, or does not, run over a ridge between the <see cref="Basins"/> of a compartment.
-/// </summary>
+/// <summary>A flooding that comes about only if water does, or does not, run over a ridge between <see cref="Basins"/>.</summary>
 internal sealed class CrossFlooding(IntactState intact, SpaceModel model, Flooding flooding) : IDamagedHull
 {
     private readonly FloodedHull own = new(intact, model, flooding.Spaces);
@@ -15,9 +13,7 @@ internal sealed class CrossFlooding(IntactState intact, SpaceModel model, Floodi
     public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
         own.Stages(gravity, final, enough);
 
-    /// <summary>
-    /// Whether this flooding comes about. A ridge that is under water only before, or only after, the damage is tried both ways.
-    /// </summary>
+    /// <summary>Whether this flooding comes about. A ridge under water only before, or only after, the damage is tried both ways.</summary>
     public bool Arises(CentreOfGravity gravity)
     {
         Ridge[] bounding = [.. flooding.Spaces.SelectMany(space => space.Part?.Ridges ?? [])];

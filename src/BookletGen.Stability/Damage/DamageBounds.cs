@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Damage;
 
-/// <summary>
-/// The worst heel and freeboard of all damage cases in all conditions. Anything worse tells the master that the damage is greater than any
-/// that was assessed.
-/// </summary>
+/// <summary>The worst heel and freeboard of all cases and conditions. Worse tells the master of more damage than was assessed.</summary>
 internal sealed class DamageBounds(IEnumerable<DamageResult> results)
 {
     /// <summary>The margin added to a calculated heel, since an inclinometer cannot be read more closely in a seaway.</summary>

@@ -7,7 +7,8 @@ internal static class Mirroring
     private const double Same = 1e-6;
 
     /// <summary>Drops each flooding whose mirror image comes earlier in the list. Null unless the vessel is symmetric throughout.</summary>
-    public static IReadOnlyList<Flooding>? WithoutMirrorImages(VesselModel vessel, Configuration configuration, IReadOnlyList<Flooding> floodings)
+    public static IReadOnlyList<Flooding>? WithoutMirrorImages(
+        VesselModel vessel, Configuration configuration, IReadOnlyList<Flooding> floodings)
     {
         Subdivision subdivision = vessel.Subdivision!;
         if (subdivision.ModelOf(configuration) is not { Hull.IsSymmetric: true } model || !FittingsMirror(vessel, model)
@@ -63,7 +64,7 @@ internal static class Mirroring
         static Position Corner(Box box, bool port) => new(box.X.Least, port ? box.Y.Least : box.Y.Greatest, box.Z.Least);
 
         (Box own, Box theirs) = (model.Whole(space).Bounds, model.Whole(other).Bounds);
-        var above = new Geometry.Waterplane(Angle.Zero, Angle.Zero, model.Hull.Solid.Bounds.Z.Greatest + 1);
+        var above = new Waterplane(Angle.Zero, Angle.Zero, model.Hull.Solid.Bounds.Z.Greatest + 1);
         return space.Permeability == other.Permeability && AreAlike(space.Tank, other.Tank)
             && (Corner(own, port: true).Mirrored() - Corner(theirs, port: false)).Length() + (own.Size() - theirs.Size()).Length() < Same
             && Math.Abs(model.Inside(space).Volume - model.Inside(other).Volume) < Same

@@ -9,14 +9,15 @@ internal static class MissingCases
     /// Finds damage that a hull model cannot show: hull that is in no space, and tanks with no box, which may be on the shell. An empty
     /// bulkhead deck means the model's own deck.
     /// </summary>
-    public static IEnumerable<MissingCase> OfHull(VesselModel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> bulkheadDeck)
+    public static IEnumerable<MissingCase> OfHull(VesselModel vessel, IReadOnlyList<SpaceModel> models, IReadOnlyList<Position> deck)
     {
-        if (models.Select(model => SpaceCoverage.Of(vessel, model, model.Hull.DeckAlong(bulkheadDeck))).OfType<UncoveredVolume>()
+        if (models.Select(model => SpaceCoverage.Of(vessel, model, model.Hull.DeckAlong(deck))).OfType<UncoveredVolume>()
             .MaxBy(each => each.Volume) is { } left)
         {
             yield return new MissingCase(
                 Undivided,
-                FormattableString.Invariant($"{left.Volume:0.0#} m³ of her hull below deck, {DescribeLength(left.Along)}, is in no compartment"),
+                FormattableString.Invariant(
+                    $"{left.Volume:0.0#} m³ of her hull below deck, {DescribeLength(left.Along)}, is in no compartment"),
                 "her rules assume damage anywhere: describe all of her in `compartments`, with a `permeability` of 0 for what is solid")
             {
                 Share = left.Share,

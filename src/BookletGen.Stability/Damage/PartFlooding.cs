@@ -4,19 +4,17 @@ namespace BookletGen.Stability.Damage;
 /// An intermediate stage of flooding: the whole hull carries a share of the water that each space ends with, as added weight
 /// under a level surface of its own. Levers are moments over her displacement without that water, as those of lost buoyancy are.
 /// </summary>
-internal sealed class PartFlooding
+/// <remarks>Each space holds the share of its volume under the final waterline. The ship's weight excludes that water.</remarks>
+internal sealed class PartFlooding(
+    SpaceModel model, IEnumerable<FloodSpace> spaces, Weight ship, Waterplane final, double share, FloatingPosition start)
 {
-    /// <summary>
-    /// How far a stage's levers may stray between calculated heels, in metres. Stages have coarser criteria than the end.
-    /// </summary>
+    /// <summary>How far a stage's levers may stray between calculated heels, in metres. Stages have the coarser criteria.</summary>
     public const double Tolerance = 5e-3;
 
-    /// <summary>In radians: the water has settled when moving it again would pitch her less than this.</summary>
+    /// <summary>The floodwater has settled when moving it again would pitch her by less than this many radians.</summary>
     private const double PitchAccuracy = 1e-4;
 
-    /// <summary>
-    /// The greatest share of pitch stiffness that the floodwater is assumed to remove, which keeps a solver step in bounds.
-    /// </summary>
+    /// <summary>The greatest share of pitch stiffness that floodwater is taken to remove, which keeps a solver step in bounds.</summary>
     private const double MostLoss = 0.8;
 
     /// <summary>A floodwater level within this many metres of the true level is corrected to first order, with no further step.</summary>
@@ -25,32 +23,23 @@ internal sealed class PartFlooding
     private const int MostPasses = 40;
     private const int MostNewtonSteps = 4;
 
-    private readonly Body hull;
-    private readonly double volume;
-    private readonly Position gravity;
-    private readonly FloatingPosition? start;
-    private readonly (Body Inside, double Permeability, double Volume)[] pools;
-
-    /// <summary>Fills each space to a share of its volume under the final waterline. The ship's weight excludes that water.</summary>
-    public PartFlooding(
-        SpaceModel model, IEnumerable<FloodSpace> spaces, Weight ship, Waterplane final, double share, FloatingPosition? start)
-    {
-        (hull, volume, gravity, this.start) = (model.Hull.Body, ship.Mass / model.Hull.Density, ship.Centre, start);
-        pools =
-        [
-            .. spaces.Select(space => (Inside: model.Inside(space), space.Permeability))
-                .Where(pool => !Solid.IsEmpty(pool.Inside.Volume))
-                .Select(pool => (pool.Inside, pool.Permeability, Volume: share * pool.Inside.Below(final).Volume))
-                .Where(pool => pool.Volume > 1e-6 * volume),
-        ];
-    }
+    private readonly Body hull = model.Hull.Body;
+    private readonly double volume = ship.Mass / model.Hull.Density;
+    private readonly Position gravity = ship.Centre;
+    private readonly (Body Inside, double Permeability, double Volume)[] pools =
+    [
+        .. spaces.Select(space => (Inside: model.Inside(space), space.Permeability))
+            .Where(pool => !Solid.IsEmpty(pool.Inside.Volume))
+            .Select(pool => (pool.Inside, pool.Permeability, Volume: share * pool.Inside.Below(final).Volume))
+            .Where(pool => pool.Volume > 1e-6 * (ship.Mass / model.Hull.Density)),
+    ];
 
     /// <summary>Floats the vessel at a heel. Floodwater and trim move each other, so they are solved in turn until both settle.</summary>
     public Answer<HeeledPosition> Hold(Angle heel, HeeledPosition? near)
     {
-        FloatingPosition? afloat = near?.Afloat ?? start;
+        FloatingPosition afloat = near?.Afloat ?? start;
         FloatingPosition?[] water = near is PositionWithWater known ? [.. known.Water] : new FloatingPosition?[pools.Length];
-        Angle pitch = afloat is null ? Angle.Zero : afloat.Plane.Pitch + (afloat.PitchRate * (heel - afloat.Heel));
+        Angle pitch = afloat.Plane.Pitch + (afloat.PitchRate * (heel - afloat.Heel));
         for (int pass = 0; pass < MostPasses; pass++)
         {
             (double total, Position moment, double slope, double inertia) = (volume, volume * gravity, 0, 0);

@@ -17,11 +17,14 @@ internal record HeeledPosition(FloatingPosition Afloat, double Kn, double KnSlop
 /// A damaged vessel heeled to both sides, only as far as is asked. Between calculated heels (poses), lever and waterplane follow
 /// cubics through their exact slopes, so going further changes nothing that was found before. Not thread-safe.
 /// </summary>
-internal sealed class ResidualSweep
+/// <param name="hold">Floats her at a heel to starboard, starting from a pose near it if there is one.</param>
+/// <param name="upright">Her pose with no heel.</param>
+/// <param name="size">The vessel's length, roughly.</param>
+/// <param name="tolerance">How far a pose may lie from the cubic through its neighbours, in metres.</param>
+internal sealed class ResidualSweep(
+    Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, HeeledPosition upright, double size, double tolerance)
 {
-    /// <summary>
-    /// How far a pose may lie from the cubic through its neighbours, in metres. With the pose added, the error is far less.
-    /// </summary>
+    /// <summary>How far a pose may lie from its neighbours' cubic, in metres. With the pose added, the error is far less.</summary>
     public const double Tolerance = 1e-3;
 
     private const int MostHalvings = 4;
@@ -29,18 +32,10 @@ internal sealed class ResidualSweep
 
     private static readonly Angle LongStride = Angle.FromDegrees(10), ShortStride = Angle.FromDegrees(2.5);
 
-    private readonly Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold;
-
     /// <summary>The heeled positions calculated so far, from port to starboard.</summary>
-    private readonly List<HeeledPosition> poses;
-    private readonly double size;
-    private readonly double tolerance;
+    private readonly List<HeeledPosition> poses = [upright];
     private Angle stride = LongStride;
     private CrossCurve? curve;
-
-    private ResidualSweep(
-        Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, HeeledPosition upright, double size, double tolerance) =>
-        (this.hold, poses, this.size, this.tolerance) = (hold, [upright], size, tolerance);
 
     public Angle End => poses[^1].Heel;
 
@@ -51,9 +46,6 @@ internal sealed class ResidualSweep
         curve ??= new CrossCurve([.. poses.Select(pose => pose.Heel).Where(heel => heel >= Angle.Zero)], Spline(1), Spline(-1));
 
     /// <summary>Starts a sweep and heels the vessel one stride to each side. Refused if she sinks before that.</summary>
-    /// <param name="hold">Floats her at a heel to starboard, starting from a pose near it if there is one.</param>
-    /// <param name="size">The vessel's length, roughly.</param>
-    /// <param name="tolerance">How far a pose may lie from the cubic through its neighbours, in metres.</param>
     public static Answer<ResidualSweep> Of(
         Func<Angle, HeeledPosition?, Answer<HeeledPosition>> hold, double size, double tolerance = Tolerance) =>
         hold(Angle.Zero, null).Then<ResidualSweep>(upright =>
@@ -62,9 +54,7 @@ internal sealed class ResidualSweep
             return sweep.Grow() ? sweep : sweep.Stopped!;
         });
 
-    /// <summary>
-    /// Heels the vessel a stride further to each side, trying a short stride if a long one fails. False if she goes no further.
-    /// </summary>
+    /// <summary>Heels her a stride further to each side, a short one if a long one fails. False if she goes no further.</summary>
     public bool Grow()
     {
         if (Stopped is not null || End >= Angle.BeamEnds)
@@ -182,9 +172,7 @@ internal sealed class ResidualSweep
             return found;
         }));
 
-    /// <summary>
-    /// Adds the middle pose of a span of heel, and halves the span further wherever a cubic misses by more than the tolerance.
-    /// </summary>
+    /// <summary>Adds the middle pose of a span of heel, halving further wherever a cubic misses by more than the tolerance.</summary>
     private void Fill(List<HeeledPosition> found, (HeeledPosition From, HeeledPosition Middle, HeeledPosition To) span, int halvings)
     {
         (HeeledPosition from, HeeledPosition middle, HeeledPosition to) = span;
@@ -208,11 +196,11 @@ internal sealed class ResidualSweep
     /// <summary>The spline of KN against degrees of heel toward one side: +1 for starboard, -1 for port.</summary>
     private CubicSpline Spline(int sign)
     {
-        int upright = poses.FindIndex(pose => pose.Heel == Angle.Zero), count = sign > 0 ? poses.Count - upright : upright + 1;
+        int level = poses.FindIndex(pose => pose.Heel == Angle.Zero), count = sign > 0 ? poses.Count - level : level + 1;
         (double[] degrees, double[] levers, double[] slopes) = (new double[count], new double[count], new double[count]);
         for (int n = 0; n < count; n++)
         {
-            HeeledPosition pose = poses[upright + (sign * n)];
+            HeeledPosition pose = poses[level + (sign * n)];
             (degrees[n], levers[n], slopes[n]) = (Math.Abs(pose.Heel.Degrees), sign * pose.Kn, double.DegreesToRadians(pose.KnSlope));
         }
 

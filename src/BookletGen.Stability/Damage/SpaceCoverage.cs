@@ -1,14 +1,12 @@
 namespace BookletGen.Stability.Damage;
 
-/// <summary>
-/// Hull below deck that is in no compartment or tank: its volume in m³, its share of the hull below deck, and its extent.
-/// </summary>
+/// <summary>Hull below deck that is in no space: its volume in m³, its share of the hull below deck, and its extent.</summary>
 internal sealed record UncoveredVolume(double Volume, double Share, Interval Along);
 
 /// <summary>Measures how much of the hull the compartments and tanks leave out.</summary>
 internal static class SpaceCoverage
 {
-    /// <summary>In metres: hull whose flooding would sink her less than this, the precision of a freeboard, may be left out.</summary>
+    /// <summary>Hull may be left out if its flooding would sink her by less than this many metres, a freeboard's precision.</summary>
     private const double Sinkage = 0.001;
 
     /// <summary>The number of lengths into which the hull is cut. Over each, the deck is taken as level at its lowest height.</summary>
@@ -21,9 +19,7 @@ internal static class SpaceCoverage
     public static double Tolerance(VesselModel vessel, HullModel hull) =>
         Sinkage * 100 * (hull.AtDisplacement(vessel.Lightship!.Weight.Mass, 0).Value?.Tpc ?? 0) / hull.Density;
 
-    /// <summary>
-    /// Finds the hull below deck that is in no space; null if within the tolerance. With an empty deck line, all the hull counts.
-    /// </summary>
+    /// <summary>Finds the hull below deck that is in no space; null if within tolerance. With no deck line, all the hull counts.</summary>
     public static UncoveredVolume? Of(VesselModel vessel, SpaceModel model, DeckLine deck)
     {
         Solid hull = model.Hull.Solid;

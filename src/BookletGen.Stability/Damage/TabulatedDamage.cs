@@ -23,13 +23,10 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
             return FloodingOutcome.Unknown(read.Value.Refusal!.Cause);
         }
 
-        return Read(tables, reading.Curve, reading.Angles, gravity) with
-        {
-            Alternatives = new(() =>
-            [
-                .. reading.Bounds.SelectMany(kn => reading.AngleBounds.Select(angles => Read(tables, kn, angles, gravity))),
-            ]),
-        };
+        FloodingOutcome[] AtBounds() =>
+            [.. reading.Bounds.SelectMany(kn => reading.AngleBounds.Select(angles => Read(tables, kn, angles, gravity)))];
+
+        return Read(tables, reading.Curve, reading.Angles, gravity) with { Alternatives = new(AtBounds) };
     }
 
     public IEnumerable<FloodingOutcome> Stages(CentreOfGravity gravity, FloodingOutcome final, Func<FloodingOutcome, bool> enough) =>
@@ -67,10 +64,8 @@ internal sealed class TabulatedDamage(IntactState intact, Flooding flooding) : I
         GridRow Reflected(GridRow row) =>
             row with { Values = [.. row.Values.Zip(table.Heels, (kn, heel) => kn - (2 * row.Values[0] * heel.Cos))] };
 
-        TrimGrid other = table.Grid with
-        {
-            Layers = [.. table.Grid.Layers.Select(layer => layer with { Rows = [.. layer.Rows.Select(Reflected)] })],
-        };
+        var other = new TrimGrid(
+            table.Grid.Key, [.. table.Grid.Layers.Select(layer => layer with { Rows = [.. layer.Rows.Select(Reflected)] })]);
         return tables.Side == Side.Starboard ? table with { Port = other } : table with { Grid = other, Port = table.Grid };
     }
 

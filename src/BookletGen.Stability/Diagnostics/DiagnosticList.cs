@@ -1,14 +1,11 @@
-using System.Collections;
+using System.Collections.ObjectModel;
 
 namespace BookletGen.Stability.Diagnostics;
 
 /// <summary>Gathers the diagnostics of one run, each once, in the order found. Not for several threads.</summary>
-internal sealed class DiagnosticList : IReadOnlyList<Diagnostic>
+internal sealed class DiagnosticList() : ReadOnlyCollection<Diagnostic>(new List<Diagnostic>())
 {
-    private readonly List<Diagnostic> found = [];
     private readonly HashSet<Diagnostic> seen = [];
-
-    public int Count => found.Count;
 
     /// <summary>The number of errors so far, repeats included. Compare it before and after a step to learn if the step failed.</summary>
     public int ErrorCount { get; private set; }
@@ -17,8 +14,6 @@ internal sealed class DiagnosticList : IReadOnlyList<Diagnostic>
 
     /// <summary>Lines that say how each input file was understood. They are most wanted when there are errors.</summary>
     public List<string> Understanding { get; } = [];
-
-    public Diagnostic this[int index] => found[index];
 
     public void Error(Source source, string cause, string remedy) => Add(new Diagnostic(Severity.Error, source, cause, remedy));
 
@@ -33,11 +28,7 @@ internal sealed class DiagnosticList : IReadOnlyList<Diagnostic>
         ErrorCount += diagnostic.Severity == Severity.Error ? 1 : 0;
         if (seen.Add(diagnostic))
         {
-            found.Add(diagnostic);
+            Items.Add(diagnostic);
         }
     }
-
-    public IEnumerator<Diagnostic> GetEnumerator() => found.GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

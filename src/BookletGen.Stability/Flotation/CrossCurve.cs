@@ -44,8 +44,7 @@ internal sealed class CrossCurve
     /// <summary>Her greatest KN, which is of the order of half her beam.</summary>
     public double HalfBreadth => stations.Starboard.Max(station => station.Kn);
 
-    public double At(Side side, Angle heel) =>
-        heel < Angle.Zero ? -At(side.Opposite(), -heel) : splines[side].Interpolate(Within(heel));
+    public double At(Side side, Angle heel) => heel < Angle.Zero ? -At(side.Opposite(), -heel) : splines[side].Interpolate(Within(heel));
 
     /// <summary>Returns the slope of KN against heel, in metres per radian.</summary>
     public double Slope(Side side, Angle heel) =>

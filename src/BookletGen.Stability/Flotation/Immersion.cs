@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Flotation;
 
-/// <summary>
-/// The heel toward one side that puts the lower edge of an opening under water. The angle is <see cref="Angle.Never"/> if the opening stays
-/// dry, and null if the data does not say.
-/// </summary>
+/// <summary>The heel toward a side that immerses an opening's lower edge: <see cref="Angle.Never"/> if dry, null if unknown.</summary>
 internal sealed record Immersion(Opening Opening, Side Side, Angle? Angle)
 {
     /// <summary>How far an estimated immersion angle may be out, either way. Zero for a tabulated or computed angle.</summary>

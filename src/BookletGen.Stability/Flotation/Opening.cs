@@ -3,7 +3,7 @@ namespace BookletGen.Stability.Flotation;
 /// <summary>A way for the sea into the hull.</summary>
 internal sealed record Opening(string Id, string Name)
 {
-    /// <summary>In square metres.</summary>
+    /// <summary>The opening's area, in square metres.</summary>
     public double? Area { get; init; }
 
     /// <summary>The lower edge, in the axes of <see cref="Position"/>; each coordinate where it is known.</summary>
@@ -15,14 +15,14 @@ internal sealed record Opening(string Id, string Name)
     /// <inheritdoc cref="X"/>
     public double? Z { get; init; }
 
-    /// <summary>Kept shut at sea: it does not cause downflooding, but after damage must stay above the waterline.</summary>
+    /// <summary>Whether the opening is kept shut at sea. If so it causes no downflooding, but must stay dry after damage.</summary>
     public bool Weathertight { get; init; }
 
     public Source Source { get; init; }
 
     public Position? LowerEdge => X is { } x && Y is { } y && Z is { } z ? new Position(x, y, z) : null;
 
-    /// <summary>The sides on which it counts: its own, or both if it is on the centreline or its side is not known.</summary>
+    /// <summary>The sides on which the opening counts: its own, or both if it is on the centreline or its side is unknown.</summary>
     public IReadOnlyList<Side> Sides => Y switch
     {
         > 0 => [Side.Starboard],

@@ -34,10 +34,6 @@ internal readonly record struct WaterplaneIntegrals(double Area, double U, doubl
     public double ProductOfInertia => Uv - (U * CentreV);
 
     public WaterplaneIntegrals Plus(double weight, in WaterplaneIntegrals part) => new(
-        Area + (weight * part.Area),
-        U + (weight * part.U),
-        V + (weight * part.V),
-        Uu + (weight * part.Uu),
-        Uv + (weight * part.Uv),
-        Vv + (weight * part.Vv));
+        Area + (weight * part.Area), U + (weight * part.U), V + (weight * part.V),
+        Uu + (weight * part.Uu), Uv + (weight * part.Uv), Vv + (weight * part.Vv));
 }

@@ -15,10 +15,10 @@ internal static class Outlines
     private const double Detail = 100;
 
     /// <summary>Returns the outlines of a solid seen from the side.</summary>
-    public static IReadOnlyList<Position[]> Profile(Solid solid) => Shadow(solid, 1, (0, 2));
+    public static IReadOnlyList<Position[]> Profile(Solid solid) => Filled(solid.Faces.Where(face => face.Normal.Y > 0), (0, 2));
 
     /// <summary>Returns the outlines of a solid seen from above.</summary>
-    public static IReadOnlyList<Position[]> Plan(Solid solid) => Shadow(solid, 2, (0, 1));
+    public static IReadOnlyList<Position[]> Plan(Solid solid) => Filled(solid.Faces.Where(face => face.Normal.Z > 0), (0, 1));
 
     /// <summary>The transverse section at a distance forward of the aft perpendicular.</summary>
     public static IReadOnlyList<Position[]> Section(Solid solid, double x) => Filled(
@@ -31,14 +31,10 @@ internal static class Outlines
     public static IReadOnlyList<Position[]> UnderZero(IReadOnlyList<Position[]> section) => Filled(
         Strips.Fill(section.SelectMany(ring => SectionEdge.Round(ring).Select(edge => edge.Flat(2, 1))), new(double.NegativeInfinity, 0))
             .SelectMany(strip => strip.Faces((z, y) => new Position(0, y, z))),
-        (1, 2),
-        default);
-
-    private static Position[][] Shadow(Solid solid, int axis, (int U, int V) view) =>
-        Filled(solid.Faces.Where(face => face.Normal.Along(axis) > 0), view, default);
+        (1, 2));
 
     /// <summary>Returns the outlines of some faces in a view. Shared edges cancel first, which leaves Clipper little to do.</summary>
-    private static Position[][] Filled(IEnumerable<Triangle> faces, (int U, int V) view, Position plane)
+    private static Position[][] Filled(IEnumerable<Triangle> faces, (int U, int V) view, Position plane = default)
     {
         var edges = new Dictionary<(Spot From, Spot To), int>();
         Spot At(Position p) => new((long)Math.Round(p.Along(view.U) * Grid), (long)Math.Round(p.Along(view.V) * Grid));

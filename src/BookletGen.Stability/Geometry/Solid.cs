@@ -58,8 +58,7 @@ internal sealed class Solid
     /// Returns the part of the solid inside a box, whose sides may be unbounded. It visits every face, so keep the result. Two spaces cut
     /// from one hull overlap by <c>first.Cut(boxOfSecond).Volume</c>.
     /// </summary>
-    public Solid Cut(Box box) =>
-        new(Bounds.Common(box).Size() is { X: > 0, Y: > 0, Z: > 0 } ? BoxCut.Of(Faces, Bounds, box) : []);
+    public Solid Cut(Box box) => new(Bounds.Common(box).Size() is { X: > 0, Y: > 0, Z: > 0 } ? BoxCut.Of(Faces, Bounds, box) : []);
 
     public Solid Moved(Position by) => Placed(new Position(1, 1, 1), by);
 
@@ -111,10 +110,7 @@ internal sealed class Solid
     public List<SectionEdge> Station(double x) => Section(new Position(1, 0, 0), x);
 }
 
-/// <summary>
-/// A piece of a section's outline, which runs anticlockwise about the normal of the cutting plane. Outward is the normal of the face that
-/// was cut, of any length.
-/// </summary>
+/// <summary>A piece of an outline, anticlockwise about the cutting plane's normal. Outward is the cut face's normal, of any size.</summary>
 internal readonly record struct SectionEdge(Position From, Position To, Position Outward)
 {
     /// <summary>The edges of an outline that closes on itself.</summary>

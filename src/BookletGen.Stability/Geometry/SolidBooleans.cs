@@ -10,15 +10,15 @@ internal static class SolidBooleans
     private const double Shaving = 1e-14;
 
     /// <summary>Returns the faces of a union of solids. Where two skins coincide and face alike, the earlier solid's is kept.</summary>
-    public static List<Triangle> Union(IReadOnlyList<Solid> solids) =>
-    [
-        .. solids.SelectMany((solid, own) => Trimmed(
-            solid,
-            [
-                .. solids.Where((_, n) => n != own).Select(other => new Cutter(other, Touching, KeepsInside: false)),
-                .. solids.Take(own).Select(other => new Cutter(other, -Touching, KeepsInside: false)),
-            ])),
-    ];
+    public static List<Triangle> Union(IReadOnlyList<Solid> solids)
+    {
+        Cutter[] CuttersOf(int own) =>
+        [
+            .. solids.Where((_, n) => n != own).Select(other => new Cutter(other, Touching, KeepsInside: false)),
+            .. solids.Take(own).Select(other => new Cutter(other, -Touching, KeepsInside: false)),
+        ];
+        return [.. solids.SelectMany((solid, own) => Trimmed(solid, CuttersOf(own)))];
+    }
 
     public static List<Triangle> Difference(Solid solid, Solid hollow) =>
     [

@@ -10,10 +10,7 @@ internal readonly record struct FlatEdge(double U0, double V0, double U1, double
     public double At(double u) => u == U1 ? V1 : V0 + ((u - U0) / (U1 - U0) * (V1 - V0));
 }
 
-/// <summary>
-/// The trapezoid between a low edge and a high edge, from one u to a greater. Winding is how many times the outline runs round the
-/// trapezoid anticlockwise, and is never zero.
-/// </summary>
+/// <summary>The trapezoid between two edges, with u rising. Winding, never 0, counts the outline's anticlockwise turns round it.</summary>
 internal readonly record struct Strip(double From, double To, FlatEdge Low, FlatEdge High, int Winding)
 {
     public double Area => (To - From) * (High.At((From + To) / 2) - Low.At((From + To) / 2));

@@ -1,10 +1,7 @@
 namespace BookletGen.Stability.Hulls;
 
-/// <summary>The deck edge at one station of a model.</summary>
-/// <param name="X">The distance forward of the aft perpendicular.</param>
-/// <param name="Section">The model's outline at the station.</param>
-/// <param name="Edge">The deck edge on each side: no point, one, or those of a low deck and a high one.</param>
-/// <param name="NeedsDeck">Whether the station is between her perpendiculars, and cuts more of her than a bulb.</param>
+/// <summary>A model's section and deck edge at one station. Each side has no edge, one, or those of a low deck and a high deck.</summary>
+/// <remarks>A station needs a deck if it is between her perpendiculars, and cuts more of her than a bulb.</remarks>
 internal sealed record DeckStation(double X, IReadOnlyList<SectionEdge> Section, BySide<Position[]> Edge, bool NeedsDeck)
 {
     public bool HasDeck => Edge.Both.All(points => points.Length > 0);
@@ -127,10 +124,7 @@ internal sealed class DeckEdge
         return covered && top?.Z > depth ? Outermost(AtHeight(section, depth), side) : top;
     }
 
-    /// <summary>
-    /// Returns the edge of a low deck that stands out beyond all above it, or that is wide and open at the side; otherwise null. The sole
-    /// of a well is neither.
-    /// </summary>
+    /// <summary>Returns the edge of a low deck that juts beyond all above or is wide and open-sided; else null, as for a well.</summary>
     private Position? LowEdge(List<SectionEdge> section, Side side, double width)
     {
         if (Outermost(Ends(section.Where(IsLevel)).Where(IsLow), side) is not { } edge)

@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Hulls;
 
-/// <summary>
-/// Where a figure stands: the name of its condition, tank or opening, its row, its trim by the stern and its heel to starboard. Each part
-/// is given only where it applies.
-/// </summary>
+/// <summary>Where a figure stands, as far as applies: its condition, tank or opening; row; trim by the stern; heel to starboard.</summary>
 internal sealed record TablePosition(
     string? Name = null, double? Draught = null, double? Displacement = null, double? Trim = null, Angle? Heel = null);
 
@@ -23,8 +20,5 @@ internal sealed record Deviation(Tolerance Tolerance, TablePosition Place, doubl
     public bool IsOutside => Share > 1 + 1e-9;
 }
 
-/// <summary>
-/// How well one quantity agrees with the hull model: how many figures were compared, how many of them are outside the tolerance, and the
-/// figure that uses most of the tolerance.
-/// </summary>
+/// <summary>How one quantity agrees with the hull model: the figures compared, those out of tolerance, and the worst against it.</summary>
 internal sealed record Agreement(int Compared, int Outside, Deviation Worst);

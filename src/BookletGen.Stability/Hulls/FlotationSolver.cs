@@ -33,13 +33,11 @@ internal static class FlotationSolver
 
     private static Refusal Sinks { get; } = new("she sinks: wholly under water she displaces less than she weighs", "check the masses");
 
-    /// <summary>Finds where a body floats at a heel, free to sink and trim.</summary>
-    /// <param name="body">What floats.</param>
-    /// <param name="volume">What she must displace, in cubic metres.</param>
-    /// <param name="gravity">Her centre of gravity.</param>
-    /// <param name="heel">The heel to starboard; negative to port.</param>
-    /// <param name="near">Where to start: the same or a like body at a neighbouring heel or load.</param>
-    /// <param name="lastStep">May be longer where only levers and heights are wanted: the waterplane's inertia lags by this step.</param>
+    /// <summary>
+    /// Finds where a body floats at a heel to starboard, displacing a volume in m³, free to sink and trim about a centre of gravity. The
+    /// search starts from <paramref name="near"/>: a like body at a neighbouring heel or load. The waterplane's inertia lags by
+    /// <paramref name="lastStep"/>, which may be longer where only levers and heights are wanted.
+    /// </summary>
     public static Answer<FloatingPosition> FreeToTrim(
         this Body body, double volume, Position gravity, Angle heel, FloatingPosition? near = null, double lastStep = LastStep)
     {

@@ -4,7 +4,7 @@ using MathNet.Numerics.RootFinding;
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A body heeled step by step to both sides at one weight, free to trim. Not for several threads.</summary>
-internal sealed class HeelSweep
+internal sealed class HeelSweep(Body body, double volume, Position gravity, bool symmetric, FloatingPosition upright)
 {
     /// <summary>How far the spline of KN may stray between heels, in metres; and up to 5°, where inclining tests read it.</summary>
     private const double Tolerance = 2e-4, InclinedTolerance = 1e-5;
@@ -22,14 +22,7 @@ internal sealed class HeelSweep
     private const double LongestStepDegrees = 5;
     private const double AccuracyDegrees = 1e-4;
 
-    private readonly Body body;
-    private readonly double volume;
-    private readonly Position gravity;
-    private readonly bool symmetric;
-    private readonly List<(Angle Heel, FloatingPosition Starboard, FloatingPosition Port)> steps = [];
-
-    private HeelSweep(Body body, double volume, Position gravity, bool symmetric) =>
-        (this.body, this.volume, this.gravity, this.symmetric) = (body, volume, gravity, symmetric);
+    private readonly List<(Angle Heel, FloatingPosition Starboard, FloatingPosition Port)> steps = [(Angle.Zero, upright, upright)];
 
     /// <summary>The greatest heel reached. It falls short of that asked for if, further to either side, she sinks by one end.</summary>
     public Angle End => steps[^1].Heel;
@@ -47,8 +40,7 @@ internal sealed class HeelSweep
             return upright.Refusal;
         }
 
-        var sweep = new HeelSweep(body, volume, gravity, symmetric);
-        sweep.steps.Add((Angle.Zero, upright.Value, upright.Value));
+        var sweep = new HeelSweep(body, volume, gravity, symmetric, upright.Value);
         while (sweep.End < end)
         {
             if (sweep.Insert(sweep.steps.Count, Angle.Min(end, sweep.End + Angle.FromDegrees(LongestStepDegrees))) is { } refusal)
@@ -153,8 +145,8 @@ internal sealed class HeelSweep
     /// <summary>Returns KN toward a side. A hull that is off centre only by her meshing is centred, lest the mesh list her.</summary>
     private double Kn(Side side, FloatingPosition afloat)
     {
-        double upright = steps[0].Starboard.Kn;
-        return Solved(side).Sign() * (afloat.Kn - (Math.Abs(upright) < Centred ? upright * afloat.Heel.Cos : 0));
+        double offCentre = steps[0].Starboard.Kn;
+        return Solved(side).Sign() * (afloat.Kn - (Math.Abs(offCentre) < Centred ? offCentre * afloat.Heel.Cos : 0));
     }
 
     private Answer<FloatingPosition> Solve(Side side, Angle heel, int near) =>

@@ -1,8 +1,7 @@
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>A hull known by her model. Any table that was supplied as well governs, and the model answers the rest exactly.</summary>
-/// <param name="Model">The hull.</param>
-/// <param name="Openings">Each is immersed by the supplied table if that has its column, and otherwise by its lower edge.</param>
+/// <remarks>An opening is immersed by the supplied table if that has its column, and otherwise by its lower edge.</remarks>
 internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Openings) : IBuoyancy
 {
     private static readonly Refusal Disagreement = new(
@@ -14,7 +13,7 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
 
     public ImmersionTable? SuppliedImmersion { get; init; }
 
-    /// <summary>Of the computed tables: as the vessel file asks, and once she has been read, all set but perhaps the heels.</summary>
+    /// <summary>The ranges of the computed tables: as her file asks, and once she is prepared all set but perhaps the heels.</summary>
     public TableRanges Ranges { get; init; } = new();
 
     /// <summary>How well what was supplied agrees with the model.</summary>
@@ -24,7 +23,7 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
 
     public bool IsModelAlone => this is { SuppliedHydrostatics: null, SuppliedCrossCurves: null, SuppliedImmersion: null };
 
-    /// <summary>The same hull with no table supplied.</summary>
+    /// <summary>This hull with no table supplied.</summary>
     public HullBuoyancy ModelAlone => new(Model, Openings) { Ranges = Ranges };
 
     /// <summary>Each opening whose place is known, and the deck edge.</summary>
@@ -32,7 +31,7 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
     [
         .. Openings.Where(opening => opening.LowerEdge is not null)
             .Select(opening => new ImmersionPoint(opening.Id, Sides.Each(side => opening.Sides.Contains(side) ? LowerEdge(opening) : []))),
-        .. new[] { new ImmersionPoint(ImmersionTable.DeckEdge, Model.DeckEdge) }.Where(deck => deck.Points.Both.All(side => side.Count > 0)),
+        .. Model.DeckEdge.Both.All(side => side.Count > 0) ? new[] { new ImmersionPoint(ImmersionTable.DeckEdge, Model.DeckEdge) } : [],
     ];
 
     public Answer<Hydrostatics> AtDraught(double draught, double trim) =>
@@ -113,7 +112,7 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
         };
     }
 
-    /// <summary>What turns her displacement into a draught at each trim of a supplied grid.</summary>
+    /// <summary>Returns hydrostatics that turn her displacement into a draught at each trim of a supplied grid.</summary>
     private HydrostaticTable Draughts(Hydrostatics upright, TrimGrid grid) => SuppliedHydrostatics ?? new HydrostaticTable(
         [
             .. grid.Layers.Select(layer => new TrimLayer<Hydrostatics>(
@@ -126,3 +125,6 @@ internal sealed record HullBuoyancy(HullModel Model, IReadOnlyList<Opening> Open
             ? row with { WaterlineLength = length }
             : row;
 }
+
+/// <summary>A column of the immersion table (an opening or the deck edge), with the points that count on each side.</summary>
+internal sealed record ImmersionPoint(string Id, BySide<IReadOnlyList<Position>> Points);

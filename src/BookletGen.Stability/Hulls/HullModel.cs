@@ -65,10 +65,10 @@ internal sealed class HullModel
 
     /// <summary>Finds her waterline upright and free to trim. Any TCG then lists her from that waterline.</summary>
     public Answer<Hydrostatics> Equilibrium(Weight ship) =>
-        (Unfloatable(ship.Mass) ?? Body.FreeToTrim(ship.Mass / Density, ship.Centre, Angle.Zero))
-        .Then(afloat => afloat.Plane.DraughtAt(0) is null ? FlotationSolver.Upends : AtDisplacement(ship.Mass, Lbp * afloat.Plane.Pitch.Tan));
+        (Unfloatable(ship.Mass) ?? Body.FreeToTrim(ship.Mass / Density, ship.Centre, Angle.Zero)).Then(afloat =>
+            afloat.Plane.DraughtAt(0) is null ? FlotationSolver.Upends : AtDisplacement(ship.Mass, Lbp * afloat.Plane.Pitch.Tan));
 
-    /// <summary>Heels her to 180° from an upright waterline, trimming about the centre of gravity that holds her at that waterline.</summary>
+    /// <summary>Heels her to 180° from an upright waterline, trimming about the centre of gravity that holds her there.</summary>
     public Answer<HeelSweep> Sweep(double displacement, double trim, double kg) => Held(displacement, trim).Then(upright =>
     {
         var gravity = new Position(upright.Buoyancy.X + ((kg - upright.Buoyancy.Z) * trim / Lbp), 0, kg);

@@ -26,15 +26,12 @@ internal static class HullTables
         }
 
         Answer<Angle[]> chosen = hull.Ranges.Heels?.ToArray() ?? TableHeels.For(hull.Model, displacements, kg);
-        if (chosen.Value is not { } heels)
-        {
-            return chosen.Refusal!;
-        }
-
-        return Heeled(hull, new SweepGrid(trims, displacements, heels, kg), progress).Then<TableSet>(layers => new TableSet(
+        TableSet Tables(TrimLayer<HeeledRow>[] layers, Angle[] heels) => new(
             hydrostatics.Value,
             hull.SuppliedCrossCurves ?? CrossCurves(layers, heels),
-            hull.SuppliedImmersion ?? Immersions(layers, hull.Immersibles)));
+            hull.SuppliedImmersion ?? Immersions(layers, hull.Immersibles));
+
+        return chosen.Then(heels => Heeled(hull, new(trims, displacements, heels, kg), progress).Then<TableSet>(all => Tables(all, heels)));
     }
 
     /// <summary>Computes the hydrostatic table. A draught that misses the hull at some trim has no row at that trim.</summary>

@@ -1,14 +1,9 @@
 namespace BookletGen.Stability.Hulls;
 
 /// <summary>
-/// How far a submitted figure may lie from an independent calculation (MSC.1/Circ.1229, and IACS UR L5 as ABS applies it). Of a share
-/// and a cap, the smaller governs.
+/// How far a submitted figure may lie from an independent calculation (MSC.1/Circ.1229, and IACS UR L5 as ABS applies it): the lesser of a
+/// share of the model's figure and a cap in the figure's unit, but never less than a floor, which is about the rounding of a printed table.
 /// </summary>
-/// <param name="Quantity">What is compared.</param>
-/// <param name="Unit">The unit of the quantity.</param>
-/// <param name="Share">The tolerance as a share of the model's figure.</param>
-/// <param name="Cap">The greatest tolerance, in the quantity's unit.</param>
-/// <param name="Floor">What is allowed however small the figure: about the rounding of a printed table.</param>
 internal sealed record Tolerance(string Quantity, string Unit, double? Share, double? Cap, double Floor)
 {
     private const double Rounding = 0.005;

@@ -7,10 +7,7 @@ internal sealed record PlotPoint(int Shift, double Moment, HeelReading Reading, 
     public bool IsUsed => Reading.Excluded is null;
 }
 
-/// <summary>
-/// The inclining plot of one pendulum or other device, at the displacement as inclined. Its points are the starting zero and every reading,
-/// the excluded ones too.
-/// </summary>
+/// <summary>One device's inclining plot, at the displacement as inclined: the starting zero and every reading, excluded or not.</summary>
 internal sealed record DevicePlot(Device Device, IReadOnlyList<PlotPoint> Points, double Displacement)
 {
     public IEnumerable<PlotPoint> Used => Points.Where(point => point.IsUsed);

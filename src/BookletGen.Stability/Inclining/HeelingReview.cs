@@ -38,23 +38,16 @@ internal static class HeelingReview
             GreatestHeel, heels.Both.Max(), shifts, $"too much heel: {heeled}, against {GreatestHeel.Limit}°",
             "use less weight, as the metacentre moves at such angles; with a hull model, `method: kn` allows for that");
 
-        (Device Device, double Reach)[] reaches =
-            [
-                .. plots.Where(plot => plot.Device.Length is not null).Select(
-                    plot => (plot.Device, plot.Device.Reading(Sides.Both.Min(plot.Reach)))),
-            ];
+        (Device Device, double Reach)[] reaches = [.. plots.Where(plot => plot.Device.Length is not null)
+            .Select(plot => (plot.Device, plot.Device.Reading(Sides.Both.Min(plot.Reach))))];
         if (reaches.Length > 0)
         {
-            review.Check(
-                Deflection,
-                reaches.Min(each => each.Reach),
-                [
-                    .. reaches.Where(each => !Deflection.IsMet(each.Reach, Deflection.Limit!.Value)).Select(each => (
-                        each.Device.Source,
-                        $"too little deflection: '{each.Device.Name}' reaches {each.Reach:0.#} mm on its lesser side, "
-                        + $"against {Deflection.Limit} mm")),
-                ],
-                "use a longer pendulum, or more weight");
+            IEnumerable<(Source, string)> tooShort = reaches.Where(each => !Deflection.IsMet(each.Reach, Deflection.Limit!.Value))
+                .Select(each => (
+                    each.Device.Source,
+                    $"too little deflection: '{each.Device.Name}' reaches {each.Reach:0.#} mm on its lesser side, "
+                    + $"against {Deflection.Limit} mm"));
+            review.Check(Deflection, reaches.Min(each => each.Reach), [.. tooShort], "use a longer pendulum, or more weight");
         }
 
         int made = test.Shifts.Count(shift => shift.Moment != 0 && shift.Readings.Any(reading => reading is { Excluded: null }));

@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>What the shifts of an inclining test say of her centre of gravity.</summary>
-/// <param name="Test">The record of the test.</param>
-/// <param name="Weighing">How she floated.</param>
-/// <param name="Plots">A plot for each device. At least one has a line, and every line rises.</param>
+/// <summary>What an inclining test says of her centre of gravity. Each device has a plot; one at least has a line, and all rise.</summary>
 internal sealed record Inclination(IncliningTest Test, Weighing Weighing, IReadOnlyList<DevicePlot> Plots)
 {
     /// <summary>The plots of the devices that have a fitted line, and so count.</summary>

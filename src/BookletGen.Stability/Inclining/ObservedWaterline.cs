@@ -2,14 +2,11 @@ using MathNet.Numerics;
 
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>The plane that best fits the draughts and freeboards.</summary>
-/// <param name="Line">Draught to the baseline against distance forward of the aft perpendicular.</param>
-/// <param name="Lbp">The length over which trim is measured.</param>
-/// <param name="List">The angle of list, positive to starboard.</param>
-/// <param name="Sag">
-/// How much deeper a parabola through the readings lies amidships than at the perpendiculars; negative for hog. Null with
-/// fewer than three stations.
-/// </param>
+/// <summary>
+/// The plane that best fits the draughts and freeboards: a line of draught to the baseline against distance forward of the aft
+/// perpendicular, and a list to starboard. Sag is how much deeper a parabola through the readings lies amidships than at the
+/// perpendiculars; negative for hog, and null with fewer than three stations.
+/// </summary>
 internal sealed record ObservedWaterline(StraightLine Line, double Lbp, Angle List, double? Sag)
 {
     /// <summary>The draught amidships.</summary>

@@ -87,22 +87,22 @@ internal static class PlotReview
         int fewest = Math.Max(FewestToJudge, (kept.Count / 2) + 2);
         while (kept.Count >= fewest)
         {
-            var trials = kept.Select(point => (Point: point, Others: kept.Where(other => other.Shift != point.Shift).ToArray()))
-                .Select(trial => (trial.Point, trial.Others, Line: DevicePlot.Through(trial.Others)))
-                .Where(trial => trial.Line is not null)
-                .Select(trial => (
-                    trial.Point,
-                    Expected: plot.Device.Reading(trial.Line!.At(trial.Point.Moment)),
-                    Tolerance: Tolerance(plot.Device, trial.Others),
-                    Scatter: trial.Others.Sum(other => Math.Pow(other.Tangent - trial.Line.At(other.Moment), 2))))
-                .Where(trial => Math.Abs(trial.Point.Reading.Value - trial.Expected) > trial.Tolerance)
-                .ToArray();
+            (PlotPoint Point, double Expected, double Scatter)[] trials =
+            [
+                .. from point in kept
+                   let others = kept.Where(other => other.Shift != point.Shift).ToArray()
+                   let line = DevicePlot.Through(others)
+                   where line is not null
+                   let likely = plot.Device.Reading(line.At(point.Moment))
+                   where Math.Abs(point.Reading.Value - likely) > Tolerance(plot.Device, others)
+                   select (point, likely, others.Sum(other => Math.Pow(other.Tangent - line.At(other.Moment), 2))),
+            ];
             if (trials.Length == 0)
             {
                 yield break;
             }
 
-            (PlotPoint stray, double expected, _, _) = trials.MinBy(trial => trial.Scatter);
+            (PlotPoint stray, double expected, _) = trials.MinBy(trial => trial.Scatter);
             kept.Remove(stray);
             yield return (stray, expected);
         }

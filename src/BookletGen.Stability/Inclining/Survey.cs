@@ -27,3 +27,23 @@ internal sealed record Survey : StatedSurvey
     public IEnumerable<Weight> ToLightship =>
         Weights.Select(item => -item.Weight).Concat(Tanks.Select(tank => -tank.Weight)).Concat(Outstanding.Changes);
 }
+
+/// <summary>An inclining test or lightweight check, worked up. Afloat is the ship as she floated, at her solid centre of gravity.</summary>
+internal sealed record SurveyResult(Weighing Weighing, Weight Afloat)
+{
+    /// <summary>What the shifts say of her centre of gravity; null for a lightweight check.</summary>
+    public Inclination? Inclination { get; init; }
+
+    /// <summary>The checks on how well the test or survey was done.</summary>
+    public IReadOnlyList<TestCheck> Checks { get; init; } = [];
+
+    public Survey Survey => Weighing.Survey;
+
+    public Weight Lightship => Weighing.Lightship(Afloat);
+
+    /// <summary>The fluid GM as she floated.</summary>
+    public double Gm => Weighing.Upright.Kmt - Afloat.Centre.Z - Weighing.FreeSurfaceCorrection;
+
+    /// <summary>The standard error of the lightship's KG, from the scatter of the heel readings alone.</summary>
+    public double? KgError => Inclination?.GmError * Afloat.Mass / Weighing.LightshipMass;
+}

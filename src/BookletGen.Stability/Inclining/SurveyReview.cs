@@ -3,28 +3,16 @@ namespace BookletGen.Stability.Inclining;
 /// <summary>Checks that the vessel was fit to be weighed: upright, level, nearly complete, and read with care.</summary>
 internal static class SurveyReview
 {
-    private const string Recommendation = "IACS Rec. 31";
-
     /// <summary>The densities of warm fresh water and of the saltiest sea, in t/m³.</summary>
     private const double LightestWater = 0.995, HeaviestWater = 1.035;
 
     private static readonly Requirement List =
         new("list", HeelingReview.Annex, "Initial list", Comparison.AtMost, 0.5, Quantity.FineHeel) { Confirmed = false };
 
-    private static readonly Requirement Trim =
-        new("trim", HeelingReview.Annex, "Trim, of LBP", Comparison.AtMost, 1, Quantity.FinePercent);
+    private static readonly Requirement Trim = new("trim", HeelingReview.Annex, "Trim, of LBP", Comparison.AtMost, 1, Quantity.FinePercent);
 
-    private static readonly Requirement Missing =
-        new("missing", Recommendation, "Missing weight, of the lightship", Comparison.AtMost, 2, Quantity.FinePercent)
-        {
-            Confirmed = false,
-        };
-
-    private static readonly Requirement Surplus =
-        new("surplus", Recommendation, "Surplus weight, less tanks and test weights", Comparison.AtMost, 4, Quantity.FinePercent)
-        {
-            Confirmed = false,
-        };
+    private static readonly Requirement Missing = Recommended("missing", "Missing weight, of the lightship", 2);
+    private static readonly Requirement Surplus = Recommended("surplus", "Surplus weight, less tanks and test weights", 4);
 
     private static readonly Requirement Freeboards =
         new("freeboards", "IS Code B 8.4.1.1", "Freeboard stations", Comparison.AtLeast, 5, Quantity.None);
@@ -98,6 +86,9 @@ internal static class SurveyReview
                 "give its sounding table, from empty to full, in `tank_calibrations`");
         }
     }
+
+    private static Requirement Recommended(string id, string title, double mostPercent) =>
+        new(id, "IACS Rec. 31", title, Comparison.AtMost, mostPercent, Quantity.FinePercent) { Confirmed = false };
 
     private static void JudgeWaterline(TestReview review, Survey survey, ObservedWaterline waterline)
     {

@@ -16,9 +16,7 @@ internal static class SurveyedTanks
         _ => null,
     };
 
-    /// <summary>
-    /// Returns a tank's load as deducted at an inclining, with whatever is unknown set so as to make lightship KG highest.
-    /// </summary>
+    /// <summary>Returns a tank's load as deducted at an inclining, with anything unknown set to make lightship KG highest.</summary>
     public static TankLoad OnSafeSide(TankLoad load, Dimensions dimensions)
     {
         if (Gap(load) is null)
@@ -30,9 +28,7 @@ internal static class SurveyedTanks
         return load with { Weight = load.Weight with { Centre = centre }, Fsm = 0 };
     }
 
-    /// <summary>
-    /// The lowest that a liquid's centre can be: the last calibration row's centre if filled above it, else the tank's bottom.
-    /// </summary>
+    /// <summary>Returns a liquid's lowest possible centre: the last sounding row's if filled above it, else the tank's bottom.</summary>
     private static double LowestCentre(TankLoad load, Dimensions dimensions)
     {
         Tank tank = load.Tank;

@@ -1,9 +1,7 @@
 namespace BookletGen.Stability.Inclining;
 
 /// <summary>One check on an inclining or a survey. It is not a finding: an unmet check warns, and fails nothing.</summary>
-/// <param name="Requirement">What is checked. The clause is empty where the limit is our own.</param>
-/// <param name="Actual">The figure that was found; null if the check has no figure.</param>
-/// <param name="Warnings">The cause of each warning that the check gave.</param>
+/// <remarks>The clause is empty where the limit is our own, and Actual is null if the check has no figure.</remarks>
 internal sealed record TestCheck(Requirement Requirement, double? Actual, IReadOnlyList<string> Warnings)
 {
     public bool Met => Warnings.Count == 0;

@@ -1,14 +1,10 @@
 namespace BookletGen.Stability.Inclining;
 
-/// <summary>Her displacement and LCG at a survey, from the waterline alone.</summary>
-/// <param name="Survey">The readings, and what was aboard.</param>
-/// <param name="Waterline">The plane fitted to the readings.</param>
-/// <param name="Upright">Her hydrostatics at that draught and trim, in water of the density that her tables are for.</param>
-/// <param name="Displacement">Her displacement in the water that she lay in.</param>
-/// <param name="LeverTrim">
-/// The trim by which G lies off the LCB for its height above B. It is her own, except with a table of one trim, whose MCT already
-/// accounts for the way from that trim to hers.
-/// </param>
+/// <summary>
+/// Her displacement and LCG at a survey, from the waterline alone. The upright hydrostatics are in water of her tables' density, and the
+/// displacement is in the water that she lay in. LeverTrim is the trim by which G lies off the LCB for its height above B. It is her own,
+/// except with a table of one trim, whose MCT already accounts for the way from that trim to hers.
+/// </summary>
 internal sealed record Weighing(Survey Survey, ObservedWaterline Waterline, Hydrostatics Upright, double Displacement, double LeverTrim)
 {
     /// <summary>The virtual rise of G from free surface, in metres.</summary>

@@ -24,18 +24,15 @@ internal sealed class DamageLimit
         this.intact = intact;
         offset = SmallOffset * (intact.Vessel.Dimensions.Beam ?? 0);
         band = new Interval(limit?.KgMin ?? 0, limit?.Figure ?? (2 * intact.Upright.Kmt));
-        if (limit is not null)
+        if (limit is { Figure: null, Governing.FailsAtEstimate: true })
+        {
+            (band, bound) = (null, new Cause(limit.Governing, limit.Case));
+        }
+        else if (limit is not null)
         {
             var cause = new Cause(limit.Governing, limit.Case);
-            if (limit.Figure is null && limit.Governing.FailsAtEstimate)
-            {
-                (band, bound) = (null, cause);
-            }
-            else
-            {
-                bound = limit.Figure is null ? null : cause;
-                doubt = limit.KgMax is null ? cause : null;
-            }
+            bound = limit.Figure is null ? null : cause;
+            doubt = limit.KgMax is null ? cause : null;
         }
 
         if (intact.Subdivision.Findings.FirstOrDefault(finding => finding.Status != Status.Pass) is { } notPassed)

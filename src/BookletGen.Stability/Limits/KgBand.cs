@@ -10,10 +10,7 @@ internal sealed record KgBand(double? Bottom, double Top, double? Over)
     /// Returns the lowest band of KG that complies, or null. Compliance need not be monotonic in KG, so the search scans upward from the
     /// baseline before it bisects, and returns the complying side.
     /// </summary>
-    /// <param name="complies">Whether she complies at a fluid KG.</param>
-    /// <param name="kmt">Sets the step of the scan, which gives up at twice this height.</param>
-    /// <param name="steps">The number of steps from the baseline to <paramref name="kmt"/>.</param>
-    /// <param name="accuracy">To which the ends of the band are found, in metres.</param>
+    /// <remarks>The steps run from the baseline to KM, and the scan gives up at twice KM. The ends' accuracy is in metres.</remarks>
     public static KgBand? Lowest(Func<double, bool> complies, double kmt, int steps, double accuracy)
     {
         double step = kmt / steps;

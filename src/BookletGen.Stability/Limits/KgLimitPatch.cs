@@ -1,11 +1,7 @@
 namespace BookletGen.Stability.Limits;
 
-/// <summary>A limit calculated at one displacement and trim, and how low and high the true band of KG may reach nearby.</summary>
-/// <param name="Mass">The displacement, in tonnes.</param>
-/// <param name="Trim">The trim by the stern.</param>
-/// <param name="Limit">The limit at exactly that place.</param>
-/// <param name="Ceiling">The table must read no more than this at the place; null where the limit has no figure.</param>
-/// <param name="Floor">The table's least KG must be above this; null where no KG is too low.</param>
+/// <summary>The exact limit at one displacement and trim by the stern, and how low and high the true band of KG may reach nearby.</summary>
+/// <remarks>The table must read at most any Ceiling there, and its least KG must be above any Floor.</remarks>
 internal sealed record KgBound(double Mass, double Trim, KgLimit Limit, double? Ceiling, double? Floor);
 
 /// <summary>
@@ -54,16 +50,13 @@ internal sealed class KgLimitPatch
 
     public bool IsFlat => Math.Max(offByMass, offByTrim) <= tolerance;
 
-    /// <summary>
-    /// The bounds that the patch sets on the table. A step falls only to the least of the nine figures, so no bound lies far under that
-    /// figure.
-    /// </summary>
+    /// <summary>The patch's bounds on the table. A step falls only to the least of the nine figures, so none lies far under that.</summary>
     public IEnumerable<KgBound> Bounds
     {
         get
         {
             double dip = Math.Min(Margin, tolerance);
-            double Lowest(KgLimitStatus standing) => Known.Where(limit => limit.KgStatus() == standing).Min(limit => limit.Figure!.Value);
+            double Lowest(KgLimitStatus status) => Known.Where(limit => limit.KgStatus() == status).Min(limit => limit.Figure!.Value);
             double? Ceiling(KgLimit limit) =>
                 limit.Figure is { } figure ? Math.Max(figure - Margin, Math.Min(Lowest(limit.KgStatus()) - dip, deepest)) : null;
 

@@ -5,7 +5,7 @@ namespace BookletGen.Stability.Limits;
 /// between the rows of supplied cross curves. So it is probed between the rows and the trims, rows are added where a straight line
 /// follows it worst, and the points are lowered by whatever is left.
 /// </summary>
-internal sealed class KgLimitTabulator
+internal sealed class KgLimitTabulator(VesselModel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
 {
     private const int MostRows = 30, MostAddedRows = 10;
 
@@ -24,23 +24,12 @@ internal sealed class KgLimitTabulator
     /// <summary>A row is added to the KGmax table where a straight line misses the limit by more than this share of it.</summary>
     private const double WorthARow = 0.004;
 
-    private readonly Configuration configuration;
-    private readonly KgLimitSampler sampler;
-    private readonly IReadOnlyList<double> trims;
-    private readonly bool hasDamage;
-    private readonly double precision;
-    private readonly Interval working;
+    private readonly KgLimitSampler sampler = new(vessel, configuration, kg, floodings);
+    private readonly IReadOnlyList<double> trims = KgLimitTrims.Of(configuration.Tables);
+    private readonly bool hasDamage = floodings is not null;
+    private readonly double precision = Precision(vessel, configuration);
+    private readonly Interval working = WorkingRange.Of(vessel, configuration, KgLimitTrims.Of(configuration.Tables));
     private readonly SortedList<double, KgLimitPoint?[]> rows = [];
-
-    private KgLimitTabulator(VesselModel vessel, Configuration configuration, double kg, IReadOnlyList<Flooding>? floodings)
-    {
-        this.configuration = configuration;
-        sampler = new KgLimitSampler(vessel, configuration, kg, floodings);
-        trims = KgLimitTrims.Of(configuration.Tables);
-        hasDamage = floodings is not null;
-        precision = Precision(vessel, configuration);
-        working = WorkingRange.Of(vessel, configuration, trims);
-    }
 
     /// <summary>
     /// Tabulates KGmax for a configuration, trimming about a KG as she heels. The floodings are null where damage is not assessed. The step

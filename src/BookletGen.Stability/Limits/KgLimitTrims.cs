@@ -6,12 +6,9 @@ internal static class KgLimitTrims
     /// <summary>Returns her tables' trims. A table of one trim stands only for trims near it, so that range's ends are added.</summary>
     public static IReadOnlyList<double> Of(TableSet tables)
     {
-        double[] single =
-        [
-            .. tables.Hydrostatics.Layers is [var level] ? [level.Trim] : Array.Empty<double>(),
-            .. tables.CrossCurves.Grid.Layers is [var kn] ? [kn.Trim] : Array.Empty<double>(),
-            .. tables.Immersion?.Grid.Layers is [var angles] ? [angles.Trim] : Array.Empty<double>(),
-        ];
+        IEnumerable<double>?[] ofEach =
+            [tables.Hydrostatics.Layers.Select(layer => layer.Trim), tables.CrossCurves.Grid.Trims, tables.Immersion?.Grid.Trims];
+        double[] single = [.. ofEach.Where(each => each?.Count() == 1).Select(each => each!.Single())];
         IReadOnlyList<double> trims = tables.Trims;
         if (single.Length == 0)
         {

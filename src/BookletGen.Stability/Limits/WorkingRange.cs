@@ -46,6 +46,6 @@ internal static class WorkingRange
         }
 
         double amidships = summer - (trim * (0.5 - (LoadLine.Place(vessel) / lbp)));
-        return configuration.Buoyancy.AtDraught(amidships, trim).Value is Hydrostatics upright ? upright.Displacement : null;
+        return configuration.Buoyancy.AtDraught(amidships, trim).Value?.Displacement;
     }
 }

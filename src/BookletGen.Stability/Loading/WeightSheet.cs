@@ -38,7 +38,6 @@ internal sealed class WeightSheet
 
     public double FluidKg => Total.Centre.Z + FreeSurfaceCorrection;
 
-    public static Weight Shifted(Weight lightship, IReadOnlyList<WeightShift> shifts) =>
-        shifts.Aggregate(
-            lightship, (ship, shift) => ship with { Centre = ship.Centre + (shift.Mass / ship.Mass * (shift.To - shift.From)) });
+    public static Weight Shifted(Weight lightship, IReadOnlyList<WeightShift> shifts) => shifts.Aggregate(
+        lightship, (ship, shift) => ship with { Centre = ship.Centre + (shift.Mass / ship.Mass * (shift.To - shift.From)) });
 }

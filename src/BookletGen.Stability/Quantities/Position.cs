@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Quantities;
 
-/// <summary>A point in the vessel, in metres.</summary>
-/// <param name="X">The distance forward of the aft perpendicular.</param>
-/// <param name="Y">The distance to starboard of the centreline.</param>
-/// <param name="Z">The height above the baseline.</param>
+/// <summary>A point, in metres: X forward of the aft perpendicular, Y to starboard of the centreline, Z above the baseline.</summary>
 internal readonly record struct Position(double X, double Y, double Z)
 {
     public static Position operator +(Position a, Position b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

@@ -154,8 +154,7 @@ internal sealed record PrintedUnit(string Symbol, string Name, double Factor = 1
     public string? Sign { get; init; }
 }
 
-/// <summary>The quantities whose precision suits the size of a vessel, and is the same throughout her booklet.</summary>
-/// <param name="Decimals">The decimal places of her masses.</param>
+/// <summary>The quantities whose precision suits a vessel's size throughout her booklet. Decimals is that of her masses.</summary>
 internal sealed record SizedQuantities(int Decimals)
 {
     public Quantity Mass => Quantity.Mass.To(Decimals);

@@ -23,5 +23,8 @@ internal static class Sides
 
     public static Side Opposite(this Side side) => side == Side.Starboard ? Side.Port : Side.Starboard;
 
+    /// <summary>Returns a side's name as it is written within a sentence.</summary>
+    public static string Word(this Side side) => side == Side.Port ? "port" : "starboard";
+
     public static BySide<T> Each<T>(Func<Side, T> value) => new(value(Side.Starboard), value(Side.Port));
 }

@@ -10,16 +10,8 @@ internal static class Steps
     {
         double least = span / most;
         double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        ReadOnlySpan<double> factors = [1, 2, 5];
-        foreach (double factor in factors)
-        {
-            if (factor * decade >= least * (1 - Slack))
-            {
-                return factor * decade;
-            }
-        }
-
-        return 10 * decade;
+        double[] factors = [1, 2, 5];
+        return factors.FirstOrDefault(factor => factor * decade >= least * (1 - Slack), 10) * decade;
     }
 
     /// <summary>Returns the multiples of a step that lie in a closed interval, free of binary noise.</summary>

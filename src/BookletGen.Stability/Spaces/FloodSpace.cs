@@ -34,9 +34,7 @@ internal sealed class FloodSpace(string id, string name, Box bounds, double perm
     public static IReadOnlyList<FloodSpace> OpenWith(IReadOnlyList<FloodSpace> holed, IReadOnlyList<FloodSpace> all)
     {
         FloodSpace[] reached =
-        [
-            .. all.Where(space => holed.Any(each => each == space || each.OpenTo.Contains(space.Id) || space.OpenTo.Contains(each.Id))),
-        ];
+            [.. all.Where(space => holed.Any(each => each == space || each.OpenTo.Contains(space.Id) || space.OpenTo.Contains(each.Id)))];
         return reached.Length == holed.Count ? reached : OpenWith(reached, all);
     }
 

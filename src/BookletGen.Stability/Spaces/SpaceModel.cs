@@ -8,7 +8,7 @@ internal sealed class SpaceModel
     /// <summary>The least volume, in m³, that counts as an overlap of two spaces. Under a litre is rounding in their bounds.</summary>
     private const double LeastOverlap = 1e-3;
 
-    /// <summary>In metres: a tank this near the shell is on it, since its box may be typed to the inside of her plating.</summary>
+    /// <summary>A tank within this many metres of the shell is on it, since its box may be typed to the inside of her plating.</summary>
     private const double NearShell = 0.1;
 
     /// <summary>The cosine of 30°. An upward face within 30° of level is deck and not shell.</summary>

@@ -17,10 +17,7 @@ internal sealed record CrossCurveTable(IReadOnlyList<Angle> Heels, TrimGrid Grid
     public Answer<CrossCurve> At(Hydrostatics upright, HydrostaticTable hydrostatics) =>
         Read(upright, hydrostatics, isSameHull: false).Then<CrossCurve>(reading => reading.Curve);
 
-    /// <summary>
-    /// Reads the KN curve at a waterline of a hydrostatic table, and how far the curve may be out. If that table is of the same hull as
-    /// these levers, its KM is used to correct KN at small heels.
-    /// </summary>
+    /// <summary>Reads KN and its error at a waterline. If the hydrostatics are of the same hull, KM corrects KN at small heels.</summary>
     public Answer<LeverReading> Read(Hydrostatics upright, HydrostaticTable hydrostatics, bool isSameHull)
     {
         var rows = new LeverRows(Heels, Grid.Key, isSameHull ? hydrostatics : null);

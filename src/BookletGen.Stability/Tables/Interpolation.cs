@@ -57,10 +57,7 @@ internal static class Interpolation
         return [.. below, .. Outward(upper, 1)];
     }
 
-    /// <summary>
-    /// Interpolates by a cubic through rows from <see cref="Around"/>. Two rows give their chord and no error, since nothing shows how the
-    /// figures bend.
-    /// </summary>
+    /// <summary>Interpolates by a cubic through rows from <see cref="Around"/>. Two rows show no bend: a chord, with no error.</summary>
     public static Interpolated Smooth(ReadOnlySpan<TableSample> samples, double at)
     {
         if (samples.Length <= 2)

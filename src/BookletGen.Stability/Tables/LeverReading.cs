@@ -1,7 +1,9 @@
 namespace BookletGen.Stability.Tables;
 
 /// <summary>KN as a table gives it at one waterline, with the curves that bound how far it may be out.</summary>
-internal sealed class LeverReading
+/// <remarks>Port is null for a table of one side. If the waterline is of the same hull, KN should start with a slope of KM.</remarks>
+internal sealed class LeverReading(
+    IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, Hydrostatics upright, bool isSameHull)
 {
     /// <summary>
     /// The change in KN per metre of untabulated trim, once an end of her deck or bottom has crossed the water: at least LeastKnPerTrim,
@@ -36,27 +38,14 @@ internal sealed class LeverReading
     /// <summary>The fractions of each step of heel at which a curve that bounds KN is pinned.</summary>
     private static readonly double[] PointsOfStep = [0, 0.25, 0.5, 0.75];
 
-    private readonly BySide<GridFigure[]> figures;
-    private readonly bool isSymmetric;
-    private readonly double? km;
-    private readonly double knPerTrim;
+    private readonly BySide<GridFigure[]> figures = new(starboard, port ?? starboard);
+    private readonly double? km = isSameHull ? upright.Kmt : null;
+    private readonly double knPerTrim =
+        Math.Max(LeastKnPerTrim, upright.Draught > 0 ? KnPerTrimByStiffness * upright.Kmt / upright.Draught : 0);
 
-    /// <summary>Port is null for a table of one side. If the waterline is of the same hull, KN should start with a slope of KM.</summary>
-    public LeverReading(
-        IReadOnlyList<Angle> heels, GridFigure[] starboard, GridFigure[]? port, TrimCoverage coverage, Hydrostatics upright,
-        bool isSameHull)
-    {
-        static double[] Values(GridFigure[] row) => Array.ConvertAll(row, figure => figure.Value);
+    public CrossCurve Curve { get; } = new(heels, Values(starboard), port is null ? null : Values(port));
 
-        (figures, isSymmetric, Coverage) = (new(starboard, port ?? starboard), port is null, coverage);
-        km = isSameHull ? upright.Kmt : null;
-        knPerTrim = Math.Max(LeastKnPerTrim, upright.Draught > 0 ? KnPerTrimByStiffness * upright.Kmt / upright.Draught : 0);
-        Curve = new CrossCurve(heels, Values(starboard), port is null ? null : Values(port));
-    }
-
-    public CrossCurve Curve { get; }
-
-    public TrimCoverage Coverage { get; }
+    public TrimCoverage Coverage => coverage;
 
     /// <summary>The greatest error in KN from each kind of interpolation, in metres, at the heels that criteria look at.</summary>
     public (double Rows, double Trims, double Heels) GreatestErrors
@@ -101,7 +90,7 @@ internal sealed class LeverReading
         }
 
         ErrorPoint[] starboard = Points(Side.Starboard);
-        ErrorPoint[]? port = isSymmetric ? null : Points(Side.Port);
+        ErrorPoint[]? port = Curve.IsSymmetric ? null : Points(Side.Port);
         CrossCurve Moved(Func<Angle, double> shiftShare, Func<int, double> bulgeShare)
         {
             double[] Levers(ErrorPoint[] points) =>
@@ -120,6 +109,8 @@ internal sealed class LeverReading
             .. signs.SelectMany(tilt => signs.Select(odd => Moved(heel => tilt * Tilt(heel), step => step % 2 == 1 ? odd : -odd))),
         ];
     }
+
+    private static double[] Values(GridFigure[] row) => Array.ConvertAll(row, figure => figure.Value);
 
     /// <summary>Returns the error in KN at a tabulated heel: at least its neighbours' mean, as one estimate can vanish by chance.</summary>
     private double Shift(Side side, int n)

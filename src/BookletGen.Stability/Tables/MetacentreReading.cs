@@ -132,16 +132,12 @@ internal static class MetacentreReading
     private static double? Draught(TrimLayer<Hydrostatics> layer, double mass) =>
         Bracket.Find(layer.Rows, row => row.Displacement, mass)?.Interpolate(row => row.Draught);
 
-    /// <summary>Returns how BM would change at her displacement if she had the waterplane that lies some way above her own.</summary>
+    /// <summary>Returns how BM would change at a displacement within the table, with the waterplane from some way above.</summary>
     private static double BmChange(TrimLayer<Hydrostatics> layer, double mass, double rise)
     {
         static double Inertia(Hydrostatics row) => row.Displacement * (row.Kmt - (row.Vcb ?? (row.Draught / 2)));
 
-        if (Bracket.Find(layer.Rows, row => row.Displacement, mass) is not { } here)
-        {
-            return 0;
-        }
-
+        RowPair<Hydrostatics> here = Bracket.Find(layer.Rows, row => row.Displacement, mass)!.Value;
         double draught = Math.Clamp(here.Interpolate(row => row.Draught) + rise, layer.Rows[0].Draught, layer.Rows[^1].Draught);
         return (Bracket.Find(layer.Rows, row => row.Draught, draught)!.Value.Interpolate(Inertia) - here.Interpolate(Inertia)) / mass;
     }

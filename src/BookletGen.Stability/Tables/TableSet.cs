@@ -8,7 +8,8 @@ internal sealed record TableSet(HydrostaticTable Hydrostatics, CrossCurveTable C
     {
         get
         {
-            double[][] trimmed = [.. TrimsOfEach().Where(trims => trims.Length > 1)];
+            double[] upright = [.. Hydrostatics.Layers.Select(layer => layer.Trim)];
+            double[][] trimmed = [.. Grids().Select(grid => grid.Trims.ToArray()).Append(upright).Where(trims => trims.Length > 1)];
             return trimmed.Length == 0
                 ? [CrossCurves.Grid.Layers[0].Trim]
                 : [.. trimmed.SelectMany(trims => trims).Distinct().Where(trim => trimmed.All(t => trim >= t[0] && trim <= t[^1])).Order()];
@@ -36,8 +37,4 @@ internal sealed record TableSet(HydrostaticTable Hydrostatics, CrossCurveTable C
         key == TableKey.Displacement ? value : Hydrostatics.AtDraught(value, trim).Value?.Displacement;
 
     private TrimGrid[] Grids() => Immersion is null ? [CrossCurves.Grid] : [CrossCurves.Grid, Immersion.Grid];
-
-    private IEnumerable<double[]> TrimsOfEach() =>
-        Grids().Select(grid => grid.Layers.Select(layer => layer.Trim).ToArray())
-            .Append([.. Hydrostatics.Layers.Select(layer => layer.Trim)]);
 }

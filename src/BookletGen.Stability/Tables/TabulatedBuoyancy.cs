@@ -14,17 +14,12 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
 
     public Answer<Hydrostatics> Equilibrium(Weight ship) => tables.Hydrostatics.Equilibrium(ship);
 
-    public Answer<HeelingData> Heel(Hydrostatics upright, double kg)
-    {
-        Answer<LeverReading> levers = tables.CrossCurves.Read(upright, tables.Hydrostatics, isSameHull: true);
-        if (levers.Refused)
+    public Answer<HeelingData> Heel(Hydrostatics upright, double kg) =>
+        tables.CrossCurves.Read(upright, tables.Hydrostatics, isSameHull: true).Then<HeelingData>(levers =>
         {
-            return levers.Refusal;
-        }
-
-        Answer<ImmersionReading>? angles = tables.Immersion?.Read(upright, tables.Hydrostatics, levers.Value.Curve.HalfBreadth);
-        return angles?.Refusal is { } refusal ? refusal : Heeled(upright, levers.Value, angles?.Value);
-    }
+            Answer<ImmersionReading>? angles = tables.Immersion?.Read(upright, tables.Hydrostatics, levers.Curve.HalfBreadth);
+            return angles?.Refusal is { } refusal ? refusal : Heeled(upright, levers, angles?.Value);
+        });
 
     /// <summary>Names the table, and the spacing in it, that gives the greatest error: the reason for a verdict left in doubt.</summary>
     private static Refusal CoarsestSpacing(LeverReading levers, GridFigure km)
@@ -71,8 +66,7 @@ internal sealed class TabulatedBuoyancy(TableSet tables, IReadOnlyList<Opening> 
 
     private Refusal? MissingSide(CrossCurve kn) =>
         tables.CrossCurves.Port is null && Math.Abs(kn.At(Side.Starboard, Angle.Zero)) > UprightLever
-            ? new Refusal(
-                "the cross curves are for one side, and their lever when upright shows that her sides differ", "give negative heels too")
+            ? new("the cross curves are for one side, and their lever when upright shows that her sides differ", "give negative heels too")
             : null;
 
     /// <summary>Returns the immersion of every opening on both sides: as tabulated, or else as estimated from KN.</summary>

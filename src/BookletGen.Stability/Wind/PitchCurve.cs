@@ -1,11 +1,7 @@
 namespace BookletGen.Stability.Wind;
 
-/// <summary>
-/// A multihull's waterlines as she is pressed down by the head, to the lesser of foredeck immersion and 10° (LY2 11.2.2.2).
-/// </summary>
-/// <param name="Waterlines">The waterlines in order, starting with the upright waterline.</param>
-/// <param name="Lbp">The length over which trim is measured.</param>
-/// <param name="IsCutShort">Whether the tables end before either limit is reached.</param>
+/// <summary>A multihull's waterlines from upright as she pitches by the head, to foredeck immersion or 10° (LY2 11.2.2.2).</summary>
+/// <remarks>The lesser of the two limits governs. The curve is cut short if her tables end before either is reached.</remarks>
 internal sealed record PitchCurve(IReadOnlyList<Hydrostatics> Waterlines, double Lbp, bool IsCutShort)
 {
     private const double GreatestDegrees = 10;
