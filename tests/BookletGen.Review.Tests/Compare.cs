@@ -35,7 +35,7 @@ internal static class Compare
 
     private static Revision RevisionOf(string name, Checked vessel)
     {
-        var inputs = new Recalculation(vessel.Assessment, Composed.ProvenanceOf(vessel.Input, vessel.Diagnostics));
+        var inputs = new Recalculation(vessel.Input, vessel.Assessment, Composed.ProvenanceOf(vessel.Input, vessel.Diagnostics));
         return new Revision(name, inputs.Results) { Inputs = inputs, Text = new(() => Transcript.Of(new Composed(vessel).Document)) };
     }
 }

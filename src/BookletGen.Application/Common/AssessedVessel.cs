@@ -54,7 +54,7 @@ internal sealed record AssessedVessel(VesselInput Input, Assessment Assessment, 
         return vessel with { Provenance = vessel.Provenance with { Fingerprint = evidence.Manifest.Issue.Fingerprint, Files = digests } };
     }
 
-    public Recalculation AsRecalculation() => new(Assessment, Provenance);
+    public Recalculation AsRecalculation() => new(Input, Assessment, Provenance);
 
     /// <summary>Returns the vessel as one side of a comparison, without her booklet's wording.</summary>
     public Revision AsRevision(string name)

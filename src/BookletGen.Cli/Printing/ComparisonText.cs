@@ -22,10 +22,11 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
             Section("Needs attention", comparison.Alerts.Select(alert => $"{alert.Subject}: {alert.Text}"), MostAlerts, Colour.Red);
             Section(
                 "Margins that shrank, tightest first",
-                comparison.Shrunk.Select(c => $"{c.Subject}: {c.Title} ({c.Clause}): {c.OldMargin} → {c.NewMargin}"),
+                comparison.ShrunkMargins.Select(c => $"{c.Subject}: {c.Title} ({c.Clause}): {c.OldMargin} → {c.NewMargin}"),
                 Few);
             Section("Posted limits", comparison.Posted.Select(Describe), int.MaxValue);
             Section("Inputs", comparison.Inputs.Select(Describe), int.MaxValue);
+            Section("Lightship, as worked up", comparison.WorkedUpLightship.Select(Describe), int.MaxValue);
             Effects();
             Section("Downflooding", comparison.Results.Where(IsDownflooding).Select(Describe), 2 * Few);
             Section("Other results", OtherResults().Select(Describe), Few);
@@ -44,7 +45,7 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
             terminal.Line("Posted limits and premises were not compared: one side is from a release that did not record them.");
         }
 
-        string slight = comparison.Slight == 0 ? "" : $" {comparison.Slight} figures differ by less than the booklet prints.";
+        string slight = comparison.Unprintable == 0 ? "" : $" {comparison.Unprintable} figures differ by less than the booklet prints.";
         string stillOrNow = comparison.Old.Complies ? "still " : "now ";
         string lead = comparison.New.Complies && !comparison.NamesDiffer ? stillOrNow : "";
         string verdict = terminal.Paint(lead + comparison.New.Verdict, comparison.New.Complies ? Colour.Green : Colour.Red);
@@ -79,7 +80,7 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
 
     private static IEnumerable<string> Describe(Attribution cause) => cause.Shares.Select(share =>
     {
-        string[] figures = [.. cause.Figures(share.Effect).Select(figure => figure is null ? "unknown" : FigurePair.Signed(figure))];
+        string[] figures = [.. cause.Figures(share.Change).Select(figure => figure is null ? "unknown" : FigurePair.Signed(figure))];
         string margin = cause.Condition.Tightest is null ? "" : $", tightest margin {figures[2]}";
         return $"{cause.Condition.Name}: {share.Cause}: KG {figures[0]}, GM {figures[1]}{margin}";
     });
@@ -102,7 +103,7 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
 
     /// <summary>Returns the changed results that no earlier section covers, and those of a condition that is not in the table.</summary>
     private IEnumerable<Change> OtherResults() => comparison.Results
-        .Where(change => change is not ({ Root: ResultFacts.Posted } or { Root: ResultFacts.Premises, New: not null }))
+        .Where(change => change is not ({ Root: ResultTree.Posted } or { Root: ResultTree.Premises, New: not null }))
         .Where(change => change.Root != "conditions" || change.Path.Count == 2
             || (!IsDownflooding(change) && !comparison.Conditions.Any(c => c.Moved && c.Name == change.Path[1].Label)))
         .Where(change => !comparison.HasInputs || !change.Path.Any(member => member.Id.StartsWith("lightship", StringComparison.Ordinal)));
@@ -111,6 +112,8 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
     {
         static string Text(ComparedNumber? figure) =>
             figure is null ? "-" : $"{figure.Number}{(figure.IsProvisional ? " provisional" : "")}";
+        static string Heading(string key) =>
+            $"{Vocabulary.Capitalised(Vocabulary.Label(key))} {Vocabulary.UnitOf(Vocabulary.QuantityOf(key))}";
         static string Cell(FigurePair shift) => shift.Moved ? $"{Text(shift.Old)} → {Text(shift.New)}" : Text(shift.New);
 
         if (comparison.Conditions.Where(condition => condition.Moved).ToArray() is not [_, ..] moved)
@@ -123,7 +126,7 @@ internal sealed class ComparisonText(RevisionComparison comparison, Terminal ter
         terminal.Out.WriteLine(terminal.Paint("Effect on each condition", Colour.Yellow));
         TextTable.Write(terminal.Out,
         [
-            ["  Condition", .. keys.Select(key => $"{Vocabulary.Capitalised(Vocabulary.Label(key))} {Vocabulary.Measure(key, 0).Unit}")],
+            ["  Condition", .. keys.Select(Heading)],
             .. moved.Select(condition => (string[])[$"  {condition.Name}", .. keys.Select(key => Cell(condition[key]))]),
         ]);
     }

@@ -48,7 +48,7 @@ internal static class DimensionsReader
                 return new DraughtMark(
                     mark["name"].Required("what the marks are called").Text() ?? "",
                     x,
-                    -mark["zero"].Number() ?? size.KeelBelowBaseline(x));
+                    mark["zero"].Number() ?? -size.KeelBelowBaseline(x));
             }),
         ];
     }

@@ -36,7 +36,7 @@ internal static class FittingsReader
         }
 
         var foils = new Foils(
-            [Read("forward"), Read("aft")], value["height"].Required("that of G above the water, foil-borne").Number(Bounds.Positive) ?? 0);
+            Read("forward"), Read("aft"), value["height"].Required("that of G above the water, foil-borne").Number(Bounds.Positive) ?? 0);
         if (value.Diagnostics.ErrorCount == errors && Math.Abs(foils.Each.Sum(foil => foil.Share) - 1) > 1e-3)
         {
             value.Error("the shares of the two foils do not add up to 1", "give each as a fraction of her weight");

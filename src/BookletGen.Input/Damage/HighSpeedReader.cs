@@ -23,18 +23,16 @@ internal static class HighSpeedReader
             Bow = Bow(value["bow"], vessel),
             RakingArea = Raking(value["raking_area"]),
             SideStructure = value["side_structure"].Number(Bounds.NotNegative) ?? 0,
-            WindSpeed = value["wind_speed"].Number(Knots) * Air.MetresPerSecondPerKnot
-                ?? value["wind_speed_ms"].Number(Bounds.Between(0.1, 75)),
+            WindKnots = value["wind_speed"].Number(Knots),
+            WindSpeedMs = value["wind_speed_ms"].Number(Bounds.Between(0.1, 75)),
             WaveHeight = value["wave_height"].Number(Bounds.Between(0, 20)),
             TestedRoll = value["roll_angle"].Number(Bounds.Between(1, 45)) is { } roll ? Angle.FromDegrees(roll) : null,
             Turn = !value["turn"].IsGiven ? null : new Turn(
-                value["turn"]["speed"].Required("her speed in the turn, in knots").Number(Knots) * Air.MetresPerSecondPerKnot ?? 0,
+                value["turn"]["speed"].Required("her speed in the turn, in knots").Number(Knots) ?? 0,
                 (type == CraftType.Hydrofoil ? value["turn"]["radius"] : value["turn"]["radius"].Required("that of the turn, in metres"))
                     .Number(Bounds.Positive)),
-            DavitMoment = value["davit_moment"].Number(Bounds.NotNegative) ?? 0,
-            StatesDavitMoment = value["davit_moment"].IsGiven,
-            EvacuationOpenings = EvacuationOpenings(value["evacuation_openings"], vessel),
-            NamesEvacuationOpenings = value["evacuation_openings"].IsGiven,
+            StatedDavitMoment = value["davit_moment"].Number(Bounds.NotNegative),
+            EvacuationOpenings = value["evacuation_openings"].IsGiven ? EvacuationOpenings(value["evacuation_openings"], vessel) : null,
             Trials = FittingsReader.Trials(value["trials"]),
             Foils = FittingsReader.Foils(value["foils"]),
             AirPipes = FittingsReader.AirPipes(value["air_pipes"], context.Axes),
@@ -98,8 +96,7 @@ internal static class HighSpeedReader
         return !value.IsGiven ? null : new BowStructure(
             value["material"].Required("aluminium, frp, mild-steel or high-tensile-steel").Choice<HullMaterial>() ?? default,
             value["framing"].Required("longitudinal, mixed or transverse").Choice<Framing>() ?? default,
-            (vessel.Service.Speed is null ? value["speed"].Required("her operational speed in knots") : value["speed"]).Number(Knots)
-                * Air.MetresPerSecondPerKnot,
+            (vessel.Service.Speed is null ? value["speed"].Required("her operational speed in knots") : value["speed"]).Number(Knots),
             planArea);
     }
 }

@@ -9,7 +9,7 @@ internal static class FlotationReader
 
     public static FlotationSurvey Flotation(YamlValue value) => new()
     {
-        Hull = value["hull"].Items(part => (
+        Hull = value["hull"].Items(part => new MaterialMass(
             MaterialOf(part["material"].Required("its name"), part["sg"])!,
             part["mass_kg"].Required("its dry mass").Number(BoatValues.Mass) ?? 0)),
         Deck = value["deck_kg"].Number(BoatValues.Mass),
@@ -41,7 +41,7 @@ internal static class FlotationReader
 
         return new SwampedTest
         {
-            Calculated = value["method"].OneOf(["test", "calculation"]) == "calculation",
+            Method = value["method"].Choice<SwampedMethod>() ?? SwampedMethod.Test,
             LiveLoad = live.Number(BoatValues.BoatMass),
             Ballast = ballast,
             AreaLength = value["area_length"].Number(BoatValues.Metres),

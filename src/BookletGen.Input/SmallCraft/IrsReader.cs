@@ -27,7 +27,8 @@ internal static class IrsReader
             Remarks = value["remarks"].Text(),
             Speed = value["speed"].Number(new Bounds(0, 150, "in knots, up to 150")),
             SeatBelowRail = value["seat_below_rail_mm"].Number(Deflection),
-            Equipment = value["equipment"].Items(item => Named(item, "mass_kg", "its mass in kilograms", BoatValues.Mass)),
+            Equipment = value["equipment"].Items(item =>
+                new EquipmentItem(NameOf(item), item["mass_kg"].Required("its mass in kilograms").Number(BoatValues.Mass) ?? 0)),
             Fuel = value["fuel_kg"].Number(BoatValues.Mass),
             Foam = new BuoyancyMaterial(
                 foam["fitted"].Flag(), foam["type"].Text(), foam["location"].Text(), foam["density"].Number(BoatValues.Density),
@@ -35,7 +36,8 @@ internal static class IrsReader
             BallastMass = ballast["mass_kg"].Number(BoatValues.Mass),
             BallastType = ballast["type"].Text(),
             BallastIsCement = ballast["cement"].Flag(),
-            Unpunctured = value["unpunctured_spaces"].Items(space => Named(space, "litres", "its volume in litres", Bounds.Positive)) ?? [],
+            Unpunctured = value["unpunctured_spaces"].Items(space =>
+                new UnpuncturedSpace(NameOf(space), space["litres"].Required("its volume in litres").Number(Bounds.Positive) ?? 0)) ?? [],
             FreshWater = value["fresh_water"].Flag() ?? false,
             Gauge = kind,
             GaugeLength = gauge["length_mm"].Number(GaugeLength),
@@ -61,8 +63,7 @@ internal static class IrsReader
         }
     }
 
-    private static (string Name, double Value) Named(YamlValue item, string key, string what, Bounds bounds) =>
-        (item["name"].Required("what it is").Text() ?? "", item[key].Required(what).Number(bounds) ?? 0);
+    private static string NameOf(YamlValue item) => item["name"].Required("what it is").Text() ?? "";
 
     private static Attempt Attempt(YamlValue value, IrsTest test, GaugeKind? gauge) =>
         (test is IrsTest.Light or IrsTest.Loaded ? Heeling(value, gauge) : new Attempt()) with

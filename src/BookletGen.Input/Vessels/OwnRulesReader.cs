@@ -19,7 +19,10 @@ internal static class OwnRulesReader
     private static readonly OrderedDictionary<string, Func<YamlValue, Measure>> Measures = new()
     {
         ["area"] = value => new AreaUnderCurve(OptionalHeel(value["from"]), RequiredHeel(value["to"]), Stops(value)),
-        ["area-to-peak"] = value => new AreaToPeak(RequiredHeel(value["from"]), RequiredHeel(value["to"])),
+        ["area-to-peak"] = value => new AreaToPeak(RequiredHeel(value["from"]), RequiredHeel(value["to"]))
+        {
+            PerDegree = value["per_degree"].Number(Bounds.NotNegative) ?? 0,
+        },
         ["greatest-gz"] = value => new GreatestLever(OptionalHeel(value["from"]), Stops(value)),
         ["gz"] = value => new LeverAt(RequiredHeel(value["at"])),
         ["angle-of-greatest-gz"] = _ => new AngleOfGreatestLever(),
@@ -113,7 +116,7 @@ internal static class OwnRulesReader
         }
 
         var criterion = new Criterion(new Requirement(id, clause, title, sense, figure, measure.Quantity), measure);
-        return measure is AreaToPeak sliding ? sliding.Sliding(criterion, value["per_degree"].Number(Bounds.NotNegative) ?? 0) : criterion;
+        return measure is AreaToPeak sliding ? sliding.Sliding(criterion, sliding.PerDegree) : criterion;
     }
 
     /// <summary>Reads a measure or lever of the kind that a key names. With an unknown kind, its other keys are not reported.</summary>

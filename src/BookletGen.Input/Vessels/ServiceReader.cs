@@ -12,8 +12,7 @@ internal static class ServiceReader
     public static Service Service(YamlValue root, Axes axes) => new()
     {
         Speed = root["service_speed"].Number(new Bounds(0.1, 100, "in knots, up to 100")),
-        CrowdingMoment = root["crowding"].IsGiven ? Crowding(root["crowding"]) : null,
-        CrowdingPersons = root["crowding"].IsGiven ? Persons(root["crowding"]) : null,
+        Crowding = root["crowding"].IsGiven ? Crowding(root["crowding"]) : null,
         ExposedDecks =
         [
             .. root["exposed_decks"].List().Select(deck => new ExposedDeck(
@@ -28,30 +27,28 @@ internal static class ServiceReader
         value["hull_offset"].Required("the distance from the middle of the deck to the centreline of the leeward hull")
             .Number(Bounds.Positive) ?? 0)
     {
-        IsTrimaran = value["hulls"].Required("2 or 3").Count(Bounds.Between(2, 3)) == 3,
+        Hulls = value["hulls"].Required("2 or 3").Count(Bounds.Between(2, 3)) ?? 2,
         Foredeck = value["foredeck"].ProfilePoint(axes),
-        Pitch = !value["pitch"].IsGiven ? null : new RightingMoment(
-            1000 * value["pitch"]["moment_knm"].Required("the limiting righting moment in kN·m").Number(Bounds.Positive) ?? 0,
+        Pitch = !value["pitch"].IsGiven ? null : new StatedPitch(
+            value["pitch"]["moment_knm"].Required("the limiting righting moment in kN·m").Number(Bounds.Positive) ?? 0,
             Angle.FromDegrees(value["pitch"]["angle"].Required("the pitch angle at which she has it").Number(Bounds.Between(0, 30)) ?? 0)),
         InvertedBuoyancy = value["inverted_buoyancy"].Number(Bounds.NotNegative),
         SideHullVolume = value["side_hull_volume"].Number(Bounds.Positive),
     };
 
-    private static int Persons(YamlValue groups) =>
-        int.CreateSaturating(groups.OneOrMore().Sum(group => (long)(group["persons"].Count(Bounds.Positive) ?? 0)));
-
-    /// <summary>The heeling moment in t·m of groups of passengers, each at its distance from the centreline.</summary>
-    private static double Crowding(YamlValue groups)
+    private static CrowdingGroup[] Crowding(YamlValue groups)
     {
         if (groups.OneOrMore().Count == 0)
         {
             groups.Error("`crowding` lists no passengers", "give each group as {persons: 40, offset: 2.5}");
         }
 
-        return groups.OneOrMore().Sum(group =>
-            (group["persons"].Required("how many stand there").Count(Bounds.Positive) ?? 0)
-            * (group["mass_kg"].Number(new Bounds(PersonMass, 200, "from 75 to 200")) ?? PersonMass) / 1000
-            * (group["offset"].Required("their distance from the centreline toward the low side, in metres")
-                .Number(Bounds.NotNegative) ?? 0));
+        return [.. groups.OneOrMore().Select(Group)];
     }
+
+    private static CrowdingGroup Group(YamlValue group) => new(
+        Persons: group["persons"].Required("how many stand there").Count(Bounds.Positive) ?? 0,
+        MassKg: group["mass_kg"].Number(new Bounds(PersonMass, 200, "from 75 to 200")) ?? PersonMass,
+        Offset: group["offset"].Required("their distance from the centreline toward the low side, in metres")
+            .Number(Bounds.NotNegative) ?? 0);
 }

@@ -3,7 +3,7 @@ using BookletGen.Review.Trees;
 
 namespace BookletGen.Review.Comparing;
 
-/// <summary>From the most important to the least.</summary>
+/// <summary>The kinds of alert, from the most important to the least.</summary>
 internal enum AlertKind
 {
     Name,
@@ -19,7 +19,7 @@ internal enum AlertKind
     Program,
 }
 
-/// <summary>Something that a reviewer must not miss.</summary>
+/// <summary>A change that a reviewer must not miss.</summary>
 internal sealed record Alert(AlertKind Kind, string Subject, string Text);
 
 /// <summary>Picks out of a comparison what needs a reviewer's attention.</summary>
@@ -27,12 +27,15 @@ internal static class Alerts
 {
     public static IReadOnlyList<Alert> Of(RevisionComparison comparison) =>
     [
-        .. Identity(comparison).Concat(Verdicts(comparison)).Concat(Criteria(comparison)).Concat(Limits(comparison))
-            .Concat(Losses(comparison)).Concat(QuietChanges.Of(comparison)).Concat(Gains.Of(comparison)).Concat(Questions(comparison))
-            .Concat(PostedChanges.Of(comparison)).Concat(Unexplained(comparison)).Distinct().OrderBy(alert => alert.Kind),
+        .. new[]
+        {
+            Identity(comparison), Verdicts(comparison), Criteria(comparison), Limits(comparison), Removals(comparison),
+            QuietChanges.Of(comparison), FavourableChanges.Of(comparison), Doubts(comparison), PostedChanges.Of(comparison),
+            Unexplained(comparison),
+        }.SelectMany(alerts => alerts).Distinct().OrderBy(alert => alert.Kind),
     ];
 
-    /// <summary>Until a booklet has been built from it, a vessel's file is a draft, and need not have a revision of its own.</summary>
+    /// <summary>Returns an alert for another name, or for a booklet's revision that is used again. A draft may keep its revision.</summary>
     private static IEnumerable<Alert> Identity(RevisionComparison comparison)
     {
         (Revision old, Revision now) = (comparison.Old, comparison.New);
@@ -46,10 +49,10 @@ internal static class Alerts
         }
     }
 
-    /// <summary>Any flag of the results that flipped, and anything new that does not pass.</summary>
+    /// <summary>Returns an alert for each flag of the results that flipped, and for anything new that does not pass.</summary>
     private static IEnumerable<Alert> Verdicts(RevisionComparison comparison)
     {
-        if (comparison.Old.Verdict != comparison.New.Verdict)
+        if ((comparison.Old.Complies, comparison.Old.Fails) != (comparison.New.Complies, comparison.New.Fails))
         {
             yield return new Alert(AlertKind.Verdict, comparison.New.Name, $"{comparison.Old.Verdict} → {comparison.New.Verdict}");
         }
@@ -57,15 +60,16 @@ internal static class Alerts
         foreach (Change change in comparison.AllResults.Where(change => change.Path.Count > 1))
         {
             string subject = CriterionChange.SubjectOf(change.Path.SkipLast(1));
-            if (change is { Old: ComparedText old, New: ComparedText now } && !change.IsUnder(ResultFacts.Criteria)
-                && (now.Text is "yes" or "no" || change.IsUnder("status")))
+            bool isFlag = change is { Old: ComparedFlag, New: ComparedFlag };
+            bool isStatus = change is { Old: ComparedText, New: ComparedText } && change.IsUnder("status");
+            if ((isFlag || isStatus) && !change.IsUnder(ResultTree.Criteria))
             {
-                if (Flip(change.Path[^1], old, now) is { } text)
+                if (FlipInWords(change) is { } text)
                 {
                     yield return new Alert(AlertKind.Verdict, subject, text);
                 }
             }
-            else if (change.Path is [{ Id: "conditions" or ResultFacts.Posted }, .., { Id: "kg_max_is_provisional" }])
+            else if (change.Path is [{ Id: "conditions" or ResultTree.Posted }, .., { Id: "kg_max_is_provisional" }])
             {
                 yield return new Alert(AlertKind.Verdict, subject, $"KGmax is {(change.New is null ? "no longer" : "now")} provisional");
             }
@@ -77,16 +81,16 @@ internal static class Alerts
         }
     }
 
-    /// <summary>Null for a limit of change that she is back within: whether she must be inclined has a flag of its own.</summary>
-    private static string? Flip(ComparedMember flag, ComparedText old, ComparedText now) => (flag.Id, now.Text) switch
+    /// <summary>Describes a flipped flag or status; null for a lightship that is back within a limit of change.</summary>
+    private static string? FlipInWords(Change change) => (change.Path[^1].Id, change.New is ComparedFlag { IsSet: true }) switch
     {
-        ("complies", "yes") => "now complies",
-        ("complies", _) => "NO LONGER COMPLIES",
-        ("exceeded", "yes") => "the change is now beyond this limit",
-        ("exceeded", _) => null,
-        ("met", "yes") => "this check is now met",
-        ("met", _) => "this check is NO LONGER MET",
-        _ => $"{flag.Label}: {old} → {now}",
+        ("complies", true) => "now complies",
+        ("complies", false) => "NO LONGER COMPLIES",
+        ("exceeded", true) => "the change is now beyond this limit",
+        ("exceeded", false) => null,
+        ("met", true) => "this check is now met",
+        ("met", false) => "this check is NO LONGER MET",
+        _ => $"{change.Path[^1].Label}: {change.Old} → {change.New}",
     };
 
     private static IEnumerable<Alert> Criteria(RevisionComparison comparison) =>
@@ -98,26 +102,25 @@ internal static class Alerts
         let flip = $"{CriterionChange.Status(c.Old)} → {CriterionChange.Status(c.New)}"
         select new Alert(AlertKind.Criterion, c.Subject, $"{c.Title} ({c.Clause}): {flip}{figures}");
 
-    /// <summary>
-    /// Some limits move with the vessel. That is no relaxation, and can be told from one where her rules are there to compare.
-    /// </summary>
+    /// <summary>Returns an alert for each limit that is overridden or relaxed, but none that merely moves with the vessel.</summary>
     private static IEnumerable<Alert> Limits(RevisionComparison comparison)
     {
-        bool mayBeRelaxed = !comparison.HasInputs || comparison.ProgramsDiffer || comparison.ChangedGroups.Contains(InputGroup.Rules);
+        bool mayBeRelaxed = !comparison.HasInputs || comparison.ProgramsDiffer || comparison.ChangedGroups.Contains(InputGroup.Rules)
+            || comparison.Inputs.Any(change => change.Path is [{ Id: "high_speed" }, { Id: "category" or "type" or "annex" }]);
         IEnumerable<Alert> changed =
             from c in mayBeRelaxed ? comparison.Criteria : []
             let reason = c.New.Object("override").Text("reason")
             let overridden = reason is not null
                 && (reason != c.Old.Object("override").Text("reason") || c.New.Figure("required") != c.Old.Figure("required"))
             where overridden || c.IsRelaxed
-            let how = !overridden ? "relaxed" : c.IsRelaxed ? "overridden and relaxed" : "overridden"
+            let ifRelaxed = overridden ? "overridden and relaxed" : "relaxed"
             select new Alert(
                 AlertKind.Limit,
                 $"{c.Title} ({c.Clause})",
-                $"limit {how}: {c.Figure(c.Old, "required")} → {c.Figure(c.New, "required")}"
+                $"limit {(c.IsRelaxed ? ifRelaxed : "overridden")}: {c.Figure(c.Old, "required")} → {c.Figure(c.New, "required")}"
                     + (reason is null ? "" : $"; reason given: {reason}"));
         IEnumerable<Alert> added = comparison.AllResults
-            .Where(change => change is { Kind: ChangeKind.Added, Path: [.., { Id: ResultFacts.Criteria }, _] })
+            .Where(change => change is { Kind: ChangeKind.Added, Path: [.., { Id: ResultTree.Criteria }, _] })
             .Select(change => (change.Path[^1].Label, Override: (change.New as ComparedGroup)?.Origin.Object("override")))
             .Where(each => each.Override is not null)
             .Select(each =>
@@ -125,12 +128,12 @@ internal static class Alerts
         return changed.Concat(added).DistinctBy(alert => alert.Subject);
     }
 
-    private static IEnumerable<Alert> Losses(RevisionComparison comparison)
+    /// <summary>Returns an alert for each reworded restriction, and each removed item but a fill or an estimated lightship.</summary>
+    private static IEnumerable<Alert> Removals(RevisionComparison comparison)
     {
-        static bool IsRestriction(Change change) =>
-            change.IsUnder(nameof(MasterNotes.Restrictions)) || change.Root == nameof(VesselModel.RangeRestriction);
-        static bool IsEstimate(Change change) =>
-            change.Path is [_, { Id: nameof(Lightship.History) }, { Key: [nameof(LightshipOrigin.Stated), ..] }];
+        static bool IsRestriction(Change change) => change.IsUnder("restrictions") || change.Root == "reduced_range";
+        static bool IsFill(Change change) => change.Root != "tanks" && change.IsUnder("tanks");
+        static bool IsEstimate(Change change) => change.Path is [{ Id: "lightship" }, _, { Key: [LightshipTree.Figures, ..] }];
         static Alert Removal(Change change) =>
             new(AlertKind.Removed, change.Place, change.Old is ComparedGroup { Origin: not null } ? "removed" : $"removed: {change.Old}");
 
@@ -139,22 +142,22 @@ internal static class Alerts
         Change[] results =
         [
             .. comparison.AllResults.Where(change => change.Kind == ChangeKind.Removed && (change.IsEntry || change.Old is ComparedGroup)
-                && change.Root is not (ResultFacts.Posted or ResultFacts.Premises)),
+                && change.Root is not (ResultTree.Posted or ResultTree.Premises)),
         ];
         string[] sets = [.. results.Where(change => change.Root == "rules").Select(change => $"{change.Old}")];
         return
         [
-            .. lost.Where(change => !change.IsUnder(nameof(Stability.Vessels.Condition.Fills)) && !IsEstimate(change)).Select(Removal),
-            .. results.Where(change => !comparison.HasInputs && !change.IsUnder(ResultFacts.Criteria)).Select(Removal),
-            .. results.Where(change => change is { Path: [.., { Id: ResultFacts.Criteria }, var last] } && !last.Key.Intersect(sets).Any())
+            .. lost.Where(change => !IsFill(change) && !IsEstimate(change)).Select(Removal),
+            .. results.Where(change => !comparison.HasInputs && !change.IsUnder(ResultTree.Criteria)).Select(Removal),
+            .. results.Where(change => change is { Path: [.., { Id: ResultTree.Criteria }, var last] } && !last.Key.Intersect(sets).Any())
                 .Select(change => new Alert(AlertKind.Removed, CriterionChange.SubjectOf(change.Path), "is no longer assessed")),
             .. comparison.Inputs.Where(change => change.Kind == ChangeKind.Changed && IsRestriction(change))
                 .Select(change => new Alert(AlertKind.Restriction, change.Place, $"reworded: {change.Old} → {change.New}")),
         ];
     }
 
-    /// <summary>Data that only the new revision doubts, and a booklet whose pages are not those that it was built with.</summary>
-    private static IEnumerable<Alert> Questions(RevisionComparison comparison) =>
+    /// <summary>Returns an alert for newly doubted data, and for a booklet whose pages are not those that it was built with.</summary>
+    private static IEnumerable<Alert> Doubts(RevisionComparison comparison) =>
     [
         .. (comparison.HasInputs ? comparison.New.Inputs!.Provenance.Doubts : [])
             .Where(doubt => comparison.Old.Inputs!.Provenance.Doubts.All(old => old.Cause != doubt.Cause))

@@ -3,77 +3,73 @@ using BookletGen.Review.Trees;
 
 namespace BookletGen.Review.Comparing;
 
-/// <summary>A condition's fluid KG, fluid GM and tightest margin, or a change in them. One that cannot be had is null.</summary>
-internal sealed record Effect(double? Kg, double? Gm, double? Margin)
+/// <summary>A condition's fluid KG, fluid GM and tightest margin, or a change in them. A figure that is unknown is null.</summary>
+internal sealed record KeyFigures(double? Kg, double? Gm, double? Margin)
 {
-    public static Effect operator -(Effect a, Effect b) => new(a.Kg - b.Kg, a.Gm - b.Gm, a.Margin - b.Margin);
+    public static KeyFigures operator -(KeyFigures a, KeyFigures b) => new(a.Kg - b.Kg, a.Gm - b.Gm, a.Margin - b.Margin);
 }
 
-/// <param name="Cause">A group of inputs, the program's version, or the remainder.</param>
-/// <param name="Effect">What it alone does.</param>
-internal sealed record Share(string Cause, Effect Effect);
+/// <summary>The change that one cause makes by itself. The cause is a group of inputs, the program's version, or the remainder.</summary>
+internal sealed record CauseShare(string Cause, KeyFigures Change);
 
 /// <summary>Why one condition moved. Each group's share is what that group alone does to the old revision.</summary>
-/// <param name="Condition">Which.</param>
-/// <param name="Shares">They add up to the total, wherever they can be had.</param>
-/// <param name="Total">New less old, as issued.</param>
-internal sealed record Attribution(ConditionChange Condition, IReadOnlyList<Share> Shares, Effect Total)
+/// <param name="Condition">The condition that moved.</param>
+/// <param name="Shares">The shares of the causes, which add up to the total wherever they are known.</param>
+/// <param name="Total">The new figures less the old, as issued.</param>
+internal sealed record Attribution(ConditionChange Condition, IReadOnlyList<CauseShare> Shares, KeyFigures Total)
 {
     public const string Program = "program version";
 
-    /// <summary>What the groups do only together, and the share of any that could not be worked out alone.</summary>
+    /// <summary>The cause that holds what the groups do only together, and the share of any that cannot be worked out alone.</summary>
     public const string Remainder = "remainder";
 
-    /// <summary>The change in KG, GM and margin as figures, at their printed precision.</summary>
-    public ComparedNumber?[] Figures(Effect effect) =>
+    /// <summary>Returns a change in KG, GM and margin as three figures, at their printed precision.</summary>
+    public ComparedNumber?[] Figures(KeyFigures change) =>
     [
-        effect.Kg is { } kg ? new ComparedNumber(kg, 3, "m") : null,
-        effect.Gm is { } gm ? new ComparedNumber(gm, 3, "m") : null,
-        effect.Margin is { } margin && Condition.Margin.New is { } like ? like with { Value = margin } : null,
+        change.Kg is { } kg ? new ComparedNumber(kg, Quantity.Length) : null,
+        change.Gm is { } gm ? new ComparedNumber(gm, Quantity.Length) : null,
+        change.Margin is { } margin && Condition.Margin.New is { } like ? like with { Value = margin } : null,
     ];
 
-    public static IReadOnlyList<Attribution> Of(RevisionComparison comparison) => comparison is { Old.Inputs: { } old, New.Inputs: { } now }
-        ? [.. comparison.Conditions.Where(change => change.Moved).ToArray().AsParallel().AsOrdered()
-            .Select(change => Of(change, old.Assessment, now.Assessment, comparison)).OfType<Attribution>()]
-        : [];
-
-    private static Attribution? Of(ConditionChange change, Assessment before, Assessment after, RevisionComparison comparison)
+    public static IReadOnlyList<Attribution> Of(RevisionComparison comparison)
     {
-        ConditionResult? Find(Assessment side, JsonObject issued) =>
-            side.Conditions.FirstOrDefault(result => result.Name == issued.Text("name"));
-        Effect Issued(JsonObject side, ComparedNumber? margin) => new(side.Figure("vcg_fluid"), side.Figure("gm_fluid"), margin?.Value);
+        ConditionChange[] moved = comparison.HasInputs ? [.. comparison.Conditions.Where(change => change.Moved)] : [];
+        return [.. ParallelWork.Map(moved, change => Of(change, comparison)).OfType<Attribution>()];
+    }
+
+    private static Attribution? Of(ConditionChange change, RevisionComparison comparison)
+    {
+        static ConditionResult? Find(Revision side, JsonObject issued) =>
+            side.Inputs!.Assessment.Conditions.FirstOrDefault(result => result.Name == issued.Text("name"));
+        static KeyFigures Issued(JsonObject side, ComparedNumber? margin) =>
+            new(side.Figure("vcg_fluid"), side.Figure("gm_fluid"), margin?.Value);
         bool IsCase(string name) =>
             comparison.Renames.GetValueOrDefault(name, name) == change.Tightest?.Case || name == change.Tightest?.Case;
         bool IsTightest(Finding finding) => change.Tightest is { } tightest
             && new[] { tightest.Old, tightest.New }.Any(
                 side => (finding.Rules, finding.Requirement.Id) == (side.Text("rules"), side.Text("id")));
-        Effect Found(ConditionResult? result) => new(
+        KeyFigures Found(ConditionResult? result) => new(
             result?.Weights.FluidKg,
             result?.FluidGm,
             (change.Tightest?.Case is null ? result?.Findings : result?.Damage.FirstOrDefault(damage => IsCase(damage.Case.Name))?.Findings)
                 ?.FirstOrDefault(IsTightest)?.Margin);
 
-        if (Find(before, change.Old) is not { } old || Find(after, change.New) is not { } now)
+        if (Find(comparison.Old, change.Old) is not { } old || Find(comparison.New, change.New) is not { } now)
         {
             return null;
         }
 
-        var hybrid = new Hybrid(old, now, comparison.Renames, comparison.ChangedGroups);
-        Effect total = Issued(change.New, change.Margin.New) - Issued(change.Old, change.Margin.Old), explained = Found(now) - Found(old);
-        Share[] groups =
-        [
-            .. comparison.ChangedGroups.Select(group => new Share(group.Words(), Found(hybrid.With(group, IsCase)) - Found(old))),
-        ];
-        Effect rest = groups.Aggregate(
-            explained, (left, share) => left - new Effect(share.Effect.Kg ?? 0, share.Effect.Gm ?? 0, share.Effect.Margin ?? 0));
-        var all = new Attribution(change, [.. groups, new Share(Program, total - explained), new Share(Remainder, rest)], total);
-        return all with
-        {
-            Shares =
-            [
-                .. all.Shares.Where(
-                    share => share.Effect.Kg is null || all.Figures(share.Effect).Any(figure => figure is { Number.Printed: not 0 })),
-            ],
-        };
+        var mixed = new MixedCondition(old, now, comparison.Renames, comparison.ChangedGroups);
+        KeyFigures total = Issued(change.New, change.Margin.New) - Issued(change.Old, change.Margin.Old);
+        KeyFigures explained = Found(now) - Found(old);
+        CauseShare[] groups =
+            [.. comparison.ChangedGroups.Select(group => new CauseShare(group.Words(), Found(mixed.With(group, IsCase)) - Found(old)))];
+        KeyFigures rest = groups.Aggregate(
+            explained, (left, share) => left - new KeyFigures(share.Change.Kg ?? 0, share.Change.Gm ?? 0, share.Change.Margin ?? 0));
+        var all = new Attribution(change, [.. groups, new(Program, total - explained), new(Remainder, rest)], total);
+        return all with { Shares = [.. all.Shares.Where(all.IsWorthPrinting)] };
     }
+
+    private bool IsWorthPrinting(CauseShare share) =>
+        share.Change.Kg is null || Figures(share.Change).Any(figure => figure is { Number.Printed: not 0 });
 }

@@ -4,7 +4,7 @@ using BookletGen.Review.Trees;
 
 namespace BookletGen.Review.Comparing;
 
-/// <summary>What <c>diff --json</c> prints.</summary>
+/// <summary>Builds the JSON that <c>diff --json</c> prints.</summary>
 internal static class ComparisonJson
 {
     public const int Format = 1;
@@ -45,7 +45,7 @@ internal static class ComparisonJson
         ["complies"] = revision.Complies,
     };
 
-    private static JsonNode? Of(ComparedValue? fact) => fact is ComparedNumber figure ? Json.Of(figure.Value) : fact?.ToString();
+    private static JsonNode? Of(ComparedValue? content) => content is ComparedNumber figure ? Json.Of(figure.Value) : content?.ToString();
 
     private static JsonObject Of(Change change) => new JsonObject
     {
@@ -65,9 +65,9 @@ internal static class ComparisonJson
         ["condition"] = cause.Condition.Name,
         ["criterion"] = cause.Condition.Tightest?.New.Text("id"),
         ["total"] = Of(cause.Total),
-        ["shares"] = new JsonObject(cause.Shares.Select(share => KeyValuePair.Create(share.Cause, (JsonNode?)Of(share.Effect)))),
+        ["shares"] = new JsonObject(cause.Shares.Select(share => KeyValuePair.Create(share.Cause, (JsonNode?)Of(share.Change)))),
     };
 
-    private static JsonObject Of(Effect effect) =>
-        new() { ["vcg_fluid"] = Json.Of(effect.Kg), ["gm_fluid"] = Json.Of(effect.Gm), ["margin"] = Json.Of(effect.Margin) };
+    private static JsonObject Of(KeyFigures change) =>
+        new() { ["vcg_fluid"] = Json.Of(change.Kg), ["gm_fluid"] = Json.Of(change.Gm), ["margin"] = Json.Of(change.Margin) };
 }

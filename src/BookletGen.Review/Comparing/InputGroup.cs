@@ -12,13 +12,13 @@ internal enum InputGroup
     Openings,
     Rules,
 
-    /// <summary>Whatever else is calculated with: windage, rig, subdivision, a small craft's measurements.</summary>
+    /// <summary>The other inputs that calculations use: windage, rig, subdivision, a small craft's measurements.</summary>
     Other,
 
-    /// <summary>Listed apart, but calculated with only as a part of the lightship.</summary>
+    /// <summary>Fixed ballast, which is listed apart but counts only as a part of the lightship.</summary>
     Ballast,
 
-    /// <summary>What is only printed.</summary>
+    /// <summary>The inputs that are only printed.</summary>
     Booklet,
 }
 
@@ -26,19 +26,16 @@ internal static class InputGroups
 {
     public static InputGroup Of(Change change) => change.Root switch
     {
-        nameof(VesselModel.Lightship) => InputGroup.Lightship,
-        nameof(VesselModel.Configurations) or nameof(Configuration.Shifts) when change.IsUnder(nameof(Configuration.Shifts)) =>
-            InputGroup.Lightship,
-        nameof(VesselModel.Configurations) or nameof(TableSet.Immersion) when change.IsUnder(nameof(TableSet.Immersion)) => InputGroup.Openings,
-        nameof(VesselModel.Tanks) => InputGroup.Tanks,
-        nameof(VesselModel.Conditions) => InputGroup.Loads,
-        nameof(VesselModel.Openings) => InputGroup.Openings,
-        nameof(VesselModel.Rules) or nameof(VesselModel.RangeRestriction) => InputGroup.Rules,
-        nameof(VesselModel.Configurations) or nameof(TableSet.Hydrostatics) or nameof(TableSet.CrossCurves) or HullFacts.Hull
-            or nameof(VesselModel.Dimensions) or nameof(VesselModel.WaterDensity) => InputGroup.Tables,
-        nameof(VesselModel.Name) or nameof(VesselModel.Issue) or nameof(VesselModel.Notes) or nameof(VesselModel.Style) or nameof(VesselModel.Drawings)
-            or nameof(VesselModel.DraughtMarks) => InputGroup.Booklet,
-        nameof(VesselModel.FixedBallast) => InputGroup.Ballast,
+        "lightship" or "shifts" => InputGroup.Lightship,
+        "configurations" when change.IsUnder("shifts") => InputGroup.Lightship,
+        "configurations" when change.IsUnder("immersion_angles") => InputGroup.Openings,
+        "tanks" => InputGroup.Tanks,
+        "conditions" => InputGroup.Loads,
+        "openings" or "immersion_angles" => InputGroup.Openings,
+        "rules" or "reduced_range" => InputGroup.Rules,
+        "configurations" or "hydrostatics" or "cross_curves" or "hull" or "dimensions" or "water_density" => InputGroup.Tables,
+        "name" or "booklet" or "notes" or "style" or "drawings" or "draught_marks" => InputGroup.Booklet,
+        "fixed_ballast" => InputGroup.Ballast,
         _ => InputGroup.Other,
     };
 

@@ -3,7 +3,7 @@ using BookletGen.Review.Trees;
 
 namespace BookletGen.Review.Comparing;
 
-/// <summary>Changes in what the master is told, and in what the verdict takes on trust, that a reviewer must not miss.</summary>
+/// <summary>Raises alerts for changes in the limits that the master is given, and in the premises of the verdict.</summary>
 internal static class PostedChanges
 {
     /// <summary>The posted limits that she must stay over. She must stay under every other.</summary>
@@ -16,13 +16,13 @@ internal static class PostedChanges
         .. SailingTables(comparison),
 
         // A premise that is dropped leaves less on trust, so it is listed among the changes and needs no attention.
-        .. comparison.AllResults.Where(change => change is { Root: ResultFacts.Premises, New: not null }).Select(Premise),
+        .. comparison.AllResults.Where(change => change is { Root: ResultTree.Premises, New: not null }).Select(Premise),
     ];
 
     /// <summary>Whether a change is in a limit on the master's summary.</summary>
-    public static bool IsPosted(Change change) => change is { Root: ResultFacts.Posted, Path.Count: > 1 };
+    public static bool IsPosted(Change change) => change is { Root: ResultTree.Posted, Path.Count: > 1 };
 
-    /// <summary>One for each limit, and one for all the figures of a table such as her wind speeds.</summary>
+    /// <summary>Returns an alert for each relaxed limit, and one for all the relaxed figures of a table such as her wind speeds.</summary>
     private static IEnumerable<Alert> Relaxations(RevisionComparison comparison) =>
         from change in comparison.Posted
         let alert = Relaxation(change, comparison)
@@ -31,16 +31,16 @@ internal static class PostedChanges
         let others = same.Count() - 1
         select others == 0 ? same.First() : same.First() with { Text = $"{same.First().Text}; and {others} more in that table" };
 
-    /// <summary>Null unless she is allowed more than she was, or a limit is gone.</summary>
+    /// <summary>Returns the alert for a changed limit; null unless she is allowed more than she was, or the limit is gone.</summary>
     private static Alert? Relaxation(Change change, RevisionComparison comparison)
     {
         string? text = change switch
         {
-            _ when change.IsUnder(ResultFacts.SailingTables) => null,
-            _ when change.IsUnder("small_craft") && Gains.IsRating(change.Path[^2].Id) => null,
-            { Old: ComparedNumber old, New: ComparedNumber now } when IsLowerLimit(change) == (now.Value < old.Value) => $"relaxed: {old} → {now}",
+            _ when change.IsUnder(ResultTree.SailingTables) => null,
+            _ when change.IsUnder("small_craft") && FavourableChanges.IsRating(change.Path[^2].Id) => null,
+            { Old: ComparedNumber old, New: ComparedNumber now } when AllowsMore(change, old, now) => $"relaxed: {old} → {now}",
             { Old: ComparedNumber old, New: null } => $"is no longer posted; it was {old}",
-            { Old: null, New: ComparedNumber now } when IsWithheld(comparison.Old.Results.Object(ResultFacts.Posted), change) =>
+            { Old: null, New: ComparedNumber now } when WasWithheld(comparison.Old.Results.Object(ResultTree.Posted), change) =>
                 $"relaxed: none → {now}",
             { Kind: ChangeKind.Added, New: ComparedGroup, Path: [_, { Id: "advised_wind" or "wind_speeds" }, _] } => "may now be carried",
             _ => null,
@@ -48,16 +48,17 @@ internal static class PostedChanges
         return text is null ? null : new Alert(AlertKind.Limit, change.Place, text);
     }
 
-    private static bool IsLowerLimit(Change change) => change.Path.Any(member => LowerLimits.Contains(member.Id));
+    private static bool AllowsMore(Change change, ComparedNumber old, ComparedNumber now) =>
+        LowerLimits.Any(change.IsUnder) ? now.Value < old.Value : now.Value >= old.Value;
 
-    /// <summary>A KG or a heel that had no figure allowed her nothing.</summary>
-    private static bool IsWithheld(JsonObject? old, Change change) =>
+    /// <summary>Whether the old results posted a KGmax or steady heel angle with no figure, which allowed her nothing.</summary>
+    private static bool WasWithheld(JsonObject? old, Change change) =>
         change.Path is [_, { Id: "kg_max" or "steady_heel_angle" } key] && old?.ContainsKey(key.Id) == true;
 
-    /// <summary>The boxes of a table move with her KG and her tables, so each is held against every old one that it overlaps.</summary>
+    /// <summary>Returns an alert for each relaxed sailing table. Each box is held against every old box that it overlaps.</summary>
     private static IEnumerable<Alert> SailingTables(RevisionComparison comparison)
     {
-        static IEnumerable<JsonObject> Tables(Revision side) => side.Results.Object(ResultFacts.Posted).Rows(ResultFacts.SailingTables);
+        static IEnumerable<JsonObject> Tables(Revision side) => side.Results.Object(ResultTree.Posted).Rows(ResultTree.SailingTables);
         static double? Limit(JsonObject box) => box.Figure("steady_heel_angle") ?? box.Figure("advised_kn");
         static bool Overlap(JsonObject a, JsonObject b, string key) =>
             a.Figure($"{key}_from") < b.Figure($"{key}_to") && b.Figure($"{key}_from") < a.Figure($"{key}_to");
@@ -77,7 +78,7 @@ internal static class PostedChanges
 
     private static Alert Premise(Change change)
     {
-        static string? Text(ComparedValue? fact) => fact is ComparedGroup group ? group.Origin.Text("text") : fact?.ToString();
+        static string? Text(ComparedValue? content) => content is ComparedGroup group ? group.Origin.Text("text") : content?.ToString();
 
         string subject = change.Path.Count > 1 ? $"Premise {change.Path[1].Id}" : "Premises";
         string text = change.Old is null ? $"added: {Text(change.New)}" : $"reworded: {Text(change.Old)} → {Text(change.New)}";

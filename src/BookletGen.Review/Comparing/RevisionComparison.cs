@@ -6,26 +6,26 @@ namespace BookletGen.Review.Comparing;
 /// <summary>What changed between two revisions, why, and whether it matters.</summary>
 internal sealed class RevisionComparison
 {
-    private readonly ResultFacts facts;
+    private readonly ResultTree tree;
     private readonly Differ? inputs;
     private readonly Differ results;
 
     public RevisionComparison(Revision old, Revision now)
     {
-        (Old, New, facts) = (old, now, ResultFacts.For(now.Results));
-        static ComparedGroup Facts(Recalculation side) => new InputFacts(side.Provenance).Of(side.Assessment.Vessel);
+        (Old, New, tree) = (old, now, ResultTree.For(now.Results));
+        static ComparedGroup TreeOf(Recalculation side) => new InputTree(side.Provenance).Of(side.Input);
 
-        inputs = old.Inputs is { } a && now.Inputs is { } b ? new Differ(Facts(a), Facts(b)) : null;
-        results = new Differ(facts.Of(old.Results, now.Results), facts.Of(now.Results, old.Results), inputs?.Renames);
-        Inputs = [.. WithoutEchoes(inputs?.Changes ?? []).OrderBy(InputGroups.Of)];
+        inputs = old.Inputs is { } a && now.Inputs is { } b ? new Differ(TreeOf(a), TreeOf(b)) : null;
+        results = new Differ(tree.Of(old.Results, now.Results), tree.Of(now.Results, old.Results), inputs?.Renames);
+        Inputs = [.. (inputs?.Changes ?? []).OrderBy(InputGroups.Of)];
         Criteria =
         [
-            .. results.Matched.Where(pair => pair.Path[^2].Id == ResultFacts.Criteria).Select(pair => new CriterionChange(pair, facts)),
+            .. results.Matched.Where(pair => pair.Path[^2].Id == ResultTree.Criteria).Select(pair => new CriterionChange(pair, tree)),
         ];
         Conditions =
         [
             .. results.Matched.Where(pair => pair.Path is [{ Id: "conditions" }, _])
-                .Select(pair => new ConditionChange(pair, Criteria, facts)),
+                .Select(pair => new ConditionChange(pair, Criteria, tree)),
         ];
     }
 
@@ -33,35 +33,43 @@ internal sealed class RevisionComparison
 
     public Revision New { get; }
 
-    /// <summary>Both sides have their inputs, so that those can be compared and causes found.</summary>
+    /// <summary>Whether both sides have their inputs, so that those can be compared and causes found.</summary>
     public bool HasInputs => inputs is not null;
 
     public bool ProgramsDiffer => Old.Program != New.Program;
 
-    /// <summary>If so, they may be two vessels and not two revisions.</summary>
+    /// <summary>Whether the two sides have different names, and so may be two vessels and not two revisions.</summary>
     public bool NamesDiffer => (Old.Results.Text("name"), New.Results.Text("name")) is ({ } old, { } now)
         && !old.Equals(now, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>One version of the program words equal inputs alike, but for the order that they were typed in.</summary>
+    /// <summary>Whether nothing changed. Wording counts only between two versions, since one version words equal inputs alike.</summary>
     public bool Same => Inputs.Count == 0 && AllResults.Count == 0 && (!ProgramsDiffer || Wording.Count == 0)
         && Old.PageFaults.Count + New.PageFaults.Count == 0;
 
     /// <summary>How many figures differ by less than the booklet prints.</summary>
-    public int Slight => results.Slight + (inputs?.Slight ?? 0);
+    public int Unprintable => results.Unprintable + (inputs?.Unprintable ?? 0);
 
     public IReadOnlyList<Alert> Alerts => field ??= Comparing.Alerts.Of(this);
 
     /// <summary>The criteria with less in hand than before, the tightest first.</summary>
-    public IReadOnlyList<CriterionChange> Shrunk => field ??=
+    public IReadOnlyList<CriterionChange> ShrunkMargins => field ??=
         [.. Criteria.Where(criterion => criterion.Shrank).OrderBy(criterion => criterion.Tightness)];
 
-    /// <summary>By group.</summary>
+    /// <summary>The changed inputs, in the order of their groups.</summary>
     public IReadOnlyList<Change> Inputs { get; }
 
-    /// <summary>Those with a change that could move a figure.</summary>
+    /// <summary>The groups of inputs with a change that could move a figure. A worked-up lightship can move with another group.</summary>
     public IReadOnlyList<InputGroup> ChangedGroups =>
-        [.. Inputs.Where(change => change.Kind != ChangeKind.Renamed).Select(InputGroups.Of).Distinct()
-            .Where(group => group is not (InputGroup.Ballast or InputGroup.Booklet))];
+    [
+        .. Inputs.Where(change => change.Kind != ChangeKind.Renamed).Select(InputGroups.Of)
+            .Union(LightshipMoved ? [InputGroup.Lightship] : []).Except([InputGroup.Ballast, InputGroup.Booklet]).Order(),
+    ];
+
+    /// <summary>Whether her lightship's mass or a centre differs between the two results.</summary>
+    public bool LightshipMoved => LightshipChanges.Any();
+
+    /// <summary>The changes in her lightship's mass and centres that no input shows, since a side works them up from records.</summary>
+    public IEnumerable<Change> WorkedUpLightship => LightshipChanges.Where(_ => HasInputs && (WorksUp(Old) || WorksUp(New)));
 
     public IReadOnlyDictionary<string, string> Renames => results.Renames;
 
@@ -72,20 +80,20 @@ internal sealed class RevisionComparison
     /// <summary>Every difference between the two results.json.</summary>
     public IReadOnlyList<Change> AllResults => results.Changes;
 
-    /// <summary>The same, but for what <see cref="Criteria"/> has. The limits that she is held to come first.</summary>
+    /// <summary>The changed results other than criteria, with the limits that she is held to first.</summary>
     public IReadOnlyList<Change> Results => field ??=
     [
-        .. AllResults.Where(change => !change.IsUnder(ResultFacts.Criteria))
-            .OrderBy(change => change.Root != ResultFacts.Posted).ThenBy(change => change.Root is not ("kg_max" or "small_craft_limits")),
+        .. AllResults.Where(change => !change.IsUnder(ResultTree.Criteria))
+            .OrderBy(change => change.Root != ResultTree.Posted).ThenBy(change => change.Root is not ("kg_max" or "small_craft_limits")),
     ];
 
     /// <summary>The posted limits that changed, whichever way.</summary>
     public IReadOnlyList<Change> Posted => [.. AllResults.Where(PostedChanges.IsPosted)];
 
-    /// <summary>One side is from a release that wrote no posted limits or premises, so those could not be compared.</summary>
-    public bool LacksPosted => ResultFacts.Unshared(Old.Results, New.Results).Length > 0;
+    /// <summary>Whether one side is from a release that wrote no posted limits or premises, so that those were not compared.</summary>
+    public bool LacksPosted => ResultTree.Unshared(Old.Results, New.Results).Length > 0;
 
-    /// <summary>For each condition that moved; none without both sides' inputs.</summary>
+    /// <summary>The causes of each condition's change; none without both sides' inputs.</summary>
     public IReadOnlyList<Attribution> Causes => field ??= Attribution.Of(this);
 
     public IReadOnlyList<Rewording> Wording => field ??=
@@ -93,29 +101,17 @@ internal sealed class RevisionComparison
             ? Rewording.Between(old, now, Inputs.Select(change => change.New).OfType<ComparedText>().Select(words => words.Text))
             : [];
 
-    /// <summary>Where a revision's results as issued are not what its inputs give now.</summary>
+    /// <summary>Returns the differences between a revision's results as issued and what its inputs give now.</summary>
     public static IReadOnlyList<Change> Drift(Revision revision) =>
-        revision.Inputs?.Results is { } fresh && !ReferenceEquals(fresh, revision.Results) && ResultFacts.For(fresh) is var facts
-            ? new Differ(facts.Of(revision.Results, fresh), facts.Of(fresh, revision.Results)).Changes
+        revision.Inputs?.Results is { } fresh && !ReferenceEquals(fresh, revision.Results) && ResultTree.For(fresh) is var tree
+            ? new Differ(tree.Of(revision.Results, fresh), tree.Of(fresh, revision.Results)).Changes
             : [];
 
     public FigurePair Lightship(string key) => new(
-        Old.Results.Object("lightship") is { } old ? facts.Figure(old, key) : null,
-        New.Results.Object("lightship") is { } now ? facts.Figure(now, key) : null);
+        Old.Results.Object("lightship") is { } old ? tree.Figure(old, key) : null,
+        New.Results.Object("lightship") is { } now ? tree.Figure(now, key) : null);
 
-    /// <summary>
-    /// Leaves out what only repeats another change: the lightship in its own history, and
-    /// the ranges of computed tables, which follow her weights.
-    /// </summary>
-    private static IEnumerable<Change> WithoutEchoes(IReadOnlyList<Change> changes)
-    {
-        static bool IsRange(Change change) => change.IsUnder(HullFacts.Hull) && change.IsUnder(nameof(HullBuoyancy.Ranges));
+    private IEnumerable<Change> LightshipChanges => AllResults.Where(change => change is { Root: "lightship", Difference: not null });
 
-        bool rangesFollow = changes.Any(change => !IsRange(change) && InputGroups.Of(change) <= InputGroup.Tables);
-        Change[] lightship = [.. changes.Where(change => change is { Root: nameof(VesselModel.Lightship), Path.Count: 2 })];
-        bool IsInHistory(Change change) => change.IsUnder(nameof(Stability.Inclining.Lightship.History))
-            && lightship.Any(own => (own.Path[1].Id, own.Old, own.New) == (change.Path[^1].Id, change.Old, change.New));
-
-        return changes.Where(change => !(rangesFollow && IsRange(change)) && !IsInHistory(change));
-    }
+    private static bool WorksUp(Revision side) => side.Vessel!.StatedLightship is not { History: [{ Weight: not null }], Margin: null };
 }

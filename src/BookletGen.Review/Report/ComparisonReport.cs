@@ -14,10 +14,10 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
 
     private const string Title = "Comparison of revisions";
 
-    /// <summary>What the first page has room for; the rest follows in full.</summary>
+    /// <summary>The numbers of alerts, conditions and figures that the first page has room for. The rest follow in full.</summary>
     private const int FirstAlerts = 6, FirstConditions = 4, FirstFigures = 8;
 
-    /// <summary>What is worth printing; the workbook has the rest.</summary>
+    /// <summary>The most margins and results that are printed. The workbook has the rest.</summary>
     private const int PrintedMargins = 40, PrintedResults = 200;
 
     private const int LongestSource = 44;
@@ -35,33 +35,35 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
 
     public bool HasInputs => comparison.HasInputs;
 
-    /// <summary>Null unless the old side has another name, and so may be another vessel.</summary>
+    /// <summary>The old side's name, where it differs and so may be another vessel's; otherwise null.</summary>
     public string? OtherVessel => comparison.NamesDiffer ? comparison.Old.Name : null;
 
     public bool Complied => comparison.Old.Complies;
 
     public bool Complies => comparison.New.Complies;
 
-    /// <summary>"complies", "does not comply" or "is not shown to comply".</summary>
+    /// <summary>The new verdict: "complies", "does not comply" or "is not shown to comply".</summary>
     public string Verdict => comparison.New.Verdict;
 
     public bool FiguresMoved => comparison.AllResults.Count > 0;
 
-    /// <summary>Null where it did not change.</summary>
+    /// <summary>The change in the lightship's mass; null if there is none.</summary>
     public MovePart? Mass => MovePart.Of(comparison.Lightship("mass"));
 
-    /// <summary>Of the lightship; null where it did not change.</summary>
+    /// <summary>The change in the lightship's VCG; null if there is none.</summary>
     public MovePart? Vcg => MovePart.Of(comparison.Lightship("vcg"));
 
-    /// <summary>The least of any condition; null where it did not change.</summary>
+    /// <summary>The change in the least steady heel angle of any condition; null if there is none.</summary>
     public MovePart? SteadyHeel => MovePart.Of(new FigurePair(Heel(comparison.Old), Heel(comparison.New)));
 
     /// <summary>The criterion with least in hand among those that shrank.</summary>
     public TightestPart? Tightest =>
-        comparison.Shrunk is [var c, ..] ? new TightestPart(c.Title, c.Subject, MovePart.Of(new FigurePair(c.OldMargin, c.NewMargin))!) : null;
+        comparison.ShrunkMargins is [var c, ..]
+            ? new TightestPart(c.Title, c.Subject, MovePart.Of(new FigurePair(c.OldMargin, c.NewMargin))!)
+            : null;
 
     /// <summary>The groups of inputs, or the program, that moved some condition.</summary>
-    public IEnumerable<string> Culprits =>
+    public IEnumerable<string> CausesFound =>
         comparison.Causes.SelectMany(cause => cause.Shares).Select(share => share.Cause).Distinct().Except([Attribution.Remainder]);
 
     public IEnumerable<string> ChangedGroups => comparison.Inputs.Select(change => InputGroups.Of(change).Words()).Distinct();
@@ -70,46 +72,46 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
 
     public Table? Alerts => ChangeTables.Alerts(comparison.Alerts.Take(FirstAlerts));
 
-    /// <summary>Null where the first page has them all.</summary>
+    /// <summary>The table of every alert; null where the first page has them all.</summary>
     public Table? AllAlerts => comparison.Alerts.Count > FirstAlerts ? ChangeTables.Alerts(comparison.Alerts) : null;
 
     public Table? Lightship => tables.Lightship;
 
-    /// <summary>Of the conditions that moved, those with least in hand.</summary>
+    /// <summary>The table of the conditions that moved and have least in hand.</summary>
     public Table? Effects =>
         tables.Effects(Moved.Intersect(Moved.OrderBy(condition => condition.Tightest?.Tightness).Take(FirstConditions)));
 
-    /// <summary>Null where the first page has them all.</summary>
+    /// <summary>The table of every condition that moved; null where the first page has them all.</summary>
     public Table? AllEffects => Moved.Count() > FirstConditions ? tables.Effects(Moved) : null;
 
-    /// <summary>The tightest of them.</summary>
+    /// <summary>The table of the tightest margins that shrank.</summary>
     public Table? Margins => tables.Margins(PrintedMargins);
 
-    /// <summary>Null where the printed table has them all.</summary>
-    public Table? AllMargins => comparison.Shrunk.Count > PrintedMargins ? tables.Margins(int.MaxValue) : null;
+    /// <summary>The table of every margin that shrank; null where the printed table has them all.</summary>
+    public Table? AllMargins => comparison.ShrunkMargins.Count > PrintedMargins ? tables.Margins(int.MaxValue) : null;
 
     public Table? Inputs => tables.Inputs;
 
     /// <summary>The limits on the master's summary that changed, whichever way.</summary>
     public Table? Posted => tables.Results(comparison.Posted);
 
-    /// <summary>One side is from a release that recorded no posted limits or premises.</summary>
+    /// <summary>Whether one side is from a release that recorded no posted limits or premises.</summary>
     public bool LacksPosted => comparison.LacksPosted;
 
     public Table? Results => tables.Results(comparison.Results);
 
-    /// <summary>The first page of a vessel with no condition to show, such as a small craft.</summary>
+    /// <summary>The changed figures for the first page of a vessel with no condition to show, such as a small craft.</summary>
     public Table? FirstResults =>
         Moved.Any() ? null : tables.Results(comparison.Results.Where(change => change.Difference is not null).Take(FirstFigures));
 
-    /// <summary>Too many to be worth printing, as where every damage case has moved.</summary>
+    /// <summary>Whether too many results changed to be worth printing, as where every damage case has moved.</summary>
     public bool ManyResults => comparison.Results.Count > PrintedResults;
 
     public Table? Causes => tables.Causes;
 
     public Table? Wording => tables.Wording;
 
-    /// <summary>Of the condition with least in hand, where the first page has room for it.</summary>
+    /// <summary>The GZ curves of the condition with least in hand; null where the first page has no room for them.</summary>
     public CurvesPart? FirstChart =>
         AlertCount == 0 && Moved.Count() < FirstConditions && Moved.MinBy(condition => condition.Tightest?.Tightness) is { } tightest
             && overlays.Gz(tightest, 58) is { } chart ? new CurvesPart(tightest.Name, chart) : null;
@@ -131,7 +133,7 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
 
     private IEnumerable<ConditionChange> Moved => comparison.Conditions.Where(condition => condition.Moved);
 
-    /// <summary>No house style applies: the templates of a booklet under review must not be able to word the review.</summary>
+    /// <summary>Composes the report with no house style, so that the templates of a booklet under review cannot word the review.</summary>
     public static Document Compose(RevisionComparison comparison)
     {
         var diagnostics = new DiagnosticList();
@@ -147,13 +149,14 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
             diagnostics) ?? throw new InvalidOperationException($"The comparison's template is at fault: {diagnostics[0]}");
     }
 
-    /// <summary>By their revisions where those tell them apart.</summary>
+    /// <summary>Returns the names of the two sides: their revisions where those tell them apart, or else "Old" and "New".</summary>
     public static (string Old, string New) Names(RevisionComparison comparison) =>
         comparison is { Old.Vessel.Issue.Revision: { Length: <= 8 } old, New.Vessel.Issue.Revision: { Length: <= 8 } now } && old != now
             ? ($"Rev. {old}", $"Rev. {now}")
             : ("Old", "New");
 
-    private static ComparedNumber? Heel(Revision side) => Overlays.SteadyHeel(side) is { } degrees ? new ComparedNumber(degrees, 1, "°") : null;
+    private static ComparedNumber? Heel(Revision side) =>
+        Overlays.SteadyHeel(side) is { } degrees ? new ComparedNumber(degrees, Quantity.Heel) : null;
 
     private static Row Side(string name, Revision side) => new(
     [
@@ -166,11 +169,7 @@ internal sealed class ComparisonReport(RevisionComparison comparison)
     ]);
 }
 
-/// <summary>A figure that moved, each part with its unit.</summary>
-/// <param name="Old">What it was.</param>
-/// <param name="New">What it is.</param>
-/// <param name="By">How far, without a sign.</param>
-/// <param name="Rose">Which way.</param>
+/// <summary>A figure that moved: its old and new values and the unsigned difference, each with its unit, and whether it rose.</summary>
 internal sealed record MovePart(string Old, string New, string By, bool Rose)
 {
     public static MovePart? Of(FigurePair shift) => shift is { Moved: true, By: { } by }

@@ -6,14 +6,14 @@ using MathNet.Numerics.Interpolation;
 
 namespace BookletGen.Review.Report;
 
-/// <summary>Old and new curves on one chart, the old dashed. They are drawn from the results as issued, which every revision has.</summary>
+/// <summary>Draws old and new curves on one chart, the old dashed, from the results as issued.</summary>
 internal sealed class Overlays(RevisionComparison comparison)
 {
     private static readonly Pen OldPen = new(Dash.Dashed);
 
     private readonly (string Old, string New) names = ComparisonReport.Names(comparison);
 
-    /// <summary>Null unless both have a curve.</summary>
+    /// <summary>Returns the chart of a condition's GZ curves; null unless both revisions have a curve.</summary>
     public Chart? Gz(ConditionChange condition, double height)
     {
         static Point[] Curve(JsonObject side)
@@ -45,7 +45,7 @@ internal sealed class Overlays(RevisionComparison comparison)
         return new Chart(ChartAxes.Heel(Angle.FromDegrees(end)), levers, series) { Height = height };
     }
 
-    /// <summary>At the worst trim, with each condition's move from a ring to a dot. Null where there is no limit to draw.</summary>
+    /// <summary>Returns the chart of KGmax at the worst trim, with each condition's move; null if there is no limit to draw.</summary>
     public Chart? KgLimit(double height)
     {
         static IEnumerable<Series> Limits(Revision side, string name, Pen pen, double labelAt) =>
@@ -79,7 +79,7 @@ internal sealed class Overlays(RevisionComparison comparison)
         };
     }
 
-    /// <summary>The curves that hold in every condition, each cut at its steady heel angle. Null unless both sides have them.</summary>
+    /// <summary>Returns the chart of the squall curves that hold in every condition; null unless both revisions have them.</summary>
     public Chart? Squalls(double height)
     {
         static Series[] Curves(Revision side, Pen pen, bool labelled) => SteadyHeel(side) is not { } steady ? [] :
@@ -112,7 +112,7 @@ internal sealed class Overlays(RevisionComparison comparison)
         };
     }
 
-    /// <summary>The least of her conditions'; null unless each has one.</summary>
+    /// <summary>Returns the least steady heel angle of her conditions; null unless each condition has one.</summary>
     public static double? SteadyHeel(Revision side) =>
         side.Results.Rows("conditions").Select(condition => condition.Figure("steady_heel_angle")).ToArray() is var angles
             && !angles.Contains(null) ? angles.Min() : null;
@@ -124,9 +124,16 @@ internal sealed class Overlays(RevisionComparison comparison)
             .OrderBy(point => point.X),
     ];
 
-    private static Point[] CutAt(Point[] points, double end) =>
-        points.TakeWhile(point => point.X < end).ToArray() is var kept
-            && kept is [.., var last] && kept.Length < points.Length && points[kept.Length] is var next
-            ? [.. kept, new Point(end, double.Lerp(last.Y, next.Y, (end - last.X) / (next.X - last.X)))]
-            : kept;
+    /// <summary>Returns the part of a rising curve up to an X, with its last point interpolated there.</summary>
+    private static Point[] CutAt(Point[] points, double end)
+    {
+        Point[] kept = [.. points.TakeWhile(point => point.X < end)];
+        if (kept.Length == 0 || kept.Length == points.Length)
+        {
+            return kept;
+        }
+
+        (Point last, Point next) = (kept[^1], points[kept.Length]);
+        return [.. kept, new Point(end, double.Lerp(last.Y, next.Y, (end - last.X) / (next.X - last.X)))];
+    }
 }

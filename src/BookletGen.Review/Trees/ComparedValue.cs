@@ -2,35 +2,51 @@ using System.Text.Json.Nodes;
 
 namespace BookletGen.Review.Trees;
 
-/// <summary>What a vessel or her results say, with nothing left of how it was written. Two trees of facts are what is compared.</summary>
+/// <summary>A node in the tree of a vessel's inputs or results. It holds what they say, and nothing of how that was written.</summary>
 internal abstract record ComparedValue
 {
-    /// <summary>Whether a reader could not tell the two apart. For figures and words only.</summary>
-    public bool IsAsGoodAs(ComparedValue other) => (this, other) is (ComparedNumber a, ComparedNumber b) ? !a.DiffersFrom(b) : this == other;
+    /// <summary>Whether a reader could not tell two figures, flags or texts apart.</summary>
+    public bool Matches(ComparedValue other) => (this, other) is (ComparedNumber a, ComparedNumber b) ? !a.DiffersFrom(b) : this == other;
 }
 
-/// <param name="Value">Finite.</param>
-/// <param name="Decimals">As a booklet would print it.</param>
-/// <param name="Unit">May be empty.</param>
-internal sealed record ComparedNumber(double Value, int Decimals, string Unit) : ComparedValue
+/// <summary>A finite figure, with its unit and the decimals that it is printed to.</summary>
+internal sealed record ComparedNumber(double Value, Quantity Quantity) : ComparedValue
 {
-    /// <summary>Typed by the user, and so shown to as many places as it needs.</summary>
+    private const int MostDecimals = 4;
+
+    /// <summary>Whether the user typed the figure, as opposed to its being calculated.</summary>
     public bool IsInput { get; init; }
 
-    /// <summary>An upper limit, which is printed rounded down.</summary>
+    /// <summary>Whether the figure is an upper limit, which is printed rounded down.</summary>
     public bool IsLimit { get; init; }
 
-    /// <summary>It proves nothing, and is marked so wherever it is shown.</summary>
+    /// <summary>Whether the figure is a provisional result, and is marked so wherever it is shown.</summary>
     public bool IsProvisional { get; init; }
+
+    public int Decimals => Quantity.Decimals;
+
+    public string Unit => Vocabulary.UnitOf(Quantity);
 
     public Number Number => new(IsLimit ? Rounding.Down(Value, Decimals) : Value, Decimals);
 
-    /// <summary>This less an earlier figure.</summary>
+    /// <summary>Returns an input figure, with as many decimals as it was typed with and at least as many as its quantity has.</summary>
+    public static ComparedValue Typed(double value, Quantity quantity)
+    {
+        if (!double.IsFinite(value))
+        {
+            return new ComparedText(quantity == Quantity.Heel ? "never" : "unbounded");
+        }
+
+        int decimals = Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(n => Math.Abs(Math.Round(value, n) - value) < 1e-9, 3);
+        return new ComparedNumber(value, quantity.To(Math.Max(decimals, quantity.Decimals))) { IsInput = true };
+    }
+
+    /// <summary>Returns this figure less an earlier figure.</summary>
     public ComparedNumber Less(ComparedNumber old) => this with { Value = Value - old.Value, IsLimit = false, IsProvisional = false };
 
     /// <summary>
-    /// A result must move by half its last printed place, and print differently. An input must move by half a thousandth, the
-    /// finest that is printed of any; or if it is small, as an area under the GZ curve is, by as little as a tenth of that.
+    /// Whether two figures differ enough to report. A result must move by half its last printed place, and print differently. An input
+    /// must move by 0.0005; or if it is small, as an area under the GZ curve is, by as little as a tenth of that.
     /// </summary>
     public bool DiffersFrom(ComparedNumber other)
     {
@@ -41,72 +57,104 @@ internal sealed record ComparedNumber(double Value, int Decimals, string Unit) :
     }
 
     public override string ToString() =>
-        Unit switch { "" => $"{Number}", "°" => $"{Number}°", _ => $"{Number} {Unit}" } + (IsProvisional ? " (provisional)" : "");
+        $"{Number}{Quantity.Printed.Sign ?? $" {Unit}".TrimEnd()}{(IsProvisional ? " (provisional)" : "")}";
 }
 
 internal sealed record ComparedText(string Text) : ComparedValue
 {
-    public static ComparedText Of(bool flag) => new(flag ? "yes" : "no");
+    /// <summary>Whether the text is the name of the input record that holds it, so that to change it is to rename that record.</summary>
+    public bool IsName { get; init; }
 
     public override string ToString() => Text;
 }
 
+internal sealed record ComparedFlag(bool IsSet) : ComparedValue
+{
+    public override string ToString() => IsSet ? "yes" : "no";
+}
+
 internal sealed record ComparedGroup(GroupKind Kind, IReadOnlyList<ComparedMember> Members) : ComparedValue
 {
-    private const int Described = 5;
+    private const int MostDescribed = 6;
 
-    /// <summary>The object of results.json that it was made from.</summary>
+    /// <summary>The object of results.json that the group was made from; null for a group of inputs.</summary>
     public JsonObject? Origin { get; init; }
 
-    /// <summary>Every figure and word in it, by a path of keys.</summary>
-    public IEnumerable<(string Path, ComparedValue Fact)> Leaves => Members.SelectMany(member => member.Fact is ComparedGroup group
-        ? group.Leaves.Select(leaf => ($"{member.Id}\n{leaf.Path}", leaf.Fact))
-        : [(member.Id, member.Fact)]);
+    /// <summary>Every figure, flag and text in the group at any depth, each with its path of keys.</summary>
+    public IEnumerable<(string Path, ComparedValue Value)> Leaves => Members.SelectMany(member => member.Content is ComparedGroup group
+        ? group.Leaves.Select(leaf => ($"{member.Id}\n{leaf.Path}", leaf.Value))
+        : [(member.Id, member.Content)]);
 
-    /// <summary>Members that share a key are told apart by their order.</summary>
+    /// <summary>Returns a group in which members that share a key are told apart by their order.</summary>
     public static ComparedGroup Of(GroupKind kind, IEnumerable<ComparedMember> members)
     {
-        var seen = new Dictionary<string, int>();
-        return new ComparedGroup(kind, [.. members.Select(member => (seen[member.Id] = seen.GetValueOrDefault(member.Id) + 1) is > 1 and var nth
-            ? member with { Key = [.. member.Key, $"{nth}"] }
-            : member)]);
+        var counts = new Dictionary<string, int>();
+        var distinct = new List<ComparedMember>();
+        foreach (ComparedMember member in members)
+        {
+            int count = counts[member.Id] = counts.GetValueOrDefault(member.Id) + 1;
+            distinct.Add(count == 1 ? member : member with { Key = [.. member.Key, $"{count}"] });
+        }
+
+        return new ComparedGroup(kind, distinct);
     }
 
-    /// <summary>Enough of it to know it by.</summary>
-    public override string ToString()
+    public static ComparedGroup Fields(IEnumerable<ComparedMember> members) => Of(GroupKind.Fields, members);
+
+    public static ComparedGroup Entries(IEnumerable<ComparedMember> members) => Of(GroupKind.Entries, members);
+
+    /// <summary>Describes the group in a few words, enough to recognise it by.</summary>
+    public override string ToString() => Kind switch
     {
-        string[] parts =
+        _ when Members.Count == 0 => "none",
+        GroupKind.Table => $"{Leaves.Count()} figures",
+        GroupKind.Lines => $"{Members.Count} lines",
+        _ => FirstMembers(),
+    };
+
+    private string FirstMembers()
+    {
+        string[] values =
         [
-            .. Members.Where(member => member is { Fact: not (ComparedGroup or ComparedText { Text: "no" }), Key: not ["Id" or "id"] })
-                .Select(member => Kind == GroupKind.Fields ? $"{member.Label} {member.Fact}".Trim() : $"{member.Fact}"),
+            .. Members.Where(member => member is { Content: not (ComparedGroup or ComparedFlag { IsSet: false }), Id: not "id" })
+                .Select(member => Kind == GroupKind.Fields ? $"{member.Label} {member.Content}".Trim() : $"{member.Content}"),
         ];
-        string[] all = parts.Length > 0 ? parts : [.. Members.Select(member => member.Label)];
-        return Members.Count == 0 ? "none"
-            : Kind == GroupKind.Table ? $"{Leaves.Count()} figures"
-            : Kind == GroupKind.Lines ? $"{Members.Count} lines"
-            : string.Join(", ", all.Length > Described + 1 ? [.. all[..Described], "…"] : all);
+        ComparedMember? unlabelled = Members.FirstOrDefault(member => member.Label.Length == 0);
+        if (values.Length == 0 && unlabelled is not null)
+        {
+            return $"{unlabelled.Content}";
+        }
+
+        string[] all = values.Length > 0 ? values : [.. Members.Select(member => member.Label)];
+        return string.Join(", ", all.Length > MostDescribed ? [.. all[..(MostDescribed - 1)], "…"] : all);
     }
 }
 
 internal enum GroupKind
 {
-    /// <summary>The properties of one thing.</summary>
+    /// <summary>A group of the properties of one thing.</summary>
     Fields,
 
-    /// <summary>Things known by name, in an order that means nothing.</summary>
+    /// <summary>A group of things that are known by name, in an order that means nothing.</summary>
     Entries,
 
-    /// <summary>Rows of figures, whose changes are summarised.</summary>
+    /// <summary>A group of rows of figures, whose changes are summarised.</summary>
     Table,
 
-    /// <summary>The lines of a text.</summary>
+    /// <summary>A group of the lines of a text.</summary>
     Lines,
 }
 
-/// <param name="Key">Identifies it in its group. Any part may have been renamed.</param>
-/// <param name="Label">What the reader calls it; empty for a level that the reader does not know of.</param>
-/// <param name="Fact">What it holds.</param>
-internal sealed record ComparedMember(IReadOnlyList<string> Key, string Label, ComparedValue Fact)
+/// <param name="Key">The parts that identify the member in its group. Any part may have been renamed.</param>
+/// <param name="Label">The member's name for the reader; empty for a level that the reader does not know of.</param>
+/// <param name="Content">The member's value.</param>
+internal sealed record ComparedMember(IReadOnlyList<string> Key, string Label, ComparedValue Content)
 {
     public string Id => string.Join('\t', Key);
+
+    /// <summary>Returns the member that a key of the user's files stands for.</summary>
+    public static ComparedMember Keyed(string key, ComparedValue content) => new([key], Vocabulary.Label(key), content);
+
+    /// <summary>Returns a member that is known only by its place in a list, counted from zero.</summary>
+    public static ComparedMember Numbered(int index, ComparedValue content) => new([$"{index + 1}"], $"no. {index + 1}", content);
 }

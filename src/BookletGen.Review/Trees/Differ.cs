@@ -5,7 +5,7 @@ namespace BookletGen.Review.Trees;
 /// <summary>An object of results.json and its counterpart in the other revision.</summary>
 internal sealed record Counterparts(IReadOnlyList<ComparedMember> Path, JsonObject Old, JsonObject New);
 
-/// <summary>Compares two trees of facts.</summary>
+/// <summary>Finds the changes between two trees of inputs or results.</summary>
 internal sealed class Differ
 {
     private readonly List<Change> changes = [];
@@ -14,8 +14,8 @@ internal sealed class Differ
     private bool inTable;
 
     /// <param name="old">The earlier tree.</param>
-    /// <param name="now">The later one.</param>
-    /// <param name="known">Old names and their new ones, which are not reported again.</param>
+    /// <param name="now">The later tree.</param>
+    /// <param name="known">The renames that are already known, and are not reported again.</param>
     public Differ(ComparedGroup old, ComparedGroup now, IReadOnlyDictionary<string, string>? known = null)
     {
         renames = known is null ? [] : new Dictionary<string, string>(known);
@@ -27,13 +27,13 @@ internal sealed class Differ
     /// <summary>The rows of results.json that both sides have, outside its tables of figures.</summary>
     public IReadOnlyList<Counterparts> Matched => matched;
 
-    /// <summary>Old names and their new ones.</summary>
+    /// <summary>The new name for each old name.</summary>
     public IReadOnlyDictionary<string, string> Renames => renames;
 
     /// <summary>How many figures differ, but by too little to print.</summary>
-    public int Slight { get; private set; }
+    public int Unprintable { get; private set; }
 
-    /// <summary>A condition's name may be followed by that of a configuration, in brackets.</summary>
+    /// <summary>Returns the new form of a name. A condition's name may be followed by a configuration's, in brackets.</summary>
     private string Renamed(string name) => renames.GetValueOrDefault(name)
         ?? (name.LastIndexOf(" (", StringComparison.Ordinal) is > 0 and var at && name.EndsWith(')')
             ? $"{Renamed(name[..at])} ({Renamed(name[(at + 2)..^1])})"
@@ -50,12 +50,13 @@ internal sealed class Differ
                 CompareMembers(path, a, b);
                 break;
             case (ComparedText a, ComparedText b) when a == b || Renamed(a.Text) == b.Text:
+            case (ComparedFlag, ComparedFlag) when old == now:
                 break;
-            case (ComparedText, ComparedText) when path is [_, .., { Id: "Name" }]:
+            case (ComparedText, ComparedText { IsName: true }) when path.Length > 1:
                 changes.Add(new Change(ChangeKind.Renamed, path[..^1], old, now) { IsEntry = true });
                 break;
             case (ComparedNumber a, ComparedNumber b) when !a.DiffersFrom(b):
-                Slight += Math.Abs(a.Value - b.Value) > 1e-7 * Math.Max(1, Math.Abs(a.Value)) ? 1 : 0;
+                Unprintable += Math.Abs(a.Value - b.Value) > 1e-7 * Math.Max(1, Math.Abs(a.Value)) ? 1 : 0;
                 break;
             default:
                 changes.Add(Change.Between(path, old, now));
@@ -64,7 +65,7 @@ internal sealed class Differ
     }
 
     /// <summary>
-    /// Which of two equal limits is said to govern depends on the order of her rules, so words alone do not change a table of results.
+    /// Summarises the changes in a table. A change only in the rule that governs is none: of equal limits, the first listed governs.
     /// </summary>
     private void CompareTables(ComparedMember[] path, ComparedGroup old, ComparedGroup now)
     {
@@ -81,17 +82,15 @@ internal sealed class Differ
     private void CompareMembers(ComparedMember[] path, ComparedGroup old, ComparedGroup now)
     {
         int before = changes.Count;
-        Dictionary<string, ComparedMember> come = now.Members.DistinctBy(member => member.Id).ToDictionary(member => member.Id);
+        Dictionary<string, ComparedMember> added = now.Members.DistinctBy(member => member.Id).ToDictionary(member => member.Id);
         var earlier = new Dictionary<ComparedMember, ComparedMember>(ReferenceEqualityComparer.Instance);
-        bool Found(ComparedMember member, string id) => come.Remove(id, out ComparedMember? same) && earlier.TryAdd(same, member);
+        List<ComparedMember> removed = MatchById(old.Members, member => member.Id, added, earlier);
+        removed = MatchById(removed, member => string.Join('\t', member.Key.Select(Renamed)), added, earlier);
 
-        ComparedMember[] gone = [.. old.Members.Where(member => !Found(member, member.Id))];
-        gone = [.. gone.Where(member => !Found(member, (member with { Key = [.. member.Key.Select(Renamed)] }).Id))];
+        // A criterion, premise or rule set under another id is another one, however alike they are.
         bool isList = now.Kind != GroupKind.Fields;
-        List<(ComparedMember Old, ComparedMember New)> alike = isList
-            && path[^1].Id is not (ResultFacts.Criteria or ResultFacts.Premises or "Rules" or "rules")
-            ? Alike(gone, [.. come.Values])
-            : [];
+        bool mayBeRenamed = isList && path[^1].Id is not (ResultTree.Criteria or ResultTree.Premises or "rules");
+        List<(ComparedMember Old, ComparedMember New)> alike = mayBeRenamed ? Pairing.Alike(removed, [.. added.Values]) : [];
         foreach ((ComparedMember a, ComparedMember b) in alike)
         {
             earlier[b] = a;
@@ -99,22 +98,22 @@ internal sealed class Differ
         }
 
         bool isEntry = now.Kind == GroupKind.Entries;
-        changes.AddRange(gone.Except(alike.Select(pair => pair.Old))
-            .Select(member => new Change(ChangeKind.Removed, [.. path, member], member.Fact, null) { IsEntry = isEntry }));
+        changes.AddRange(removed.Except(alike.Select(pair => pair.Old))
+            .Select(member => new Change(ChangeKind.Removed, [.. path, member], member.Content, null) { IsEntry = isEntry }));
         foreach (ComparedMember member in now.Members)
         {
             if (!earlier.TryGetValue(member, out ComparedMember? was))
             {
-                changes.Add(new Change(ChangeKind.Added, [.. path, member], null, member.Fact) { IsEntry = isEntry });
+                changes.Add(new Change(ChangeKind.Added, [.. path, member], null, member.Content) { IsEntry = isEntry });
                 continue;
             }
 
-            if (isList && !inTable && (was.Fact, member.Fact) is (ComparedGroup { Origin: { } a }, ComparedGroup { Origin: { } b }))
+            if (isList && !inTable && (was.Content, member.Content) is (ComparedGroup { Origin: { } a }, ComparedGroup { Origin: { } b }))
             {
                 matched.Add(new Counterparts([.. path, member], a, b));
             }
 
-            Compare([.. path, member], was.Fact, member.Fact);
+            Compare([.. path, member], was.Content, member.Content);
         }
 
         if (now.Kind == GroupKind.Lines && changes.Count == before
@@ -124,34 +123,41 @@ internal sealed class Differ
         }
     }
 
-    private static List<(ComparedMember Old, ComparedMember New)> Alike(ComparedMember[] gone, ComparedMember[] come)
+    /// <summary>Moves each new member with an old member's id from <c>added</c> to <c>earlier</c>; returns the old ones left.</summary>
+    private static List<ComparedMember> MatchById(
+        IEnumerable<ComparedMember> old, Func<ComparedMember, string> id,
+        Dictionary<string, ComparedMember> added, Dictionary<ComparedMember, ComparedMember> earlier)
     {
-        static (ComparedMember Member, Dictionary<string, ComparedValue>? Leaves) Opened(ComparedMember member) =>
-            (member, (member.Fact as ComparedGroup)?.Leaves.DistinctBy(leaf => leaf.Path).ToDictionary());
+        var unmatched = new List<ComparedMember>();
+        foreach (ComparedMember member in old)
+        {
+            if (added.Remove(id(member), out ComparedMember? same))
+            {
+                earlier.Add(same, member);
+            }
+            else
+            {
+                unmatched.Add(member);
+            }
+        }
 
-        return gone.Length == 0 || come.Length == 0 ? [] :
-        [
-            .. Pairing.Best([.. gone.Select(Opened)], [.. come.Select(Opened)], (a, b) =>
-                    (a.Member.Fact, b.Member.Fact) is (ComparedText old, ComparedText now) ? Pairing.Likeness(old.Text, now.Text)
-                    : a.Leaves is null || b.Leaves is null ? 0
-                    : Pairing.Likeness(a.Leaves, b.Leaves))
-                .Select(pair => (pair.Old.Member, pair.New.Member)),
-        ];
+        return unmatched;
     }
 
-    /// <summary>
-    /// A row whose key changed shows that as one of its figures; a layer of rows, which has none, as a change of its own.
-    /// </summary>
+    /// <summary>Records a rename. A table's row shows its new key as a figure, but a layer of rows needs its own change.</summary>
     private void NoteRename(ComparedMember[] path, ComparedMember old, ComparedMember now)
     {
-        if (now.Fact is ComparedGroup { Kind: GroupKind.Table } && inTable && old.Label != now.Label)
+        if (now.Content is ComparedGroup { Kind: GroupKind.Table } && inTable && old.Label != now.Label)
         {
             changes.Add(new Change(ChangeKind.Changed, path, new ComparedText(old.Label), new ComparedText(now.Label)));
         }
-        else if (now.Fact is ComparedGroup && !inTable)
+        else if (now.Content is ComparedGroup && !inTable)
         {
-            (string First, string Second)[] names = [.. old.Key.Zip(now.Key).Where(part => part.First != part.Second)];
-            Array.ForEach(names, name => renames.TryAdd(name.First, name.Second));
+            foreach ((string oldName, string newName) in old.Key.Zip(now.Key).Where(part => part.First != part.Second))
+            {
+                renames.TryAdd(oldName, newName);
+            }
+
             changes.Add(new Change(
                 ChangeKind.Renamed, path, new ComparedText(string.Join(", ", old.Key)), new ComparedText(string.Join(", ", now.Key)))
             { IsEntry = true });

@@ -19,11 +19,11 @@ internal static class LooseJson
 
     public static double? Figure(this JsonObject? json, string key) => json?[key].Figure();
 
-    /// <summary>Only of parsed JSON. No true figure comes near the limit, beyond which sums and charts would overflow.</summary>
+    /// <summary>Returns the number in a parsed node; null if it is so large that sums and charts would overflow.</summary>
     public static double? Figure(this JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out double figure) && Math.Abs(figure) < 1e12 ? figure : null;
 
-    /// <summary>Null unless the bytes are one JSON object, with no key repeated.</summary>
+    /// <summary>Returns the JSON object in the bytes; null if they hold anything else, or repeat a key.</summary>
     public static JsonObject? Parse(byte[] bytes)
     {
         try

@@ -1,20 +1,20 @@
 namespace BookletGen.Review.Trees;
 
-/// <summary>Finds which of the things that went are the things that came.</summary>
+/// <summary>Pairs removed items with the added items that they became, by a rename or an edit.</summary>
 internal static class Pairing
 {
-    /// <summary>Beyond this many possible pairs nothing was edited: it was all replaced.</summary>
+    /// <summary>With more possible pairs than this, a list is taken as replaced and not as edited.</summary>
     private const int MostPairs = 100_000;
 
-    private static readonly string[] Names = ["Id", "Name", "id", "name", "condition"];
+    private static readonly string[] Names = ["id", "name", "condition"];
 
-    /// <summary>The likest first, each thing once, and none with a likeness of zero.</summary>
-    public static List<(T Old, T New)> Best<T>(IReadOnlyList<T> gone, IReadOnlyList<T> come, Func<T, T, double> likeness)
+    /// <summary>Returns pairs, the most alike first. No item is paired twice, and no pair has a likeness of zero.</summary>
+    public static List<(T Old, T New)> Best<T>(IReadOnlyList<T> removed, IReadOnlyList<T> added, Func<T, T, double> likeness)
     {
         (var olds, var news, var pairs) = (new HashSet<int>(), new HashSet<int>(), new List<(T, T)>());
-        var scored = from a in Enumerable.Range(0, (long)gone.Count * come.Count > MostPairs ? 0 : gone.Count)
-                     from b in Enumerable.Range(0, come.Count)
-                     let score = likeness(gone[a], come[b])
+        var scored = from a in Enumerable.Range(0, (long)removed.Count * added.Count > MostPairs ? 0 : removed.Count)
+                     from b in Enumerable.Range(0, added.Count)
+                     let score = likeness(removed[a], added[b])
                      where score > 0
                      orderby score descending
                      select (a, b);
@@ -23,35 +23,58 @@ internal static class Pairing
             if (!olds.Contains(a) && news.Add(b))
             {
                 olds.Add(a);
-                pairs.Add((gone[a], come[b]));
+                pairs.Add((removed[a], added[b]));
             }
         }
 
         return pairs;
     }
 
-    /// <summary>The share of their words that two texts have in common; zero under a half.</summary>
+    /// <summary>Returns the share of their words that two texts have in common, or zero if that is under a half.</summary>
     public static double Likeness(string old, string now)
     {
         (HashSet<string> a, HashSet<string> b) = ([.. old.Split(' ')], [.. now.Split(' ')]);
         return 2.0 * a.Count(b.Contains) / (a.Count + b.Count) is >= 0.5 and var share ? share : 0;
     }
 
-    /// <summary>
-    /// Two things are one if they keep a name or an id, or else differ in no more than one fact or a twentieth of them. The test
-    /// is strict because a condition taken for renamed would hide one that was dropped.
-    /// </summary>
-    /// <param name="old">The leaves of one, by path.</param>
-    /// <param name="now">The leaves of the other.</param>
-    public static double Likeness(Dictionary<string, ComparedValue> old, Dictionary<string, ComparedValue> now)
+    /// <summary>Pairs the removed and added members of a list that are one item, renamed or reworded.</summary>
+    public static List<(ComparedMember Old, ComparedMember New)> Alike(
+        IReadOnlyList<ComparedMember> removed, IReadOnlyList<ComparedMember> added)
     {
-        bool Agree(string path) => old.TryGetValue(path, out ComparedValue? a) && now.TryGetValue(path, out ComparedValue? b) && a.IsAsGoodAs(b);
+        static Candidate Of(ComparedMember member) =>
+            new(member, (member.Content as ComparedGroup)?.Leaves.DistinctBy(leaf => leaf.Path).ToDictionary() ?? []);
 
-        string[] paths = [.. old.Keys.Union(now.Keys).Except(Names)];
-        int same = paths.Count(Agree), other = paths.Length - same;
-        bool named = Agree("Name") || Agree("name");
-        return named || (other == 0 && same > 0) || (same >= 3 && other <= Math.Max(1, paths.Length / 20))
-            ? (named ? 2 : 1) + (same / (1.0 + paths.Length))
-            : 0;
+        return removed.Count == 0 || added.Count == 0
+            ? []
+            : [.. Best([.. removed.Select(Of)], [.. added.Select(Of)], Likeness).Select(pair => (pair.Old.Member, pair.New.Member))];
     }
+
+    /// <summary>
+    /// Returns a score above zero if two items keep a name, or else differ in no more than one value or a twentieth of their values.
+    /// The test is strict because a condition that is taken for renamed would hide one that was dropped.
+    /// </summary>
+    private static double Likeness(Candidate old, Candidate now)
+    {
+        // Two equal answers to different questions are not one item, so only texts that have no label are paired by their words.
+        if ((old.Member, now.Member) is ({ Label: "", Content: ComparedText oldText }, { Content: ComparedText newText }))
+        {
+            return Likeness(oldText.Text, newText.Text);
+        }
+
+        bool Agrees(string path) =>
+            old.Leaves.GetValueOrDefault(path) is { } a && now.Leaves.GetValueOrDefault(path) is { } b && a.Matches(b);
+
+        string[] paths = [.. old.Leaves.Keys.Union(now.Leaves.Keys).Except(Names)];
+        int same = paths.Count(Agrees), different = paths.Length - same;
+        double share = same / (1.0 + paths.Length);
+        if (Agrees("name"))
+        {
+            return 2 + share;
+        }
+
+        bool isAlike = (different == 0 && same > 0) || (same >= 3 && different <= Math.Max(1, paths.Length / 20));
+        return isAlike ? 1 + share : 0;
+    }
+
+    private sealed record Candidate(ComparedMember Member, Dictionary<string, ComparedValue> Leaves);
 }

@@ -3,7 +3,7 @@ namespace BookletGen.Review.Trees;
 /// <summary>Says in a line what changed in a table: how much, where, and the most.</summary>
 internal static class TableSummary
 {
-    /// <summary>Up to this many changes are listed one by one.</summary>
+    /// <summary>The most changes in a table that are listed one by one.</summary>
     private const int Few = 3;
 
     public static IEnumerable<Change> Of(IReadOnlyList<ComparedMember> table, IReadOnlyList<Change> changes)
@@ -25,7 +25,7 @@ internal static class TableSummary
         Change[] edited = [.. changes.Where(change => change.Kind == ChangeKind.Changed)];
         string[] places = [.. edited.Select(change => Within(change, change.Path.Count > table.Count + 1 ? 1 : 0)).Distinct()];
 
-        // Sizes compare only within a unit; between units, the share of the figure does.
+        // Changes in one unit are ranked by size, and those in different units by their share of the figure.
         Change? largest = edited.Where(change => change.Difference is not null).GroupBy(change => change.Difference!.Unit)
             .Select(unit => unit.MaxBy(change => Math.Abs(change.Difference!.Value))!)
             .MaxBy(change => Math.Abs(change.Difference!.Value) / Math.Max(1, Math.Abs(((ComparedNumber)change.Old!).Value)))

@@ -3,13 +3,16 @@ using System.Text.Json;
 namespace BookletGen.Review.Trees;
 
 /// <summary>
-/// Reads a label, a unit and a precision from the name of a property or of a key in results.json. A name that is not known here
-/// is still compared, under its own words and to three decimals.
+/// Reads a label from a key of the user's files or of results.json, and a quantity from a key of results.json. Results may come from any
+/// version of the program, so an unknown key is still compared, under its own words and to three decimals.
 /// </summary>
 internal static class Vocabulary
 {
     private static readonly HashSet<string> Initials =
-        ["lcg", "tcg", "vcg", "kg", "gm", "gz", "kn", "fsm", "lcb", "lcf", "vcb", "kmt", "kml", "mct", "tpc", "lbp", "loa", "sg", "hsc"];
+    [
+        "lcg", "tcg", "vcg", "kg", "gm", "gz", "kn", "fsm", "lcb", "lcf", "vcb", "kmt", "kml", "mct", "tpc", "lbp", "loa", "lwl", "sg",
+        "hsc", "irs", "gl",
+    ];
 
     private static readonly Dictionary<string, string> Labels = new()
     {
@@ -35,82 +38,70 @@ internal static class Vocabulary
         ["area_0_30"] = "area to 30°",
         ["area_0_40"] = "area to 40°",
         ["area_30_40"] = "area from 30° to 40°",
-        ["issue"] = "booklet",
-        ["tp"] = "TP 1332",
-        ["earlier"] = "earlier revisions",
-        ["fills"] = "tanks",
-        ["immersion"] = "immersion angles",
-        ["calibration"] = "sounding table",
+        ["tp1332"] = "TP 1332",
     };
 
-    /// <summary>The last word of a name, where it gives the unit; to the places of a small craft's calculation sheets.</summary>
-    private static readonly Dictionary<string, (string Unit, int Decimals)> Endings = new()
+    /// <summary>The quantity that the last word of a key stands for, where that word is a unit.</summary>
+    private static readonly Dictionary<string, Quantity> Endings = new()
     {
-        ["kg"] = ("kg", Quantity.Kilograms.Decimals),
-        ["mm"] = ("mm", Quantity.Millimetres.Decimals),
-        ["kw"] = ("kW", Quantity.Kilowatts.Decimals),
-        ["kn"] = ("kn", 1),
-        ["hp"] = ("hp", Quantity.Horsepower.Decimals),
-        ["litres"] = ("litres", Quantity.Litres.Decimals),
+        ["kg"] = Quantity.Kilograms,
+        ["mm"] = Quantity.Millimetres,
+        ["kw"] = Quantity.Kilowatts,
+        ["kn"] = Quantity.Speed,
+        ["hp"] = Quantity.Horsepower,
+        ["litres"] = Quantity.Litres,
+        ["knm"] = Quantity.RightingMoment,
+        ["pa"] = Quantity.Pressure,
+        ["ms"] = Quantity.MetresPerSecond,
     };
 
-    /// <summary>The first that has a word of the name decides. No decimals stands for those of a mass.</summary>
-    private static readonly (string[] Words, string Unit, int? Decimals)[] Quantities =
+    /// <summary>The quantities of results. The first row that has a word of the key decides.</summary>
+    private static readonly (Quantity Quantity, string[] Words)[] ResultWords =
     [
-        (["ratio", "share"], "", 3),
-        (["angle", "heel", "list", "degrees", "range"], "°", 1),
-        (["speed"], "kn", 1),
-        (["fsm", "moment"], "t·m", null),
-        (["mass", "displacement"], "t", null),
-        (["volume"], "m³", 3),
-        (["inertia"], "m⁴", 3),
-        (["density", "sg"], "t/m³", 3),
-        (["fill"], "%", 1),
-        (["area"], "m²", 3),
-        (["lcg", "tcg", "vcg", "kg", "gm", "gz", "lcb", "lcf", "vcb", "kmt", "kml"], "m", 3),
-        (["lbp", "loa", "beam", "depth", "draught", "trim"], "m", 3),
-        (["x", "y", "z", "length", "breadth", "width", "height", "freeboard", "sounding", "lever", "distance", "thickness"], "m", 3),
-        (["structure"], "m", 3),
-        (["persons", "passengers"], "", 0),
+        (Quantity.Factor, ["ratio", "share"]),
+        (Quantity.Heel, ["angle", "heel", "list", "degrees", "range"]),
+        (Quantity.Speed, ["speed"]),
+        (Quantity.Moment, ["fsm", "moment"]),
+        (Quantity.Mass, ["mass", "displacement"]),
+        (Quantity.Volume, ["volume"]),
+        (Quantity.Density, ["density", "sg"]),
+        (Quantity.Area, ["area"]),
+        (Quantity.Length, ["lcg", "tcg", "vcg", "kg", "gm", "gz", "kmt", "x", "draught", "trim", "freeboard", "lever"]),
+        (Quantity.Length, ["length", "breadth", "beam", "width", "height", "depth"]),
+        (Quantity.Count, ["persons", "passengers"]),
     ];
 
-    public static string Label(string name)
+    /// <summary>Returns the words of a key or a Pascal-case name, without any last word that is only its unit.</summary>
+    public static string Label(string key)
     {
-        string[] words = WordsOf(name);
+        string[] words = WordsOf(key);
+        string[] shown = UnitAtEnd(words) is null ? words : words[..^1];
         return Labels.GetValueOrDefault(string.Join('_', words))
-            ?? string.Join(
-                ' ',
-                (Ending(words) is null ? words : words[..^1]).Select(word => Initials.Contains(word) ? word.ToUpperInvariant() : word));
+            ?? string.Join(' ', shown.Select(word => Initials.Contains(word) ? word.ToUpperInvariant() : word));
     }
 
-    /// <param name="name">In snake case or Pascal case.</param>
-    /// <param name="massDecimals">Of this vessel's masses.</param>
-    public static (string Unit, int Decimals) Measure(string name, int massDecimals)
+    /// <summary>Returns the quantity of the figure under a key of results.json.</summary>
+    public static Quantity QuantityOf(string resultKey)
     {
-        string[] words = WordsOf(name);
-        var known = Quantities.FirstOrDefault(quantity => quantity.Words.Intersect(words).Any(), ([], "", 3));
-        return Ending(words) ?? (name == "area" || words is ["area", "a" or "b" or [>= '0' and <= '9', ..], ..]
-            ? ("m·rad", 4)
-            : (known.Unit, known.Decimals ?? massDecimals));
+        string[] words = WordsOf(resultKey);
+        bool isAreaUnderCurve = words is ["area"] or ["area", "a" or "b" or [>= '0' and <= '9', ..], ..];
+        return UnitAtEnd(words)
+            ?? (isAreaUnderCurve ? Quantity.LeverArea : ResultWords.FirstOrDefault(row => row.Words.Intersect(words).Any()).Quantity)
+            ?? Quantity.Factor;
     }
 
-    /// <summary>The unit and precision of a criterion's figures, from the symbol that results.json gives.</summary>
-    public static (string Unit, int Decimals) OfUnit(string symbol) => symbol switch
-    {
-        "deg" => ("°", 1),
-        "m·rad" => (symbol, 4),
-        "ratio" => ("", 2),
-        "%" => (symbol, 2),
-        "persons" => (symbol, 0),
-        _ => (symbol, Endings.TryGetValue(symbol.ToLowerInvariant(), out var known) ? known.Decimals : 3),
-    };
+    /// <summary>Returns a criterion's quantity as a comparison shows it, where a ratio has no unit.</summary>
+    public static Quantity Shown(Quantity quantity) => quantity == Quantity.Ratio ? Quantity.Factor.To(quantity.Decimals) : quantity;
 
-    /// <summary>An id, such as that of a rule set, is left as it is.</summary>
+    /// <summary>Returns the sign or symbol that follows a figure in running text.</summary>
+    public static string UnitOf(Quantity quantity) => quantity.Printed.Sign ?? quantity.Symbol;
+
+    /// <summary>Capitalises the first word, unless it holds a digit and so is an id, such as that of a rule set.</summary>
     public static string Capitalised(string words) =>
         words.Length == 0 || words.Split(' ')[0].Any(char.IsDigit) ? words : char.ToUpperInvariant(words[0]) + words[1..];
 
-    private static (string Unit, int Decimals)? Ending(string[] words) =>
-        words is [.., not ("by" or "fluid" or "max"), var last] && Endings.TryGetValue(last, out var unit) ? unit : null;
+    private static Quantity? UnitAtEnd(string[] words) =>
+        words is [.., not ("by" or "fluid" or "max"), var last] ? Endings.GetValueOrDefault(last) : null;
 
     private static string[] WordsOf(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Split('_');
 }

@@ -46,7 +46,7 @@ internal static class Mirroring
             points.All(point => points.Any(other => (other - point.Mirrored()).Length() < Same));
 
         return vessel.Openings.All(opening => opening.LowerEdge is not null)
-            && vessel.Openings.GroupBy(opening => (opening.Weathertight, vessel.HighSpeed?.EvacuationOpenings.Contains(opening.Id)))
+            && vessel.Openings.GroupBy(opening => (opening.Weathertight, vessel.HighSpeed?.EvacuationOpenings?.Contains(opening.Id)))
                 .All(alike => Mirror([.. alike.Select(opening => opening.LowerEdge!.Value)]))
             && Mirror([.. vessel.Subdivision!.Embarkation.Select(place => place.At)])
             && Mirror(model.Hull.GivenDeckEdge ?? [])

@@ -19,6 +19,7 @@ internal enum Severity
 /// <param name="File">The path, relative to the vessel's folder.</param>
 /// <param name="Line">The line from 1, or the row of a worksheet; 0 for the file as a whole.</param>
 /// <param name="Column">The column from 1, in characters or in cells; 0 for the line as a whole.</param>
+[NotInput]
 internal readonly record struct Source(string File, int Line = 0, int Column = 0)
 {
     /// <summary>The worksheet, where the file is a workbook.</summary>

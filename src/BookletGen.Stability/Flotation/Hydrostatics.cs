@@ -4,31 +4,31 @@ namespace BookletGen.Stability.Flotation;
 internal sealed record Hydrostatics
 {
     /// <summary>The draught amidships, to the baseline.</summary>
-    public required double Draught { get; init; }
+    [Metres] public required double Draught { get; init; }
 
     /// <summary>The trim by the stern, over the length between perpendiculars.</summary>
-    public required double Trim { get; init; }
+    [NotInput] public required double Trim { get; init; }
 
-    public required double Displacement { get; init; }
+    [Tonnes] public required double Displacement { get; init; }
 
-    public required double Lcb { get; init; }
+    [Metres] public required double Lcb { get; init; }
 
-    public required double Lcf { get; init; }
+    [Metres] public required double Lcf { get; init; }
 
-    public required double Kmt { get; init; }
+    [Metres] public required double Kmt { get; init; }
 
     /// <summary>The moment to change trim, in t·m per centimetre.</summary>
-    public required double Mct { get; init; }
+    [TonneMetresPerCentimetre] public required double Mct { get; init; }
 
-    public double? Vcb { get; init; }
+    [Metres] public double? Vcb { get; init; }
 
     /// <summary>Tonnes per centimetre of immersion.</summary>
-    public double? Tpc { get; init; }
+    [TonnesPerCentimetre] public double? Tpc { get; init; }
 
-    public double? Kml { get; init; }
+    [Metres] public double? Kml { get; init; }
 
     /// <summary>The length of the waterline; known only from a hull model.</summary>
-    public double? WaterlineLength { get; init; }
+    [NotInput] public double? WaterlineLength { get; init; }
 
     public double DraughtAft => Draught + (Trim / 2);
 

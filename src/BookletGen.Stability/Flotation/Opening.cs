@@ -1,19 +1,19 @@
 namespace BookletGen.Stability.Flotation;
 
 /// <summary>A way for the sea into the hull.</summary>
-internal sealed record Opening(string Id, string Name)
+internal sealed record Opening([Identifier] string Id, string Name)
 {
     /// <summary>The opening's area, in square metres.</summary>
-    public double? Area { get; init; }
+    [SquareMetres] public double? Area { get; init; }
 
     /// <summary>The lower edge, in the axes of <see cref="Position"/>; each coordinate where it is known.</summary>
-    public double? X { get; init; }
+    [Metres] public double? X { get; init; }
 
     /// <inheritdoc cref="X"/>
-    public double? Y { get; init; }
+    [Metres] public double? Y { get; init; }
 
     /// <inheritdoc cref="X"/>
-    public double? Z { get; init; }
+    [Metres] public double? Z { get; init; }
 
     /// <summary>Whether the opening is kept shut at sea. If so it causes no downflooding, but must stay dry after damage.</summary>
     public bool Weathertight { get; init; }

@@ -44,7 +44,8 @@ internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Mu
         };
         double area = sails.Area + rig.Spars.Sum(spar => spar.Area);
         double height = ((sails.Moment + rig.Spars.Sum(spar => spar.Area * spar.CentreHeight)) / area) - draught;
-        Answer<RightingMoment> pitch = hulls.Pitch ?? waterline.Pitch.Then<RightingMoment>(waterlines => waterlines.Greatest(curve.Kg));
+        Answer<RightingMoment> pitch =
+            hulls.Pitch?.Moment ?? waterline.Pitch.Then<RightingMoment>(waterlines => waterlines.Greatest(curve.Kg));
         return pitch.Then<AdvisedWind>(moment => new AdvisedWind(sails, area, height, hulls, roll, moment));
     }
 

@@ -28,8 +28,11 @@ internal sealed record AreaUnderCurve(Angle? From, Angle To, bool StopsAtDownflo
 }
 
 /// <summary>The area from the list to the angle of greatest GZ, held between two bounds; or to the first opening if sooner.</summary>
-internal sealed record AreaToPeak(Angle Least, Angle Greatest) : CurveMeasure(Quantity.LeverArea)
+internal sealed record AreaToPeak([Key("from")] Angle Least, [Key("to")] Angle Greatest) : CurveMeasure(Quantity.LeverArea)
 {
+    /// <summary>The area, in m·rad, that a user's limit gains for each degree by which the greatest GZ comes early.</summary>
+    [Unitless] public double PerDegree { get; init; }
+
     /// <summary>Returns the upper bound of the area; null if the vessel capsizes, or the curve ends before the bound is known.</summary>
     public Angle? Bound(HeelCase heel)
     {

@@ -4,10 +4,10 @@ namespace BookletGen.Stability.Measures;
 internal abstract record HeelingLever
 {
     /// <summary>The power of the cosine of heel by which the lever falls; 0 for a lever that is the same at every heel.</summary>
-    public double CosPower { get; init; }
+    [Unitless] public double CosPower { get; init; }
 
     /// <summary>The lever's symbol in the working and on the chart.</summary>
-    public string Symbol { get; init; } = "HL";
+    [NotInput] public string Symbol { get; init; } = "HL";
 
     /// <summary>Returns the lever at no heel: unknown if the vessel's data does not give it, a lower bound if it gives a part.</summary>
     public abstract Reading Upright(HeelCase heel, Working? working);
@@ -33,7 +33,7 @@ internal abstract record HeelingLever
     }
 }
 
-internal sealed record FixedLever(double Metres) : HeelingLever
+internal sealed record FixedLever([Metres] double Metres) : HeelingLever
 {
     public override Reading Upright(HeelCase heel, Working? working)
     {
@@ -43,7 +43,7 @@ internal sealed record FixedLever(double Metres) : HeelingLever
 }
 
 /// <summary>The lever of a heeling moment that is given in t·m.</summary>
-internal sealed record MomentLever(double Moment) : HeelingLever
+internal sealed record MomentLever([TonneMetres] double Moment) : HeelingLever
 {
     public override Reading Upright(HeelCase heel, Working? working)
     {
@@ -53,7 +53,7 @@ internal sealed record MomentLever(double Moment) : HeelingLever
 }
 
 /// <summary>The lever of a heeling moment that is given in kN·m.</summary>
-internal sealed record ForceMomentLever(double MomentKnm) : HeelingLever
+internal sealed record ForceMomentLever([KilonewtonMetres] double MomentKnm) : HeelingLever
 {
     public override Reading Upright(HeelCase heel, Working? working)
     {
@@ -63,7 +63,7 @@ internal sealed record ForceMomentLever(double MomentKnm) : HeelingLever
 }
 
 /// <summary>The lever of a beam wind, of a pressure in pascals, on the vessel's windage and spars (IS Code 2008, A 2.3.2).</summary>
-internal sealed record WindLever(double Pressure) : HeelingLever
+internal sealed record WindLever([Key("pressure_pa"), Pascals] double Pressure) : HeelingLever
 {
     public override Reading Upright(HeelCase heel, Working? working)
     {

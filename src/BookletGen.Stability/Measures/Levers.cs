@@ -33,7 +33,7 @@ internal sealed record GreatestLever(Angle? From, bool StopsAtDownflooding) : Cu
 }
 
 /// <summary>The righting lever at one heel.</summary>
-internal sealed record LeverAt(Angle Heel) : CurveMeasure(Quantity.Length)
+internal sealed record LeverAt([Key("at")] Angle Heel) : CurveMeasure(Quantity.Length)
 {
     protected override Reading Take(HeelCase heel, Angle rest, Working? working)
     {

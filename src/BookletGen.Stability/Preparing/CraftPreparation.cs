@@ -79,7 +79,7 @@ internal static class CraftPreparation
             SideStructure = craft.SideStructure,
             Vulnerable = craft.RakingArea,
         };
-        return craft.Bow is { } bow && hull is not null && (bow.Speed ?? (vessel.Service.Speed * Air.MetresPerSecondPerKnot)) is { } speed
+        return craft.Bow is { } bow && hull is not null && ((bow.Knots ?? vessel.Service.Speed) * Air.MetresPerSecondPerKnot) is { } speed
             ? extents.WithBow(hull.Solid, bow.PlanArea, plan => DamageExtents.BowAreaOf(plan, speed, bow.Material, bow.Framing))
             : extents;
     }

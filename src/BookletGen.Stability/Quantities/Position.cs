@@ -1,7 +1,7 @@
 namespace BookletGen.Stability.Quantities;
 
 /// <summary>A point, in metres: X forward of the aft perpendicular, Y to starboard of the centreline, Z above the baseline.</summary>
-internal readonly record struct Position(double X, double Y, double Z)
+internal readonly record struct Position([Metres] double X, [Metres] double Y, [Metres] double Z)
 {
     public static Position operator +(Position a, Position b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
@@ -11,10 +11,10 @@ internal readonly record struct Position(double X, double Y, double Z)
 }
 
 /// <summary>A point of the side view, in the axes of <see cref="Position"/>.</summary>
-internal readonly record struct ProfilePoint(double X, double Z);
+internal readonly record struct ProfilePoint([Metres] double X, [Metres] double Z);
 
 /// <summary>An interval along one axis, in metres. An open end is infinite.</summary>
-internal readonly record struct Interval(double Least, double Greatest)
+internal readonly record struct Interval([Key("from"), Metres] double Least, [Key("to"), Metres] double Greatest)
 {
     public static Interval Unbounded => new(double.NegativeInfinity, double.PositiveInfinity);
 

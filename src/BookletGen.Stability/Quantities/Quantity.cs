@@ -3,6 +3,7 @@ namespace BookletGen.Stability.Quantities;
 /// <summary>A kind of figure, with its unit and printed precision. The static members are the one table of units and precisions.</summary>
 /// <param name="Symbol">The unit that calculations and results.json use.</param>
 /// <param name="Decimals">How many decimal places are printed.</param>
+[NotInput]
 internal sealed record Quantity(string Symbol, int Decimals)
 {
     public static Quantity Length { get; } = new("m", 3) { Printed = new("m", "metres") };
@@ -31,6 +32,8 @@ internal sealed record Quantity(string Symbol, int Decimals)
     public static Quantity Inertia { get; } = new("m⁴", 3);
 
     public static Quantity Mass { get; } = new("t", 3) { Printed = new("t", "tonnes") };
+
+    public static Quantity RoughMass { get; } = Mass.To(2);
 
     public static Quantity Moment { get; } = new("t·m", 3);
 

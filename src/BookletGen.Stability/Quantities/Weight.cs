@@ -1,7 +1,7 @@
 namespace BookletGen.Stability.Quantities;
 
 /// <summary>A mass in tonnes at its centre of gravity. A negative mass is one taken off.</summary>
-internal readonly record struct Weight(double Mass, Position Centre)
+internal readonly record struct Weight([Tonnes] double Mass, [Centre] Position Centre)
 {
     /// <summary>The moments about the three datums, in t·m.</summary>
     public Position Moment => Mass * Centre;

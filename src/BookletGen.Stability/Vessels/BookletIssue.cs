@@ -7,7 +7,7 @@ internal sealed record BookletIssue(string? Number = null, string? Revision = nu
     public string? Reason { get; init; }
 
     /// <summary>The earlier revisions, oldest first.</summary>
-    public IReadOnlyList<PastIssue> Earlier { get; init; } = [];
+    [Key("earlier_revisions")] public IReadOnlyList<PastIssue> Earlier { get; init; } = [];
 }
 
-internal sealed record PastIssue(string Revision, DateOnly? Date, string? Reason);
+internal sealed record PastIssue([Identifier] string Revision, DateOnly? Date, string? Reason);

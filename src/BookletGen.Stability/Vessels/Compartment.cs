@@ -5,7 +5,7 @@ namespace BookletGen.Stability.Vessels;
 /// <param name="Name">What the compartment is called.</param>
 /// <param name="Bounds">The box.</param>
 /// <param name="Permeability">The share of the compartment that water can fill, from 0 to 1.</param>
-internal sealed record Compartment(string Id, string Name, Box Bounds, double Permeability)
+internal sealed record Compartment([Identifier] string Id, string Name, [Flattened] Box Bounds, [Unitless] double Permeability)
 {
     public SpaceKind? Kind { get; init; }
 
@@ -42,7 +42,7 @@ internal enum SpaceKind
     Liquids,
 }
 
-internal sealed record NamedPoint(string Name, Position At)
+internal sealed record NamedPoint([Identifier] string Name, [Flattened] Position At)
 {
     public Source Source { get; init; }
 }

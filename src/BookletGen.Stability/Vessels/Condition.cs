@@ -3,8 +3,10 @@ namespace BookletGen.Stability.Vessels;
 /// <summary>A way of loading the vessel.</summary>
 /// <param name="Name">A name that is unique in the vessel.</param>
 /// <param name="Items">The solid weights aboard, besides the lightship.</param>
-/// <param name="Fills">Per cent of each tank's volume, by its id. A tank that is left out is empty.</param>
-internal sealed record Condition(string Name, IReadOnlyList<LoadItem> Items, IReadOnlyDictionary<string, double> Fills)
+/// <param name="Fills">The fill of each tank in per cent, by its id. A tank that is left out is empty.</param>
+internal sealed record Condition(
+    [Identifier] string Name, IReadOnlyList<LoadItem> Items,
+    [Key("tanks", ZeroIsOmitted = true), Percent] IReadOnlyDictionary<string, double> Fills)
 {
     public FreeSurfaceMethod FreeSurface { get; init; }
 
@@ -14,13 +16,13 @@ internal sealed record Condition(string Name, IReadOnlyList<LoadItem> Items, IRe
     public ConditionKind Kind { get; init; }
 
     /// <summary>How many times the standard allowance of ice she carries; 0 for none.</summary>
-    public double Icing { get; init; }
+    [Unitless] public double Icing { get; init; }
 
     public Source Source { get; init; }
 }
 
 /// <summary>A named weight aboard, with the free-surface moment of any liquid in it, in t·m.</summary>
-internal sealed record LoadItem(string Name, Weight Weight, double Fsm = 0);
+internal sealed record LoadItem([Identifier] string Name, [Flattened] Weight Weight, [TonneMetres] double Fsm = 0);
 
 internal enum ConditionKind
 {

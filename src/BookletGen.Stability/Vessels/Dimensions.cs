@@ -3,35 +3,35 @@ namespace BookletGen.Stability.Vessels;
 /// <summary>The principal dimensions, in metres; each is null where it was not given.</summary>
 internal sealed record Dimensions
 {
-    public double? Loa { get; init; }
+    [Metres] public double? Loa { get; init; }
 
-    /// <summary>Always given for a vessel with tables or a hull model.</summary>
-    public double? Lbp { get; init; }
+    /// <summary>The length between perpendiculars; always given for a vessel with tables or a hull model.</summary>
+    [Metres] public double? Lbp { get; init; }
 
-    public double? Beam { get; init; }
+    [Metres] public double? Beam { get; init; }
 
-    /// <summary>From the baseline to the deck at side, amidships.</summary>
-    public double? Depth { get; init; }
+    /// <summary>The depth from the baseline to the deck at side, amidships.</summary>
+    [Metres] public double? Depth { get; init; }
 
-    /// <summary>Amidships, to the baseline.</summary>
-    public double? SummerDraught { get; init; }
+    /// <summary>The summer draught amidships, to the baseline.</summary>
+    [Metres] public double? SummerDraught { get; init; }
 
-    public double? AssignedFreeboard { get; init; }
+    [Metres] public double? AssignedFreeboard { get; init; }
 
     /// <summary>How far the underside of the keel lies below the baseline, amidships.</summary>
-    public double? KeelThickness { get; init; }
+    [Metres] public double? KeelThickness { get; init; }
 
     /// <summary>How much deeper the keel is at the aft perpendicular than at the forward one.</summary>
-    public double? RakeOfKeel { get; init; }
+    [Metres] public double? RakeOfKeel { get; init; }
 
-    /// <summary>For the weather criterion and the heel in a turn, where there is no hull model to measure.</summary>
-    public double? WaterlineLength { get; init; }
+    /// <summary>The waterline length for the weather criterion and the heel in a turn, where there is no hull model to measure.</summary>
+    [Key("lwl"), Metres] public double? WaterlineLength { get; init; }
 
     /// <summary>The length by which the yacht code sets its thresholds, where that is not her LBP.</summary>
-    public double? LoadLineLength { get; init; }
+    [Metres] public double? LoadLineLength { get; init; }
 
     /// <summary>
-    /// How far the underside of the keel lies below the baseline at a station. With neither thickness nor rake given, it is the baseline.
+    /// Returns how far the underside of the keel lies below the baseline at a station; zero with neither thickness nor rake given.
     /// </summary>
     public double KeelBelowBaseline(double x) =>
         (KeelThickness ?? 0) + (RakeOfKeel is { } rake && Lbp is { } lbp ? rake * (0.5 - (x / lbp)) : 0);

@@ -9,10 +9,10 @@ internal sealed record HouseStyle
 
     public PaperSize Paper { get; init; }
 
-    /// <summary>By file name, each in place of the built-in template of that name.</summary>
+    /// <summary>The user's templates by file name, each in place of the built-in template of that name.</summary>
     public IReadOnlyDictionary<string, UserText> Templates { get; init; } = new Dictionary<string, UserText>();
 
-    /// <summary>Printed before the appendices.</summary>
+    /// <summary>The user's own sections, which are printed before the appendices.</summary>
     public IReadOnlyList<ExtraSection> Sections { get; init; } = [];
 }
 
@@ -22,17 +22,12 @@ internal enum PaperSize
     Letter,
 }
 
-/// <summary>A picture or drawing of the user's own.</summary>
-/// <param name="Path">Relative to the vessel's folder.</param>
-/// <param name="Content">Its bytes.</param>
-/// <param name="NamedAt">Where the vessel file asks for it.</param>
+/// <summary>A picture or drawing of the user's own: its path from the vessel's folder, its bytes, and where her file names it.</summary>
 internal sealed record UserFile(string Path, ReadOnlyMemory<byte> Content, Source NamedAt);
 
-/// <param name="Path">Relative to the vessel's folder.</param>
-/// <param name="Text">With every line ended by a line feed.</param>
+/// <summary>A text file of the user's own: its path from the vessel's folder, and its text with each line ended by a line feed.</summary>
 internal sealed record UserText(string Path, string Text);
 
-/// <param name="Title">Its heading.</param>
-/// <param name="Paragraphs">Printed as typed.</param>
-/// <param name="Template">Markdown that follows them, read as a template.</param>
-internal sealed record ExtraSection(string Title, IReadOnlyList<string> Paragraphs, UserText? Template);
+/// <summary>A section of the user's own: paragraphs that are printed as typed, and then Markdown that is read as a template.</summary>
+internal sealed record ExtraSection(
+    [Identifier] string Title, [Key("text")] IReadOnlyList<string> Paragraphs, [Key("file")] UserText? Template);

@@ -3,11 +3,18 @@ namespace BookletGen.Stability.Vessels;
 /// <summary>The notebook of an inclining test.</summary>
 /// <param name="Survey">How she floated, with the weights at their starting places.</param>
 /// <param name="Devices">The pendulums and other devices that her heel was read on.</param>
-/// <param name="Shifts">The shifts in the order made, without the starting zero.</param>
-internal sealed record IncliningTest(StatedSurvey Survey, IReadOnlyList<Device> Devices, IReadOnlyList<IncliningShift> Shifts)
+/// <param name="Shifts">The shifts in the order made, without the starting zero. A comparison reads them by device, and not by key.</param>
+internal sealed record IncliningTest(
+    [Flattened] StatedSurvey Survey, [NotInput] IReadOnlyList<Device> Devices, [NotInput] IReadOnlyList<IncliningShift> Shifts)
 {
     /// <summary>The work-up that gives the lightship.</summary>
     public WorkUpMethod Method { get; init; }
+
+    [Key("pendulums")] public IEnumerable<Device> Pendulums => Devices.Where(device => device.Kind == DeviceKind.Pendulum);
+
+    [Key("u_tubes")] public IEnumerable<Device> UTubes => Devices.Where(device => device.Kind == DeviceKind.UTube);
+
+    [Key("inclinometers")] public IEnumerable<Device> Inclinometers => Devices.Where(device => device.Kind == DeviceKind.Inclinometer);
 
     /// <summary>The heeling moment to starboard at the start and after each shift, in t·m.</summary>
     public IReadOnlyList<double> Moments()
@@ -36,7 +43,7 @@ internal enum WorkUpMethod
 /// <param name="Name">A name that is unique in the test.</param>
 /// <param name="Kind">An inclinometer reads in degrees, and the others in millimetres.</param>
 /// <param name="Length">The length of a pendulum, or the distance between the legs of a U-tube, in metres.</param>
-internal sealed record Device(string Name, DeviceKind Kind, double? Length = null)
+internal sealed record Device([Identifier] string Name, [NotInput] DeviceKind Kind, [Metres] double? Length = null)
 {
     public Source Source { get; init; }
 

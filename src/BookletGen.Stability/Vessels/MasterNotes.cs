@@ -9,7 +9,7 @@ internal sealed record MasterNotes
     /// <summary>The pairs of tanks whose cross-connection is shut at sea.</summary>
     public IReadOnlyList<string> CrossConnections { get; init; } = [];
 
-    /// <summary>Empty if there are declared to be none; null if nothing was said.</summary>
+    /// <summary>Her operating restrictions; empty if there are declared to be none, and null if her file is silent.</summary>
     public IReadOnlyList<string>? Restrictions { get; init; }
 
     public Procedures Procedures { get; init; } = new();

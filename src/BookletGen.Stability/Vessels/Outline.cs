@@ -1,9 +1,9 @@
 namespace BookletGen.Stability.Vessels;
 
 /// <summary>A closed polygon of the side view, drawn either way round.</summary>
-internal sealed record Outline(string Name, IReadOnlyList<ProfilePoint> Points)
+internal sealed record Outline([Identifier] string Name, IReadOnlyList<ProfilePoint> Points)
 {
-    /// <summary>The area that a polygon encloses, positive if it runs anticlockwise, and the centre of that area.</summary>
+    /// <summary>Returns the area that a polygon encloses, positive if it runs anticlockwise, and the centre of that area.</summary>
     public static (double SignedArea, ProfilePoint Centre) Measure(IReadOnlyList<ProfilePoint> points)
     {
         (double twiceArea, double x, double z) = (0, 0, 0);

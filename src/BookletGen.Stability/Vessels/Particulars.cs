@@ -1,16 +1,16 @@
 namespace BookletGen.Stability.Vessels;
 
-/// <summary>Who and what she is. Each is null where it was not given.</summary>
+/// <summary>The particulars that identify the vessel. Each is null where it was not given.</summary>
 internal sealed record Particulars
 {
-    /// <summary>Such as "38 m auxiliary ketch".</summary>
+    /// <summary>The type of vessel, such as "38 m auxiliary ketch".</summary>
     public string? Type { get; init; }
 
     public string? OfficialNumber { get; init; }
 
     public string? PortOfRegistry { get; init; }
 
-    /// <summary>Name and address.</summary>
+    /// <summary>The owner's name and address.</summary>
     public string? Owner { get; init; }
 
     public string? ClassificationSociety { get; init; }
@@ -19,10 +19,10 @@ internal sealed record Particulars
 
     public string? YardNumber { get; init; }
 
-    /// <summary>As written, since often only the year or month is known.</summary>
+    /// <summary>The date that her keel was laid, as written, since often only the year or month is known.</summary>
     public string? KeelLaid { get; init; }
 
-    public double? GrossTonnage { get; init; }
+    [Unitless] public double? GrossTonnage { get; init; }
 
     public string? AreaOfOperation { get; init; }
 

@@ -6,7 +6,7 @@ namespace BookletGen.Stability.Vessels;
 /// </summary>
 internal record StatedConfiguration
 {
-    public string? Name { get; init; }
+    [Identifier] public string? Name { get; init; }
 
     /// <summary>The words that tell the master when the configuration applies.</summary>
     public string? Use { get; init; }
@@ -21,19 +21,20 @@ internal record StatedConfiguration
     public IReadOnlyList<string>? SailSets { get; init; }
 
     /// <summary>The tables that were supplied. Without a hull model they include hydrostatics and cross curves.</summary>
-    public SuppliedTables Supplied { get; init; } = new();
+    [Flattened] public SuppliedTables Supplied { get; init; } = new();
 
     public HullShape? Hull { get; init; }
 
     /// <summary>The rows and columns that the user asks for in the tables computed from the hull model.</summary>
-    public TableRanges Ranges { get; init; } = new();
+    [Key("hull.ranges")] public TableRanges Ranges { get; init; } = new();
 }
 
 /// <summary>The tables of a hull that the user supplied; each is null where it was not.</summary>
 internal sealed record SuppliedTables(
-    HydrostaticTable? Hydrostatics = null, CrossCurveTable? CrossCurves = null, ImmersionTable? Immersion = null);
+    HydrostaticTable? Hydrostatics = null, CrossCurveTable? CrossCurves = null, [Key("immersion_angles")] ImmersionTable? Immersion = null);
 
-internal sealed record WeightShift(string Name, double Mass, Position From, Position To);
+internal sealed record WeightShift(
+    [Identifier] string Name, [Tonnes] double Mass, [Centre("from.")] Position From, [Centre("to.")] Position To);
 
 internal enum KeelPosition
 {

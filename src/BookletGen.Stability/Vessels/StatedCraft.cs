@@ -11,48 +11,49 @@ internal record StatedCraft
 
     public bool CarriesPassengers => Category is not Vessels.Category.Cargo;
 
-    public CraftType? StatedType { get; init; }
+    [Key("type")] public CraftType? StatedType { get; init; }
 
     /// <summary>The annex, 7 or 8, that the user chooses by table 2.3.4.</summary>
-    public int? StatedAnnex { get; init; }
+    [Key("annex")] public int? StatedAnnex { get; init; }
 
     /// <summary>The Code's length L, where it is stated and not measured.</summary>
-    public double? Length { get; init; }
+    [Metres] public double? Length { get; init; }
 
     /// <summary>The breadth of skirt or other non-buoyant structure outboard of her watertight hull.</summary>
-    public double SideStructure { get; init; }
+    [Metres] public double SideStructure { get; init; }
 
     public RakingArea? RakingArea { get; init; }
 
     public BowStructure? Bow { get; init; }
 
-    /// <summary>The wind speed Vw of the worst intended conditions, in m/s.</summary>
-    public double? WindSpeed { get; init; }
+    [Key("wind_speed"), Knots] public double? WindKnots { get; init; }
+
+    [MetresPerSecond] public double? WindSpeedMs { get; init; }
+
+    /// <summary>The wind speed Vw of the worst intended conditions in m/s, from whichever unit it is given in.</summary>
+    public double? WindSpeed => (WindKnots * Air.MetresPerSecondPerKnot) ?? WindSpeedMs;
 
     /// <summary>The significant wave height of the worst intended conditions.</summary>
-    public double? WaveHeight { get; init; }
+    [Metres] public double? WaveHeight { get; init; }
 
     /// <summary>The angle of roll from model tests or trials, in place of the annex's figure.</summary>
-    public Angle? TestedRoll { get; init; }
+    [Key("roll_angle")] public Angle? TestedRoll { get; init; }
 
     public Turn? Turn { get; init; }
 
     public IReadOnlyList<PassengerDeck> PassengerDecks { get; init; } = [];
 
     /// <summary>The VCG of all her passengers as her conditions have them.</summary>
-    public double? PassengerVcg { get; init; }
+    [Metres] public double? PassengerVcg { get; init; }
 
-    /// <summary>The heeling moment of all loaded davit-launched survival craft swung out on one side, in t·m.</summary>
-    public double DavitMoment { get; init; }
+    /// <summary>The heeling moment of all loaded davit-launched survival craft swung out on one side.</summary>
+    [Key("davit_moment"), TonneMetres] public double? StatedDavitMoment { get; init; }
 
-    /// <summary>False where her file is silent on davits, which makes it a premise that she has none.</summary>
-    public bool StatesDavitMoment { get; init; }
+    /// <summary>The davits' heeling moment, in t·m. Where her file is silent, it is a premise that she has none.</summary>
+    public double DavitMoment => StatedDavitMoment ?? 0;
 
     /// <summary>The ids of the weathertight openings that are used in damage control or evacuation (2.6.13).</summary>
-    public IReadOnlyList<string> EvacuationOpenings { get; init; } = [];
-
-    /// <summary>Whether her file lists the evacuation openings, or declares that there are none.</summary>
-    public bool NamesEvacuationOpenings { get; init; }
+    public IReadOnlyList<string>? EvacuationOpenings { get; init; }
 
     public Trials Trials { get; init; } = new();
 
@@ -91,26 +92,31 @@ internal enum CraftType
 /// <summary>What her bow's area of damage depends on (4.4.1).</summary>
 /// <param name="Material">The material of her hull.</param>
 /// <param name="Framing">The framing of her deck and shell.</param>
-/// <param name="Speed">Her operational speed, in m/s; null for her service speed.</param>
+/// <param name="Knots">Her operational speed; null for her service speed.</param>
 /// <param name="PlanArea">The plan area of the whole craft; null for that of her hull model.</param>
-internal sealed record BowStructure(HullMaterial Material, Framing Framing, double? Speed, double? PlanArea);
+internal sealed record BowStructure(
+    HullMaterial Material, Framing Framing, [Key("speed"), Knots] double? Knots, [SquareMetres] double? PlanArea);
 
-/// <summary>A turn at a speed in m/s. Its radius is in metres, and a hydrofoil's formula does without it.</summary>
-internal sealed record Turn(double Speed, double? Radius);
+/// <summary>A turn at speed. A hydrofoil's formula does without the radius.</summary>
+internal sealed record Turn([Key("speed"), Knots] double Knots, [Metres] double? Radius)
+{
+    /// <summary>The speed in the turn, in m/s.</summary>
+    public double Speed => Knots * Air.MetresPerSecondPerKnot;
+}
 
 /// <summary>Her heels at speed, in degrees, from trials or model tests.</summary>
 internal sealed record Trials
 {
-    public double? Passengers { get; init; }
+    [Degrees] public double? Passengers { get; init; }
 
-    public double? Wind { get; init; }
+    [Degrees] public double? Wind { get; init; }
 
-    public double? Turning { get; init; }
+    [Degrees] public double? Turning { get; init; }
 
-    public double? TurningInWind { get; init; }
+    [Degrees] public double? TurningInWind { get; init; }
 
     /// <summary>The heel of a hydrofoil with her passengers to one side as she takes off or lands.</summary>
-    public double? Transition { get; init; }
+    [Degrees] public double? Transition { get; init; }
 
     /// <summary>Whether the safety announcement keeps her passengers in their seats for the whole voyage (2.12.3).</summary>
     public bool SeatedThroughout { get; init; }
@@ -119,11 +125,11 @@ internal sealed record Trials
     public bool PassengersWithWind { get; init; }
 }
 
-/// <summary>Surface-piercing foils, foil-borne.</summary>
-/// <param name="Each">The foils, whose load shares add up to 1.</param>
-/// <param name="Height">The height of her centre of gravity above the water.</param>
-internal sealed record Foils(IReadOnlyList<Foil> Each, double Height)
+/// <summary>Surface-piercing foils, whose load shares add up to 1, and the height of her G above the water, foil-borne.</summary>
+internal sealed record Foils(Foil Forward, Foil Aft, [Metres] double Height)
 {
+    public IReadOnlyList<Foil> Each => [Forward, Aft];
+
     /// <summary>The foil-borne GM, by the design estimate of annex 6, 1.2.3.</summary>
     public double Gm => Each.Sum(foil => foil.Share * ((foil.Width / (2 * foil.Dihedral.Tan)) - Height));
 }
@@ -131,13 +137,13 @@ internal sealed record Foils(IReadOnlyList<Foil> Each, double Height)
 /// <param name="Share">The share of her weight that the foil carries.</param>
 /// <param name="Width">The distance between the points where the foil pierces the surface.</param>
 /// <param name="Dihedral">The foil's angle from the horizontal.</param>
-internal sealed record Foil(double Share, double Width, Angle Dihedral);
+internal sealed record Foil([Unitless] double Share, [Metres] double Width, Angle Dihedral);
 
 /// <summary>The upper limit of raking, as shares of each hull's draught above its keel: the missing figure 2.6.9.1.</summary>
 /// <param name="Bow">The share at the forward end of L.</param>
 /// <param name="Aft">The share from the knuckle aft.</param>
 /// <param name="Knuckle">The place where the limit levels out, as a share of L from its forward end.</param>
-internal sealed record RakingArea(double Bow, double Aft, double Knuckle)
+internal sealed record RakingArea([Unitless] double Bow, [Unitless] double Aft, [Unitless] double Knuckle)
 {
     public double ShareAt(double fromBow) => double.Lerp(Bow, Aft, Math.Clamp(fromBow / Knuckle, 0, 1));
 }

@@ -3,19 +3,19 @@ namespace BookletGen.Stability.Vessels;
 /// <summary>A damage case that the vessel's file lists.</summary>
 /// <param name="Name">A name that is unique in the vessel.</param>
 /// <param name="Flood">The ids of the compartments and tanks that flood; may be empty where tables describe the case.</param>
-internal sealed record StatedDamageCase(string Name, IReadOnlyList<string> Flood)
+internal sealed record StatedDamageCase([Identifier] string Name, IReadOnlyList<string> Flood)
 {
     /// <summary>Whether the case is the raking from end to end that a high-speed craft of category B must survive.</summary>
     public bool FullRaking { get; init; }
 
-    public DamagedTables? Tables { get; init; }
+    [Flattened] public DamagedTables? Tables { get; init; }
 }
 
 /// <summary>One damage case as another program worked it out by lost buoyancy, entered by her intact displacement and trim.</summary>
 /// <param name="CrossCurves">The KN of the damaged hull.</param>
 /// <param name="Side">The side toward which she heels, in a table that has one side only.</param>
 /// <param name="Immersion">The heels that immerse her openings and her margin line.</param>
-internal sealed record DamagedTables(CrossCurveTable CrossCurves, Side Side, ImmersionTable? Immersion)
+internal sealed record DamagedTables(CrossCurveTable CrossCurves, Side Side, [Key("immersion_angles")] ImmersionTable? Immersion)
 {
     /// <summary>The column of the heels that immerse a line <see cref="MarginDepth"/> under her deck.</summary>
     public const string MarginLine = "margin_line";

@@ -2,7 +2,7 @@ namespace BookletGen.Stability.Vessels;
 
 /// <summary>What a vessel's files say of her lightship.</summary>
 /// <param name="History">Each time that the lightship was found or altered, oldest first; never empty.</param>
-internal sealed record StatedLightship(IReadOnlyList<LightshipRecord> History)
+internal sealed record StatedLightship([Flattened] IReadOnlyList<LightshipRecord> History)
 {
     /// <summary>The items that are always aboard, but are counted in the conditions and not in the lightship.</summary>
     public IReadOnlyList<LoadItem> Excludes { get; init; } = [];
@@ -21,11 +21,11 @@ internal sealed record LightshipRecord
     public bool Approved { get; init; }
 
     /// <summary>The lightship as figures from elsewhere, such as a weight estimate or an earlier booklet.</summary>
-    public Weight? Weight { get; init; }
+    [Flattened] public Weight? Weight { get; init; }
 
-    public IncliningTest? Inclining { get; init; }
+    [Flattened] public IncliningTest? Inclining { get; init; }
 
-    public StatedSurvey? LightweightCheck { get; init; }
+    [Flattened] public StatedSurvey? LightweightCheck { get; init; }
 
     /// <summary>The inclined sister whose KG a lightweight check is to take.</summary>
     public SisterShip? Sister { get; init; }
@@ -33,17 +33,17 @@ internal sealed record LightshipRecord
     /// <summary>The calculated lightship whose KG a lightweight check is to take.</summary>
     public Weight? Calculated { get; init; }
 
-    public Alteration? Alteration { get; init; }
+    [Flattened] public Alteration? Alteration { get; init; }
 
     public Source Source { get; init; }
 }
 
-internal sealed record SisterShip(string Name, Weight Weight);
+internal sealed record SisterShip(string Name, [Flattened] Weight Weight);
 
 /// <summary>An allowance for weight that she will gain unrecorded.</summary>
 /// <param name="Mass">The mass in tonnes that is added at her centre of gravity.</param>
 /// <param name="Rise">The rise of her centre of gravity, in metres.</param>
-internal sealed record GrowthMargin(double Mass, double Rise)
+internal sealed record GrowthMargin([Tonnes] double Mass, [Key("vcg"), Metres] double Rise)
 {
     public Weight AddedTo(Weight lightship) => new(lightship.Mass + Mass, lightship.Centre + new Position(0, 0, Rise));
 }

@@ -24,8 +24,7 @@ internal sealed record UserDrawings
         [.. new[] { SailPlan, Datums, Tanks, Openings, Ballast }.OfType<UserFile>(), .. Appended.Select(drawing => drawing.File)];
 }
 
-internal sealed record AppendedDrawing(string Title, UserFile File);
+internal sealed record AppendedDrawing([Identifier] string Title, UserFile File);
 
-/// <param name="X">Forward of the aft perpendicular.</param>
-/// <param name="Y">From the centreline, to either side.</param>
-internal readonly record struct HalfBreadth(double X, double Y);
+/// <summary>A point of the deck edge in plan: its distance forward of the aft perpendicular, and out from the centreline.</summary>
+internal readonly record struct HalfBreadth([Metres] double X, [Metres] double Y);

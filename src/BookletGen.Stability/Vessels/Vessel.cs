@@ -14,7 +14,7 @@ internal record Vessel(string Name, Dimensions Dimensions)
 
     public KeySources KeySources { get; init; }
 
-    public BookletIssue Issue { get; init; } = new();
+    [Key("booklet")] public BookletIssue Issue { get; init; } = new();
 
     public Particulars Particulars { get; init; } = new();
 
@@ -27,7 +27,7 @@ internal record Vessel(string Name, Dimensions Dimensions)
     public IReadOnlyList<DraughtMark> DraughtMarks { get; init; } = [];
 
     /// <summary>The density of the water that her tables and conditions are for, in t/m³.</summary>
-    public double WaterDensity { get; init; } = SeaWater;
+    [TonnesPerCubicMetre] public double WaterDensity { get; init; } = SeaWater;
 
     /// <summary>The hull that her tanks are cut from. A configuration may change it.</summary>
     public HullShape? Hull { get; init; }
@@ -36,17 +36,17 @@ internal record Vessel(string Name, Dimensions Dimensions)
     /// Her configurations, starting with the one that the lightship is given for. A small craft with neither tables nor hull model
     /// has none.
     /// </summary>
-    public IReadOnlyList<StatedConfiguration> StatedConfigurations { get; init; } = [];
+    [Key("configurations")] public IReadOnlyList<StatedConfiguration> StatedConfigurations { get; init; } = [];
 
     /// <summary>The records from which her lightship is found; always given where there are conditions.</summary>
-    public StatedLightship? StatedLightship { get; init; }
+    [Key("lightship")] public StatedLightship? StatedLightship { get; init; }
 
-    public IReadOnlyList<StatedTank> StatedTanks { get; init; } = [];
+    [Key("tanks")] public IReadOnlyList<StatedTank> StatedTanks { get; init; } = [];
 
     public IReadOnlyList<Opening> Openings { get; init; } = [];
 
     /// <summary>Whether her file says <c>openings: none</c>.</summary>
-    public bool DeclaresNoOpenings { get; init; }
+    [Key("openings: none")] public bool DeclaresNoOpenings { get; init; }
 
     /// <summary>False where her files neither list an opening nor declare that she has none, so that she might flood at any heel.</summary>
     public bool OpeningsAreKnown => Openings.Count > 0 || DeclaresNoOpenings;
@@ -56,19 +56,19 @@ internal record Vessel(string Name, Dimensions Dimensions)
     /// <summary>The ballast that is part of the lightship, listed so that nobody moves it.</summary>
     public IReadOnlyList<LoadItem> FixedBallast { get; init; } = [];
 
-    public Rig Rig { get; init; } = Rig.None;
+    [Flattened] public Rig Rig { get; init; } = Rig.None;
 
     public Windage Windage { get; init; } = new();
 
-    public Service Service { get; init; } = new();
+    [Flattened] public Service Service { get; init; } = new();
 
     public Multihull? Multihull { get; init; }
 
     /// <summary>Whether she has a keel or centreboard that can be raised, even if she is not assessed with it up.</summary>
-    public bool HasLiftingKeel { get; init; }
+    [Key("lifting_keel")] public bool HasLiftingKeel { get; init; }
 
     /// <summary>The operating restriction that was agreed in return for a range of stability under 90°.</summary>
-    public string? RangeRestriction { get; init; }
+    [Key("reduced_range.restriction")] public string? RangeRestriction { get; init; }
 
     public IReadOnlyList<Compartment> Compartments { get; init; } = [];
 
@@ -82,7 +82,7 @@ internal record Vessel(string Name, Dimensions Dimensions)
     public IReadOnlyList<NamedPoint> Embarkation { get; init; } = [];
 
     /// <summary>Her particulars as a high-speed craft; null unless she is held to that code.</summary>
-    public StatedCraft? StatedHighSpeed { get; init; }
+    [Key("high_speed")] public StatedCraft? StatedHighSpeed { get; init; }
 
     public Boat? SmallCraft { get; init; }
 
@@ -95,5 +95,6 @@ internal record Vessel(string Name, Dimensions Dimensions)
 }
 
 /// <summary>Where some keys stand in the main file, so that a fault found by calculation can be reported at its key.</summary>
+[NotInput]
 internal readonly record struct KeySources(
     Source Lightship, Source FixedBallast, Source Hull, Source Compartments, Source BulkheadDeck, Source HighSpeed, Source GenerateCases);

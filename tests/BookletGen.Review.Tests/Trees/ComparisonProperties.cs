@@ -35,7 +35,7 @@ public sealed partial class ComparisonProperties
     {
         SkipIfSlow(vessel);
         VesselInput original = Checked.Sample(vessel).Input;
-        ComparedGroup before = Facts(original);
+        ComparedGroup before = TreeOf(original);
         int tries = AskedTries ?? 6;
         var random = new Random(5);
         (var missed, int accepted) = (new List<string>(), 0);
@@ -56,7 +56,7 @@ public sealed partial class ComparisonProperties
                 }
 
                 accepted++;
-                if (new Differ(before, Facts(edited)).Changes.Count == 0)
+                if (new Differ(before, TreeOf(edited)).Changes.Count == 0)
                 {
                     missed.Add($"{file.Path}:{text.AsSpan(0, value.Index).Count('\n') + 1}: {value.Value} to {changed}");
                 }
@@ -73,8 +73,8 @@ public sealed partial class ComparisonProperties
             && File.ReadLines(Repository.File(vessel)).Any(line => line.StartsWith("hull:", StringComparison.Ordinal)),
         "a hull model is slow to read so often; .ci/run does it, and so does setting BOOKLETGEN_MUTATIONS");
 
-    private static ComparedGroup Facts(VesselInput input) =>
-        new InputFacts(Composed.ProvenanceOf(input, []) with { Fingerprint = "" }).Of(input.Prepare([])!);
+    private static ComparedGroup TreeOf(VesselInput input) =>
+        new InputTree(Composed.ProvenanceOf(input, []) with { Fingerprint = "" }).Of(input);
 
     /// <summary>Changes a value: a figure by one in its last place, a flag to its opposite, a word by one more letter.</summary>
     private static string Changed(string value) => value switch

@@ -22,7 +22,7 @@ public sealed class AnnexTests
         {
             Type = CraftType.Multihull,
             Annex = 7,
-            Turn = new(15, 120),
+            Turn = new(15 / Air.MetresPerSecondPerKnot, 120),
             Crowds = Sides.Each(_ => new Crowd(200 * 0.075 * 2.5)),
             LightestWindage = new(120, 3.2),
         },
@@ -36,7 +36,7 @@ public sealed class AnnexTests
     { Kmt = 3.45 };
 
     private static readonly Ship Hydrofoil = Craft(
-        Bare with { Type = CraftType.Hydrofoil, Annex = 8, Turn = new(6, null) },
+        Bare with { Type = CraftType.Hydrofoil, Annex = 8, Turn = new(6 / Air.MetresPerSecondPerKnot, null) },
         (Mass: 45, Length: 22, Kg: 1.9, Area: 60, Height: 3.6),
         [0, 0, 10, 0.20, 20, 0.36, 30, 0.42, 40, 0.36, 50, 0.20]).FloodingAt(40);
 
@@ -123,7 +123,7 @@ public sealed class AnnexTests
             result.Curve, Angle.Zero, Angle.FromDegrees(15), Angle.FromDegrees(40)).Exactly!.Value, 1e-5);
         Holds(result, ("hydrofoil-heel", 6.635, 1e-3), ("a6-weather", 1.288, 1e-3));
         Assert.DoesNotContain(result.Findings, finding => finding.Requirement.Id.StartsWith("a8", StringComparison.Ordinal));
-        Assert.Equal(1.124, new Foils([new(0.6, 4.5, Angle.FromDegrees(30)), new(0.4, 4.0, Angle.FromDegrees(30))], 2.6).Gm, 1e-3);
+        Assert.Equal(1.124, new Foils(new(0.6, 4.5, Angle.FromDegrees(30)), new(0.4, 4.0, Angle.FromDegrees(30)), 2.6).Gm, 1e-3);
     }
 
     [Fact]
@@ -171,7 +171,7 @@ public sealed class AnnexTests
         HighSpeedCraft craft, (double Mass, double Length, double Kg, double Area, double Height) size, double[] levers)
     {
         var upright = new Hydrostatics { Draught = 1.4, Trim = 0, Displacement = size.Mass, Lcb = 20, Lcf = 20, Kmt = 5, Mct = 1 };
-        craft = craft with { Category = Category.A, WindSpeed = 20, Design = new(upright, size.Mass / 1.025, size.Length) };
+        craft = craft with { Category = Category.A, WindSpeedMs = 20, Design = new(upright, size.Mass / 1.025, size.Length) };
         return new Ship(heel => Between(
             levers, double.RadiansToDegrees(heel)) + (size.Kg * Math.Sin(heel)), size.Kg + double.RadiansToDegrees(levers[3] / levers[2]))
         {

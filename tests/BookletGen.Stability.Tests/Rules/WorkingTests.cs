@@ -110,10 +110,10 @@ public sealed class WorkingTests
         {
             Fitting = vessel => vessel with
             {
-                Service = new Service { Speed = 12, CrowdingMoment = 50 },
+                Service = new Service { Speed = 12, Crowding = [new(Offset: 50, Persons: 10, MassKg: 100)] },
                 Windage = new Windage { Table = [new(3, 240, 6)] },
                 Rig = vessel.Rig with { Spars = [new Spar("Mast", new(20, 6), new(20, 26), 0.3, null)] },
-                Multihull = new(200, 4) { IsTrimaran = true, InvertedBuoyancy = 2000, SideHullVolume = 2000, Pitch = new(9e6, Angle.Zero) },
+                Multihull = new(200, 4) { Hulls = 3, InvertedBuoyancy = 2000, SideHullVolume = 2000, Pitch = new(9000, Angle.Zero) },
             },
         };
         string[] ids = [.. RuleBook.All.Where(rules => rules.OtherRequirements.Count == 0).Select(rules => rules.Id)];

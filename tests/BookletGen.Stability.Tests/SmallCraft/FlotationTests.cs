@@ -11,7 +11,7 @@ public sealed class FlotationTests
         GrossLoad = 380,
         Flotation = new FlotationSurvey
         {
-            Hull = [(Named("fibreglass"), 300), (Named("fir-plywood"), 60)],
+            Hull = [new(Named("fibreglass"), 300), new(Named("fir-plywood"), 60)],
             Deck = 90,
             Fittings = 50,
             Engine = 320,
@@ -31,7 +31,7 @@ public sealed class FlotationTests
 
     [Fact]
     public void A_hull_that_floats_her_by_itself_needs_no_foam() =>
-        Foam(foam => foam with { Hull = [(Named("white-cedar"), 400)] }).Has("flotation_volume", 0);
+        Foam(foam => foam with { Hull = [new(Named("white-cedar"), 400)] }).Has("flotation_volume", 0);
 
     [Fact]
     public void Foam_is_tested_only_for_the_places_that_it_is_in()

@@ -19,7 +19,7 @@ public sealed class IrsNoteTests
         Irs = new IrsSurvey
         {
             Speed = 15,
-            Equipment = [("Gear", 110)],
+            Equipment = [new("Gear", 110)],
             Fuel = 40,
             BallastMass = 0,
             Gauge = GaugeKind.Pendulum,
@@ -115,11 +115,11 @@ public sealed class IrsNoteTests
     [Fact]
     public void Unpunctured_spaces_must_be_small_and_weighted()
     {
-        Craft craft = Survey(irs => irs with { Unpunctured = [("Bow", 75), ("Stern", 25)] });
+        Craft craft = Survey(irs => irs with { Unpunctured = [new("Bow", 75), new("Stern", 25)] });
         craft.Has("unpunctured_allowance_kg", 102.5);
         Assert.Equal((Status.Pass, Status.NotAssessed), (craft.StatusOf("unpunctured-space"), craft.StatusOf("buoyancy-allowance")));
 
-        Craft lake = Survey(irs => irs with { Unpunctured = [("Bow", 76)], FreshWater = true });
+        Craft lake = Survey(irs => irs with { Unpunctured = [new("Bow", 76)], FreshWater = true });
         lake.Has("unpunctured_allowance_kg", 76);
         Assert.Equal(Status.Fail, lake.StatusOf("unpunctured-space"));
     }

@@ -103,11 +103,11 @@ public sealed class MonohullRatingTests
     [InlineData(true, 328.2, 630.3)]
     [InlineData(true, 328.3, 683.8)]
     public void A_power_between_two_rows_of_the_engine_table_takes_the_heavier(bool twin, double kw, double mass) =>
-        Assert.Equal(mass, EngineBand.MassAt(new TpSurvey { TwinEngines = twin }, kw).Value);
+        Assert.Equal(mass, EngineBand.MassAt(new TpSurvey { Engines = twin ? 2 : 1 }, kw).Value);
 
     [Fact]
     public void Twin_engines_below_the_table_are_warned_of() =>
-        Assert.Single(Survey(Runabout, tp => tp with { TwinEngines = true, Power = 20 }).Result.Warnings);
+        Assert.Single(Survey(Runabout, tp => tp with { Engines = 2, Power = 20 }).Result.Warnings);
 
     [Fact]
     public void A_lower_declared_power_earns_load_and_a_higher_one_fails()

@@ -32,7 +32,7 @@ public sealed class SailingWindTests
         {
             Rig = new Rig(
                 [new Sail("Main", 286, new ProfilePoint(20, 17), [])], [], [new Spar("Mast", new(20, 3), new(20, 31), 0.5, null)]),
-            Multihull = new Multihull(260, 5) { Pitch = new RightingMoment(3e6, Angle.FromDegrees(6)) },
+            Multihull = new Multihull(260, 5) { Pitch = new StatedPitch(3000, Angle.FromDegrees(6)) },
         },
     };
 
@@ -114,7 +114,7 @@ public sealed class SailingWindTests
     [Fact]
     public void A_trimarans_side_hull_must_hold_one_and_a_half_times_her_displacement()
     {
-        VesselModel Trimaran(VesselModel vessel) => vessel with { Multihull = vessel.Multihull! with { IsTrimaran = true, SideHullVolume = 140 } };
+        VesselModel Trimaran(VesselModel vessel) => vessel with { Multihull = vessel.Multihull! with { Hulls = 3, SideHullVolume = 140 } };
 
         Finding floats = (Catamaran with { Fitting = vessel => Trimaran(Catamaran.Fitting(vessel)) }).Finding("side-hulls");
 

@@ -28,8 +28,8 @@ internal static class HighSpeedPremises
         (bool IsUnstated, string Feature)[] features =
         [
             (!craft.StatesType, "no foils or air cushion"),
-            (craft is { Annex: 8, StatesDavitMoment: false }, "no davit-launched survival craft"),
-            (!craft.NamesEvacuationOpenings && !vessel.Openings.Any(opening => opening.Weathertight),
+            (craft is { Annex: 8, StatedDavitMoment: null }, "no davit-launched survival craft"),
+            (craft.EvacuationOpenings is null && !vessel.Openings.Any(opening => opening.Weathertight),
                 "no door or hatch in her watertight envelope that is used in damage control or evacuation"),
             (!craft.CarriesPassengers && vessel.Particulars.Passengers is null,
                 $"no more than {StatedCraft.MostOnCargoCraft} passengers"),

@@ -34,7 +34,7 @@ internal static class SmallCraftPremises
         bool byFormula = rating["max_power_kw"] is not null, byVolume = rating["float_plane_displacement_kg"] is not null;
         (bool IsUnstated, string Feature)[] features =
         [
-            (byFormula && !survey.StatesEngines, "has one engine"),
+            (byFormula && survey.Engines is null, "has one engine"),
             (byFormula && survey.Kind == CraftKind.Ordinary, "is not a racing craft"),
             (boat.Hull == HullKind.Monohull && survey is { MotorWellVolume: null, HasMotorWell: false }, "has no motor well"),
             (byVolume && survey.Sections is { FloodingChambers: null }, "has no chambers that flood by themselves"),

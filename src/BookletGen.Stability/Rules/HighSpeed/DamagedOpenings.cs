@@ -22,13 +22,13 @@ internal static class DamagedOpenings
 
     /// <summary>Whether the craft has weathertight openings and her file does not say which of them are used after damage.</summary>
     public static bool LacksEvacuationOpenings(VesselModel vessel) =>
-        vessel.HighSpeed is { NamesEvacuationOpenings: false } && vessel.Openings.Any(opening => opening.Weathertight);
+        vessel.HighSpeed is { EvacuationOpenings: null } && vessel.Openings.Any(opening => opening.Weathertight);
 
     private static Reading CountedHeight(ResidualStability side)
     {
         HighSpeedCraft craft = side.Intact.Vessel.HighSpeed!;
         Reading named = ResidualMeasures.OpeningHeight(
-            side, opening => !opening.Weathertight || craft.EvacuationOpenings.Contains(opening.Id));
+            side, opening => !opening.Weathertight || craft.EvacuationOpenings?.Contains(opening.Id) == true);
         if (named.Kind == ReadingKind.Lacking)
         {
             return named;

@@ -24,22 +24,22 @@ internal sealed record Boat
     public IReadOnlyList<Bench>? Benches { get; init; }
 
     /// <summary>The boat's dry mass, in kilograms, with any ballast but without outboard or portable tank.</summary>
-    public double? DryMass { get; init; }
+    [Key("dry_mass_kg"), Kilograms] public double? DryMass { get; init; }
 
     /// <summary>The length of the hull without rub rails and fittings, given where it is less than her length overall.</summary>
-    public double? HullLength { get; init; }
+    [Metres] public double? HullLength { get; init; }
 
-    public Freeboards Freeboards { get; init; } = new(null, null, null);
+    [Key("freeboards_mm"), Millimetres] public Freeboards Freeboards { get; init; } = new(null, null, null);
 
-    public double? DemiHullBreadth { get; init; }
+    [Metres] public double? DemiHullBreadth { get; init; }
 
-    public double? HullGap { get; init; }
+    [Metres] public double? HullGap { get; init; }
 
     public IrsSurvey Irs { get; init; } = new();
 
-    public GlSurvey Gl { get; init; } = new();
+    [Flattened] public GlSurvey Gl { get; init; } = new();
 
-    public TpSurvey Tp { get; init; } = new();
+    [Flattened] public TpSurvey Tp { get; init; } = new();
 
     public bool IsMultihull => Hull is HullKind.Catamaran or HullKind.Pontoon;
 }
@@ -78,7 +78,7 @@ internal enum Steering
 }
 
 /// <summary>A bench: its length across the sitters, and its depth from the back with foot room included, in metres.</summary>
-internal sealed record Bench(double Length, double Depth);
+internal sealed record Bench([Metres] double Length, [Metres] double Depth);
 
 /// <summary>A boat's measured freeboards at three stations, fully loaded, in millimetres.</summary>
 internal sealed record Freeboards(BySide<double>? Forward, BySide<double>? Midships, BySide<double>? Aft);

@@ -5,6 +5,8 @@ internal sealed class Declarations(IReadOnlyDictionary<string, Declared> answers
 {
     public static Declarations None { get; } = new(new Dictionary<string, Declared>());
 
+    public IReadOnlyDictionary<string, Declared> ById => answers;
+
     /// <summary>The answer to the requirement with an id; null if none is recorded.</summary>
     public Declared? this[string id] => answers.TryGetValue(id, out Declared answer) ? answer : null;
 

@@ -3,7 +3,7 @@ namespace BookletGen.Stability.Vessels.SmallCraft;
 /// <summary>
 /// A material, named as in a vessel file. Its factor is its weight in fresh water over its dry weight; negative if it floats.
 /// </summary>
-internal sealed record Material(string Name, double SpecificGravity, double Factor)
+internal sealed record Material(string Name, [Unitless] double SpecificGravity, [NotInput] double Factor)
 {
     /// <summary>
     /// TP 1332's table 4-2. Twelve factors differ from the table's formula, each to the safe side, and are kept as printed.

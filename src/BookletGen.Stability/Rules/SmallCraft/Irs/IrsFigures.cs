@@ -113,13 +113,14 @@ internal sealed class IrsFigures
     private static Term Equipment(Worksheet sheet, IrsSurvey survey) => survey.Equipment is null
         ? Term.Needs("equipment")
         : Listed(
-            sheet, "equipment", "Equipment", "Item", survey.Equipment,
+            sheet, "equipment", "Equipment", "Item", [.. survey.Equipment.Select(item => (item.Name, item.Mass))],
             mass => SheetFigure.Given("mass_kg", "", "Mass", Quantity.Kilograms, mass));
 
     private static Term Unpunctured(Worksheet sheet, IrsSurvey survey)
     {
         Term sum = Listed(
-            sheet, "unpunctured_spaces", "Spaces that cannot be punctured", "Space", survey.Unpunctured,
+            sheet, "unpunctured_spaces", "Spaces that cannot be punctured", "Space",
+            [.. survey.Unpunctured.Select(space => (space.Name, space.Litres))],
             litres => SheetFigure.Given("litres", "", "Volume", Quantity.Litres, litres));
         SheetFigure volume = sheet.Work("unpunctured_litres", "5.4.6 note", "v", "Unpunctured spaces", Quantity.Litres, sum);
         return survey.FreshWater ? (1.0 * volume).For("fresh water") : (1.025 * volume).For("sea water");

@@ -74,7 +74,7 @@ internal static class LevelFlotation
         if (test.Level is not null || test.Stability is not null)
         {
             sheet.Declare("swamped-fittings", "swamped-weights", "swamped-tanks", "swamped-air-chambers");
-            if (test.Calculated)
+            if (test.Method == SwampedMethod.Calculation)
             {
                 sheet.Remark(
                     "How she floats when swamped was found by a numerical method, as 4.2.8.1.3 allows, and is entered here as given.");

@@ -1,4 +1,4 @@
-namespace BookletGen.Stability.Wind;
+namespace BookletGen.Stability.Quantities;
 
 /// <summary>The wind's speed and its pressure.</summary>
 internal static class Air

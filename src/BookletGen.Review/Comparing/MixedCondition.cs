@@ -1,15 +1,11 @@
 namespace BookletGen.Review.Comparing;
 
 /// <summary>The old revision of a condition with one group of its inputs taken from the new.</summary>
-/// <param name="old">The condition as it was.</param>
-/// <param name="now">As it is.</param>
-/// <param name="renames">Old ids and their new ones.</param>
-/// <param name="changed">The groups that differ.</param>
-internal sealed class Hybrid(
+internal sealed class MixedCondition(
     ConditionResult old, ConditionResult now, IReadOnlyDictionary<string, string> renames, IReadOnlyList<InputGroup> changed)
 {
-    /// <summary>Null where the mixture cannot be worked out: new weights may lie outside the old tables.</summary>
-    /// <param name="taken">The group.</param>
+    /// <summary>Assesses the mixed condition; null where it cannot be worked out, as when new weights lie outside the old tables.</summary>
+    /// <param name="taken">The group of inputs to take from the new revision.</param>
     /// <param name="isCase">Picks by name the one damage case to work out, if any.</param>
     public ConditionResult? With(InputGroup taken, Func<string, bool> isCase)
     {
@@ -31,8 +27,9 @@ internal sealed class Hybrid(
             Buoyancy = changed.Contains(InputGroup.Openings) && !ReferenceEquals(floats, floods) ? Joined(floats, floods) : floats,
         };
 
-        // A tank that only the other revision has must be there for that revision's loads to fill.
-        Tank[] tanks = [.. Tanks(From(InputGroup.Tanks)).UnionBy(Tanks(From(InputGroup.Loads)), tank => tank.Id)];
+        // Unchanged tanks follow the hull that they are cut from. A tank that only one revision has is there for its loads to fill.
+        ConditionResult tankSide = From(changed.Contains(InputGroup.Tanks) ? InputGroup.Tanks : InputGroup.Tables);
+        Tank[] tanks = [.. Tanks(tankSide).UnionBy(Tanks(From(InputGroup.Loads)), tank => tank.Id)];
         Condition loads = From(InputGroup.Loads).Condition;
         var fills = loads.Fills.Select(fill => (Id: Id(From(InputGroup.Loads), fill.Key), fill.Value)).DistinctBy(fill => fill.Id);
         Condition condition = loads with { Fills = fills.ToDictionary() };
@@ -65,7 +62,7 @@ internal sealed class Hybrid(
             : intact;
     }
 
-    /// <summary>Her subdivision with only the case that is asked about, to be judged as another revision's rules judge it.</summary>
+    /// <summary>Returns her subdivision with only the damage case that is asked about, judged by the criteria in <c>ruled</c>.</summary>
     private static Subdivision? OneCase(Subdivision? spaces, Subdivision? ruled, Func<string, bool> isCase) =>
         spaces?.Cases.FirstOrDefault(each => isCase(each.Name)) is { } damage
             && ruled?.Cases.FirstOrDefault(each => isCase(each.Name)) is { } judged
@@ -78,17 +75,17 @@ internal sealed class Hybrid(
 
     private static IBuoyancy Joined(IBuoyancy hull, IBuoyancy openings) => (hull, openings) is (HullBuoyancy model, HullBuoyancy other)
         ? model with { Openings = other.Openings, SuppliedImmersion = other.SuppliedImmersion }
-        : new Spliced(hull, openings);
+        : new SplicedBuoyancy(hull, openings);
 
     private IEnumerable<Tank> Tanks(ConditionResult side) =>
         side.Waterline.Vessel.Tanks.Select(tank => tank with { Id = Id(side, tank.Id) });
 
-    /// <summary>A tank's id as the new revision has it.</summary>
+    /// <summary>Returns a tank's id as the new revision has it.</summary>
     private string Id(ConditionResult side, string id) =>
         ReferenceEquals(side, old) && now.Waterline.Vessel.Tanks.All(tank => tank.Id != id) ? renames.GetValueOrDefault(id, id) : id;
 
-    /// <summary>Floats and heels as one hull does, and floods at the angles of another.</summary>
-    private sealed class Spliced(IBuoyancy hull, IBuoyancy openings) : IBuoyancy
+    /// <summary>A buoyancy that floats and heels as one hull does, and floods at the angles of another.</summary>
+    private sealed class SplicedBuoyancy(IBuoyancy hull, IBuoyancy openings) : IBuoyancy
     {
         public Answer<Hydrostatics> AtDraught(double draught, double trim) => hull.AtDraught(draught, trim);
 
