@@ -12,7 +12,7 @@ public sealed class VesselReport
 
     private VesselReport(VesselModel vessel, DiagnosticList diagnostics)
     {
-        Assessment assessment = Assessment.Of(vessel, diagnostics, verdictOnly: true) ?? throw new VesselInputException(diagnostics);
+        Assessment assessment = Assessor.Assess(vessel, diagnostics, verdictOnly: true) ?? throw new VesselInputException(diagnostics);
         this.vessel = vessel;
         Complies = assessment.Complies;
         Conditions = [.. assessment.Conditions.Select(result => new ConditionReport(result))];

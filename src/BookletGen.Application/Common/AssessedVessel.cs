@@ -23,7 +23,7 @@ internal sealed record AssessedVessel(VesselInput Input, Assessment Assessment, 
     {
         if (VesselReader.Read(files, mainFile, diagnostics) is not { } input
             || input.Prepare(diagnostics, new StepProgress(progress, 0, ReadingShare)) is not { } vessel
-            || Assessment.Of(vessel, diagnostics, new StepProgress(progress, ReadingShare, 1), verdictOnly) is not { } assessment)
+            || Assessor.Assess(vessel, diagnostics, new StepProgress(progress, ReadingShare, 1), verdictOnly) is not { } assessment)
         {
             return null;
         }

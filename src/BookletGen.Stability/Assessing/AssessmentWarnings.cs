@@ -43,8 +43,6 @@ internal static class AssessmentWarnings
     /// <summary>The place of her load line mark, in words.</summary>
     public static string LoadLineWords(VesselModel vessel) => vessel.HighSpeed is null ? "amidships" : "at the load line mark";
 
-    public static double DraughtAtLoadLine(ConditionResult result) => LoadLine.Draught(result.Waterline.Vessel, result.Upright);
-
     public static bool IsOverSummerDraught(ConditionResult result) => LoadLine.IsSubmerged(result.Waterline.Vessel, result.Upright);
 
     /// <summary>A condition's angle of list, if large enough to correct; null if smaller, or if the vessel lolls or capsizes.</summary>
@@ -59,16 +57,14 @@ internal static class AssessmentWarnings
         if (LacksSailingRules(vessel))
         {
             diagnostics.Warn(
-                vessel.Source,
-                "she has sails but no rules for sailing vessels, so her stability under sail is not assessed",
+                vessel.Source, "she has sails but no rules for sailing vessels, so her stability under sail is not assessed",
                 $"add such a set to `rules`, as {LargeYachtCode.Sailing.Id}; `bookletgen rules` lists them");
         }
 
         if (vessel.LacksKeelUp)
         {
             diagnostics.WarnOfData(
-                vessel.Source,
-                "she has a lifting keel, but is not assessed with the keel up",
+                vessel.Source, "she has a lifting keel, but is not assessed with the keel up",
                 "add a configuration with `keel: up`, the shift of the keel's weight and, if they differ, its own tables");
         }
 
@@ -96,19 +92,17 @@ internal static class AssessmentWarnings
     private static void WarnOfDoubts(Assessment assessment, DiagnosticList diagnostics)
     {
         VesselModel vessel = assessment.Vessel;
+        Refusal unlisted = DownfloodingRange.Unlisted.Doubt;
         if (!vessel.OpeningsAreKnown)
         {
-            diagnostics.WarnOfData(
-                vessel.Source,
-                "no openings are listed, so whatever depends on them is not assessed",
-                DownfloodingRange.Unlisted.Doubt.Remedy);
+            diagnostics.WarnOfData(vessel.Source, "no openings are listed, so whatever depends on them is not assessed", unlisted.Remedy);
         }
 
         IEnumerable<Finding> undecided = assessment.Conditions.SelectMany(
             result => result.KgLimit is { KgMax: null } limit ? [.. result.Findings, limit.Governing] : result.Findings);
-        foreach (Finding finding in undecided.Where(f => f.Remedy is not null && f.Remedy != DownfloodingRange.Unlisted.Doubt.Remedy))
+        foreach (Finding finding in undecided.Where(f => f.Doubt is not null && !ReferenceEquals(f.Doubt, unlisted)))
         {
-            diagnostics.Warn(vessel.Source, $"she cannot be fully assessed: {finding.Note}", finding.Remedy!);
+            diagnostics.Warn(vessel.Source, $"she cannot be fully assessed: {finding.Note}", finding.Doubt!.Remedy);
         }
     }
 
@@ -119,8 +113,7 @@ internal static class AssessmentWarnings
             if (vessel.Conditions.All(condition => condition.Kind != kind))
             {
                 diagnostics.Warn(
-                    vessel.Conditions[0].Source,
-                    $"there is no {name} condition",
+                    vessel.Conditions[0].Source, $"there is no {name} condition",
                     $"the rules ask for departure with full consumables and arrival with 10 %: add one, or mark one `kind: {name}`");
             }
         }
@@ -137,7 +130,7 @@ internal static class AssessmentWarnings
         if (IsOverSummerDraught(result))
         {
             yield return (
-                $"is deeper than the summer draught: {DraughtAtLoadLine(result):0.000} m {LoadLineWords(vessel)} "
+                $"is deeper than the summer draught: {LoadLine.Draught(vessel, result.Upright):0.000} m {LoadLineWords(vessel)} "
                     + $"against {vessel.Dimensions.SummerDraught:0.000} m",
                 "lighten her, or check `summer_draught`, which is measured to the baseline");
         }
@@ -180,7 +173,5 @@ internal static class AssessmentWarnings
 
     /// <summary>The first heel beyond equilibrium at which GZ stops rising, to the next whole degree.</summary>
     private static Angle? FirstHump(GzCurve curve) => curve.Every(Angle.FromDegrees(1))
-        .Where(point => point.Heel > curve.Rest && curve.Slope(point.Heel) < 0)
-        .Select(point => (Angle?)point.Heel)
-        .FirstOrDefault();
+        .Where(point => point.Heel > curve.Rest && curve.Slope(point.Heel) < 0).Select(point => (Angle?)point.Heel).FirstOrDefault();
 }

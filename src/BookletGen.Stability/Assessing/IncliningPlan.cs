@@ -1,11 +1,7 @@
 namespace BookletGen.Stability.Assessing;
 
-/// <summary>The plan for an inclining test to one angle of heel, with four equal weights on deck, two a side.</summary>
-/// <param name="Heel">The heel to each side, when both weights of the other side have crossed.</param>
-/// <param name="Each">The mass of each weight, in tonnes.</param>
-/// <param name="Moment">The heeling moment at the planned heel, in t·m.</param>
-/// <param name="Displacement">The displacement with the weights aboard.</param>
-/// <param name="Gm">GM with the weights aboard.</param>
+/// <summary>The plan for an inclining test with four equal weights on deck, two a side, each of <c>Each</c> tonnes.</summary>
+/// <remarks>The heel and moment (t·m) are with both weights of one side moved across. Displacement and GM include the weights.</remarks>
 internal sealed record IncliningPlan(Angle Heel, double Each, double Moment, double Displacement, double Gm)
 {
     public const int Weights = 4;
@@ -18,10 +14,7 @@ internal sealed record IncliningPlan(Angle Heel, double Each, double Moment, dou
     /// <summary>The shortest pendulum that deflects enough, in metres.</summary>
     public double Pendulum => HeelingReview.Deflection.Limit!.Value / 1000 / Heel.Tan;
 
-    /// <summary>
-    /// Sizes the weights for a heel, from the estimated lightship, the distance that each weight can be moved across the vessel, and the
-    /// weights' height above the baseline.
-    /// </summary>
+    /// <summary>Sizes the weights for a heel, given how far each can be moved across her and their height above the baseline.</summary>
     public static Answer<IncliningPlan> Of(VesselModel vessel, Angle heel, double distance, double height)
     {
         Weight lightship = vessel.Lightship!.WithoutMargin;

@@ -77,13 +77,10 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
         IBuoyancy hull = configuration.Buoyancy;
         if (condition.Icing > 0)
         {
-            return hull.Equilibrium(weights.Total)
-                .Then(bare => LateralArea.Of(vessel.Windage, bare, configuration.Tables.Hydrostatics.Lbp))
-                .Then(side => Of(vessel, configuration, condition with
-                {
-                    Icing = 0,
-                    Items = [.. condition.Items, .. Icing.Loads(vessel, side, condition.Icing)],
-                }));
+            Condition Iced(LateralArea side) =>
+                condition with { Icing = 0, Items = [.. condition.Items, .. Icing.Loads(vessel, side, condition.Icing)] };
+            return hull.Equilibrium(weights.Total).Then(bare => LateralArea.Of(vessel.Windage, bare, configuration.Tables.Hydrostatics.Lbp))
+                .Then(side => Of(vessel, configuration, Iced(side)));
         }
 
         return hull.Equilibrium(weights.Total).Then(upright => hull.Heel(upright, weights.Total.Centre.Z).Then<ConditionResult>(heeling =>
@@ -108,10 +105,9 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     {
         KgLimit? limit = KgLimit.At(waterline);
         Configuration configuration = waterline.Configuration;
-        return limit?.Figure is { } higher && higher > kg && configuration.Tables.CrossCurves.Computed
-            && configuration.Buoyancy.Heel(waterline.Upright, higher).Value is { } aboutLimit
-                ? KgLimit.At(heeled(aboutLimit))
-                : limit;
+        bool heelsAgain = limit?.Figure > kg && configuration.Tables.CrossCurves.Computed;
+        HeelingData? aboutLimit = heelsAgain ? configuration.Buoyancy.Heel(waterline.Upright, limit!.Figure!.Value).Value : null;
+        return aboutLimit is null ? limit : KgLimit.At(heeled(aboutLimit));
     }
 
     private WeatherResponse? WeatherToSummarise()
@@ -131,8 +127,7 @@ internal sealed record ConditionResult(Condition Condition, WeightSheet Weights,
     private WeatherResponse? WeatherOn(GzCurve curve) => WeatherCriteria()
         .Select(criterion => (WeatherMeasure)criterion.Measure)
         .OrderByDescending(measure => measure is WeatherHeel or WeatherAreaRatio)
-        .FirstOrDefault()?.Response(new HeelCase(Waterline, curve, Waterline.Flooding[curve.Side].Best));
+        .FirstOrDefault()?.Response(Waterline.LikelyCase(curve));
 
-    private IEnumerable<Criterion> WeatherCriteria() =>
-        Waterline.Vessel.Rules.SelectMany(rules => rules.Criteria).Where(criterion => criterion.Measure is WeatherMeasure);
+    private IEnumerable<Criterion> WeatherCriteria() => Waterline.Vessel.Criteria.Where(criterion => criterion.Measure is WeatherMeasure);
 }

@@ -20,34 +20,22 @@ internal static class LoadingChecks
         if (LoadLine.IsSubmerged(vessel, waterline.Upright))
         {
             double draught = LoadLine.Draught(vessel, waterline.Upright);
-            yield return new Finding(Rules, SummerDraught, vessel.Dimensions.SummerDraught, draught, Status.Fail)
-            {
-                Note = "she is overloaded",
-            };
+            yield return new(Rules, SummerDraught, vessel.Dimensions.SummerDraught, draught, Status.Fail) { Note = "she is overloaded" };
         }
 
         if (MayBeOverloaded(vessel, waterline.Upright))
         {
-            yield return new Finding(Rules, SummerDraught, null, null, Status.NotAssessed)
-            {
-                Note = "she may be deeper than her assigned freeboard allows",
-                Remedy = "give her `summer_draught`",
-            };
+            var doubt = new Refusal("she may be deeper than her assigned freeboard allows", "give her `summer_draught`");
+            yield return Finding.Judge(Rules, SummerDraught, null, Reading.Unknown(doubt.Cause)) with { Doubt = doubt };
         }
 
         if (vessel.LacksKeelUp)
         {
-            yield return new Finding(Rules, KeelUp, null, null, Status.NotAssessed)
-            {
-                Note = "she has a lifting keel, and no configuration with it up",
-            };
+            yield return Finding.Judge(Rules, KeelUp, null, Reading.Unknown("she has a lifting keel, and no configuration with it up"));
         }
     }
 
-    /// <summary>
-    /// Whether a vessel with an assigned freeboard but no summer draught may be overloaded. Her depth places the load line only roughly, so
-    /// this cannot fail her.
-    /// </summary>
+    /// <summary>Whether she may be past her assigned freeboard. Without a summer draught that is known too roughly to fail her.</summary>
     private static bool MayBeOverloaded(VesselModel vessel, Hydrostatics upright) =>
         vessel.Dimensions is { SummerDraught: null, AssignedFreeboard: { } freeboard, Depth: var depth }
         && !(LoadLine.Draught(vessel, upright) <= depth - freeboard + LoadLine.Slack);

@@ -22,12 +22,8 @@ internal sealed class OpeningFigures(IReadOnlyList<ConditionResult> conditions)
 
     private Immersion[] Soonest(Func<Downflooding, Immersion?> pick)
     {
-        Immersion[] all =
-        [
-            .. conditions.Where(condition => condition.Figures.FloodingKnown)
-                .SelectMany(condition => condition.Waterline.Flooding.Both.Select(side => pick(side.Best)))
-                .OfType<Immersion>().OrderBy(immersion => immersion.Angle),
-        ];
+        IEnumerable<DownfloodingRange> sides = conditions.Where(c => c.Figures.FloodingKnown).SelectMany(c => c.Waterline.Flooding.Both);
+        Immersion[] all = [.. sides.Select(side => pick(side.Best)).OfType<Immersion>().OrderBy(immersion => immersion.Angle)];
         return [.. all.Where(each => (each.Angle - all[0].Angle)?.Degrees < Together).DistinctBy(each => each.Opening.Id)];
     }
 }

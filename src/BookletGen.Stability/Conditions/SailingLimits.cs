@@ -3,9 +3,7 @@ namespace BookletGen.Stability.Conditions;
 /// <summary>The wind speeds that matter under each set of sails, in one condition or in the worst of several.</summary>
 internal static class SailingLimits
 {
-    /// <summary>
-    /// The capsize wind, in knots, that the Passenger Yacht Code (14.6) asks of a range under 90°. No yacht code here has this test.
-    /// </summary>
+    /// <summary>The capsize wind in knots that the Passenger Yacht Code (14.6), and no code here, asks of a range under 90°.</summary>
     public const double ShortRangeWind = 38;
 
     /// <summary>The ratio of sail area to displacement under which the Passenger Yacht Code allows its capsize-wind test.</summary>
@@ -23,8 +21,7 @@ internal static class SailingLimits
         }
 
         // An opening that floods later does not always allow more heel, so the likeliest angle is tried as well as the extremes.
-        IEnumerable<HeelCase> Cases(GzCurve curve) => waterline.WorstCases(curve)
-            .Append(new HeelCase(waterline, curve, waterline.Flooding[curve.Side].Best))
+        IEnumerable<HeelCase> Cases(GzCurve curve) => waterline.WorstCases(curve).Append(waterline.LikelyCase(curve))
             .DistinctBy(heel => (heel.Curve, Angle.Min(heel.Flooding.Critical, GustResponse.GreatestLimit)));
 
         GustResponse?[] responses =
@@ -32,21 +29,24 @@ internal static class SailingLimits
         return responses.Contains(null) ? null : new SquallEnvelope([.. responses.OfType<GustResponse>()]);
     }
 
+    /// <summary>The squall curves that hold in every condition, whatever is in doubt; null unless each condition has its own.</summary>
+    public static SquallEnvelope? Squalls(IReadOnlyList<ConditionResult> conditions)
+    {
+        SquallEnvelope?[] each = [.. conditions.Select(c => Squalls(c.Waterline, c.Weights.FluidKg, c.Weights.Total.Centre.Y))];
+        return each.Length == 0 || each.Contains(null) ? null : new SquallEnvelope([.. each.SelectMany(curves => curves!.Responses)]);
+    }
+
     /// <summary>Whether an estimate leaves doubt of the heel at which a gust would flood her.</summary>
     public static bool IsEstimate(DownfloodingRange range) =>
         range.IsEstimate && range.Earliest.Critical < range.Latest.Critical && range.Earliest.Critical < GustResponse.GreatestLimit;
 
     /// <summary>A multihull's advised wind, on her worse side and under every doubt; null where her data does not give it.</summary>
-    public static double? AdvisedKnots(SailSet sails, Waterline waterline, double kg, double tcg = 0)
-    {
-        double?[] knots =
-            [.. waterline.Curves(kg, tcg).Both.SelectMany(waterline.WorstCases).Select(heel => AdvisedWind.Of(sails, heel).Value?.Knots)];
-        return IsKnown(waterline) && !knots.Contains(null) ? knots.Min() : null;
-    }
+    public static double? AdvisedKnots(SailSet sails, Waterline waterline, double kg, double tcg = 0) => IsKnown(waterline)
+        ? waterline.Curves(kg, tcg).Both.SelectMany(waterline.WorstCases).Select(at => AdvisedWind.Of(sails, at).Value?.Knots).LeastOfAll()
+        : null;
 
-    /// <summary>The wind speeds for each sail set in one condition; empty unless the vessel is a monohull with windage and a rig.</summary>
-    /// <param name="result">The condition.</param>
-    /// <param name="steadyHeel">The steady heel angle that the master is given, which may be another condition's.</param>
+    /// <summary>A monohull's wind speeds for each sail set in one condition; empty without windage and a rig.</summary>
+    /// <remarks>The steady heel angle is the one that the master is given, which may be another condition's.</remarks>
     public static IReadOnlyList<SailWindSpeeds> Monohull(ConditionResult result, Angle? steadyHeel)
     {
         VesselModel vessel = result.Waterline.Vessel;
@@ -57,19 +57,12 @@ internal static class SailingLimits
 
     /// <summary>A monohull's least wind speeds over the conditions of a configuration; empty unless every condition has them.</summary>
     public static IReadOnlyList<SailWindSpeeds> Monohull(
-        IReadOnlyList<ConditionResult> conditions, Configuration configuration, Angle? steadyHeel)
-    {
-        static double? Least(IEnumerable<double?> speeds) => speeds.Contains(null) ? null : speeds.Min();
-
-        return
-        [
-            .. BySails(conditions, configuration, result => Monohull(result, steadyHeel)).Select(same => new SailWindSpeeds(
-                same[0].Sails,
-                Least(same.Select(s => s.SteadyHeel)),
-                Least(same.Select(s => s.Downflooding)),
-                Least(same.Select(s => s.Capsize)))),
-        ];
-    }
+        IReadOnlyList<ConditionResult> conditions, Configuration configuration, Angle? steadyHeel) =>
+    [
+        .. BySails(conditions, configuration, result => Monohull(result, steadyHeel)).Select(same => new SailWindSpeeds(
+            same[0].Sails, same.Select(s => s.SteadyHeel).LeastOfAll(), same.Select(s => s.Downflooding).LeastOfAll(),
+            same.Select(s => s.Capsize).LeastOfAll())),
+    ];
 
     /// <summary>A multihull's advised wind for each sail set in one condition, on her worse side; empty if data is lacking.</summary>
     public static IReadOnlyList<AdvisedWind> Multihull(ConditionResult result)
@@ -78,7 +71,7 @@ internal static class SailingLimits
             result.Curves.Both.Select(curve => AdvisedWind.Of(sails, result.Waterline, curve).Value).MinBy(wind => wind?.Knots);
 
         VesselModel vessel = result.Waterline.Vessel;
-        bool isMultihull = vessel.Rules.Any(rules => rules.Subject == RuleSubject.SailingMultihull);
+        bool isMultihull = vessel.IsHeldTo(RuleSubject.SailingMultihull);
         return isMultihull ? [.. vessel.Rig.CarriedIn(result.Configuration).Select(OnWorseSide).OfType<AdvisedWind>()] : [];
     }
 

@@ -6,9 +6,7 @@ internal static class WeightDoubt
     /// <summary>A doubt about KG of less than this many metres is within the rounding of the weights, and is ignored.</summary>
     private const double Negligible = 5e-4;
 
-    /// <summary>
-    /// Judges a condition's intact criteria. A pass must hold with G as high as it could be, and a failure with G as low.
-    /// </summary>
+    /// <summary>Judges the intact criteria. A pass must hold with G as high as it could be, and a failure with G as low.</summary>
     public static IEnumerable<Finding> Judge(Waterline waterline, WeightSheet weights, Condition condition, BySide<GzCurve> curves)
     {
         TankError[] errors =
@@ -35,10 +33,8 @@ internal static class WeightDoubt
         return waterline.Judge(curves).Select(UnlessOverturned);
     }
 
-    /// <summary>
-    /// How far the lightship's vertical moment may be overstated by tanks whose contents were not known at the inclining, and were deducted
-    /// so as to make KG highest.
-    /// </summary>
+    /// <summary>How far the lightship's vertical moment may be overstated by tanks of unknown contents at the inclining.</summary>
+    /// <remarks>Such tanks were deducted so as to make KG highest.</remarks>
     private static IEnumerable<TankError> InclinedErrors(Waterline waterline) =>
         from load in waterline.Vessel.Lightship?.History.LastOrDefault(entry => entry.SettlesKg)?.Survey?.Survey.Tanks ?? []
         where SurveyedTanks.Gap(load) is not null

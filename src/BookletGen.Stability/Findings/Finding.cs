@@ -1,11 +1,7 @@
 namespace BookletGen.Stability.Findings;
 
-/// <summary>The verdict on one requirement, judged on unrounded values.</summary>
-/// <param name="Rules">The id of the rule set.</param>
-/// <param name="Requirement">What the rule demands.</param>
-/// <param name="Required">The limit in this case; null if there is none or it is not known.</param>
-/// <param name="Actual">The vessel's value; null if it cannot be had.</param>
-/// <param name="Status">The verdict.</param>
+/// <summary>The verdict on one requirement of the rule set with the id <c>Rules</c>, judged on unrounded values.</summary>
+/// <remarks>The limit in this case, <c>Required</c>, and the vessel's value, <c>Actual</c>, are null where they cannot be had.</remarks>
 internal sealed record Finding(string Rules, Requirement Requirement, double? Required, double? Actual, Status Status)
 {
     /// <summary>Whether the true value may be higher than <see cref="Actual"/>, because it lies beyond the data.</summary>
@@ -14,8 +10,8 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     /// <summary>Why the finding has no figure, or what qualifies the figure; in lower case and without a full stop.</summary>
     public string? Note { get; init; }
 
-    /// <summary>What the user could supply to get a requirement assessed; in lower case and without a full stop.</summary>
-    public string? Remedy { get; init; }
+    /// <summary>The doubt or gap in her data that leaves the requirement not assessed, where the user could remedy it.</summary>
+    public Refusal? Doubt { get; init; }
 
     /// <summary>Whether the requirement is not assessed, and would fail at the best estimate of the vessel's data.</summary>
     public bool IsLikelyToFail { get; init; }
@@ -85,10 +81,7 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
     public Finding Undecided(string doubt) =>
         this with { Actual = null, Status = Status.NotAssessed, IsLowerBound = false, IsLikelyToFail = FailsAtEstimate, Note = doubt };
 
-    /// <summary>
-    /// Returns the working of the very side and case that this finding reports, with no results if the finding is not assessed.
-    /// Returns null if the finding has no working.
-    /// </summary>
+    /// <summary>Returns the working of the side and case that are reported, if any; without results if not assessed.</summary>
     public Working? Working() => Status == Status.NotAssessed ? Explain?.Invoke().WithoutResults() : Explain?.Invoke();
 
     /// <summary>Findings are equal if they report the same verdict and figures, whatever their workings.</summary>
@@ -96,8 +89,8 @@ internal sealed record Finding(string Rules, Requirement Requirement, double? Re
 
     public override int GetHashCode() => Reported().GetHashCode();
 
-    private (string, Requirement, double?, double?, Status, bool, string?, string?, bool) Reported() =>
-        (Rules, Requirement, Required, Actual, Status, IsLowerBound, Note, Remedy, IsLikelyToFail);
+    private (string, Requirement, double?, double?, Status, bool, string?, Refusal?, bool) Reported() =>
+        (Rules, Requirement, Required, Actual, Status, IsLowerBound, Note, Doubt, IsLikelyToFail);
 }
 
 /// <summary>The verdicts, from worst to best. Nothing defaults to a pass.</summary>

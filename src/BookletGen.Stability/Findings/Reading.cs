@@ -1,22 +1,9 @@
 namespace BookletGen.Stability.Findings;
 
 /// <summary>What a measure finds: a value, a bound on it, or why there is neither.</summary>
-internal readonly record struct Reading
+internal readonly record struct Reading(ReadingKind Kind, double? Value, string? Note)
 {
-    private Reading(ReadingKind kind, double? value, string? note)
-    {
-        Kind = kind;
-        Value = value;
-        Note = note;
-    }
-
     public static Reading Capsizes => Lacking("she has no position of rest");
-
-    public ReadingKind Kind { get; }
-
-    public double? Value { get; }
-
-    public string? Note { get; }
 
     /// <summary>The exact value; null if only a bound is known, or nothing.</summary>
     public double? Exactly => Kind == ReadingKind.Exact ? Value : null;

@@ -1,12 +1,7 @@
 namespace BookletGen.Stability.Findings;
 
-/// <summary>One thing that a rule demands.</summary>
-/// <param name="Id">The requirement's id: unique in its rule set, and kept from release to release.</param>
-/// <param name="Clause">The clause's number in the rule's text, or <see cref="OwnCheck"/>.</param>
-/// <param name="Title">What is measured, in our words.</param>
-/// <param name="Comparison">How the actual value must stand to the limit.</param>
-/// <param name="Limit">The rule's figure; null where the rule gives a formula, or asks for a declaration.</param>
-/// <param name="Quantity">The quantity of the limit and the actual value.</param>
+/// <summary>One thing that a rule demands, under an id that is unique in its rule set and kept from release to release.</summary>
+/// <remarks>The title is in our words. The limit is null where the rule gives a formula, or asks for a declaration.</remarks>
 internal sealed record Requirement(string Id, string Clause, string Title, Comparison Comparison, double? Limit, Quantity Quantity)
 {
     /// <summary>The clause that is printed for a check of our own, which no rule's text sets.</summary>
@@ -40,4 +35,12 @@ internal enum Comparison
     MoreThan,
     AtMost,
     LessThan,
+}
+
+/// <summary>What the vessel file answers to a requirement that has no figure to judge.</summary>
+internal enum Declared
+{
+    Yes,
+    No,
+    NotApplicable,
 }

@@ -5,19 +5,18 @@ namespace BookletGen.Stability.Findings;
 /// A measure is given a null working when only the verdict is wanted, so it writes <c>working?.Input(…)</c>, which then costs nothing.
 /// In symbols and formulas, <c>~x~</c> is a subscript and <c>^x^</c> a superscript.
 /// </remarks>
-/// <param name="side">The side toward which the vessel heels.</param>
-/// <param name="gz">The righting lever at each heel, in metres.</param>
-/// <param name="end">The last heel at which GZ is known.</param>
 internal sealed class Working(Side side, Func<Angle, double> gz, Angle end)
 {
     private readonly List<WorkingStep> steps = [];
     private readonly List<WorkingLever> levers = [];
     private readonly List<WorkingArea> areas = [];
 
+    /// <summary>The side toward which the vessel heels.</summary>
     public Side Side => side;
 
     public Func<Angle, double> Gz => gz;
 
+    /// <summary>The last heel at which GZ is known.</summary>
     public Angle End => end;
 
     public IReadOnlyList<WorkingStep> Steps => steps;

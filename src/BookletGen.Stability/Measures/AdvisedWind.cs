@@ -1,12 +1,7 @@
 namespace BookletGen.Stability.Measures;
 
 /// <summary>The greatest mean apparent wind advised for a sailing multihull under one set of sails (LY2 11.2.2.2).</summary>
-/// <param name="Sails">The sails that are set.</param>
-/// <param name="Area">The area of the sails, masts and booms: A′S.</param>
-/// <param name="Height">The height of the centre of effort above the waterline: h.</param>
-/// <param name="Hulls">The particulars that give the deck's area and lever.</param>
-/// <param name="Roll">The greatest righting moment in roll.</param>
-/// <param name="Pitch">The limiting righting moment in pitch.</param>
+/// <remarks>Area is A′S, of sails and spars; Height is h, their centre above the water. Roll and Pitch are limiting moments.</remarks>
 internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Multihull Hulls, RightingMoment Roll, RightingMoment Pitch)
 {
     public double RollKnots => Against(Roll);
@@ -49,23 +44,23 @@ internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Mu
         return pitch.Then<AdvisedWind>(moment => new AdvisedWind(sails, area, height, hulls, roll, moment));
     }
 
-    /// <summary>Adds the advised wind to a working, with the figures that it comes from.</summary>
-    public void AddTo(Working working)
+    /// <summary>Adds the advised wind to a working, if there is one, with the figures that it comes from.</summary>
+    public void AddTo(Working? working)
     {
         void AddSpeed(string motion, string mark, RightingMoment moment) => working
-            .Result($"Righting moment in {motion}", $"LM~{mark}~", "", moment.NewtonMetres / 1000, Quantity.RightingMoment)
+            ?.Result($"Righting moment in {motion}", $"LM~{mark}~", "", moment.NewtonMetres / 1000, Quantity.RightingMoment)
             .Result($"Angle of {motion} at that moment", $"φ~{mark}~", "", moment.Angle.Degrees, Quantity.Heel)
             .Result(
                 $"Wind for {motion}", $"v~{mark}~", $"1.5 × √(1000 LM~{mark}~ / (A′~S~ × h × cos φ~{mark}~ + A~D~ × b))", Against(moment),
                 Quantity.Speed);
 
-        working.Input("Area of sails and spars", "A′~S~", Area, Quantity.WindArea)
+        working?.Input("Area of sails and spars", "A′~S~", Area, Quantity.WindArea)
             .Input("Wind arm, from the waterline", "h", Height, Quantity.Length)
             .Input("Area of the deck", "A~D~", Hulls.DeckArea, Quantity.WindArea)
             .Input("Arm of the deck, from the leeward hull", "b", Hulls.HullOffset, Quantity.Length);
         AddSpeed("roll", "R", Roll);
         AddSpeed("pitch", "P", Pitch);
-        working.Result("Advised wind", "v", "the lesser of v~R~ and v~P~", Knots, Quantity.Speed);
+        working?.Result("Advised wind", "v", "the lesser of v~R~ and v~P~", Knots, Quantity.Speed);
     }
 
     private double Against(RightingMoment moment) =>

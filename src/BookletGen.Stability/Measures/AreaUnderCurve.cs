@@ -1,9 +1,7 @@
 namespace BookletGen.Stability.Measures;
 
-/// <summary>The area under positive GZ between two heels. The area never starts short of the list, and is never taken backwards.</summary>
-/// <param name="From">The lower bound; null to start at the list.</param>
-/// <param name="To">The upper bound.</param>
-/// <param name="StopsAtDownflooding">Whether the area ends at the first opening, if that immerses sooner.</param>
+/// <summary>The area under positive GZ between two heels, or to the first opening if it stops at downflooding and that is sooner.</summary>
+/// <remarks>The area starts at the list if <c>From</c> is null or short of the list, and is never taken backwards.</remarks>
 internal sealed record AreaUnderCurve(Angle? From, Angle To, bool StopsAtDownflooding) : CurveMeasure(Quantity.LeverArea)
 {
     public static AreaUnderCurve To30 { get; } = new(null, Angle.FromDegrees(30), StopsAtDownflooding: true);

@@ -4,15 +4,11 @@ namespace BookletGen.Stability.Measures;
 /// The steady beam winds, in knots, that heel a sailing monohull to three angles under one set of sails: the balance of her
 /// righting moment against a heeling moment that falls as (cos θ)^1.3, with levers taken from half her draught.
 /// </summary>
-/// <param name="Sails">The sails that are set.</param>
-/// <param name="SteadyHeel">The wind that heels her to the steady heel angle; null if she has no such angle.</param>
-/// <param name="Downflooding">
-/// The least wind that immerses her first opening, heels her to 60° or capsizes her. Beyond 60° the heeling moment dwindles
-/// faster than a real hull's, and would flatter her.
-/// </param>
-/// <param name="Capsize">
-/// The wind that capsizes her: infinite if her range reaches 90°, where the heeling moment is gone; null if the curve ends too soon.
-/// </param>
+/// <remarks>
+/// SteadyHeel is null if she has no such angle. Downflooding is the least wind that immerses her first opening, capsizes her or heels her
+/// to 60°, beyond which the heeling moment dwindles faster than a real hull's and would flatter her. Capsize is infinite if her range
+/// reaches 90°, where the heeling moment is gone, and null if the curve ends too soon.
+/// </remarks>
 internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double? Downflooding, double? Capsize)
 {
     /// <summary>The force coefficients of sails and of hull and superstructure, as in the Passenger Yacht Code, 14.6.</summary>
@@ -37,13 +33,10 @@ internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double?
             + (HullCoefficient * hull.Area * (hull.Centre.Z - pivot))
             + (SparCoefficient * waterline.Vessel.Rig.Spars.Sum(spar => spar.Area * (spar.CentreHeight - pivot)));
 
-        double? Reaching(Func<GzCurve, Angle?> heel)
-        {
-            double?[] levers = [.. curves.Both.Select(curve => heel(curve) is { } angle ? LeverToReach(curve, angle) : null)];
-            return levers.Contains(null)
-                ? null
-                : Air.Knots(1000 * waterline.Upright.Displacement * Air.Gravity * levers.Min()!.Value / moment);
-        }
+        double? Reaching(Func<GzCurve, Angle?> heel) =>
+            curves.Both.Select(curve => heel(curve) is { } angle ? LeverToReach(curve, angle) : null).LeastOfAll() is { } lever
+                ? Air.Knots(1000 * waterline.Upright.Displacement * Air.Gravity * lever / moment)
+                : null;
 
         return new SailWindSpeeds(
             sails,

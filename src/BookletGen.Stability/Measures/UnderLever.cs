@@ -2,11 +2,7 @@ using MathNet.Numerics.Integration;
 
 namespace BookletGen.Stability.Measures;
 
-/// <summary>A heeling lever acting on a GZ curve, intact or damaged.</summary>
-/// <param name="Curve">The righting levers.</param>
-/// <param name="Rest">The vessel's heel without the heeling lever.</param>
-/// <param name="Lever">The heeling lever at each heel, in metres.</param>
-/// <param name="Symbol">The heeling lever's symbol in the working.</param>
+/// <summary>A heeling lever, in metres at each heel, acting on an intact or damaged GZ curve on which the vessel rests at a heel.</summary>
 internal readonly record struct UnderLever(GzCurve Curve, Angle Rest, Func<Angle, double> Lever, string Symbol)
 {
     private const int GaussPoints = 32;
@@ -25,9 +21,7 @@ internal readonly record struct UnderLever(GzCurve Curve, Angle Rest, Func<Angle
     }
 
     /// <summary>Returns the area between GZ and the lever; unknown if the curve ends before the vessel rests or floods.</summary>
-    /// <param name="bound">Gives, from the heel under the lever, where the area ends unless GZ falls back to the lever sooner.</param>
-    /// <param name="boundWords">How the working describes that bound.</param>
-    /// <param name="working">The working to add to, if one is wanted.</param>
+    /// <remarks>The bound gives, from the heel under the lever, where the area ends unless GZ falls back to the lever sooner.</remarks>
     public Reading AreaAbove(Func<Angle, Angle> bound, string boundWords, Working? working)
     {
         Reading heel = Equilibrium(working);
@@ -97,9 +91,7 @@ internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Quantity.Hee
 }
 
 /// <summary>The area between GZ and a heeling lever, from their first crossing to their second.</summary>
-/// <param name="Lever">The heeling lever.</param>
-/// <param name="To">A heel at which the area ends, if that comes sooner; null for no such bound.</param>
-/// <param name="StopsAtDownflooding">Whether the area ends at the first opening, if that immerses sooner.</param>
+/// <remarks>The area ends sooner at the heel <c>To</c>, if given, and at the first opening if it stops at downflooding.</remarks>
 internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : CurveMeasure(Quantity.LeverArea)
 {
     protected override Reading Take(HeelCase heel, Angle rest, Working? working)

@@ -1,7 +1,7 @@
 namespace BookletGen.Stability.Measures;
 
 /// <summary>A measure of the weather criterion. A vessel that has one gets the booklet's summary of wind and rolling.</summary>
-internal abstract record WeatherMeasure(Quantity Unit) : Measure(Unit)
+internal abstract record WeatherMeasure(Quantity Quantity) : Measure(Quantity)
 {
     private const double ShareOfDeckEdge = 0.8;
 
@@ -54,6 +54,5 @@ internal sealed record WeatherHeel() : WeatherMeasure(Quantity.Heel)
 
 internal sealed record WeatherAreaRatio() : WeatherMeasure(Quantity.Ratio)
 {
-    public override Reading Take(HeelCase heel, Working? working) =>
-        new WeatherResponse(heel, Pressure(heel), working: working).AreaRatio;
+    public override Reading Take(HeelCase heel, Working? working) => new WeatherResponse(heel, Pressure(heel), working: working).AreaRatio;
 }

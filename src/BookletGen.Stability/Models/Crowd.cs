@@ -1,8 +1,7 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>Her passengers crowded toward one side (2.10).</summary>
-/// <param name="Moment">Their moment about the centreline, in t·m.</param>
-/// <param name="Rise">What their standing up or changing decks adds to her vertical moment, in t·m; never negative.</param>
+/// <summary>Her passengers crowded toward one side (2.10): their moment about the centreline, in t·m.</summary>
+/// <remarks>The rise is what their standing up or changing decks adds to her vertical moment, in t·m; it is never negative.</remarks>
 internal sealed record Crowd(double Moment, double Rise = 0)
 {
     /// <summary>The mass of one passenger, in tonnes.</summary>
@@ -18,32 +17,28 @@ internal sealed record Crowd(double Moment, double Rise = 0)
     /// <remarks>The rise is measured from the passengers' usual VCG in her conditions, or without one from the lowest possible.</remarks>
     public static Crowd Of(IReadOnlyList<PassengerDeck> decks, int passengers, Side side, double? usualVcg)
     {
-        (PassengerDeck Deck, PassengerPlace Place)[] all = [.. decks.SelectMany(deck => deck.Places(side).Select(place => (deck, place)))];
         (PassengerDeck Deck, PassengerPlace Place)[] taken =
         [
-            .. all.OrderByDescending(
-                each =>
-                    (each.Place.Outboard > 0, each.Place.Outboard > 0 && each.Deck.HasAssemblyStation, each.Place.Outboard, each.Place.Vcg))
-                .Take(passengers),
+            .. decks.SelectMany(deck => deck.Places(side).Select(place => (deck, place)))
+                .OrderByDescending(each => Priority(each.deck, each.place)).Take(passengers),
         ];
-        double vcg = taken.Average(each => each.Place.Vcg);
-        double usual = usualVcg ?? LowestVcg(decks, passengers);
-        return new Crowd(PersonMass * taken.Sum(each => each.Place.Outboard), Math.Max(PersonMass * passengers * (vcg - usual), 0))
+        DeckCrowd On(PassengerDeck deck)
         {
-            Decks =
-            [
-                .. decks.Select(
-                    deck => (deck.Name, Places: taken.Where(each => ReferenceEquals(each.Deck, deck)).Select(each => each.Place).ToArray()))
-                    .Select(on => new DeckCrowd(
-                        on.Name, on.Places.Count(place => place.Seated), on.Places.Count(place => !place.Seated),
-                        PersonMass * on.Places.Sum(place => place.Outboard))),
-            ],
-        };
+            PassengerPlace[] places = [.. taken.Where(each => ReferenceEquals(each.Deck, deck)).Select(each => each.Place)];
+            int seated = places.Count(place => place.Seated);
+            return new DeckCrowd(deck.Name, seated, places.Length - seated, PersonMass * places.Sum(place => place.Outboard));
+        }
+
+        double rise = PersonMass * passengers * (taken.Average(each => each.Place.Vcg) - (usualVcg ?? LowestVcg(decks, passengers)));
+        return new Crowd(PersonMass * taken.Sum(each => each.Place.Outboard), Math.Max(rise, 0)) { Decks = [.. decks.Select(On)] };
     }
 
     /// <summary>The VCG of passengers who fill her lowest places. No condition can rightly have them lower, so no rise is missed.</summary>
     public static double LowestVcg(IReadOnlyList<PassengerDeck> decks, int passengers) =>
         decks.SelectMany(deck => deck.Places(Side.Starboard)).Select(place => place.Vcg).Order().Take(passengers).Average();
+
+    private static (bool, bool, double, double) Priority(PassengerDeck deck, PassengerPlace place) =>
+        (place.Outboard > 0, place.Outboard > 0 && deck.HasAssemblyStation, place.Outboard, place.Vcg);
 }
 
 /// <summary>How many of a crowd sit and stand on one deck, and their moment about the centreline in t·m.</summary>

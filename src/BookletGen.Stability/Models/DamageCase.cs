@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>A set of spaces open to the sea together.</summary>
-/// <param name="Name">A name that is unique in the vessel.</param>
-/// <param name="Spaces">The spaces, in the order of the subdivision; empty where only tables describe the case.</param>
+/// <summary>A uniquely named set of spaces open to the sea, in the subdivision's order; empty where only tables describe it.</summary>
 internal sealed record DamageCase(string Name, IReadOnlyList<FloodSpace> Spaces)
 {
     /// <summary>With up to this many spaces for liquids in a case, every combination of flooded and dry is tried.</summary>
@@ -29,24 +27,19 @@ internal sealed record DamageCase(string Name, IReadOnlyList<FloodSpace> Spaces)
     /// The sets of spaces to try, with each space for liquids either flooded or at a permeability of 0; the whole set comes first. With
     /// many such spaces, only these are kept dry: none, all, each alone, all but each, and those of either side.
     /// </summary>
-    public IEnumerable<IReadOnlyList<FloodSpace>> Variants
-    {
-        get
-        {
-            FloodSpace[] tanks = Tables is null ? [.. Spaces.Where(space => space.Kind == SpaceKind.Liquids)] : [];
-            IEnumerable<IEnumerable<FloodSpace>> shut = tanks.Length <= MostCombined
-                ? Enumerable.Range(0, 1 << tanks.Length).Select(bits => tanks.Where((_, n) => ((bits >> n) & 1) == 1))
-                :
-                [
-                    [], tanks, .. tanks.Select(tank => new[] { tank }), .. tanks.Select(tank => tanks.Except([tank])),
-                    .. Sides.Both.Select(side => tanks.Where(tank => side.Sign() * tank.Bounds.Y.Middle > 0)),
-                ];
-            return shut.Select(dry => Spaces.Except(dry).ToArray());
-        }
-    }
+    public IEnumerable<IReadOnlyList<FloodSpace>> Variants =>
+        DrySets([.. Spaces.Where(space => Tables is null && space.Kind == SpaceKind.Liquids)]).Select(dry => Spaces.Except(dry).ToArray());
 
     /// <summary>The ids of some spaces joined into one key. The spaces must be in the order of the subdivision.</summary>
     public static string KeyOf(IEnumerable<FloodSpace> spaces) => string.Join(" + ", spaces.Select(space => space.Id));
+
+    private static IEnumerable<IEnumerable<FloodSpace>> DrySets(FloodSpace[] tanks) => tanks.Length <= MostCombined
+        ? Enumerable.Range(0, 1 << tanks.Length).Select(bits => tanks.Where((_, n) => ((bits >> n) & 1) == 1))
+        :
+        [
+            [], tanks, .. tanks.Select(tank => new[] { tank }), .. tanks.Select(tank => tanks.Except([tank])),
+            .. Sides.Both.Select(side => tanks.Where(tank => side.Sign() * tank.Bounds.Y.Middle > 0)),
+        ];
 }
 
 /// <summary>How a damage case comes about. One set of spaces may be flooded in several ways.</summary>
@@ -66,10 +59,8 @@ internal enum DamageCause
     UnventedVoid = 512,
 }
 
-/// <summary>Damage that her rules call for and her files do not let us work out.</summary>
-/// <param name="Name">The name of the placeholder case that is reported as not assessed.</param>
-/// <param name="Why">The reason that the damage cannot be worked out, in lower case and without a full stop.</param>
-/// <param name="Remedy">What to add to her files.</param>
+/// <summary>Damage that her rules call for and her files do not let us work out, for which a case that is not assessed stands.</summary>
+/// <remarks>The reason is in lower case and without a full stop. The remedy says what to add to her files.</remarks>
 internal sealed record MissingCase(string Name, string Why, string Remedy)
 {
     /// <summary>For hull that lies in no space: its share of the hull below deck.</summary>

@@ -22,8 +22,8 @@ internal sealed record DamageCriterion(Requirement Requirement, Func<ResidualSta
         new(requirement, side => measure(side, null)) { MeasureWithWorking = measure };
 
     public static DamageCriterion AtLeast(
-        string id, string clause, string title, double limit, Quantity unit, Func<ResidualStability, Reading> measure) =>
-        new(new Requirement(id, clause, title, Comparison.AtLeast, limit, unit), measure);
+        string id, string clause, string title, double limit, Quantity quantity, Func<ResidualStability, Reading> measure) =>
+        new(new Requirement(id, clause, title, Comparison.AtLeast, limit, quantity), measure);
 
     public static DamageCriterion AtMost(string id, string clause, string title, double degrees, Func<ResidualStability, Reading> read) =>
         new(new Requirement(id, clause, title, Comparison.AtMost, degrees, Quantity.Heel), read);

@@ -2,9 +2,7 @@ using Clipper2Lib;
 
 namespace BookletGen.Stability.Models;
 
-/// <summary>The extents of damage of 2.6.7 to 2.6.11, in metres.</summary>
-/// <param name="Volume">Her volume of displacement at the design waterline, in cubic metres.</param>
-/// <param name="Length">The Code's length L.</param>
+/// <summary>The extents of damage of 2.6.7 to 2.6.11 in metres, from her design volume of displacement and the Code's length L.</summary>
 internal sealed record DamageExtents(double Volume, double Length)
 {
     /// <summary>The width of the widest obstruction that she may strike with several hulls at once.</summary>

@@ -1,9 +1,7 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>Her waterline at her greatest operational weight, at rest and at level trim.</summary>
-/// <param name="Upright">Her hydrostatics at that waterline.</param>
-/// <param name="Volume">Her volume of displacement, in cubic metres.</param>
-/// <param name="Length">The Code's length L: that of her watertight envelope at or below the waterline.</param>
+/// <summary>Her waterline at her greatest operational weight, at rest and at level trim, with her volume of displacement there.</summary>
+/// <remarks>The length is the Code's L: that of her watertight envelope at or below the waterline.</remarks>
 internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, double Length)
 {
     public double Draught => Upright.Draught;
@@ -22,14 +20,11 @@ internal sealed record DesignWaterline(Hydrostatics Upright, double Volume, doub
         return Find(vessel).Then<DesignWaterline>(upright =>
         {
             double? measured = hull is null ? null : LengthBelow(hull, upright.Draught);
+            double codeLength = length ?? measured ?? vessel.Dimensions.WaterlineLength ?? vessel.Dimensions.Lbp!.Value;
             IReadOnlyList<Position> deck = hull?.DeckEdge.Starboard ?? [];
-            return new DesignWaterline(
-                upright, upright.Displacement / vessel.WaterDensity,
-                length ?? measured ?? vessel.Dimensions.WaterlineLength ?? vessel.Dimensions.Lbp!.Value)
+            return new DesignWaterline(upright, upright.Displacement / vessel.WaterDensity, codeLength)
             {
-                DeckAtMark = deck.Count == 0
-                    ? null
-                    : Tables.Bracket.Find(deck, point => point.X, upright.Lcf)?.Interpolate(point => point.Z),
+                DeckAtMark = deck.Count == 0 ? null : Bracket.Find(deck, point => point.X, upright.Lcf)?.Interpolate(point => point.Z),
             };
         });
     }

@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>A set of spaces that has to be worked out flooded, once for all the cases that it belongs to.</summary>
-/// <param name="Case">The damage case that gives the flooding its name.</param>
-/// <param name="Spaces">The spaces that lose their buoyancy.</param>
-/// <param name="Criteria">The criteria of every case that the flooding belongs to.</param>
+/// <summary>A set of spaces that is worked out flooded once for all its cases: named for one case, with the criteria of all.</summary>
 internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Spaces, IReadOnlyList<DamageCriterion> Criteria)
 {
     /// <summary>The basins from which water must run over a ridge for this flooding to come about; empty if none need.</summary>
@@ -29,17 +26,13 @@ internal sealed record Flooding(DamageCase Case, IReadOnlyList<FloodSpace> Space
             Tank[] tanks = Case.Tables is null ? [.. Spaces.Select(space => space.Tank).OfType<Tank>()] : [];
             IEnumerable<Tank[]> bySide = Sides.Both.Select(side => Array.FindAll(tanks, tank => side.Sign() * tank.Centre.Y > 0));
             Tank[][] full = [[], .. tanks.Select(tank => new[] { tank }), .. bySide, tanks];
-            return
-            [
-                .. full.DistinctBy(set => string.Join('\n', set.Select(tank => tank.Id))).Select(set => this with { Spilt = set }),
-                .. tanks.Length == 0 ? Array.Empty<Flooding>() : [this with { Spilt = tanks, FillsToG = true }],
-            ];
+            IEnumerable<Flooding> filled = full.DistinctBy(set => string.Join('\n', set.Select(tank => tank.Id)))
+                .Select(set => this with { Spilt = set });
+            return tanks.Length == 0 ? [.. filled] : [.. filled, this with { Spilt = tanks, FillsToG = true }];
         }
     }
 
-    /// <summary>
-    /// Whether this variant needs a trial at a KG: not if filling to the level of G leaves the tanks all full or all empty.
-    /// </summary>
+    /// <summary>Whether this variant needs a trial at a KG: not if filling to G's level leaves the tanks all full or all empty.</summary>
     public bool IsDistinctAt(double kg) =>
         !FillsToG || (Spilt.Any(tank => tank.Bounds?.Z.Least < kg) && Spilt.Any(tank => tank.Bounds?.Z.Greatest > kg));
 }

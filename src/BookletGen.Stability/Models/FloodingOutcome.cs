@@ -22,19 +22,20 @@ internal sealed record FloodingOutcome(IReadOnlyList<ResidualStability> Sides)
 
     public bool IsWhole => Sides.Count > 0 && Sides.All(side => side.IsWhole);
 
-    public static FloodingOutcome Sinks { get; } = new([]) { Fate = FloodedState.Sinks, ReadingWithoutSides = Reading.Lacking("she sinks") };
+    public static FloodingOutcome Sinks { get; } = WithoutSides(FloodedState.Sinks, Reading.Lacking("she sinks"));
 
-    public static FloodingOutcome Unknown(string why) => new([]) { Fate = FloodedState.Unknown, ReadingWithoutSides = Reading.Unknown(why) };
+    public static FloodingOutcome Unknown(string why) => WithoutSides(FloodedState.Unknown, Reading.Unknown(why));
 
-    /// <param name="curves">The GZ curve toward each side that is known.</param>
-    /// <param name="residual">Makes the residual stability from a curve and its equilibrium heel.</param>
+    /// <summary>Returns the outcome from the known GZ curves, given how to make a side's stability from its curve and its rest.</summary>
     public static FloodingOutcome Of(IEnumerable<GzCurve> curves, Func<GzCurve, Angle, ResidualStability> residual)
     {
         GzCurve[] listFirst = [.. curves.OrderBy(curve => curve.ListsAway)];
         return listFirst.Any(curve => curve.Rest is null)
-            ? new FloodingOutcome([]) { Curve = listFirst[0], Fate = FloodedState.Capsizes, ReadingWithoutSides = Reading.Lacking("she capsizes") }
+            ? WithoutSides(FloodedState.Capsizes, Reading.Lacking("she capsizes")) with { Curve = listFirst[0] }
             : new FloodingOutcome([.. listFirst.Select(curve => residual(curve, curve.Rest!.Value))]);
     }
+
+    private static FloodingOutcome WithoutSides(FloodedState fate, Reading read) => new([]) { Fate = fate, ReadingWithoutSides = read };
 }
 
 internal enum FloodedState

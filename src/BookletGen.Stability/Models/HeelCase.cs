@@ -7,6 +7,6 @@ internal sealed record HeelCase(Waterline Waterline, GzCurve Curve, Downflooding
 
     public Hydrostatics Upright => Waterline.Upright;
 
-    /// <summary>Upright, and corrected for free surface.</summary>
+    /// <summary>The upright GM, corrected for free surface.</summary>
     public double Gm => Upright.Kmt - Curve.Kg;
 }

@@ -16,8 +16,6 @@ internal sealed record HighSpeedCraft : StatedCraft
     /// <summary>Her type as stated, or else by her number of hulls.</summary>
     public CraftType Type { get; init; }
 
-    public bool StatesType => StatedType is not null;
-
     /// <summary>The annex that she is held to, 7 or 8. A hydrofoil's applies after damage only.</summary>
     public int Annex { get; init; }
 
@@ -40,7 +38,7 @@ internal sealed record HighSpeedCraft : StatedCraft
     public bool PiercesSurface => Type == CraftType.Hydrofoil
         && (Foils is not null || !Declarations.TryGetValue("submerged-foils", out Declared answer) || answer == Declared.NotApplicable);
 
-    /// <summary>False where her damage cases are only those that her file lists.</summary>
+    /// <summary>Whether the Code's damage cases are generated; if not, she has only the cases that her file lists.</summary>
     public bool GeneratesCases { get; init; }
 
     /// <summary>The limit of each requirement as it stands for her, by its id.</summary>
@@ -53,6 +51,5 @@ internal sealed record HighSpeedCraft : StatedCraft
     public double? Pressure(double stated) => stated * WindSpeed * WindSpeed / (ReferenceWind * ReferenceWind);
 }
 
-/// <param name="Area">The lateral area above the water, in square metres.</param>
-/// <param name="Arm">The height of that area's centre above half the draught.</param>
+/// <summary>The lateral area above the water in square metres, and the height of its centre above half the draught.</summary>
 internal sealed record WindArea(double Area, double Arm);

@@ -1,13 +1,10 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>The vessel as she is loaded just before the damage. Safe for several threads.</summary>
-/// <param name="Vessel">Has a subdivision.</param>
-/// <param name="Configuration">How she is arranged.</param>
-/// <param name="Upright">Her waterline.</param>
-/// <param name="Ship">Her displacement, at the solid centre of gravity.</param>
+/// <summary>A subdivided vessel as she is loaded just before damage. Safe for several threads.</summary>
+/// <remarks><c>Ship</c> is her displacement, at the solid centre of gravity.</remarks>
 internal sealed record IntactState(VesselModel Vessel, Configuration Configuration, Hydrostatics Upright, Weight Ship)
 {
-    /// <summary>Empty where her loading is not known.</summary>
+    /// <summary>The contents of her tanks; empty where her loading is not known.</summary>
     public IReadOnlyList<TankLoad> Tanks { get; init; } = [];
 
     /// <summary>The virtual rise of G, in metres.</summary>
@@ -15,29 +12,24 @@ internal sealed record IntactState(VesselModel Vessel, Configuration Configurati
 
     public required Answer<LateralArea> Windage { get; init; }
 
-    /// <summary>To which her freeboard is measured; null where she has no hull model.</summary>
+    /// <summary>The deck to which her freeboard is measured; null where she has no hull model.</summary>
     public required DeckLine? Deck { get; init; }
 
     public Subdivision Subdivision => Vessel.Subdivision!;
 
     public CentreOfGravity Gravity => new(Ship.Centre.Z + FreeSurfaceCorrection, Ship.Centre.Y);
 
-    /// <param name="waterline">Her waterline.</param>
-    /// <param name="weights">Null for a point of the KGmax table, where only <see cref="Balanced"/> gives her a centre of gravity.</param>
-    public static IntactState Of(Waterline waterline, WeightSheet? weights)
-    {
-        Subdivision subdivision = waterline.Vessel.Subdivision!;
-        return new(
-            waterline.Vessel, waterline.Configuration, waterline.Upright, weights?.Total ?? new(waterline.Upright.Displacement, default))
+    /// <summary>Returns her state at a waterline. A point of the KGmax table has no weights, and needs <see cref="Balanced"/>.</summary>
+    public static IntactState Of(Waterline waterline, WeightSheet? weights) =>
+        new(waterline.Vessel, waterline.Configuration, waterline.Upright, weights?.Total ?? new(waterline.Upright.Displacement, default))
         {
             Tanks = weights?.Tanks ?? [],
             FreeSurfaceCorrection = weights?.FreeSurfaceCorrection ?? 0,
             Windage = waterline.Windage,
-            Deck = subdivision.DeckOf(waterline.Configuration),
+            Deck = waterline.Vessel.Subdivision!.DeckOf(waterline.Configuration),
         };
-    }
 
-    /// <summary>The same weight and centre, with the tanks that a flooding spills as full as it and her deadweight allow.</summary>
+    /// <summary>Returns her at the same weight and centre, with a flooding's spilt tanks as full as it and her deadweight allow.</summary>
     public IntactState Holding(Flooding flooding)
     {
         var level = new Waterplane(Angle.Zero, Angle.Zero, Gravity.Kg);
@@ -52,10 +44,8 @@ internal sealed record IntactState(VesselModel Vessel, Configuration Configurati
         double fill = wanted > 0 ? 100 * Math.Clamp(deadweight / wanted, 0, 1) : 0;
 
         // No credit is taken for the free surface that goes with the contents.
-        return this with
-        {
-            Tanks = [.. flooding.Spilt.Select(tank => TankLoad.Of(tank, Share(tank) * fill, FreeSurfaceMethod.Actual) with { Fsm = 0 })],
-        };
+        TankLoad Load(Tank tank) => TankLoad.Of(tank, Share(tank) * fill, FreeSurfaceMethod.Actual) with { Fsm = 0 };
+        return this with { Tanks = [.. flooding.Spilt.Select(Load)] };
     }
 
     /// <summary>
@@ -68,14 +58,12 @@ internal sealed record IntactState(VesselModel Vessel, Configuration Configurati
         return Math.Abs((lbp * damaged.Pitch.Tan) - Upright.Trim) * fall / longitudinalGm;
     }
 
-    /// <summary>At the same waterline with another fluid KG, and no list.</summary>
+    /// <summary>Returns her at the same waterline with another fluid KG, and no list.</summary>
     public IntactState Balanced(double kg)
     {
         double solid = kg - FreeSurfaceCorrection;
-        return this with
-        {
-            Ship = Ship with { Centre = new(Upright.BalancingLcg(solid, Configuration.Tables.Hydrostatics.Lbp), 0, solid) },
-        };
+        double lcg = Upright.BalancingLcg(solid, Configuration.Tables.Hydrostatics.Lbp);
+        return this with { Ship = Ship with { Centre = new(lcg, 0, solid) } };
     }
 }
 

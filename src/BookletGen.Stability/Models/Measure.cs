@@ -11,7 +11,7 @@ internal abstract record Measure(Quantity Quantity)
 }
 
 /// <summary>A measure on the positive part of the GZ curve. A vessel that capsizes fails it.</summary>
-internal abstract record CurveMeasure(Quantity Unit) : Measure(Unit)
+internal abstract record CurveMeasure(Quantity Quantity) : Measure(Quantity)
 {
     public sealed override Reading Take(HeelCase heel, Working? working) =>
         heel.Curve.Rest is { } rest ? Take(heel, rest, working) : Reading.Capsizes;

@@ -2,11 +2,8 @@ using System.Collections.ObjectModel;
 
 namespace BookletGen.Stability.Models;
 
-/// <summary>The stability left after damage toward one side: all that a damage criterion may look at.</summary>
-/// <param name="Intact">The loading before the damage.</param>
-/// <param name="Curve">The GZ curve after damage, not cut off at downflooding.</param>
-/// <param name="Rest">Her heel at equilibrium; negative if she lists to the other side.</param>
-/// <param name="Flooding">The heel that immerses the first unprotected opening, or at which she founders.</param>
+/// <summary>The stability left after damage toward one side, on a GZ curve not cut off: all that a damage criterion may look at.</summary>
+/// <remarks>Rest is negative if she lists to the other side. At Flooding an unprotected opening first immerses, or she founders.</remarks>
 internal sealed record ResidualStability(IntactState Intact, GzCurve Curve, Angle Rest, Angle Flooding)
 {
     /// <summary>The intact displacement, less the contents of any tank that is holed.</summary>

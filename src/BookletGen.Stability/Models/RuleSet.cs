@@ -1,10 +1,7 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>A body of rules under the id that a vessel file names it by.</summary>
-/// <param name="Id">The rule set's id, such as <c>ly2-sailing</c>.</param>
-/// <param name="Title">What the rules cover.</param>
-/// <param name="Edition">The text that the rules are taken from.</param>
-/// <param name="Criteria">What each intact condition must meet; each takes part in KGmax.</param>
+/// <summary>A body of rules under the id that a vessel file names it by, such as <c>ly2-sailing</c>, with its source's edition.</summary>
+/// <remarks>The criteria are what each intact condition must meet, and each takes part in KGmax.</remarks>
 internal sealed record RuleSet(string Id, string Title, string Edition, IReadOnlyList<Criterion> Criteria)
 {
     public RuleSubject Subject { get; init; }

@@ -36,7 +36,7 @@ internal sealed class SideJudge(Waterline waterline, GzCurve curve)
             return estimate;
         }
 
-        Finding Undecided(Refusal doubt) => estimate.Undecided(doubt.Cause) with { Remedy = doubt.Remedy };
+        Finding Undecided(Refusal doubt) => estimate.Undecided(doubt.Cause) with { Doubt = doubt };
 
         bool passes = estimate.Status == Status.Pass;
         if (passes && waterline.Heeling.Gap is { } gap)

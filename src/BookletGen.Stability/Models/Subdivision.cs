@@ -8,14 +8,12 @@ internal sealed class Subdivision
     private readonly Dictionary<string, int[]> variants = [];
     private readonly ConcurrentDictionary<SpaceModel, DeckLine> decks = [];
 
-    /// <param name="spaces">Her compartments, and then the tanks whose boxes are known.</param>
-    /// <param name="models">One for each hull model that she has.</param>
-    /// <param name="cases">At least one.</param>
+    /// <summary>Takes her compartments and then her boxed tanks, the spaces as cut from each hull model, and at least one case.</summary>
     public Subdivision(IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models, IReadOnlyList<DamageCase> cases)
     {
         (Spaces, Models, Cases) = (spaces, models, cases);
         var floodings = new OrderedDictionary<(string Spaces, string? Alone), Flooding>();
-        int Place(Flooding flooding)
+        int Register(Flooding flooding)
         {
             bool shared = flooding is { Case: { Tables: null, Lacks: null }, SpreadsFrom: [] };
             (string, string?) key = (DamageCase.KeyOf(flooding.Spaces), shared ? null : flooding.Case.Name);
@@ -28,12 +26,12 @@ internal sealed class Subdivision
         // A set of spaces takes the name of the case that floods just those, where there is one.
         foreach (DamageCase damage in cases)
         {
-            Place(Ways(damage, damage.Spaces).Last());
+            Register(FloodingsOf(damage, damage.Spaces).Last());
         }
 
         foreach (DamageCase damage in cases)
         {
-            variants[damage.Name] = [.. damage.Variants.SelectMany(flooded => Ways(damage, flooded)).Select(Place).Distinct()];
+            variants[damage.Name] = [.. damage.Variants.SelectMany(set => FloodingsOf(damage, set)).Select(Register).Distinct()];
         }
 
         Floodings = [.. floodings.Values];
@@ -57,10 +55,10 @@ internal sealed class Subdivision
     /// <summary>Verdicts on the subdivision itself, which hold in every condition.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>Null for a configuration with no hull model.</summary>
+    /// <summary>Returns her spaces as cut from a configuration's hull model; null if the configuration has no model.</summary>
     public SpaceModel? ModelOf(Configuration configuration) => Models.FirstOrDefault(model => model.Hull == HullModel.Of(configuration));
 
-    /// <summary>The places among the <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>, whole and in parts.</summary>
+    /// <summary>Returns the indexes in <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>, whole and in parts.</summary>
     public IReadOnlyList<int> VariantsOf(DamageCase damage) => variants[damage.Name];
 
     /// <summary>The deck to which her freeboard is measured; null for a configuration with no hull model.</summary>
@@ -71,7 +69,7 @@ internal sealed class Subdivision
     /// The ways in which some spaces flood: in each run of their <see cref="Basins"/> from starboard, and last in all. One hole in one
     /// compartment floods several basins only if the water runs over; any other damage may open them itself.
     /// </summary>
-    private IEnumerable<Flooding> Ways(DamageCase damage, IReadOnlyList<FloodSpace> flooded)
+    private IEnumerable<Flooding> FloodingsOf(DamageCase damage, IReadOnlyList<FloodSpace> flooded)
     {
         Basins[] basins = Models is [var model, ..] && damage.Tables is null ? [.. flooded.Select(model.BasinsOf)] : [];
         double[] ridges = [.. basins.SelectMany(each => each.Ridges).Select(ridge => ridge.Across.Middle).Distinct().Order()];

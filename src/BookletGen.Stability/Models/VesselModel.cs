@@ -25,7 +25,7 @@ internal sealed record VesselModel : Vessel
 
     public HighSpeedCraft? HighSpeed { get; init; }
 
-    /// <summary>The displacement at the summer draught and level trim; null if that draught is not given, or is outside her tables.</summary>
+    /// <summary>The displacement at the summer draught and level trim; null if that draught is not given or outside her tables.</summary>
     public double? SummerDisplacement => Dimensions.SummerDraught is { } draught && Configurations is [var first, ..]
         ? first.Buoyancy.AtDraught(draught, 0).Value?.Displacement
         : null;
@@ -33,8 +33,13 @@ internal sealed record VesselModel : Vessel
     /// <summary>Whether she has a lifting keel, and no configuration assesses her with it up.</summary>
     public bool LacksKeelUp => HasLiftingKeel && Configurations.All(configuration => configuration.Keel != KeelPosition.Up);
 
-    public bool IsSailing => Rules.Any(rules => rules.Subject is RuleSubject.SailingMonohull or RuleSubject.SailingMultihull);
+    public bool IsSailing => HasSteadyHeel || IsHeldTo(RuleSubject.SailingMultihull);
 
     /// <summary>Whether she is held to the rules for sailing monohulls, and so has a steady heel angle and squall curves.</summary>
-    public bool HasSteadyHeel => Rules.Any(rules => rules.Subject == RuleSubject.SailingMonohull);
+    public bool HasSteadyHeel => IsHeldTo(RuleSubject.SailingMonohull);
+
+    /// <summary>The intact criteria of all her rule sets.</summary>
+    public IEnumerable<Criterion> Criteria => Rules.SelectMany(rules => rules.Criteria);
+
+    public bool IsHeldTo(RuleSubject subject) => Rules.Any(rules => rules.Subject == subject);
 }

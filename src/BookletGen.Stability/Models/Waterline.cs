@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Models;
 
-/// <summary>
-/// The vessel at one displacement and trim: all that her criteria need that does not depend on KG. Not for several threads.
-/// </summary>
+/// <summary>The vessel at one displacement and trim: all that her criteria need that does not depend on KG. Not thread-safe.</summary>
 internal sealed class Waterline(VesselModel vessel, Configuration configuration, Hydrostatics upright, HeelingData heeling)
 {
     private Answer<LateralArea>? windage;
@@ -28,25 +26,23 @@ internal sealed class Waterline(VesselModel vessel, Configuration configuration,
 
     public Answer<PitchCurve> Pitch => pitch ??= Original?.Pitch ?? PitchCurve.Of(configuration, upright, vessel.Multihull?.Foredeck);
 
-    /// <summary>
-    /// Her length on this waterline: as stated, or else from her hull model, from her side view, or between perpendiculars.
-    /// </summary>
+    /// <summary>Her waterline length: as stated, or else from her hull model, from her side view, or between perpendiculars.</summary>
     public double Length => vessel.Dimensions.WaterlineLength ?? upright.WaterlineLength ?? Windage.Value?.WaterlineLength ?? Lbp;
 
-    /// <summary>The same waterline for each thing that her hull could be; none where a hull model alone gives it.</summary>
+    /// <summary>This waterline for each hull that her tables could describe; none where a hull model alone gives the figures.</summary>
     public IReadOnlyList<Waterline> Alternatives => field ??=
     [
         .. (heeling.Doubt?.Value.Alternatives ?? [])
             .Select(other => new Waterline(vessel, configuration, upright with { Kmt = other.Kmt }, other.Heeling) { Original = this }),
     ];
 
-    /// <summary>Nothing is in doubt, so the best estimate is the verdict.</summary>
+    /// <summary>Whether nothing about her levers or openings is in doubt, so that the best estimate is the verdict.</summary>
     public bool IsCertain => heeling is { Gap: null, Doubt: null } && Flooding.Both.All(range => range.IsCertain);
 
-    /// <summary>The waterline to which this is an alternative.</summary>
+    /// <summary>The waterline of which this one is an alternative; null if it is not an alternative.</summary>
     private Waterline? Original { get; init; }
 
-    /// <summary>With G on the centreline, one side then answers for both. A high-speed craft's crowd may stand unevenly.</summary>
+    /// <summary>Whether one side answers for both, with G on the centreline. A high-speed craft's crowd may stand unevenly.</summary>
     private bool SidesAreAlike => sidesAreAlike ??= vessel.HighSpeed is null && heeling.Kn.IsSymmetric
         && heeling.DeckEdge?.Starboard == heeling.DeckEdge?.Port && Flooding.Starboard.HasAnglesOf(Flooding.Port)
         && Alternatives.All(other => other.SidesAreAlike);
@@ -56,19 +52,19 @@ internal sealed class Waterline(VesselModel vessel, Configuration configuration,
 
     private double Lbp => configuration.Tables.Hydrostatics.Lbp;
 
-    /// <param name="kg">Corrected for free surface.</param>
-    /// <param name="tcg">To starboard.</param>
+    /// <summary>Returns the GZ curve to each side, for a fluid KG and a TCG that is positive to starboard.</summary>
     public BySide<GzCurve> Curves(double kg, double tcg) => Sides.Each(side => new GzCurve(heeling.Kn, side, kg, tcg));
 
-    /// <summary>
-    /// Her cases on one side at the extremes of every doubt. A limit that is posted must hold in each.
-    /// </summary>
+    /// <summary>Returns her cases on one side at the extremes of every doubt. A posted limit must hold in each.</summary>
     public IEnumerable<HeelCase> WorstCases(GzCurve curve) => new SideJudge(this, curve).Adverse;
 
-    /// <summary>Every criterion of her rules in their order, each on the side where it fares worse.</summary>
+    /// <summary>Returns her case on one side at the best estimate of the downflooding angles.</summary>
+    public HeelCase LikelyCase(GzCurve curve) => new(this, curve, Flooding[curve.Side].Best);
+
+    /// <summary>Judges every criterion of her rules in their order, each on the side where it fares worse.</summary>
     public IEnumerable<Finding> Judge(BySide<GzCurve> curves) => Judge(curves, (side, rules, criterion) => side.Judge(rules, criterion));
 
-    /// <summary>The same at the best estimate of her data alone. It is quicker, and proves nothing.</summary>
+    /// <summary>Judges every criterion at the best estimate of her data alone, which is quicker but proves nothing.</summary>
     public IEnumerable<Finding> Estimate(BySide<GzCurve> curves) =>
         Judge(curves, (side, rules, criterion) => side.Estimate(rules, criterion));
 

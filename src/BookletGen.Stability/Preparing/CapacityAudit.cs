@@ -6,7 +6,7 @@ internal static class CapacityAudit
     /// <summary>The share of the smaller tank that two boxes may have in common, as where one takes a corner from the other.</summary>
     private const double MostShared = 0.25;
 
-    /// <summary>With no more passengers than this she is not a passenger vessel, and they weigh too little to be missed in a total.</summary>
+    /// <summary>With up to this many passengers she is no passenger vessel, and they weigh too little to be missed in a total.</summary>
     private const int FewPassengers = 12;
 
     public static void CheckTanks(VesselModel vessel, DiagnosticList diagnostics)
@@ -35,8 +35,9 @@ internal static class CapacityAudit
     {
         double Load(Condition condition) => condition.Items.Sum(item => Math.Max(item.Weight.Mass, 0));
 
-        if (vessel.Particulars.Passengers is > FewPassengers and int count && vessel.Conditions.MaxBy(Load) is { } fullest
-            && count * Boat.PersonMass / 1000 is var mass && Load(fullest) is > 0 and var load && load < 0.8 * mass)
+        (int? count, Condition? fullest) = (vessel.Particulars.Passengers, vessel.Conditions.MaxBy(Load));
+        double? mass = count * Boat.PersonMass / 1000;
+        if (count > FewPassengers && fullest is not null && Load(fullest) is > 0 and var load && load < 0.8 * mass)
         {
             diagnostics.WarnOfData(
                 fullest.Source,

@@ -4,27 +4,11 @@ namespace BookletGen.Stability.Preparing;
 /// Puts together the damage cases that her rules call for and those that her file adds, each with its criteria. Where a case of the
 /// rules cannot be worked out, one that is not assessed holds its place.
 /// </summary>
-internal sealed class CaseList
+internal sealed class CaseList(IReadOnlyList<FloodSpace> spaces, IEnumerable<StatedDamageCase> listed)
 {
-    private readonly List<DamageCase> cases;
-    private readonly IReadOnlyList<FloodSpace> spaces;
+    private readonly List<DamageCase> cases = [.. listed.Select(stated => Listed(stated, spaces))];
 
-    private CaseList(IReadOnlyList<FloodSpace> spaces, IEnumerable<StatedDamageCase> listed)
-    {
-        this.spaces = spaces;
-        cases =
-        [
-            .. from stated in listed
-               let holed = spaces.Where(space => stated.Flood.Contains(space.Id)).ToArray()
-               select new DamageCase(stated.Name, FloodSpace.OpenWith(holed, spaces))
-               {
-                   Causes = stated.FullRaking ? DamageCause.FullRaking : DamageCause.Given,
-                   Tables = stated.Tables,
-               },
-        ];
-    }
-
-    /// <summary>Returns at least one case. Her listed cases come first, and keep their names where the rules flood the same spaces.</summary>
+    /// <summary>Returns at least one case. Listed cases come first, and keep their names where the rules flood the same spaces.</summary>
     public static IReadOnlyList<DamageCase> Of(VesselModel vessel, IReadOnlyList<FloodSpace> spaces, IReadOnlyList<SpaceModel> models)
     {
         DamageCriterion[] yacht =
@@ -53,20 +37,22 @@ internal sealed class CaseList
                 [new("Raking throughout", "no case of full-length raking is given", "list one with `full_raking: yes`")]);
         }
 
-        return
-        [
-            .. list.cases.Select(damage => damage with
-            {
-                Criteria =
-                [
-                    .. (damage.Causes & (DamageCause.Given | DamageCause.OneCompartment)) == 0 ? []
-                        : yacht.Where(criterion => damage.Tables is null || !criterion.InStages),
-                    .. damage.IsOnlyFullRaking ? [] : usual,
-                    .. damage.Causes.HasFlag(DamageCause.FullRaking) ? raked : [],
-                ],
-            }),
-        ];
+        DamageCriterion[] CriteriaOf(DamageCase damage)
+        {
+            bool isYachtCase = (damage.Causes & (DamageCause.Given | DamageCause.OneCompartment)) != 0;
+            IEnumerable<DamageCriterion> minor = yacht.Where(criterion => isYachtCase && (damage.Tables is null || !criterion.InStages));
+            return [.. minor, .. damage.IsOnlyFullRaking ? [] : usual, .. damage.Causes.HasFlag(DamageCause.FullRaking) ? raked : []];
+        }
+
+        return [.. list.cases.Select(damage => damage with { Criteria = CriteriaOf(damage) })];
     }
+
+    private static DamageCase Listed(StatedDamageCase stated, IReadOnlyList<FloodSpace> spaces) =>
+        new(stated.Name, FloodSpace.OpenWith([.. spaces.Where(space => stated.Flood.Contains(space.Id))], spaces))
+        {
+            Causes = stated.FullRaking ? DamageCause.FullRaking : DamageCause.Given,
+            Tables = stated.Tables,
+        };
 
     /// <summary>Makes a case of each compartment and each tank on her shell, named for the space, with its id where names repeat.</summary>
     private IEnumerable<DamageCase> EachInTurn(IReadOnlyList<SpaceModel> models) =>

@@ -6,7 +6,7 @@ internal static class CraftPreparation
     public static bool CanGenerateCases(Vessel vessel) =>
         vessel.Compartments.Count > 0 && vessel.StatedConfigurations.Any(configuration => configuration.Hull is not null);
 
-    /// <summary>Returns the vessel as a prepared craft, with the Code narrowed to what applies to her; any other vessel as she is.</summary>
+    /// <summary>Returns the vessel as a prepared craft, with the Code narrowed to what applies; any other vessel unchanged.</summary>
     public static VesselModel WithCraft(VesselModel vessel, DiagnosticList diagnostics)
     {
         if (vessel.StatedHighSpeed is not { } stated)
@@ -90,7 +90,8 @@ internal static class CraftPreparation
         if (vessel.Dimensions.SummerDraught is null)
         {
             diagnostics.WarnOfData(
-                source, "her design waterline is taken from her heaviest condition", "give its draught as `summer_draught` in `dimensions`");
+                source, "her design waterline is taken from her heaviest condition",
+                "give its draught as `summer_draught` in `dimensions`");
         }
 
         if (!hasHull && craft is { StatedType: not (CraftType.Monohull or CraftType.Multihull), StatedAnnex: null })

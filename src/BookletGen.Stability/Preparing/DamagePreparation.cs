@@ -6,7 +6,7 @@ internal static class DamagePreparation
     /// <summary>More cases than this would take many minutes, and come of spaces drawn finer than the rules need.</summary>
     private const int MostCases = 5000;
 
-    /// <summary>Returns the vessel with her subdivision, where her rules flood her. Her spaces are checked even where they do not.</summary>
+    /// <summary>Returns the vessel with her subdivision, if her rules flood her. Her spaces are checked even if they do not.</summary>
     public static VesselModel Subdivide(VesselModel vessel, DiagnosticList diagnostics)
     {
         bool floods = vessel.Rules.Any(rules => rules.Subject is RuleSubject.Damage or RuleSubject.HighSpeed);
@@ -61,16 +61,11 @@ internal static class DamagePreparation
             return vessel;
         }
 
-        double length = vessel.Dimensions.LoadLineLength ?? vessel.Dimensions.Lbp!.Value;
         var subdivision = new Subdivision(spaces, models, cases)
         {
             BulkheadDeck = vessel.BulkheadDeck,
             Embarkation = vessel.Embarkation,
-            Findings =
-            [
-                .. vessel.Rules.Where(rules => rules.Subject == RuleSubject.Damage)
-                    .SelectMany(rules => DamageRules.OfLength(rules, length)),
-            ],
+            Findings = [.. DamageRules.OfLength(vessel)],
         };
         WarnOfMissingCases(subdivision, vessel.KeySources.Compartments, diagnostics);
         SubdivisionAudit.Check(subdivision, vessel, diagnostics);

@@ -25,16 +25,13 @@ internal static class DefaultRanges
     {
         double most = model.Body.Volume * model.Density;
         double? summer = vessel.Dimensions.SummerDraught is { } draught ? Displaced(model, draught, 0) : null;
-        double[] masses =
-        [
-            .. loads.Select(load => load.Ship.Mass).Concat([vessel.Lightship?.Weight.Mass ?? 0, summer ?? 0]).Where(m => m > 0 && m < most),
-        ];
+        double[] known = [.. loads.Select(load => load.Ship.Mass), vessel.Lightship?.Weight.Mass ?? 0, summer ?? 0];
+        double[] masses = [.. known.Where(mass => mass > 0 && mass < most)];
         masses = loads.Count > 0 || masses.Length > 1 ? masses : [.. masses, UsualLoads.Least * most, UsualLoads.Greatest * most];
 
-        IReadOnlyList<double> trims = asked.Trims ?? Around(
-            loads.Select(load => load.Upright.Trim).Append(0).Min() - (TrimMargin * model.Lbp),
-            loads.Select(load => load.Upright.Trim).Append(0).Max() + (TrimMargin * model.Lbp),
-            MostTrimSteps);
+        double[] loaded = [.. loads.Select(load => load.Upright.Trim), 0];
+        double beyond = TrimMargin * model.Lbp;
+        IReadOnlyList<double> trims = asked.Trims ?? Around(loaded.Min() - beyond, loaded.Max() + beyond, MostTrimSteps);
         double heaviest = Math.Min(masses.Max() * (1 + Margin), (masses.Max() + most) / 2);
         IReadOnlyList<double> displacements = asked.Displacements
             ?? Possible(masses.Min() * (1 - Margin), heaviest, MostDisplacements, mass => mass > 0 && mass < (heaviest + most) / 2);

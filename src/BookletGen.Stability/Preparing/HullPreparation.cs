@@ -85,8 +85,7 @@ internal static class HullPreparation
         if (loads.Select(load => WhyOutside(tables.Value, load.Upright)).FirstOrDefault(cause => cause is not null) is { } outside)
         {
             diagnostics.Warn(
-                hull.Ranges.Source,
-                $"the computed tables do not reach one of her conditions: {outside}",
+                hull.Ranges.Source, $"the computed tables do not reach one of her conditions: {outside}",
                 "it is worked out from the model, but the master could not repeat it: widen `ranges`, or leave them out");
         }
 

@@ -6,7 +6,7 @@ internal static class LightshipAudit
     /// <summary>The share of her depth that stands in for a centre of buoyancy that her tables do not reach.</summary>
     private const double LowestCentre = 0.25;
 
-    /// <summary>Ballast that is less than this share of her lightship is for trimming, and does not include a sailing yacht's keel.</summary>
+    /// <summary>Ballast under this share of her lightship is for trimming, and does not include a sailing yacht's keel.</summary>
     private const double KeelShare = 0.15;
 
     public static void Check(VesselModel vessel, DiagnosticList diagnostics)

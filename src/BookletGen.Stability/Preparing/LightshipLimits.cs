@@ -28,7 +28,7 @@ internal static class LightshipLimits
             limits.Add(Refit("yacht-kg", "Rise of KG, of its height above the keel", 0.25, rise));
         }
 
-        if (vessel.Rules.Any(rules => rules.Subject == RuleSubject.HighSpeed))
+        if (vessel.IsHeldTo(RuleSubject.HighSpeed))
         {
             limits.AddRange(Similar("hsc", "HSC 2.14.1", vessel, from, to));
         }
@@ -68,13 +68,8 @@ internal static class LightshipLimits
     {
         const string Clause = "HSC 2.7.2";
         var stiff = new Requirement("calculated-kg", Clause, "KG, of GM", Comparison.LessThan, 100.0 / 3, Quantity.FinePercent);
-        return new Waiver(
-            null,
-            calculated,
-            [
-                new(stiff, 100 * check.Afloat.Centre.Z / check.Gm),
-                .. Similar("calculated", Clause, vessel, calculated, check.Lightship),
-            ]);
+        var kg = new ChangeLimit(stiff, 100 * check.Afloat.Centre.Z / check.Gm);
+        return new Waiver(null, calculated, [kg, .. Similar("calculated", Clause, vessel, calculated, check.Lightship)]);
     }
 
     /// <summary>Returns the high-speed code's test of likeness: 2 % in mass, and 1 % of the length in LCG.</summary>
@@ -97,7 +92,7 @@ internal static class LightshipLimits
     /// <summary>Returns the length for a shift of LCG: a high-speed craft's L, or else the waterline length, or else LBP.</summary>
     private static (string Name, double Metres) Length(VesselModel vessel, Weight lightship)
     {
-        if (vessel.Rules.Any(rules => rules.Subject == RuleSubject.HighSpeed)
+        if (vessel.IsHeldTo(RuleSubject.HighSpeed)
             && (vessel.StatedHighSpeed?.Length ?? DesignWaterline.MeasuredLength(vessel with { Lightship = new(lightship) }))
                 is { } length)
         {

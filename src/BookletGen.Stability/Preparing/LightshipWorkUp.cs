@@ -53,12 +53,10 @@ internal static class LightshipWorkUp
             starts.Add(0);
         }
 
-        return
-        [
-            .. starts.Select(n => new LightshipChange(
-                earlier[n], history[^1], LightshipLimits.OfChange(vessel, earlier[n].Weight, history[^1].Weight),
-                history.Skip(n + 1).Any(entry => entry.SettlesKg))),
-        ];
+        LightshipChange Since(int n) => new(
+            earlier[n], history[^1], LightshipLimits.OfChange(vessel, earlier[n].Weight, history[^1].Weight),
+            history.Skip(n + 1).Any(entry => entry.SettlesKg));
+        return [.. starts.Select(Since)];
     }
 
     private static LightshipEntry? WorkUp(LightshipRecord record, Weight? before, VesselModel vessel, DiagnosticList diagnostics)
@@ -114,9 +112,7 @@ internal static class LightshipWorkUp
         };
     }
 
-    /// <summary>
-    /// Warns of an inclining that is called for or set aside, a waiver that does not hold, and a check overdue at the booklet's date.
-    /// </summary>
+    /// <summary>Warns of an inclining that is called for or set aside, a waiver that does not hold, and an overdue check.</summary>
     private static void WarnOfHistory(Lightship lightship, VesselModel vessel, DiagnosticList diagnostics)
     {
         foreach (LightshipChange change in lightship.Changes.Where(change => change is { CallsForInclining: true, To.Approved: false }))

@@ -3,9 +3,7 @@ namespace BookletGen.Stability.Preparing;
 /// <summary>Prepares the model of a vessel from what her files say, and checks what only calculation can show.</summary>
 internal static class Preparation
 {
-    /// <summary>
-    /// Returns the model, or null with errors among the diagnostics. Progress is the share of her hull's tables that is computed.
-    /// </summary>
+    /// <summary>Returns the model, or null with errors among the diagnostics. Progress is the share of her tables computed.</summary>
     public static VesselModel? Prepare(
         Vessel stated, IReadOnlyList<RuleSet> rules, DiagnosticList diagnostics, IProgress<double>? progress = null)
     {

@@ -17,16 +17,14 @@ internal static class SubdivisionAudit
         {
             bool outside = Solid.IsEmpty(model.Whole(space).Volume);
             diagnostics.Error(
-                space.Source,
-                $"compartment {space.Id} holds {(outside ? "no part of the hull model" : "nothing but tanks")}",
+                space.Source, $"compartment {space.Id} holds {(outside ? "no part of the hull model" : "nothing but tanks")}",
                 outside ? "check its ranges, and `axes`" : "remove it: a tank is flooded by its own id");
         }
 
         foreach ((FloodSpace first, FloodSpace second, double volume) in model.Overlaps)
         {
             diagnostics.Error(
-                second.Source,
-                $"{(first.Tank is null ? "compartments" : "tanks")} {first.Id} and {second.Id} overlap by {volume:0.###} m³",
+                second.Source, $"{(first.Tank is null ? "compartments" : "tanks")} {first.Id} and {second.Id} overlap by {volume:0.###} m³",
                 "make them meet at a bulkhead or deck; a space of another shape is several boxes, joined by `open_to`");
         }
     }
@@ -85,7 +83,7 @@ internal static class SubdivisionAudit
     private static void CheckGap(Subdivision subdivision, VesselModel vessel, DiagnosticList diagnostics)
     {
         bool typed = subdivision.BulkheadDeck.Count > 0;
-        if ((typed || vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
+        if ((typed || vessel.IsHeldTo(RuleSubject.Damage))
             && vessel.Configurations.Select(each => subdivision.DeckOf(each)?.Gap).FirstOrDefault(each => each is not null) is { } gap)
         {
             diagnostics.WarnOfData(

@@ -45,19 +45,17 @@ internal static class TableComparison
             .Select(one => new Deviation(one.Tolerance, place, one.Value(row)!.Value, own is null ? null : one.Value(own)));
     }
 
-    private static IEnumerable<Deviation> Rows(HullBuoyancy hull, TrimGrid grid, RowComparer compare) => grid.Layers
-        .SelectMany(layer => layer.Rows.Select(row => (layer.Trim, Row: row)))
-        .AsParallel().AsOrdered()
-        .Select(found =>
+    private static IEnumerable<Deviation> Rows(HullBuoyancy hull, TrimGrid grid, RowComparer compare)
+    {
+        bool byDraught = grid.Key == TableKey.Draught;
+        return ParallelWork.Map([.. grid.Layers.SelectMany(layer => layer.Rows.Select(row => (layer.Trim, Row: row)))], found =>
         {
             (double trim, (double key, IReadOnlyList<double> values)) = found;
-            bool byDraught = grid.Key == TableKey.Draught;
             double? displacement = byDraught ? hull.Model.AtDraught(key, trim).Value?.Displacement : key;
             HeelSweep? sweep = displacement is { } mass ? hull.Model.Sweep(mass, trim, hull.Ranges.Kg ?? 0).Value : null;
             return compare(sweep, new TablePosition(null, byDraught ? key : null, byDraught ? null : key, trim), values).ToArray();
-        })
-        .ToList()
-        .SelectMany(row => row);
+        }).SelectMany(row => row);
+    }
 
     private static RowComparer Levers(IReadOnlyList<Angle> heels, Side side) => (sweep, row, values) => heels.Zip(
         values,

@@ -3,8 +3,6 @@ namespace BookletGen.Stability.Preparing;
 /// <summary>Tests the lightship and the items of each condition against the size of the vessel.</summary>
 internal static class WeightAudit
 {
-    private const string InTonnes = "give masses in tonnes: this one may be in kilograms";
-
     public static void Check(VesselModel vessel, DiagnosticList diagnostics)
     {
         Source lightshipAt = vessel.KeySources.Lightship;
@@ -37,8 +35,7 @@ internal static class WeightAudit
         foreach (LoadItem item in (vessel.Lightship?.Excludes ?? []).Where(item => loaded.Count > 0 && !loaded.Contains(item.Name)))
         {
             diagnostics.WarnOfData(
-                lightshipAt,
-                $"'{item.Name}' is left out of the lightship, and is in no condition either",
+                lightshipAt, $"'{item.Name}' is left out of the lightship, and is in no condition either",
                 "add it to each condition, under that name");
         }
 
@@ -48,7 +45,8 @@ internal static class WeightAudit
             if (weight.Mass > most)
             {
                 diagnostics.Error(
-                    source, $"{what} is {weight.Mass:0.###} t, so she sinks: no hull of her dimensions floats {most:0} t", InTonnes);
+                    source, $"{what} is {weight.Mass:0.###} t, so she sinks: no hull of her dimensions floats {most:0} t",
+                    "give masses in tonnes: this one may be in kilograms");
             }
 
             // An item may hang from a davit, a boom or a bowsprit.
@@ -59,11 +57,8 @@ internal static class WeightAudit
             }
             else if (isWhole && Math.Abs((at.X / hull.Lbp) - 0.5) > 0.25 && double.IsFinite(hull.Lbp))
             {
-                diagnostics.WarnOfData(
-                    source,
-                    $"the centre of {what} is {at.X:0.###} m forward of the aft perpendicular, far from amidships at "
-                    + $"{hull.Lbp / 2:0.###} m",
-                    HullEnvelope.OriginRemedy);
+                string place = $"{at.X:0.###} m forward of the aft perpendicular, far from amidships at {hull.Lbp / 2:0.###} m";
+                diagnostics.WarnOfData(source, $"the centre of {what} is {place}", HullEnvelope.OriginRemedy);
             }
         }
     }

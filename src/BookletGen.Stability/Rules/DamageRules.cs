@@ -26,9 +26,7 @@ internal static class DamageRules
     private static readonly DamageCriterion Staged = new(
         new Requirement("damage-stage-range", Requirement.OwnCheck, "Range while flooding", Comparison.MoreThan, 0, Quantity.Heel),
         ResidualMeasures.Range)
-    {
-        InStages = true,
-    };
+    { InStages = true };
 
     private static readonly Requirement Solas =
         new("damage-solas", "11.3.5", "From 85 m, the SOLAS damage standard", Comparison.AtLeast, null, Quantity.None);
@@ -36,17 +34,15 @@ internal static class DamageRules
     public static IReadOnlyList<RuleSet> All { get; } =
         [Yacht("ly2-damage", LargeYachtCode.Ly2), Yacht("ly3-damage", LargeYachtCode.Ly3), HighSpeedCode.Rules];
 
-    /// <summary>
-    /// The criteria of a yacht damage rule set. An unprotected opening under water ends the range; a weathertight one must be dry too.
-    /// </summary>
+    /// <summary>A yacht's damage criteria. An unprotected opening under water ends the range; a weathertight one must be dry too.</summary>
     public static IEnumerable<DamageCriterion> Criteria(RuleSet rules, VesselModel vessel) =>
         (vessel.Openings.Any(opening => opening.Weathertight) ? [.. Minor, Weathertight] : Minor).Append(Staged)
             .Select(criterion => criterion.Under(rules));
 
     /// <summary>A "not assessed" finding for a yacht so long that SOLAS replaces minor damage; otherwise no finding.</summary>
-    public static IEnumerable<Finding> OfLength(RuleSet rules, double length) => length >= SolasLength
-        ? [Finding.Judge(rules.Id, rules[Solas.Id], null, Reading.Unknown("the program does not apply it"))]
-        : [];
+    public static IEnumerable<Finding> OfLength(VesselModel vessel) => vessel.Rules
+        .Where(rules => rules.Subject == RuleSubject.Damage && (vessel.Dimensions.LoadLineLength ?? vessel.Dimensions.Lbp) >= SolasLength)
+        .Select(rules => Finding.Judge(rules.Id, rules[Solas.Id], null, Reading.Unknown("the program does not apply it")));
 
     private static RuleSet Yacht(string id, string edition) => new(id, "Yacht, minor damage", edition, [])
     {

@@ -4,8 +4,8 @@ namespace BookletGen.Stability.Rules;
 internal static class RuleBook
 {
     public static IReadOnlyList<RuleSet> All { get; } =
-        [
-            .. LargeYachtCode.All, GeneralCriteria.Rules, WeatherCriterion.Rules, PassengerCriteria.Rules, .. DamageRules.All,
-            .. SmallCraftRules.All,
-        ];
+    [
+        .. LargeYachtCode.All, GeneralCriteria.Rules, WeatherCriterion.Rules, PassengerCriteria.Rules, .. DamageRules.All,
+        .. SmallCraftRules.All,
+    ];
 }

@@ -76,7 +76,7 @@ public sealed class LessInformationTests
     }
 
     private static IEnumerable<string> PremisesOf(VesselModel vessel) =>
-        (Assessment.Of(vessel, new DiagnosticList())?.Premises ?? []).Select(premise => premise.Id);
+        (Assessor.Assess(vessel, new DiagnosticList())?.Premises ?? []).Select(premise => premise.Id);
 
     private static VesselModel With(VesselModel vessel, Func<TableSet, TableSet>? change = null, IReadOnlyList<Opening>? openings = null)
     {

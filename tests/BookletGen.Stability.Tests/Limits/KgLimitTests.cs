@@ -68,7 +68,7 @@ public sealed class KgLimitTests
     [Fact]
     public void The_table_names_what_governs_at_each_displacement()
     {
-        KgLimitRow row = Assessment.Of(Box.Vessel, [])!.KgLimits.Single().Rows.Single();
+        KgLimitRow row = Assessor.Assess(Box.Vessel, [])!.KgLimits.Single().Rows.Single();
 
         Assert.Equal((984, "area-0-30"), (row.Displacement, row.Worst.Governing.Requirement.Id));
         Assert.Equal(3.00476, row.Points.Single(point => point!.Trim == 0)!.Exact.KgMax!.Value, 1e-5);

@@ -151,7 +151,7 @@ public sealed class WeatherTests
     {
         var diagnostics = new DiagnosticList();
 
-        Assessment.Of((Box with { Kg = 1.5 }).Vessel, diagnostics);
+        Assessor.Assess((Box with { Kg = 1.5 }).Vessel, diagnostics);
 
         Assert.Contains(diagnostics, d => d.Cause.Contains("KG/d − 1 is -0.50", StringComparison.Ordinal));
     }

@@ -21,7 +21,7 @@ internal sealed class Checked
     private Checked(string path)
     {
         input = VesselReader.Read(path, diagnostics);
-        assessment = input?.Prepare(diagnostics) is { } vessel ? Assessment.Of(vessel, diagnostics, verdictOnly: true) : null;
+        assessment = input?.Prepare(diagnostics) is { } vessel ? Assessor.Assess(vessel, diagnostics, verdictOnly: true) : null;
     }
 
     /// <summary>The errors and warnings of reading, preparing and assessing.</summary>

@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Assessing.Figures;
 
-/// <summary>The worst figures of one configuration's conditions, and the limits that the loading calculator holds it to.</summary>
-/// <param name="assessment">The results of a vessel that has conditions.</param>
-/// <param name="index">The configuration's place among the vessel's, from 0.</param>
+/// <summary>The worst figures of the conditions in the configuration at an index, and the loading calculator's limits for it.</summary>
 internal sealed class ConfigurationFigures(Assessment assessment, int index)
 {
     private readonly VesselModel vessel = assessment.Vessel;
@@ -29,12 +27,10 @@ internal sealed class ConfigurationFigures(Assessment assessment, int index)
             .Select(same => (Mass: same.Key, Kg: same.Max())).OrderBy(each => each.Mass),
     ];
 
-    private IEnumerable<ConditionResult> Conditions =>
-        assessment.Conditions.Where(result => ReferenceEquals(result.Configuration, Configuration));
+    private IEnumerable<ConditionResult> Conditions => assessment.Conditions.Where(c => ReferenceEquals(c.Configuration, Configuration));
 
     /// <summary>Returns the least of a figure over the configuration's conditions; null if any condition lacks the figure.</summary>
-    public double? Least(Func<ConditionResult, double?> figure) =>
-        Conditions.Any(result => figure(result) is null) ? null : Conditions.Min(figure);
+    public double? Least(Func<ConditionResult, double?> figure) => Conditions.Select(figure).LeastOfAll();
 
     /// <summary>Tabulates the immersion angles of openings that the vessel's tables omit; null if some angle is unknown.</summary>
     public OpeningAngles? ImmersionAngles(IReadOnlyList<Opening> openings) => OpeningAngles.Of(KgLimits, openings);

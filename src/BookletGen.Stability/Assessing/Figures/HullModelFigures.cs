@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Assessing.Figures;
 
-/// <summary>The proportions of one hull model, and how it floats as it heels.</summary>
-/// <param name="assessment">The vessel's results.</param>
-/// <param name="configurations">The configurations that share the model.</param>
+/// <summary>The proportions of the hull model that some configurations share, and how it floats as it heels.</summary>
 internal sealed class HullModelFigures(Assessment assessment, IReadOnlyList<Configuration> configurations)
 {
     private const int MostForms = 5;

@@ -12,7 +12,7 @@ internal sealed class SailingFigures(Assessment assessment)
     public static double StrongestWind => 120;
 
     /// <summary>The least range of stability of any condition, in degrees; null unless every condition has a range.</summary>
-    public double? LeastRange => conditions.All(c => c.Figures.Range is not null) ? conditions.Min(c => c.Figures.Range) : null;
+    public double? LeastRange => conditions.Select(c => c.Figures.Range).LeastOfAll();
 
     /// <summary>Whether a failing condition is shown to have no steady heel angle, rather than lacking the data for one.</summary>
     public bool HasNoSteadyHeel => conditions.Any(c => c is { Figures: { Squalls: null, FloodingKnown: true }, IntactStatus: Status.Fail });
@@ -34,11 +34,7 @@ internal sealed class SailingFigures(Assessment assessment)
 
     /// <summary>A multihull's advised wind for each configuration and set of sails, in the listed condition that governs it.</summary>
     public IReadOnlyList<(Configuration Configuration, AdvisedWind Wind)> AdvisedWinds => field ??=
-    [
-        .. from configuration in assessment.Vessel.Configurations
-           from wind in SailingLimits.Multihull(assessment.Conditions, configuration)
-           select (configuration, wind),
-    ];
+        [.. assessment.Vessel.Configurations.SelectMany(c => SailingLimits.Multihull(conditions, c).Select(wind => (c, wind)))];
 
     /// <summary>Whether a multihull's advised wind is so low that she must float, and allow escape, when inverted.</summary>
     public bool MustFloatInverted => AdvisedWinds.Any(each => each.Wind.Knots < LargeYachtCode.InversionWind);

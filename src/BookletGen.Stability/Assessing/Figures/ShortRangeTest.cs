@@ -1,9 +1,7 @@
 namespace BookletGen.Stability.Assessing.Figures;
 
 /// <summary>The Passenger Yacht Code's 38-knot test (14.6) of a condition whose range is under 90°, with all upwind sail set.</summary>
-/// <param name="Condition">The condition that is tested.</param>
-/// <param name="Sails">The fullest set of upwind sails.</param>
-/// <param name="CapsizeKnots">The steady wind that capsizes the vessel; null if it is not known.</param>
+/// <remarks>CapsizeKnots is the steady wind that capsizes the vessel; null if it is not known.</remarks>
 internal sealed record ShortRangeTest(ConditionResult Condition, SailSet Sails, double? CapsizeKnots)
 {
     public double SailRatio => SailingLimits.SailRatio(Sails, Condition);
@@ -11,18 +9,12 @@ internal sealed record ShortRangeTest(ConditionResult Condition, SailSet Sails, 
     /// <summary>Whether the condition's configuration allows the sails that are tested.</summary>
     public bool MaySetSails => Condition.Waterline.Vessel.Rig.CarriedIn(Condition.Configuration).Any(sails => sails.Name == Sails.Name);
 
-    public Status Status
+    public Status Status => (SailRatio, CapsizeKnots) switch
     {
-        get
-        {
-            if (SailRatio >= SailingLimits.ShortRangeSailRatio || CapsizeKnots <= SailingLimits.ShortRangeWind)
-            {
-                return Status.Fail;
-            }
-
-            return CapsizeKnots is null ? Status.NotAssessed : Status.Pass;
-        }
-    }
+        (>= SailingLimits.ShortRangeSailRatio, _) or (_, <= SailingLimits.ShortRangeWind) => Status.Fail,
+        (_, null) => Status.NotAssessed,
+        _ => Status.Pass,
+    };
 
     /// <summary>Returns the test of a condition; null if its range is not short, or its wind speeds cannot be worked out.</summary>
     public static ShortRangeTest? Of(ConditionResult result) =>

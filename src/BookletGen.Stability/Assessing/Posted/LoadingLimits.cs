@@ -82,11 +82,8 @@ internal sealed record LoadingLimits
             limits = limits with { KgMax = Rounding.Up(highestKg, LengthDecimals), KgIsForSails = true };
         }
 
-        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass)
-            && !vessel.LacksKeelUp;
-        return limits.KgStatus == KgLimitStatus.Shown && !otherwiseComplies
-            ? limits with { KgStatus = KgLimitStatus.Provisional }
-            : limits;
+        bool otherwiseComplies = assessment.VesselFindings.All(finding => finding.Status == Status.Pass) && !vessel.LacksKeelUp;
+        return limits.KgStatus == KgLimitStatus.Shown && !otherwiseComplies ? limits with { KgStatus = KgLimitStatus.Provisional } : limits;
     }
 
     private static Interval Shared(IEnumerable<Interval> ranges) =>

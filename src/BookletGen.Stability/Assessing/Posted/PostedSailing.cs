@@ -4,43 +4,32 @@ namespace BookletGen.Stability.Assessing.Posted;
 internal sealed record PostedWind(Configuration Configuration, SailSet Sails, double Knots);
 
 /// <summary>The limits of heel and wind that a sailing vessel posts.</summary>
-internal sealed class PostedSailing
+internal sealed class PostedSailing(Assessment assessment, LoadingLimits loading)
 {
-    public PostedSailing(Assessment assessment, LoadingLimits loading)
-    {
-        SteadyHeel = assessment.Squalls?.StatedHeel.Degrees;
-        IsEstimate = assessment.Vessel.HasSteadyHeel
-            && assessment.Conditions.SelectMany(condition => condition.Waterline.Flooding.Both).Any(SailingLimits.IsEstimate);
-        WindSpeeds =
-        [
-            .. assessment.Vessel.Configurations.Select(configuration =>
-                (configuration, (IReadOnlyList<SailWindSpeeds>)
-                    [.. SailingLimits.Monohull(assessment.Conditions, configuration, assessment.Squalls?.StatedHeel).Select(RoundedDown)])),
-        ];
-        AdvisedWinds = [.. assessment.KgLimits.SelectMany(table => Advised(assessment, table, loading))];
-        Tables = [.. assessment.KgLimits.SelectMany(table => SailingTable.Of(assessment, table))];
-    }
-
     /// <summary>A monohull's greatest steady heel, in whole degrees: the least of her listed conditions, valid for those only.</summary>
-    public double? SteadyHeel { get; }
+    public double? SteadyHeel { get; } = assessment.Squalls?.StatedHeel.Degrees;
 
     /// <summary>Whether the steady heel angle rests on an estimated downflooding angle. It is then the least that could be.</summary>
-    public bool IsEstimate { get; }
+    public bool IsEstimate { get; } = assessment.Vessel.HasSteadyHeel
+        && assessment.Conditions.SelectMany(condition => condition.Waterline.Flooding.Both).Any(SailingLimits.IsEstimate);
 
     /// <summary>A monohull's wind speeds for her listed conditions in each configuration, in whole knots.</summary>
-    public IReadOnlyList<(Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)> WindSpeeds { get; }
+    public IReadOnlyList<(Configuration Configuration, IReadOnlyList<SailWindSpeeds> Speeds)> WindSpeeds { get; } =
+        [.. assessment.Vessel.Configurations.Select(configuration => (configuration, WholeKnots(assessment, configuration)))];
 
     /// <summary>A multihull's advised winds, valid for her listed conditions and any upright loading inside the posted limits.</summary>
-    public IReadOnlyList<PostedWind> AdvisedWinds { get; }
+    public IReadOnlyList<PostedWind> AdvisedWinds { get; } =
+        [.. assessment.KgLimits.SelectMany(table => Advised(assessment, table, loading))];
 
     /// <summary>The tables that give the steady heel angle or the advised winds for any other loading.</summary>
-    public IReadOnlyList<SailingTable> Tables { get; }
+    public IReadOnlyList<SailingTable> Tables { get; } = [.. assessment.KgLimits.SelectMany(table => SailingTable.Of(assessment, table))];
 
-    private static SailWindSpeeds RoundedDown(SailWindSpeeds speeds)
+    private static IReadOnlyList<SailWindSpeeds> WholeKnots(Assessment assessment, Configuration configuration)
     {
         static double? Whole(double? knots) => knots is { } known ? Rounding.Down(known, 0) : null;
 
-        return new SailWindSpeeds(speeds.Sails, Whole(speeds.SteadyHeel), Whole(speeds.Downflooding), Whole(speeds.Capsize));
+        IReadOnlyList<SailWindSpeeds> exact = SailingLimits.Monohull(assessment.Conditions, configuration, assessment.Squalls?.StatedHeel);
+        return [.. exact.Select(at => new SailWindSpeeds(at.Sails, Whole(at.SteadyHeel), Whole(at.Downflooding), Whole(at.Capsize)))];
     }
 
     /// <summary>Returns a multihull's advised winds. A lower G only raises her righting moments, so the posted KGmax governs.</summary>
@@ -56,9 +45,9 @@ internal sealed class PostedSailing
                 .. listed.Select(c => SailingLimits.AdvisedKnots(sails, c.Waterline, c.Weights.FluidKg, c.Weights.Total.Centre.Y)),
                 .. waterlines.Select(waterline => SailingTable.GuardedWind(sails, waterline, loading.KgMax!.Value)),
             ];
-            if (!knots.Contains(null))
+            if (knots.LeastOfAll() is { } least)
             {
-                yield return new PostedWind(table.Configuration, sails, Rounding.Down(knots.Min()!.Value, 0));
+                yield return new PostedWind(table.Configuration, sails, Rounding.Down(least, 0));
             }
         }
     }

@@ -4,16 +4,12 @@ namespace BookletGen.Stability.Assessing.Posted;
 /// A sailing limit by displacement and fluid KG. Each entry is the least in a whole box of the two, for the upright vessel at any trim of
 /// her KGmax table and up to KGmax. Nothing is read between entries, since a steady heel angle may rise or fall with either.
 /// </summary>
-/// <param name="Configuration">The configuration that the table is for.</param>
-/// <param name="Sails">The sails whose advised wind is tabulated, in knots; null for the steady heel angle, in degrees.</param>
-/// <param name="Displacements">The edges of the rows, rising.</param>
-/// <param name="Kgs">The edges of the columns, rising.</param>
-/// <param name="Entries">By row and then by column, rounded down; null where the box is above KGmax, or has no such limit.</param>
+/// <remarks>
+/// An entry is the advised wind in knots for the sails, or with no sails the steady heel in degrees; rounded down, and null above KGmax
+/// or where there is no such limit. Entries go by row and then by column, between the rising edges in Displacements and Kgs.
+/// </remarks>
 internal sealed record SailingTable(
-    Configuration Configuration,
-    SailSet? Sails,
-    IReadOnlyList<double> Displacements,
-    IReadOnlyList<double> Kgs,
+    Configuration Configuration, SailSet? Sails, IReadOnlyList<double> Displacements, IReadOnlyList<double> Kgs,
     IReadOnlyList<IReadOnlyList<double?>> Entries)
 {
     private const int MostRows = 6, MostColumns = 6;
@@ -93,9 +89,9 @@ internal sealed record SailingTable(
         // Above its own KGmax, a waterline stands for neighbours with higher limits by its figure at that KGmax.
         double?[] LeastInEachColumn(KgLimitPoint sample) =>
         [
-            .. kgs.Zip(kgs.Skip(1), (from, to) => Least(Enumerable.Range(0, KgSteps + 1)
+            .. kgs.Zip(kgs.Skip(1), (from, to) => Enumerable.Range(0, KgSteps + 1)
                 .Select(n => Math.Min(double.Lerp(from, to, (double)n / KgSteps), sample.Exact.Figure!.Value)).Distinct()
-                .Select(kg => figure(sample.Waterline, kg)))),
+                .Select(kg => figure(sample.Waterline, kg)).LeastOfAll()),
         ];
 
         KgLimitPoint[] limited = [.. samples.Where(sample => sample.Exact.Figure is not null)];
@@ -104,17 +100,12 @@ internal sealed record SailingTable(
         {
             (KgLimitPoint Sample, double?[] Columns)[] inRow = [.. worked.Where(each => row.Contains(each.Sample.Displacement))];
             bool isUnderKgMax = inRow.Any(each => each.Sample.Exact.Figure > kgs[column]);
-            double? least = Least(inRow.Select(each => each.Columns[column]));
+            double? least = inRow.Select(each => each.Columns[column]).LeastOfAll();
             return isUnderKgMax && least > 0 ? Rounding.Down(least.Value, 0) : null;
         }
 
-        return
-        [
-            .. masses.Zip(masses.Skip(1), (from, to) =>
-                Enumerable.Range(0, kgs.Length - 1).Select(column => Entry(new Interval(from, to), column)).ToArray()),
-        ];
-    }
+        double?[] Row(double from, double to) => [.. Enumerable.Range(0, kgs.Length - 1).Select(column => Entry(new(from, to), column))];
 
-    /// <summary>Returns the least of some figures, or null if any figure is missing.</summary>
-    private static double? Least(IEnumerable<double?> figures) => figures.ToArray() is var all && !all.Contains(null) ? all.Min() : null;
+        return [.. masses.Zip(masses.Skip(1), Row)];
+    }
 }

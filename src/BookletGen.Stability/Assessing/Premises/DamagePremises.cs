@@ -7,56 +7,41 @@ internal static class DamagePremises
     private const int MostNamed = 6;
 
     /// <summary>Lists the premises of the damage results; none if no damage rules apply or no case could be worked out.</summary>
-    public static IEnumerable<Premise> Of(Assessment assessment)
+    public static IReadOnlyList<Premise> Of(Assessment assessment) => assessment.Vessel.Subdivision is { } subdivision
+        ?
+        [
+            .. OfModel(subdivision, assessment.Vessel),
+            .. Premise.If(subdivision.Cases.Any(damage => damage.Tables is not null), "damage-tables", Tables(subdivision)),
+        ]
+        : [];
+
+    private static Premise[] OfModel(Subdivision subdivision, VesselModel vessel)
     {
-        if (assessment.Vessel.Subdivision is not { } subdivision)
+        if (subdivision.Models is not [var model, ..] || !subdivision.Cases.Any(damage => damage is { Tables: null, Lacks: null }))
         {
-            yield break;
+            return [];
         }
 
-        if (subdivision.Models is [var model, ..] && subdivision.Cases.Any(damage => damage is { Tables: null, Lacks: null }))
-        {
-            yield return new Premise("damage-subdivision", Boundaries(subdivision));
-            if (ReducedPermeabilities(subdivision) is { } reduced)
-            {
-                yield return new Premise("damage-permeability", reduced);
-            }
-
-            if (assessment.Vessel.Rules.Any(rules => rules.Subject == RuleSubject.Damage))
-            {
-                yield return new Premise("damage-deck", Deck(subdivision, model.Hull));
-            }
-        }
-
-        if (subdivision.Cases.Any(damage => damage.Tables is not null))
-        {
-            yield return new Premise("damage-tables", Tables(subdivision));
-        }
+        static bool IsBelowStandard(FloodSpace space) => space.Permeability < Compartment.PermeabilityOf(space.Kind ?? SpaceKind.Void);
+        string[] reduced = [.. subdivision.Spaces.Where(IsBelowStandard).Select(space => space.Id)];
+        return
+        [
+            new("damage-subdivision", Boundaries(subdivision)),
+            .. Premise.If(reduced.Length > 0,
+                "damage-permeability", $"Water fills no more of {Named(reduced, "compartment")} than the permeability typed in her file."),
+            .. Premise.If(vessel.IsHeldTo(RuleSubject.Damage), "damage-deck", Deck(subdivision, model.Hull)),
+        ];
     }
 
     private static string Boundaries(Subdivision subdivision)
     {
-        string[] tight =
-        [
-            .. subdivision.Spaces.Where(space => space.Tank is not null && !subdivision.Cases.Any(damage => damage.Spaces.Contains(space)))
-                .Select(space => space.Id),
-        ];
+        bool IsUnreached(FloodSpace space) => space.Tank is not null && !subdivision.Cases.Any(damage => damage.Spaces.Contains(space));
+        string[] tight = [.. subdivision.Spaces.Where(IsUnreached).Select(space => space.Id)];
         string[] openings = [.. subdivision.Spaces.SelectMany(space => space.Openings).Distinct()];
         return "Each listed compartment and tank is watertight and floods to its permeability, and no other tank or bulkhead divides her"
             + (tight.Length > 0 ? $"; damage does not reach {Named(tight, "tank")}" : "")
             + (openings.Length > 0 ? $"; only one space floods through {Named(openings, "opening")}" : "")
             + ".";
-    }
-
-    /// <summary>Names the compartments whose permeability is below the standard for their kind (or for a void); null if none.</summary>
-    private static string? ReducedPermeabilities(Subdivision subdivision)
-    {
-        string[] ids =
-        [
-            .. subdivision.Spaces.Where(space => space.Permeability < Compartment.PermeabilityOf(space.Kind ?? SpaceKind.Void))
-                .Select(space => space.Id),
-        ];
-        return ids.Length == 0 ? null : $"Water fills no more of {Named(ids, "compartment")} than the permeability typed in her file.";
     }
 
     private static string Deck(Subdivision subdivision, HullModel hull)

@@ -15,51 +15,33 @@ internal static class LightshipPremises
         int start = history.FindLastIndex(
             entry => entry.Origin is LightshipOrigin.Stated or LightshipOrigin.Inclining || entry.Waiver is not null);
         List<LightshipEntry> inUse = history[Math.Max(start, 0)..];
-        Premise?[] premises = [Basis(inUse[0]), UnmetChecks(inUse), Change(lightship, inUse), Overdue(lightship, issued)];
-        return [.. premises.OfType<Premise>()];
+        string[] unmet =
+            [.. inUse.SelectMany(entry => entry.Survey?.Checks ?? []).Where(c => !c.Met).Select(c => c.Requirement.Title).Distinct()];
+        bool callsForInclining = lightship.Changes.Any(change => change.CallsForInclining);
+        return
+        [
+            .. Basis(inUse[0]),
+            .. Premise.If(unmet.Length > 0, "lightship-checks", "The surveyor accepts the measurement of her lightship, "
+                + $"although it does not meet these checks: {string.Join("; ", unmet)}."),
+            .. Premise.If(callsForInclining,
+                "lightship-change", "Her present lightship is accepted, although it has changed enough to call for a new inclining."),
+            .. Premise.If(!callsForInclining && inUse.Count > 1,
+                "lightship-carried-forward", "Her lightship KG has changed only by the alterations that her history records."),
+            .. Premise.If(issued > lightship.CheckDue,
+                "lightweight-check-overdue", "Her lightship is unchanged, although her five-yearly lightweight check is overdue."),
+        ];
     }
 
-    private static Premise? Basis(LightshipEntry entry)
+    private static Premise[] Basis(LightshipEntry entry)
     {
         if (entry.Waiver is { } waiver)
         {
             string source = waiver.Sister is { } sister ? $"her sister {sister}" : "a calculation";
             string despite = waiver.Holds ? "" : ", although her lightweight check is outside the limits for that";
-            return new Premise(
-                "lightship-waiver", $"The Administration accepts a lightship KG from {source} in place of an inclining{despite}.");
+            return [new("lightship-waiver", $"The Administration accepts a lightship KG from {source} in place of an inclining{despite}.")];
         }
 
-        return entry.Origin == LightshipOrigin.Stated
-            ? new Premise("lightship-stated", "Her lightship is as her file states it: it was not worked up from an inclining record.")
-            : null;
+        return Premise.If(entry.Origin == LightshipOrigin.Stated,
+            "lightship-stated", "Her lightship is as her file states it: it was not worked up from an inclining record.");
     }
-
-    private static Premise? UnmetChecks(IEnumerable<LightshipEntry> entries)
-    {
-        string[] unmet =
-        [
-            .. entries.SelectMany(entry => entry.Survey?.Checks ?? []).Where(check => !check.Met).Select(check => check.Requirement.Title)
-                .Distinct(),
-        ];
-        return unmet.Length == 0 ? null : new Premise(
-            "lightship-checks",
-            $"The surveyor accepts the measurement of her lightship, although it does not meet these checks: {string.Join("; ", unmet)}.");
-    }
-
-    private static Premise? Change(Lightship lightship, List<LightshipEntry> inUse)
-    {
-        if (lightship.Changes.Any(change => change.CallsForInclining))
-        {
-            return new Premise(
-                "lightship-change", "Her present lightship is accepted, although it has changed enough to call for a new inclining.");
-        }
-
-        return inUse.Count > 1
-            ? new Premise("lightship-carried-forward", "Her lightship KG has changed only by the alterations that her history records.")
-            : null;
-    }
-
-    private static Premise? Overdue(Lightship lightship, DateOnly? issued) => issued > lightship.CheckDue
-        ? new Premise("lightweight-check-overdue", "Her lightship is unchanged, although her five-yearly lightweight check is overdue.")
-        : null;
 }

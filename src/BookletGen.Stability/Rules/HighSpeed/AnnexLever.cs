@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>A heeling lever of the annexes, in metres: the same at every heel, but for the rise of G as passengers stand up.</summary>
-/// <param name="Level">The lever at no heel.</param>
-/// <param name="Rise">The rise of the craft's centre of gravity.</param>
+/// <summary>A heeling lever of the annexes, in metres: a constant level, and the effect of a rise of G as passengers stand up.</summary>
 internal readonly record struct AnnexLever(double Level, double Rise = 0)
 {
     /// <summary>The notes on a finding whose lever is not known for want of an input.</summary>
@@ -54,9 +52,6 @@ internal readonly record struct AnnexLever(double Level, double Rise = 0)
 
     /// <summary>Returns this lever acting on a GZ curve, under the symbol that the working gives it.</summary>
     public UnderLever On(GzCurve curve, Angle rest, string symbol = "HL") => new(curve, rest, At, symbol);
-
-    /// <summary>Returns the heel from upright at which the craft comes to rest under this lever, whether or not she floods.</summary>
-    public Reading HeelOn(GzCurve curve, Angle rest) => On(curve, rest).Heel(Angle.Never, null);
 
     /// <summary>Returns A2: the area above this lever through a roll from rest, or to downflooding or the second crossing.</summary>
     public Reading AreaAbove(GzCurve curve, Angle rest, Angle roll, Angle flooding, string symbol = "HL", Working? working = null)

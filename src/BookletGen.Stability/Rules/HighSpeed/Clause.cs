@@ -1,9 +1,7 @@
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>A heading of HSC Code chapter 2, for the table of compliance.</summary>
-/// <param name="Number">The clause number, as in the Code's heading.</param>
-/// <param name="Subject">The subject of the clause, in our words.</param>
-/// <param name="ShownBy">The numbers of the clauses whose findings decide this clause; empty if its own findings do.</param>
+/// <summary>A heading of HSC Code chapter 2 for the table of compliance, with its subject in our words.</summary>
+/// <remarks>ShownBy holds the numbers of the clauses whose findings decide this clause; it is empty if its own findings do.</remarks>
 internal sealed record Clause(string Number, string Subject, params IReadOnlyList<string> ShownBy)
 {
     private const string Cases = "2.6.6";

@@ -18,25 +18,23 @@ internal sealed record CodeSection(Func<HighSpeedCraft, bool> AppliesTo)
     public IEnumerable<Requirement> Rest => Damage.Concat(FullRaking).Select(criterion => criterion.Requirement).Concat(Others);
 
     /// <summary>Returns a formula's constant that we have from recall, as a limit so that it is marked and can be overridden.</summary>
-    public static Requirement Recalled(string id, string clause, string title, double value, Quantity unit) =>
-        new(id, clause, title, Comparison.AtLeast, value, unit) { Confirmed = false };
+    public static Requirement Recalled(string id, string clause, string title, double value, Quantity quantity) =>
+        new(id, clause, title, Comparison.AtLeast, value, quantity) { Confirmed = false };
 
     /// <summary>Returns the criteria that every annex, and category B, sets for the intermediate stages of flooding.</summary>
     public static IEnumerable<DamageCriterion> InStages(string prefix, string clause, string after = "") =>
     [
         DamageCriterion.AtLeast(
-            $"{prefix}-stage-gz", clause, $"Greatest GZ while flooding{after}", 0.05, Quantity.Length, ResidualMeasures.GreatestLever) with
-        {
-            InStages = true,
-        },
-        DamageCriterion.AtLeast(
-            $"{prefix}-stage-range", clause, $"Range while flooding{after}", 7, Quantity.Heel,
-            ResidualMeasures.Range) with { InStages = true },
+            $"{prefix}-stage-gz", clause, $"Greatest GZ while flooding{after}", 0.05, Quantity.Length, ResidualMeasures.GreatestLever)
+            with { InStages = true },
+        DamageCriterion.AtLeast($"{prefix}-stage-range", clause, $"Range while flooding{after}", 7, Quantity.Heel, ResidualMeasures.Range)
+            with { InStages = true },
     ];
 }
 
 /// <summary>A measure on the intact curve that needs the particulars of a high-speed craft.</summary>
-internal sealed record CraftMeasure(Quantity Unit, Func<HighSpeedCraft, HeelCase, Angle, Working?, Reading> Read) : CurveMeasure(Unit)
+internal sealed record CraftMeasure(Quantity Quantity, Func<HighSpeedCraft, HeelCase, Angle, Working?, Reading> Read)
+    : CurveMeasure(Quantity)
 {
     protected override Reading Take(HeelCase heel, Angle rest, Working? working) => Read(heel.Vessel.HighSpeed!, heel, rest, working);
 }

@@ -43,8 +43,9 @@ internal sealed class CraftChecks(VesselModel vessel, RuleSet rules, IReadOnlyLi
     [
         .. craft.AirPipes?.Select(OfPipe) ?? [Judge(LowPipe, Reading.Unknown("no `air_pipes` are given"))],
         .. craft.Wells?.SelectMany(OfWell) ?? [Judge(PortArea, Reading.Unknown("no `wells` are given"))],
-        .. OfTrials(craft.Trials).Where(trial => rules.OtherRequirements.Any(r => r.Id == trial.Requirement.Id)).Select(
-            trial => Judge(trial.Requirement, trial.Value is { } value ? Reading.Exact(value) : NotGiven(trial.Requirement))),
+        .. from trial in OfTrials(craft.Trials)
+           where trial.Counts && rules.OtherRequirements.Any(requirement => requirement.Id == trial.Requirement.Id)
+           select Judge(trial.Requirement, trial.Value is { } value ? Reading.Exact(value) : NotGiven(trial.Requirement)),
     ];
 
     private static Reading NotGiven(Requirement requirement) =>
@@ -53,18 +54,17 @@ internal sealed class CraftChecks(VesselModel vessel, RuleSet rules, IReadOnlyLi
     private static Requirement Heel(string id, string clause, string title, double limit) =>
         new(id, clause, title, Comparison.AtMost, limit, Quantity.Heel);
 
-    private IEnumerable<(Requirement Requirement, double? Value)> OfTrials(Trials trials) =>
-        new (Requirement Requirement, double? Value, bool Counts)[]
-        {
-            (PassengerHeel, trials.Passengers, !trials.SeatedThroughout),
-            (WindHeel, trials.Wind, true),
-            (BothHeel, trials.Passengers + trials.Wind, trials is { PassengersWithWind: true, SeatedThroughout: false }),
-            (TurnHeel, trials.Turning, true),
-            (TurnAndWindHeel, trials.TurningInWind, true),
-            (FoilborneHeel, trials.Passengers, !trials.SeatedThroughout),
-            (TransitionHeel, trials.Transition, !trials.SeatedThroughout),
-            (FoilborneGm, craft.Foils?.Gm, true),
-        }.Where(trial => trial.Counts).Select(trial => (trial.Requirement, trial.Value));
+    private (Requirement Requirement, double? Value, bool Counts)[] OfTrials(Trials trials) =>
+    [
+        (PassengerHeel, trials.Passengers, !trials.SeatedThroughout),
+        (WindHeel, trials.Wind, true),
+        (BothHeel, trials.Passengers + trials.Wind, trials is { PassengersWithWind: true, SeatedThroughout: false }),
+        (TurnHeel, trials.Turning, true),
+        (TurnAndWindHeel, trials.TurningInWind, true),
+        (FoilborneHeel, trials.Passengers, !trials.SeatedThroughout),
+        (TransitionHeel, trials.Transition, !trials.SeatedThroughout),
+        (FoilborneGm, craft.Foils?.Gm, true),
+    ];
 
     private Finding Judge(Requirement requirement, Reading reading, double? byFormula = null) =>
         Finding.Judge(rules.Id, rules[requirement.Id], rules[requirement.Id].Limit ?? byFormula, reading);
@@ -73,7 +73,8 @@ internal sealed class CraftChecks(VesselModel vessel, RuleSet rules, IReadOnlyLi
     {
         if (pipe.Deck is { } deck)
         {
-            return Judge(pipe.IsOnLowDeck(craft.Design.Draught, craft.Design.Length) ? LowPipe : HighPipe, Reading.Exact(pipe.Inlet.Z - deck, pipe.Name));
+            Requirement height = pipe.IsOnLowDeck(craft.Design.Draught, craft.Design.Length) ? LowPipe : HighPipe;
+            return Judge(height, Reading.Exact(pipe.Inlet.Z - deck, pipe.Name));
         }
 
         Waterplane?[] waterlines =
@@ -95,12 +96,8 @@ internal sealed class CraftChecks(VesselModel vessel, RuleSet rules, IReadOnlyLi
         Reading Edge(double? height, string key) =>
             height is { } given ? Reading.Exact(given, well.Name) : Reading.Unknown($"{well.Name} has no `{key}`");
 
-        return
-        [
-            Judge(well.OpenAftBreadth is null ? PortArea : OpenAft, Reading.Exact(well.PortArea, well.Name), well.RequiredArea(
-                craft.Design.Length)),
-            Judge(PortTop, Edge(well.PortTop, "port_top")),
-            Judge(PortSill, Edge(well.PortSill, "port_sill")),
-        ];
+        Requirement least = well.OpenAftBreadth is null ? PortArea : OpenAft;
+        Finding area = Judge(least, Reading.Exact(well.PortArea, well.Name), well.RequiredArea(craft.Design.Length));
+        return [area, Judge(PortTop, Edge(well.PortTop, "port_top")), Judge(PortSill, Edge(well.PortSill, "port_sill"))];
     }
 }

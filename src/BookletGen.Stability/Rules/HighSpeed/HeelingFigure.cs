@@ -1,9 +1,7 @@
 namespace BookletGen.Stability.Rules.HighSpeed;
 
 /// <summary>One heeling lever or moment of a high-speed craft, for the summary of all her conditions.</summary>
-/// <param name="Name">The figure's symbol or name, in which <c>~x~</c> is a subscript.</param>
-/// <param name="Value">The figure; null if the vessel's data does not give it.</param>
-/// <param name="Quantity">The quantity of the figure.</param>
+/// <remarks>In the name, <c>~x~</c> is a subscript. The value is null if her data does not give it.</remarks>
 internal sealed record HeelingFigure(string Name, double? Value, Quantity Quantity)
 {
     /// <summary>Returns the figures that the craft's annexes use in one case; the same names in the same order for every case.</summary>

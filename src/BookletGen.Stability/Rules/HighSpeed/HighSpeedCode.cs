@@ -68,9 +68,7 @@ internal static class HighSpeedCode
     public static RuleSet For(HighSpeedCraft craft, RuleSet rules)
     {
         HashSet<string> ids =
-        [
-            .. Applying(craft).SelectMany(section => section.Intact.Select(c => c.Requirement).Concat(section.Rest)).Select(r => r.Id),
-        ];
+            [.. Applying(craft).SelectMany(section => section.Intact.Select(c => c.Requirement).Concat(section.Rest)).Select(r => r.Id)];
         return rules with
         {
             Criteria = [.. rules.Criteria.Where(criterion => ids.Contains(criterion.Requirement.Id))],

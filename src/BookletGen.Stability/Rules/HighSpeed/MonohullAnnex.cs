@@ -31,10 +31,8 @@ internal static class MonohullAnnex
             [
                 .. new[]
                 {
-                    Criterion.AtMost("wind-heel", "A8 1.1", "Heel in the steady wind", 16, new SteadyWindHeel()) with
-                    {
-                        MovingLimit = WeatherMeasure.WithinDeckEdge,
-                    },
+                    Criterion.AtMost("wind-heel", "A8 1.1", "Heel in the steady wind", 16, new SteadyWindHeel())
+                        with { MovingLimit = WeatherMeasure.WithinDeckEdge },
                     Criterion.AtLeast("wind-area", "A8 1.1", "Area b over area a", 1, new GustAreaRatio()),
                     ToPeak.Sliding(
                         Criterion.AtLeast("area-to-peak", "A8 1.2", "Area to greatest GZ (15° to 30°)", 0.055, ToPeak), perDegree: 0.001),
@@ -52,10 +50,8 @@ internal static class MonohullAnnex
             Damage =
             [
                 ResidualRange,
-                DamageCriterion.AtLeast("a8-damage-area", "A8 2.1.2", "Residual area", 0.015, Quantity.LeverArea, ResidualArea) with
-                {
-                    MovingLimit = RequiredArea,
-                },
+                DamageCriterion.AtLeast("a8-damage-area", "A8 2.1.2", "Residual area", 0.015, Quantity.LeverArea, ResidualArea)
+                    with { MovingLimit = RequiredArea },
                 DamageCriterion.WithWorking(
                     new("a8-damage-gz", "A8 2.1.3", "Greatest residual GZ", Comparison.AtLeast, 0.1, Quantity.Length), ResidualLever) with
                 {
@@ -134,7 +130,7 @@ internal static class MonohullAnnex
         return Reading.Unknown(craft.WindSpeed is null ? AnnexLever.NoWind : side.Intact.Windage.Refusal?.Cause ?? craft.WhyNoCrowd);
     }
 
-    private abstract record AnnexWeather(Quantity Unit) : WeatherMeasure(Unit)
+    private abstract record AnnexWeather(Quantity Quantity) : WeatherMeasure(Quantity)
     {
         public override WeatherResponse? Response(HeelCase heel) => Weather(heel);
     }

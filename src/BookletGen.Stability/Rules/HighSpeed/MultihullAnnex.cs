@@ -29,10 +29,8 @@ internal static class MultihullAnnex
             Intact =
             [
                 Criterion.AtLeast(
-                    "a7-area", "A7 1.1", "Area A1, to the peak, 30° or downflooding", 0.055, new CraftMeasure(Quantity.LeverArea, A1)) with
-                {
-                    MovingLimit = RequiredA1,
-                },
+                    "a7-area", "A7 1.1", "Area A1, to the peak, 30° or downflooding", 0.055, new CraftMeasure(Quantity.LeverArea, A1))
+                    with { MovingLimit = RequiredA1 },
                 Criterion.AtLeast("a7-angle-of-max-gz", "A7 1.2", "Angle of greatest GZ", 10, new AngleOfGreatestLever()),
                 Criterion.AtLeast(
                     "a7-residual-area", "A7 1.5", "Area A2, above gust and crowd or turn", 0.028, new CraftMeasure(Quantity.LeverArea, A2))

@@ -1,9 +1,6 @@
 namespace BookletGen.Stability.Rules.HighSpeed;
 
-/// <summary>A clause whose text can be read two ways, where the craft meets only the more lenient reading.</summary>
-/// <param name="Cause">The cause that the warning gives.</param>
-/// <param name="Remedy">The remedy that the warning suggests.</param>
-/// <param name="Premise">What the verdict takes on trust by the more lenient reading.</param>
+/// <summary>A clause that can be read two ways, of which the craft meets only the more lenient: a warning, and its premise.</summary>
 internal sealed record UnsettledReading(string Cause, string Remedy, Premise Premise)
 {
     private const string Ask = "ask the Administration whether annex 7 limits that heel too";
@@ -43,8 +40,7 @@ internal sealed record UnsettledReading(string Cause, string Remedy, Premise Pre
             && intact.Any(heel => HighSpeedAssessment.HeelUnder(MultihullAnnex.Total(heel), heel.Curve) > inGust))
         {
             yield return new(
-                $"she heels more than {inGust}° under gust and crowding or turning together",
-                Ask,
+                $"she heels more than {inGust}° under gust and crowding or turning together", Ask,
                 new("hsc-combined-heel", $"Annex 7 does not limit her heel in a gust with crowding or a turn, which is over {inGust}°."));
         }
 
@@ -54,8 +50,7 @@ internal sealed record UnsettledReading(string Cause, string Remedy, Premise Pre
         if (craft.Annex == 7 && damaged.Any(side => HighSpeedAssessment.HeelUnder(MultihullAnnex.DamagedTotal(side), side.Curve) > most))
         {
             yield return new(
-                $"after damage she heels more than {most}° under wind and crowding together",
-                Ask,
+                $"after damage she heels more than {most}° under wind and crowding together", Ask,
                 new("hsc-damaged-heel", $"Annex 7 does not limit her damaged heel under wind with crowding, which is over {most}°."));
         }
     }

@@ -113,8 +113,7 @@ internal static class BoatAudit
         if (boat.HullGap + (2 * boat.DemiHullBreadth) > Slack * size.Beam)
         {
             yield return new(
-                "hull_gap",
-                "two hulls and their gap are wider than `beam`",
+                "hull_gap", "two hulls and their gap are wider than `beam`",
                 "give the clear gap at the waterline, not the spacing of the centres: it sets her freeboard");
         }
     }

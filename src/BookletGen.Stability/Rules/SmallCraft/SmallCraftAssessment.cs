@@ -38,11 +38,13 @@ internal sealed record SmallCraftAssessment(Boat Boat, IReadOnlyList<RuleResult>
         }
 
         List<Diagnostic> heels = irs is null ? [] : [.. HeelAudit.Of(irs, vessel.Dimensions)];
-        foreach (Diagnostic doubt in heels)
-        {
-            diagnostics.Add(doubt);
-        }
-
+        heels.ForEach(diagnostics.Add);
         return new SmallCraftAssessment(boat, results, irs) { IsInDoubt = heels.Count > 0 || BoatAudit.Of(boat, vessel.Dimensions).Any() };
     }
+}
+
+/// <summary>The rule sets for small craft.</summary>
+internal static class SmallCraftRules
+{
+    public static IReadOnlyList<RuleSet> All { get; } = [IrsRules.Rules, GlRules.Rules, TpRules.Rules];
 }

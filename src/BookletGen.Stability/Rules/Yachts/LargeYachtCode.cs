@@ -62,14 +62,10 @@ internal static class LargeYachtCode
     private static RuleSet SailingMultihull(string id, string title, double barePoles) => new(id, title, Ly2,
     [
         Criterion.AtLeast("bare-poles", "11.2.2.2", "Advised wind under bare poles", barePoles, new AdvisedWindSpeed(UnderFullSail: false)),
-        Criterion.MoreThan("inverted-buoyancy", "11.2.2.2", "Inverted buoyancy (m³) over mass (t)", 1.2, new InvertedBuoyancy()) with
-        {
-            AppliesTo = heel => !(new AdvisedWindSpeed(UnderFullSail: true).Take(heel).Value >= InversionWind),
-        },
-        Criterion.AtLeast("side-hulls", "11.2.2.2", "Side hull over displacement volume", 1.5, new SideHullBuoyancy()) with
-        {
-            AppliesTo = heel => heel.Vessel.Multihull?.IsTrimaran == true,
-        },
+        Criterion.MoreThan("inverted-buoyancy", "11.2.2.2", "Inverted buoyancy (m³) over mass (t)", 1.2, new InvertedBuoyancy())
+            with { AppliesTo = heel => !(new AdvisedWindSpeed(UnderFullSail: true).Take(heel).Value >= InversionWind) },
+        Criterion.AtLeast("side-hulls", "11.2.2.2", "Side hull over displacement volume", 1.5, new SideHullBuoyancy())
+            with { AppliesTo = heel => heel.Vessel.Multihull?.IsTrimaran == true },
     ])
     {
         Subject = RuleSubject.SailingMultihull,

@@ -16,11 +16,7 @@ internal sealed record AdvisedWindSpeed(bool UnderFullSail) : CurveMeasure(Quant
             return Reading.Unknown(wind.Refusal.Cause);
         }
 
-        if (working is not null)
-        {
-            wind.Value.AddTo(working);
-        }
-
+        wind.Value.AddTo(working);
         return wind.Value.IsLowerBound
             ? Reading.AtLeast(wind.Value.Knots, "her tables end while her righting moment is still growing")
             : Reading.Exact(wind.Value.Knots);

@@ -1,21 +1,17 @@
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
-/// <summary>
-/// Bottom damage to one hull: a rectangle on the shell, drawn along every line of constant breadth or height (2.6.9.2.3).
-/// </summary>
-/// <param name="slices">The slices of the whole craft.</param>
-/// <param name="hull">The hull that is damaged.</param>
-/// <param name="girth">The greatest girth of the damage, along the shell.</param>
-/// <param name="penetration">The greatest penetration of the damage, normal to the shell.</param>
-/// <param name="heights">Gives, at a distance forward, the heights between which the shell can be damaged.</param>
-/// <param name="capped">Whether the penetration, too, stays below the greatest height of the damage.</param>
+/// <summary>Bottom damage to one hull: a rectangle on the shell, drawn along every line of one breadth or height (2.6.9.2.3).</summary>
+/// <remarks>
+/// The greatest girth is along the shell, and the greatest penetration normal to it. At a distance forward, <c>heights</c> gives those
+/// between which the shell can be damaged; if <c>capped</c>, the penetration too stays below the greater.
+/// </remarks>
 internal sealed class BottomTracks(
     IReadOnlyList<HullSlice> slices, UnderwaterHull hull, double girth, double penetration, Func<double, Interval> heights, bool capped)
 {
     /// <summary>The distance between lines of damage, as a share of the girth. More lines are added at each boundary of a space.</summary>
     private const double Spacing = 0.25;
 
-    /// <summary>In metres: the girth of a mere scratch.</summary>
+    /// <summary>The girth of a mere scratch, in metres.</summary>
     private const double Scratch = 1e-3;
 
     private static readonly double[] LesserGirths = [0, 0.25, 0.5, 0.75, 1];
@@ -39,7 +35,7 @@ internal sealed class BottomTracks(
             .. Places(depth, cells.Select(cell => cell.Z), turnsUp)
                 .SelectMany(z => Sides.Both.Select(side => (Func<HullSlice, Position?>)(slice => OnSide(slice, side, z)))),
         ];
-        return DamageTrack.Merged(lines.AsParallel().AsOrdered().SelectMany(line => DamageTrack.Merged(Along(line))));
+        return DamageTrack.Merged(ParallelWork.Map(lines, line => DamageTrack.Merged(Along(line))).SelectMany(tracks => tracks));
     }
 
     /// <summary>The distance from a piece of shell, straight inward, to a rectangle of the section; infinite if it is missed.</summary>
@@ -98,9 +94,7 @@ internal sealed class BottomTracks(
                 across.Max() + (share * girth / 2), hull.Across.Greatest))));
     }
 
-    /// <summary>
-    /// Finds the spaces opened by damage to all shell within a radius of a point, which covers at least twice that girth.
-    /// </summary>
+    /// <summary>Finds the spaces opened by holing all shell within a radius of a point: a girth of at least twice the radius.</summary>
     private List<SpaceHit> Hits(HullSlice slice, Position middle, double reach)
     {
         var hits = new List<SpaceHit>();

@@ -8,15 +8,11 @@ internal static class BreadthProfile
     /// <summary>A valley of buttock area parts two hulls if it is under this share of the lower peak beside it.</summary>
     private const double DeepValley = 0.5;
 
-    /// <summary>
-    /// A peak of buttock area under this share of the greatest is a chine or a rail that dips into the water, not a hull.
-    /// </summary>
+    /// <summary>A peak of buttock area under this share of the greatest is a chine or a rail dipping into the water, not a hull.</summary>
     private const double LeastPeak = 0.1;
 
     /// <summary>From port to starboard, the middle of each tunnel whose roof is under water for some or all of her length.</summary>
-    /// <param name="under">The craft's body below the waterline.</param>
-    /// <param name="across">The transverse extent of one connected part of the underwater body.</param>
-    /// <param name="draught">The draught of the waterline.</param>
+    /// <remarks>The search is of the body under the waterline, across the extent of one connected part of it.</remarks>
     public static IEnumerable<double> Tunnels(Solid under, Interval across, double draught)
     {
         double[] areas = Areas(under, across, draught);
@@ -44,9 +40,7 @@ internal static class BreadthProfile
 
     private static double Place(Interval across, int buttock) => across.Least + ((buttock + 0.5) * across.Length / Buttocks);
 
-    /// <summary>
-    /// Sums each buttock's immersed area: a downward face adds the area up to the waterline, and an upward face subtracts it.
-    /// </summary>
+    /// <summary>Sums each buttock's wet area: downward faces add the area up to the waterline, and upward faces subtract it.</summary>
     private static double[] Areas(Solid under, Interval across, double draught)
     {
         double[] areas = new double[Buttocks];

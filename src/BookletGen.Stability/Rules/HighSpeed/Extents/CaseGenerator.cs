@@ -3,20 +3,11 @@ using System.Numerics;
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
 /// <summary>Slides each extent of damage, and every lesser one, along the craft, and keeps each distinct set of spaces once.</summary>
-internal sealed class CaseGenerator
+internal sealed class CaseGenerator(SpaceModel model, DamageExtents extents, double draught)
 {
-    private readonly SpaceModel model;
-    private readonly DamageExtents extents;
-    private readonly double draught;
-    private readonly HullSlice[] slices;
-    private readonly IReadOnlyList<UnderwaterHull> hulls;
+    private readonly HullSlice[] slices = HullSlice.Of(model.Hull.Solid, model.Spaces);
+    private readonly IReadOnlyList<UnderwaterHull> hulls = UnderwaterHull.Of(model.Hull.Solid, draught);
     private readonly Dictionary<BigInteger, DamageCause> found = [];
-
-    private CaseGenerator(SpaceModel model, DamageExtents extents, double draught)
-    {
-        (this.model, this.extents, this.draught) = (model, extents, draught);
-        (slices, hulls) = (HullSlice.Of(model.Hull.Solid, model.Spaces), UnderwaterHull.Of(model.Hull.Solid, draught));
-    }
 
     /// <summary>
     /// Generates the damage cases at the design draught, from aft to forward, each named by its spaces and as yet with no criteria.
@@ -116,24 +107,16 @@ internal sealed class CaseGenerator
         double bow = hulls.Max(hull => hull.Along.Greatest);
         double? Limit(UnderwaterHull hull, double x) =>
             hull.Keel + ((draught - hull.Keel) * extents.Vulnerable?.ShareAt((bow - x) / extents.Length));
+        DamageTrack[] Raking(UnderwaterHull hull) => new BottomTracks(
+            slices, hull, extents.RakingGirth, extents.RakingPenetration, x => new(double.MinValue, Limit(hull, x) ?? draught),
+            capped: true).All();
+        DamageTrack[] Forward(UnderwaterHull hull, DamageTrack[] tracks) => DamageTrack.Merged(tracks.Select(
+            track => track.Only(n => hull.Along.Greatest - slices[n].X.Greatest < extents.ForwardRakingLength - HullSlice.Touch)));
+        DamageTrack[] Other(UnderwaterHull hull) => new BottomTracks(
+            slices, hull, extents.BottomGirth, extents.BottomPenetration, x => new(Limit(hull, x) ?? double.MinValue, draught),
+            capped: false).All();
 
-        DamageTrack[][] raking =
-        [
-            .. hulls.Select(hull => new BottomTracks(
-                slices, hull, extents.RakingGirth, extents.RakingPenetration, x => new(double.MinValue, Limit(hull, x) ?? draught),
-                capped: true).All()),
-        ];
-        DamageTrack[][] forward =
-        [
-            .. hulls.Zip(raking, (hull, tracks) => DamageTrack.Merged(tracks.Select(
-                track => track.Only(n => hull.Along.Greatest - slices[n].X.Greatest < extents.ForwardRakingLength - HullSlice.Touch)))),
-        ];
-        DamageTrack[][] other =
-        [
-            .. hulls.Select(hull => new BottomTracks(
-                slices, hull, extents.BottomGirth, extents.BottomPenetration, x => new(Limit(hull, x) ?? double.MinValue, draught),
-                capped: false).All()),
-        ];
+        DamageTrack[][] raking = [.. hulls.Select(Raking)], forward = [.. hulls.Zip(raking, Forward)], other = [.. hulls.Select(Other)];
         Add(DamageCause.ForwardRaking, DamageTrack.Slid(forward, slices, extents.ForwardRakingLength));
         Add(DamageCause.Raking, DamageTrack.Slid(raking, slices, extents.RakingLength));
         Add(DamageCause.Bottom, DamageTrack.Slid(other, slices, extents.SideLength));

@@ -2,14 +2,11 @@ using System.Numerics;
 
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
-/// <summary>A space that damage of some shape reaches in one slice.</summary>
-/// <param name="Space">The index of the space among the vessel's spaces.</param>
-/// <param name="Depth">How far the damage must penetrate to reach the space, in metres.</param>
+/// <summary>The index of a space that damage reaches in one slice, and how far it must penetrate to reach it, in metres.</summary>
 internal readonly record struct SpaceHit(int Space, double Depth);
 
-/// <summary>Damage of one cross-section drawn along the whole craft.</summary>
-/// <param name="Breached">For each slice of the hull, a bit for each space that the damage opens there.</param>
-/// <param name="Across">The transverse range in which the damage may lie.</param>
+/// <summary>Damage of one cross-section drawn along the whole craft, anywhere in a transverse range.</summary>
+/// <remarks>Breached has, for each slice of the hull, a bit for each space that the damage opens there.</remarks>
 internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
 {
     /// <summary>Lesser penetrations are told apart to this many decimals of a metre.</summary>
@@ -47,9 +44,7 @@ internal sealed record DamageTrack(BigInteger[] Breached, Interval Across)
     ];
 
     /// <summary>Finds every set of spaces opened by damage of up to a length, anywhere along any track, in one hull or several.</summary>
-    /// <param name="hulls">The tracks of each hull, from port to starboard.</param>
-    /// <param name="slices">The slices of the craft that the tracks run through.</param>
-    /// <param name="length">The greatest length of the damage.</param>
+    /// <remarks>The tracks are given for each hull, from port to starboard.</remarks>
     public static HashSet<BigInteger> Slid(IReadOnlyList<DamageTrack[]> hulls, IReadOnlyList<HullSlice> slices, double length)
     {
         var sets = new HashSet<BigInteger>();

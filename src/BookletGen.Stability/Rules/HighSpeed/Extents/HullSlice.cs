@@ -1,16 +1,9 @@
 namespace BookletGen.Stability.Rules.HighSpeed.Extents;
 
-/// <summary>A rectangle of a section that holds some of the hull, and lies in one space.</summary>
-/// <param name="Space">The index of the space among the vessel's spaces; negative if the cell is in none.</param>
-/// <param name="Y">The rectangle's transverse extent.</param>
-/// <param name="Z">The rectangle's vertical extent.</param>
-/// <param name="Filled">The transverse extent of the hull within the rectangle.</param>
+/// <summary>A rectangle of a section that lies in the space with an index (negative for none), and the breadth of hull in it.</summary>
 internal sealed record SectionCell(int Space, Interval Y, Interval Z, Interval Filled);
 
-/// <summary>A short length of the hull that no bulkhead crosses, known by its middle section.</summary>
-/// <param name="X">The slice's fore-and-aft extent.</param>
-/// <param name="Shell">The outline of the slice's middle section.</param>
-/// <param name="Cells">The section, cut at every boundary of a space.</param>
+/// <summary>A short length of the hull that no bulkhead crosses, known by its middle section: the shell, and each space's cells.</summary>
 internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, IReadOnlyList<SectionCell> Cells)
 {
     /// <summary>A tolerance in metres, so that damage that only reaches a boundary does not pass it.</summary>
@@ -19,7 +12,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
     /// <summary>The greatest length of a slice, as a share of the hull's length.</summary>
     private const double Longest = 0.01;
 
-    /// <summary>In metres: a slice shorter than this shows the section at a bulkhead.</summary>
+    /// <summary>The length in metres under which a slice shows the section at a bulkhead.</summary>
     private const double Sliver = 2e-3;
 
     public bool IsAtBulkhead => X.Length < Sliver;
@@ -28,12 +21,9 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
     public static HullSlice[] Of(Solid hull, IReadOnlyList<FloodSpace> spaces)
     {
         Interval[] decks = Between(hull.Bounds.Z, spaces.Select(space => space.Bounds.Z));
-        return
-        [
-            .. Between(hull.Bounds.X, spaces.Select(space => space.Bounds.X))
-                .SelectMany(bay => Parts(bay, (int)Math.Ceiling(bay.Length / (Longest * hull.Bounds.X.Length))))
-                .AsParallel().AsOrdered().Select(x => At(hull, spaces, x, decks)),
-        ];
+        IEnumerable<Interval> lengths = Between(hull.Bounds.X, spaces.Select(space => space.Bounds.X))
+            .SelectMany(bay => Parts(bay, (int)Math.Ceiling(bay.Length / (Longest * hull.Bounds.X.Length))));
+        return ParallelWork.Map([.. lengths], x => At(hull, spaces, x, decks));
     }
 
     /// <summary>Cuts an extent into bands at the ends of the given ranges.</summary>
@@ -76,7 +66,7 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
         .Select(edge => double.Lerp(edge.From.Z, edge.To.Z, (y - edge.From.Y) / (edge.To.Y - edge.From.Y)));
 
     /// <summary>The transverse extent of each edge of the shell within a rectangle.</summary>
-    public IEnumerable<Interval> ShellWithin(Interval y, Interval z) => Shell
+    private IEnumerable<Interval> ShellWithin(Interval y, Interval z) => Shell
         .Select(edge => (edge, Shares: Within(Within(new(0, 1), edge.From.Y, edge.To.Y, y), edge.From.Z, edge.To.Z, z)))
         .Where(each => each.Shares.Length >= 0)
         .Select(each => Interval.Between(
@@ -87,12 +77,8 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
     private static IEnumerable<Interval> Parts(Interval whole, int count)
     {
         double sliver = Math.Min(Sliver / 2, whole.Length / 4);
-        double[] cuts =
-        [
-            whole.Least, .. Enumerable.Range(0, count + 1)
-                .Select(n => double.Lerp(whole.Least + sliver, whole.Greatest - sliver, (double)n / count)),
-            whole.Greatest,
-        ];
+        double Cut(int n) => double.Lerp(whole.Least + sliver, whole.Greatest - sliver, (double)n / count);
+        double[] cuts = [whole.Least, .. Enumerable.Range(0, count + 1).Select(Cut), whole.Greatest];
         return cuts.Zip(cuts.Skip(1), (from, to) => new Interval(from, to));
     }
 
@@ -100,20 +86,13 @@ internal sealed record HullSlice(Interval X, IReadOnlyList<SectionEdge> Shell, I
     {
         var bare = new HullSlice(x, hull.Station(x.Middle), []);
         int[] here =
-        [
-            .. Enumerable.Range(0, spaces.Count).Where(n => spaces[n].Bounds.X.Contains(x.Middle)).OrderBy(n => spaces[n].Tank is null),
-        ];
+            [.. Enumerable.Range(0, spaces.Count).Where(n => spaces[n].Bounds.X.Contains(x.Middle)).OrderBy(n => spaces[n].Tank is null)];
         int SpaceAt(Interval y, Interval z) =>
             here.FirstOrDefault(n => spaces[n].Bounds.Y.Contains(y.Middle) && spaces[n].Bounds.Z.Contains(z.Middle), -1);
 
-        return bare with
-        {
-            Cells =
-            [
-                .. Between(hull.Bounds.Y, here.Select(n => spaces[n].Bounds.Y)).SelectMany(y => decks.Select(
-                    z => bare.Filled(y, z) is { } filled ? new SectionCell(SpaceAt(y, z), y, z, filled) : null)).OfType<SectionCell>(),
-            ],
-        };
+        IEnumerable<SectionCell?> cells = Between(hull.Bounds.Y, here.Select(n => spaces[n].Bounds.Y))
+            .SelectMany(y => decks.Select(z => bare.Filled(y, z) is { } filled ? new SectionCell(SpaceAt(y, z), y, z, filled) : null));
+        return bare with { Cells = [.. cells.OfType<SectionCell>()] };
     }
 
     /// <summary>The transverse extent of the hull in a rectangle: to the shell, or to a side of the rectangle inside the hull.</summary>

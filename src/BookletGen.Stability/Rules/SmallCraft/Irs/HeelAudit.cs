@@ -6,9 +6,7 @@ internal static class HeelAudit
     /// <summary>The share of the expected heel under which a reading is doubted.</summary>
     private const double LeastShare = 0.5;
 
-    /// <summary>
-    /// The furthest credible offset of a heeling weight from the centreline, as a share of the beam. The gunwale is at 0.5.
-    /// </summary>
+    /// <summary>The furthest credible offset of a heeling weight from the centreline, as a share of the beam; 0.5 is the gunwale.</summary>
     private const double FurthestWeight = 0.75;
 
     public static IEnumerable<Diagnostic> Of(IrsResult irs, Dimensions size) => irs.Tests
@@ -51,7 +49,7 @@ internal static class HeelAudit
             (predicted?.Heel is { Degrees: > 0.1 } heel ? predicted.Weight * Math.Abs(predicted.At.Y) / heel.Tan : null,
                 "her tables give about"),
             (test == IrsTest.Loaded ? irs.Result["displacement_kg"]?.Value * irs.Result["gm"]?.Value : null, "her test for GM gives about"),
-            (1000 * VesselModel.SeaWater * size.Loa * size.Beam * size.Beam * size.Beam / 12, "even a raft of her length and beam would heel"),
+            (1000 * Vessel.SeaWater * size.Loa * size.Beam * size.Beam * size.Beam / 12, "even a raft of her length and beam would heel"),
         ];
     }
 }

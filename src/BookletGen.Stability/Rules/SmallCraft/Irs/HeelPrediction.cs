@@ -6,13 +6,8 @@ namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 /// </summary>
 internal sealed record PredictedHeel(double Weight, Position At, Angle? Heel, Angle WaterIn, bool Passes);
 
-/// <summary>
-/// What her tables predict for the two intact tests, with the persons asked for. It helps to plan the tests, and decides no verdict.
-/// </summary>
-/// <remarks>
-/// MostPersons is the most with which she is likely to pass both, or null if the tables cannot say. TablesEnd means that more might
-/// pass, but the tables do not reach so far.
-/// </remarks>
+/// <summary>What her tables predict for the two intact tests with the persons asked for: an aid to planning, and no verdict.</summary>
+/// <remarks>She is likely to pass both with up to MostPersons, if known; and perhaps with more, if the tables end there.</remarks>
 internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<PredictedHeel> Loaded, int? MostPersons, bool TablesEnd)
 {
     /// <summary>The most persons for which the tests are predicted: more than any craft under 15 m could seat.</summary>
@@ -48,7 +43,8 @@ internal sealed record HeelPrediction(Answer<PredictedHeel> Light, Answer<Predic
         return new HeelPrediction(Test(IrsTest.Light, boat.Persons), Test(IrsTest.Loaded, boat.Persons), most, most is not null && !failed);
     }
 
-    private static Answer<PredictedHeel> Predict(RuleSet rules, VesselModel vessel, TestPlaces places, Term load, IrsTest test, int? persons)
+    private static Answer<PredictedHeel> Predict(
+        RuleSet rules, VesselModel vessel, TestPlaces places, Term load, IrsTest test, int? persons)
     {
         bool loaded = test == IrsTest.Loaded;
         Position? gunwale = places.Gunwale ?? (vessel is { Lightship: { } ship, Dimensions: { Beam: { } beam, Depth: { } depth } }

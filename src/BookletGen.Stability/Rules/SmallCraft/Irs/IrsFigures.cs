@@ -1,8 +1,6 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Irs;
 
-/// <summary>
-/// What the IRS note's formulas give before any test: freeboards, test weights and their places, and the gauge's red mark.
-/// </summary>
+/// <summary>What the IRS note's formulas give before any test: freeboards, test weights and their places, and the red mark.</summary>
 internal sealed class IrsFigures
 {
     /// <summary>The IRS form's own figure for tan 10°, cut short to the safe side.</summary>
@@ -80,9 +78,7 @@ internal sealed class IrsFigures
 
     public SheetFigure Gauge { get; }
 
-    /// <summary>
-    /// Returns the heeling weight of an intact test, in kg. Where the note says "or" a least value, that value is a floor.
-    /// </summary>
+    /// <summary>Returns the heeling weight of an intact test, in kg. Where the note says "or" a least value, that is a floor.</summary>
     public static Term HeelingWeight(IrsTest test, Term persons) =>
         test == IrsTest.Light ? Term.Max(20 * persons, 40) : Boat.PersonMass * persons;
 

@@ -58,9 +58,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         return IfAllPassed(start, least.Value is { } shown ? new Constant(shown).For("the least that passed, with a seat each") : least);
     }
 
-    /// <summary>
-    /// Judges a sister craft, and returns the persons of the tested craft. Freeboards are judged only if they were measured.
-    /// </summary>
+    /// <summary>Judges a sister craft, and returns the persons of the tested craft. Freeboards are judged only if measured.</summary>
     public Term JudgeAsSister(SeriesPlace place)
     {
         int start = sheet.Findings.Count;
@@ -122,17 +120,15 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
     /// </summary>
     private TestOutcome[] OutcomesOf(IrsTest test)
     {
-        TestOutcome[] made =
-        [
-            .. survey.Attempts[test].Select(attempt =>
-            {
-                var trial = new Worksheet(sheet.Rules, Declarations.None);
-                Term persons = Judge(trial, test, attempt);
-                RuleResult result = trial.Close();
-                return new TestOutcome(
-                    test, attempt, (int?)persons.Value, result[$"{NameOf(test)}_heel"]?.Value, result.Status, Counts: false);
-            }),
-        ];
+        TestOutcome OutcomeOf(Attempt attempt)
+        {
+            var trial = new Worksheet(sheet.Rules, Declarations.None);
+            Term persons = Judge(trial, test, attempt);
+            RuleResult result = trial.Close();
+            return new(test, attempt, (int?)persons.Value, result[$"{NameOf(test)}_heel"]?.Value, result.Status, Counts: false);
+        }
+
+        TestOutcome[] made = [.. survey.Attempts[test].Select(OutcomeOf)];
         bool FailedLater(int n) => made.Skip(n + 1).Any(later => later.Status == Status.Fail && later.Persons <= made[n].Persons);
 
         int counted = Enumerable.Range(0, made.Length)
@@ -184,9 +180,7 @@ internal sealed class IrsTests(Worksheet sheet, Boat boat, IrsFigures figures)
         return on.Work($"{name}_heel", "5.8", $"θ{subscript}", $"Heel, {of}", Quantity.FineHeel, heel);
     }
 
-    /// <summary>
-    /// Adds the GM by test, which has no limit. The note's formula has a sine where an inclining test would use the tangent.
-    /// </summary>
+    /// <summary>Adds the GM by test, which has no limit. The note's formula has a sine where an inclining would use the tangent.</summary>
     private void Gm()
     {
         if (survey.Gm is not { } attempt)

@@ -1,22 +1,12 @@
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
 /// <summary>Rates an outboard monohull for load, persons and power, by TP 1332 4.2.3 to 4.2.5.</summary>
-internal sealed class MonohullRating
+internal sealed class MonohullRating(Worksheet sheet, Dimensions size, Boat boat)
 {
-    private readonly Worksheet sheet;
-    private readonly Boat boat;
-    private readonly SheetFigure length;
-    private readonly SheetFigure transom;
-    private readonly SheetFigure deadrise;
-
-    private MonohullRating(Worksheet sheet, Dimensions size, Boat boat)
-    {
-        (this.sheet, this.boat) = (sheet, boat);
-        sheet.Part = $"Power, by method {boat.Tp.Method}";
-        length = sheet.Given("loa", "L~h~", "Length overall", Quantity.Length, size.Loa);
-        transom = sheet.Given("transom_width", "D~h~", "Greatest transom width", Quantity.Length, boat.Tp.TransomWidth);
-        deadrise = sheet.Given("deadrise", "β", "Deadrise amidships", Quantity.Heel, boat.Tp.Deadrise);
-    }
+    private readonly SheetFigure length = sheet.Given("loa", "L~h~", "Length overall", Quantity.Length, size.Loa);
+    private readonly SheetFigure transom =
+        sheet.Given("transom_width", "D~h~", "Greatest transom width", Quantity.Length, boat.Tp.TransomWidth);
+    private readonly SheetFigure deadrise = sheet.Given("deadrise", "β", "Deadrise amidships", Quantity.Heel, boat.Tp.Deadrise);
 
     /// <summary>The condition that the boat has remote steering: 1 if she has, and 0 if not.</summary>
     private Term Remote => boat.Steering switch { null => Term.Needs("steering"), Steering.Remote => 1, _ => 0 };
@@ -34,6 +24,7 @@ internal sealed class MonohullRating
             "float_plane_displacement_kg", "4.2.3.1", "D~SFP~", "Displacement", Quantity.Kilograms, 1000 * (volume - well));
         Term capacity = (displacement - sheet.Given("dry_mass_kg", "W~v~", "Mass of the vessel", Quantity.Kilograms, boat.DryMass)) / 5;
 
+        sheet.Part = $"Power, by method {survey.Method}";
         var hull = new MonohullRating(sheet, size, boat);
         SheetFigure engine = survey.Method == PowerMethod.A
             ? TpCalculation.Engine(sheet, survey, "4.2.5.2", hull.MethodA())
@@ -50,9 +41,7 @@ internal sealed class MonohullRating
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass));
     }
 
-    /// <summary>
-    /// Returns the power by method A. Below its least factor a formula gives none: raising the factor would overrate her.
-    /// </summary>
+    /// <summary>Returns the power by method A. Below its least factor a formula gives none: a raised factor would overrate her.</summary>
     private Term MethodA()
     {
         SheetFigure f = sheet.Work("factor", "4.2.5.2", "f", "Factor", Quantity.Factor.To(4), length * transom);

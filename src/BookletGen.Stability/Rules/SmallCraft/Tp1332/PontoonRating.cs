@@ -40,9 +40,7 @@ internal static class PontoonRating
         return new Rating(engine, load, Term.Floor(load / Boat.PersonMass * (1 - (largest / volume))));
     }
 
-    /// <summary>
-    /// Returns the load shown by the pontoon tests of 4.3.1.5. Clause 4.3.2.1 (b) cites 4.3.1.6, which has no load in it.
-    /// </summary>
+    /// <summary>Returns the load shown by the pontoon tests of 4.3.1.5. Clause 4.3.2.1 (b) cites 4.3.1.6, which gives no load.</summary>
     private static SheetFigure TestedLoad(Worksheet sheet, PontoonTests tests)
     {
         sheet.Declare("pontoon-tests");

@@ -2,9 +2,7 @@ using static BookletGen.Stability.Rules.SmallCraft.Worksheets.Requirements;
 
 namespace BookletGen.Stability.Rules.SmallCraft.Tp1332;
 
-/// <summary>
-/// Section 4 of TP 1332 (2004), which still governs commercial vessels built, imported or converted before its successor.
-/// </summary>
+/// <summary>TP 1332 (2004), section 4. It still governs commercial vessels built, imported or converted before its successor.</summary>
 internal static class TpRules
 {
     public const string Id = "tp1332";

@@ -26,11 +26,8 @@ internal sealed class Operation : Term
     }
 
     private Operation(Operator kind, Term[] operands, double? value)
-        : base(value, value is null ? Gap.Among(operands) ?? new Gap([], "the formula divides by zero") : null)
-    {
-        Kind = kind;
-        Operands = operands;
-    }
+        : base(value, value is null ? Gap.Among(operands) ?? new Gap([], "the formula divides by zero") : null) =>
+        (Kind, Operands) = (kind, operands);
 
     public Operator Kind { get; }
 

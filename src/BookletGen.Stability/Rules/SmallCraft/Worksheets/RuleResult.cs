@@ -14,9 +14,7 @@ internal sealed record RuleResult(RuleSet Rules, IReadOnlyList<SheetFigure> Figu
 
     public Status Status => Findings.Select(finding => finding.Status).DefaultIfEmpty(Status.NotAssessed).Min();
 
-    /// <summary>
-    /// The sheet's figure with a key, a calculated figure before an input; null if the figure does not apply to the craft.
-    /// </summary>
+    /// <summary>The sheet's figure with a key, a calculated figure before an input; null if none applies to the craft.</summary>
     public SheetFigure? this[string key] => Figures.Where(figure => figure.Key == key).MinBy(figure => figure.IsGiven);
 
     /// <summary>Returns the finding for a requirement, or null if the requirement does not apply to the craft.</summary>

@@ -68,9 +68,7 @@ internal abstract class Term(double? value, Gap? gap)
 
     public Term Above(Term other) => other.Below(this);
 
-    /// <summary>
-    /// Returns the term with words added: the case that its arithmetic applies to, or where the arithmetic is taken from.
-    /// </summary>
+    /// <summary>Returns the term with words added: the case that its arithmetic applies to, or where that is taken from.</summary>
     public Term For(string words) => new Explained(this, words);
 
     /// <summary>Returns the term shown as words alone, for arithmetic that stands in a table or is too long to read.</summary>
@@ -85,9 +83,7 @@ internal sealed record Gap(IReadOnlyList<string> Keys, string? Why = null, bool 
 {
     public string Words => Why ?? $"not given: {string.Join(", ", Keys)}";
 
-    /// <summary>
-    /// Returns the first gap with a reason among some terms, or else all their missing keys; null if every term has a value.
-    /// </summary>
+    /// <summary>Returns the first gap with a reason among some terms, or else all their missing keys; null if none has a gap.</summary>
     public static Gap? Among(IEnumerable<Term> terms)
     {
         Gap[] gaps = [.. terms.Select(term => term.Gap).OfType<Gap>()];

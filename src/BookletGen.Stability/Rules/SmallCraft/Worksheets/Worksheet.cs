@@ -34,9 +34,7 @@ internal sealed class Worksheet(RuleSet rules, Declarations declarations)
     public void Tabulate(string key, string title, string subject, IReadOnlyList<FigureRow> rows) =>
         tables.AddRange(rows.Count == 0 ? [] : [new FigureTable(key, title, subject, rows)]);
 
-    /// <summary>
-    /// Judges a value against a requirement's own or overridden limit, or if it has none, against the required value given.
-    /// </summary>
+    /// <summary>Judges a value against a requirement's own or overridden limit, or if it has none, against the value required.</summary>
     public void Judge(string id, Term actual, Term? required = null)
     {
         Requirement requirement = rules[id];
