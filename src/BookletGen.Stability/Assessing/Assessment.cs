@@ -10,8 +10,10 @@ internal sealed class Assessment(VesselModel vessel, IReadOnlyList<ConditionResu
     /// <summary>Each of her conditions, in each configuration in turn.</summary>
     public IReadOnlyList<ConditionResult> Conditions { get; } = conditions;
 
-    /// <summary>The KGmax table of each configuration.</summary>
-    public IReadOnlyList<KgLimitTable> KgLimits => limits.Value;
+    /// <summary>The KGmax table of each configuration, which may not have been worked out yet.</summary>
+    public Lazy<KgLimitTable[]> Limits => limits;
+
+    public IReadOnlyList<KgLimitTable> KgLimits => Limits.Value;
 
     /// <summary>The limits that the master is given.</summary>
     public PostedLimits Posted => field ??= new PostedLimits(this);

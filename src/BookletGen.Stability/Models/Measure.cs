@@ -19,3 +19,14 @@ internal abstract record CurveMeasure(Quantity Quantity) : Measure(Quantity)
     /// <summary>Returns the figure for a vessel whose list or angle of loll is <paramref name="rest"/>.</summary>
     protected abstract Reading Take(HeelCase heel, Angle rest, Working? working);
 }
+
+/// <summary>All that a measure may look at: the vessel at one waterline and KG, heeling toward one side.</summary>
+internal sealed record HeelCase(Waterline Waterline, GzCurve Curve, Downflooding Flooding)
+{
+    public VesselModel Vessel => Waterline.Vessel;
+
+    public Hydrostatics Upright => Waterline.Upright;
+
+    /// <summary>The upright GM, corrected for free surface.</summary>
+    public double Gm => Upright.Kmt - Curve.Kg;
+}

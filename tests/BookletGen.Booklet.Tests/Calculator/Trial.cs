@@ -133,7 +133,7 @@ internal sealed class Trial
         {
             AssertNoFigures();
             Assert.Contains("over her summer draught", verdict, StringComparison.Ordinal);
-            Assert.True(AssessmentWarnings.DraughtAtLoadLine(result) > Vessel.Dimensions.SummerDraught - 0.002);
+            Assert.True(LoadLine.Draught(Vessel, result.Upright) > Vessel.Dimensions.SummerDraught - 0.002);
             return verdict;
         }
 
