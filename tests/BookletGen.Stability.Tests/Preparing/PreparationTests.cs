@@ -24,7 +24,7 @@ public sealed class PreparationTests
         LoadItem crate = new("Crate", new Weight(3.28, new Position(20, 0, 2)));
         var cargo = new Condition("Cargo", [crate], new Dictionary<string, double>());
 
-        Assessment loaded = Assessment.Of(model with { Conditions = [cargo] }, [], verdictOnly: true)!;
+        Assessment loaded = Assessor.Assess(model with { Conditions = [cargo] }, [], verdictOnly: true)!;
 
         Assert.Equal(3.01, loaded.Conditions[0].Upright.Draught, 1e-6);
         Assert.Same(model.Configurations[0].Tables, loaded.Conditions[0].Configuration.Tables);
