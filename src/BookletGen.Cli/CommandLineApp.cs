@@ -12,9 +12,9 @@ internal static class CommandLineApp
         new("Turns a vessel's data files into her Stability Information Booklet, as PDF and Excel.")
         {
             NewCommand.Create(terminal),
-            BuildCommand.Create(terminal),
+            new BuildCommand(terminal).Create(),
             CheckCommand.Create(terminal),
-            InclineCommand.Create(terminal),
+            new InclineCommand(terminal).Create(),
             TablesCommand.Create(terminal),
             DiffCommand.Create(terminal),
             VerifyCommand.Create(terminal),

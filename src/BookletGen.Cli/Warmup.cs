@@ -8,10 +8,8 @@ using BookletGen.Writers.Pdf;
 
 namespace BookletGen.Cli;
 
-/// <summary>
-/// Most of a short run goes on loading and compiling code for the first time. While one core reads the vessel, this class loads
-/// the later stages on another. No result depends on the warm-up.
-/// </summary>
+/// <summary>Loads the later stages on another core while one reads the vessel. No result depends on the warm-up.</summary>
+/// <remarks>Most of a short run goes on loading and compiling code for the first time.</remarks>
 internal static class Warmup
 {
     public static void Start(string? command)
@@ -44,15 +42,12 @@ internal static class Warmup
         }
     }
 
-    private static Document Specimen => new(
-        new DocumentInfo("Title", "Vessel", "Producer"),
-        [
-            new Section(
-                "Sheet",
-                [
-                    new Heading(1, Inline.Plain("Heading")),
-                    new Table([new Column(Inline.Plain("Sum"))], [new Row([Cell.Of(2, 0) with { Formula = "SUM(1,1)" }])]),
-                    new Illustration(new Chart(new("x", 0, 1, 1), new("y", 0, 1, 1), [new Series("Line", [new(0, 0), new(1, 1)])]), []),
-                ]),
-        ]);
+    private static Document Specimen => new(new DocumentInfo("Title", "Vessel", "Producer"), [new Section("Sheet", SpecimenBlocks)]);
+
+    private static Block[] SpecimenBlocks =>
+    [
+        new Heading(1, Inline.Plain("Heading")),
+        new Table([new Column(Inline.Plain("Sum"))], [new Row([Cell.Of(2, 0) with { Formula = "SUM(1,1)" }])]),
+        new Illustration(new Chart(new("x", 0, 1, 1), new("y", 0, 1, 1), [new Series("Line", [new(0, 0), new(1, 1)])]), []),
+    ];
 }

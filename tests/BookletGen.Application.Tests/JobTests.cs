@@ -77,7 +77,7 @@ public sealed class JobTests
         InclineResult report = InclineJob.WorkUp(Inclined.Source, withFiles: true, new JobContext())!;
 
         Assert.Equal((0.8 * 10, 0), (plan.Distance, plan.Files.Count));
-        Assert.NotEmpty(plan.Plans);
+        Assert.NotEmpty(plan.Plans ?? []);
         Assert.Equal(("inclining-sheet.pdf", "inclining-report.pdf"), (sheet.Files[0].Name, report.Files[0].Name));
         JobAssert.Refused(job => InclineJob.WorkUp(Barge().Source, withFiles: false, job), "names no inclining record");
         JobAssert.Refused(job => InclineJob.Plan(Barge().Source, double.NaN, withFiles: false, job), "--distance is NaN");

@@ -13,11 +13,10 @@ internal sealed record AssessedVessel(VesselInput Input, Assessment Assessment, 
     private const double ReadingShare = 0.15;
 
     /// <summary>Reads and assesses a vessel. Returns null, with errors, if her files are bad or a condition cannot be worked out.</summary>
-    /// <param name="files">The vessel's files.</param>
-    /// <param name="mainFile">The name of her main YAML file.</param>
-    /// <param name="diagnostics">A list for this vessel alone, since her booklet prints the warnings about her data.</param>
-    /// <param name="progress">Told the share of the work that is done.</param>
-    /// <param name="verdictOnly">Leaves the KGmax tables until they are asked for.</param>
+    /// <remarks>
+    /// The <paramref name="diagnostics"/> must be this vessel's alone, since her booklet prints the warnings about her data.
+    /// <paramref name="verdictOnly"/> leaves the KGmax tables until they are asked for.
+    /// </remarks>
     public static AssessedVessel? Of(
         IFileSource files, string mainFile, DiagnosticList diagnostics, IProgress<double>? progress = null, bool verdictOnly = false)
     {

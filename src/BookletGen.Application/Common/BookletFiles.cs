@@ -19,10 +19,8 @@ internal static class BookletFiles
 {
     public const string PdfName = "booklet.pdf";
 
-    /// <summary>Returns a document as PDF, workbook and Markdown.</summary>
-    /// <param name="name">The name of the files, without an ending.</param>
-    /// <param name="document">What the files hold.</param>
-    /// <param name="finish">Adds to the finished PDF, while the workbook is still being written.</param>
+    /// <summary>Returns a document as PDF, workbook and Markdown files, each with the given name and its own ending.</summary>
+    /// <remarks><paramref name="finish"/> adds to the finished PDF, while the workbook is still being written.</remarks>
     public static IReadOnlyList<OutputFile> Of(string name, Document document, Func<byte[], byte[]>? finish = null)
     {
         CancellationToken cancellation = CancellationScope.Token;
@@ -68,10 +66,9 @@ internal static class BookletFiles
         foreach (IGrouping<Source, Rune> missing in
             FontCoverage.Missing(booklet).GroupBy(rune => assessed.Input.Locate(rune) ?? vessel.Source))
         {
+            string letters = string.Join(", ", missing.Select(rune => $"'{rune}' (U+{rune.Value:X4})"));
             diagnostics.Warn(
-                missing.Key,
-                $"the booklet's font lacks {string.Join(", ", missing.Select(rune => $"'{rune}' (U+{rune.Value:X4})"))}, "
-                    + "so the PDF will show a box",
+                missing.Key, $"the booklet's font lacks {letters}, so the PDF will show a box",
                 "write it in Latin, Greek or Cyrillic letters");
         }
 

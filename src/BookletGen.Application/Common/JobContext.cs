@@ -56,6 +56,10 @@ internal sealed record JobContext(IProgress<double>? Progress = null, Cancellati
         return refusal is not null;
     }
 
+    /// <summary>Records an error that belongs to no file, and returns null for the job to return in turn.</summary>
+    public T? Refuse<T>(string cause, string remedy)
+        where T : class => Accept<T>(new Refusal(cause, remedy));
+
     /// <summary>Returns an answer's value; or records its refusal as an error, and returns null.</summary>
     public T? Accept<T>(Answer<T> answer)
         where T : class => Refuses(answer.Refusal) ? null : answer.Value;

@@ -1,3 +1,4 @@
+using BookletGen.Input;
 using BookletGen.Input.Files;
 using BookletGen.Input.Vessels;
 
@@ -8,4 +9,14 @@ internal sealed record VesselSource(IFileSource Files, string MainFile = VesselR
 {
     /// <summary>Turns a path relative to the vessel's folder into the path that diagnostics show.</summary>
     public Func<string, string> Shown { get; init; } = path => path;
+}
+
+/// <summary>A prepared vessel that is only to be tabulated or inclined, and so need have no rules, lightship or conditions.</summary>
+internal sealed record UnloadedVessel(VesselModel Vessel, IReadOnlyList<InputFile> Files, Axes Axes)
+{
+    public static UnloadedVessel? Of(VesselSource source, DiagnosticList diagnostics, IProgress<double>? progress) =>
+        VesselReader.Read(source.Files, source.MainFile, diagnostics, unloaded: true) is { } input
+            && input.Prepare(diagnostics, progress) is { } vessel
+            ? new UnloadedVessel(vessel, input.Files, input.Axes)
+            : null;
 }

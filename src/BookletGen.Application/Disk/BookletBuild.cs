@@ -5,9 +5,7 @@ using BookletGen.Review.Evidence;
 namespace BookletGen.Application.Disk;
 
 /// <summary>The build of one vessel on disk into a folder.</summary>
-/// <param name="Vessel">The vessel to build.</param>
-/// <param name="Folder">The folder that her booklet is written to.</param>
-/// <param name="Superseded">A copy of the booklet that the change bars are measured from, if this build replaces that booklet.</param>
+/// <remarks><paramref name="Superseded"/> is a copy of the booklet that the change bars are measured from, if it is replaced.</remarks>
 internal sealed record BookletBuild(VesselLocation Vessel, string Folder, OutputFile? Superseded = null)
 {
     /// <summary>Gives each vessel a folder of her own. Namesakes are told apart by the folders above them, or else by number.</summary>

@@ -18,9 +18,8 @@ internal sealed record BuildChoices(string? Templates, IReadOnlyList<string> Wit
     {
         if (templates is not null && !Directory.Exists(templates))
         {
-            job.Refuses(new Refusal(
-                $"there is no folder '{templates}'", $"`bookletgen templates {templates}` writes a set of templates there"));
-            return null;
+            return job.Refuse<BuildChoices>(
+                $"there is no folder '{templates}'", $"`bookletgen templates {templates}` writes a set of templates there");
         }
 
         if (since is null)

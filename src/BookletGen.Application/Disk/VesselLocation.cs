@@ -5,9 +5,7 @@ using BookletGen.Review.Evidence;
 
 namespace BookletGen.Application.Disk;
 
-/// <summary>A vessel on disk, named by a path.</summary>
-/// <param name="Folder">The folder of her main file; empty for the working folder.</param>
-/// <param name="MainFile">The name of her main YAML file.</param>
+/// <summary>A vessel on disk: the folder of her main YAML file, empty for the working folder, and that file's name.</summary>
 internal sealed record VesselLocation(string Folder, string MainFile) : IFileSource
 {
     /// <summary>A folder of templates that stands in for her own <c>house-style</c> folder.</summary>
@@ -42,13 +40,14 @@ internal sealed record VesselLocation(string Folder, string MainFile) : IFileSou
     public static VesselLocation Of(string path)
     {
         (string folder, string file) = VesselReader.Locate(path);
-        return ExtractedFolder.ManifestOf(new FolderSource(folder)) is { } manifest
-            ? new VesselLocation(folder, Directory.Exists(path) ? manifest.Main : file)
-            {
-                IsExtracted = true,
-                Edition = ExtractedFolder.EditionOf(new FolderSource(folder), manifest),
-            }
-            : new VesselLocation(folder, file);
+        var files = new FolderSource(folder);
+        if (ExtractedFolder.ManifestOf(files) is not { } manifest)
+        {
+            return new VesselLocation(folder, file);
+        }
+
+        string main = Directory.Exists(path) ? manifest.Main : file;
+        return new VesselLocation(folder, main) { IsExtracted = true, Edition = ExtractedFolder.EditionOf(files, manifest) };
     }
 
     public Answer<byte[]> Read(string path, long mostBytes)

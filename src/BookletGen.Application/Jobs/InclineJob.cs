@@ -10,14 +10,9 @@ using BookletGen.Input.Files;
 namespace BookletGen.Application.Jobs;
 
 /// <summary>The result of an inclining job: the vessel, the figures as JSON, and the document's files if they were asked for.</summary>
-internal sealed record InclineResult(VesselModel Vessel, JsonObject Json, IReadOnlyList<OutputFile> Files)
-{
-    /// <summary>The weights and pendulums for each heel; empty unless a test was planned.</summary>
-    public IReadOnlyList<IncliningPlan> Plans { get; init; } = [];
-
-    /// <summary>How far a planned test moves each weight, in metres.</summary>
-    public double Distance { get; init; }
-}
+/// <remarks>A planned test also has the weights and pendulums for each heel, and the metres that each weight is moved.</remarks>
+internal sealed record InclineResult(
+    VesselModel Vessel, JsonObject Json, IReadOnlyList<OutputFile> Files, IReadOnlyList<IncliningPlan>? Plans = null, double Distance = 0);
 
 /// <summary>Works up an inclining test without the vessel's conditions, or prepares for one.</summary>
 internal static class InclineJob
@@ -32,8 +27,7 @@ internal static class InclineJob
         if (vessel.Lightship is not { } lightship || !lightship.Surveys.Any())
         {
             diagnostics.Error(
-                vessel.Source,
-                "her lightship names no inclining record",
+                vessel.Source, "her lightship names no inclining record",
                 "write `lightship: {inclining: inclining.yaml}`; or before the test, use --plan or --blank");
             return null;
         }
@@ -48,23 +42,15 @@ internal static class InclineJob
         input.Vessel, [], Files("inclining-sheet", IncliningDocuments.Sheet(input.Vessel, diagnostics), input.Vessel, diagnostics)));
 
     /// <summary>Finds the weights and pendulums that a test needs, if each weight can be moved a distance in metres.</summary>
-    public static InclineResult? Plan(VesselSource source, double? distance, bool withFiles, JobContext job)
-    {
-        if (distance is not (null or (> 0 and < 1000)))
-        {
-            job.Refuses(new Refusal($"--distance is {distance}", "give the metres that a weight can move, such as 6.4"));
-            return null;
-        }
-
-        return Run(source, job, (input, diagnostics) => Plan(input.Vessel, distance, withFiles, diagnostics));
-    }
+    public static InclineResult? Plan(VesselSource source, double? distance, bool withFiles, JobContext job) =>
+        distance is null or (> 0 and < 1000)
+            ? Run(source, job, (input, diagnostics) => Plan(input.Vessel, distance, withFiles, diagnostics))
+            : job.Refuse<InclineResult>($"--distance is {distance}", "give the metres that a weight can move, such as 6.4");
 
     private static InclineResult? Run(VesselSource source, JobContext job, Func<UnloadedVessel, DiagnosticList, InclineResult?> work) =>
         job.Run(source, diagnostics =>
         {
-            InclineResult? result = UnloadedVessel.Of(source, diagnostics, job.Progress) is { } input
-                ? work(input, diagnostics)
-                : null;
+            InclineResult? result = UnloadedVessel.Of(source, diagnostics, job.Progress) is { } input ? work(input, diagnostics) : null;
             return diagnostics.HasErrors ? null : result;
         });
 
@@ -74,8 +60,7 @@ internal static class InclineJob
             || vessel.Dimensions.Depth is not { } deck)
         {
             diagnostics.Error(
-                vessel.Source,
-                "a plan needs her hydrostatics, an estimated `lightship`, her `depth`, and her `beam` or --distance",
+                vessel.Source, "a plan needs her hydrostatics, an estimated `lightship`, her `depth`, and her `beam` or --distance",
                 "add what is missing");
             return null;
         }
@@ -90,7 +75,7 @@ internal static class InclineJob
 
         JsonObject json = JsonHead(vessel).With("distance", Json.Of(distance)).With("plan", IncliningJson.Of(plans));
         Document? plan = withFiles ? IncliningDocuments.Plan(new PlanData(vessel, plans, distance, deck), vessel, diagnostics) : null;
-        return new InclineResult(vessel, json, Files("inclining-plan", plan, vessel, diagnostics)) { Plans = plans, Distance = distance };
+        return new InclineResult(vessel, json, Files("inclining-plan", plan, vessel, diagnostics), plans, distance);
     }
 
     private static IReadOnlyList<OutputFile> Files(string name, Document? document, VesselModel vessel, DiagnosticList diagnostics)

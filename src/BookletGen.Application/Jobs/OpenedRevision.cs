@@ -12,10 +12,8 @@ using BookletGen.Review.Text;
 
 namespace BookletGen.Application.Jobs;
 
-/// <summary>Where a job finds a revision, which may be a vessel, a booklet's PDF or a results.json.</summary>
-/// <param name="Name">The revision as the user named it.</param>
-/// <param name="Files">The folder that holds the revision.</param>
-/// <param name="File">The revision's file; null to take the folder's vessel.yaml, booklet.pdf or results.json, in that order.</param>
+/// <summary>Where a job finds a revision, which may be a vessel, a booklet's PDF or a results.json; and the user's name for it.</summary>
+/// <remarks>With no <paramref name="File"/>, the folder's vessel.yaml, booklet.pdf or results.json is taken, in that order.</remarks>
 internal sealed record RevisionSource(string Name, IFileSource Files, string? File = null)
 {
     /// <summary>Turns a path relative to the revision's folder into the path that diagnostics show.</summary>
@@ -68,8 +66,7 @@ internal sealed class OpenedRevision(RevisionSource source)
     });
 
     /// <summary>Returns one side of a comparison. A booklet whose inputs cannot be used gives only its results, with a warning.</summary>
-    /// <param name="atHand">Files that a booklet may have withheld.</param>
-    /// <param name="job">Receives the warning, and the progress of recalculating a booklet.</param>
+    /// <remarks>The files at hand fill in what a booklet withholds.</remarks>
     public Revision AsRevision(IEnumerable<byte[]> atHand, JobContext job)
     {
         if (Vessel is not null)
@@ -113,10 +110,9 @@ internal sealed class OpenedRevision(RevisionSource source)
 
         if (Vessel is null)
         {
-            job.Refuses(new Refusal(
+            return job.Refuse<Baseline>(
                 $"'{source.Name}' holds results, but not what the booklet printed",
-                "give --since the earlier booklet.pdf, or the earlier vessel"));
-            return null;
+                "give --since the earlier booklet.pdf, or the earlier vessel");
         }
 
         return Transcribe(Vessel, job) is { } text

@@ -29,10 +29,8 @@ internal static class Samples
             ? sample
             : new Refusal($"there is no sample '{typed}'", Spelling.Suggest(typed, Names));
 
-    /// <summary>
-    /// Returns the files of a new vessel's folder: a sample's, with its main file as <c>vessel.yaml</c>, and the schemas. YAML files
-    /// that the sample does not name are left out, since an unused simulated inclining could be taken for the user's own.
-    /// </summary>
+    /// <summary>Returns the files of a new vessel's folder: a sample's, its main file as <c>vessel.yaml</c>, and the schemas.</summary>
+    /// <remarks>YAML files that the sample does not name are left out: a simulated inclining could be taken for the user's own.</remarks>
     public static IReadOnlyList<OutputFile> FilesOf(string name)
     {
         SampleVessel sample = Vessels.Single(each => each.Name == name);

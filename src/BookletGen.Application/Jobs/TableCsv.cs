@@ -14,8 +14,7 @@ internal sealed class TableCsv(Axes axes)
     public IEnumerable<OutputFile> Of(TableSet tables, IReadOnlyList<HullForm> form)
     {
         yield return Csv(
-            "hydrostatics.csv",
-            ["trim", "draught", "displacement", "lcb", "vcb", "lcf", "tpc", "kmt", "kml", "mct"],
+            "hydrostatics.csv", ["trim", "draught", "displacement", "lcb", "vcb", "lcf", "tpc", "kmt", "kml", "mct"],
             InOrder(tables.Hydrostatics.Layers).SelectMany(layer => layer.Rows).Select(at => new[]
             {
                 Length(axes.Trim(at.Trim)), Length(at.Draught), Amount(at.Displacement), X(at.Lcb), Length(at.Vcb), X(at.Lcf),
@@ -29,8 +28,7 @@ internal sealed class TableCsv(Axes axes)
         }
 
         yield return Csv(
-            "form-coefficients.csv",
-            ["draught", "lwl", "bwl", "volume", "waterplane_area", "midship_area", "cb", "cp", "cm", "cwp"],
+            "form-coefficients.csv", ["draught", "lwl", "bwl", "volume", "waterplane_area", "midship_area", "cb", "cp", "cm", "cwp"],
             form.Select(at => new[]
             {
                 Length(at.Draught), Length(at.Length), Length(at.Breadth), Amount(at.Volume), Amount(at.WaterplaneArea),
@@ -44,8 +42,7 @@ internal sealed class TableCsv(Axes axes)
         if (vessel.Tanks.Count > 0)
         {
             yield return Csv(
-                "tanks.csv",
-                ["id", "name", "contents", "sg", "frames", "consumable", "volume", "lcg", "tcg", "vcg", "fsm"],
+                "tanks.csv", ["id", "name", "contents", "sg", "frames", "consumable", "volume", "lcg", "tcg", "vcg", "fsm"],
                 vessel.Tanks.Select(string?[] (tank) =>
                 [
                     tank.Id, tank.Name, tank.Contents, Amount(tank.Sg), tank.Frames, YesOrNo(tank.Consumable),
@@ -56,8 +53,7 @@ internal sealed class TableCsv(Axes axes)
         if (vessel.Tanks.Any(tank => tank.Calibration.Count > 0))
         {
             yield return Csv(
-                "tank-calibrations.csv",
-                ["tank", "sounding", "volume", "lcg", "tcg", "vcg", "inertia"],
+                "tank-calibrations.csv", ["tank", "sounding", "volume", "lcg", "tcg", "vcg", "inertia"],
                 vessel.Tanks.SelectMany(tank => tank.Calibration.Select(
                     string?[] (at) => [tank.Id, Length(at.Sounding), Amount(at.Volume), .. Centre(at.Centre), Amount(at.Inertia)])));
         }
@@ -65,8 +61,7 @@ internal sealed class TableCsv(Axes axes)
         if (vessel.Openings.Count > 0)
         {
             yield return Csv(
-                Openings,
-                ["id", "name", "area", "x", "y", "z", "weathertight"],
+                Openings, ["id", "name", "area", "x", "y", "z", "weathertight"],
                 vessel.Openings.Select(o => new[] { o.Id, o.Name, Amount(o.Area), X(o.X), Y(o.Y), Length(o.Z), YesOrNo(o.Weathertight) }));
         }
     }
@@ -96,25 +91,19 @@ internal sealed class TableCsv(Axes axes)
     private OutputFile CrossCurves(CrossCurveTable table)
     {
         static IEnumerable<double> ToPort(IEnumerable<double> values) => values.Skip(1).Reverse().Select(value => -value);
+        static TrimLayer<GridRow> Joined(TrimLayer<GridRow> starboard, TrimLayer<GridRow> port) => starboard with
+        {
+            Rows = [.. starboard.Rows.Zip(port.Rows, (row, other) => row with { Values = [.. ToPort(other.Values), .. row.Values] })],
+        };
 
         double[] heels = [.. table.Heels.Select(heel => heel.Degrees)];
-        TrimGrid both = table.Port is not { } port ? table.Grid : table.Grid with
-        {
-            Layers =
-            [
-                .. table.Grid.Layers.Zip(port.Layers, (layer, other) => layer with
-                {
-                    Rows = [.. layer.Rows.Zip(other.Rows, (row, left) => row with { Values = [.. ToPort(left.Values), .. row.Values] })],
-                }),
-            ],
-        };
+        TrimGrid both = table.Port is { } port ? table.Grid with { Layers = [.. table.Grid.Layers.Zip(port.Layers, Joined)] } : table.Grid;
         IEnumerable<string> headings = (table.Port is null ? heels : ToPort(heels).Concat(heels)).Select(heel => Figure(heel, 4));
         return Grid("cross-curves.csv", headings, both, row => row.Values.Select(kn => Length(kn)));
     }
 
     private OutputFile Grid(string name, IEnumerable<string> columns, TrimGrid grid, Func<GridRow, IEnumerable<string>> cells) => Csv(
-        name,
-        ["trim", "displacement", .. columns],
+        name, ["trim", "displacement", .. columns],
         InOrder(grid.Layers).SelectMany(layer => layer.Rows.Select(
             string[] (row) => [Length(axes.Trim(layer.Trim)), Amount(row.Key), .. cells(row)])));
 

@@ -12,37 +12,21 @@ internal sealed class BuildCommand(Terminal terminal)
     private readonly Option<string?> output =
         CommandParts.Output("Where to write; by default output/<vessel>. Several vessels get a folder each under it.");
 
-    private readonly Option<string?> templates = new("--templates")
-    {
-        Description = "A folder of templates that override the built-in ones.",
-        HelpName = "DIR",
-    };
+    private readonly Option<string?> templates =
+        CommandParts.Valued<string?>("--templates", "DIR", "A folder of templates that override the built-in ones.");
 
-    private readonly Option<string?> since = new("--since")
-    {
-        Description = "Mark what differs from an earlier booklet.pdf, vessel or git revision, and list the changed sections.",
-        HelpName = "OLD",
-    };
+    private readonly Option<string?> since = CommandParts.Valued<string?>(
+        "--since", "OLD", "Mark what differs from an earlier booklet.pdf, vessel or git revision, and list the changed sections.");
 
-    private readonly Option<string[]> withhold = new("--withhold")
-    {
-        Description = "Embed only the hash of her hull model, of her drawings, or of one such file. May be repeated.",
-        HelpName = "hull|drawings|FILE",
-    };
+    private readonly Option<string[]> withhold = CommandParts.Valued<string[]>(
+        "--withhold", "hull|drawings|FILE",
+        "Embed only the hash of her hull model, of her drawings, or of one such file. May be repeated.");
 
-    private readonly Option<bool> watch = new("--watch")
-    {
-        Description = "Build again whenever one of her files is saved, and say what changed.",
-    };
+    private readonly Option<bool> watch =
+        CommandParts.Flag("--watch", "Build again whenever one of her files is saved, and say what changed.");
 
-    public static Command Create(Terminal terminal)
-    {
-        var build = new BuildCommand(terminal);
-        string help = CommandParts.Help(
-            "Write booklet.pdf, booklet.xlsx, booklet.md and results.json.", "build my-yacht");
-        return new Command("build", help) { build.vessels, build.output, build.templates, build.since, build.withhold, build.watch }
-            .Does(build.Run);
-    }
+    public Command Create() => new Verb("build", "Write booklet.pdf, booklet.xlsx, booklet.md and results.json.", "build my-yacht")
+        { vessels, output, templates, since, withhold, watch }.Does(Run);
 
     private ExitStatus Run(ParseResult parsed)
     {

@@ -13,10 +13,8 @@ internal static class CheckCommand
         Argument<string> vessel = CommandParts.Vessel();
         Option<bool> json = CommandParts.Json("results.json");
         var verbose = new Option<bool>("--verbose", "-v") { Description = "Show how each file was understood." };
-        return new Command("check", CommandParts.Help("Calculate every condition and print the verdict.", "check my-yacht"))
-            { vessel, json, verbose }
-            .Does(parsed => Run(
-                VesselLocation.Of(parsed.GetRequiredValue(vessel)), parsed.GetValue(json), parsed.GetValue(verbose), terminal));
+        return new Verb("check", "Calculate every condition and print the verdict.", "check my-yacht") { vessel, json, verbose }.Does(
+            parsed => Run(VesselLocation.Of(parsed.GetRequiredValue(vessel)), parsed.GetValue(json), parsed.GetValue(verbose), terminal));
     }
 
     private static ExitStatus Run(VesselLocation vessel, bool json, bool verbose, Terminal terminal)

@@ -4,6 +4,16 @@ using BookletGen.Cli.Printing;
 
 namespace BookletGen.Cli.Commands;
 
+/// <summary>A command of the program, whose help ends with an example.</summary>
+internal sealed class Verb(string name, string description, string example) : Command(name, $"{description}\nExample: bookletgen {example}")
+{
+    public Command Does(Func<ParseResult, ExitStatus> action)
+    {
+        SetAction(parsed => (int)action(parsed));
+        return this;
+    }
+}
+
 /// <summary>The arguments, options and defaults that several commands share.</summary>
 internal static class CommandParts
 {
@@ -11,20 +21,19 @@ internal static class CommandParts
 
     public static Argument<string> Vessel() => new("vessel") { Description = VesselHelp };
 
-    public static Option<bool> Json(string what) => new("--json") { Description = $"Print {what} as JSON, and nothing else." };
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
-    public static Option<string?> Output(string description) => new("--output", "-o")
-    {
-        Description = description,
-        HelpName = "DIR",
-        Validators = { RefuseFileName },
-    };
+    /// <summary>Returns an option that takes a value, which the help calls by a placeholder such as DIR.</summary>
+    public static Option<T> Valued<T>(string name, string placeholder, string description) =>
+        new(name) { Description = description, HelpName = placeholder };
 
-    public static Option<string[]> With() => new("--with")
-    {
-        Description = "A hull model or drawing that the booklet withholds, or a folder that holds them. May be repeated.",
-        HelpName = "FILE|DIR",
-    };
+    public static Option<bool> Json(string what) => Flag("--json", $"Print {what} as JSON, and nothing else.");
+
+    public static Option<string?> Output(string description) =>
+        new("--output", "-o") { Description = description, HelpName = "DIR", Validators = { RefuseFileName } };
+
+    public static Option<string[]> With() => Valued<string[]>(
+        "--with", "FILE|DIR", "A hull model or drawing that the booklet withholds, or a folder that holds them. May be repeated.");
 
     /// <summary>Returns the folder to write in where no <c>-o</c> is given.</summary>
     public static string UsualOutput(params string[] within) => Path.Combine(["output", .. within]);
@@ -36,16 +45,6 @@ internal static class CommandParts
         { Complies: true } => ExitStatus.Success,
         _ => ExitStatus.NotShown,
     };
-
-    /// <summary>Returns a command's description, followed by an example.</summary>
-    public static string Help(string description, string example) => $"{description}\nExample: bookletgen {example}";
-
-    /// <summary>Sets what a command does.</summary>
-    public static Command Does(this Command command, Func<ParseResult, ExitStatus> action)
-    {
-        command.SetAction(parsed => (int)action(parsed));
-        return command;
-    }
 
     private static void RefuseFileName(OptionResult option)
     {

@@ -20,10 +20,9 @@ internal static class DiffCommand
         Option<bool> json = CommandParts.Json("the comparison");
         Option<string?> output = CommandParts.Output("Also write the report there, as comparison.pdf, .xlsx, .md and .json.");
         Option<string[]> with = CommandParts.With();
-        string help = CommandParts.Help(
-            "Compare two revisions: what changed, why, and whether it matters.",
-            "diff output/my-yacht/booklet.pdf my-yacht -o output/changes");
-        return new Command("diff", help) { old, now, json, output, with }.Does(parsed =>
+        return new Verb(
+            "diff", "Compare two revisions: what changed, why, and whether it matters.",
+            "diff output/my-yacht/booklet.pdf my-yacht -o output/changes") { old, now, json, output, with }.Does(parsed =>
         {
             RevisionComparison? comparison = terminal.Run(
                 job => ReviewPaths.Compare(parsed.GetRequiredValue(old), parsed.GetRequiredValue(now), parsed.GetValue(with) ?? [], job));

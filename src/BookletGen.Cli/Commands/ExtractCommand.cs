@@ -14,9 +14,9 @@ internal static class ExtractCommand
         var booklet = new Argument<string>("booklet") { Description = "A booklet.pdf." };
         Option<string?> output = CommandParts.Output("A new or empty folder; by default output/<booklet>-inputs.");
         Option<string[]> with = CommandParts.With();
-        string help = CommandParts.Help(
-            "Write a booklet's inputs into a folder that builds the same booklet.", "extract output/my-yacht/booklet.pdf -o as-issued");
-        return new Command("extract", help) { booklet, output, with }.Does(parsed =>
+        return new Verb(
+            "extract", "Write a booklet's inputs into a folder that builds the same booklet.",
+            "extract output/my-yacht/booklet.pdf -o as-issued") { booklet, output, with }.Does(parsed =>
         {
             string path = parsed.GetRequiredValue(booklet);
             string folder = parsed.GetValue(output) ?? CommandParts.UsualOutput($"{Path.GetFileNameWithoutExtension(path)}-inputs");

@@ -24,12 +24,11 @@ internal static class Fleet
                 }
             });
 
-        IEnumerable<string[]> rows = builds.Zip(outcomes, (build, outcome) => new[]
-        {
-            build.Vessel.Shown(build.Vessel.MainFile),
-            outcome.Result,
+        IEnumerable<string[]> rows = builds.Zip(outcomes, string[] (build, outcome) =>
+        [
+            build.Vessel.Shown(build.Vessel.MainFile), outcome.Result,
             outcome.Status < ExitStatus.BadInput ? build.Folder : "nothing written",
-        });
+        ]);
         TextTable.Write(terminal.Out, [["Vessel", "Result", "Booklet"], .. rows]);
         terminal.Out.WriteLine($"{outcomes.Count(outcome => outcome.Status == ExitStatus.Success)} of {builds.Length} vessels comply.");
         return outcomes.Max(outcome => outcome.Status);

@@ -7,49 +7,44 @@ using BookletGen.Cli.Printing;
 namespace BookletGen.Cli.Commands;
 
 /// <summary><c>incline</c>: works up an inclining test without her conditions, or prepares for one.</summary>
-internal static class InclineCommand
+internal sealed class InclineCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
-    {
-        Argument<string> vessel = CommandParts.Vessel();
-        Option<bool> json = CommandParts.Json("the result");
-        Option<string?> output = CommandParts.Output("Also write the report, or the plan, as PDF, workbook and Markdown.");
-        var blank =
-            new Option<bool>("--blank") { Description = "Write a record sheet to fill in on the day; by default to output/<vessel>." };
-        var plan = new Option<bool>("--plan") { Description = "From her estimated lightship, find the weights and pendulums needed." };
-        var distance = new Option<double?>("--distance")
-        {
-            Description = $"For --plan: how far a weight can be moved across her; by default {InclineJob.UsableBeam} of her beam.",
-            HelpName = "METRES",
-        };
-        string help = CommandParts.Help("Work up an inclining test, or prepare for one.", "incline my-yacht --plan");
-        return new Command("incline", help) { vessel, json, output, blank, plan, distance }.Does(parsed =>
-        {
-            var request = new InclineRequest(
-                VesselLocation.Of(parsed.GetRequiredValue(vessel)), parsed.GetValue(output), parsed.GetValue(json),
-                parsed.GetValue(blank), parsed.GetValue(plan), parsed.GetValue(distance));
-            return Run(request, terminal);
-        });
-    }
+    private readonly Argument<string> vessel = CommandParts.Vessel();
+    private readonly Option<bool> json = CommandParts.Json("the result");
+    private readonly Option<string?> output = CommandParts.Output("Also write the report, or the plan, as PDF, workbook and Markdown.");
 
-    private static ExitStatus Run(InclineRequest request, Terminal terminal)
+    private readonly Option<bool> blank =
+        CommandParts.Flag("--blank", "Write a record sheet to fill in on the day; by default to output/<vessel>.");
+
+    private readonly Option<bool> plan =
+        CommandParts.Flag("--plan", "From her estimated lightship, find the weights and pendulums needed.");
+
+    private readonly Option<double?> distance = CommandParts.Valued<double?>(
+        "--distance", "METRES", $"For --plan: how far a weight can be moved across her; by default {InclineJob.UsableBeam} of her beam.");
+
+    public Command Create() => new Verb("incline", "Work up an inclining test, or prepare for one.", "incline my-yacht --plan")
+        { vessel, json, output, blank, plan, distance }.Does(Run);
+
+    private ExitStatus Run(ParseResult parsed)
     {
-        if (request.Blank && (request.Plan || request.Json))
+        var location = VesselLocation.Of(parsed.GetRequiredValue(vessel));
+        (bool isBlank, bool isPlan) = (parsed.GetValue(blank), parsed.GetValue(plan));
+        if (isBlank && (isPlan || parsed.GetValue(json)))
         {
             return terminal.Refuse(new Refusal("--blank goes with neither --plan nor --json", "run the command once for each"));
         }
 
-        if (request.Distance is not null && !request.Plan)
+        if (parsed.GetValue(distance) is not null && !isPlan)
         {
             return terminal.Refuse(new Refusal("--distance is for planning a test", "add --plan"));
         }
 
-        string? folder = request.Folder ?? (request.Blank ? CommandParts.UsualOutput(request.Vessel.Name) : null);
-        InclineResult? result = terminal.Run(job => request switch
+        string? folder = parsed.GetValue(output) ?? (isBlank ? CommandParts.UsualOutput(location.Name) : null);
+        InclineResult? result = terminal.Run(job => (isBlank, isPlan) switch
         {
-            { Blank: true } => InclineJob.Blank(request.Vessel.Source, job),
-            { Plan: true } => InclineJob.Plan(request.Vessel.Source, request.Distance, withFiles: folder is not null, job),
-            _ => InclineJob.WorkUp(request.Vessel.Source, withFiles: folder is not null, job),
+            (true, _) => InclineJob.Blank(location.Source, job),
+            (_, true) => InclineJob.Plan(location.Source, parsed.GetValue(distance), withFiles: folder is not null, job),
+            _ => InclineJob.WorkUp(location.Source, withFiles: folder is not null, job),
         });
         if (result is null)
         {
@@ -61,17 +56,17 @@ internal static class InclineCommand
             return terminal.Refuse(refusal);
         }
 
-        if (request.Json)
+        if (parsed.GetValue(json))
         {
             terminal.Json(Json.Bytes(result.Json));
             return ExitStatus.Success;
         }
 
-        if (request.Plan)
+        if (result.Plans is { } plans)
         {
-            IncliningSummary.Write(result.Vessel, result.Plans, result.Distance, terminal.Out);
+            IncliningSummary.Write(result.Vessel, plans, result.Distance, terminal.Out);
         }
-        else if (!request.Blank)
+        else if (!isBlank)
         {
             IncliningSummary.Write(result.Vessel, result.Vessel.Lightship!, terminal.Out);
         }
@@ -84,6 +79,4 @@ internal static class InclineCommand
 
         return ExitStatus.Success;
     }
-
-    private sealed record InclineRequest(VesselLocation Vessel, string? Folder, bool Json, bool Blank, bool Plan, double? Distance);
 }

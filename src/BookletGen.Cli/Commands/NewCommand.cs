@@ -13,13 +13,10 @@ internal static class NewCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("folder") { Description = "Where to put her files. Nothing that is there is overwritten." };
-        var like = new Option<string?>("--like")
-        {
-            Description = $"The sample to start from: {string.Join(", ", Samples.Names)}. By default {SailingYacht}, a sailing yacht.",
-            HelpName = "SAMPLE",
-        };
-        return new Command(
-            "new", CommandParts.Help("Start a vessel from a commented sample.", "new my-yacht")) { folder, like }
+        string samples = string.Join(", ", Samples.Names);
+        Option<string?> like = CommandParts.Valued<string?>(
+            "--like", "SAMPLE", $"The sample to start from: {samples}. By default {SailingYacht}, a sailing yacht.");
+        return new Verb("new", "Start a vessel from a commented sample.", "new my-yacht") { folder, like }
             .Does(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetValue(like) ?? SailingYacht, terminal));
     }
 

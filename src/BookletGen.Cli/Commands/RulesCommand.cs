@@ -11,7 +11,7 @@ internal static class RulesCommand
     public static Command Create(Terminal terminal)
     {
         var ids = new Argument<string[]>("id") { Description = "The rule sets to list; by default all.", Arity = ArgumentArity.ZeroOrMore };
-        return new Command("rules", CommandParts.Help("List each rule set's criteria, with clause and limit.", "rules ly2-sailing")) { ids }
+        return new Verb("rules", "List each rule set's criteria, with clause and limit.", "rules ly2-sailing") { ids }
             .Does(parsed => Run(parsed.GetValue(ids) ?? [], terminal));
     }
 
@@ -26,8 +26,8 @@ internal static class RulesCommand
         foreach (RuleSet rules in RuleBook.All.Where(rules => ids.Length == 0 || ids.Contains(rules.Id, StringComparer.OrdinalIgnoreCase)))
         {
             terminal.Out.WriteLine($"{terminal.Paint(rules.Id, Colour.Green)}: {rules.Title}. {rules.Edition}");
-            TextTable.Write(terminal.Out, [["  Criterion", "Clause", "Limit", "Source", "Measures"], .. rules.Requirements.Select(RowOf)]);
-            terminal.Out.WriteLine();
+            string[] header = ["  Criterion", "Clause", "Limit", "Source", "Measures"];
+            TextTable.WriteSpaced(terminal.Out, [header, .. rules.Requirements.Select(RowOf)]);
         }
 
         return ExitStatus.Success;
@@ -35,13 +35,11 @@ internal static class RulesCommand
 
     private static string[] RowOf(Requirement requirement)
     {
-        string limit = requirement switch
-        {
-            { Limit: { } figure } =>
-                $"{FindingsTable.Sign(requirement.Comparison)} {new Number(figure, requirement.Quantity.Decimals)} "
-                + requirement.Quantity.Symbol,
-            _ => requirement.Quantity == Quantity.None ? "declared" : "by formula",
-        };
+        Quantity quantity = requirement.Quantity;
+        string withoutFigure = quantity == Quantity.None ? "declared" : "by formula";
+        string limit = requirement.Limit is { } figure
+            ? $"{FindingsTable.Sign(requirement.Comparison)} {new Number(figure, quantity.Decimals)} {quantity.Symbol}"
+            : withoutFigure;
         return [$"  {requirement.Id}", requirement.Clause, limit, requirement.Confirmed ? "read" : "UNCONFIRMED", requirement.Title];
     }
 }

@@ -13,10 +13,9 @@ internal static class TablesCommand
     {
         Argument<string> vessel = CommandParts.Vessel();
         Option<string?> output = CommandParts.Output("Where to write them. The default is output/<vessel>/tables.");
-        string help = CommandParts.Help(
-            "Compute hydrostatics, cross curves and tank tables from a hull model, such as the sample whimbrel has.",
-            "tables my-motor-yacht -o tables");
-        return new Command("tables", help) { vessel, output }
+        return new Verb(
+            "tables", "Compute hydrostatics, cross curves and tank tables from a hull model, such as the sample whimbrel has.",
+            "tables my-motor-yacht -o tables") { vessel, output }
             .Does(parsed => Run(VesselLocation.Of(parsed.GetRequiredValue(vessel)), parsed.GetValue(output), terminal));
     }
 

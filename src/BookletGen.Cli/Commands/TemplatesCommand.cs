@@ -11,12 +11,8 @@ internal static class TemplatesCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string>("folder")
-        {
-            Description = "Where to write them. A template that is already there is left alone.",
-        };
-        return new Command(
-            "templates", CommandParts.Help("Write the built-in templates out for editing.", "templates house-style")) { folder }
+        Argument<string> folder = new("folder") { Description = "Where to write them. A template that is already there is left alone." };
+        return new Verb("templates", "Write the built-in templates out for editing.", "templates house-style") { folder }
             .Does(parsed => Run(parsed.GetRequiredValue(folder), terminal));
     }
 

@@ -12,10 +12,10 @@ internal static class VerifyCommand
     {
         var booklet = new Argument<string>("booklet") { Description = "A booklet.pdf, or the folder that holds it." };
         Option<string[]> with = CommandParts.With();
-        var strict = new Option<bool>("--strict") { Description = "Fail also if a stamp or other annotation lies over anything printed." };
-        string help = CommandParts.Help(
-            "Confirm that a booklet's results and pages are what its embedded inputs give.", "verify output/my-yacht/booklet.pdf");
-        return new Command("verify", help) { booklet, with, strict }.Does(parsed =>
+        Option<bool> strict = CommandParts.Flag("--strict", "Fail also if a stamp or other annotation lies over anything printed.");
+        return new Verb(
+            "verify", "Confirm that a booklet's results and pages are what its embedded inputs give.",
+            "verify output/my-yacht/booklet.pdf") { booklet, with, strict }.Does(parsed =>
         {
             string path = parsed.GetRequiredValue(booklet);
             if (terminal.Run(job => ReviewPaths.Verify(path, parsed.GetValue(with) ?? [], job)) is not { } found)

@@ -1,5 +1,5 @@
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Documents;
+using static BookletGen.Cli.Printing.TextTable;
 
 namespace BookletGen.Cli.Printing;
 
@@ -16,7 +16,6 @@ internal static class IncliningSummary
         if (lightship.Weight != lightship.Surveys.Last().Weight)
         {
             Weights(output, (lightship.Margin is null ? "Present lightship" : "Present lightship, with margin", lightship.Weight));
-            output.WriteLine();
         }
 
         if (lightship.Changes.Any(change => change.CallsForInclining))
@@ -29,7 +28,7 @@ internal static class IncliningSummary
     {
         output.WriteLine($"{Terminal.Printable(vessel.Name)}: four equal weights on deck, two a side, each moved {Figure(distance, 2)} m");
         output.WriteLine();
-        TextTable.Write(output,
+        TextTable.WriteSpaced(output,
         [
             ["Heel deg", "Each weight t", "Moment t·m", "GM m", "Shortest pendulum m"],
             .. plans.Select(plan => new[]
@@ -38,7 +37,6 @@ internal static class IncliningSummary
                 $"{Quantity.RoughLength.Up(plan.Pendulum)}",
             }),
         ]);
-        output.WriteLine();
     }
 
     private static void Write(VesselModel vessel, LightshipEntry entry, SurveyResult result, TextWriter output)
@@ -54,13 +52,12 @@ internal static class IncliningSummary
         List<(string, Weight)> weights = [("As she floated", result.Afloat), ("Lightship", result.Lightship)];
         if (result.Inclination is { } test)
         {
-            TextTable.Write(output,
+            TextTable.WriteSpaced(output,
             [
                 ["Device", "GM m", "Standard error m"],
                 .. test.Plots.Select(plot => new[] { plot.Device.Name, Figure(plot.Gm), Figure(plot.GmError, 4) }),
                 ["Mean", Figure(test.Gm), Figure(test.GmError, 4)],
             ]);
-            output.WriteLine();
             if (test.ByKn is { } byKn)
             {
                 weights.Add(test.Test.Method == WorkUpMethod.Kn
@@ -70,7 +67,6 @@ internal static class IncliningSummary
         }
 
         Weights(output, [.. weights]);
-        output.WriteLine();
         if (result.KgError is { } error)
         {
             output.WriteLine($"Standard error of the lightship's VCG: {Figure(error, 4)} m");
@@ -87,7 +83,7 @@ internal static class IncliningSummary
         output.WriteLine();
     }
 
-    private static void Weights(TextWriter output, params (string Label, Weight Weight)[] lines) => TextTable.Write(output,
+    private static void Weights(TextWriter output, params (string Label, Weight Weight)[] lines) => TextTable.WriteSpaced(output,
     [
         ["", "Mass t", "LCG m", "TCG m", "VCG m"],
         .. lines.Select(line => new[]
@@ -95,6 +91,4 @@ internal static class IncliningSummary
             line.Label, Figure(line.Weight.Mass), Figure(line.Weight.Centre.X), Figure(line.Weight.Centre.Y), Figure(line.Weight.Centre.Z),
         }),
     ]);
-
-    private static string Figure(double? value, int decimals = 3) => value is { } known ? $"{new Number(known, decimals)}" : "-";
 }

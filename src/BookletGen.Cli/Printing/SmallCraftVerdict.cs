@@ -11,8 +11,7 @@ internal static class SmallCraftVerdict
     {
         if (assessment.Limits.Count > 0)
         {
-            TextTable.Write(terminal.Out, [["Limit", "Value", "Unit", "Set by"], .. assessment.Limits.Select(RowOf)]);
-            terminal.Out.WriteLine();
+            TextTable.WriteSpaced(terminal.Out, [["Limit", "Value", "Unit", "Set by"], .. assessment.Limits.Select(RowOf)]);
         }
 
         if (assessment.Irs is { Prediction: { MostPersons: { } persons } prediction })
@@ -24,8 +23,7 @@ internal static class SmallCraftVerdict
 
         if (assessment.Irs is { Series: [_, _, ..] series })
         {
-            TextTable.Write(terminal.Out, [["Craft of the series", "Full test", "Why"], .. series.Select(RowOf)]);
-            terminal.Out.WriteLine();
+            TextTable.WriteSpaced(terminal.Out, [["Craft of the series", "Full test", "Why"], .. series.Select(RowOf)]);
         }
     }
 

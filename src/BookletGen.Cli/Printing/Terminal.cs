@@ -6,7 +6,7 @@ namespace BookletGen.Cli.Printing;
 /// <summary>Where the program prints: results to <paramref name="Out"/>, diagnostics and progress to <paramref name="Error"/>.</summary>
 internal sealed record Terminal(TextWriter Out, TextWriter Error)
 {
-    /// <summary>A person is watching standard error, so progress may be drawn there.</summary>
+    /// <summary>Whether a person is watching standard error, so that progress may be drawn there.</summary>
     public bool ShowsProgress { get; init; }
 
     public bool ColoursOut { get; init; }

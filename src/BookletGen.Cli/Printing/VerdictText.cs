@@ -1,6 +1,6 @@
 using BookletGen.Booklet.Parts;
 using BookletGen.Booklet.Tabulation;
-using BookletGen.Documents;
+using static BookletGen.Cli.Printing.TextTable;
 
 namespace BookletGen.Cli.Printing;
 
@@ -24,15 +24,13 @@ internal static class VerdictText
         if (assessment.Conditions.Count > 0)
         {
             string[] header = ["Condition", "Displ. t", "Trim m", "Heel °", "KG m", "KGmax m", "GM m", "Status", "Tightest criterion"];
-            TextTable.Write(terminal.Out, [header, .. assessment.Conditions.Select(RowOf)]);
-            terminal.Out.WriteLine();
+            TextTable.WriteSpaced(terminal.Out, [header, .. assessment.Conditions.Select(RowOf)]);
         }
 
         if (assessment.Conditions.Any(condition => condition.Damage.Any(result => result.Case.Lacks is null)))
         {
             string[] header = ["After damage", "Cases", "Failing", "Tightest criterion", "In case"];
-            TextTable.Write(terminal.Out, [header, .. assessment.Conditions.Select(DamageRowOf)]);
-            terminal.Out.WriteLine();
+            TextTable.WriteSpaced(terminal.Out, [header, .. assessment.Conditions.Select(DamageRowOf)]);
         }
 
         if (assessment.SmallCraft is { } smallCraft)
@@ -44,8 +42,8 @@ internal static class VerdictText
             [.. assessment.FindingsBySubject.Where(each => each.Finding.Status != Status.Pass).OrderBy(each => each.Finding.Status)];
         foreach ((string subject, Finding finding) in unmet.Take(MostListed))
         {
-            terminal.Out.WriteLine(Terminal.Printable(
-                $"{FindingsTable.Word(finding.Status)}  {subject}: {finding.Rules} {finding.Requirement.Clause}, {Describe(finding)}"));
+            terminal.Line(
+                $"{FindingsTable.Word(finding.Status)}  {subject}: {finding.Rules} {finding.Requirement.Clause}, {Describe(finding)}");
         }
 
         if (unmet.Length > MostListed)
@@ -82,7 +80,7 @@ internal static class VerdictText
         null => "-",
         KgLimitStatus.Shown => $"{Quantity.Length.Down(limit.KgMax)}",
         KgLimitStatus.Provisional => $"{Quantity.Length.Down(limit.Provisional)} provisional",
-        { } standing => KgLimitCells.Words(standing),
+        { } status => KgLimitCells.Words(status),
     };
 
     private static string[] DamageRowOf(ConditionResult result)
@@ -103,6 +101,4 @@ internal static class VerdictText
                 + $"margin {Figure(finding.Margin, decimals)}"
             : requirement.Title + (finding.Note is null ? "" : $": {finding.Note}");
     }
-
-    private static string Figure(double? value, int decimals) => value is { } known ? $"{new Number(known, decimals)}" : "-";
 }

@@ -29,18 +29,8 @@ internal sealed record BookletEvidence(
     public IReadOnlyList<ListedFile> Withheld => [.. Manifest.Files.Where(file => !Files.ContainsKey(file.Path))];
 
     /// <summary>The paths of the inputs that do not match their listed hashes, and the manifest if its fingerprint is wrong.</summary>
-    public IReadOnlyList<string> Altered
-    {
-        get
-        {
-            bool IsAltered(ListedFile file) =>
-                Files.TryGetValue(file.Path, out byte[]? content) && InputFiles.Sha256(content) != file.Sha256;
-
-            string[] altered = [.. Manifest.Files.Where(IsAltered).Select(file => file.Path)];
-            string fingerprint = InputFiles.Fingerprint(Manifest.Files.Select(file => (file.Path, file.Sha256)));
-            return fingerprint == Manifest.Issue.Fingerprint ? altered : [.. altered, Manifest.Name];
-        }
-    }
+    public IReadOnlyList<string> Altered =>
+        [.. Manifest.Files.Where(IsAltered).Select(file => file.Path), .. Manifest.HasTrueFingerprint ? [] : new[] { Manifest.Name }];
 
     /// <summary>The attachments other than inputs: the manifest, the results and the wording.</summary>
     public IEnumerable<Attachment> Records =>
@@ -65,13 +55,10 @@ internal sealed record BookletEvidence(
             listed.Add(new ListedFile(file.Path, file.Role, digest.Sha256, attachment));
         }
 
+        VesselModel vessel = assessed.Assessment.Vessel;
         var manifest = new Manifest(
-            Product.NameAndVersion,
-            new IssueMark(assessed.Assessment.Vessel.Issue.Revision, assessed.Provenance.Fingerprint),
-            assessed.Assessment.Vessel.Source.File,
-            listed,
-            [],
-            edition.Since is { } since ? new IssueMark(since.Revision, since.Fingerprint) : null);
+            Product.NameAndVersion, new IssueMark(vessel.Issue.Revision, assessed.Provenance.Fingerprint), vessel.Source.File, listed,
+            Pages: [], edition.Since is { } since ? new IssueMark(since.Revision, since.Fingerprint) : null);
         var files = inputs.Where(file => !edition.Withholds(file)).ToDictionary(file => file.Path, file => file.Content);
         return new BookletEvidence(manifest, files, results, text, edition.Since);
     }
@@ -100,6 +87,9 @@ internal sealed record BookletEvidence(
 
         return this with { Files = files };
     }
+
+    private bool IsAltered(ListedFile file) =>
+        Files.TryGetValue(file.Path, out byte[]? content) && InputFiles.Sha256(content) != file.Sha256;
 
     private static string AsciiName(string path) =>
         string.Concat(path.Split('/')[^1].TakeLast(LongestName).Select(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '-' ? c : '_'));

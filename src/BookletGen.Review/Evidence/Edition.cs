@@ -15,17 +15,12 @@ internal sealed record Edition(IReadOnlyList<string> Withheld, Baseline? Since)
     public bool Withholds(InputFile file) => Withheld.Any(choice => Picks(choice, file));
 
     /// <summary>Refuses a name to withhold that matches no file, since a typing slip would give the intended file away.</summary>
-    public Refusal? Check(IReadOnlyList<InputFile> files)
-    {
-        if (Withheld.FirstOrDefault(choice => choice is not (Hull or Drawings) && !files.Any(file => Picks(choice, file))) is not { } stray)
-        {
-            return null;
-        }
-
-        return new Refusal(
-            $"--withhold '{stray}' names no hull model or drawing of hers, and nothing else can be withheld",
-            Spelling.Suggest(stray, [Hull, Drawings, .. files.Where(MayBeWithheld).Select(file => file.Path)]));
-    }
+    public Refusal? Check(IReadOnlyList<InputFile> files) =>
+        Withheld.FirstOrDefault(choice => choice is not (Hull or Drawings) && !files.Any(file => Picks(choice, file))) is { } stray
+            ? new Refusal(
+                $"--withhold '{stray}' names no hull model or drawing of hers, and nothing else can be withheld",
+                Spelling.Suggest(stray, [Hull, Drawings, .. files.Where(MayBeWithheld).Select(file => file.Path)]))
+            : null;
 
     private static bool MayBeWithheld(InputFile file) => file.Role is FileRole.Hull or FileRole.Drawing;
 

@@ -29,23 +29,19 @@ internal static class ExtractedFolder
     /// <summary>Returns where an input is stored: <c>../style/a.md</c> as <c>booklet-evidence/outside/up-1/style/a.md</c>.</summary>
     public static string Place(string path)
     {
+        string[] parts = path.Split('/');
         if (path is ['/', ..] or [_, ':', ..])
         {
-            string[] names =
-            [
-                .. path.Split('/').Where(part => part is not ("" or ".")).Select(part => part == ".." ? "up" : part.TrimEnd(':')),
-            ];
+            IEnumerable<string> names =
+                parts.Where(part => part is not ("" or ".")).Select(part => part == ".." ? "up" : part.TrimEnd(':'));
             return string.Join('/', [Records, "outside", "root", .. names]);
         }
 
-        string[] parts = path.Split('/');
         int ups = parts.TakeWhile(part => part == "..").Count();
         return ups == 0 ? path : string.Join('/', [Records, "outside", $"up-{ups}", .. parts[ups..]]);
     }
 
-    /// <summary>
-    /// Whether a relative path stays under its folder on every system, and clear of git's own files, which git would act on.
-    /// </summary>
+    /// <summary>Whether a relative path stays under its folder on every system, and clear of the files that git acts on.</summary>
     public static bool IsPlain(string path) => path is not [_, ':', ..] && !path.Any(c => char.IsControl(c) || c == '\\')
         && path.Split('/')
             .All(part => part.Trim(' ', '.').Length > 0 && !part.TrimEnd(' ', '.').Equals(".git", StringComparison.OrdinalIgnoreCase));

@@ -7,11 +7,7 @@ using BookletGen.Review.Trees;
 
 namespace BookletGen.Review.Evidence;
 
-/// <summary>A booklet PDF that someone has handed over. Nothing in it is trusted.</summary>
-/// <param name="Name">The booklet's path or name, as the user gave it.</param>
-/// <param name="Evidence">The files attached to the booklet.</param>
-/// <param name="Results">The attached results.json, parsed.</param>
-/// <param name="Pdf">The opened PDF, for checking its pages.</param>
+/// <summary>A booklet PDF that someone has handed over, with its attachments and its parsed results. Nothing in it is trusted.</summary>
 internal sealed record IssuedBooklet(string Name, BookletEvidence Evidence, JsonObject Results, OpenedPdf Pdf)
 {
     /// <summary>The size limit for a booklet's PDF, and for all its attachments together once unpacked.</summary>
@@ -22,17 +18,15 @@ internal sealed record IssuedBooklet(string Name, BookletEvidence Evidence, Json
 
     public static Answer<IssuedBooklet> Open(byte[] content, string name)
     {
-        Answer<IssuedBooklet> booklet;
         try
         {
-            booklet = Read(new OpenedPdf(content), name);
+            Answer<IssuedBooklet> booklet = Read(new OpenedPdf(content), name);
+            return booklet.Refused ? booklet.Refusal with { Cause = $"'{name}' {booklet.Refusal.Cause}" } : booklet;
         }
         catch (UnreadablePdfException e)
         {
             return Unreadable(name, e);
         }
-
-        return booklet.Refused ? booklet.Refusal with { Cause = $"'{name}' {booklet.Refusal.Cause}" } : booklet;
     }
 
     public static Refusal Unreadable(string name, UnreadablePdfException e) => new($"'{name}' {e.Message}", BookletEvidence.AskAgain);

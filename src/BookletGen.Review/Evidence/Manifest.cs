@@ -8,16 +8,11 @@ using BookletGen.Review.Trees;
 
 namespace BookletGen.Review.Evidence;
 
-/// <summary>An input file as a booklet's manifest lists it.</summary>
-/// <param name="Path">The path as it was read: relative to the main file, or absolute.</param>
-/// <param name="Role">The kind of file that it was read as.</param>
-/// <param name="Sha256">The hash of the file's bytes.</param>
-/// <param name="Attachment">The name under which the booklet carries it; null if it is withheld.</param>
+/// <summary>An input file as a booklet's manifest lists it, by the path that it was read at: from the main file, or absolute.</summary>
+/// <remarks><paramref name="Attachment"/> is the name under which the booklet carries the file; null if it is withheld.</remarks>
 internal sealed record ListedFile(string Path, FileRole Role, string Sha256, string? Attachment);
 
-/// <summary>
-/// The index to a booklet's evidence. This is a stored format, which docs/reviewing.md sets out: later releases must read it.
-/// </summary>
+/// <summary>The index to a booklet's evidence: a stored format, set out in docs/reviewing.md, that later releases must read.</summary>
 /// <param name="Program">The program and version that built the booklet.</param>
 /// <param name="Issue">The booklet's revision, and the fingerprint of its inputs.</param>
 /// <param name="Main">The path of the vessel's main file.</param>
@@ -34,6 +29,9 @@ internal sealed record Manifest(
 
     /// <summary>Whether another version of the program built the booklet.</summary>
     public bool IsOfOtherVersion => Program != Product.NameAndVersion;
+
+    /// <summary>Whether the booklet's fingerprint is the one that the listed paths and hashes give.</summary>
+    public bool HasTrueFingerprint => Issue.Fingerprint == InputFiles.Fingerprint(Files.Select(file => (file.Path, file.Sha256)));
 
     /// <summary>Parses a manifest. The cause of a refusal is worded to follow the booklet's name.</summary>
     public static Answer<Manifest> Parse(byte[] bytes)

@@ -11,24 +11,16 @@ internal static class PageAudit
         Dictionary<string, int> numbers = expected.Index().DistinctBy(page => page.Item.Content)
             .ToDictionary(page => page.Item.Content, page => page.Index + 1);
         (int Place, int Number, PageHash Hash)[] pages =
-        [
-            .. found.Select((hash, index) => (index + 1, numbers.GetValueOrDefault(hash.Content), hash)),
-        ];
+            [.. found.Select((hash, n) => (n + 1, numbers.GetValueOrDefault(hash.Content), hash))];
         (int Place, int Number, PageHash Hash)[] ours = [.. pages.Where(page => page.Number > 0)];
         int[] foreign = [.. pages.Where(page => page.Number == 0).Select(page => page.Place)];
 
         // A page that was edited is not reported as missing too.
-        int[] missing =
-        [
-            .. Enumerable.Range(1, expected.Count).Except(ours.Select(page => page.Number))
-                .Except(found.Count == expected.Count ? foreign : []),
-        ];
+        int[] accountedFor = [.. ours.Select(page => page.Number), .. found.Count == expected.Count ? foreign : []];
+        int[] missing = [.. Enumerable.Range(1, expected.Count).Except(accountedFor)];
         int[] inOrder = [.. ours.Select(page => page.Number).Order()];
-        int[] moved =
-        [
-            .. ours.Where((page, n) => page.Number != inOrder[n] || (n > 0 && page.Number == ours[n - 1].Number))
-                .Select(page => page.Place),
-        ];
+        bool IsMoved(int n) => ours[n].Number != inOrder[n] || (n > 0 && ours[n].Number == ours[n - 1].Number);
+        int[] moved = [.. ours.Where((_, n) => IsMoved(n)).Select(page => page.Place)];
         int[] fontsAltered = [.. ours.Where(page => page.Hash.Fonts != expected[page.Number - 1].Fonts).Select(page => page.Place)];
         (int[] Pages, string Fault)[] faults =
         [

@@ -11,11 +11,8 @@ namespace BookletGen.Review.Evidence;
 /// <param name="Subject">The part checked: inputs, results or pages.</param>
 /// <param name="WhenSound">What to report if there are no faults.</param>
 /// <param name="Faults">What is wrong, or could not be confirmed.</param>
-internal sealed record BookletAudit(string Subject, string WhenSound, IReadOnlyList<string> Faults)
-{
-    /// <summary>The faults are differences between two versions of the program, and say nothing against the booklet's author.</summary>
-    public bool IsChangeOfProgram { get; init; }
-}
+/// <param name="IsChangeOfProgram">Whether the faults are differences between versions of the program, and not the author's.</param>
+internal sealed record BookletAudit(string Subject, string WhenSound, IReadOnlyList<string> Faults, bool IsChangeOfProgram = false);
 
 internal enum VerificationOutcome
 {
@@ -38,6 +35,7 @@ internal sealed class Verification
     private readonly IssuedBooklet booklet;
     private readonly BookletEvidence evidence;
 
+    /// <summary>Checks a booklet against what its inputs give now.</summary>
     /// <param name="booklet">The booklet, with any withheld inputs that were supplied filled in.</param>
     /// <param name="inputs">The booklet's inputs, assessed again; null if they cannot be.</param>
     /// <param name="rebuilt">The booklet, composed again; null if it cannot be.</param>
@@ -115,7 +113,7 @@ internal sealed class Verification
         if (inputs is null)
         {
             return Manifest.IsOfOtherVersion && evidence is { Withheld.Count: 0, Altered.Count: 0 }
-                ? new BookletAudit(Subject, "", ["this version refuses her inputs, for the reasons given"]) { IsChangeOfProgram = true }
+                ? new BookletAudit(Subject, "", ["this version refuses her inputs, for the reasons given"], IsChangeOfProgram: true)
                 : new BookletAudit(Subject, "", ["they cannot be recalculated from the inputs at hand"]);
         }
 
@@ -132,10 +130,8 @@ internal sealed class Verification
                 .Where(change => change.Kind != ChangeKind.Added && change.Path[^1].Id is not ("title" or "note" or "clause"))
                 .Select(change => $"{change.Place}: {change.Old?.ToString() ?? "none"} as issued, {change.New?.ToString() ?? "none"} now"),
         ];
-        return new BookletAudit(Subject, "recalculated by this version, and the same to the printed precision", differences)
-        {
-            IsChangeOfProgram = evidence.Altered.Count == 0,
-        };
+        bool isIntact = evidence.Altered.Count == 0;
+        return new BookletAudit(Subject, "recalculated by this version, and the same to the printed precision", differences, isIntact);
     }
 
     /// <summary>Compares the pages with those of the rebuilt booklet or, failing that, with the hashes recorded at the build.</summary>

@@ -5,10 +5,8 @@ namespace BookletGen.Review.Pdf;
 /// <summary>Undoes the Flate filter and its PNG predictors (ISO 32000-1, 7.4.4), within a limit of size.</summary>
 internal static class Inflater
 {
-    /// <summary>
-    /// Unpacks a stream; null if it is broken or over the size limit. The stream is measured first, so that a huge one takes no
-    /// memory, and <c>work</c> is the count of bytes unpacked in measuring.
-    /// </summary>
+    /// <summary>Unpacks a stream; null if it is broken or over the size limit.</summary>
+    /// <remarks>The stream is measured first, so that a huge one takes no memory; <c>work</c> is the bytes unpacked in measuring.</remarks>
     public static byte[]? Inflate(ReadOnlyMemory<byte> packed, long mostBytes, out long work)
     {
         byte[] source = packed.ToArray(), buffer = new byte[1 << 16];

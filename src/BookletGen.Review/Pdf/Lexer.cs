@@ -118,14 +118,15 @@ internal sealed class Lexer(byte[] bytes, int start = 0)
         int high = -1;
         while (Position < bytes.Length && bytes[Position++] is not (byte)'>' and var letter)
         {
-            if (Digit(letter) is >= 0 and var digit)
+            int digit = Digit(letter);
+            if (high < 0)
             {
-                if (high >= 0)
-                {
-                    Add((16 * high) + digit);
-                }
-
-                high = high >= 0 ? -1 : digit;
+                high = digit;
+            }
+            else if (digit >= 0)
+            {
+                Add((16 * high) + digit);
+                high = -1;
             }
         }
 

@@ -33,11 +33,7 @@ internal sealed class ObjectStore
         }
 
         int mark = file.AsSpan().LastIndexOf("startxref"u8);
-        if (mark < 0 || mark < file.Length - MarkerReach || file.AsSpan(mark).IndexOf("%%EOF"u8) < 0)
-        {
-            throw UnreadablePdfException.Damaged();
-        }
-
+        Require(mark >= 0 && mark >= file.Length - MarkerReach && file.AsSpan(mark).IndexOf("%%EOF"u8) >= 0);
         LastIndex = new Parser(new Lexer(file, mark + "startxref".Length)).Count();
         Trailer = ReadIndex(LastIndex);
         var seen = new HashSet<double>();

@@ -9,9 +9,7 @@ namespace BookletGen.Review.Pdf;
 /// <param name="To">The top right corner, measured likewise.</param>
 internal sealed record Annotation(int Page, string Kind, Point From, Point To);
 
-/// <summary>
-/// A PDF from anywhere, opened to read its attachments and check its pages. Any member may throw <see cref="UnreadablePdfException"/>.
-/// </summary>
+/// <summary>A PDF from anywhere, opened for its attachments and pages. Any member may throw <see cref="UnreadablePdfException"/>.</summary>
 internal sealed class OpenedPdf(byte[] file)
 {
     private const int MostNodes = 20_000;

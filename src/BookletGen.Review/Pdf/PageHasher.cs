@@ -29,14 +29,10 @@ internal sealed class PageHasher(ObjectStore store)
         var content = new ArrayBufferWriter<byte>();
         var fonts = new ArrayBufferWriter<byte>();
         object? media = store.Get(page, "MediaBox");
-        object?[] settings =
-        [
-            media, store.Get(page, "CropBox") ?? media, store.Get(page, "Rotate") ?? 0.0, store.Get(page, "UserUnit") ?? 1.0,
-        ];
-        foreach (object? setting in settings)
-        {
-            Add(content, setting, 0);
-        }
+        Add(content, media, 0);
+        Add(content, store.Get(page, "CropBox") ?? media, 0);
+        Add(content, store.Get(page, "Rotate") ?? 0.0, 0);
+        Add(content, store.Get(page, "UserUnit") ?? 1.0, 0);
 
         var operations = new ArrayBufferWriter<byte>();
         foreach (ParsedDictionary part in store.Items(page, "Contents").OfType<ParsedDictionary>())
@@ -73,10 +69,8 @@ internal sealed class PageHasher(ObjectStore store)
     private byte[] Unpacked(ParsedDictionary head) =>
         store.Unpack(head, LargestStream) ?? SHA256.HashData(head.Stream.GetValueOrDefault().Span);
 
-    /// <summary>
-    /// Adds a content stream to the data to be hashed. A resource is added by its content, not its name. The q and Q operators that
-    /// enclose the whole stream are left out, since other programs add them.
-    /// </summary>
+    /// <summary>Adds a content stream to the data to be hashed. A resource is added by its content, not its name.</summary>
+    /// <remarks>The q and Q operators that enclose the whole stream are left out, since other programs add them.</remarks>
     private void AddOperations(ArrayBufferWriter<byte> to, ArrayBufferWriter<byte> fonts, byte[] operations, object? resources, int depth)
     {
         var lexer = new Lexer(operations);

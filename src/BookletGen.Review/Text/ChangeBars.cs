@@ -24,10 +24,7 @@ internal static class ChangeBars
         Document marked = new LineWalk(changed).Through(booklet);
 
         // The nth heading of the transcript is the nth of the document.
-        int[] starts =
-        [
-            .. text.Lines.Index().Where(each => each.Item.Kind == LineKind.Heading).Select(each => each.Index), text.Lines.Count,
-        ];
+        int[] starts = [.. Enumerable.Range(0, text.Lines.Count).Where(n => text.Lines[n].Kind == LineKind.Heading), text.Lines.Count];
         Document printed = marked with { Sections = [.. marked.Sections.Where(section => !section.WorkbookOnly)] };
         Heading[] headings = [.. printed.AllBlocks().OfType<Heading>().Where(heading => heading.Level <= 2)];
         string[] earlier = [.. since.Text.Lines.Where(line => line.Kind == LineKind.Heading).Select(line => line.Text)];
@@ -47,12 +44,9 @@ internal static class ChangeBars
 
         IEnumerable<string> removed = earlier.Where(title => !present.Contains(Rewording.MaskFigures(title)));
         rows.AddRange(removed.Select(title => new Row([Titled(title, " (removed)")])));
-        Table[]? listing = rows.Count == 0 ? null :
-        [
-            .. rows.Chunk(Math.Max(FewSections, (rows.Count + 1) / 2))
-                .Select(
-                    half => new Table([Columns.Text("Changed section"), Columns.Figures("See")], half) { Half = rows.Count > FewSections }),
-        ];
+        Table TableOf(Row[] some) =>
+            new([Columns.Text("Changed section"), Columns.Figures("See")], some) { Half = rows.Count > FewSections };
+        Table[]? listing = rows.Count == 0 ? null : [.. rows.Chunk(Math.Max(FewSections, (rows.Count + 1) / 2)).Select(TableOf)];
         var part = new ChangesPart(since.Revision, since.Fingerprint, listing);
         return Composer.Compose(booklet.Info, templates, Template, part, diagnostics) is { } record
             ? Insert(marked, [.. record.Sections.SelectMany(section => section.Blocks)], anchored)

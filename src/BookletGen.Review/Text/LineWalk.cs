@@ -3,8 +3,7 @@ using System.Text;
 
 namespace BookletGen.Review.Text;
 
-/// <summary>Goes through a document in reading order, collecting its lines and marking the blocks of some lines as changed.</summary>
-/// <param name="changed">The indices of the lines to mark.</param>
+/// <summary>Walks a document in reading order, collecting its lines, and marking as changed the blocks at the given line indices.</summary>
 internal sealed class LineWalk(IReadOnlySet<int> changed)
 {
     /// <summary>The lines that the walk has passed so far.</summary>

@@ -11,19 +11,15 @@ internal sealed record Phrase(string Text, bool InOld, bool InNew);
 /// <summary>A paragraph that was reworded, added or removed; or a whole section that was added or removed.</summary>
 /// <param name="Section">The heading of the section that holds the change.</param>
 /// <param name="Phrases">The runs of kept, removed and added words, in reading order.</param>
-internal sealed partial record Rewording(string Section, IReadOnlyList<Phrase> Phrases)
+/// <param name="IsSection">Whether a whole section was added or removed, in which case the only phrase is its heading.</param>
+internal sealed partial record Rewording(string Section, IReadOnlyList<Phrase> Phrases, bool IsSection = false)
 {
-    /// <summary>Whether a whole section was added or removed, in which case the only phrase is its heading.</summary>
-    public bool IsSection { get; init; }
-
     public string? Old => Joined(Phrases.Where(phrase => phrase.InOld));
 
     public string? New => Joined(Phrases.Where(phrase => phrase.InNew));
 
     /// <summary>Finds the rewordings between two texts, ignoring paragraphs that only moved or had figures recalculated.</summary>
-    /// <param name="old">The earlier text.</param>
-    /// <param name="now">The later text.</param>
-    /// <param name="typed">The user's own texts that changed, in which a changed figure does count as a rewording.</param>
+    /// <remarks>In the user's own changed texts, which are <paramref name="typed"/>, a changed figure does count as a rewording.</remarks>
     public static IReadOnlyList<Rewording> Between(Transcript old, Transcript now, IEnumerable<string> typed)
     {
         string[] own = [.. typed.Where(words => words.Contains(' ', StringComparison.Ordinal))];
@@ -81,9 +77,8 @@ internal sealed partial record Rewording(string Section, IReadOnlyList<Phrase> P
     private static IEnumerable<(int, Rewording)> Unpaired(NumberedLine[] lines, bool inOld)
     {
         HashSet<string> sections = [.. lines.Where(each => each.Line.Kind == LineKind.Heading).Select(each => each.Section)];
-        return lines.Where(each => each.Line.Kind == LineKind.Heading || !sections.Contains(each.Section)).Select(each => (
-            each.Index,
-            new Rewording(each.Section, [new Phrase(each.Line.Text, inOld, !inOld)]) { IsSection = each.Line.Kind == LineKind.Heading }));
+        return lines.Where(each => each.Line.Kind == LineKind.Heading || !sections.Contains(each.Section)).Select(each =>
+            (each.Index, new Rewording(each.Section, [new Phrase(each.Line.Text, inOld, !inOld)], each.Line.Kind == LineKind.Heading)));
     }
 
     private static IEnumerable<Phrase> WordByWord(string old, string now)
