@@ -21,7 +21,11 @@ internal static class LightshipTree
                 _ => Figures,
             };
             string label = entry.Date is { } date ? $"{kind} of {date:yyyy-MM-dd}" : kind;
-            return new ComparedMember([kind], history is [{ Weight: not null }] ? "" : label, tree.Of(entry)!);
+
+            // An entry that stands alone is written on `lightship` itself, where its reason has the key `basis`.
+            IEnumerable<ComparedMember> members = tree.Members(entry)
+                .Select(member => member.Id == "reason" && history.Count == 1 ? member with { Label = "basis" } : member);
+            return new ComparedMember([kind], history is [{ Weight: not null }] ? "" : label, ComparedGroup.Fields(members));
         }));
 
     public static ComparedGroup Inclining(IncliningTest test, InputTree tree)

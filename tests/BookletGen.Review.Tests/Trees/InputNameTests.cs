@@ -29,6 +29,30 @@ public sealed class InputNameTests
         Assert.Equal([line], Lines(Craft("20"), Craft("25")));
     }
 
+    [Theory]
+    [InlineData("measure: area-to-peak, from: 15, to: 30, per_degree: 0.00#", "per degree: 0.001 → 0.002")]
+    [InlineData("measure: heel, lever: {kind: moment, moment_knm: #00}", "lever › moment: 100 kN·m → 200 kN·m")]
+    public void A_rule_of_ones_own_reads_as_it_was_typed(string keys, string line)
+    {
+        Checked Ruled(string digit)
+        {
+            using var copy = ScratchFolder.CopyOf(Repository.File("vessels/halcyon"));
+            copy.Edit("vessel.yaml", "[ly2-sailing, ly2-motor]", "[own.yaml]");
+            copy.Write("own.yaml", $$"""
+                {format: 1, id: own, title: Own, edition: First,
+                 criteria: [{id: a, clause: 1, title: Tow, at_least: 0.05, {{keys.Replace("#", digit)}} }]}
+                """);
+            return Checked.Of(copy.Root);
+        }
+
+        Assert.Equal([$"Rules › own › Tow › {line}"], Lines(Ruled("1"), Ruled("2")));
+    }
+
+    [Fact]
+    public void The_basis_of_a_lightship_is_called_so() => Assert.Equal(
+        "Lightship › basis",
+        Assert.Single(Compare.HalcyonWith(copy => copy.Edit("vessel.yaml", "Designer's weight", "Builder's weight")).Inputs).Place);
+
     [Fact]
     public void Crowding_groups_in_another_order_are_no_change() => Assert.Empty(Lines(
         HalcyonWith("crowding: [{persons: 4, offset: 2}, {persons: 6, offset: 1}]"),
