@@ -6,9 +6,7 @@ internal abstract record Block
     /// <summary>The name by which a <see cref="PageReference"/> or <see cref="Link"/> finds this block; unique in the document.</summary>
     public string? Anchor { get; init; }
 
-    /// <summary>
-    /// Whether the block differs from an earlier revision, and so has a bar in the margin. For a table: its caption or header.
-    /// </summary>
+    /// <summary>Whether the block (a table's caption or header) differs from an earlier revision, and so has a bar in the margin.</summary>
     public bool Changed { get; init; }
 }
 

@@ -37,9 +37,7 @@ internal sealed record Cell
     /// <summary>What the user may type into the cell. A sheet with any such cell is protected everywhere else.</summary>
     public Entry? Entry { get; init; }
 
-    /// <summary>
-    /// For a cell whose formula gives a verdict, the opening words that the workbook shows green. Other verdicts are red.
-    /// </summary>
+    /// <summary>The opening words of a verdict, given by the cell's formula, that the workbook shows green. Others are red.</summary>
     public string? Approval { get; init; }
 
     /// <summary>Returns a cell that holds text exactly as given.</summary>

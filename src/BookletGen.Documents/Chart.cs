@@ -33,9 +33,7 @@ internal sealed record Axis(string Title, double Least, double Greatest, double 
 /// <param name="Pen">The line's dash and weight.</param>
 internal sealed record Series(string Label, IReadOnlyList<Point> Points, Pen Pen = default)
 {
-    /// <summary>
-    /// Where the label would best stand, from 0 at the first point to 1 at the last. A writer may move it to keep it clear.
-    /// </summary>
+    /// <summary>The label's best place, from 0 at the first point to 1 at the last. A writer may move it to keep it clear.</summary>
     public double LabelAt { get; init; } = 0.5;
 
     /// <summary>The cells that a workbook's chart follows, so that the curve moves when they change.</summary>

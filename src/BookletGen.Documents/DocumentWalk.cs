@@ -25,9 +25,7 @@ internal static class DocumentWalk
     public static bool HasHeader(this Table table) =>
         table.Columns.Any(column => column.Heading.Count > 0 || !string.IsNullOrEmpty(column.Unit) || column.Group is not null);
 
-    /// <summary>
-    /// Returns each cell of a row with the columns it covers. The last cell of a subheading runs on to the end of the row.
-    /// </summary>
+    /// <summary>Returns each cell of a row with the columns it covers. A subheading's last cell runs on to the end of the row.</summary>
     public static IEnumerable<(Cell Cell, int First, int Span)> Placed(this Row row, int columns)
     {
         int count = row.Cells.Count;

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Results;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -9,9 +8,9 @@ internal sealed class CalculatorChoices(CellReference at, VesselModel vessel, Co
     private readonly CellReference configuration = at["configuration"], method = at["method"];
     private readonly string[] configurations = [.. vessel.Configurations.Select((each, n) => each.Name ?? $"{n + 1}")];
     private readonly string[] methods =
-        [.. vessel.Conditions.Select(condition => condition.FreeSurface).Prepend(first.Condition.FreeSurface).Distinct().Select(Word)];
+        [.. vessel.Conditions.Prepend(first.Condition).Select(condition => Json.Word(condition.FreeSurface)).Distinct()];
 
-    /// <summary>The cell that holds the <see cref="Word"/> of the free-surface method, if she has tanks.</summary>
+    /// <summary>The cell that holds the <see cref="Json.Word"/> of the free-surface method, if she has tanks.</summary>
     public CellReference Method => method;
 
     /// <summary>The formula that counts the invalid choices.</summary>
@@ -32,9 +31,7 @@ internal sealed class CalculatorChoices(CellReference at, VesselModel vessel, Co
         ]))])
         : null;
 
-    /// <summary>
-    /// The tables that find each choice in its list. They compare cells, since a user's name inside a formula or pattern could act as code.
-    /// </summary>
+    /// <summary>The tables that find each choice in its list by comparing cells: a name in a formula or pattern could be code.</summary>
     public IEnumerable<Table> Working => Offered.Select(choice => new Table(
         [Columns.Text(choice.Label), Columns.Figures("No")],
         [
@@ -57,8 +54,6 @@ internal sealed class CalculatorChoices(CellReference at, VesselModel vessel, Co
             }
         }
     }
-
-    public static string Word(FreeSurfaceMethod method) => Json.Word(method);
 
     /// <summary>Returns a formula that gives the chosen configuration's formula, out of one for each. ClosedXML lacks CHOOSE.</summary>
     public string Pick(IReadOnlyList<string> each) => each.Index().Skip(1)

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -173,7 +172,7 @@ internal sealed class CalculatorPart
         foreach (DraughtMark mark in vessel.DraughtMarks)
         {
             string reading = $"{FlotationFormulas.DraughtAt(mark.X, draught, trim, vessel.Dimensions.Lbp)}+{mark.ZeroBelowBaseline}";
-            yield return (Cell.Of(Quantity.Length.Label($"{mark.Name}")), FromTables(reading, Quantity.Length));
+            yield return (Cell.Of(Quantity.Length.Label(mark.Name)), FromTables(reading, Quantity.Length));
         }
     }
 
@@ -189,20 +188,12 @@ internal sealed class CalculatorPart
             y[n].Is(n == 0 ? "0" : $"IF({shown},MAX({gz.Over(stations.Length)}),0)", Quantity.Length),
         ];
 
-        return new Table(
-            [Quantity.Heel.Column("Heel"), Quantity.Length.Column("GZ"), Quantity.Heel.Column("Opening"),
-                Quantity.Length.Column("Its line")],
-            [
-                .. stations.Select((degrees, n) => new Row(
-                [
-                    heel[n].Is(Quantity.Heel.Cell(degrees)),
-                    gz[n].Is($"IF({VerdictFormulas.Placeholder}=\"\",{Pick(each => each.Curve.Gz(n))},0)", Quantity.Length),
-                    .. Opening(n),
-                ])),
-            ])
-        {
-            Caption = Inline.Plain("Points of the chart"),
-        };
+        return stations.Tabulate()
+            .Add(Quantity.Heel.Column("Heel"), (degrees, n) => heel[n].Is(Quantity.Heel.Cell(degrees)))
+            .Add(Quantity.Length.Column("GZ"), (_, n) =>
+                gz[n].Is($"IF({VerdictFormulas.Placeholder}=\"\",{Pick(each => each.Curve.Gz(n))},0)", Quantity.Length))
+            .Add([Quantity.Heel.Column("Opening"), Quantity.Length.Column("Its line")], (_, n) => Opening(n))
+            .ToTable().Captioned("Points of the chart");
     }
 }
 

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -88,24 +87,16 @@ internal sealed class CurveFormulas
             Columns.Figures($"cos^{GustResponse.HeelExponent}"), Quantity.Heel.Column("Mean arm met, starboard"),
             Quantity.Heel.Column("Mean arm met, port"),
         ];
-        return new Table(
-            [
-                Quantity.Heel.Column("Heel"), Quantity.Length.Column("GZ to starboard"), Quantity.Length.Column("GZ to port"),
-                Quantity.Length.Column("GZ toward her list"), Quantity.Heel.Column("Rises through nil"), .. critical is null ? [] : wind,
-            ],
-            [
-                .. Stations.Select((heel, n) => new Row(
-                [
-                    Heel[n].Is(Quantity.Heel.Cell(heel)),
-                    .. Sides.Both.Select(side => Of(side)["gz"][n].Is(Lever(side, splines[side].At(heel), Heel[n]), Quantity.Length)),
-                    Gz(n).Is($"IF({ListSide}>0,{Of(Side.Starboard)["gz"][n]},{Of(Side.Port)["gz"][n]})", Quantity.Length),
-                    n < StationsTo(Angle.BeamEnds.Degrees) ? at["rise"][n].Is(Rise(n, k => $"{Gz(k)}"), Quantity.Heel) : Cell.Empty,
-                    .. Wind(n),
-                ])),
-            ])
-        {
-            Caption = Inline.Plain("GZ = KN − KG sin θ − TCG cos θ"),
-        };
+        return Stations.Tabulate()
+            .Add(Quantity.Heel.Column("Heel"), (heel, n) => Heel[n].Is(Quantity.Heel.Cell(heel)))
+            .Add([Quantity.Length.Column("GZ to starboard"), Quantity.Length.Column("GZ to port")], (heel, n) =>
+                Sides.Both.Select(side => Of(side)["gz"][n].Is(Lever(side, splines[side].At(heel), Heel[n]), Quantity.Length)))
+            .Add(Quantity.Length.Column("GZ toward her list"), (_, n) =>
+                Gz(n).Is($"IF({ListSide}>0,{Of(Side.Starboard)["gz"][n]},{Of(Side.Port)["gz"][n]})", Quantity.Length))
+            .Add(Quantity.Heel.Column("Rises through nil"), (_, n) =>
+                n < StationsTo(Angle.BeamEnds.Degrees) ? at["rise"][n].Is(Rise(n, k => $"{Gz(k)}"), Quantity.Heel) : Cell.Empty)
+            .Add(critical is null ? [] : wind, (_, n) => Wind(n))
+            .ToTable().Captioned("GZ = KN − KG sin θ − TCG cos θ");
     }
 
     private Table Angles()
@@ -119,10 +110,7 @@ internal sealed class CurveFormulas
                     ListSide.Is($"IF({Of(Side.Starboard)["gz"][0]}>{RowSearch.Slack},-1,1)", Quantity.Count)]),
                 new([Cell.Of(Quantity.Heel.Label("List")), list with { Bold = true }]),
                 .. critical is null ? [] : Gusts(critical),
-            ])
-        {
-            Caption = Inline.Plain(critical is null ? "List" : "List and steady heel angle"),
-        };
+            ]).Captioned(critical is null ? "List" : "List and steady heel angle");
     }
 
     private IEnumerable<Row> Gusts(BySide<CellReference> flooding)

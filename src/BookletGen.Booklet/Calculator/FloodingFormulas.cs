@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -80,28 +79,16 @@ internal sealed class FloodingFormulas
         string divisor = $"/{Downflooding.TonnesPerCriticalArea}";
         Cell criticalArea = threshold.Is($"{LoadingSheet.Mass}{divisor}", Quantity.Area);
         Row[] criticalRows = [new([Cell.Of(Quantity.Area.Label($"Critical area, Δ{divisor}")), criticalArea])];
-        return readings.Append(new Table(
-            [
-                Columns.Text("Opening"), Quantity.Heel.Column("Immerses"),
-                .. sides.SelectMany(side => new[] { Quantity.Area.Column($"Area to {side}"), Quantity.Heel.Column("Critical by then") }),
-            ],
-            [
-                .. openings.Select((opening, n) => new Row(
-                [
-                    Cell.Of(opening.Id), heel[n].Is($"IF(ISNUMBER({angles[opening]}),{angles[opening]},{Dry})", Quantity.Heel),
-                    .. sides.SelectMany(side => OnSide(side, n)),
-                ])),
-                new Row(
-                    [
-                        Cell.Of("Least"), First.Is(Least(heel), Quantity.Heel),
-                        .. sides.SelectMany(side => new[] { Cell.Empty, Critical[side].Is(Least(Critical[side]), Quantity.Heel) }),
-                    ],
-                    RowKind.Total),
-                .. withCritical ? criticalRows : [],
-            ])
-        {
-            Caption = Inline.Plain($"Downflooding ({Dry} stands for never)"),
-        });
+        IEnumerable<Cell> least = sides.SelectMany(side => new[] { Cell.Empty, Critical[side].Is(Least(Critical[side]), Quantity.Heel) });
+        return readings.Append(openings.Tabulate()
+            .Text("Opening", opening => opening.Id)
+            .Add(Quantity.Heel.Column("Immerses"), (each, n) =>
+                heel[n].Is($"IF(ISNUMBER({angles[each]}),{angles[each]},{Dry})", Quantity.Heel))
+            .Add(
+                sides.SelectMany(side => new[] { Quantity.Area.Column($"Area to {side}"), Quantity.Heel.Column("Critical by then") }),
+                (_, n) => sides.SelectMany(side => OnSide(side, n)))
+            .ToTable([Cells.Total("Least", [First.Is(Least(heel), Quantity.Heel), .. least]), .. withCritical ? criticalRows : []])
+            .Captioned($"Downflooding ({Dry} stands for never)"));
     }
 
     private void Read(

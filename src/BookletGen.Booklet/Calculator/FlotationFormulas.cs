@@ -1,38 +1,27 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>Her upright waterline from the hydrostatics: the formulas of <see cref="HydrostaticTable.Equilibrium"/>.</summary>
-internal sealed class FlotationFormulas
+internal sealed class FlotationFormulas(CellReference at, HydrostaticTable table, int set)
 {
     private const int DraughtRow = 0, LcbRow = 1, LcfRow = 2, KmtRow = 3, MctRow = 4, VcbRow = 5;
 
-    private readonly HydrostaticTable table;
-    private readonly TableLookup reading;
-    private readonly CellReference at;
+    private static readonly LayerColumn[] Quantities =
+    [
+        LayerColumn.Of("Draught amidships", 0, Quantity.Length), LayerColumn.Of("LCB", 2, Quantity.Length),
+        LayerColumn.Of("LCF", 3, Quantity.Length), LayerColumn.Of("KMT", 4, Quantity.Length),
+        LayerColumn.Of("MCT", 5, Quantity.MomentToTrim), LayerColumn.Of("VCB", 6, Quantity.Length),
+    ];
 
-    public FlotationFormulas(CellReference at, HydrostaticTable table, int set)
-    {
-        (this.at, this.table) = (at, table);
-        LayerColumn[] quantities =
+    private readonly TableLookup reading = new(
+        at["table"],
         [
-            LayerColumn.Of("Draught amidships", 0, Quantity.Length), LayerColumn.Of("LCB", 2, Quantity.Length),
-            LayerColumn.Of("LCF", 3, Quantity.Length), LayerColumn.Of("KMT", 4, Quantity.Length),
-            LayerColumn.Of("MCT", 5, Quantity.MomentToTrim), LayerColumn.Of("VCB", 6, Quantity.Length),
-        ];
-        bool hasVcb = table.Layers.All(layer => layer.Rows.All(row => row.Vcb is not null));
-        reading = new TableLookup(
-            at["table"],
-            [
-                .. table.Layers.Select((layer, n) =>
-                    new TableLayer(layer.Trim, HullTablesPart.NameOf("hydrostatics", set, n), layer.Rows.Count, $"{LoadingSheet.Mass}")),
-            ],
-            hasVcb ? quantities : quantities[..VcbRow])
-        {
-            KeyColumn = 1,
-        };
-    }
+            .. table.Layers.Select((layer, n) =>
+                new TableLayer(layer.Trim, HullTablesPart.NameOf("hydrostatics", set, n), layer.Rows.Count, $"{LoadingSheet.Mass}")),
+        ],
+        table.Layers.All(layer => layer.Rows.All(row => row.Vcb is not null)) ? Quantities : Quantities[..VcbRow],
+        KeyColumn: 1);
 
     /// <summary>The cell that holds her trim by the stern.</summary>
     public CellReference Trim => at["trim"];
@@ -118,9 +107,7 @@ internal sealed class FlotationFormulas
     /// <summary>Returns the formula of the draught at a trim. With one trim tabulated, the waterline turns about the LCF.</summary>
     private string Turned(string trim) => $"{reading[DraughtRow][0]}+({trim}-{TrimOf(0)})*({reading[LcfRow][0]}/{table.Lbp}-0.5)";
 
-    /// <summary>
-    /// Returns the formula of her draught at another trim; or of her actual draught, where the hydrostatics do not reach.
-    /// </summary>
+    /// <summary>Returns the formula of her draught at another trim, or her actual draught where the hydrostatics do not reach.</summary>
     private string DraughtAt(double trim)
     {
         if (table.Layers.Count == 1)

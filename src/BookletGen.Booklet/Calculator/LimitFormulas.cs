@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>KGmax from the booklet's table, and the lower figure that her fluid KG is held to.</summary>
@@ -22,32 +20,24 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
     public CellReference LeastKg => at["least"];
 
     /// <summary>The formula of whether <see cref="KgMax"/> is provisional.</summary>
-    public string IsProvisional => HasProvisional ? $"{StandingCode}={Code(KgLimitStatus.Provisional)}" : "FALSE";
+    public string IsProvisional => HasProvisional ? $"{StatusCode}={Code(KgLimitStatus.Provisional)}" : "FALSE";
 
     public bool HasProvisional => allowances.Rows.SelectMany(row => row.Points).Any(point => point?.Limit.Provisional is not null);
 
-    public IEnumerable<Table> AllowanceTables(SizedQuantities sized) => IsEmpty ? [] : table.Trims.Select((trim, t) => new Table(
-        [
-            Quantity.Mass.Column("Displ."), Columns.Figures("Standing"), Quantity.Length.Column("Least KG"),
-            .. allowances.Offsets.Select(
-                offset => Quantity.Length.Column(Quantity.Length.Text(offset, "0.000")) with { Group = "Off KGmax, for a TCG up to" }),
-        ],
-        [
-            .. allowances.Rows.Zip(allowances.Points, (row, points) => new Row(
-            [
-                sized.Mass.Cell(row.Displacement), Quantity.Count.Cell(Code(row.Points[t]?.Limit.KgStatus())),
-                RoundedUp(points[t]?.LeastKg),
-                .. allowances.Offsets.Select((_, n) => RoundedUp(points[t]?.Deductions[n])),
-            ])),
-        ])
-    {
-        Caption = Inline.Plain($"Allowances at {OutsideTable.Words(trim)}{(table.Configuration.Name is { } of ? $" ({of})" : "")}"),
-    }.Named(at["allowances"][t].Id));
+    public IEnumerable<Table> AllowanceTables(SizedQuantities sized) => IsEmpty ? [] : table.Trims.Select((trim, t) =>
+        allowances.Rows.Zip(allowances.Points, (row, points) => (Row: row, Allowance: points[t])).Tabulate()
+            .Figures("Displ.", sized.Mass, each => each.Row.Displacement)
+            .Figures("Standing", Quantity.Count, each => Code(each.Row.Points[t]?.Limit.KgStatus()))
+            .Add(Quantity.Length.Column("Least KG"), each => RoundedUp(each.Allowance?.LeastKg))
+            .Add(
+                Columns.Group("Off KGmax, for a TCG up to", allowances.Offsets.Select(offset => Quantity.Length.Column(Words(offset)))),
+                each => allowances.Offsets.Select((_, n) => RoundedUp(each.Allowance?.Deductions[n])))
+            .ToTable().Captioned(table.Configuration.Qualify($"Allowances at {OutsideTable.Words(trim)}")).Named(at["allowances"][t].Id));
 
     private bool IsEmpty => allowances.Rows.Count == 0;
 
     /// <summary>The cell that holds the greatest <see cref="Code"/> of the tabulated points round her displacement and trim.</summary>
-    private CellReference StandingCode => at["standing"];
+    private CellReference StatusCode => at["standing"];
 
     public IEnumerable<Table> Working(CellReference trim)
     {
@@ -59,7 +49,7 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         string mass = $"{LoadingSheet.Mass}";
         var limit = new TableLookup(
             at["table"],
-            [.. table.Trims.Select((each, n) => new TableLayer(each, name, table.Rows.Count, mass) { Shift = n })],
+            [.. table.Trims.Select((each, n) => new TableLayer(each, name, table.Rows.Count, mass, Shift: n))],
             [LayerColumn.Of("KGmax", FirstLimitColumn, Quantity.Length, Blend.Limit)]);
         var allowed = new TableLookup(
             at["allowed"],
@@ -67,13 +57,13 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
             [
                 new LayerColumn("Standing", 1, Quantity.Count, Blend.Greatest),
                 LayerColumn.Of("Least KG", 2, Quantity.Length, Blend.Greatest),
-                .. allowances.Offsets.Select((offset, n) => new LayerColumn(
-                    $"Off KGmax, TCG to {Quantity.Length.Text(offset, "0.000")}", n + 3, Quantity.Length, Blend.Greatest)),
+                .. allowances.Offsets.Select((offset, n) =>
+                    new LayerColumn($"Off KGmax, TCG to {Words(offset)}", n + 3, Quantity.Length, Blend.Greatest)),
             ]);
         string deduction = allowances.Offsets.Index().Reverse().Aggregate(
             "\"none\"", (beyond, offset) =>
                 $"IF(ABS({LoadingSheet.Tcg})<={offset.Item}+{RowSearch.Slack},{allowed[offset.Index + 2]},{beyond})");
-        string words = $"IF({StandingCode}={Code(KgLimitStatus.None)},\"none\",\"{KgLimitCells.Words(KgLimitStatus.NotAssessed)}\")";
+        string words = $"IF({StatusCode}={Code(KgLimitStatus.None)},\"none\",\"{KgLimitCells.Words(KgLimitStatus.NotAssessed)}\")";
         return
         [
             limit.Working("Limiting KG", Quantity.Mass.Label("displacement"), trim),
@@ -86,10 +76,8 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         ];
     }
 
-    /// <summary>
-    /// Returns a number for what a KGmax proves. A reading between points proves only what their greatest number stands for.
-    /// </summary>
-    private static int Code(KgLimitStatus? standing) => standing switch
+    /// <summary>Returns a code for what a KGmax proves. A reading between points proves only what their greatest code does.</summary>
+    private static int Code(KgLimitStatus? status) => status switch
     {
         KgLimitStatus.Shown => 0,
         KgLimitStatus.Provisional => 1,
@@ -97,21 +85,19 @@ internal sealed class LimitFormulas(CellReference at, KgLimitTable table, string
         _ => 3,
     };
 
-    private static Cell RoundedUp(double? value) =>
-        value is { } metres ? Cell.Of(Quantity.Length.Up(metres)) : Cell.Of("none");
+    private static string Words(double offset) => Quantity.Length.Text(offset, "0.000");
 
-    private Table Results(string kgMax, string deduction, string least, string standing)
+    private static Cell RoundedUp(double? value) => value is { } metres ? Cell.Of(Quantity.Length.Up(metres)) : Cell.Of("none");
+
+    private Table Results(string kgMax, string deduction, string least, string status)
     {
         CellReference off = at["off"];
         string held = $"IF(ISNUMBER({KgMax}),IF(ISNUMBER({off}),{KgMax}-{off},\"none\"),{KgMax})";
-        return new Table(
-            [Columns.Text(""), Columns.Figures("")],
-            [
-                new([Cell.Of("Standing"), StandingCode.Is(standing, Quantity.Count)]),
-                new([Cell.Of(Quantity.Length.Label("KGmax, rounded down")), KgMax.Is(kgMax, Quantity.Length)]),
-                new([Cell.Of(Quantity.Length.Label("Allowance for her TCG")), off.Is(deduction, Quantity.Length)]),
-                new([Cell.Of(Quantity.Length.Label("Highest KG shown to do")), AllowedKg.Is(held, Quantity.Length)], RowKind.Total),
-                new([Cell.Of(Quantity.Length.Label("Lowest KG shown to do")), LeastKg.Is(least, Quantity.Length)]),
-            ]);
+        return Tables.OfFigures(
+            Cells.Row("Standing", StatusCode.Is(status, Quantity.Count)),
+            Cells.Row(Quantity.Length.Label("KGmax, rounded down"), KgMax.Is(kgMax, Quantity.Length)),
+            Cells.Row(Quantity.Length.Label("Allowance for her TCG"), off.Is(deduction, Quantity.Length)),
+            Cells.Total(Quantity.Length.Label("Highest KG shown to do"), AllowedKg.Is(held, Quantity.Length)),
+            Cells.Row(Quantity.Length.Label("Lowest KG shown to do"), LeastKg.Is(least, Quantity.Length)));
     }
 }

@@ -1,10 +1,6 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Calculator;
 
-/// <summary>
-/// What the master types, and its sums: the formulas of <see cref="WeightSheet"/>. A bad entry counts as nothing, and is noted.
-/// </summary>
+/// <summary>What the master types, summed as <see cref="WeightSheet"/> sums it. A bad entry counts as nothing, and is noted.</summary>
 internal sealed class LoadingSheet(Assessment assessment)
 {
     private const int SpareRows = 8;
@@ -71,23 +67,19 @@ internal sealed class LoadingSheet(Assessment assessment)
                     .. tanks.Entries(first, Choices.Method),
                     Cells.Subheading("Weights", Layout.Count),
                     .. Enumerable.Range(0, items).Select(n => ItemRow(n, first.Items.ElementAtOrDefault(n))),
-                    new([Cell.Of("Lightship"), Cell.Empty, lightMass, Light(0), Light(1), Light(2)]),
-                    new(
-                        [
-                            Cell.Of("Displacement"), Cell.Empty, Shown(Mass, sized.Mass), Shown(Lcg, Quantity.Length),
-                            Shown(Tcg, Quantity.Length), Shown(Vcg, Quantity.Length),
-                            Shown(Fsm, sized.Moment),
-                        ],
-                        RowKind.Total),
+                    Cells.Row("Lightship", Cell.Empty, lightMass, Light(0), Light(1), Light(2)),
+                    Cells.Total(
+                        "Displacement", Cell.Empty, Shown(Mass, sized.Mass), Shown(Lcg, Quantity.Length), Shown(Tcg, Quantity.Length),
+                        Shown(Vcg, Quantity.Length), Shown(Fsm, sized.Moment)),
                 ]);
         }
     }
 
-    public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working(), Moments()];
+    public IEnumerable<Table> Working => [.. Choices.Working, .. tanks.Working, Moments()];
 
     /// <summary>Returns the cell that says what is wrong with an entry. Its text only tells the writer how much room to leave.</summary>
     public static Cell Note(CellReference slot, string formula) =>
-        slot.Is(Cell.Of("Type LCG, TCG and VCG")) with { Formula = formula, Bold = true };
+        slot.Is(Cell.Of("Type LCG, TCG and VCG"), formula) with { Bold = true };
 
     private Row ItemRow(int n, LoadItem? load)
     {
@@ -132,14 +124,15 @@ internal sealed class LoadingSheet(Assessment assessment)
             fsm[n].Is(surface, sized.Moment),
         ]);
         string Good(int n, CellReference entry) => $"IF({item["note"][n]}=\"\",{entry.OrZero},0)";
-        static Row Figure(string label, Cell cell) => new([Cell.Of(label), cell]);
+        Cell Sum(CellReference total, CellReference column, Quantity quantity) => total.Is($"SUM({column.Over(lines)})", quantity);
 
+        IEnumerable<Cell> totals = Levers.Select((_, k) => Sum(moment[k], moment[k], sized.Moment));
+        IEnumerable<Cell> centre = Levers.Select((_, k) => Root["centre"][k].Is($"{moment[k]}/{Mass}", Quantity.Length));
         string faults = $"SUMPRODUCT(({item["note"].Over(items)}<>\"\")*1)+{tanks.Faults}+{Choices.Faults}";
         return new Table(
             [
                 Columns.Text("Item"), Quantity.Mass.Column("Mass"),
-                .. Levers.Select(lever => Quantity.Moment.Column($"Mass × {lever.Name}")),
-                Quantity.Moment.Column("FSM"),
+                .. Levers.Select(lever => Quantity.Moment.Column($"Mass × {lever.Name}")), Quantity.Moment.Column("FSM"),
             ],
             [
                 .. Enumerable.Range(0, items).Select(n => Line(
@@ -147,20 +140,10 @@ internal sealed class LoadingSheet(Assessment assessment)
                     k => $"IF({mass[n]}=0,0,{mass[n]}*{item[k][n]})", Good(n, item["fsm"][n]))),
                 Line(items, "Tanks", tanks.Mass, tanks.Moment, tanks.Fsm),
                 Line(items + 1, "Lightship", $"{Root["light"]}", k => $"{Root["light"]}*{Root["light"][k]}", "0"),
-                new(
-                    [
-                        Cell.Of("Displacement"), Mass.Is($"SUM({mass.Over(lines)})", sized.Mass),
-                        .. Levers.Select((_, k) => moment[k].Is($"SUM({moment[k].Over(lines)})", sized.Moment)),
-                        Fsm.Is($"SUM({fsm.Over(lines)})", sized.Moment),
-                    ],
-                    RowKind.Total),
-                new([Cell.Of(Quantity.Length.Label("Centre of gravity")), Cell.Empty,
-                    .. Levers.Select((_, k) => Root["centre"][k].Is($"{moment[k]}/{Mass}", Quantity.Length))]),
-                Figure(Quantity.Length.Label("Fluid KG"), FluidKg.Is($"{Vcg}+{Fsm}/{Mass}", Quantity.Length)),
-                Figure("Entries to correct", Faults.Is(faults, Quantity.Count)),
-            ])
-        {
-            Caption = Inline.Plain("Moments"),
-        };
+                Cells.Total("Displacement", [Sum(Mass, mass, sized.Mass), .. totals, Sum(Fsm, fsm, sized.Moment)]),
+                Cells.Row(Quantity.Length.Label("Centre of gravity"), [Cell.Empty, .. centre]),
+                Cells.Row(Quantity.Length.Label("Fluid KG"), FluidKg.Is($"{Vcg}+{Fsm}/{Mass}", Quantity.Length)),
+                Cells.Row("Entries to correct", Faults.Is(faults, Quantity.Count)),
+            ]).Captioned("Moments");
     }
 }

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
@@ -8,9 +6,7 @@ namespace BookletGen.Booklet.Calculator;
 /// </summary>
 internal sealed class SailingExclusions(Assessment assessment, Func<Func<ConfigurationFormulas, object>, string> pick)
 {
-    /// <summary>
-    /// How far the calculator's KG (m) and heel (degrees) may differ from the engine's, so that no listed condition is refused.
-    /// </summary>
+    /// <summary>How far the calculator's KG (m) and heel (°) may be from the engine's, so that no listed condition is refused.</summary>
     private const double KgSlack = 0.005, HeelSlack = 0.2;
 
     /// <summary>The least displacement allowed, as a share of the lightest condition's. It costs half a per cent of wind speed.</summary>
@@ -64,9 +60,7 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
     private IReadOnlyList<(double Mass, double Kg)> Listed(Configuration configuration) =>
         assessment.ByConfiguration[IndexOf(configuration)].ListedLoadings;
 
-    /// <summary>
-    /// Returns the formula of the listed conditions' fluid KG at her displacement: linear between them, and level beyond.
-    /// </summary>
+    /// <summary>Returns the formula of the listed conditions' fluid KG at her displacement: linear between them, level beyond.</summary>
     private string ListedKg(Configuration configuration) => $"SUM({Steps(configuration).Over(Listed(configuration).Count)})";
 
     private CellReference Steps(Configuration configuration) => LoadingSheet.Root["listed"][IndexOf(configuration)];
@@ -74,9 +68,7 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
     private int IndexOf(Configuration configuration) =>
         assessment.Vessel.Configurations.TakeWhile(other => !ReferenceEquals(other, configuration)).Count();
 
-    /// <summary>
-    /// Returns the working of the listed KG, a row for each condition, since one formula would outgrow what Excel can open.
-    /// </summary>
+    /// <summary>Returns the working of the listed KG, a row for each condition, since one formula would be too long for Excel.</summary>
     private Table WorkingOf(Configuration configuration)
     {
         IReadOnlyList<(double Mass, double Kg)> listed = Listed(configuration);
@@ -85,18 +77,10 @@ internal sealed class SailingExclusions(Assessment assessment, Func<Func<Configu
             : $"({listed[n].Kg - listed[n - 1].Kg:0.000000})"
                 + $"*MAX(0,MIN(1,({LoadingSheet.Mass}-{listed[n - 1].Mass})/{listed[n].Mass - listed[n - 1].Mass:0.000000}))";
 
-        return new Table(
-            [Quantity.Mass.Column("Displacement"), Quantity.Length.Column("Fluid KG"), Quantity.Length.Column("Part that she has reached")],
-            [
-                .. listed.Select((each, n) => new Row(
-                [
-                    Quantity.Mass.To(2).Cell(each.Mass), Quantity.Length.Cell(each.Kg),
-                    Steps(configuration)[n].Is(Step(n), Quantity.Length),
-                ])),
-            ])
-        {
-            Caption = Inline.Plain(
-                $"KG of her listed conditions{(configuration.Name is { } name ? $" ({name})" : "")}, read by displacement"),
-        };
+        return listed.Tabulate()
+            .Figures("Displacement", Quantity.Mass.To(2), each => each.Mass)
+            .Figures("Fluid KG", Quantity.Length, each => each.Kg)
+            .Add(Quantity.Length.Column("Part that she has reached"), (_, n) => Steps(configuration)[n].Is(Step(n), Quantity.Length))
+            .ToTable().Captioned($"{configuration.Qualify("KG of her listed conditions")}, read by displacement");
     }
 }

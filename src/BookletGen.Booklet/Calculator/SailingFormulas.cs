@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Calculator;
 

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
@@ -26,11 +24,8 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
                 double pivot = (2 * (before + after)) - (before * carried);
                 carried = after / pivot;
                 string kink = $"({kn[n + 1]}-{kn[n]})/{after}-({kn[n]}-{kn[n - 1]})/{before}";
-                solution =
-                    [
-                        sweep[n].Is($"(6*({kink})-{before}*{sweep[n - 1]})/{pivot}", Quantity.Factor.To(6)),
-                        bend[n].Is($"{sweep[n]}-{carried}*{bend[n + 1]}", Quantity.Factor.To(6)),
-                    ];
+                solution[0] = sweep[n].Is($"(6*({kink})-{before}*{sweep[n - 1]})/{pivot}", Quantity.Factor.To(6));
+                solution[1] = bend[n].Is($"{sweep[n]}-{carried}*{bend[n + 1]}", Quantity.Factor.To(6));
             }
 
             rows.Add(new Row([heel[n].Is(Quantity.Heel.Cell(heels[n])), kn[n].Is($"{levers[n]}", Quantity.Length), .. solution]));
@@ -38,10 +33,7 @@ internal sealed class SplineFormulas(CellReference at, IReadOnlyList<double> hee
 
         return new Table(
             [Quantity.Heel.Column("Heel"), Quantity.Length.Column("KN"), Columns.Figures("Sweep"), Columns.Figures("Second derivative")],
-            rows)
-        {
-            Caption = Inline.Plain(caption),
-        };
+            rows).Captioned(caption);
     }
 
     /// <summary>Returns the formula of KN at a fixed heel within the table.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>The part of a table that holds for one trim.</summary>
@@ -7,11 +5,8 @@ namespace BookletGen.Booklet.Calculator;
 /// <param name="Table">The prefix of the layer's cell ids. Its first column is the key, unless the reading says otherwise.</param>
 /// <param name="Rows">How many rows the layer has.</param>
 /// <param name="Key">The formula of the value to look up.</param>
-internal sealed record TableLayer(double Trim, string Table, int Rows, string Key)
-{
-    /// <summary>The offset added to each column's index, where the trims stand side by side in one table.</summary>
-    public int Shift { get; init; }
-}
+/// <param name="Shift">The offset added to each column's index, where the trims stand side by side in one table.</param>
+internal sealed record TableLayer(double Trim, string Table, int Rows, string Key, int Shift = 0);
 
 /// <summary>A column that is read from each trim of a table.</summary>
 internal sealed record LayerColumn(string Label, int Column, Quantity Quantity, Blend Blend)
@@ -40,18 +35,16 @@ internal enum Blend
 /// <param name="At">The prefix of the reading's cell ids.</param>
 /// <param name="Layers">The table's trims, rising; at least one.</param>
 /// <param name="Quantities">The columns to read.</param>
-internal sealed record TableLookup(CellReference At, IReadOnlyList<TableLayer> Layers, IReadOnlyList<LayerColumn> Quantities)
+/// <param name="KeyColumn">The column that is searched.</param>
+internal sealed record TableLookup(
+    CellReference At, IReadOnlyList<TableLayer> Layers, IReadOnlyList<LayerColumn> Quantities, int KeyColumn = 0)
 {
     private static readonly string Slack = RowSearch.Slack;
-
-    public int KeyColumn { get; init; }
 
     /// <summary>The cell that holds 1 where she is outside the table, and otherwise 0.</summary>
     public CellReference Outside => At["outside"];
 
-    /// <summary>
-    /// Returns the cell that holds a column's value at her trim. The cells numbered under it hold the value at each trim.
-    /// </summary>
+    /// <summary>Returns the cell of a column's value at her trim. The cells numbered under it hold the value at each trim.</summary>
     public CellReference this[int quantity] => At["value"][quantity];
 
     /// <param name="caption">The caption, which says which table is read.</param>
@@ -86,10 +79,7 @@ internal sealed record TableLookup(CellReference At, IReadOnlyList<TableLayer> L
                     column.Label,
                     this[q].Is(AcrossTrims(column.Blend, this[q], shares), column.Quantity) with { Bold = true },
                     n => this[q][n].Is(BetweenRows(column.Blend, Search(n), column.Column + Layers[n].Shift), column.Quantity))),
-            ])
-        {
-            Caption = Inline.Plain(caption),
-        };
+            ]).Captioned(caption);
     }
 
     /// <summary>Returns a row of the working: its label, the result, and a cell for each layer.</summary>

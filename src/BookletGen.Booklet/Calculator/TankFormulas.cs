@@ -1,5 +1,5 @@
 using BookletGen.Booklet.Parts;
-using BookletGen.Booklet.Tabulation;
+using BookletGen.Booklet.Results;
 
 namespace BookletGen.Booklet.Calculator;
 
@@ -29,32 +29,23 @@ internal sealed class TankFormulas(CellReference at, VesselModel vessel)
     public IEnumerable<Row> Entries(Condition condition, CellReference method) => tanks.SelectMany((tank, n) =>
         new[] { Contents(tank, n, condition, method), MayBePressedUp(tank) ? PressedUp(tank, n, condition) : null }.OfType<Row>());
 
-    public IEnumerable<Table> Working()
-    {
-        Column[] columns =
-        [
-            Columns.Text("Tank"), Quantity.Percent.Column("Fill"), Quantity.Volume.Column("Volume"), Columns.Figures("Row"),
-            Columns.Figures("Fraction"),
-        ];
-        var table = new Table(
-            columns,
-            [
-                .. tanks.Select((tank, n) => new Row(
-                [
-                    Cell.Of(tank.Id),
-                    at["fill"][n].Is($"IF({at["note"][n]}=\"\",{at["typed"][n]},0)", Quantity.Percent),
-                    at["level"][n]["key"].Is($"{Capacity(n, FullVolume)}*{at["fill"][n]}/100", sized.Fine.Volume),
-                    Level(n)?.Row ?? Cell.Empty,
-                    Level(n)?.Fraction ?? Cell.Empty,
-                ])),
-            ]);
-        return tanks.Count == 0 ? [] : [table with { Caption = Inline.Plain("Places in the sounding tables") }];
-    }
+    public IEnumerable<Table> Working => tanks.Count == 0 ? [] :
+    [
+        tanks.Tabulate()
+            .Text("Tank", tank => tank.Id)
+            .Add(Quantity.Percent.Column("Fill"), (_, n) =>
+                at["fill"][n].Is($"IF({at["note"][n]}=\"\",{at["typed"][n]},0)", Quantity.Percent))
+            .Add(Quantity.Volume.Column("Volume"), (_, n) =>
+                at["level"][n]["key"].Is($"{Capacity(n, FullVolume)}*{at["fill"][n]}/100", sized.Fine.Volume))
+            .Add(Columns.Figures("Row"), (_, n) => Level(n)?.Row ?? Cell.Empty)
+            .Add(Columns.Figures("Fraction"), (_, n) => Level(n)?.Fraction ?? Cell.Empty)
+            .ToTable().Captioned("Places in the sounding tables"),
+    ];
 
     private static CellReference Capacity(int tank, int column) => CellReference.In(TanksPart.CapacitiesName, tank, column);
 
     private static string Is(CellReference method, FreeSurfaceMethod which) =>
-        $"IF(ISTEXT({method}),{method}=\"{CalculatorChoices.Word(which)}\",FALSE)";
+        $"IF(ISTEXT({method}),{method}=\"{Json.Word(which)}\",FALSE)";
 
     private Row Contents(Tank tank, int n, Condition condition, CellReference method)
     {
@@ -81,18 +72,14 @@ internal sealed class TankFormulas(CellReference at, VesselModel vessel)
         ]);
     }
 
-    /// <summary>
-    /// Returns the row that asks whether a tank is kept pressed up. Any answer but "yes" leaves the tank its free surface.
-    /// </summary>
-    private Row PressedUp(Tank tank, int n, Condition condition) => new(
-    [
-        Cell.Of($"{tank.Id}: kept pressed up when full?"),
+    /// <summary>Returns the row that asks whether a tank is kept pressed up. Any answer but "yes" leaves its free surface.</summary>
+    private Row PressedUp(Tank tank, int n, Condition condition) => Cells.Row(
+        $"{tank.Id}: kept pressed up when full?",
         at["pressed"][n].Is(Cell.Of(condition.PressedUp.Contains(tank.Id) ? "yes" : "no")) with
         {
             DefinedName = $"Pressed_up_{tank.Id}",
             Entry = new ChoiceEntry(["yes", "no"], "Yes only if it is full, and nothing will be drawn from it."),
-        },
-    ]);
+        });
 
     /// <summary>Returns whether the master may mark a tank as pressed up: only if a listed condition keeps it so.</summary>
     private bool MayBePressedUp(Tank tank) =>
@@ -111,9 +98,7 @@ internal sealed class TankFormulas(CellReference at, VesselModel vessel)
         return tanks[n].IsSlackWhenFull ? $"{fill}>0" : partly;
     }
 
-    /// <summary>
-    /// Returns the formula of a tank's FSM at a level. An empty or full row shows no surface, so the next row's FSM holds.
-    /// </summary>
+    /// <summary>Returns the formula of a tank's FSM at a level. An empty or full row has no surface, so the next row's holds.</summary>
     private static string MomentAt(RowSearch level, string greatest)
     {
         string rows = $"{level.Lower(LevelFsm)},{level.Upper(LevelFsm)}";

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Calculator;
 
 /// <summary>
@@ -21,20 +19,14 @@ internal sealed class VerdictFormulas(Assessment assessment, Func<Func<Configura
 
     public SailingExclusions Sailing { get; } = new(assessment, pick);
 
-    public Table Working => new(
-        [Columns.Text(""), Columns.Figures("")],
-        [
-            new([Cell.Of("Tables that do not reach her"), Outside.Is(pick(each => each.Outside), Quantity.Count)]),
-            new([Cell.Of(Quantity.Length.Label("Over her summer draught by")), Overdraught.Is(
-                vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", Quantity.Length)]),
-            new([Cell.Of(Quantity.Length.Label("Doubt in that draught")), Doubt.Is(pick(each => each.DraughtDoubt), Quantity.Length)]),
-            new([Cell.Of("Shown in place of figures"), Placeholder.Is(
-                $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
-                + $"IF({Overdraught}-{Doubt}>{LoadLine.Slack},\"overloaded\",\"\")))", null)]),
-        ])
-    {
-        Caption = Inline.Plain("Checks"),
-    };
+    public Table Working => Tables.OfFigures(
+        Cells.Row("Tables that do not reach her", Outside.Is(pick(each => each.Outside), Quantity.Count)),
+        Cells.Row(Quantity.Length.Label("Over her summer draught by"), Overdraught.Is(
+            vessel.Dimensions.SummerDraught is { } summer ? $"{pick(DraughtAtLoadLine)}-{summer}" : "0", Quantity.Length)),
+        Cells.Row(Quantity.Length.Label("Doubt in that draught"), Doubt.Is(pick(each => each.DraughtDoubt), Quantity.Length)),
+        Cells.Row("Shown in place of figures", Placeholder.Is(
+            $"IF({LoadingSheet.Faults}>0,\"check entries\",IF({Outside}>0,\"{OutsideTables}\","
+            + $"IF({Overdraught}-{Doubt}>{LoadLine.Slack},\"overloaded\",\"\")))", quantity: null))).Captioned("Checks");
 
     public Table Verdict
     {

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Charts;
 
 /// <summary>Axes with round ends, and points for the curves that recur.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Charts;
 
 /// <summary>The chart of KN at one trim, a curve for each heel.</summary>

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Charts;
 
 /// <summary>The worst-trim KGmax against displacement, with the conditions plotted on it.</summary>
@@ -18,11 +16,10 @@ internal static class KgLimitChart
 
         Marker[] conditions =
         [
-            .. assessment.Conditions
-                .Select((result, n) => new Marker(At(result.Upright.Displacement, result.Weights.FluidKg), $"{n + 1}")
-                {
-                    Shape = result.Complies ? MarkerShape.Dot : MarkerShape.Cross,
-                }),
+            .. assessment.Conditions.Select((result, n) => new Marker(At(result.Upright.Displacement, result.Weights.FluidKg), $"{n + 1}")
+            {
+                Shape = result.Complies ? MarkerShape.Dot : MarkerShape.Cross,
+            }),
         ];
         Point[] all = [.. limits.SelectMany(series => series.Points), .. conditions.Select(marker => marker.At)];
         Axis x = ChartAxes.Around("Displacement", Quantity.Mass, all.Select(point => point.X), mostSteps: 12).Ruled();

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Charts;
 
 /// <summary>The gust figure and the squall curves of a sailing monohull.</summary>
@@ -26,11 +24,7 @@ internal static class SailingCharts
             ChartAxes.Heel(end), ChartAxes.Around("Lever", Quantity.Length, series.SelectMany(s => s.Points).Select(p => Math.Max(p.Y, 0))),
             series)
         {
-            Guides =
-            [
-                new Guide(Vertical: true, gust.SteadyHeel.Degrees, "", fine),
-                new Guide(Vertical: true, gust.Limit.Degrees, "", fine),
-            ],
+            Guides = [new(Vertical: true, gust.SteadyHeel.Degrees, "", fine), new(Vertical: true, gust.Limit.Degrees, "", fine)],
             Markers =
             [
                 On(gust.SteadyHeel, $"θd {Quantity.Heel.Text(gust.SteadyHeel.Degrees)}", Placement.Below),
@@ -59,10 +53,7 @@ internal static class SailingCharts
         {
             Height = height,
             Guides =
-                [
-                    new Guide(
-                        Vertical: false, steady.Degrees, $"Steady heel limit {Quantity.WholeHeel.Text(steady.Degrees)}", ChartAxes.Heavy),
-                ],
+                [new(Vertical: false, steady.Degrees, $"Steady heel limit {Quantity.WholeHeel.Text(steady.Degrees)}", ChartAxes.Heavy)],
         };
     }
 

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Workings;
 
 namespace BookletGen.Booklet.Damage;
@@ -40,20 +39,15 @@ internal sealed class DamageCasePart(ConditionResult condition, DamageResult res
     public WorkingPart Working => field ??= new WorkingPart(result.Findings, Shown, condition.Waterline.Vessel.Sized());
 
     /// <summary>The figures at each stage of flooding; null if the vessel sinks or capsizes.</summary>
-    public Table? Stages => figures.Fate != FloodedState.Floats ? null : new Table(
-        [
-            Columns.Text("Floodwater"), Quantity.Heel.Column("Heel"), Columns.Text(""), Quantity.Length.Column("Draught aft"),
-            Quantity.Length.Column("Draught fwd"), Quantity.Length.Column("Freeboard"), Quantity.Length.Column("GM"),
-            Quantity.Heel.Column("Range"), Quantity.Length.Column("GZ~max~"),
-        ],
-        [
-            .. DamagedFigures.OfStages(result).Append((Name: "Final", Figures: figures)).Select(stage => new Row(
-            [
-                Cell.Of(stage.Name), .. DamageTables.Heel(stage.Figures), Cells.Length(stage.Figures.DraughtAft),
-                Cells.Length(stage.Figures.DraughtForward), Cells.Length(stage.Figures.Freeboard), Cells.Length(stage.Figures.Gm),
-                Quantity.Heel.Cell(stage.Figures.Range), Cells.Length(stage.Figures.GreatestGz),
-            ])),
-        ]);
+    public Table? Stages => figures.Fate != FloodedState.Floats
+        ? null
+        : DamagedFigures.OfStages(result).Append((Name: "Final", Figures: figures)).Tabulate()
+            .Text("Floodwater", stage => stage.Name)
+            .Add(DamageTables.WaterlineColumns, stage => DamageTables.WaterlineCells(stage.Figures, Quantity.Length))
+            .Figures("GM", Quantity.Length, stage => stage.Figures.Gm)
+            .Figures("Range", Quantity.Heel, stage => stage.Figures.Range)
+            .Figures("GZ~max~", Quantity.Length, stage => stage.Figures.GreatestGz)
+            .ToTable();
 
     /// <summary>The side toward which the chart's levers are drawn.</summary>
     public string Side => (Shown?.Side ?? default).Word();

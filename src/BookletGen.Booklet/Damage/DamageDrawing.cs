@@ -1,11 +1,8 @@
 using BookletGen.Booklet.Drawings;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Damage;
 
-/// <summary>
-/// Her profile and a section side by side, to one scale, with the flooded spaces hatched and the damaged waterline across them.
-/// </summary>
+/// <summary>Her profile and a section side by side, to one scale, with the flooded spaces hatched and the damaged waterline.</summary>
 internal static class DamageDrawing
 {
     /// <summary>The greatest height of a view, the gap between views, and the waterline's overrun, in millimetres.</summary>

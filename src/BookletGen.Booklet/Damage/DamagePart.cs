@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Damage;
 
 /// <summary>Her damage cases and their results.</summary>

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Results;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -14,8 +13,17 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
         ("inclination", "Tilt"),
     ];
 
+    private static readonly Angle[] LeverHeels = [.. Steps.Within(0, 60, 5).Select(Angle.FromDegrees)];
+
     private readonly IReadOnlyList<ConditionResult> conditions = assessment.Conditions;
     private readonly IReadOnlyList<(ConditionResult Condition, DamageResult Result)> worst = assessment.Damage.Worst;
+
+    /// <summary>The columns for a damaged waterline, which <see cref="WaterlineCells"/> fills.</summary>
+    public static IReadOnlyList<Column> WaterlineColumns { get; } =
+    [
+        Quantity.Heel.Column("Heel"), Columns.Text(""), Quantity.Length.Column("Draught aft"), Quantity.Length.Column("Draught fwd"),
+        Quantity.Length.Column("Freeboard"),
+    ];
 
     public IEnumerable<Table> Summaries => new[]
     {
@@ -23,55 +31,33 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
         Summary("Least margin when raked from end to end", criterion => criterion.AfterFullRaking),
     }.Where(table => table.Rows.Count > 0);
 
-    public Table Limits => new(
-        [
-            Columns.Figures("Condition"), Quantity.Length.Column("Fluid KG"),
-            .. Columns.Group("KGmax", Quantity.Length.Column("Intact"), Quantity.Length.Column("With damage")), Columns.Text("Governed by"),
-        ],
-        [
-            .. conditions.Select((condition, n) => new Row(
-            [
-                Quantity.Count.Cell(n + 1), Cells.Length(condition.Weights.FluidKg),
-                Cell.Of(Quantity.Length.Down(condition.KgLimit?.IntactKgMax)),
-                Parts.ConditionPart.KgMax(condition) with { Bold = true },
-                Cell.Of(condition.KgLimit is { } limit ? $"{limit.Governing.Requirement.Title}, {limit.Case ?? "intact"}" : ""),
-            ])),
-        ]);
+    public Table Limits => conditions.Tabulate().Numbered("Condition")
+        .Figures("Fluid KG", Quantity.Length, condition => condition.Weights.FluidKg)
+        .Add(
+            Columns.Group("KGmax", Quantity.Length.Column("Intact"), Quantity.Length.Column("With damage")),
+            each => [Cell.Of(Quantity.Length.Down(each.KgLimit?.IntactKgMax)), KgLimitCells.Of(each.KgLimit) with { Bold = true }])
+        .Text("Governed by", each => each.KgLimit is { } limit ? $"{limit.Governing.Requirement.Title}, {limit.Case ?? "intact"}" : "")
+        .ToTable();
 
-    public Table AllResults => new(
-        [
-            Columns.Figures("Case"), Columns.Text("Name"), Columns.Figures("Condition"), Columns.Text("Status"), Columns.Text("Outcome"),
-            Quantity.Heel.Column("Heel, + to starboard"), Quantity.Length.Column("Draught aft"), Quantity.Length.Column("Draught forward"),
-            Quantity.Length.Column("Freeboard"), Quantity.Heel.Column("Downflooding"),
-            .. Criteria.Select(criterion => criterion.Requirement.Quantity.Column(criterion.Requirement.Title)),
-        ],
-        [
-            .. Each((result, figures) =>
-            [
-                FindingsTable.StatusCell(result.Status), Cell.Of($"{figures.Fate}"), Quantity.FineHeel.Cell(figures.Heel?.Degrees),
-                Cells.Length(figures.DraughtAft), Cells.Length(figures.DraughtForward), Cells.Length(figures.Freeboard),
-                Cells.Degrees(figures.Downflooding), .. Criteria.Select(
-                    criterion => FindingOf(result, criterion) is { } finding ? FindingsTable.RequiredAndActual(finding)[1] : Cell.Empty),
-            ]),
-        ]);
+    public Table AllResults => EveryResult()
+        .Add(Columns.Text("Status"), each => FindingsTable.StatusCell(each.Result.Status))
+        .Text("Outcome", each => $"{each.Figures.Fate}")
+        .Figures("Heel, + to starboard", Quantity.FineHeel, each => each.Figures.Heel?.Degrees)
+        .Figures("Draught aft", Quantity.Length, each => each.Figures.DraughtAft)
+        .Figures("Draught forward", Quantity.Length, each => each.Figures.DraughtForward)
+        .Figures("Freeboard", Quantity.Length, each => each.Figures.Freeboard)
+        .Degrees("Downflooding", each => each.Figures.Downflooding)
+        .Add(Criteria.Select(criterion => criterion.Requirement.Quantity.Column(criterion.Requirement.Title)), each => Criteria.Select(
+            criterion => FindingOf(each.Result, criterion) is { } finding ? FindingsTable.RequiredAndActual(finding)[1] : Cell.Empty))
+        .ToTable();
 
-    public Table AllLevers
-    {
-        get
-        {
-            Angle[] heels = [.. Steps.Within(0, 60, 5).Select(Angle.FromDegrees)];
-            return new Table(
-                [
-                    Columns.Figures("Case"), Columns.Text("Name"), Columns.Figures("Condition"), Columns.Text("Toward"),
-                    .. heels.Select(heel => Quantity.Length.Column($"{heel}")),
-                ],
-                [
-                    .. Each((result, _) => result.Final.Curve is { } curve
-                        ? [Cell.Of($"{curve.Side}"), .. heels.Select(heel => Cells.Length(heel <= curve.End ? curve.At(heel) : null))]
-                        : [Cell.Of($"{result.Final.Fate}")]),
-                ]);
-        }
-    }
+    public Table AllLevers => EveryResult()
+        .Add(
+            [Columns.Text("Toward"), .. LeverHeels.Select(heel => Quantity.Length.Column($"{heel}"))],
+            each => each.Result.Final.Curve is { } curve
+                ? [Cell.Of($"{curve.Side}"), .. LeverHeels.Select(heel => Cells.Length(heel <= curve.End ? curve.At(heel) : null))]
+                : [Cell.Of($"{each.Result.Final.Fate}")])
+        .ToTable();
 
     private IReadOnlyList<DamageCriterion> Criteria => field ??= [.. subdivision.Cases.SelectMany(damage => damage.Criteria).Distinct()];
 
@@ -83,23 +69,22 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
             Quantity.Factor.To(2).Cell(space.Permeability) with { Prefix = space.Kind == SpaceKind.Liquids ? "0 or" : null };
         static Cell[] Ends(Interval range) => [Quantity.RoughLength.Cell(range.Least), Quantity.RoughLength.Cell(range.Greatest)];
 
-        return new Table(
-            [
-                Columns.Text("Id"), Columns.Text("Space"), .. Range("From AP", "Aft", "Fwd"), .. Range("To starboard", "From", "To"),
-                .. Range("Above base", "Foot", "Top"), Quantity.Volume.Column("Volume"), Columns.Figures("Perm."),
-            ],
-            [
-                .. spaces.Select(space => (Space: space, model.Whole(space).Bounds)).Select(each => new Row(
-                [
-                    Cell.Of(each.Space.Id), Cell.Of(each.Space.Name + (each.Space.Unvented ? " (unvented)" : "")), .. Ends(each.Bounds.X),
-                    .. Ends(each.Bounds.Y), .. Ends(each.Bounds.Z), Quantity.Volume.To(2).Cell(model.Inside(each.Space).Volume),
-                    Permeability(each.Space),
-                ])),
-            ]);
+        return spaces.Tabulate()
+            .Text("Id", space => space.Id)
+            .Text("Space", space => space.Name + (space.Unvented ? " (unvented)" : ""))
+            .Add(Range("From AP", "Aft", "Fwd"), space => Ends(model.Whole(space).Bounds.X))
+            .Add(Range("To starboard", "From", "To"), space => Ends(model.Whole(space).Bounds.Y))
+            .Add(Range("Above base", "Foot", "Top"), space => Ends(model.Whole(space).Bounds.Z))
+            .Figures("Volume", Quantity.Volume.To(2), space => model.Inside(space).Volume)
+            .Add(Columns.Figures("Perm."), Permeability)
+            .ToTable();
     }
 
+    public static Cell[] WaterlineCells(DamagedFigures figures, Quantity length) =>
+        [.. Heel(figures), length.Cell(figures.DraughtAft), length.Cell(figures.DraughtForward), length.Cell(figures.Freeboard)];
+
     /// <summary>Returns two cells for the damaged heel and its side, or one cell that says she sinks or capsizes.</summary>
-    public static Cell[] Heel(DamagedFigures figures)
+    private static Cell[] Heel(DamagedFigures figures)
     {
         if (figures.Heel is not { Degrees: var heel })
         {
@@ -116,22 +101,13 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
     public int NumberOf(ConditionResult condition) => conditions.TakeWhile(other => other.Name != condition.Name).Count() + 1;
 
     /// <summary>Returns the master's table of cases in their order. If there are too many, it keeps those with the least margin.</summary>
-    public Table ForMaster(int most) => new(
-        [
-            Columns.Text("Flooded"), Quantity.Heel.Column("Heel"), Columns.Text(""), Quantity.Length.Column("Draught aft"),
-            Quantity.Length.Column("Draught fwd"), Quantity.Length.Column("Freeboard"), Columns.Text("Status"),
-        ],
-        [
-            .. worst.Index().Where(each => each.Item.Result.Case.Lacks is null).OrderBy(each => each.Item.Result.MarginRank).Take(most)
-                .OrderBy(each => each.Index)
-                .Select(each => (each.Item.Result, Figures: new DamagedFigures(each.Item.Result.Final))).Select(each => new Row(
-                [
-                    Cell.Of(each.Result.Parts.Count == 0 ? each.Result.Case.Name : $"{each.Result.Case.Name}, in part"),
-                    .. Heel(each.Figures), Quantity.RoughLength.Cell(each.Figures.DraughtAft),
-                    Quantity.RoughLength.Cell(each.Figures.DraughtForward), Quantity.RoughLength.Cell(each.Figures.Freeboard),
-                    FindingsTable.StatusCell(each.Result.Status),
-                ])),
-        ]);
+    public Table ForMaster(int most) => worst.Select(each => each.Result).Index()
+        .Where(each => each.Item.Case.Lacks is null).OrderBy(each => each.Item.MarginRank).Take(most).OrderBy(each => each.Index)
+        .Select(each => (Result: each.Item, Figures: new DamagedFigures(each.Item.Final))).Tabulate()
+        .Text("Flooded", each => each.Result.Parts.Count == 0 ? each.Result.Case.Name : $"{each.Result.Case.Name}, in part")
+        .Add(WaterlineColumns, each => WaterlineCells(each.Figures, Quantity.RoughLength))
+        .Add(Columns.Text("Status"), each => FindingsTable.StatusCell(each.Result.Status))
+        .ToTable();
 
     private static Finding? FindingOf(DamageResult result, DamageCriterion criterion) =>
         result.Findings.FirstOrDefault(finding => finding.Rules == criterion.Rules && finding.Requirement.Id == criterion.Requirement.Id);
@@ -157,44 +133,34 @@ internal sealed class DamageTables(Assessment assessment, Subdivision subdivisio
         };
     }
 
-    private IEnumerable<Row> Each(Func<DamageResult, DamagedFigures, Cell[]> cells) =>
-        subdivision.Cases.SelectMany((damage, n) => conditions.Select(condition => condition.Damage[n]).Select(
-            (result, c) => new Row(
-                [Quantity.Count.Cell(n + 1), Cell.Of(damage.Name), Quantity.Count.Cell(c + 1), .. cells(result, new(result.Final))])));
+    /// <summary>Starts a table that has a row for each case in each condition.</summary>
+    private TableBuilder<(int Case, int Condition, DamageResult Result, DamagedFigures Figures)> EveryResult() => subdivision.Cases
+        .SelectMany((_, n) => conditions.Select(
+            (each, c) => (Case: n, Condition: c, Result: each.Damage[n], Figures: new DamagedFigures(each.Damage[n].Final))))
+        .Tabulate()
+        .Figures("Case", Quantity.Count, each => each.Case + 1)
+        .Text("Name", each => subdivision.Cases[each.Case].Name)
+        .Figures("Condition", Quantity.Count, each => each.Condition + 1);
 
     private Table Summary(string caption, Func<DamageCriterion, bool> shown)
     {
         DamageCriterion[] criteria = [.. Criteria.Where(shown)];
-        bool generated = DamageCauseText.AnyGenerated(subdivision.Cases);
-        Row RowOf(DamageCase damage, int n)
+        Cell[] Margins(int n)
         {
             Finding?[] least =
-            [
-                .. criteria.Select(
-                    criterion => Finding.Tightest(conditions.Select(c => FindingOf(c.Damage[n], criterion)).OfType<Finding>())),
-            ];
+                [.. criteria.Select(each => Finding.Tightest(conditions.Select(c => FindingOf(c.Damage[n], each)).OfType<Finding>()))];
             FloodedState fate = worst[n].Result.Final.Fate;
             bool isLost = fate is FloodedState.Sinks or FloodedState.Capsizes;
             var lost = Cell.Of($"She {Json.Word(fate)} in condition {NumberOf(worst[n].Condition)}");
-            return new Row(
-            [
-                Quantity.Count.Cell(n + 1), Cell.Of(damage.Name),
-                .. generated ? [Cell.Of(DamageCauseText.Letters(damage))] : Array.Empty<Cell>(),
-                .. isLost ? [lost with { Span = criteria.Length, Bold = true }] : least.Select(Margin),
-                FindingsTable.StatusCell(least.OfType<Finding>().Min(finding => finding.Status)),
-            ]);
+            Cell status = FindingsTable.StatusCell(least.OfType<Finding>().Min(finding => finding.Status));
+            return isLost ? [lost with { Span = criteria.Length, Bold = true }, status] : [.. least.Select(Margin), status];
         }
 
-        return new Table(
-            [
-                Columns.Figures("No."), Columns.Text("Case"), .. generated ? [Columns.Text("From")] : Array.Empty<Column>(),
-                .. criteria.Select(criterion => MarginColumn(criterion.Requirement)),
-                Columns.Text("Status"),
-            ],
-            [.. subdivision.Cases.Index().Where(each => each.Item.Criteria.Any(shown)).Select(each => RowOf(each.Item, each.Index))])
-        {
-            Caption = Inline.Plain(caption),
-            KeyColumns = 2,
-        };
+        return subdivision.Cases.Index().Where(each => each.Item.Criteria.Any(shown)).Tabulate()
+            .Figures("No.", Quantity.Count, each => each.Index + 1)
+            .Text("Case", each => each.Item.Name)
+            .If(DamageCauseText.AnyGenerated(subdivision.Cases), table => table.Text("From", each => DamageCauseText.Letters(each.Item)))
+            .Add([.. criteria.Select(each => MarginColumn(each.Requirement)), Columns.Text("Status")], each => Margins(each.Index))
+            .ToTable().Captioned(caption).Keyed(2);
     }
 }

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Drawings;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Damage;
 
@@ -13,9 +12,7 @@ internal sealed record SubdivisionView(Drawing Drawing, string? Heights)
     /// <summary>The least overlap in plan, in metres, for one space to lie over another rather than beside it.</summary>
     private const double Overlap = 0.01;
 
-    /// <summary>
-    /// Returns a view of each tier of spaces, from the lowest up. A tank is shown with the compartment in which it stands.
-    /// </summary>
+    /// <summary>Returns a view of each tier of spaces, from the lowest up. A tank is shown with the compartment it stands in.</summary>
     public static IEnumerable<SubdivisionView> Of(VesselModel vessel, SpaceModel model, IReadOnlyList<FloodSpace> spaces)
     {
         Box Bounds(FloodSpace space) => model.Whole(space).Bounds;

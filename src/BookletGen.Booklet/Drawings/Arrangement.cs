@@ -59,9 +59,7 @@ internal static class Arrangement
             ? [new(box.X.Least, box.Y.Least, box.Z.Least), new(box.X.Greatest, box.Y.Greatest, box.Z.Greatest)]
             : [new(item.X!.Value, item.Y ?? 0, item.Z ?? 0)];
 
-    /// <summary>
-    /// Returns an item's box cut to the hull's extent, wherever that extent holds the item's point. A box may be given far too large.
-    /// </summary>
+    /// <summary>Returns an item's box, which may be far too large, cut to the hull's extent where that holds the item's point.</summary>
     private static Box? Within(DrawnItem item, Dimensions size, Silhouette shape)
     {
         static Interval Cut(Interval range, double? point, IEnumerable<double> hull) =>
@@ -80,12 +78,9 @@ internal static class Arrangement
         return cut is { } known && double.IsFinite(known.X.Length + known.Y.Length + known.Z.Length) ? cut : null;
     }
 
-    /// <summary>
-    /// Places an item in one view. Its box is trimmed to the hull's outline, unless the outline omits that part of the hull.
-    /// </summary>
+    /// <summary>Places an item in one view. Its box is trimmed to the hull's outline, unless the outline omits that part.</summary>
     private static PlacedItem Place(
-        DrawnItem item, double up, Box? bounds, Func<Box, Interval> range, IReadOnlyList<Point[]> hull,
-        Func<double, double, Point> onSheet)
+        DrawnItem item, double up, Box? bounds, Func<Box, Interval> range, IReadOnlyList<Point[]> hull, Func<double, double, Point> onSheet)
     {
         static PathD Path(IEnumerable<Point> points)
         {
@@ -150,14 +145,13 @@ internal static class Arrangement
         {
             sheet.Centre(placed.At, placed.Radius);
         }
-        else if (placed.Item.Remark is not null)
-        {
-            sheet.Spot(placed.At, placed.Radius, default(Pen), Shade.White);
-            sheet.Spot(placed.At, placed.Radius / 2, null, Shade.Black);
-        }
         else
         {
             sheet.Spot(placed.At, placed.Radius, default(Pen), Shade.White);
+            if (placed.Item.Remark is not null)
+            {
+                sheet.Spot(placed.At, placed.Radius / 2, null, Shade.Black);
+            }
         }
     }
 
@@ -193,6 +187,6 @@ internal static class Arrangement
 
         public bool CoincidesWith(PlacedItem other) =>
             SheetRectangle.Around([At, .. Outline]).Corners.Zip(SheetRectangle.Around([other.At, .. other.Outline]).Corners)
-            .All(pair => double.Hypot(pair.First.X - pair.Second.X, pair.First.Y - pair.Second.Y) < Together);
+            .All(pair => pair.First.DistanceTo(pair.Second) < Together);
     }
 }

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>Draws the datums and marks: a profile to scale, and under it details that are too small to be seen there.</summary>
@@ -39,18 +37,15 @@ internal static class DatumDrawing
         return DrawingSheet.Stack(views.ProfileTitle, sheet, views.Ruler, Details(size));
     }
 
-    /// <summary>
-    /// Draws a draught scale to a little above the deepest waterline, with rungs where there is hull. Returns the scale's top.
-    /// </summary>
+    /// <summary>Draws a draught scale to just above the deepest waterline, with rungs where there is hull. Returns its top.</summary>
     private static Point DraughtScale(DrawingSheet sheet, Views views, DraughtMark mark, Dimensions size)
     {
         DrawingScale scale = views.Scale;
         Point zero = scale.At(mark.X, -mark.ZeroBelowBaseline);
         double height = Math.Max(((size.SummerDraught ?? (0.6 * size.Depth) ?? 0) * scale.PerMetre) + 3 - zero.Y, 4);
         Point[] rungs = [.. Steps.Within(0, height, 1).Select(up => zero with { Y = zero.Y + up })];
-        Point[] onHull =
-            [.. rungs.Where(
-                rung => views.Shape.Profile.Any(outline => Geometry.Encloses(outline, new Point(mark.X, rung.Y / scale.PerMetre))))];
+        bool IsOnHull(Point rung) => views.Shape.Profile.Any(outline => Geometry.Encloses(outline, new(mark.X, rung.Y / scale.PerMetre)));
+        Point[] onHull = [.. rungs.Where(IsOnHull)];
         Point[] painted = onHull.Length > 1 ? onHull : rungs;
         sheet.Line(new Pen(Dash.Dotted, LineWeight.Fine), zero, painted[0]);
         sheet.Line(default, painted[0], painted[^1]);

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>Her datums and marks, and the way from readings at the marks to draughts at the perpendiculars.</summary>
@@ -15,12 +13,11 @@ internal sealed class DatumsPart(VesselModel vessel, Silhouette shape)
     public bool MarksAreAssumed => vessel.HasAssumedMarks();
 
     /// <summary>The positions of her draught marks; null if she has none.</summary>
-    public Table? Marks => vessel.DraughtMarks.Count == 0 ? null : new Table(
-        [
-            Columns.Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks"), Quantity.Length.Column("From AP"),
-            Quantity.Length.Column("Zero below the baseline"),
-        ],
-        [.. vessel.DraughtMarks.Select(mark => new Row([Cell.Of(mark.Name), Cells.Length(mark.X), Cells.Length(mark.ZeroBelowBaseline)]))]);
+    public Table? Marks => vessel.DraughtMarks.Tabulate()
+        .Text(MarksAreAssumed ? "Draught marks, assumed" : "Draught marks", mark => mark.Name)
+        .Figures("From AP", Quantity.Length, mark => mark.X)
+        .Figures("Zero below the baseline", Quantity.Length, mark => mark.ZeroBelowBaseline)
+        .ToTable().UnlessEmpty();
 
     /// <summary>Her aftmost and foremost draught marks; null unless she has marks at two stations.</summary>
     public MarkPairPart? Pair => vessel.DraughtMarks.OrderBy(mark => mark.X).ToArray() is [var aft, .., var forward] && forward.X > aft.X

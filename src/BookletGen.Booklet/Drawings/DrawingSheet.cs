@@ -85,9 +85,7 @@ internal sealed class DrawingSheet
     public void Write(Point at, string text, Placement placement, bool bold = false, bool masked = false) =>
         Put(new Label(at, text, placement) { Size = Lettering, Bold = bold, Masked = masked });
 
-    /// <summary>
-    /// Names a point from the nearest place clear of its symbol's radius, with a leader line if that place is not beside it.
-    /// </summary>
+    /// <summary>Names a point from the nearest place clear of its symbol, with a leader line unless that place is beside it.</summary>
     public void Name(Point at, string text, double radius = 0, bool bold = false)
     {
         (Label label, Point[] leader) = clearance.Find(new Label(at, text) { Size = Lettering, Bold = bold }, radius);

@@ -13,10 +13,8 @@ internal sealed class DrawingsPart(Assessment assessment)
 
     public DatumsPart Datums => new(vessel, shape.Value);
 
-    public ArrangementPart? Tanks =>
-        Arrange(
-            vessel.Drawings.Tanks,
-            [.. vessel.Tanks.Select(tank => DrawnItem.AtCentre(tank.Id, tank.Centre) with { Bounds = tank.Bounds })]);
+    public ArrangementPart? Tanks => Arrange(
+        vessel.Drawings.Tanks, [.. vessel.Tanks.Select(tank => DrawnItem.AtCentre(tank.Id, tank.Centre) with { Bounds = tank.Bounds })]);
 
     public ArrangementPart? Openings
     {
@@ -31,13 +29,9 @@ internal sealed class DrawingsPart(Assessment assessment)
                 _ when id == first => "first under",
                 _ => null,
             };
-            return Arrange(vessel.Drawings.Openings,
-            [
-                .. vessel.Openings.Select(opening => new DrawnItem(opening.Id, opening.X, opening.Y, opening.Z)
-                {
-                    Remark = Remark(opening.Id),
-                }),
-            ]);
+            return Arrange(
+                vessel.Drawings.Openings,
+                [.. vessel.Openings.Select(each => new DrawnItem(each.Id, each.X, each.Y, each.Z) { Remark = Remark(each.Id) })]);
         }
     }
 

@@ -76,8 +76,7 @@ internal sealed class LabelPlacer
     private static Point Nearest(SheetRectangle box, Point to) =>
         new(Math.Clamp(to.X, box.Left, box.Right), Math.Clamp(to.Y, box.Bottom, box.Top));
 
-    private static bool IsCut(SheetRectangle box, List<(Point From, Point To)> by) =>
-        by.Exists(line => box.IsCutBy(line.From, line.To));
+    private static bool IsCut(SheetRectangle box, List<(Point From, Point To)> by) => by.Exists(line => box.IsCutBy(line.From, line.To));
 
     private double Cost(Point[] leader, Point named) => leader is [var from, var to]
         ? (taken.Exists(box => !box.Holds(named) && box.IsCutBy(from, to)) ? LeaderOverName : 0)

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Drawings;
 
 /// <summary>Her sails and spars, drawn and listed.</summary>
@@ -15,28 +13,22 @@ internal sealed class SailPlanPart(VesselModel vessel, Silhouette shape)
     /// <summary>The name of her largest set of sails, if some sails are not in that set and so are drawn dashed.</summary>
     public string? ShadedSet => rig.Sails.Any(sail => sail.Outline.Count > 0 && !IsCarried(sail)) ? Largest?.Name : null;
 
-    public Table? Sails => rig.Sails.Count == 0 ? null : new Table(
-        [Columns.Text("Sail"), .. AreaColumns],
-        [.. rig.Sails.Select(sail => new Row([Cell.Of(sail.Name), .. AreaCells(sail.Area, sail.Centre)]))]);
+    public Table? Sails => rig.Sails.Tabulate()
+        .Text("Sail", sail => sail.Name).Add(AreaColumns, sail => AreaCells(sail.Area, sail.Centre)).ToTable().UnlessEmpty();
 
-    public Table? Sets => rig.Sets.Count == 0 ? null : new Table(
-        [Columns.Text("Set"), Columns.Text("Sails"), .. AreaColumns],
-        [
-            .. rig.Sets.Select(set => new Row(
-                [Cell.Of(set.Name), Cell.Of(string.Join(", ", set.Sails.Select(sail => sail.Name))),
-                    .. AreaCells(set.Area, CentreOf(set))])),
-        ]);
+    public Table? Sets => rig.Sets.Tabulate()
+        .Text("Set", set => set.Name)
+        .Text("Sails", set => string.Join(", ", set.Sails.Select(sail => sail.Name)))
+        .Add(AreaColumns, set => AreaCells(set.Area, CentreOf(set)))
+        .ToTable().UnlessEmpty();
 
-    public Table? Spars => rig.Spars.Count == 0 ? null : new Table(
-        [Columns.Text("Spar"), Quantity.Length.Column("Length"), Quantity.Mass.Column("Mass"),
-            Quantity.Area.Column("Area"), Quantity.Length.Column("Height")],
-        [
-            .. rig.Spars.Select(spar => new Row(
-            [
-                Cell.Of(spar.Name), Quantity.RoughLength.Cell(spar.Length), vessel.Sized().Mass.Cell(spar.Mass),
-                Quantity.WindArea.Cell(spar.Area), Quantity.RoughLength.Cell(spar.CentreHeight),
-            ])),
-        ]);
+    public Table? Spars => rig.Spars.Tabulate()
+        .Text("Spar", spar => spar.Name)
+        .Figures("Length", Quantity.RoughLength, spar => spar.Length)
+        .Figures("Mass", vessel.Sized().Mass, spar => spar.Mass)
+        .Figures("Area", Quantity.WindArea, spar => spar.Area)
+        .Figures("Height", Quantity.RoughLength, spar => spar.CentreHeight)
+        .ToTable().UnlessEmpty();
 
     private static Column[] AreaColumns =>
         [Quantity.Area.Column("Area"), Quantity.Length.Column("From AP"), Quantity.Length.Column("Height")];
@@ -57,9 +49,8 @@ internal sealed class SailPlanPart(VesselModel vessel, Silhouette shape)
     private Drawing Draw()
     {
         const double SailCentre = 1.1, SetCentre = 1.9;
-        IEnumerable<ProfilePoint> aloft =
-            rig.Sails.SelectMany(sail => sail.Outline.Append(sail.Centre))
-                .Concat(rig.Spars.SelectMany(spar => new[] { spar.From, spar.To }));
+        IEnumerable<ProfilePoint> aloft = rig.Sails.SelectMany(sail => sail.Outline.Append(sail.Centre))
+            .Concat(rig.Spars.SelectMany(spar => new[] { spar.From, spar.To }));
         var views = new Views(vessel, shape, [.. aloft.Select(point => new Position(point.X, 0, point.Z))], tallest: 122);
         DrawingScale scale = views.Scale;
         DrawingSheet sheet = views.Profile(behind => DrawRig(behind, scale));

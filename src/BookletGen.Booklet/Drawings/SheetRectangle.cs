@@ -17,9 +17,7 @@ internal readonly record struct SheetRectangle(double Left, double Bottom, doubl
     public static SheetRectangle Around(Point centre, double reach) =>
         new(centre.X - reach, centre.Y - reach, centre.X + reach, centre.Y + reach);
 
-    /// <summary>
-    /// Returns the room that a label takes. Only the writer has the font, so widths are estimated generously by kind of letter.
-    /// </summary>
+    /// <summary>Returns the room that a label takes. Only the writer has the font, so letter widths are generous estimates.</summary>
     public static SheetRectangle Of(Label label)
     {
         double em = label.Size * MillimetresPerPoint;

@@ -12,9 +12,7 @@ internal sealed record Silhouette(IReadOnlyList<Point[]> Profile, IReadOnlyList<
         Point[][] profile = [.. vessel.Windage.Outlines.Select(outline => outline.Points.Select(p => new Point(p.X, p.Z)).ToArray())];
         IReadOnlyList<HalfBreadth> edge = vessel.Drawings.DeckEdge;
         Point[] deck = [.. edge.Select(p => new Point(p.X, p.Y)), .. edge.Reverse().Select(p => new Point(p.X, -p.Y))];
-        return new Silhouette(
-            profile.Length > 0 ? profile : ProfileOf(hull),
-            deck.Length > 0 ? [deck] : PlanOf(hull));
+        return new Silhouette(profile.Length > 0 ? profile : ProfileOf(hull), deck.Length > 0 ? [deck] : PlanOf(hull));
     }
 
     /// <summary>Returns the outlines of a hull model alone.</summary>

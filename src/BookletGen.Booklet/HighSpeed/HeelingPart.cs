@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.HighSpeed;
 
 /// <summary>What heels a high-speed craft: her passengers, the wind and a turn.</summary>
@@ -24,12 +22,11 @@ internal sealed class HeelingPart(Assessment assessment, HighSpeedCraft craft)
         : null;
 
     /// <summary>The heeling levers and moments in each condition, toward the side of the list.</summary>
-    public Table Levers => new(
-        [Columns.Figures("Condition"), .. HighSpeedAssessment.Heeling(assessment.Conditions[0]).Select(figure => figure.Quantity.Column(figure.Name))],
-        [
-            .. assessment.Conditions.Select((result, n) =>
-                new Row([Quantity.Count.Cell(n + 1), .. HighSpeedAssessment.Heeling(result).Select(figure => figure.Quantity.Cell(figure.Value))])),
-        ]);
+    public Table Levers => assessment.Conditions.Tabulate().Numbered("Condition")
+        .Add(
+            HighSpeedAssessment.Heeling(assessment.Conditions[0]).Select(figure => figure.Quantity.Column(figure.Name)),
+            result => HighSpeedAssessment.Heeling(result).Select(figure => figure.Quantity.Cell(figure.Value)))
+        .ToTable();
 
     private static Row DeckRow(string name, int seated, int standing, double moment) =>
         new([Cell.Of(name), Quantity.Count.Cell(seated), Quantity.Count.Cell(standing), Quantity.RoughMoment.Cell(moment)]);

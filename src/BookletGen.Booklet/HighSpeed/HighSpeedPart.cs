@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.HighSpeed;
 
 /// <summary>The craft's particulars and findings under the High-Speed Craft Code.</summary>
@@ -34,45 +32,33 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
             ? HullModel.Of(configuration)?.Parts.Select(part => part.Name).Distinct() ?? []
             : [];
 
-    public Table Particulars => new(
-        Columns.OfQuantities,
-        [
-            Words("Category", craft.Category switch
-            {
-                null => Cells.NotStated,
-                Category.Cargo => "Cargo craft",
-                var known => $"Passenger, {known}",
-            }),
-            Words("Type", craft.Type switch
-            {
-                CraftType.AirCushion => "Air-cushion",
-                CraftType.AmphibiousAirCushion => "Amphibious air-cushion",
-                var type => $"{type}",
-            }),
-            Quantity.Length.Row("Length L", craft.Design.Length),
-            Quantity.Length.Row("Design draught", craft.Design.Draught),
-            Quantity.Volume.To(2).Row("Design volume", craft.Design.Volume),
-            Quantity.Speed.Row("The Code applies from", craft.Design.HighSpeed / Air.MetresPerSecondPerKnot),
-        ])
-    {
-        Caption = Inline.Plain("The craft"),
-        Half = true,
-    };
+    public Table Particulars => Tables.Panel(
+        "The craft",
+        Words("Category", craft.Category switch
+        {
+            null => Cells.NotStated,
+            Category.Cargo => "Cargo craft",
+            var known => $"Passenger, {known}",
+        }),
+        Words("Type", craft.Type switch
+        {
+            CraftType.AirCushion => "Air-cushion",
+            CraftType.AmphibiousAirCushion => "Amphibious air-cushion",
+            var type => $"{type}",
+        }),
+        Quantity.Length.Row("Length L", craft.Design.Length),
+        Quantity.Length.Row("Design draught", craft.Design.Draught),
+        Quantity.Volume.To(2).Row("Design volume", craft.Design.Volume),
+        Quantity.Speed.Row("The Code applies from", craft.Design.HighSpeed / Air.MetresPerSecondPerKnot));
 
-    public Table Service => new(
-        Columns.OfQuantities,
-        [
-            Quantity.MetresPerSecond.StatedRow("Worst intended wind V~w~", craft.WindSpeed),
-            Quantity.RoughLength.StatedRow("Significant wave height", craft.WaveHeight),
-            Quantity.Length.Row("Fluid GM near that draught", own.Choice.Gm),
-            Quantity.Heel.Row("Angle of greatest GZ", Cells.Degrees(own.Choice.Peak)),
-            Words("Table 2.3.4 offers", own.Choice.Offered.Count == 0 ? "–" : $"annex {string.Join(" or ", own.Choice.Offered)}"),
-            Words("Applied", IsHydrofoil ? $"annexes 6 and {Annex}" : $"annex {Annex}"),
-        ])
-    {
-        Caption = Inline.Plain("Weather and annex"),
-        Half = true,
-    };
+    public Table Service => Tables.Panel(
+        "Weather and annex",
+        Quantity.MetresPerSecond.StatedRow("Worst intended wind V~w~", craft.WindSpeed),
+        Quantity.RoughLength.StatedRow("Significant wave height", craft.WaveHeight),
+        Quantity.Length.Row("Fluid GM near that draught", own.Choice.Gm),
+        Quantity.Heel.Row("Angle of greatest GZ", Cells.Degrees(own.Choice.Peak)),
+        Words("Table 2.3.4 offers", own.Choice.Offered.Count == 0 ? "–" : $"annex {string.Join(" or ", own.Choice.Offered)}"),
+        Words("Applied", IsHydrofoil ? $"annexes 6 and {Annex}" : $"annex {Annex}"));
 
     public Table Extents
     {
@@ -82,6 +68,8 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
             static Row Extent(string clause, string damage, params double?[] sizes) =>
                 new([Cell.Of(clause), Cell.Of(damage), .. sizes.Select(size => size is null ? Cell.Of("all") : Cells.Length(size))]);
 
+            string side = extents.SideStructure > 0 ? "Side, into the watertight hull" : "Side";
+            string bow = extents.BowArea is { } area ? $"Bow, over {Quantity.Area.To(2).Text(area)} in plan" : "Bow";
             Row full = Extent("2.13.2", "Raking from end to end", extents.Length, extents.RakingGirth, extents.RakingPenetration);
             return new Table(
                 [
@@ -89,12 +77,8 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
                     Quantity.Length.Column("Girth or height"), Quantity.Length.Column("Penetration"),
                 ],
                 [
-                    Extent("2.6.7", extents.SideStructure > 0
-                        ? "Side, into the watertight hull"
-                        : "Side", extents.SideLength, null, extents.HullPenetration),
-                    Extent("2.6.8", extents.BowArea is { } area
-                        ? $"Bow, over {Quantity.Area.To(2).Text(area)} in plan"
-                        : "Bow", extents.BowLength, null, null),
+                    Extent("2.6.7", side, extents.SideLength, null, extents.HullPenetration),
+                    Extent("2.6.8", bow, extents.BowLength, null, null),
                     Extent("2.6.8", "Stern", extents.SternLength, null, null),
                     Extent("2.6.9", "Raking from forward", extents.ForwardRakingLength, extents.RakingGirth, extents.RakingPenetration),
                     Extent("2.6.9", "Raking anywhere", extents.RakingLength, extents.RakingGirth, extents.RakingPenetration),
@@ -134,17 +118,13 @@ internal sealed class HighSpeedPart(Assessment assessment, HighSpeedAssessment o
         get
         {
             Finding[] findings = [.. assessment.FindingsBySubject.Select(each => each.Finding)];
-            return new Table(
-                [Columns.Text("Clause"), Columns.Text("Subject"), Columns.Text("Shown by"), Columns.Text("Status")],
-                [
-                    .. Clause.All.Select(clause => new Row(Finding.Tightest(clause.Among(findings)) is { } finding
-                        ?
-                        [
-                            Cell.Of(clause.Number), Cell.Of(clause.Subject), new Cell { Text = Evidence(finding) },
-                            FindingsTable.StatusCell(finding.Status),
-                        ]
-                        : [Cell.Of(clause.Number), Cell.Of(clause.Subject), Cell.Of("Does not apply to her"), Cell.Of("–")])),
-                ]);
+            return Clause.All.Tabulate()
+                .Text("Clause", clause => clause.Number)
+                .Text("Subject", clause => clause.Subject)
+                .Add([Columns.Text("Shown by"), Columns.Text("Status")], clause => Finding.Tightest(clause.Among(findings)) is { } finding
+                    ? [new Cell { Text = Evidence(finding) }, FindingsTable.StatusCell(finding.Status)]
+                    : [Cell.Of("Does not apply to her"), Cell.Of("–")])
+                .ToTable();
         }
     }
 

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Drawings;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.HighSpeed;
 

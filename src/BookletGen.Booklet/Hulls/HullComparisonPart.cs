@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Hulls;
 
 /// <summary>The supplied tables of one configuration against her hull model.</summary>
@@ -14,28 +12,24 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
     /// <summary>The KG about which the model trims as she heels; null where no cross curves were supplied.</summary>
     public Number? TrimKg => hull is { SuppliedCrossCurves: not null, Ranges.Kg: { } kg } ? Quantity.RoughLength.Number(kg) : null;
 
-    public Table Verdicts => new(
-        [
-            Columns.Text("Quantity"), Columns.Text("Tolerance"), Columns.Figures("Compared"), Columns.Figures("Outside"),
-            Columns.Text("Verdict"),
-        ],
-        [
-            .. hull.Agreements.Select(agreement => new Row(
-            [
-                Cell.Of(agreement.Worst.Tolerance.Quantity), Cell.Of(Words(agreement.Worst.Tolerance)),
-                Quantity.Count.Cell(agreement.Compared),
-                Quantity.Count.Cell(agreement.Outside),
-                agreement.Outside == 0 ? Cell.Of("Agrees") : Cell.Of("DIFFERS") with { Bold = true },
-            ])),
-        ]);
+    public Table Verdicts => hull.Agreements.Tabulate()
+        .Text("Quantity", agreement => agreement.Worst.Tolerance.Quantity)
+        .Text("Tolerance", agreement => Words(agreement.Worst.Tolerance))
+        .Figures("Compared", Quantity.Count, agreement => agreement.Compared)
+        .Figures("Outside", Quantity.Count, agreement => agreement.Outside)
+        .Add(Columns.Text("Verdict"), agreement => agreement.Outside == 0 ? Cell.Of("Agrees") : Cell.Of("DIFFERS") with { Bold = true })
+        .ToTable();
 
     /// <summary>For each quantity, the figure that uses most of its tolerance.</summary>
-    public Table Worst => new(
-        [
-            Columns.Text("Quantity"), Columns.Text("At"), Columns.Figures("Supplied"), Columns.Figures("Model"),
-            Columns.Figures("Difference"), Columns.Figures("Allowed"), Columns.Text("Unit"),
-        ],
-        [.. hull.Agreements.Select(agreement => RowOf(agreement.Worst))]);
+    public Table Worst => hull.Agreements.Select(agreement => agreement.Worst).Tabulate()
+        .Text("Quantity", worst => worst.Tolerance.Quantity)
+        .Text("At", worst => Words(worst.Place))
+        .Add(Columns.Figures("Supplied"), worst => Figure(worst, worst.Supplied))
+        .Add(Columns.Figures("Model"), worst => Figure(worst, worst.Model))
+        .Add(Columns.Figures("Difference"), worst => Figure(worst, worst.Difference) with { Bold = worst.IsOutside })
+        .Add(Columns.Figures("Allowed"), worst => Figure(worst, worst.Allowed))
+        .Text("Unit", worst => Quantity.OfSymbol(worst.Tolerance.Unit).Unit())
+        .ToTable();
 
     /// <summary>Returns a comparison for each configuration that has both a hull model and supplied tables.</summary>
     public static IEnumerable<HullComparisonPart> Of(VesselModel vessel) =>
@@ -44,17 +38,8 @@ internal sealed class HullComparisonPart(Configuration configuration, HullBuoyan
         where hull is { Agreements.Count: > 0 }
         select new HullComparisonPart(configuration, hull);
 
-    private static Row RowOf(Deviation worst)
-    {
-        var quantity = Quantity.OfSymbol(worst.Tolerance.Unit);
-        Cell Figure(double? value) => value is double.PositiveInfinity ? Cell.Of("dry") : quantity.Cell(value);
-
-        return new Row(
-        [
-            Cell.Of(worst.Tolerance.Quantity), Cell.Of(Words(worst.Place)), Figure(worst.Supplied), Figure(worst.Model),
-            Figure(worst.Difference) with { Bold = worst.IsOutside }, Figure(worst.Allowed), Cell.Of(quantity.Unit()),
-        ]);
-    }
+    private static Cell Figure(Deviation worst, double? value) =>
+        value is double.PositiveInfinity ? Cell.Of("dry") : Quantity.OfSymbol(worst.Tolerance.Unit).Cell(value);
 
     private static string Words(Tolerance tolerance)
     {

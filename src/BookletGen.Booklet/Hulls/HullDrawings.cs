@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Drawings;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Hulls;
 
@@ -45,9 +44,8 @@ internal static class HullDrawings
         return DrawingSheet.Stack(sheet);
     }
 
-    private static Box Bounds(HeeledSection section) =>
-        VectorAlgebra.Around(
-            [.. section.Outlines.SelectMany(ring => ring), section.Gravity, section.Buoyancy, section.Buoyancy with { Z = 0 }]);
+    private static Box Bounds(HeeledSection section) => VectorAlgebra.Around(
+        [.. section.Outlines.SelectMany(ring => ring), section.Gravity, section.Buoyancy, section.Buoyancy with { Z = 0 }]);
 
     private static void Draw(DrawingSheet sheet, HeeledSection section, DrawingScale scale, Interval water)
     {

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Hulls;
 
 /// <summary>One hull model: what is in it, its proportions, and how it floats as it heels.</summary>
@@ -9,7 +7,6 @@ internal sealed class HullModelPart(VesselModel vessel, HullModelFigures figures
 
     private readonly HullBuoyancy hull = figures.Hull;
     private readonly SizedQuantities sized = vessel.Sized();
-
 
     /// <summary>The names of the configurations that use the model; null if all do.</summary>
     public string? Configurations => figures.Configurations.Count == vessel.Configurations.Count
@@ -28,41 +25,30 @@ internal sealed class HullModelPart(VesselModel vessel, HullModelFigures figures
     {
         get
         {
-            Row Of(string name, Solid solid) => new(
-            [
-                Cell.Of(name), sized.Volume.Cell(solid.Volume), .. Cells.Centre(solid.Centre),
-                Cells.Length(solid.Bounds.Z.Least), Cells.Length(solid.Bounds.Z.Greatest),
-            ]);
-
             IReadOnlyList<HullPart> parts = hull.Model.Parts;
+            Row[] listed = parts.Count <= MostBodiesListed ? [.. parts.Select(part => BodyRow(part.Name, part.Solid))] : [];
+            Row together = BodyRow("Together, with any overlap counted once", hull.Model.Solid) with { Kind = RowKind.Total };
             return new Table(
                 [
                     Columns.Text("Watertight body"), Quantity.Volume.Column("Volume"),
                     .. Columns.Group("Centre", Quantity.Length.Column("x"), Quantity.Length.Column("y"), Quantity.Length.Column("z")),
                     Quantity.Length.Column("Bottom"), Quantity.Length.Column("Top"),
                 ],
-                parts.Count == 1 ? [Of("Hull", hull.Model.Solid)] :
-                [
-                    .. parts.Take(parts.Count <= MostBodiesListed ? parts.Count : 0).Select(part => Of(part.Name, part.Solid)),
-                    Of("Together, with any overlap counted once", hull.Model.Solid) with { Kind = RowKind.Total },
-                ]);
+                parts.Count == 1 ? [BodyRow("Hull", hull.Model.Solid)] : [.. listed, together]);
         }
     }
 
-    public Table Form => new(
-        [
-            Quantity.Length.Column("Draught"), Quantity.Length.Column("L~WL~"), Quantity.Length.Column("B~WL~"),
-            Quantity.Volume.Column("Volume"), Quantity.Area.Column("Waterplane"), Columns.Figures("C~B~"), Columns.Figures("C~P~"),
-            Columns.Figures("C~M~"), Columns.Figures("C~WP~"),
-        ],
-        [
-            .. figures.Forms().Select(at => new Row(
-            [
-                Cells.Length(at.Draught), Cells.Length(at.Length), Cells.Length(at.Breadth), sized.Volume.Cell(at.Volume),
-                sized.Area.Cell(at.WaterplaneArea),
-                .. new[] { at.Block, at.Prismatic, at.Midship, at.Waterplane }.Select(Quantity.Factor.Cell),
-            ])),
-        ]);
+    public Table Form => figures.Forms().Tabulate()
+        .Figures("Draught", Quantity.Length, at => at.Draught)
+        .Figures("L~WL~", Quantity.Length, at => at.Length)
+        .Figures("B~WL~", Quantity.Length, at => at.Breadth)
+        .Figures("Volume", sized.Volume, at => at.Volume)
+        .Figures("Waterplane", sized.Area, at => at.WaterplaneArea)
+        .Figures("C~B~", Quantity.Factor, at => at.Block)
+        .Figures("C~P~", Quantity.Factor, at => at.Prismatic)
+        .Figures("C~M~", Quantity.Factor, at => at.Midship)
+        .Figures("C~WP~", Quantity.Factor, at => at.Waterplane)
+        .ToTable();
 
     /// <summary>The name of the deepest condition, which the heeled sections show.</summary>
     public string? Condition => figures.Deepest?.Name;
@@ -71,4 +57,10 @@ internal sealed class HullModelPart(VesselModel vessel, HullModelFigures figures
     public string Side => (figures.Deepest?.Curve.Side ?? default).Word();
 
     public Drawing? Sections => figures.Sections() is [{ Section.Outlines.Count: > 0 }, ..] all ? HullDrawings.Heeled(all) : null;
+
+    private Row BodyRow(string name, Solid solid) => new(
+    [
+        Cell.Of(name), sized.Volume.Cell(solid.Volume), .. Cells.Centre(solid.Centre),
+        Cells.Length(solid.Bounds.Z.Least), Cells.Length(solid.Bounds.Z.Greatest),
+    ]);
 }

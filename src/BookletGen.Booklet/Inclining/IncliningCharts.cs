@@ -1,11 +1,8 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>
-/// The plot of an inclining test, and its residuals. Each device has a marker of its own; an excluded reading is a cross.
-/// </summary>
+/// <summary>The plot of an inclining test, and its residuals. Each device has its own marker; an excluded reading is a cross.</summary>
 internal static class IncliningCharts
 {
     private const string MomentTitle = "Heeling moment to starboard";

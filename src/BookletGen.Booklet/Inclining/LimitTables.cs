@@ -1,36 +1,23 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>Figures against their limits: the checks on a test, and the changes of a lightship.</summary>
 internal static class LimitTables
 {
-    public static Table Of(IEnumerable<TestCheck> checks) => new(
-        Layout("Check"),
-        [
-            .. checks.Select(
-                check => RowOf(check.Requirement, check.Actual, Cell.Of(check.Met ? "Met" : "QUESTIONED") with { Bold = !check.Met })),
-        ]);
+    public static Table Of(IEnumerable<TestCheck> checks) => Of(
+        "Check",
+        checks.Select(each => (each.Requirement, each.Actual, Cell.Of(each.Met ? "Met" : "QUESTIONED") with { Bold = !each.Met })));
 
     /// <summary>Returns a table of changes. An excess is in bold capitals, unless the vessel has been inclined since.</summary>
-    public static Table Of(IEnumerable<ChangeLimit> limits, bool inclinedSince = false) => new(
-        Layout("Change"),
-        [
-            .. limits.Select(limit => RowOf(
-                limit.Effect == ChangeEffect.Reissue
-                    ? limit.Requirement with { Title = $"{limit.Requirement.Title}, for a new booklet" }
-                    : limit.Requirement,
-                limit.Actual,
-                limit.Exceeded ? Excess(inclinedSince) : Cell.Of("Within"))),
-        ]);
+    public static Table Of(IEnumerable<ChangeLimit> limits, bool inclinedSince = false) => Of("Change", limits.Select(limit => (
+        limit.Effect == ChangeEffect.Reissue
+            ? limit.Requirement with { Title = $"{limit.Requirement.Title}, for a new booklet" }
+            : limit.Requirement,
+        (double?)limit.Actual,
+        limit.Exceeded ? Excess(inclinedSince) : Cell.Of("Within"))));
 
     /// <summary>Returns a table of lightships, each with its label.</summary>
-    public static Table Of(SizedQuantities sized, params (string Label, Weight Weight)[] lines) => new(
-        [
-            Columns.Text(""), Quantity.Mass.Column("Mass"), Quantity.Length.Column("LCG"), Quantity.Length.Column("TCG"),
-            Quantity.Length.Column("VCG"),
-        ],
-        [.. lines.Select(line => new Row([Cell.Of(line.Label), sized.Mass.Cell(line.Weight.Mass), .. Cells.Centre(line.Weight.Centre)]))]);
+    public static Table Of(SizedQuantities sized, params (string Label, Weight Weight)[] lines) => lines.Tabulate()
+        .Text("", line => line.Label).Figures("Mass", sized.Mass, line => line.Weight.Mass).Centre(line => line.Weight.Centre).ToTable();
 
     /// <summary>Returns a table of two lightships and their difference, the second less the first.</summary>
     public static Table Between(SizedQuantities sized, (string Label, Weight Weight) from, (string Label, Weight Weight) to)
@@ -42,21 +29,15 @@ internal static class LimitTables
 
     private static Cell Excess(bool inclinedSince) => inclinedSince ? Cell.Of("Over") : Cell.Of("EXCEEDED") with { Bold = true };
 
-    private static Column[] Layout(string first) =>
-        [
-            Columns.Text(first), Columns.Figures("Limit"), Columns.Figures("Found"), Columns.Text("Unit"), Columns.Text("Result"),
-            Columns.Text("Source"),
-        ];
+    private static Table Of(string subject, IEnumerable<(Requirement Rule, double? Actual, Cell Result)> lines) => lines.Tabulate()
+        .Text(subject, line => line.Rule.Title)
+        .Add(Columns.Figures("Limit"), line => line.Rule.Limit is null ? Cell.Empty : FindingsTable.Limit(line.Rule, line.Rule.Limit))
+        .Add(Columns.Figures("Found"), line => line.Actual is null ? Cell.Empty : line.Rule.Quantity.Cell(line.Actual))
+        .Text("Unit", line => line.Rule.Quantity.Unit())
+        .Add(Columns.Text("Result"), line => line.Result)
+        .Text("Source", line => Source(line.Rule))
+        .ToTable();
 
-    private static Row RowOf(Requirement requirement, double? actual, Cell result) => new(
-    [
-        Cell.Of(requirement.Title),
-        requirement.Limit is null
-            ? Cell.Empty
-            : requirement.Quantity.Cell(requirement.Limit) with { Prefix = FindingsTable.Sign(requirement.Comparison) },
-        actual is null ? Cell.Empty : requirement.Quantity.Cell(actual),
-        Cell.Of(requirement.Quantity.Unit()),
-        result,
-        Cell.Of(requirement.Clause.Length == 0 ? "This program" : requirement.Clause + (requirement.Confirmed ? "" : ", unconfirmed")),
-    ]);
+    private static string Source(Requirement requirement) =>
+        requirement.Clause.Length == 0 ? "This program" : requirement.Clause + (requirement.Confirmed ? "" : ", unconfirmed");
 }

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The plan of an inclining test, for a choice of heels.</summary>
@@ -13,18 +11,13 @@ internal sealed class PlanData(VesselModel vessel, IReadOnlyList<IncliningPlan> 
 
     public Table Lightship => LimitTables.Of(sized, ("Estimated lightship", vessel.Lightship!.WithoutMargin));
 
-    public Table Options => new(
-        [
-            Quantity.Heel.Column("Heel"), Quantity.Mass.Column("Each weight"), Quantity.Mass.Column("All four"),
-            Quantity.Moment.Column("Moment"), Quantity.Mass.Column("Displacement"), Quantity.Length.Column("GM"),
-            Quantity.Length.Column("Shortest pendulum"),
-        ],
-        [
-            .. plans.Select(plan => new Row(
-            [
-                Cells.Degrees(plan.Heel), sized.Mass.Cell(plan.Each), sized.Mass.Cell(IncliningPlan.Weights * plan.Each),
-                sized.Moment.Cell(plan.Moment),
-                sized.Mass.Cell(plan.Displacement), Cells.Length(plan.Gm), Cell.Of(Quantity.RoughLength.Up(plan.Pendulum)),
-            ])),
-        ]);
+    public Table Options => plans.Tabulate()
+        .Degrees("Heel", plan => plan.Heel)
+        .Figures("Each weight", sized.Mass, plan => plan.Each)
+        .Figures("All four", sized.Mass, plan => IncliningPlan.Weights * plan.Each)
+        .Figures("Moment", sized.Moment, plan => plan.Moment)
+        .Figures("Displacement", sized.Mass, plan => plan.Displacement)
+        .Figures("GM", Quantity.Length, plan => plan.Gm)
+        .Add(Quantity.Length.Column("Shortest pendulum"), plan => Cell.Of(Quantity.RoughLength.Up(plan.Pendulum)))
+        .ToTable();
 }

@@ -1,12 +1,10 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Inclining;
 
 /// <summary>The report of one inclining test or lightweight check.</summary>
 internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, VesselModel vessel, int number)
 {
     private readonly SizedQuantities sized = vessel.Sized();
-    private readonly ReportCells cells = new($"survey{number}");
+    private readonly CellReference cells = new($"survey{number}");
 
     /// <summary>The report's number, by which cross-references find it.</summary>
     public int Serial => number;
@@ -24,17 +22,14 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     /// <summary>The standard error of KG, in millimetres; null for a lightweight check, or if there are too few readings.</summary>
     public Number? KgError => Quantity.SmallLength.To(1).Number(result.KgError);
 
-    public Table Conditions => new(
-        [Columns.Text(""), Columns.Text("")],
-        [
-            new Row([Cell.Of("Vessel"), Cell.Of(vessel.Name)]),
-            new Row([Cell.Of("Date"), Date is null ? Cell.Of(Cells.NotStated) : Cells.Date(Date)]),
-            new Row([Cell.Of("Place"), Cells.Stated(result.Survey.Place)]),
-            new Row([Cell.Of("Weather and moorings"), Cells.Stated(result.Survey.Weather)]),
-            new Row([Cell.Of("Depth of water"), Cells.Stated(WaterDepth)]),
-            new Row([Cell.Of("Density of water"), Cell.Of(Quantity.Density.Text(result.Survey.WaterDensity, "0.000#"))]),
-            new Row([Cell.Of("Present"), Cells.Stated(result.Survey.Attendance.Count == 0 ? null : Present)]),
-        ]);
+    public Table Conditions => Tables.OfWords(
+        ("Vessel", vessel.Name),
+        ("Date", Date is null ? null : Cells.Date(Date).Text.PlainText()),
+        ("Place", result.Survey.Place),
+        ("Weather and moorings", result.Survey.Weather),
+        ("Depth of water", result.Survey.WaterDepth is { } depth ? Quantity.Length.Text(depth, "0.0#") : null),
+        ("Density of water", Quantity.Density.Text(result.Survey.WaterDensity, "0.000#")),
+        ("Present", result.Survey.Attendance.Count == 0 ? null : Present));
 
     public AfloatTables Afloat => new(result, vessel.WaterDensity, cells, sized);
 
@@ -42,25 +37,12 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     public bool OneTrim => result.Weighing.LeverTrim != result.Weighing.Waterline.Trim;
 
     /// <summary>The inclining weights at their starting places.</summary>
-    public Table Weights
-    {
-        get
-        {
-            Table list = WeightsTable.List(result.Survey.Weights, sized);
-            return list with
-            {
-                Rows =
-                [
-                    .. list.Rows.Zip(result.Survey.Weights, (row, item) => new Row(
-                        [
-                            row.Cells[0],
-                            cells.Named(WeightChangeTable.MassOfWeight(result.Survey, item.Name), sized.Fine.Mass.Cell(item.Weight.Mass)),
-                            .. row.Cells.Skip(2),
-                        ])),
-                ],
-            };
-        }
-    }
+    public Table Weights => result.Survey.Weights.Tabulate()
+        .Text("Item", item => item.Name)
+        .Add(Quantity.Mass.Column("Mass"), item =>
+            cells[WeightChangeTable.MassOfWeight(result.Survey, item.Name)].Is(sized.Fine.Mass.Cell(item.Weight.Mass)))
+        .Centre(item => item.Weight.Centre)
+        .ToTable();
 
     public ReadingsTables? Readings => result.Inclination is { } test ? new ReadingsTables(test, cells, sized) : null;
 
@@ -88,26 +70,18 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
     public bool Questioned => result.Checks.Any(check => !check.Met);
 
     /// <summary>The warnings from the checks that are not met; null if all are met.</summary>
-    public Table? Objections => Questioned
-        ? new Table(
-            [Columns.Text("What was noticed")],
-            [.. result.Checks.SelectMany(check => check.Warnings).Select(cause => new Row([Cell.Of(cause)]))])
-        : null;
+    public Table? Objections =>
+        Questioned ? result.Checks.SelectMany(check => check.Warnings).Tabulate().Text("What was noticed", cause => cause).ToTable() : null;
 
     public WaiverPart? Waiver => entry.Waiver is { } waiver ? new WaiverPart(waiver, entry.Weight, sized) : null;
 
     /// <summary>The signature form: a row for each person who attended or, if none is recorded, for each who usually signs.</summary>
-    public Table Signatures => new(
-        [Columns.Text("Role"), Columns.Text("Name"), Columns.Text("Signature"), Columns.Text("Date")],
-        [
-            .. (result.Survey.Attendance.Count > 0 ? result.Survey.Attendance : [new("Conducted by", null), new("Witnessed by", null)])
-                .Select(person => new Row([Cell.Of(person.Role), Cell.Of(person.Name ?? "")])),
-        ])
-    {
-        Form = true,
-    };
-
-    private string? WaterDepth => result.Survey.WaterDepth is { } depth ? Quantity.Length.Text(depth, "0.0#") : null;
+    public Table Signatures =>
+        (result.Survey.Attendance.Count > 0 ? result.Survey.Attendance : [new("Conducted by", null), new("Witnessed by", null)]).Tabulate()
+            .Text("Role", person => person.Role)
+            .Text("Name", person => person.Name ?? "")
+            .Blank(Columns.Text("Signature"), Columns.Text("Date"))
+            .ToTable().AsForm();
 
     private string Present =>
         string.Join("; ", result.Survey.Attendance.Select(who => who.Name is null ? who.Role : $"{who.Name} ({who.Role})"));

@@ -1,11 +1,7 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Inclining;
 
-/// <summary>
-/// A table that leads from one weight to another, item by item. In the workbook its moments, sums and centres are formulas.
-/// </summary>
-internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized)
+/// <summary>A table from one weight to another, item by item. In the workbook its moments, sums and centres are formulas.</summary>
+internal sealed class WeightChangeTable(CellReference cells, SizedQuantities sized)
 {
     private static readonly (string Name, Func<Position, double> Of)[] Levers = [("lcg", p => p.X), ("tcg", p => p.Y), ("vcg", p => p.Z)];
 
@@ -16,7 +12,8 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
     public static string Fsm => "line0.fsm";
 
     /// <summary>Returns the name of the cell that holds an inclining weight's mass.</summary>
-    public static string MassOfWeight(StatedSurvey survey, string id) => $"weight{survey.Weights.TakeWhile(item => item.Name != id).Count()}";
+    public static string MassOfWeight(StatedSurvey survey, string id) =>
+        $"weight{survey.Weights.TakeWhile(item => item.Name != id).Count()}";
 
     /// <summary>Returns the table from the ship as she floated to the lightship.</summary>
     public Table Of(SurveyResult result, string start)
@@ -25,9 +22,9 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
         int others = survey.ToLightship.Count();
         Line(start, result.Afloat, fsm: survey.Fsm, from: name => name switch
         {
-            "mass" => cells["displacement"],
+            "mass" => $"{cells["displacement"]}",
             "fsm" => others == 0 ? null : $"-SUM({cells["line1.fsm"]}:{cells[$"line{others}.fsm"]})",
-            _ => cells[name],
+            _ => $"{cells[name]}",
         });
         Heading("Less the inclining weights", survey.Weights.Count);
         foreach (LoadItem weight in survey.Weights)
@@ -85,20 +82,18 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
 
     private void Line(string label, Weight weight, double? fill = null, double? fsm = null, Func<string, string?>? from = null)
     {
-        string line = $"line{lines++}";
+        CellReference line = cells[$"line{lines++}"];
         rows.Add(new Row(
         [
             Cell.Of(label),
             fill is null ? Cell.Empty : Quantity.Percent.Cell(fill),
-            cells.Named($"{line}.mass", sized.Fine.Mass.Cell(weight.Mass), from?.Invoke("mass")),
+            line["mass"].Is(sized.Fine.Mass.Cell(weight.Mass), from?.Invoke("mass")),
             .. Levers.SelectMany(lever => new[]
             {
-                cells.Named($"{line}.{lever.Name}", Cells.Length(lever.Of(weight.Centre)), from?.Invoke(lever.Name)),
-                cells.Named(
-                    $"{line}.{lever.Name}.moment", sized.Moment.Cell(lever.Of(weight.Moment)),
-                    $"{cells[$"{line}.mass"]}*{cells[$"{line}.{lever.Name}"]}"),
+                line[lever.Name].Is(Cells.Length(lever.Of(weight.Centre)), from?.Invoke(lever.Name)),
+                line[lever.Name]["moment"].Is(sized.Moment.Cell(lever.Of(weight.Moment)), $"{line["mass"]}*{line[lever.Name]}"),
             }),
-            cells.Named($"{line}.fsm", fsm is null ? Cell.Empty : sized.Fine.Moment.Cell(fsm), from?.Invoke("fsm")),
+            line["fsm"].Is(fsm is null ? Cell.Empty : sized.Fine.Moment.Cell(fsm), from?.Invoke("fsm")),
         ]));
     }
 
@@ -107,19 +102,13 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
     {
         string Sum(string name) => $"SUM({cells[$"line0.{name}"]}:{cells[$"line{lines - 1}.{name}"]})";
 
-        rows.Add(new Row(
-            [
-                Cell.Of(label),
-                Cell.Empty,
-                cells.Named("total.mass", sized.Fine.Mass.Cell(total.Mass), Sum("mass")),
-                .. Levers.SelectMany(lever => new[]
-                {
-                    Cells.Length(lever.Of(total.Centre)) with { Formula = $"{cells[$"total.{lever.Name}"]}/{cells["total.mass"]}" },
-                    cells.Named($"total.{lever.Name}", sized.Moment.Cell(lever.Of(total.Moment)), Sum($"{lever.Name}.moment")),
-                }),
-                Cell.Empty,
-            ],
-            RowKind.Total));
+        IEnumerable<Cell> levers = Levers.SelectMany(lever => new[]
+        {
+            Cells.Length(lever.Of(total.Centre)) with { Formula = $"{cells["total"][lever.Name]}/{cells["total"]["mass"]}" },
+            cells["total"][lever.Name].Is(sized.Moment.Cell(lever.Of(total.Moment)), Sum($"{lever.Name}.moment")),
+        });
+        Cell mass = cells["total"]["mass"].Is(sized.Fine.Mass.Cell(total.Mass), Sum("mass"));
+        rows.Add(Cells.Total(label, [Cell.Empty, mass, .. levers, Cell.Empty]));
         if (liquids)
         {
             return new Table(WeightsTable.Layout, rows);
@@ -127,11 +116,7 @@ internal sealed class WeightChangeTable(ReportCells cells, SizedQuantities sized
 
         static T[] Solid<T>(IReadOnlyList<T> all) => [all[0], .. all.Skip(2).SkipLast(1)];
         Column[] columns = Solid(WeightsTable.Layout);
-        return new Table(
-            columns,
-            [
-                .. rows.Select(
-                    row => row with { Cells = row.Cells is [var only] ? [only with { Span = columns.Length }] : Solid(row.Cells) }),
-            ]);
+        Row Narrowed(Row row) => row with { Cells = row.Cells is [var only] ? [only with { Span = columns.Length }] : Solid(row.Cells) };
+        return new Table(columns, [.. rows.Select(Narrowed)]);
     }
 }

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Identity;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -24,26 +23,25 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
     /// <summary>Whether her supplied hydrostatics have one trim only.</summary>
     public bool OneTrim => assessment.Vessel.Configurations.Any(c => c.Tables.Hydrostatics is { Computed: false, Layers.Count: 1 });
 
-    public Table Rules => new(
-        [Columns.Text("Rule set"), Columns.Text("Covers"), Columns.Text("Edition")],
-        [.. rules.Select(set => new Row([Cell.Of(set.Id), Cell.Of(set.Title), Cell.Of(set.Edition)]))]);
+    public Table Rules =>
+        rules.Tabulate().Text("Rule set", set => set.Id).Text("Covers", set => set.Title).Text("Edition", set => set.Edition).ToTable();
 
     /// <summary>The limits that could not be read at their source; null if there are none.</summary>
-    public Table? Unconfirmed =>
-        Listing(
-            set => set.Unconfirmed, [Columns.Figures("Limit"), Columns.Text("Unit")], r => [Limit(r, r.Limit), Cell.Of(r.Quantity.Unit())]);
+    public Table? Unconfirmed => Criteria(set => set.Unconfirmed)
+        .Add(Columns.Figures("Limit"), each => FindingsTable.Limit(each.Criterion, each.Criterion.Limit))
+        .Text("Unit", each => each.Criterion.Quantity.Unit())
+        .ToTable().UnlessEmpty();
 
     /// <summary>The rule sets whose unconfirmed limits the vessel file declares to have been checked.</summary>
     public IEnumerable<string> Checked => rules.Where(set => set.Checked).Select(set => set.Id);
 
     /// <summary>The limits that the vessel file overrides; null if there are none.</summary>
-    public Table? Overrides => Listing(
-        set => set.Requirements.Where(requirement => requirement.Override is not null),
-        [Columns.Figures("Rule"), Columns.Figures("Applied"), Columns.Text("Unit"), Columns.Text("Reason")],
-        r =>
-        [
-            Limit(r, r.Override!.RuleLimit), Limit(r, r.Limit) with { Bold = true }, Cell.Of(r.Quantity.Unit()), Cell.Of(r.Override.Reason),
-        ]);
+    public Table? Overrides => Criteria(set => set.Requirements.Where(requirement => requirement.Override is not null))
+        .Add(Columns.Figures("Rule"), each => FindingsTable.Limit(each.Criterion, each.Criterion.Override!.RuleLimit))
+        .Add(Columns.Figures("Applied"), each => FindingsTable.Limit(each.Criterion, each.Criterion.Limit) with { Bold = true })
+        .Text("Unit", each => each.Criterion.Quantity.Unit())
+        .Text("Reason", each => each.Criterion.Override!.Reason)
+        .ToTable().UnlessEmpty();
 
     /// <summary>What the verdict takes on trust, a sentence each.</summary>
     public IEnumerable<string> Premises => assessment.Premises.Select(premise => premise.Text);
@@ -51,25 +49,15 @@ internal sealed class BasisPart(Assessment assessment, Provenance provenance)
     public int DoubtCount => provenance.Doubts.Count;
 
     /// <summary>The warnings from the audit of her data; null if there are none.</summary>
-    public Table? Doubts => provenance.Doubts.Count == 0 ? null : new Table(
-        [Columns.Text("Where"), Columns.Text("What was noticed")],
-        [.. provenance.Doubts.Select(doubt => new Row([Cell.Of($"{doubt.Source}"), Cell.Of(doubt.Cause)]))]);
+    public Table? Doubts => provenance.Doubts.Tabulate()
+        .Text("Where", doubt => $"{doubt.Source}").Text("What was noticed", doubt => doubt.Cause).ToTable().UnlessEmpty();
 
-    public Table Files => new(
-        [Columns.Text("File"), Columns.Text("SHA-256 begins")],
-        [.. provenance.Files.Select(file => new Row([Cell.Of(file.Path), Cell.Of(file.Sha256[..HashDigits])]))]);
+    public Table Files =>
+        provenance.Files.Tabulate().Text("File", file => file.Path).Text("SHA-256 begins", file => file.Sha256[..HashDigits]).ToTable();
 
-    private static Cell Limit(Requirement requirement, double? limit) =>
-        requirement.Quantity.Cell(limit) with { Prefix = limit is null ? null : FindingsTable.Sign(requirement.Comparison) };
-
-    private Table? Listing(Func<RuleSet, IEnumerable<Requirement>> pick, Column[] columns, Func<Requirement, Cell[]> cells)
-    {
-        Row[] rows =
-        [
-            .. rules.SelectMany(set => pick(set).Select(r => new Row([Cell.Of(set.Id), Cell.Of(r.Clause), Cell.Of(r.Title), .. cells(r)]))),
-        ];
-        return rows.Length == 0
-            ? null
-            : new Table([Columns.Text("Rule set"), Columns.Text("Clause"), Columns.Text("Criterion"), .. columns], rows);
-    }
+    private TableBuilder<(RuleSet Set, Requirement Criterion)> Criteria(Func<RuleSet, IEnumerable<Requirement>> pick) =>
+        rules.SelectMany(set => pick(set).Select(criterion => (Set: set, Criterion: criterion))).Tabulate()
+            .Text("Rule set", each => each.Set.Id)
+            .Text("Clause", each => each.Criterion.Clause)
+            .Text("Criterion", each => each.Criterion.Title);
 }

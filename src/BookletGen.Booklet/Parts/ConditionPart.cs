@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Workings;
 
 namespace BookletGen.Booklet.Parts;
@@ -8,7 +7,7 @@ namespace BookletGen.Booklet.Parts;
 internal sealed class ConditionPart(ConditionResult result, int number)
 {
     private readonly VesselModel vessel = result.Waterline.Vessel;
-    private readonly string id = $"condition.{number}";
+    private readonly CellReference at = new($"condition.{number}");
 
     public int Number => number;
 
@@ -30,60 +29,38 @@ internal sealed class ConditionPart(ConditionResult result, int number)
     /// <summary>The side toward which the levers are tabulated.</summary>
     public string Side => result.Curve.Side.Word();
 
-    public Table Weights => WeightsTable.Of(id, result.Weights, vessel.Sized());
+    public Table Weights => WeightsTable.Of(at, result.Weights, vessel.Sized());
 
-    public Table Flotation
-    {
-        get
-        {
-            Hydrostatics at = result.Upright;
-            double lbp = result.Configuration.Tables.Hydrostatics.Lbp;
-            return new Table(
-                Columns.OfQuantities,
-                [
-                    Quantity.Length.Row("Draught at AP", at.DraughtAft),
-                    Quantity.Length.Row("Draught amidships", at.Draught),
-                    Quantity.Length.Row("Draught at FP", at.DraughtForward),
-                    .. vessel.DraughtMarks.Select(mark => new Row(
-                    [
-                        Cell.Of(vessel.HasAssumedMarks() ? $"{mark.Name} (assumed mark)" : mark.Name),
-                        Quantity.Length.Cell(mark.Reading(at, lbp)), Cell.Of(Quantity.Length.Unit()),
-                    ])),
-                    Cells.Trim("Trim", at.Trim),
-                    ListRow(),
-                ])
-            {
-                Caption = Inline.Plain("Floating position"),
-                Half = true,
-            };
-        }
-    }
+    public Table Flotation => Tables.Panel(
+        "Floating position",
+        [
+            Quantity.Length.Row("Draught at AP", result.Upright.DraughtAft),
+            Quantity.Length.Row("Draught amidships", result.Upright.Draught),
+            Quantity.Length.Row("Draught at FP", result.Upright.DraughtForward),
+            .. vessel.DraughtMarks.Select(mark => Cells.Row(
+                vessel.HasAssumedMarks() ? $"{mark.Name} (assumed mark)" : mark.Name,
+                Cells.Length(mark.Reading(result.Upright, result.Configuration.Tables.Hydrostatics.Lbp)), Cell.Of(Quantity.Length.Unit()))),
+            Cells.Trim("Trim", result.Upright.Trim),
+            ListRow(),
+        ]);
 
     public Table Centres
     {
         get
         {
-            var totals = WeightsTable.Totals(id);
+            var totals = WeightsTable.Totals(at);
             Quantity length = Quantity.Length;
-            Cell Worked(double value, string name, string? formula) => length.Cell(value) with { Id = $"{id}.{name}", Formula = formula };
+            Cell Worked(string name, double value, string? formula = null) => at[name].Is(length.Cell(value), formula);
 
-            return new Table(
-                Columns.OfQuantities,
-                [
-                    length.Row("Solid KG", Worked(result.Weights.Total.Centre.Z, "solid", $"{{{totals.Vcg}}}")),
-                    length.Row(
-                        "Free-surface correction",
-                        Worked(result.Weights.FreeSurfaceCorrection, "fsc", $"{{{totals.Fsm}}}/{{{totals.Mass}}}")),
-                    length.Row("Fluid KG", Worked(result.Weights.FluidKg, "fluid", $"{{{id}.solid}}+{{{id}.fsc}}") with { Bold = true }),
-                    length.Row("KG~max~ at this trim", KgMax(result) with { Bold = true }),
-                    length.Row("KG in hand", Cell.Of(length.Down(result.KgInHand))),
-                    length.Row("KM~T~", Worked(result.Upright.Kmt, "kmt", null)),
-                    length.Row("Fluid GM", Worked(result.FluidGm, "gm", $"{{{id}.kmt}}-{{{id}.fluid}}")),
-                ])
-            {
-                Caption = Inline.Plain("Centre of gravity"),
-                Half = true,
-            };
+            return Tables.Panel(
+                "Centre of gravity",
+                length.Row("Solid KG", Worked("solid", result.Weights.Total.Centre.Z, $"{totals.Vcg}")),
+                length.Row("Free-surface correction", Worked("fsc", result.Weights.FreeSurfaceCorrection, $"{totals.Fsm}/{totals.Mass}")),
+                length.Row("Fluid KG", Worked("fluid", result.Weights.FluidKg, $"{at["solid"]}+{at["fsc"]}") with { Bold = true }),
+                length.Row("KG~max~ at this trim", KgLimitCells.Of(result.KgLimit) with { Bold = true }),
+                length.Row("KG in hand", Cell.Of(length.Down(result.KgInHand))),
+                length.Row("KM~T~", Worked("kmt", result.Upright.Kmt)),
+                length.Row("Fluid GM", Worked("gm", result.FluidGm, $"{at["kmt"]}-{at["fluid"]}")));
         }
     }
 
@@ -117,8 +94,6 @@ internal sealed class ConditionPart(ConditionResult result, int number)
         }
     }
 
-    public static Cell KgMax(ConditionResult result) => KgLimitCells.Of(result.KgLimit);
-
     /// <summary>Returns a condition's status in words, with the reason if the vessel is overloaded.</summary>
     public static string StatusWords(ConditionResult result) =>
         FindingsTable.Word(result.Status) + (AssessmentWarnings.IsOverSummerDraught(result) ? ", TOO DEEP" : "");
@@ -139,19 +114,17 @@ internal sealed class ConditionPart(ConditionResult result, int number)
     private Row LeverRow(GzPoint point, int n)
     {
         GzCurve curve = result.Curve;
-        string row = $"{id}.lever.{n}";
+        CellReference row = at["lever"][n];
         Quantity heel = double.IsInteger(point.Heel.Degrees) ? Quantity.WholeHeel : Quantity.Heel;
         return new Row(
         [
-            heel.Cell(point.Heel.Degrees) with { Id = $"{row}.heel" },
-            Cells.Length(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel)) with { Id = $"{row}.kn" },
-            Cells.Length(curve.Kg * point.Heel.Sin) with { Id = $"{row}.kg", Formula = $"{{{id}.fluid}}*SIN(RADIANS({{{row}.heel}}))" },
-            Cells.Length(curve.Side.Sign() * result.Weights.Total.Centre.Y * point.Heel.Cos) with
-            {
-                Id = $"{row}.tcg",
-                Formula = $"{(curve.Side.Sign() < 0 ? "-" : "")}{{{WeightsTable.Totals(id).Tcg}}}*COS(RADIANS({{{row}.heel}}))",
-            },
-            Cells.Length(point.Gz) with { Formula = $"{{{row}.kn}}-{{{row}.kg}}-{{{row}.tcg}}" },
+            row["heel"].Is(heel.Cell(point.Heel.Degrees)),
+            row["kn"].Is(Cells.Length(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel))),
+            row["kg"].Is(Cells.Length(curve.Kg * point.Heel.Sin), $"{at["fluid"]}*SIN(RADIANS({row["heel"]}))"),
+            row["tcg"].Is(
+                Cells.Length(curve.Side.Sign() * result.Weights.Total.Centre.Y * point.Heel.Cos),
+                $"{(curve.Side.Sign() < 0 ? "-" : "")}{WeightsTable.Totals(at).Tcg}*COS(RADIANS({row["heel"]}))"),
+            Cells.Length(point.Gz) with { Formula = $"{row["kn"]}-{row["kg"]}-{row["tcg"]}" },
         ]);
     }
 }

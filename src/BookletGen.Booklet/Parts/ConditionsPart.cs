@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The loading conditions, together and one by one.</summary>
@@ -21,43 +19,27 @@ internal sealed class ConditionsPart(Assessment assessment)
     public Number? GreatestList =>
         assessment.Conditions.Max(AssessmentWarnings.MarkedList) is { } list ? Quantity.Heel.Number(list.Degrees) : null;
 
-    public Table Summary => new(
-        [
-            Columns.Figures("No"), Columns.Text("Condition"), Quantity.Mass.Column("Mass"),
-            .. Columns.Group("Draught", Quantity.Length.Column("Aft"), Quantity.Length.Column("Fwd")), Quantity.Heel.Column("Heel"),
-            .. Columns.Group("Fluid", Quantity.Length.Column("KG"), Quantity.Length.Column("GM")), Quantity.Length.Column("KG~max~"),
-            Columns.Text("Status"),
-        ],
-        [
-            .. assessment.Conditions.Select((result, n) => new Row(
-            [
-                Quantity.Count.Cell(n + 1), new Cell { Text = [new Link($"condition-{n + 1}", result.Name)] },
-                assessment.Vessel.Sized().Mass.Cell(result.Weights.Total.Mass),
-                Cells.Length(result.Upright.DraughtAft), Cells.Length(result.Upright.DraughtForward), Cells.Degrees(result.Heel),
-                Cells.Length(result.Weights.FluidKg), Cells.Length(result.FluidGm), ConditionPart.KgMax(result),
-                AssessmentWarnings.IsOverSummerDraught(result)
-                    ? Cell.Of(ConditionPart.StatusWords(result)) with { Bold = true }
-                    : FindingsTable.StatusCell(result.Status),
-            ])),
-        ])
-    {
-        KeyColumns = 2,
-    };
+    public Table Summary => assessment.Conditions.Tabulate().Numbered("No")
+        .Add(Columns.Text("Condition"), (result, n) => new Cell { Text = [new Link($"condition-{n + 1}", result.Name)] })
+        .Figures("Mass", assessment.Vessel.Sized().Mass, result => result.Weights.Total.Mass)
+        .Figures("Aft", Quantity.Length, result => result.Upright.DraughtAft, "Draught")
+        .Figures("Fwd", Quantity.Length, result => result.Upright.DraughtForward, "Draught")
+        .Degrees("Heel", result => result.Heel)
+        .Figures("KG", Quantity.Length, result => result.Weights.FluidKg, "Fluid")
+        .Figures("GM", Quantity.Length, result => result.FluidGm, "Fluid")
+        .Add(Quantity.Length.Column("KG~max~"), result => KgLimitCells.Of(result.KgLimit))
+        .Add(Columns.Text("Status"), result => AssessmentWarnings.IsOverSummerDraught(result)
+            ? Cell.Of(ConditionPart.StatusWords(result)) with { Bold = true }
+            : FindingsTable.StatusCell(result.Status))
+        .ToTable().Keyed(2);
 
     /// <summary>The criterion with the least margin in each condition.</summary>
-    public Table Margins => new(
-        [
-            Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Tightest criterion"), Columns.Figures("Required"),
-            Columns.Figures("Actual"), Columns.Text("Unit"),
-        ],
-        [
-            .. assessment.Conditions.Select((result, n) => Finding.Tightest(result.Findings) is { } finding
-                ? new Row(
-                [
-                    Quantity.Count.Cell(n + 1), Cell.Of(result.Name), Cell.Of(finding.Requirement.Title),
-                    .. FindingsTable.RequiredAndActual(finding),
-                    Cell.Of(finding.Requirement.Quantity.Unit()),
-                ])
-                : new Row([Quantity.Count.Cell(n + 1), Cell.Of(result.Name)])),
-        ]);
+    public Table Margins => assessment.Conditions.Tabulate().Numbered("No")
+        .Text("Condition", result => result.Name)
+        .Add(
+            [Columns.Text("Tightest criterion"), Columns.Figures("Required"), Columns.Figures("Actual"), Columns.Text("Unit")],
+            result => Finding.Tightest(result.Findings) is { Requirement: var requirement } finding
+                ? [Cell.Of(requirement.Title), .. FindingsTable.RequiredAndActual(finding), Cell.Of(requirement.Quantity.Unit())]
+                : [])
+        .ToTable();
 }

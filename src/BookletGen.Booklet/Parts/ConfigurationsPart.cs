@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The vessel's named configurations, and how each affects her stability.</summary>
@@ -11,43 +9,25 @@ internal sealed class ConfigurationsPart(Assessment assessment)
         vessel.Configurations.Select(configuration => new ConfigurationPart(configuration.Name!, configuration.Use!));
 
     /// <summary>The worst figures of the conditions in each configuration.</summary>
-    public Table Effects => new(
-        [
-            Columns.Text("Configuration"), Quantity.Length.Column("Lightship KG"), Quantity.Length.Column("Fluid GM"),
-            Quantity.Length.Column("Greatest GZ"),
-            Quantity.Heel.Column("Range"), .. vessel.HasSteadyHeel ? [Quantity.Heel.Column("Steady heel")] : Array.Empty<Column>(),
-            Columns.Text("Status"),
-        ],
-        [.. assessment.ByConfiguration.Select(RowOf)]);
+    public Table Effects => assessment.ByConfiguration.Tabulate()
+        .Text("Configuration", figures => figures.Configuration.Name!)
+        .Figures("Lightship KG", Quantity.Length, figures => figures.Lightship.Centre.Z)
+        .Figures("Fluid GM", Quantity.Length, figures => figures.Least(result => result.FluidGm))
+        .Figures("Greatest GZ", Quantity.Length, figures => figures.Least(result => result.Figures.GreatestGz))
+        .Figures("Range", Quantity.Heel, figures => figures.Least(result => result.Figures.Range))
+        .If(vessel.HasSteadyHeel, table => table
+            .Figures("Steady heel", Quantity.Heel, figures => figures.Least(result => result.Figures.Squalls?.SteadyHeel.Degrees)))
+        .Add(Columns.Text("Status"), figures => FindingsTable.StatusCell(figures.Status))
+        .ToTable();
 
     /// <summary>The weights that each configuration moves; null if none moves.</summary>
-    public Table? Shifts => vessel.Configurations.All(configuration => configuration.Shifts.Count == 0) ? null : new Table(
-        [
-            Columns.Text("Configuration"), Columns.Text("What moves"), Quantity.Mass.Column("Mass"),
-            .. Columns.Group("From", Columns.Centre), .. Columns.Group("To", Columns.Centre),
-        ],
-        [
-            .. vessel.Configurations.SelectMany(configuration => configuration.Shifts.Select(shift => new Row(
-                [
-                    Cell.Of(configuration.Name!), Cell.Of(shift.Name), vessel.Sized().Mass.Cell(shift.Mass),
-                    .. Cells.Centre(shift.From), .. Cells.Centre(shift.To),
-                ]))),
-        ]);
-
-    private Row RowOf(ConfigurationFigures figures)
-    {
-        Cell steadyHeel = Quantity.Heel.Cell(figures.Least(result => result.Figures.Squalls?.SteadyHeel.Degrees));
-        return new Row(
-        [
-            Cell.Of(figures.Configuration.Name!),
-            Cells.Length(figures.Lightship.Centre.Z),
-            Cells.Length(figures.Least(result => result.FluidGm)),
-            Cells.Length(figures.Least(result => result.Figures.GreatestGz)),
-            Quantity.Heel.Cell(figures.Least(result => result.Figures.Range)),
-            .. vessel.HasSteadyHeel ? [steadyHeel] : Array.Empty<Cell>(),
-            FindingsTable.StatusCell(figures.Status),
-        ]);
-    }
+    public Table? Shifts => vessel.Configurations.SelectMany(each => each.Shifts.Select(shift => (each.Name, Shift: shift))).Tabulate()
+        .Text("Configuration", each => each.Name!)
+        .Text("What moves", each => each.Shift.Name)
+        .Figures("Mass", vessel.Sized().Mass, each => each.Shift.Mass)
+        .Centre(each => each.Shift.From, "From")
+        .Centre(each => each.Shift.To, "To")
+        .ToTable().UnlessEmpty();
 }
 
 /// <param name="Name">What the configuration is called.</param>

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>Her openings, and the heel at which each immerses in each condition.</summary>
@@ -21,8 +19,7 @@ internal sealed class DownfloodingPart(Assessment assessment)
 
     /// <summary>Whether some opening immerses only beyond the angle at which her stability vanishes.</summary>
     public bool HasAnglesPastCapsize =>
-        assessment.Conditions.Any(
-            condition => vessel.Openings.Select(condition.Openings.ImmersionOf).Any(condition.Openings.IsPastCapsize));
+        assessment.Conditions.Any(each => vessel.Openings.Select(each.Openings.ImmersionOf).Any(each.Openings.IsPastCapsize));
 
     public bool HasWeathertight => vessel.Openings.Any(opening => opening.Weathertight);
 
@@ -42,8 +39,6 @@ internal sealed class DownfloodingPart(Assessment assessment)
             Row Total(string label, Func<ConditionResult, Cell> cell, RowKind kind = RowKind.Body) =>
                 new([Cell.Of(label) with { Span = LeadingColumns }, .. conditions.Select(cell)], kind);
 
-            IEnumerable<Opening> soonestFirst =
-                vessel.Openings.OrderBy(opening => conditions.Min(c => c.Openings.ImmersionOf(opening)?.Earliest));
             Row[] critical =
             [
                 Total(Quantity.Area.Label("Critical area, Δ/1500"), c => Quantity.Area.Cell(c.CriticalArea)),
@@ -51,26 +46,16 @@ internal sealed class DownfloodingPart(Assessment assessment)
                 Total(
                     "Critical opening", c => Cell.Of(string.Join(", ", c.Openings.Critical.Select(i => i.Opening.Id).DefaultIfEmpty("–")))),
             ];
-            return new Table(
-                [
-                    Columns.Text("No"), Columns.Text("Opening"), Columns.Text("Side"), Quantity.Area.Column("Area"),
-                    .. conditions.Select((_, n) => Quantity.Heel.Column($"{n + 1}") with { Group = "Immerses in condition" }),
-                ],
-                [
-                    .. soonestFirst.Select(opening => new Row(
-                    [
-                        Cell.Of(opening.Id),
-                        Cell.Of(opening.Name + (opening.Weathertight ? " (weathertight)" : "")),
-                        Cell.Of(opening.Sides is [var side] ? $"{side}" : "Both"),
-                        Quantity.Area.Cell(opening.Area),
-                        .. conditions.Select(condition => AngleCell(condition, condition.Openings.ImmersionOf(opening))),
-                    ])),
-                    Total("First opening immerses", c => AngleCell(c, c.Figures.FirstFlooding?.FirstOpening), RowKind.Total),
-                    .. vessel.HasSteadyHeel ? critical : [],
-                ])
-            {
-                KeyColumns = LeadingColumns,
-            };
+            Row first = Total("First opening immerses", c => AngleCell(c, c.Figures.FirstFlooding?.FirstOpening), RowKind.Total);
+            return vessel.Openings.OrderBy(opening => conditions.Min(c => c.Openings.ImmersionOf(opening)?.Earliest)).Tabulate()
+                .Text("No", opening => opening.Id)
+                .Text("Opening", opening => opening.Name + (opening.Weathertight ? " (weathertight)" : ""))
+                .Text("Side", opening => opening.Sides is [var side] ? $"{side}" : "Both")
+                .Figures("Area", Quantity.Area, opening => opening.Area)
+                .Add(
+                    Columns.Group("Immerses in condition", conditions.Select((_, n) => Quantity.Heel.Column($"{n + 1}"))),
+                    opening => conditions.Select(condition => AngleCell(condition, condition.Openings.ImmersionOf(opening))))
+                .ToTable([first, .. vessel.HasSteadyHeel ? critical : []]).Keyed(LeadingColumns);
         }
     }
 

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The form on which the master works out a condition: blank, and filled in for the first condition.</summary>
@@ -21,54 +19,24 @@ internal sealed class HandFormPart(Assessment assessment)
     public Number TableTrimMetres => Quantity.Length.Number(form.TableTrim);
 
     /// <summary>The blank table of weights, with her own items and tanks printed in.</summary>
-    public Table BlankWeights
-    {
-        get
-        {
-            static Row Line(string name, Position? centre, Cell? fsm = null) => new(centre is { } at
-                ? [
-                      Cell.Of(name), Cell.Empty, Cell.Empty, Cells.Length(at.X), Cell.Empty, Cells.Length(at.Y), Cell.Empty,
-                      Cells.Length(at.Z), Cell.Empty, fsm ?? Cell.Empty,
-                  ]
-                : [Cell.Of(name)]);
-
-            Row Light(ConfigurationFigures figures)
-            {
-                (Configuration configuration, Weight ship) = (figures.Configuration, figures.Lightship);
-                return new Row(
-                [
-                    Cell.Of(configuration.Name is { } name ? $"Lightship ({name})" : "Lightship"), Cell.Empty, sized.Mass.Cell(ship.Mass),
-                    Cells.Length(ship.Centre.X), sized.Moment.Cell(ship.Moment.X), Cells.Length(ship.Centre.Y),
-                    sized.Moment.Cell(ship.Moment.Y),
-                    Cells.Length(ship.Centre.Z), sized.Moment.Cell(ship.Moment.Z),
-                ]);
-            }
-
+    public Table BlankWeights => new Table(
+        WeightsTable.Layout,
+        [
             // A centre is printed in only where it is the same whenever the item is aboard.
-            IEnumerable<Row> items = vessel.Conditions.SelectMany(condition => condition.Items).GroupBy(item => item.Name)
-                .Select(
-                    same => Line(same.Key, same.Select(item => item.Weight.Centre).Distinct().ToArray() is [var centre] ? centre : null));
-            return new Table(
-                WeightsTable.Layout,
-                [
-                    .. items,
-                    .. Cells.BlankRows(SpareRows),
-                    .. vessel.Tanks.Select(tank => Line(tank.Name, tank.Calibration.Count == 0 ? tank.Centre : null)),
-                    new Row([Cell.Of("Deadweight")], RowKind.Total),
-                    .. assessment.ByConfiguration.Select(Light),
-                    new Row([Cell.Of("Displacement")], RowKind.Total),
-                ])
-            {
-                Form = true,
-            };
-        }
-    }
+            .. vessel.Conditions.SelectMany(condition => condition.Items).GroupBy(item => item.Name, item => item.Weight.Centre)
+                .Select(centres => BlankLine(centres.Key, centres.Distinct().ToArray() is [var centre] ? centre : null)),
+            .. Cells.BlankRows(SpareRows),
+            .. vessel.Tanks.Select(tank => BlankLine(tank.Name, tank.Calibration.Count == 0 ? tank.Centre : null)),
+            Cells.Total("Deadweight"),
+            .. assessment.ByConfiguration.Select(each => LightshipLine(each.Configuration, each.Lightship)),
+            Cells.Total("Displacement"),
+        ]).AsForm();
 
-    public IEnumerable<Table> BlankWorking => Working(null, null).Select(table => table with { Form = true });
+    public IEnumerable<Table> BlankWorking => Working(null, null).Select(table => table.AsForm());
 
     public string ExampleName => first.Name;
 
-    public Table ExampleWeights => WeightsTable.Of("example", first.Weights, sized);
+    public Table ExampleWeights => WeightsTable.Of(new CellReference("example"), first.Weights, sized);
 
     /// <summary>The example's draughts and stability; null if the form's one table does not reach its displacement.</summary>
     public IEnumerable<Table>? ExampleWorking => form.Calculations[0] is { } hand ? Working(hand, first.Weights) : null;
@@ -80,36 +48,37 @@ internal sealed class HandFormPart(Assessment assessment)
     public bool ExampleLimitIsProvisional => form.ExampleLimit?.Provisional is not null;
 
     /// <summary>The form's draughts beside the full calculation's, in every condition.</summary>
-    public Table Agreement => new(
-        [
-            Columns.Figures("No"), Columns.Text("Condition"), Quantity.Length.Column("Trim"),
-            .. Columns.Group("By the form", Quantity.Length.Column("Aft"), Quantity.Length.Column("Fwd")),
-            .. Columns.Group("In full", Quantity.Length.Column("Aft"), Quantity.Length.Column("Fwd")),
-            Quantity.SmallLength.Column("Difference"),
-        ],
-        [
-            .. assessment.Conditions.Select((result, n) => new Row(
-            [
-                Quantity.Count.Cell(n + 1), Cell.Of(result.Name), Cells.Length(result.Upright.Trim),
-                Cells.Length(form.Calculations[n]?.DraughtAft), Cells.Length(form.Calculations[n]?.DraughtForward),
-                Cells.Length(result.Upright.DraughtAft), Cells.Length(result.Upright.DraughtForward),
-                Quantity.SmallLength.Cell(form.Difference(n)),
-            ])),
-        ]);
+    public Table Agreement => assessment.Conditions.Index().Tabulate().Numbered("No")
+        .Text("Condition", each => each.Item.Name)
+        .Figures("Trim", Quantity.Length, each => each.Item.Upright.Trim)
+        .Figures("Aft", Quantity.Length, each => form.Calculations[each.Index]?.DraughtAft, "By the form")
+        .Figures("Fwd", Quantity.Length, each => form.Calculations[each.Index]?.DraughtForward, "By the form")
+        .Figures("Aft", Quantity.Length, each => each.Item.Upright.DraughtAft, "In full")
+        .Figures("Fwd", Quantity.Length, each => each.Item.Upright.DraughtForward, "In full")
+        .Figures("Difference", Quantity.SmallLength, each => form.Difference(each.Index))
+        .ToTable();
 
     /// <summary>The numbers of the conditions in which the form is more than a centimetre out.</summary>
     public IEnumerable<int> Disagreeing => Enumerable.Range(1, assessment.Conditions.Count).Where(number => form.Disagrees(number - 1));
+
+    private static Row BlankLine(string name, Position? centre) => centre is { } at
+        ? Cells.Row(name, [Cell.Empty, Cell.Empty, .. Cells.Centre(at).SelectMany(lever => new[] { lever, Cell.Empty }), Cell.Empty])
+        : Cells.Row(name);
+
+    private Row LightshipLine(Configuration configuration, Weight ship) => Cells.Row(
+        configuration.Qualify("Lightship"), Cell.Empty, sized.Mass.Cell(ship.Mass),
+        Cells.Length(ship.Centre.X), sized.Moment.Cell(ship.Moment.X),
+        Cells.Length(ship.Centre.Y), sized.Moment.Cell(ship.Moment.Y),
+        Cells.Length(ship.Centre.Z), sized.Moment.Cell(ship.Moment.Z));
 
     private Table[] Working(HandCalculation? hand, WeightSheet? weights)
     {
         Row Line(string label, Cell cell, Quantity? quantity = null) =>
             (quantity ?? Quantity.Length).Row(label, hand is null ? Cell.Empty : cell);
-        static Table Part(string caption, params Row[] rows) =>
-            new(Columns.OfQuantities, rows) { Caption = Inline.Plain(caption), Half = true };
 
         return
         [
-            Part(
+            Tables.Panel(
                 "Draughts and trim",
                 Line("Draught at the LCF, D~M~", Cells.Length(hand?.DraughtAtLcf)),
                 Line("LCB", Cells.Length(hand?.Lcb)),
@@ -118,7 +87,7 @@ internal sealed class HandFormPart(Assessment assessment)
                 Line("Trim, + by the stern", Cells.Length(hand?.Trim)),
                 Line("Draught aft, D~A~", Cells.Length(hand?.DraughtAft)),
                 Line("Draught forward, D~F~", Cells.Length(hand?.DraughtForward))),
-            Part(
+            Tables.Panel(
                 "Stability",
                 Line("Solid KG", Cells.Length(weights?.Total.Centre.Z)),
                 Line("FSC = FSM ÷ displacement", Cells.Length(weights?.FreeSurfaceCorrection)),

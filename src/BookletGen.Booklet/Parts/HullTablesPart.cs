@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>One set of hydrostatics, cross curves and immersion angles, a table for each trim.</summary>
@@ -55,19 +53,17 @@ internal sealed class HullTablesPart(VesselModel vessel, TableSet tables, int se
     internal static string NameOf(string table, int set, int layer) => $"{table}.{set}.{layer}";
 
     /// <summary>Returns a table of immersion angles for each trim. Narrow tables stand two abreast.</summary>
-    internal static IEnumerable<Table> AngleTables(
-        TrimGrid grid, IReadOnlyList<string> ids, SizedQuantities sized, string? configurations) =>
-        Grid(
-            grid,
-            sized,
-            [.. ids.Select(
-                id => Quantity.Heel.Column("") with { Heading = Inline.Plain(id == ImmersionTable.DeckEdge ? "Deck edge" : id) })],
-            degrees => double.IsFinite(degrees) ? Quantity.Heel.Cell(degrees) : Cell.Of("dry"),
-            trim => Caption("Immersion angles", trim, configurations))
-        .Select(table => table with { Half = ids.Count <= MostAnglesInHalf });
+    internal static IEnumerable<Table> AngleTables(TrimGrid grid, IReadOnlyList<string> ids, SizedQuantities sized, string? configurations)
+    {
+        IEnumerable<Column> columns =
+            ids.Select(id => Quantity.Heel.Column("") with { Heading = Inline.Plain(id == ImmersionTable.DeckEdge ? "Deck edge" : id) });
+        return grid.Layers.Select(layer => KeyColumn(grid, layer, sized)
+            .Add(columns, row => row.Values.Select(degrees => double.IsFinite(degrees) ? Quantity.Heel.Cell(degrees) : Cell.Of("dry")))
+            .ToTable().Captioned(Caption("Immersion angles", layer.Trim, configurations), half: ids.Count <= MostAnglesInHalf));
+    }
 
-    private static IReadOnlyList<Inline> Caption(string what, double trim, string? configurations) =>
-        Inline.Plain($"{what} at {OutsideTable.Words(trim)}{(configurations is null ? "" : $" ({configurations})")}");
+    private static string Caption(string what, double trim, string? configurations) =>
+        $"{what} at {OutsideTable.Words(trim)}{(configurations is null ? "" : $" ({configurations})")}";
 
     private Table HydrostaticTable(TrimLayer<Hydrostatics> layer)
     {
@@ -84,37 +80,27 @@ internal sealed class HullTablesPart(VesselModel vessel, TableSet tables, int se
             ("KM~L~", Quantity.RoughLength, row => row.Kml),
         ];
         var given = all.Where(column => layer.Rows.Any(row => column.Value(row) is not null)).ToArray();
-        return new Table(
-            [.. given.Select(column => column.Quantity.Column(column.Heading))],
-            [.. layer.Rows.Select(row => new Row([.. given.Select(column => column.Quantity.Cell(column.Value(row)))]))])
-        {
-            Caption = Caption("Hydrostatics", layer.Trim, Configurations),
-        };
+        return layer.Rows.Tabulate()
+            .Add(given.Select(each => each.Quantity.Column(each.Heading)),
+                row => given.Select(each => each.Quantity.Cell(each.Value(row))))
+            .ToTable().Captioned(Caption("Hydrostatics", layer.Trim, Configurations));
     }
 
     private IEnumerable<Table> Levers(TrimGrid grid, string name, string caption)
     {
         Column[] heels = [.. tables.CrossCurves.Heels.Select(heel => Columns.Figures(Quantity.Heel.Text(heel.Degrees, "0.##")))];
-        string what = $"{caption} in {Quantity.Length.Printed.Name}";
-        return Named(Grid(grid, sized, heels, kn => Cells.Length(kn), trim => Caption(what, trim, Configurations)), name);
+        IEnumerable<Table> layers = grid.Layers.Select(layer => KeyColumn(grid, layer, sized)
+            .Add(heels, row => row.Values.Select(kn => Cells.Length(kn)))
+            .ToTable().Captioned(Caption($"{caption} in {Quantity.Length.Printed.Name}", layer.Trim, Configurations)));
+        return Named(layers, name);
     }
 
     private IEnumerable<Table> Named(IEnumerable<Table> layers, string name) =>
         layers.Select((table, n) => table.Named(NameOf(name, set, n)));
 
-    private static IEnumerable<Table> Grid(
-        TrimGrid grid, SizedQuantities sized, IReadOnlyList<Column> columns, Func<double, Cell> cell,
-        Func<double, IReadOnlyList<Inline>> caption)
-    {
-        bool byDraught = grid.Key == TableKey.Draught;
-        return grid.Layers.Select(layer => new Table(
-            [byDraught ? Quantity.Length.Column("Draught") : Quantity.Mass.Column("Displ."), .. columns],
-            [
-                .. layer.Rows.Select(
-                    row => new Row([byDraught ? Cells.Length(row.Key) : sized.Mass.Cell(row.Key), .. row.Values.Select(cell)])),
-            ])
-        {
-            Caption = caption(layer.Trim),
-        });
-    }
+    /// <summary>Starts the table of one trim with the column that it is entered by: draught or displacement.</summary>
+    private static TableBuilder<GridRow> KeyColumn(TrimGrid grid, TrimLayer<GridRow> layer, SizedQuantities sized) =>
+        grid.Key == TableKey.Draught
+            ? layer.Rows.Tabulate().Figures("Draught", Quantity.Length, row => row.Key)
+            : layer.Rows.Tabulate().Figures("Displ.", sized.Mass, row => row.Key);
 }

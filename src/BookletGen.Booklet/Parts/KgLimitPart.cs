@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -36,12 +35,8 @@ internal sealed class KgLimitPart(Assessment assessment)
         assessment.KgLimits.SelectMany(table => table.Rows).SelectMany(row => row.Points).OfType<KgLimitPoint>()
             .Select(point => point.Limit);
 
-    private static string Governing(KgLimit limit)
-    {
-        Finding finding = limit.Governing;
-        return $"{finding.Requirement.Title}{(limit.Case is null ? "" : $", {limit.Case}")}"
-            + $"{(finding.Status == Status.NotAssessed ? " (not assessed)" : "")}";
-    }
+    private static string Governing(KgLimit limit) => limit.Governing.Requirement.Title + (limit.Case is null ? "" : $", {limit.Case}")
+        + (limit.Governing.Status == Status.NotAssessed ? " (not assessed)" : "");
 
     private Table TableOf(KgLimitTable table)
     {
@@ -49,23 +44,12 @@ internal sealed class KgLimitPart(Assessment assessment)
         int level = table.Trims.Index().MinBy(trim => Math.Abs(trim.Item)).Index;
         IEnumerable<Column> trims = table.Trims.Select(trim => $"{Quantity.Length.Convert(trim):+0.00#;−0.00#;0}")
             .Select(heading => Quantity.Length.Column(heading) with { Group = "KGmax at a trim (+ by the stern) of" });
-        return new Table(
-            [
-                Quantity.Mass.Column("Displ."), Quantity.Length.Column("Draught"), .. several ? trims : [],
-                Quantity.Length.Column(several ? "Worst trim" : "KG~max~"), Columns.Text("Governed by"),
-            ],
-            [
-                .. table.Rows.Select(row => new Row(
-                [
-                    sized.Mass.Cell(row.Displacement),
-                    Cells.Length(row.Points[level]?.Upright.Draught),
-                    .. (several ? row.Points : []).Select(point => KgLimitCells.Of(point?.Limit)),
-                    KgLimitCells.Of(row.Worst) with { Bold = true },
-                    Cell.Of(Governing(row.Worst)),
-                ])),
-            ])
-        {
-            Caption = Inline.Plain(table.Configuration.Name is { } name ? $"Limiting KG ({name})" : "Limiting KG"),
-        };
+        return table.Rows.Tabulate()
+            .Figures("Displ.", sized.Mass, row => row.Displacement)
+            .Figures("Draught", Quantity.Length, row => row.Points[level]?.Upright.Draught)
+            .If(several, each => each.Add(trims, row => row.Points.Select(point => KgLimitCells.Of(point?.Limit))))
+            .Add(Quantity.Length.Column(several ? "Worst trim" : "KG~max~"), row => KgLimitCells.Of(row.Worst) with { Bold = true })
+            .Text("Governed by", row => Governing(row.Worst))
+            .ToTable().Captioned(table.Configuration.Qualify("Limiting KG"));
     }
 }

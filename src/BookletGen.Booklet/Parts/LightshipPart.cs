@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Inclining;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -22,15 +21,13 @@ internal sealed class LightshipPart(VesselModel vessel, Lightship lightship)
         get
         {
             Table table = LimitTables.Of(sized, ("Lightship", lightship.WithoutMargin), ("Lightship in the conditions", lightship.Weight));
-            return table with
+            if (lightship.Margin is not { } margin)
             {
-                Rows = lightship.Margin is not { } margin ? [table.Rows[0]] :
-                [
-                    table.Rows[0],
-                    new Row([Cell.Of("Growth margin"), sized.Mass.Cell(margin.Mass), Cell.Empty, Cell.Empty, Cells.Length(margin.Rise)]),
-                    table.Rows[1] with { Kind = RowKind.Total },
-                ],
-            };
+                return table with { Rows = [table.Rows[0]] };
+            }
+
+            Row growth = Cells.Row("Growth margin", sized.Mass.Cell(margin.Mass), Cell.Empty, Cell.Empty, Cells.Length(margin.Rise));
+            return table with { Rows = [table.Rows[0], growth, table.Rows[1] with { Kind = RowKind.Total }] };
         }
     }
 
@@ -38,23 +35,13 @@ internal sealed class LightshipPart(VesselModel vessel, Lightship lightship)
     public Table? Excludes => lightship.Excludes.Count > 0 ? WeightsTable.List(lightship.Excludes, sized) : null;
 
     /// <summary>The record of her lightships, with blank rows for later changes.</summary>
-    public Table History => new(
-        [
-            Columns.Text("Date"), Columns.Text("Reason"), Quantity.Mass.Column("Mass"), .. Columns.Centre,
-            Columns.Text("Surveyor's endorsement"),
-        ],
-        [
-            .. lightship.History.Select(entry => new Row(
-            [
-                Cells.Date(entry.Date), Cells.Stated(Reason(entry)), sized.Mass.Cell(entry.Weight.Mass),
-                .. Cells.Centre(entry.Weight.Centre),
-                Cell.Of(entry.Approved ? "Recorded as approved" : ""),
-            ])),
-            .. Cells.BlankRows(BlankRows),
-        ])
-    {
-        Form = true,
-    };
+    public Table History => lightship.History.Tabulate()
+        .Add(Columns.Text("Date"), entry => Cells.Date(entry.Date))
+        .Text("Reason", entry => Reason(entry) ?? Cells.NotStated)
+        .Figures("Mass", sized.Mass, entry => entry.Weight.Mass)
+        .Centre(entry => entry.Weight.Centre)
+        .Text("Surveyor's endorsement", entry => entry.Approved ? "Recorded as approved" : "")
+        .ToTable(Cells.BlankRows(BlankRows)).AsForm();
 
     public IEnumerable<ChangePart> Changes => lightship.Changes.Select(change => new ChangePart(change, sized));
 
@@ -62,7 +49,7 @@ internal sealed class LightshipPart(VesselModel vessel, Lightship lightship)
         each => new AlterationPart(
             each.Item.Date,
             each.Item.Reason,
-            new WeightChangeTable(new ReportCells($"alteration{each.Index}"), sized)
+            new WeightChangeTable(new CellReference($"alteration{each.Index}"), sized)
                 .Of(lightship.History[each.Index - 1].Weight, each.Item.Alteration!, each.Item.Weight)));
 
     public DateOnly? CheckDue => lightship.CheckDue;

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -14,34 +13,27 @@ internal sealed class MultihullPart(Assessment assessment)
     /// <summary>Whether some advised speed is lower than it need be, because her tables end before her greatest righting moment.</summary>
     public bool HasLowerBounds => each.Any(pair => pair.Wind.IsLowerBound);
 
-    public Number? DeckArea => Hulls is null ? null : Quantity.WindArea.Number(Hulls.DeckArea);
+    public Number? DeckArea => Quantity.WindArea.Number(assessment.Vessel.Multihull?.DeckArea);
 
-    public Number? HullOffset => Hulls is null ? null : Quantity.RoughLength.Number(Hulls.HullOffset);
+    public Number? HullOffset => Quantity.RoughLength.Number(assessment.Vessel.Multihull?.HullOffset);
 
     /// <summary>
     /// The advised winds: the least of her listed conditions and of every loading inside the posted limits, rounded down.
     /// </summary>
-    public Table? Speeds => assessment.Posted.Sailing?.AdvisedWinds is not [_, ..] winds ? null : new Table(
-        [Columns.Text("Sails"), Columns.Text("Set"), Quantity.Speed.Column("Mean apparent wind, at most")],
-        [
-            .. winds.Select(wind => new Row(
-            [
-                Name(wind.Sails, wind.Configuration.Name),
-                Cell.Of(wind.Sails.Sails.Count == 0 ? "No sail" : string.Join(", ", wind.Sails.Sails.Select(sail => sail.Name))),
-                Quantity.WholeSpeed.UpperLimit(wind.Knots) with { Bold = true },
-            ])),
-        ]);
+    public Table? Speeds => assessment.Posted.Sailing?.AdvisedWinds.Tabulate()
+        .Text("Sails", wind => wind.Configuration.Qualify(wind.Sails.Name))
+        .Text("Set", wind => wind.Sails.Sails.Count == 0 ? "No sail" : string.Join(", ", wind.Sails.Sails.Select(sail => sail.Name)))
+        .Add(Quantity.Speed.Column("Mean apparent wind, at most"), wind => Quantity.WholeSpeed.UpperLimit(wind.Knots) with { Bold = true })
+        .ToTable().UnlessEmpty();
 
     /// <summary>The working of each advised wind, in the listed condition that governs it.</summary>
-    public Table? Derivation => Listing(
-        (Quantity.Area.Column("A′~S~"), wind => Quantity.WindArea.Cell(wind.Area)),
-        (Quantity.Length.Column("h"), wind => Quantity.RoughLength.Cell(wind.Height)),
-        (Quantity.RightingMoment.Column("LM") with { Group = "Roll" }, wind => Moment(wind.Roll)),
-        (Quantity.Heel.Column("φ") with { Group = "Roll" }, wind => Cells.Degrees(wind.Roll.Angle)),
-        (Quantity.Speed.Column("v~W~") with { Group = "Roll" }, wind => Quantity.Speed.UpperLimit(wind.RollKnots)),
-        (Quantity.RightingMoment.Column("LM") with { Group = "Pitch" }, wind => Moment(wind.Pitch)),
-        (Quantity.Heel.Column("φ") with { Group = "Pitch" }, wind => Cells.Degrees(wind.Pitch.Angle)),
-        (Quantity.Speed.Column("v~W~") with { Group = "Pitch" }, wind => Quantity.Speed.UpperLimit(wind.PitchKnots)));
+    public Table? Derivation => each.Tabulate()
+        .Text("Sails", pair => pair.Configuration.Qualify(pair.Wind.Sails.Name))
+        .Figures("A′~S~", Quantity.WindArea, pair => pair.Wind.Area)
+        .Figures("h", Quantity.RoughLength, pair => pair.Wind.Height)
+        .Add(MomentColumns("Roll"), pair => MomentCells(pair.Wind.Roll, pair.Wind.RollKnots))
+        .Add(MomentColumns("Pitch"), pair => MomentCells(pair.Wind.Pitch, pair.Wind.PitchKnots))
+        .ToTable().UnlessEmpty();
 
     /// <summary>The righting lever in pitch for each condition; null where the moment was supplied.</summary>
     public Chart? PitchChart
@@ -69,18 +61,12 @@ internal sealed class MultihullPart(Assessment assessment)
         }
     }
 
-    private Multihull? Hulls => assessment.Vessel.Multihull;
+    private static IEnumerable<Column> MomentColumns(string group) =>
+        Columns.Group(group, Quantity.RightingMoment.Column("LM"), Quantity.Heel.Column("φ"), Quantity.Speed.Column("v~W~"));
 
-    private static Cell Name(SailSet sails, string? configuration) =>
-        Cell.Of(configuration is null ? sails.Name : $"{sails.Name} ({configuration})");
-
-    private static Cell Moment(RightingMoment moment) =>
-        Quantity.RightingMoment.Cell(moment.NewtonMetres / 1000) with { Prefix = moment.IsLowerBound ? "≥" : null };
-
-    private Table? Listing(params (Column Column, Func<AdvisedWind, Cell> Cell)[] columns) => each.Count == 0 ? null : new Table(
-        [Columns.Text("Sails"), .. columns.Select(column => column.Column)],
-        [
-            .. each.Select(pair => new Row(
-                [Name(pair.Wind.Sails, pair.Configuration.Name), .. columns.Select(column => column.Cell(pair.Wind))])),
-        ]);
+    private static Cell[] MomentCells(RightingMoment moment, double? knots) =>
+    [
+        Quantity.RightingMoment.Cell(moment.NewtonMetres / 1000) with { Prefix = moment.IsLowerBound ? "≥" : null },
+        Cells.Degrees(moment.Angle), Quantity.Speed.UpperLimit(knots),
+    ];
 }

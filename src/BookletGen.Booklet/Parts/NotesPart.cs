@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>What the notes to the master say of this vessel.</summary>

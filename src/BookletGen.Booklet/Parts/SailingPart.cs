@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -38,36 +37,24 @@ internal sealed class SailingPart(Assessment assessment)
 
             double[] winds =
                 [.. Steps.Within(WindStep, curves.WindSpeed(SquallEnvelope.Speeds[^1], curves.SteadyHeel) + WindStep, WindStep)];
-            return new Table(
-                [
-                    Columns.Text("To withstand"),
-                    .. winds.Select(wind => Quantity.Speed.Column($"{wind:0}") with { Group = "Mean apparent wind" }),
-                ],
-                [
-                    .. SquallEnvelope.Speeds.Select(squall => new Row(
-                        [
-                            Cell.Of($"a {Quantity.WholeSpeed.Text(squall)} squall"),
-                            .. winds.Select(wind => Quantity.WholeHeel.UpperLimit(curves.SafeHeel(squall, wind).Degrees)),
-                        ])),
-                ]);
+            return SquallEnvelope.Speeds.Tabulate()
+                .Text("To withstand", squall => $"a {Quantity.WholeSpeed.Text(squall)} squall")
+                .Add(
+                    Columns.Group("Mean apparent wind", winds.Select(wind => Quantity.Speed.Column($"{wind:0}"))),
+                    squall => winds.Select(wind => Quantity.WholeHeel.UpperLimit(curves.SafeHeel(squall, wind).Degrees)))
+                .ToTable();
         }
     }
 
     /// <summary>The working of the steady heel angle in each condition, on the worse side.</summary>
-    public Table Derivation => new(
-        [
-            Columns.Figures("No"), Columns.Text("Condition"), Columns.Text("Side"), Quantity.Heel.Column("θ~f~"),
-            Quantity.Length.Column("GZ~f~"), Quantity.Length.Column("HA~1~"), Quantity.Heel.Column("θ~d~"),
-        ],
-        [
-            .. assessment.Conditions.Select((result, n) => (result.Name, result.Figures.Gust, Number: n + 1)).Select(each => new Row(
-            [
-                Quantity.Count.Cell(each.Number), Cell.Of(each.Name), Cell.Of(each.Gust is null ? "–" : $"{each.Gust.Curve.Side}"),
-                Cells.Degrees(each.Gust?.Limit),
-                Cells.Length(each.Gust?.Curve.At(each.Gust.Limit)), Cells.Length(each.Gust?.GustLever),
-                Cells.Degrees(each.Gust?.SteadyHeel),
-            ])),
-        ]);
+    public Table Derivation => assessment.Conditions.Select(result => (result.Name, result.Figures.Gust)).Tabulate().Numbered("No")
+        .Text("Condition", each => each.Name)
+        .Text("Side", each => each.Gust is null ? "–" : $"{each.Gust.Curve.Side}")
+        .Degrees("θ~f~", each => each.Gust?.Limit)
+        .Figures("GZ~f~", Quantity.Length, each => each.Gust?.Curve.At(each.Gust.Limit))
+        .Figures("HA~1~", Quantity.Length, each => each.Gust?.GustLever)
+        .Degrees("θ~d~", each => each.Gust?.SteadyHeel)
+        .ToTable();
 
     public SquallExamplesPart? Examples => curves is not null && assessment.Sailing.SquallExamples is { } examples
         ? new SquallExamplesPart(
@@ -79,8 +66,7 @@ internal sealed class SailingPart(Assessment assessment)
         curves is null ? null : assessment.Conditions.MinBy(condition => condition.Figures.Squalls?.SteadyHeel);
 
     private static SailingPointPart Point(SailingPoint point) => new(
-        Quantity.WholeSpeed.Number(point.Wind),
-        Quantity.WholeHeel.Number(point.Heel.Degrees),
+        Quantity.WholeSpeed.Number(point.Wind), Quantity.WholeHeel.Number(point.Heel.Degrees),
         Quantity.WholeSpeed.Down(point.FloodingSquall));
 }
 

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The steady heel angle or the advised winds for any loading, by displacement and fluid KG.</summary>
@@ -24,19 +22,11 @@ internal sealed class SailingTablesPart(Assessment assessment)
         static Number Kg(double metres) => Quantity.RoughLength.Number(metres);
         IEnumerable<Column> kgs = table.Kgs.Zip(table.Kgs.Skip(1), (from, to) =>
             Columns.Figures(from == 0 ? $"to {Kg(to)}" : $"{Kg(from)}–{Kg(to)}") with { Group = Quantity.Length.Label("Fluid KG") });
-        return new Table(
-            [.. Columns.Group(Quantity.Mass.Label("Displ."), Columns.Figures("From"), Columns.Figures("To")), .. kgs],
-            [
-                .. table.Entries.Select((entries, n) => new Row(
-                [
-                    mass.Cell(table.Displacements[n]), mass.Cell(table.Displacements[n + 1]),
-                    .. entries.Select(entry => Quantity.Count.Cell(entry) with { Bold = true }),
-                ])),
-            ])
-        {
-            Caption = Inline.Plain(table.Configuration.Name is { } name ? $"{what} ({name})" : what),
-            KeyColumns = 2,
-            Half = table.Sails is not null,
-        };
+        return table.Entries.Tabulate()
+            .Add(
+                Columns.Group(Quantity.Mass.Label("Displ."), Columns.Figures("From"), Columns.Figures("To")),
+                (_, n) => [mass.Cell(table.Displacements[n]), mass.Cell(table.Displacements[n + 1])])
+            .Add(kgs, entries => entries.Select(entry => Quantity.Count.Cell(entry) with { Bold = true }))
+            .ToTable().Keyed(2).Captioned(table.Configuration.Qualify(what), half: table.Sails is not null);
     }
 }

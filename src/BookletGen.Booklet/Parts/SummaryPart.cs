@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Parts;
 
@@ -15,23 +14,14 @@ internal sealed class SummaryPart(Assessment assessment)
     private readonly VesselModel vessel = assessment.Vessel;
     private readonly PostedLimits posted = assessment.Posted;
 
-    public Table Limits => new(Columns.OfQuantities, [.. LimitRows()]) { Caption = Inline.Plain("Limits"), Half = true };
+    public Table Limits => Tables.Panel("Limits", LimitRows());
 
     /// <summary>The openings that immerse soonest, with the least heel for each; none that she would capsize before reaching.</summary>
-    public Table? Openings => posted.Openings.Listed.Count == 0 ? null : new Table(
-        [Columns.Text("Opening"), Quantity.Heel.Column("Floods at")],
-        [
-            .. posted.Openings.Listed.Select(each => new Row(
-            [
-                Cell.Of(each.Opening.Name + (each.Condition is { } n ? $", in condition {n}" : "")
-                    + (each.IsEstimate ? " (estimate)" : "")),
-                each.Degrees is null ? Cell.Of("not known") : Quantity.WholeHeel.Cell(each.Degrees),
-            ])),
-        ])
-    {
-        Caption = Inline.Plain("Where she floods first"),
-        Half = true,
-    };
+    public Table? Openings => posted.Openings.Listed.Tabulate()
+        .Text("Opening", each =>
+            each.Opening.Name + (each.Condition is { } n ? $", in condition {n}" : "") + (each.IsEstimate ? " (estimate)" : ""))
+        .Add(Quantity.Heel.Column("Floods at"), each => each.Degrees is null ? Cell.Of("not known") : Quantity.WholeHeel.Cell(each.Degrees))
+        .ToTable().Captioned("Where she floods first", half: true).UnlessEmpty();
 
     public int MoreOpenings => posted.Openings.More;
 
@@ -85,9 +75,9 @@ internal sealed class SummaryPart(Assessment assessment)
             string qualifier = loading.KgStatus == KgLimitStatus.Provisional ? " (provisional)" : "";
             yield return Quantity.Length.Row(label + qualifier, Quantity.Length.UpperLimit(kgMax));
         }
-        else if (loading.KgStatus is { } standing)
+        else if (loading.KgStatus is { } status)
         {
-            yield return Cells.QuantityRow(label, Cell.Of(KgLimitCells.Words(standing)) with { Bold = true });
+            yield return Cells.QuantityRow(label, Cell.Of(KgLimitCells.Words(status)) with { Bold = true });
         }
 
         if (loading.KgMin is { } kgMin)

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>Her tanks: capacities, sounding tables, and the free surface allowed for each.</summary>
@@ -11,19 +9,16 @@ internal sealed class TanksPart(Assessment assessment)
     private readonly IReadOnlyList<Tank> tanks = assessment.Vessel.Tanks;
     private readonly SizedQuantities sized = assessment.Vessel.Sized();
 
-    public Table Capacities => new Table(
-        [
-            Columns.Text("No"), Columns.Text("Name"), Columns.Figures("SG"), Columns.Text("Frames"), Quantity.Volume.Column("Volume"),
-            Quantity.Mass.Column("Mass"), .. Columns.Centre, Quantity.Moment.Column("FSM"),
-        ],
-        [
-            .. tanks.Select(tank => new Row(
-            [
-                Cell.Of(tank.Id), Cell.Of(tank.Name), Quantity.Factor.Cell(tank.Sg), Cell.Of(tank.Frames ?? "–"),
-                sized.Fine.Volume.Cell(tank.Volume),
-                sized.Fine.Mass.Cell(tank.Volume * tank.Sg), .. Cells.Centre(tank.Centre), sized.Fine.Moment.Cell(tank.GreatestFsm),
-            ])),
-        ]).Named(CapacitiesName);
+    public Table Capacities => tanks.Tabulate()
+        .Text("No", tank => tank.Id)
+        .Text("Name", tank => tank.Name)
+        .Figures("SG", Quantity.Factor, tank => tank.Sg)
+        .Text("Frames", tank => tank.Frames ?? "–")
+        .Figures("Volume", sized.Fine.Volume, tank => tank.Volume)
+        .Figures("Mass", sized.Fine.Mass, tank => tank.Volume * tank.Sg)
+        .Centre(tank => tank.Centre)
+        .Figures("FSM", sized.Fine.Moment, tank => tank.GreatestFsm)
+        .ToTable().Named(CapacitiesName);
 
     public bool HasSoundings => tanks.Any(tank => tank.Calibration.Count > 0);
 
@@ -55,22 +50,19 @@ internal sealed class TanksPart(Assessment assessment)
             };
 
             Row[] others = [Total("Liquids listed as items", weights => sized.Moment.Cell(weights.Items.Sum(item => item.Fsm)))];
-            return new Table(
+            return tanks.Tabulate()
+                .Text("No", tank => tank.Id)
+                .Text("Tank", tank => tank.Name)
+                .Text("Consumable", tank => tank.Consumable ? "Yes" : "No")
+                .Add(
+                    Columns.Group("FSM in condition", conditions.Select((_, n) => Quantity.Moment.Column($"{n + 1}"))),
+                    (_, n) => conditions.Select(condition => Moment(condition.Weights.Tanks[n])))
+                .ToTable(
                 [
-                    Columns.Text("No"), Columns.Text("Tank"), Columns.Text("Consumable"),
-                    .. conditions.Select((_, n) => Quantity.Moment.Column($"{n + 1}") with { Group = "FSM in condition" }),
-                ],
-                [
-                    .. tanks.Select((tank, n) => new Row(
-                        [Cell.Of(tank.Id), Cell.Of(tank.Name), Cell.Of(tank.Consumable ? "Yes" : "No"),
-                            .. conditions.Select(c => Moment(c.Weights.Tanks[n]))])),
                     .. conditions.Any(condition => condition.Weights.Items.Any(item => item.Fsm > 0)) ? others : [],
                     Total("Total", weights => sized.Moment.Cell(weights.Fsm), RowKind.Total),
                     Total(Quantity.Length.Label("Free-surface correction"), weights => Cells.Length(weights.FreeSurfaceCorrection)),
-                ])
-            {
-                KeyColumns = 3,
-            };
+                ]).Keyed(3);
         }
     }
 
@@ -79,21 +71,11 @@ internal sealed class TanksPart(Assessment assessment)
 
     private bool Uses(FreeSurfaceMethod method) => assessment.Vessel.Conditions.Any(condition => condition.FreeSurface == method);
 
-    private Table SoundingTable(Tank tank, int index) => new Table(
-        [
-            Quantity.Length.Column("Depth"), Quantity.Percent.Column("Fill"), Quantity.Volume.Column("Volume"), .. Columns.Centre,
-            Quantity.Moment.Column("FSM"),
-        ],
-        [
-            .. TankLoad.Levels(tank).Select((level, n) => new Row(
-            [
-                n < tank.Calibration.Count ? Cells.Length(level.Sounding) : Cell.Of("full"),
-                Quantity.Percent.Cell(100 * level.Volume / tank.Volume),
-                sized.Fine.Volume.Cell(level.Volume), .. Cells.Centre(level.Centre), sized.Fine.Moment.Cell(level.Inertia * tank.Sg),
-            ])),
-        ])
-    {
-        Caption = Inline.Plain($"{tank.Id}: {tank.Name}"),
-        Half = true,
-    }.Named(SoundingsName(index));
+    private Table SoundingTable(Tank tank, int index) => TankLoad.Levels(tank).Tabulate()
+        .Add(Quantity.Length.Column("Depth"), (level, n) => n < tank.Calibration.Count ? Cells.Length(level.Sounding) : Cell.Of("full"))
+        .Figures("Fill", Quantity.Percent, level => 100 * level.Volume / tank.Volume)
+        .Figures("Volume", sized.Fine.Volume, level => level.Volume)
+        .Centre(level => level.Centre)
+        .Figures("FSM", sized.Fine.Moment, level => level.Inertia * tank.Sg)
+        .ToTable().Captioned($"{tank.Id}: {tank.Name}", half: true).Named(SoundingsName(index));
 }

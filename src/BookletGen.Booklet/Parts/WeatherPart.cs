@@ -1,4 +1,3 @@
-using BookletGen.Booklet.Tabulation;
 using BookletGen.Booklet.Workings;
 
 namespace BookletGen.Booklet.Parts;
@@ -28,27 +27,29 @@ internal sealed class WeatherPart(Assessment assessment)
     /// <summary>The chart of areas a and b in the worst condition; null if they could not be worked out.</summary>
     public Chart? Chart => Worst.Weather.End is null ? null : WorkingChart.Of(Worst.Weather.Working());
 
-    public Table Factors => Listing(
-        Figure("A", Quantity.WindArea, weather => weather.Lateral?.Area),
-        Figure("Z", Quantity.Length, weather => weather.Lateral?.Arm),
-        Figure("L~WL~", Quantity.RoughLength, weather => weather.Roll?.Length),
-        Figure("C~B~", Quantity.Factor, weather => weather.Roll?.Block),
-        Figure("T", Quantity.Seconds, weather => weather.Roll?.Period),
-        Figure("k", Quantity.Factor, weather => weather.Roll?.K),
-        Figure("X~1~", Quantity.Factor, weather => weather.Roll?.X1),
-        Figure("X~2~", Quantity.Factor, weather => weather.Roll?.X2),
-        Figure("r", Quantity.Factor, weather => weather.Roll?.R),
-        Figure("s", Quantity.FineFactor, weather => weather.Roll?.S));
+    public Table Factors => each.Tabulate().Numbered("Condition")
+        .Figures("A", Quantity.WindArea, pair => pair.Weather.Lateral?.Area)
+        .Figures("Z", Quantity.Length, pair => pair.Weather.Lateral?.Arm)
+        .Figures("L~WL~", Quantity.RoughLength, pair => pair.Weather.Roll?.Length)
+        .Figures("C~B~", Quantity.Factor, pair => pair.Weather.Roll?.Block)
+        .Figures("T", Quantity.Seconds, pair => pair.Weather.Roll?.Period)
+        .Figures("k", Quantity.Factor, pair => pair.Weather.Roll?.K)
+        .Figures("X~1~", Quantity.Factor, pair => pair.Weather.Roll?.X1)
+        .Figures("X~2~", Quantity.Factor, pair => pair.Weather.Roll?.X2)
+        .Figures("r", Quantity.Factor, pair => pair.Weather.Roll?.R)
+        .Figures("s", Quantity.FineFactor, pair => pair.Weather.Roll?.S)
+        .ToTable();
 
-    public Table Results => Listing(
-        (Columns.Text("Heeling to"), weather => Cell.Of($"{weather.Curve.Side}")),
-        Figure("l~w1~", Quantity.HeelingLever, weather => weather.SteadyLever),
-        Figure("l~w2~", Quantity.HeelingLever, weather => weather.GustLever),
-        Figure("θ~0~", Quantity.Heel, weather => weather.SteadyHeel.Exactly),
-        Figure("θ~1~", Quantity.Heel, weather => weather.Roll?.Angle.Degrees),
-        Figure("θ~2~", Quantity.Heel, weather => weather.End?.Degrees),
-        Figure("a", Quantity.LeverArea, weather => weather.AreaA),
-        Figure("b", Quantity.LeverArea, weather => weather.AreaB));
+    public Table Results => each.Tabulate().Numbered("Condition")
+        .Text("Heeling to", pair => $"{pair.Weather.Curve.Side}")
+        .Figures("l~w1~", Quantity.HeelingLever, pair => pair.Weather.SteadyLever)
+        .Figures("l~w2~", Quantity.HeelingLever, pair => pair.Weather.GustLever)
+        .Figures("θ~0~", Quantity.Heel, pair => pair.Weather.SteadyHeel.Exactly)
+        .Figures("θ~1~", Quantity.Heel, pair => pair.Weather.Roll?.Angle.Degrees)
+        .Figures("θ~2~", Quantity.Heel, pair => pair.Weather.End?.Degrees)
+        .Figures("a", Quantity.LeverArea, pair => pair.Weather.AreaA)
+        .Figures("b", Quantity.LeverArea, pair => pair.Weather.AreaB)
+        .ToTable();
 
     /// <summary>A line for each condition that is outside the rule's range of validity, saying how.</summary>
     public IEnumerable<string> OutsideValidity => each.Index()
@@ -56,11 +57,4 @@ internal sealed class WeatherPart(Assessment assessment)
         .Select(pair => $"Condition {pair.Index + 1}: {string.Join("; ", pair.Item.Weather.Roll!.OutsideValidity)}");
 
     private (ConditionResult Result, WeatherResponse Weather) Worst => each.MinBy(pair => pair.Weather.Rank);
-
-    private static (Column, Func<WeatherResponse, Cell>) Figure(string heading, Quantity quantity, Func<WeatherResponse, double?> value) =>
-        (quantity.Column(heading), weather => quantity.Cell(value(weather)));
-
-    private Table Listing(params (Column Column, Func<WeatherResponse, Cell> Cell)[] columns) => new(
-        [Columns.Figures("Condition"), .. columns.Select(column => column.Column)],
-        [.. each.Select((pair, n) => new Row([Quantity.Count.Cell(n + 1), .. columns.Select(c => c.Cell(pair.Weather))]))]);
 }

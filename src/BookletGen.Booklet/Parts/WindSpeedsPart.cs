@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Parts;
 
 /// <summary>The steady winds that heel a sailing monohull to her limits, for each set of sails in each configuration.</summary>
@@ -42,24 +40,21 @@ internal sealed class WindSpeedsPart(Assessment assessment, PostedSailing posted
     public Table Speeds => TableOf(SailSets());
 
     /// <summary>The wind speeds for the summary page. Where there are many sets of sails, only the largest and smallest.</summary>
-    public Table Brief
-    {
-        get
-        {
-            SailSet[] all = SailSets();
-            return TableOf(all.Length <= MostBriefRows ? all : [.. all.Take(MostBriefRows / 2), .. all.TakeLast(MostBriefRows / 2)]);
-        }
-    }
+    public Table Brief => TableOf(
+        SailSets() is { Length: > MostBriefRows } all ? [.. all.Take(MostBriefRows / 2), .. all.TakeLast(MostBriefRows / 2)] : SailSets());
 
     /// <summary>The 38-knot test of each condition whose range is under 90°, under all upwind sail; null if no range is.</summary>
-    public Table? ShortRangeTest => sailing.ShortRangeTests.Count == 0 ? null : new Table(
-        [
-            Columns.Text("Condition"), Columns.Text("Sails"), Quantity.Heel.Column("Range"),
-            Columns.Figures("Sail ratio") with { Unit = $"under {SailingLimits.ShortRangeSailRatio}" },
-            Columns.Figures("Capsize wind") with { Unit = $"over {Quantity.WholeSpeed.Text(SailingLimits.ShortRangeWind)}" },
-            Columns.Text("Test"),
-        ],
-        [.. sailing.ShortRangeTests.Select(RowOf)]);
+    public Table? ShortRangeTest => sailing.ShortRangeTests.Tabulate()
+        .Text("Condition", test => test.Condition.Name)
+        .Text("Sails", test => test.Sails.Name + (test.MaySetSails ? "" : " (do not set)"))
+        .Figures("Range", Quantity.Heel, test => test.Condition.Figures.Range)
+        .Add(
+            Columns.Figures("Sail ratio", $"under {SailingLimits.ShortRangeSailRatio}"), test => Quantity.Factor.To(1).Cell(test.SailRatio))
+        .Add(
+            Columns.Figures("Capsize wind", $"over {Quantity.WholeSpeed.Text(SailingLimits.ShortRangeWind)}"),
+            test => Quantity.Speed.UpperLimit(test.CapsizeKnots is { } knots && double.IsFinite(knots) ? knots : null))
+        .Text("Test", test => test.Status switch { Status.Pass => "Met", Status.Fail => "Not met", _ => "Not known" })
+        .ToTable().UnlessEmpty();
 
     /// <summary>Returns the part, or null unless the windage and rig give the speeds in every configuration.</summary>
     public static WindSpeedsPart? Of(Assessment assessment) =>
@@ -69,16 +64,6 @@ internal sealed class WindSpeedsPart(Assessment assessment, PostedSailing posted
 
     /// <summary>Returns whether a configuration has capsize speeds. Its range alone decides, so all sets have one or none has.</summary>
     private static bool HasCapsize(IReadOnlyList<SailWindSpeeds> speeds) => speeds.Any(at => at.Capsize is not double.PositiveInfinity);
-
-    private static Row RowOf(ShortRangeTest test) => new(
-    [
-        Cell.Of(test.Condition.Name),
-        Cell.Of(test.Sails.Name + (test.MaySetSails ? "" : " (do not set)")),
-        Quantity.Heel.Cell(test.Condition.Figures.Range),
-        Quantity.Factor.To(1).Cell(test.SailRatio),
-        Quantity.Speed.UpperLimit(test.CapsizeKnots is { } knots && double.IsFinite(knots) ? knots : null),
-        Cell.Of(test.Status switch { Status.Pass => "Met", Status.Fail => "Not met", _ => "Not known" }),
-    ]);
 
     private static Cell[] CellsOf(SailSet sails, IReadOnlyList<SailWindSpeeds> speeds)
     {

@@ -44,15 +44,12 @@ internal static class ConditionJson
         .With("advised_wind", result.AdvisedWinds is [_, ..] advised ? Json.Array(advised, AdviceOf) : null)
         .With("criteria", Json.Of(result.Findings))
         .With("gz", Levers(result.Curve))
-        .With(
-            "squall_curves",
-            Json.Array(figures.Squalls is null ? [] : SquallEnvelope.Speeds, speed => SquallCurve(figures.Squalls!, speed)));
+        .With("squall_curves", figures.Squalls is { } curves ? Json.Array(SquallEnvelope.Speeds, each => SquallCurve(curves, each)) : []);
     }
 
     /// <summary>Returns a <c>gz</c> list: the lever at every 5°, and at the end of the curve.</summary>
-    public static JsonArray Levers(GzCurve curve) =>
-        Json.Array(
-            curve.Every(Angle.FromDegrees(5)), point => new JsonObject { ["heel"] = Json.Of(point.Heel), ["gz"] = Json.Of(point.Gz) });
+    public static JsonArray Levers(GzCurve curve) => Json.Array(
+        curve.Every(Angle.FromDegrees(5)), point => new JsonObject { ["heel"] = Json.Of(point.Heel), ["gz"] = Json.Of(point.Gz) });
 
     private static bool IsEstimated(ConditionResult result) =>
         result.Waterline.Heeling.Immersions.Any(immersion => immersion is { IsEstimate: true, IsFarSide: false })

@@ -6,14 +6,10 @@ namespace BookletGen.Booklet.Results;
 internal static class DamageJson
 {
     public static JsonObject WithDamage(this JsonObject results, Assessment assessment) =>
-        assessment.Vessel.Subdivision is not { } subdivision
-            ? results
-            : results
-                .With("damage", new JsonArray(
-                    [.. assessment.Conditions.SelectMany(condition => condition.Damage.Select(result => Of(condition, result)))]))
-                .With(
-                    "subdivision", subdivision.Findings.Count == 0 ? null : new JsonObject { ["criteria"] = Json.Of(subdivision.Findings) })
-                .With("hsc", assessment.HighSpeed is { } craft ? HighSpeedJson.Of(craft) : null);
+        assessment.Vessel.Subdivision is not { Findings: var findings } ? results : results
+            .With("damage", new JsonArray([.. assessment.Conditions.SelectMany(each => each.Damage.Select(result => Of(each, result)))]))
+            .With("subdivision", findings.Count == 0 ? null : new JsonObject { ["criteria"] = Json.Of(findings) })
+            .With("hsc", assessment.HighSpeed is { } craft ? HighSpeedJson.Of(craft) : null);
 
     private static IEnumerable<DamageCause> Causes(DamageCase damage) =>
         Enum.GetValues<DamageCause>().Where(cause => cause != DamageCause.None && damage.Causes.HasFlag(cause));

@@ -9,12 +9,8 @@ internal static class Json
 {
     private const int Decimals = 6;
 
-    private static readonly JsonWriterOptions Layout = new()
-    {
-        Indented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
+    private static readonly JsonWriterOptions Layout =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Returns JSON as indented UTF-8, ended by a line feed.</summary>
     public static byte[] Bytes(JsonNode root)
@@ -67,12 +63,12 @@ internal static class Json
     }
 
     /// <summary>Adds <c>kg_max</c>, with a flag if the limit is provisional or not assessed.</summary>
-    public static JsonObject WithKgMax(this JsonObject json, double? figure, KgLimitStatus? standing)
+    public static JsonObject WithKgMax(this JsonObject json, double? figure, KgLimitStatus? status)
     {
         json["kg_max"] = Limit(figure);
         return json
-            .With("kg_max_is_provisional", standing == KgLimitStatus.Provisional ? true : null)
-            .With("kg_max_is_not_assessed", standing == KgLimitStatus.NotAssessed ? true : null);
+            .With("kg_max_is_provisional", status == KgLimitStatus.Provisional ? true : null)
+            .With("kg_max_is_not_assessed", status == KgLimitStatus.NotAssessed ? true : null);
     }
 
     private static JsonObject Of(Finding finding) => new JsonObject

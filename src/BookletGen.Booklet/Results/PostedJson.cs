@@ -36,8 +36,7 @@ internal static class PostedJson
     private static JsonArray? Rows(IEnumerable<JsonObject> rows) => new JsonArray([.. rows]) is [_, ..] array ? array : null;
 
     /// <summary>Starts a JSON row. Comparisons identify a row by its name, so the name includes the configuration's.</summary>
-    private static JsonObject Named(string name, string? configuration) =>
-        new() { ["name"] = configuration is null ? name : $"{name} ({configuration})" };
+    private static JsonObject Named(string name, Configuration configuration) => new() { ["name"] = configuration.Qualify(name) };
 
     private static JsonObject Opening(PostedOpening opening) =>
         new JsonObject { ["id"] = opening.Opening.Id, ["name"] = opening.Opening.Name, ["angle"] = Json.Of(opening.Degrees) }
@@ -46,13 +45,12 @@ internal static class PostedJson
     private static IEnumerable<JsonObject> WindSpeeds(PostedSailing sailing) =>
         from each in sailing.WindSpeeds
         from speeds in each.Speeds
-        select Named(speeds.Sails.Name, each.Configuration.Name)
+        select Named(speeds.Sails.Name, each.Configuration)
             .With("steady_heel_kn", Json.Of(speeds.SteadyHeel))
             .With("downflooding_kn", Json.Of(speeds.Downflooding))
             .With("capsize_kn", Json.Of(speeds.Capsize));
 
-    private static JsonObject Advice(PostedWind wind) =>
-        Named(wind.Sails.Name, wind.Configuration.Name).With("advised_kn", Json.Of(wind.Knots));
+    private static JsonObject Advice(PostedWind wind) => Named(wind.Sails.Name, wind.Configuration).With("advised_kn", Json.Of(wind.Knots));
 
     private static JsonObject Table(SailingTable table)
     {
@@ -68,7 +66,7 @@ internal static class PostedJson
                 ["vcg_to"] = Json.Of(table.Kgs[column.Index + 1]),
                 [table.Sails is null ? "steady_heel_angle" : "advised_kn"] = Json.Of(column.Item),
             };
-        return Named(table.Sails?.Name ?? "Steady heel", table.Configuration.Name).With("boxes", Rows(boxes));
+        return Named(table.Sails?.Name ?? "Steady heel", table.Configuration).With("boxes", Rows(boxes));
     }
 
     private static JsonObject SmallCraftLimit(GoverningLimit limit) =>

@@ -3,9 +3,7 @@ using BookletGen.Booklet.Identity;
 
 namespace BookletGen.Booklet.Results;
 
-/// <summary>
-/// Writes results.json, which holds what the vessel's files mean and not how they were written, so equal vessels give equal bytes.
-/// </summary>
+/// <summary>Writes results.json from what her files mean, not how they were written, so that equal vessels give equal bytes.</summary>
 internal static class ResultsJson
 {
     public const int Format = 1;

@@ -26,8 +26,7 @@ internal static class SmallCraftJson
         IrsRules.Id =>
         [
             "required_freeboard_mm", "required_freeboard_aft_mm", "light_heeling_kg", "loaded_heeling_kg", "flooded_load_kg",
-            "flooded_heeling_kg",
-            "persons",
+            "flooded_heeling_kg", "persons",
         ],
         GlRules.Id => ["required_freeboard_mm", "persons"],
         _ => ["max_power_kw", "engine_mass_kg", "gross_load_kg", "persons"],

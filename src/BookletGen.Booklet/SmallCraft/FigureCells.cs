@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The cells of a calculation sheet's figures. In the workbook the inputs can be typed over, and all else follows.</summary>

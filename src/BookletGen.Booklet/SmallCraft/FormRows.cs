@@ -1,24 +1,17 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.SmallCraft;
 
-/// <summary>
-/// The rows of the two IRS report forms: a label and three cells. What is not recorded is left blank, and no box is ticked.
-/// </summary>
+/// <summary>The rows of the two IRS report forms: a label and three cells. What is not recorded is left blank and unticked.</summary>
 internal static class FormRows
 {
     private const int Entries = 3;
 
-    public static Table Signatures { get; } = new(
+    public static Table Signatures { get; } = new Table(
         [Columns.Text(""), Columns.Text("Presented for the owner or builder"), Columns.Text("Witnessed by the attending surveyor")],
         [
             new Row([Cell.Of("Company"), Cell.Empty, Cell.Of("Indian Register of Shipping")]),
             new Row([Cell.Of("Name")]),
             new Row([new Cell { Text = [new TextRun("Signature"), new LineBreak(), new TextRun("and date")] }]),
-        ])
-    {
-        Form = true,
-    };
+        ]).AsForm();
 
     public static Table Form(IEnumerable<Row> rows) =>
         new([.. Enumerable.Repeat(Columns.Text(""), Entries + 1)], [.. rows]) { Form = true };
@@ -52,9 +45,7 @@ internal static class FormRows
 
     public static Row YesOrNo(string label, bool? answer) => Boxes(label, BoxOf(answer), "Yes", "No");
 
-    /// <summary>
-    /// Returns a row ticked satisfactory if all the criteria pass, and not if any fails. Criteria that do not apply are ignored.
-    /// </summary>
+    /// <summary>Returns a row ticked satisfactory if all the criteria that apply pass, and not satisfactory if any fails.</summary>
     public static Row Check(string label, RuleResult result, params string[] ids) =>
         Boxes(label, BoxOf(Met(result, ids)), "Satisfactory", "Not satisfactory");
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.SmallCraft;
 

@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The plates that are fixed in the boat, at full size. A plate that may not be fitted says why on its face.</summary>

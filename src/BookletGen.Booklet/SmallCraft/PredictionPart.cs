@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The results of the two IRS intact heeling tests, as predicted from her tables.</summary>

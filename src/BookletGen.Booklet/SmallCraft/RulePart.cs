@@ -1,15 +1,13 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>One rule set's calculation sheet and findings.</summary>
 internal sealed class RulePart(RuleResult result)
 {
     private static readonly Column[] Layout =
-        [
-            Columns.Text("Quantity"), Columns.Text("Formula and working"), Columns.Figures("Result"), Columns.Text("Unit"),
-            Columns.Text("Clause"),
-        ];
+    [
+        Columns.Text("Quantity"), Columns.Text("Formula and working"), Columns.Figures("Result"), Columns.Text("Unit"),
+        Columns.Text("Clause"),
+    ];
 
     public string Id => result.Rules.Id;
 
@@ -66,11 +64,9 @@ internal sealed class RulePart(RuleResult result)
         return text;
     }
 
-    private Row RowOf(SheetFigure figure) => new(
-    [
-        Cell.Of(figure.Title), new Cell { Text = Working(figure) }, Figures.Home(figure) with { Bold = !figure.IsGiven },
-        Cell.Of(figure.Unit.Unit()), Cell.Of(figure.Clause),
-    ]);
+    private Row RowOf(SheetFigure figure) => Cells.Row(
+        figure.Title, new Cell { Text = Working(figure) }, Figures.Home(figure) with { Bold = !figure.IsGiven },
+        Cell.Of(figure.Unit.Unit()), Cell.Of(figure.Clause));
 
     private Table List(FigureTable list)
     {
@@ -78,15 +74,9 @@ internal sealed class RulePart(RuleResult result)
         Cell CellOf(FigureRow row, SheetFigure column) =>
             row.Figures.FirstOrDefault(f => f.Key == column.Key) is { } own ? Figures.Home(own) : Cell.Empty;
 
-        return new Table(
-            [
-                Columns.Text(list.Subject),
-                .. columns.Select(column => column.Unit.Column(column.Title)),
-            ],
-            [.. list.Rows.Select(row => new Row([Cell.Of(row.Name), .. columns.Select(column => CellOf(row, column))]))])
-        {
-            Caption = Inline.Plain(list.Title),
-            Half = columns.Count <= 3,
-        };
+        return list.Rows.Tabulate()
+            .Text(list.Subject, row => row.Name)
+            .Add(columns.Select(column => column.Unit.Column(column.Title)), row => columns.Select(column => CellOf(row, column)))
+            .ToTable().Captioned(list.Title, half: columns.Count <= 3);
     }
 }

@@ -1,4 +1,3 @@
-using BookletGen.Booklet.Tabulation;
 using static BookletGen.Booklet.SmallCraft.FormRows;
 
 namespace BookletGen.Booklet.SmallCraft;
@@ -8,22 +7,14 @@ internal sealed class SeriesPart(VesselModel vessel, IReadOnlyList<SeriesPlace> 
 {
     private static readonly string[] Ordinals = ["Second", "Third", "Fourth", "Fifth"];
 
-    public Table Hulls => new(
-        [
-            Columns.Text("Craft"), Quantity.Kilograms.Column("Lightweight"), Quantity.Percent.Column("Deviation"),
-            Columns.Text("Full test"), Columns.Text("Why"), Columns.Figures("Persons"),
-        ],
-        [
-            .. series.Select(place => new Row(
-            [
-                Cell.Of(place.Hull.Name) with { Bold = place.IsThisCraft },
-                Quantity.Kilograms.Cell(place.Hull.Lightweight),
-                Quantity.FinePercent.Cell(place.Comparison?["lightweight_deviation"]?.Value),
-                Cell.Of(Word(place)),
-                Cell.Of(place.Reason),
-                Quantity.Persons.Cell(place.Persons),
-            ])),
-        ]);
+    public Table Hulls => series.Tabulate()
+        .Add(Columns.Text("Craft"), place => Cell.Of(place.Hull.Name) with { Bold = place.IsThisCraft })
+        .Figures("Lightweight", Quantity.Kilograms, place => place.Hull.Lightweight)
+        .Figures("Deviation", Quantity.FinePercent, place => place.Comparison?["lightweight_deviation"]?.Value)
+        .Text("Full test", Word)
+        .Text("Why", place => place.Reason)
+        .Figures("Persons", Quantity.Count, place => place.Persons)
+        .ToTable();
 
     /// <summary>The series reports: a sister's own, or for a tested craft one for each sister that is compared with her.</summary>
     public IEnumerable<SeriesReport> Reports => series.Index()

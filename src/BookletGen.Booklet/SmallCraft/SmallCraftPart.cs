@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Results;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.SmallCraft;
 
@@ -44,9 +43,7 @@ internal sealed class SmallCraftPart(Assessment assessment)
                 ("Engine", Joined(engine, Word(boat.Steering) is { } way ? $"{way} steering" : null)),
                 ("Persons asked for", boat.Persons is { } persons ? $"{persons}" : null),
             ];
-            return new Table(
-                [Columns.Text(""), Columns.Text("")],
-                [.. lines.Where(line => line.Value is not null).Select(line => new Row([Cell.Of(line.Label), Cell.Of(line.Value!)]))]);
+            return Tables.OfWords(lines.Where(line => line.Value is not null));
         }
     }
 

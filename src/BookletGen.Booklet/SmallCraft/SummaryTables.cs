@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.SmallCraft;
 
 /// <summary>The tables of a small craft's first page.</summary>
@@ -25,67 +23,55 @@ internal static class SummaryTables
     public static Table Limits(IReadOnlyList<GoverningLimit> limits, IReadOnlyList<RulePart> parts)
     {
         RulePart[] compared = parts.Count > 1 ? [.. parts] : [];
-        Row RowOf(GoverningLimit limit)
-        {
-            Cell Offer(RulePart part) => limit.ByRuleSet.FirstOrDefault(offer => offer.Rules.Id == part.Id).Figure switch
-            {
-                null => Cell.Empty,
-                { Value: null, Gap: { } gap } => Cell.Of(gap.Fails ? "none" : "not known"),
-                var figure => part.Figures.Limit(figure, limit.IsUpper, PostedSmallCraft.QuantityOf(limit)),
-            };
-
-            string[] formulas = [.. parts.Select(part => Offer(part).Formula).OfType<string>()];
-            Cell governing = Offer(parts.First(part => part.Id == limit.Strictest.Rules.Id)) with
-            {
-                Bold = true,
-                Formula = formulas.Length == 0 || limit.Strictest.Figure.Gap is { Fails: true }
-                    ? null
-                    : $"{(limit.IsUpper ? "MIN" : "MAX")}({string.Join(',', formulas)})",
-            };
-            string source = limit.Governing is { } by ? by.Rules.Id + (limit.IsProvisional ? ", so far" : "") : "";
-            return new Row([Cell.Of(limit.Title), .. compared.Select(Offer), governing, Cell.Of(limit.Unit.Unit()), Cell.Of(source)]);
-        }
-
-        return new Table(
-            [
-                Columns.Text("Limit"), .. compared.Select(part => Columns.Figures(part.Id)), Columns.Figures("Governing"),
-                Columns.Text("Unit"), Columns.Text("Set by"),
-            ],
-            [.. limits.Select(RowOf)]);
+        return limits.Tabulate()
+            .Text("Limit", limit => limit.Title)
+            .Add(compared.Select(part => Columns.Figures(part.Id)), limit => compared.Select(part => Offer(limit, part)))
+            .Add(Columns.Figures("Governing"), limit => Governing(limit, parts))
+            .Text("Unit", limit => limit.Unit.Unit())
+            .Text("Set by", limit => limit.Governing is { } by ? by.Rules.Id + (limit.IsProvisional ? ", so far" : "") : "")
+            .ToTable();
     }
 
-    public static Table Statuses(IEnumerable<RulePart> parts) => new(
-        [
-            Columns.Text("Rule set"), Columns.Figures("Pass"), Columns.Figures("Fail"), Columns.Figures("Not assessed"),
-            Columns.Text("Status"),
-        ],
-        [
-            .. parts.Select(part => part.Result).Select(result => new Row(
-            [
-                Cell.Of($"{result.Rules.Title} ({result.Rules.Id})"),
-                .. new[] { Status.Pass, Status.Fail, Status.NotAssessed }.Select(
-                    status => Quantity.Count.Cell(result.Findings.Count(f => f.Status == status))),
-                result.OutOfScopeReason is null ? FindingsTable.StatusCell(result.Status) : Cell.Of("OUT OF SCOPE") with { Bold = true },
-            ])),
-        ]);
+    public static Table Statuses(IEnumerable<RulePart> parts) => parts.Select(part => part.Result).Tabulate()
+        .Text("Rule set", result => $"{result.Rules.Title} ({result.Rules.Id})")
+        .Figures("Pass", Quantity.Count, result => result.Findings.Count(finding => finding.Status == Status.Pass))
+        .Figures("Fail", Quantity.Count, result => result.Findings.Count(finding => finding.Status == Status.Fail))
+        .Figures("Not assessed", Quantity.Count, result => result.Findings.Count(finding => finding.Status == Status.NotAssessed))
+        .Add(Columns.Text("Status"), result =>
+            result.OutOfScopeReason is null ? FindingsTable.StatusCell(result.Status) : Cell.Of("OUT OF SCOPE") with { Bold = true })
+        .ToTable();
 
     /// <summary>Returns the test weights. TP 1332's are given dry if the ballast is named, and otherwise as weighed under water.</summary>
     public static Table? TestWeights(RulePart? irs, RulePart? tp)
     {
         static IEnumerable<Row> From(RulePart? part, (string Key, string Test, string Where)[] list, string prefix, string note) => list
             .Where(weight => part?.Result[prefix + weight.Key]?.Value is not null)
-            .Select(weight => new Row(
-            [
-                Cell.Of(weight.Test),
+            .Select(weight => Cells.Row(
+                weight.Test,
                 part!.Figures.Limit(part.Result[prefix + weight.Key], upper: false, Quantity.Kilograms) with { Bold = true },
                 Cell.Of(Quantity.Kilograms.Unit() + note),
-                Cell.Of(weight.Where),
-            ]));
+                Cell.Of(weight.Where)));
 
         bool dry = tp?.Result["ballast_factor"] is not null;
         Row[] rows = [.. From(irs, IrsWeights, "", ""), .. From(tp, TpWeights, dry ? "dry_" : "", dry ? " dry" : " under water")];
-        return rows.Length == 0
-            ? null
-            : new Table([Columns.Text("Test"), Columns.Figures("Weight"), Columns.Text("Unit"), Columns.Text("Where it goes")], rows);
+        return new Table([Columns.Text("Test"), Columns.Figures("Weight"), Columns.Text("Unit"), Columns.Text("Where it goes")], rows)
+            .UnlessEmpty();
+    }
+
+    /// <summary>Returns the figure that one rule set gives for a limit.</summary>
+    private static Cell Offer(GoverningLimit limit, RulePart part) =>
+        limit.ByRuleSet.FirstOrDefault(offer => offer.Rules.Id == part.Id).Figure switch
+        {
+            null => Cell.Empty,
+            { Value: null, Gap: { } gap } => Cell.Of(gap.Fails ? "none" : "not known"),
+            var figure => part.Figures.Limit(figure, limit.IsUpper, PostedSmallCraft.QuantityOf(limit)),
+        };
+
+    private static Cell Governing(GoverningLimit limit, IReadOnlyList<RulePart> parts)
+    {
+        string[] formulas = [.. parts.Select(part => Offer(limit, part).Formula).OfType<string>()];
+        bool isFixed = formulas.Length == 0 || limit.Strictest.Figure.Gap is { Fails: true };
+        string? formula = isFixed ? null : $"{(limit.IsUpper ? "MIN" : "MAX")}({string.Join(',', formulas)})";
+        return Offer(limit, parts.First(part => part.Id == limit.Strictest.Rules.Id)) with { Bold = true, Formula = formula };
     }
 }

@@ -1,4 +1,3 @@
-using BookletGen.Booklet.Tabulation;
 using static BookletGen.Booklet.SmallCraft.FormRows;
 
 namespace BookletGen.Booklet.SmallCraft;
@@ -53,9 +52,7 @@ internal sealed class TestReportPart(VesselModel vessel, Boat boat, IrsResult ir
         Part("K  Freeboard, fully loaded"),
         Answered("Equipment, fuel and persons in place", "freeboard-loaded"),
         new Row([Cell.Empty, .. FreeboardHeadings.Select(side => Cell.Of($"{side}, {Quantity.Millimetres.Unit()}"))], RowKind.Subheading),
-        Freeboard("Aft"),
-        Freeboard("Midships"),
-        Freeboard("Forward"),
+        .. Freeboards(),
         Worked("Mean of the lesser values", "freeboard_mm"),
         Least("Mean required", "required_freeboard_mm"),
         Check("Mean freeboard", result, "freeboard-mean"),
@@ -117,20 +114,14 @@ internal sealed class TestReportPart(VesselModel vessel, Boat boat, IrsResult ir
     ]);
 
     /// <summary>Every attempt at the tests; null unless some test was made more than once.</summary>
-    public Table? Attempts => irs.Tests.All(outcome => outcome.Counts) ? null : new Table(
-        [
-            Columns.Text("Test"), Columns.Figures("Persons"), Quantity.Kilograms.Column("Weight"), Quantity.Heel.Column("Heel"),
-            Columns.Text("Status"), Columns.Text("In the report"),
-        ],
-        [
-            .. irs.Tests.Select(outcome => new Row(
-            [
-                Cell.Of(TestNames[(int)outcome.Test]), Quantity.Persons.Cell(outcome.Persons),
-                Quantity.Kilograms.Cell(outcome.Attempt.Weight),
-                Quantity.FineHeel.Cell(outcome.Heel),
-                FindingsTable.StatusCell(outcome.Status), Cell.Of(outcome.Counts ? "yes" : "no"),
-            ])),
-        ]);
+    public Table? Attempts => irs.Tests.All(outcome => outcome.Counts) ? null : irs.Tests.Tabulate()
+        .Text("Test", outcome => TestNames[(int)outcome.Test])
+        .Figures("Persons", Quantity.Count, outcome => outcome.Persons)
+        .Figures("Weight", Quantity.Kilograms, outcome => outcome.Attempt.Weight)
+        .Figures("Heel", Quantity.FineHeel, outcome => outcome.Heel)
+        .Add(Columns.Text("Status"), outcome => FindingsTable.StatusCell(outcome.Status))
+        .Text("In the report", outcome => outcome.Counts ? "yes" : "no")
+        .ToTable();
 
     private int? BallastBox => survey.BallastMass == 0 ? 2 : BoxOf(Met(result, "ballast-secured", "ballast-harmless", "ballast-cement"));
 
@@ -157,12 +148,16 @@ internal sealed class TestReportPart(VesselModel vessel, Boat boat, IrsResult ir
 
     private Attempt? Counted(IrsTest test) => irs.Tests.FirstOrDefault(outcome => outcome.Test == test && outcome.Counts)?.Attempt;
 
-    private Row Freeboard(string station) => new(
-    [
-        Cell.Of(station),
-        .. result.Tables.Where(table => table.Key == "freeboards").SelectMany(table => table.Rows).Where(row => row.Name == station)
-            .SelectMany(row => row.Figures).Select(cells.Copy),
-    ]);
+    /// <summary>Returns a row for each station, from aft. The calculation sheet lists only the measured stations, from forward.</summary>
+    private IEnumerable<Row> Freeboards()
+    {
+        var listed = new Stack<FigureRow>(result.Tables.Where(table => table.Key == "freeboards").SelectMany(table => table.Rows));
+        (BySide<double>? forward, BySide<double>? midships, BySide<double>? aft) = boat.Freeboards;
+        foreach ((string station, BySide<double>? measured) in new[] { ("Aft", aft), ("Midships", midships), ("Forward", forward) })
+        {
+            yield return Cells.Row(station, measured is null ? [] : listed.Pop().Figures.Select(cells.Copy));
+        }
+    }
 
     private IEnumerable<Row> Weights(IrsTest test, string label, string key)
     {

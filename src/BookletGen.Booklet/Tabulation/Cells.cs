@@ -18,9 +18,15 @@ internal static class Cells
     /// <summary>Returns cells for the LCG, TCG and VCG of a centre of gravity.</summary>
     public static Cell[] Centre(Position centre) => [Length(centre.X), Length(centre.Y), Length(centre.Z)];
 
-    /// <summary>Returns a row of label, value and unit, for a table with <see cref="Columns.OfQuantities"/>.</summary>
+    /// <summary>Returns a row of label, value and unit, for a table with <see cref="Tables.OfQuantities"/>.</summary>
     public static Row QuantityRow(string label, Cell value, string unit = "") =>
         new([new Cell { Text = Columns.Subscripted(label) }, value, Cell.Of(unit)]);
+
+    /// <summary>Returns a row that starts with a label.</summary>
+    public static Row Row(string label, params IEnumerable<Cell> cells) => new([Cell.Of(label), .. cells]);
+
+    /// <summary>Returns a row of totals that starts with a label.</summary>
+    public static Row Total(string label, params IEnumerable<Cell> cells) => Row(label, cells) with { Kind = RowKind.Total };
 
     public static Row Subheading(string text, int span) => new([Cell.Of(text) with { Span = span }], RowKind.Subheading);
 
@@ -33,16 +39,4 @@ internal static class Cells
         string direction = Quantity.Length.Number(trim).Printed switch { > 0 => " by the stern", < 0 => " by the head", _ => "" };
         return QuantityRow(label, Length(Math.Abs(trim)), Quantity.Length.Unit() + direction);
     }
-
-    /// <summary>Gives every cell the id that <see cref="Id"/> makes, so that formulas on other sheets can reach it.</summary>
-    public static Table Named(this Table table, string name) => table with
-    {
-        Rows =
-        [
-            .. table.Rows.Select((row, r) => row with { Cells = [.. row.Cells.Select((cell, c) => cell with { Id = Id(name, r, c) })] }),
-        ],
-    };
-
-    /// <summary>Returns the id of a cell in a table that has been <see cref="Named"/>; rows and cells count from 0.</summary>
-    public static string Id(string table, int row, int cell) => $"{table}.{row}.{cell}";
 }

@@ -3,9 +3,6 @@ namespace BookletGen.Booklet.Tabulation;
 /// <summary>Short ways to write a table's columns. In a heading, <c>~x~</c> is a subscript.</summary>
 internal static class Columns
 {
-    /// <summary>The columns of a table of quantities: label, figure and unit, under no header.</summary>
-    public static IReadOnlyList<Column> OfQuantities { get; } = [Text(""), Figures(""), Text("")];
-
     /// <summary>The columns for the LCG, TCG and VCG of a centre of gravity, which <see cref="Cells.Centre"/> fills.</summary>
     public static IReadOnlyList<Column> Centre { get; } = [.. new[] { "LCG", "TCG", "VCG" }.Select(Quantity.Length.Column)];
 

@@ -11,20 +11,21 @@ internal static class FindingsTable
         Columns.Figures("Margin"), Columns.Text("Unit"), Columns.Text("Status"),
     ];
 
-    public static Table Of(IEnumerable<Finding> findings, IEnumerable<RuleSet> rules) => new(
-        Layout,
-        [
-            .. findings.GroupBy(finding => finding.Rules).SelectMany(group => group.Select(RowOf).Prepend(
-                Cells.Subheading(Heading(group.Key, rules), Layout.Length))),
-        ])
+    public static Table Of(IEnumerable<Finding> findings, IEnumerable<RuleSet> rules)
     {
-        KeyColumns = 2,
-    };
+        IEnumerable<Row> rows = findings.GroupBy(finding => finding.Rules)
+            .SelectMany(group => group.Select(RowOf).Prepend(Cells.Subheading(Heading(group.Key, rules), Layout.Length)));
+        return new Table(Layout, [.. rows]) { KeyColumns = 2 };
+    }
 
     /// <summary>Returns a status as a cell: bold and in capitals unless it is a pass, so that it shows in black and white.</summary>
     public static Cell StatusCell(Status status) => Cell.Of(Word(status)) with { Bold = status != Status.Pass };
 
     public static string Word(Status status) => status switch { Status.Pass => "Pass", Status.Fail => "FAIL", _ => "NOT ASSESSED" };
+
+    /// <summary>Returns a requirement's limit after its sign of comparison, or a dash if the limit is null.</summary>
+    public static Cell Limit(Requirement requirement, double? limit) =>
+        requirement.Quantity.Cell(limit) with { Prefix = limit is null ? null : Sign(requirement.Comparison) };
 
     public static string Sign(Comparison comparison) =>
         comparison switch { Comparison.AtLeast => "≥", Comparison.MoreThan => ">", Comparison.AtMost => "≤", _ => "<" };

@@ -1,8 +1,6 @@
 namespace BookletGen.Booklet.Tabulation;
 
-/// <summary>
-/// Prints KGmax alike in every table, so that an undecided KGmax is never taken for a limit, nor for the lack of a limit.
-/// </summary>
+/// <summary>Prints KGmax alike in every table, so that an undecided KGmax is taken neither for a limit nor for no limit.</summary>
 internal static class KgLimitCells
 {
     /// <summary>The mark before a provisional KGmax. The page must say what the mark means.</summary>
@@ -18,5 +16,5 @@ internal static class KgLimitCells
     };
 
     /// <summary>Returns the words that stand in place of a KGmax that has no figure.</summary>
-    public static string Words(KgLimitStatus standing) => standing == KgLimitStatus.None ? "none" : "not assessed";
+    public static string Words(KgLimitStatus status) => status == KgLimitStatus.None ? "none" : "not assessed";
 }

@@ -8,6 +8,10 @@ internal static class Printing
     /// <summary>Returns the precisions of masses, volumes and moments that suit the vessel.</summary>
     public static SizedQuantities Sized(this VesselModel vessel) => SizedQuantities.For(vessel.Lightship?.Weight.Mass);
 
+    /// <summary>Returns words with a configuration's name after them in brackets, if it has a name.</summary>
+    public static string Qualify(this Configuration configuration, string words) =>
+        configuration.Name is { } name ? $"{words} ({name})" : words;
+
     /// <summary>Converts a calculated value to the printed unit, unrounded.</summary>
     public static double Convert(this Quantity quantity, double value) => value * quantity.Printed.Factor;
 
@@ -41,10 +45,10 @@ internal static class Printing
     public static Column Column(this Quantity quantity, string heading) =>
         new(Columns.Subscripted(heading), quantity.Unit() is "" ? null : quantity.Unit()) { Alignment = Alignment.Right };
 
-    /// <summary>Returns a row of label, figure and unit, for a table with <see cref="Columns.OfQuantities"/>.</summary>
+    /// <summary>Returns a row of label, figure and unit, for a table with <see cref="Tables.OfQuantities"/>.</summary>
     public static Row Row(this Quantity quantity, string label, double? value) => quantity.Row(label, quantity.Cell(value));
 
-    /// <summary>Returns a row of label, ready-made cell and unit, for a table with <see cref="Columns.OfQuantities"/>.</summary>
+    /// <summary>Returns a row of label, ready-made cell and unit, for a table with <see cref="Tables.OfQuantities"/>.</summary>
     public static Row Row(this Quantity quantity, string label, Cell value) => Cells.QuantityRow(label, value, quantity.Unit());
 
     /// <summary>Returns a row for a figure from the vessel file, which reads "not stated" if the value is null.</summary>

@@ -16,14 +16,14 @@ internal static class WeightsTable
         Quantity.Moment.Column("Moment"), Quantity.Moment.Column("FSM"),
     ];
 
-    /// <summary>Returns the ids of the cells on the table's last line, for other tables' formulas.</summary>
-    public static (string Mass, string Tcg, string Vcg, string Fsm) Totals(string name) =>
-        ($"{name}.total.{Mass}", $"{name}.total.5", $"{name}.total.7", $"{name}.total.{Fsm}");
+    /// <summary>Returns the cells on the table's last line, for other tables' formulas.</summary>
+    public static (CellReference Mass, CellReference Tcg, CellReference Vcg, CellReference Fsm) Totals(CellReference at) =>
+        (at["total"][Mass], at["total"][5], at["total"][7], at["total"][Fsm]);
 
-    /// <summary>Returns a condition's table of weights, without empty tanks. Every cell's id starts with the name.</summary>
-    public static Table Of(string name, WeightSheet weights, SizedQuantities sized)
+    /// <summary>Returns a condition's table of weights, without empty tanks. Every cell's id starts with the given prefix.</summary>
+    public static Table Of(CellReference at, WeightSheet weights, SizedQuantities sized)
     {
-        string Ref(string line, int column) => $"{{{name}.{line}.{column}}}";
+        CellReference Ref(string line, int column) => at[line][column];
 
         Row Line(string line, string label, double? fill, Weight weight, double fsm, Func<int, string>? sum = null)
         {
@@ -44,9 +44,7 @@ internal static class WeightsTable
                 }),
                 sum is null && fsm == 0 && fill is null ? Cell.Empty : Summed(Fsm, sized.Moment.Cell(fsm)),
             ];
-            return new Row(
-                [.. cells.Select((cell, column) => cell with { Id = $"{name}.{line}.{column}" })],
-                sum is null ? RowKind.Body : RowKind.Total);
+            return new Row([.. cells.Select((cell, c) => Ref(line, c).Is(cell, cell.Formula))], sum is null ? RowKind.Body : RowKind.Total);
         }
 
         Row[] loads =
@@ -68,7 +66,6 @@ internal static class WeightsTable
     }
 
     /// <summary>Returns a table of weights with their centres and no moments.</summary>
-    public static Table List(IEnumerable<LoadItem> items, SizedQuantities sized) => new(
-        [Columns.Text("Item"), Quantity.Mass.Column("Mass"), .. Columns.Centre],
-        [.. items.Select(item => new Row([Cell.Of(item.Name), sized.Mass.Cell(item.Weight.Mass), .. Cells.Centre(item.Weight.Centre)]))]);
+    public static Table List(IEnumerable<LoadItem> items, SizedQuantities sized) => items.Tabulate()
+        .Text("Item", item => item.Name).Figures("Mass", sized.Mass, item => item.Weight.Mass).Centre(item => item.Weight.Centre).ToTable();
 }

@@ -51,7 +51,7 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
         MathBlock math => Equation(math.Lines.ToString()),
         ListBlock list =>
         [
-            new ItemList(list.IsOrdered, [.. list.Cast<ListItemBlock>().Select(Read)])
+            new ItemList(list.IsOrdered, [.. list.Cast<ListItemBlock>().Select(item => Read(item.AsEnumerable()))])
             {
                 Start = int.TryParse(list.OrderedStart, out int start) ? start : 1,
             },
@@ -63,8 +63,6 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
         CodeBlock code => [new Paragraph(Inline.Plain(code.Lines.ToString().ReplaceLineEndings(" ")))],
         _ => [],
     };
-
-    private List<Block> Read(ListItemBlock item) => Read(item.AsEnumerable());
 
     private Heading Heading(HeadingBlock heading) => new(Math.Min(heading.Level, 3), inlines.Read(heading.Inline))
     {
@@ -126,9 +124,10 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
 
     private IEnumerable<Block> Figure(LinkInline image)
     {
+        IReadOnlyList<Inline> words = inlines.Read(image);
         if (Exhibits.Token().Match(image.Url ?? "") is not { Success: true } token || exhibits.Take(token) is not Graphic graphic)
         {
-            string caption = inlines.Read(image).PlainText();
+            string caption = words.PlainText();
             reportError(
                 $"![{caption}",
                 $"the figure '{caption}' names no chart or drawing",
@@ -136,14 +135,8 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
             return [];
         }
 
-        IReadOnlyList<Inline> words = inlines.Read(image);
-        return
-        [
-            new Illustration(graphic, words.Count == 0 ? [] : [new TextRun($"Figure {++figures}. ", TextStyle.Bold), .. words])
-            {
-                Anchor = image.TryGetAttributes()?.Id,
-            },
-        ];
+        IReadOnlyList<Inline> numbered = words.Count == 0 ? [] : [new TextRun($"Figure {++figures}. ", TextStyle.Bold), .. words];
+        return [new Illustration(graphic, numbered) { Anchor = image.TryGetAttributes()?.Id }];
     }
 
     private IEnumerable<Block> Equation(string tex)
@@ -177,13 +170,8 @@ internal sealed class BlockReader(Exhibits exhibits, InlineReader inlines, Actio
                 IEnumerable<Paragraph> lines =
                     blocks.OfType<ItemList>().SelectMany(list => list.Items).SelectMany(item => item).OfType<Paragraph>();
                 string? stamp = container.Arguments is { Length: > 0 } label ? label : null;
-                return
-                [
-                    new Cover([.. lines.Select(line => line.Text.PlainText())], stamp)
-                    {
-                        Remarks = [.. blocks.Where(b => b is not ItemList)],
-                    },
-                ];
+                Block[] remarks = [.. blocks.Where(block => block is not ItemList)];
+                return [new Cover([.. lines.Select(line => line.Text.PlainText())], stamp) { Remarks = remarks }];
             default:
                 reportError($"::: {container.Info}", $"there is no container '{container.Info}'", "use one of: small, half, form, cover");
                 return [];

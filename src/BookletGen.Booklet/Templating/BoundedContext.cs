@@ -32,9 +32,7 @@ internal sealed class BoundedContext : TemplateContext
         LimitToString = 2 * MostCharacters;
     }
 
-    /// <summary>
-    /// Runs a part's work for a template with the time limit suspended, so that slow calculations do not count against it.
-    /// </summary>
+    /// <summary>Runs a part's work with the time limit suspended, so that slow calculations do not count against a template.</summary>
     public T Untimed<T>(Func<T> work)
     {
         timeout.CancelAfter(Timeout.InfiniteTimeSpan);

@@ -25,14 +25,11 @@ internal sealed partial class Exhibits
     [GeneratedRegex("\uE000([0-9]{1,9})\uE001")]
     public static partial Regex Token();
 
-    public string Keep(IReadOnlyList<Block> blocks) => Add(blocks);
-
-    public string Keep(Graphic graphic) => Add(graphic);
-
     /// <summary>Returns the blocks or graphic that a token stands for; null if a template has tampered with the token.</summary>
     public object? Take(Match token) => kept.ElementAtOrDefault(int.Parse(token.Groups[1].ValueSpan, CultureInfo.InvariantCulture));
 
-    private string Add(object exhibit)
+    /// <summary>Returns the token for a graphic or a list of blocks.</summary>
+    public string Keep(object exhibit)
     {
         kept.Add(exhibit);
         return $"{Open}{kept.Count - 1}{Close}";

@@ -33,15 +33,9 @@ internal static partial class LooseFormulas
             _ => block,
         };
 
-        Document mended = document with
-        {
-            Sections =
-            [
-                .. document.Sections.Select(section => (Section: section, Loose: IsLoose(section)))
-                    .Where(each => !(each.Loose && each.Section.WorkbookOnly))
-                    .Select(each => each.Loose ? each.Section with { Blocks = [.. each.Section.Blocks.Select(Fixed)] } : each.Section),
-            ],
-        };
+        IEnumerable<Section> kept = document.Sections.Where(section => !(section.WorkbookOnly && IsLoose(section)))
+            .Select(section => IsLoose(section) ? section with { Blocks = [.. section.Blocks.Select(Fixed)] } : section);
+        Document mended = document with { Sections = [.. kept] };
 
         // Other sections may have depended on one that was dropped.
         return mended.Sections.Count < document.Sections.Count ? mended.WithoutLooseFormulas() : mended;

@@ -18,11 +18,7 @@ internal sealed class MathReader
     private MathReader(string tex) => this.tex = tex;
 
     /// <exception cref="FormatException">Says what cannot be read.</exception>
-    public static MathNode Read(string tex)
-    {
-        var reader = new MathReader(tex.Trim().ReplaceLineEndings(" "));
-        return reader.Row(closer: null, depth: 0);
-    }
+    public static MathNode Read(string tex) => new MathReader(tex.Trim().ReplaceLineEndings(" ")).Row(closer: null, depth: 0);
 
     private MathNode Row(string? closer, int depth)
     {

@@ -2,9 +2,7 @@ using System.Reflection;
 
 namespace BookletGen.Booklet.Templating;
 
-/// <summary>
-/// The templates that one document may use: the user's own, and for the rest the built-in ones. Nothing else can be included.
-/// </summary>
+/// <summary>The templates that one document may use: the user's own, then the built-in ones. Nothing else can be included.</summary>
 internal sealed class TemplateSet(IReadOnlyDictionary<string, UserText> overrides)
 {
     private const string Folder = "templates/";
@@ -26,17 +24,13 @@ internal sealed class TemplateSet(IReadOnlyDictionary<string, UserText> override
         return new TemplateSet(templates);
     }
 
-    /// <summary>
-    /// Returns an extra section's template name, of letters and digits only so that it passes through a template unescaped.
-    /// </summary>
+    /// <summary>Returns an extra section's template name. It is letters and digits only, so that escaping leaves it alone.</summary>
     public static string NameOfSection(HouseStyle style, UserText template) =>
         $"section{style.Sections.TakeWhile(section => section.Template != template).Count() + 1}";
 
     public UserText? Find(string name) => overrides.GetValueOrDefault(name) ?? BuiltIn.GetValueOrDefault(name);
 
-    /// <summary>
-    /// Returns the first line of any template, the user's first, that holds some text. It locates a mistake in the Markdown.
-    /// </summary>
+    /// <summary>Returns the first line of any template, the user's first, that holds some text, to locate a Markdown mistake.</summary>
     public Source? Locate(string text) => overrides.Values.Concat(BuiltIn.Values)
         .Select(template => (template, At: template.Text.IndexOf(text, StringComparison.Ordinal)))
         .Where(found => found.At >= 0)

@@ -1,5 +1,4 @@
 using BookletGen.Booklet.Charts;
-using BookletGen.Booklet.Tabulation;
 
 namespace BookletGen.Booklet.Workings;
 

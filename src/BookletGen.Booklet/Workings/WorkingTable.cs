@@ -1,5 +1,3 @@
-using BookletGen.Booklet.Tabulation;
-
 namespace BookletGen.Booklet.Workings;
 
 /// <summary>Workings as a surveyor checks them: a line for each figure, under the criterion and the side that it is for.</summary>

@@ -1,6 +1,4 @@
-using BookletGen.Booklet.Tabulation;
-
-namespace BookletGen.Booklet.Calculator;
+namespace BookletGen.Booklet.Tabulation;
 
 /// <summary>A cell of the workbook, by its id. Written into a formula, it is a reference to that cell.</summary>
 internal readonly record struct CellReference(string Id)
@@ -14,10 +12,10 @@ internal readonly record struct CellReference(string Id)
     /// <inheritdoc cref="this[string]"/>
     public CellReference this[int part] => new($"{Id}.{part}");
 
-    /// <summary>Returns a cell of a table that has been <see cref="Cells.Named"/>.</summary>
-    public static CellReference In(string table, int row, int column) => new(Cells.Id(table, row, column));
+    /// <summary>Returns a cell of a table that has been <see cref="Tables.Named"/>; rows and columns count from 0.</summary>
+    public static CellReference In(string table, int row, int column) => new($"{table}.{row}.{column}");
 
-    /// <summary>Returns the range of one column of a table that has been <see cref="Cells.Named"/>.</summary>
+    /// <summary>Returns the range of one column of a table that has been <see cref="Tables.Named"/>.</summary>
     public static string Column(string table, int rows, int column) => In(table, 0, column).To(In(table, rows - 1, column));
 
     /// <summary>Returns the range from this cell to another.</summary>
@@ -29,8 +27,8 @@ internal readonly record struct CellReference(string Id)
     /// <summary>Returns this cell with a formula that gives a quantity, or gives words if the quantity is null.</summary>
     public Cell Is(string formula, Quantity? quantity) => new() { Id = Id, Formula = formula, Decimals = quantity?.Decimals };
 
-    /// <summary>Returns a ready-made cell with this id.</summary>
-    public Cell Is(Cell cell) => cell with { Id = Id };
+    /// <summary>Returns a ready-made cell with this id, and with its formula if it has one.</summary>
+    public Cell Is(Cell cell, string? formula = null) => cell with { Id = Id, Formula = formula };
 
     public override string ToString() => $"{{{Id}}}";
 }
