@@ -17,6 +17,20 @@ public sealed class SmallCraftBookletTests
     }
 
     [Fact]
+    public void The_test_report_gives_each_freeboard_at_its_own_station_when_one_is_not_measured()
+    {
+        using var scratch = new ScratchFolder();
+        string file = scratch.Write("vessel.yaml", """
+            format: 1
+            name: Sparse
+            rules: [irs-open-craft]
+            dimensions: {loa: 4.8, beam: 2}
+            small_craft: {hull: monohull, freeboards_mm: {forward: [730, 725], aft: [675, 670]}}
+            """);
+        Assert.Matches(@"\| Aft\W+675\.0\W+670\.0.*\n\| Midships\W+\| Forward\W+730\.0\W+725\.0", Composed.Of(file).Text);
+    }
+
+    [Fact]
     public void A_doubt_is_told_before_her_limits_and_a_declared_finding_says_that_it_is()
     {
         using var scratch = ScratchFolder.CopyOf(Repository.File("vessels/tern"));
