@@ -22,7 +22,7 @@ internal sealed class SpaceModel
     public SpaceModel(HullModel hull, IReadOnlyList<FloodSpace> spaces, double waterline = double.NegativeInfinity)
     {
         (Hull, Spaces, this.waterline) = (hull, spaces, waterline);
-        spaces.AsParallel().ForAll(space => Cut(space));
+        ParallelWork.Map(spaces, Cut);
     }
 
     public HullModel Hull { get; }
