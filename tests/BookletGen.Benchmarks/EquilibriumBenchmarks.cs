@@ -4,6 +4,7 @@ using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
 using BookletGen.Stability.Models;
 using BookletGen.Stability.Tests.Hulls;
+using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Benchmarks;
 
@@ -33,7 +34,7 @@ public class EquilibriumBenchmarks
         VesselModel? vessel = Hull == Reference ? VesselReader.Read(ReferenceFolder, [])!.Prepare([])! : null;
         Solid solid = vessel is null ? Shapes.Yacht(42, 40) : HullModel.Of(vessel.Configurations[0])!.Solid;
         Weight ship = vessel?.Lightship!.Weight ?? new Weight(300, new Position(17, 0, 2.8));
-        (body, plain, volume, gravity) = (new Body(solid), new PlainSolver(solid.Faces), ship.Mass / VesselModel.SeaWater, ship.Centre);
+        (body, plain, volume, gravity) = (new Body(solid), new PlainSolver(solid.Faces), ship.Mass / Vessel.SeaWater, ship.Centre);
         upright = body.FreeToTrim(volume, gravity, Angle.Zero).Value;
     }
 

@@ -48,7 +48,7 @@ internal static class DamageReader
         value["y"].Required("the distance from the centreline in metres").Number() ?? 0,
         value["z"].Required("the height above the baseline in metres").Number() ?? 0);
 
-    /// <summary>Reads one id or a list of them. Where her tables could not be read, the known ids are incomplete, so any is taken.</summary>
+    /// <summary>Reads one id or a list of them. Where her tables could not be read her ids are not known, so any is taken.</summary>
     public static IEnumerable<string> Ids(YamlValue value, IReadOnlyCollection<string> known, Vessel vessel) =>
         value.OneOrMore().Select(id => vessel.StatedConfigurations.Count == 0 ? id.Text() : id.NameAmong(known)).OfType<string>();
 }

@@ -24,7 +24,8 @@ internal sealed class HistoryReader(ReadContext context, Vessel vessel)
     {
         int errors = Diagnostics.ErrorCount;
         IReadOnlyList<YamlValue> listed = lightship["history"].List();
-        List<WrittenEntry> entries = [.. listed.Select(value => Entry(value, value["reason"].Required("why the lightship was found anew")))];
+        List<WrittenEntry> entries =
+            [.. listed.Select(value => Entry(value, value["reason"].Required("why the lightship was found anew")))];
         if (GivenKinds(lightship).Length > 0 || listed.Count == 0)
         {
             WrittenEntry own = Entry(lightship, lightship["basis"]);

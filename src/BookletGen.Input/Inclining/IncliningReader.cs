@@ -6,7 +6,7 @@ namespace BookletGen.Input.Inclining;
 /// <summary>Reads an inclining record. The test that it returns is sound only if no error was reported.</summary>
 internal static class IncliningReader
 {
-    /// <summary>The most shifts and devices: far above any real test, and few enough for the workbook's formulas to name every reading.</summary>
+    /// <summary>The most shifts and devices: far above any real test, and few enough for a workbook formula to name.</summary>
     private const int MostShifts = 100, MostDevices = 12;
 
     private static readonly Bounds Length = new(0.1, 100, "in metres, from 0.1 to 100");

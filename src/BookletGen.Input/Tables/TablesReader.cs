@@ -17,7 +17,7 @@ internal static class TablesReader
     /// <param name="tables">The mapping.</param>
     /// <param name="context">The vessel's files and axes.</param>
     /// <param name="hasHull">Whether she has a hull model, so that tanks may be boxes and openings need no immersion table.</param>
-    /// <param name="hull">The hull model, if it could be read. A sounding table is checked against the part of it in the tank's box.</param>
+    /// <param name="hull">The hull model, if it could be read. A sounding table is checked against its tank's box in it.</param>
     /// <param name="inherited">For a configuration: the vessel's own tables, which stand wherever it names none.</param>
     public static NamedTables Read(
         YamlValue tables, ReadContext context, bool hasHull = false, HullShape? hull = null, NamedTables? inherited = null)

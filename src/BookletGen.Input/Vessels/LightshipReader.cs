@@ -7,7 +7,7 @@ namespace BookletGen.Input.Vessels;
 /// <summary>Reads <c>lightship</c>.</summary>
 internal static class LightshipReader
 {
-    /// <summary>Returns what is stated of her lightship; null if it is not given, has an error, or she has no hull to float it in.</summary>
+    /// <summary>Returns the stated lightship; null if it is not given, has an error, or she has no hull to float it in.</summary>
     public static StatedLightship? Read(YamlValue value, ReadContext context, Vessel vessel)
     {
         if (!value.IsGiven)

@@ -47,12 +47,12 @@ internal static class HullPreparation
                 continue;
             }
 
-            if (!computed.ContainsKey(asked))
+            if (!computed.TryGetValue(asked, out (HullBuoyancy, TableSet)? found))
             {
-                computed[asked] = Compute(vessel, asked, diagnostics, progress);
+                computed[asked] = found = Compute(vessel, asked, diagnostics, progress);
             }
 
-            if (computed[asked] is var (hull, tables))
+            if (found is var (hull, tables))
             {
                 configurations[n] = configuration with { Tables = tables, Buoyancy = Compare(vessel, configuration, hull, diagnostics) };
             }

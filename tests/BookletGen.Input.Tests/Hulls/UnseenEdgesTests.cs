@@ -1,7 +1,6 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Input.Tests.Hulls;
@@ -40,5 +39,5 @@ public sealed class UnseenEdgesTests
     private static HullModel Model(double height, double depth) => new(
         new HullShape([new HullPart("Hull", Solid.Of(new Box(new(0, 40), new(-5, 5), new(0, height))))]),
         new Dimensions { Lbp = 40, Depth = depth },
-        VesselModel.SeaWater);
+        Vessel.SeaWater);
 }

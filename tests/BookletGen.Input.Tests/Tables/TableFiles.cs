@@ -4,7 +4,6 @@ using BookletGen.Input.Common;
 using BookletGen.Input.Files;
 using BookletGen.Input.Tables;
 using BookletGen.Input.Yaml;
-using BookletGen.Stability.Models;
 using BookletGen.Stability.Tables;
 using BookletGen.Stability.Vessels;
 
@@ -20,7 +19,7 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
 
     public TrimPositive TrimPositive { get; init; }
 
-    public double Density { get; init; } = VesselModel.SeaWater;
+    public double Density { get; init; } = Vessel.SeaWater;
 
     public HullShape? Hull { get; init; }
 
@@ -56,7 +55,8 @@ internal sealed class TableFiles(Dimensions dimensions) : IFileSource
         var context = new ReadContext(new InputFiles(this, diagnostics), diagnostics, axes, dimensions, Density);
         byte[] yaml = Encoding.UTF8.GetBytes(string.Concat(entries.Select(entry => $"{entry.Key}: {entry.Value}\n")));
         NamedTables? tables = YamlValue.Read(
-            new InputFile("vessel.yaml", FileRole.Record, yaml), diagnostics, root => TablesReader.Read(root, context, Hull is not null, Hull));
+            new InputFile("vessel.yaml", FileRole.Record, yaml), diagnostics,
+            root => TablesReader.Read(root, context, Hull is not null, Hull));
         return new ReadTables(tables ?? new NamedTables(null, null, null, null, null), diagnostics);
     }
 
@@ -110,7 +110,8 @@ internal sealed record ReadTables(NamedTables Tables, DiagnosticList Diagnostics
                 .. (Tables.Tanks ?? []).OrderBy(tank => tank.Id, StringComparer.Ordinal).SelectMany(t => t.Calibration
                     .Select(level => Line(level.Sounding, level.Volume, level.Centre.X, level.Centre.Y, level.Centre.Z, level.Inertia))
                     .Prepend($"{t.Id}|{t.Name}|{t.Contents}|{t.Frames}|{t.Consumable} "
-                        + Line(t.Sg, t.Capacity?.Volume, t.Capacity?.Centre.X, t.Capacity?.Centre.Y, t.Capacity?.Centre.Z, t.Capacity?.GreatestFsm))),
+                        + Line(t.Sg, t.Capacity?.Volume, t.Capacity?.Centre.X, t.Capacity?.Centre.Y,
+                            t.Capacity?.Centre.Z, t.Capacity?.GreatestFsm))),
             ];
         }
     }

@@ -99,7 +99,8 @@ public sealed class MissingInputTests
     {
         VesselModel craft = Assess("category: a, declarations: {lightweight-survey: yes}").Vessel;
         SurveyResult check = SurveyWorkUp.OfCheck(Quay.Afloat(), 2, Quay.Box, [])!;
-        var entry = new LightshipEntry(LightshipOrigin.LightweightCheck, craft.Lightship!.Weight) { Survey = check, Date = new(2020, 1, 1) };
+        var entry =
+            new LightshipEntry(LightshipOrigin.LightweightCheck, craft.Lightship!.Weight) { Survey = check, Date = new(2020, 1, 1) };
         craft = craft with
         {
             Lightship = craft.Lightship with { History = [entry] },

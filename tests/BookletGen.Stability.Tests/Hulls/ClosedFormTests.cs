@@ -1,7 +1,7 @@
 using BookletGen.Stability.Flotation;
 using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Models;
+using BookletGen.Stability.Vessels;
 using MathNet.Numerics.RootFinding;
 
 namespace BookletGen.Stability.Tests.Hulls;
@@ -69,7 +69,7 @@ public sealed class ClosedFormTests
         Hydrostatics at = cylinder.AtDraught(1, 0).Value!;
         CrossCurve kn = cylinder.Sweep(at.Displacement, 0, 1.5).Value!.Curve().Value!;
 
-        Assert.Equal(1, at.Displacement / (30 * segment * VesselModel.SeaWater), Exact);
+        Assert.Equal(1, at.Displacement / (30 * segment * Vessel.SeaWater), Exact);
         Assert.Equal(2 - (2 * Math.Pow(3, 1.5) / (3 * segment)), at.Vcb!.Value, Exact);
         Assert.Equal(Angle.FromDegrees(180), kn.End);
         Assert.All(kn.Heels, heel => Assert.All(Sides.Both, side => Assert.Equal(2 * heel.Sin, kn.At(side, heel), Exact)));
@@ -82,7 +82,7 @@ public sealed class ClosedFormTests
         static double WallSided(double kb, double bm, Angle heel) => heel.Sin * (kb + (bm * (1 + (heel.Tan * heel.Tan / 2))));
         (Angle small, Angle flying) = (Angle.FromDegrees(8), Angle.FromDegrees(35));
 
-        HeelSweep sweep = twins.Sweep(80 * VesselModel.SeaWater, 0, 2).Value!;
+        HeelSweep sweep = twins.Sweep(80 * Vessel.SeaWater, 0, 2).Value!;
 
         Assert.Equal(0.5 + 16 + (1.0 / 3), twins.AtDraught(1, 0).Value!.Kmt, Exact);
         Assert.Equal(WallSided(0.5, 16 + (1.0 / 3), small), sweep.KnAt(Side.Port, small).Kn, Exact);

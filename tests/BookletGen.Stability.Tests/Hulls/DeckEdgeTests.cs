@@ -1,6 +1,5 @@
 using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Hulls;
@@ -67,5 +66,5 @@ public sealed class DeckEdgeTests
     private static HullModel Model(params Solid[] solids) => new(
         new HullShape([.. solids.Select((solid, n) => new HullPart($"Body {n}", solid))]),
         new Dimensions { Lbp = 40, Depth = 6, SummerDraught = 2 },
-        VesselModel.SeaWater);
+        Vessel.SeaWater);
 }

@@ -1,6 +1,5 @@
 using BookletGen.Stability.Geometry;
 using BookletGen.Stability.Hulls;
-using BookletGen.Stability.Models;
 using BookletGen.Stability.Vessels;
 
 namespace BookletGen.Stability.Tests.Hulls;
@@ -16,7 +15,8 @@ internal static class Shapes
     public static Solid Block(double x0, double x1, double y0, double y1, double z0, double z1) => Solid.Of(Box(x0, x1, y0, y1, z0, z1));
 
     public static HullModel Model(double lbp, params Solid[] solids) => new(
-        new HullShape([.. solids.Select((solid, n) => new HullPart($"Body {n}", solid))]), new Dimensions { Lbp = lbp }, VesselModel.SeaWater);
+        new HullShape([.. solids.Select((solid, n) => new HullPart($"Body {n}", solid))]),
+        new Dimensions { Lbp = lbp }, Vessel.SeaWater);
 
     /// <summary>A regular prism lying fore and aft, with the section area of a circle whose lowest point is on the baseline.</summary>
     public static Solid Cylinder(double length, double radius, int sides)

@@ -51,7 +51,9 @@ public sealed class ChangeTests
     [InlineData("hsc2000", 979, 19.59, "sister-mass sister-lcg")]
     [InlineData("is2008-general", 1020, 20.21, "imo-lcg")]
     public void A_sister_must_be_alike_in_mass_and_LCG(string rules, double mass, double lcg, string exceeded) =>
-        Assert.Equal(exceeded, Exceeded(LightshipLimits.WaiverOfSister("Lead", Before, new Weight(mass, new Position(lcg, 0, 4)), Under(rules)).Limits));
+        Assert.Equal(
+            exceeded,
+            Exceeded(LightshipLimits.WaiverOfSister("Lead", Before, new Weight(mass, new Position(lcg, 0, 4)), Under(rules)).Limits));
 
     [Theory]
     [InlineData(16.1, 1000, "")]

@@ -32,7 +32,7 @@ internal static class Quay
     }
 
     /// <summary>Draughts at both perpendiculars.</summary>
-    public static StatedSurvey Afloat(double draught = 3, double trim = 0, double tanList = 0, double density = VesselModel.SeaWater) => new(
+    public static StatedSurvey Afloat(double draught = 3, double trim = 0, double tanList = 0, double density = Vessel.SeaWater) => new(
         density,
         [
             .. new[] { (X: 0.0, Mean: draught + (trim / 2)), (X: Length, Mean: draught - (trim / 2)) }.Select(

@@ -21,7 +21,8 @@ public sealed class HeelingLeverTests
     [Fact]
     public void Crowding_heels_her_as_the_same_shift_of_weight_would()
     {
-        Ship ferry = Ferry with { Fitting = vessel => vessel with { Service = new Service { Crowding = [new(Offset: 98.4, Persons: 10, MassKg: 100)] } } };
+        var service = new Service { Crowding = [new(Offset: 98.4, Persons: 10, MassKg: 100)] };
+        Ship ferry = Ferry with { Fitting = vessel => vessel with { Service = service } };
         double tan = Angle.FromDegrees(ferry.Finding("crowding-heel").Actual!.Value).Tan;
 
         Assert.Equal(0.1, tan * (ferry.Result.FluidGm + (8.0 / 9 * tan * tan)), 1e-7);
