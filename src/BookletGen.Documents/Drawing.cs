@@ -18,7 +18,7 @@ internal sealed record Polygon(IReadOnlyList<Point> Points, Pen? Pen, Shade Shad
 
 internal sealed record Circle(Point Centre, double Radius, Pen? Pen, Shade Shade = Shade.None) : Shape;
 
-/// <summary>One line of text, whose box touches the point on the side that <paramref name="Placement"/> gives.</summary>
+/// <summary>One line of text at a point. The placement says where the text stands as seen from the point, such as above it.</summary>
 internal sealed record Label(Point At, string Text, Placement Placement = Placement.Centre) : Shape
 {
     /// <summary>The size of the lettering, in points.</summary>

@@ -13,7 +13,7 @@ namespace BookletGen.Application.Disk;
 /// <param name="SincePath">The path of that revision's PDF, if it is a booklet.</param>
 internal sealed record BuildChoices(string? Templates, IReadOnlyList<string> Withheld, Baseline? Since, string? SincePath)
 {
-    /// <summary>Checks the options, and opens the earlier revision if one is named. Returns null, with errors, if one is bad.</summary>
+    /// <summary>Returns a build's checked options, with any earlier revision opened; null, with errors, if either is bad.</summary>
     public static BuildChoices? Of(string? templates, IReadOnlyList<string> withheld, string? since, JobContext job)
     {
         if (templates is not null && !Directory.Exists(templates))

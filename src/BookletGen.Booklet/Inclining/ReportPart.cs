@@ -66,7 +66,7 @@ internal sealed class ReportPart(LightshipEntry entry, SurveyResult result, Vess
 
     public Table Checks => LimitTables.Of(result.Checks);
 
-    /// <summary>Whether some check on the test is not met.</summary>
+    /// <summary>Whether the inclining test or lightweight check falls short of something that a surveyor looks for.</summary>
     public bool Questioned => result.Checks.Any(check => !check.Met);
 
     /// <summary>The warnings from the checks that are not met; null if all are met.</summary>

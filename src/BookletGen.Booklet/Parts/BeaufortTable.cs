@@ -14,5 +14,5 @@ internal static class BeaufortTable
         .Figures("To", Quantity.WindLoad, force => Pressure(force.GreatestKnots), "Pressure")
         .ToTable();
 
-    private static double? Pressure(int? knots) => knots is { } speed ? Air.Pressure(speed) / Air.Gravity : null;
+    private static double? Pressure(int? knots) => knots is { } speed ? Air.Pressure(speed) / Earth.Gravity : null;
 }

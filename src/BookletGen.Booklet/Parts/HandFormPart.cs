@@ -1,6 +1,6 @@
 namespace BookletGen.Booklet.Parts;
 
-/// <summary>The form on which the master works out a condition: blank, and filled in for the first condition.</summary>
+/// <summary>The form on which the master works out a loading by hand, in two copies: one blank, and one worked as an example.</summary>
 internal sealed class HandFormPart(Assessment assessment)
 {
     private const int SpareRows = 3;

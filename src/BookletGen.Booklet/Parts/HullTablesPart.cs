@@ -45,7 +45,7 @@ internal sealed class HullTablesPart(VesselModel vessel, TableSet tables, int se
         vessel.Configurations.Select(configuration => configuration.Tables).Distinct()
             .Select((tables, n) => new HullTablesPart(vessel, tables, n));
 
-    /// <summary>Returns the place of a set of tables among the vessel's, from 0.</summary>
+    /// <summary>Returns the index of one configuration's hydrostatics and cross curves among the vessel's distinct sets of them.</summary>
     internal static int SetOf(VesselModel vessel, TableSet tables) =>
         vessel.Configurations.Select(configuration => configuration.Tables).Distinct().ToList().IndexOf(tables);
 

@@ -32,7 +32,7 @@ internal sealed record GustResponse(GzCurve Curve, Angle Limit, double GustLever
     public static bool CanTell(GzCurve curve, Angle criticalDownflooding) =>
         curve.Rest is null || curve.Vanishing is not null || curve.End >= Angle.Min(criticalDownflooding, GreatestLimit);
 
-    /// <summary>Returns her response to a gust; null where she has no GZ at the limiting heel, or the curve ends first.</summary>
+    /// <summary>Returns the gust lever and steady heel angle; null if GZ is nil or unknown at the lesser of downflooding and 60°.</summary>
     public static GustResponse? Of(GzCurve curve, Angle criticalDownflooding)
     {
         Angle limit = Angle.Min(criticalDownflooding, GreatestLimit);

@@ -33,7 +33,7 @@ internal sealed record AdvisedWind(SailSet Sails, double Area, double Height, Mu
         GzPoint peak = curve.Rest is { } rest && rest < flooding.First
             ? curve.Greatest(rest, Angle.Min(flooding.First, curve.PositiveEnd))
             : default;
-        var roll = new RightingMoment(1000 * waterline.Upright.Displacement * Air.Gravity * peak.Gz, peak.Heel)
+        var roll = new RightingMoment(1000 * waterline.Upright.Displacement * Earth.Gravity * peak.Gz, peak.Heel)
         {
             IsLowerBound = peak.Heel == curve.End,
         };

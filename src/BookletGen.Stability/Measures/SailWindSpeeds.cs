@@ -35,7 +35,7 @@ internal sealed record SailWindSpeeds(SailSet Sails, double? SteadyHeel, double?
 
         double? Reaching(Func<GzCurve, Angle?> heel) =>
             curves.Both.Select(curve => heel(curve) is { } angle ? LeverToReach(curve, angle) : null).LeastOfAll() is { } lever
-                ? Air.Knots(1000 * waterline.Upright.Displacement * Air.Gravity * lever / moment)
+                ? Air.Knots(1000 * waterline.Upright.Displacement * Earth.Gravity * lever / moment)
                 : null;
 
         return new SailWindSpeeds(

@@ -10,29 +10,29 @@ internal readonly record struct UnderLever(GzCurve Curve, Angle Rest, Func<Angle
     /// <summary>Returns the heel from upright at which the vessel comes to rest under the lever. She fails if she floods first.</summary>
     public Reading Heel(Angle flooding, Working? working)
     {
-        Reading heel = Equilibrium(working);
-        if (heel.Value > flooding.Degrees)
+        Reading resting = Equilibrium(working);
+        if (resting.Value > flooding.Degrees)
         {
             working?.Result("Downflooding angle", "θ~f~", "reached before she comes to rest", flooding.Degrees, Quantity.Heel);
             return Reading.Floods(flooding);
         }
 
-        return heel;
+        return resting;
     }
 
     /// <summary>Returns the area between GZ and the lever; unknown if the curve ends before the vessel rests or floods.</summary>
     /// <remarks>The bound gives, from the heel under the lever, where the area ends unless GZ falls back to the lever sooner.</remarks>
     public Reading AreaAbove(Func<Angle, Angle> bound, string boundWords, Working? working)
     {
-        Reading heel = Equilibrium(working);
-        if (heel.Kind == ReadingKind.AtLeast)
+        Reading resting = Equilibrium(working);
+        if (resting.Kind == ReadingKind.AtLeast)
         {
-            return bound(Curve.End) <= Curve.End ? Reading.Exact(0) : Reading.Unknown(heel.Note!);
+            return bound(Curve.End) <= Curve.End ? Reading.Exact(0) : Reading.Unknown(resting.Note!);
         }
 
-        if (heel.Exactly is not { } degrees)
+        if (resting.Exactly is not { } degrees)
         {
-            return heel;
+            return resting;
         }
 
         var from = Angle.FromDegrees(degrees);
@@ -70,40 +70,5 @@ internal readonly record struct UnderLever(GzCurve Curve, Angle Rest, Func<Angle
     {
         Func<Angle, double> lever = Lever;
         return GaussLegendreRule.Integrate(radians => lever(Angle.FromRadians(radians)), from.Radians, to.Radians, GaussPoints);
-    }
-}
-
-/// <summary>The heel from upright at which the vessel comes to rest under a heeling lever. She fails if she floods first.</summary>
-internal sealed record HeelUnder(HeelingLever Lever) : CurveMeasure(Quantity.Heel)
-{
-    protected override Reading Take(HeelCase heel, Angle rest, Working? working)
-    {
-        Reading lever = Lever.Upright(heel, working);
-        if (lever.Value is not { } upright)
-        {
-            return lever;
-        }
-
-        var heeled = new UnderLever(heel.Curve, rest, Lever.Curve(heel, upright, working), Lever.Symbol);
-        Reading resting = heeled.Heel(heel.Flooding.First, working);
-        return lever.Kind == ReadingKind.AtLeast && resting.Value is { } degrees ? Reading.AtLeast(degrees, lever.Note!) : resting;
-    }
-}
-
-/// <summary>The area between GZ and a heeling lever, from their first crossing to their second.</summary>
-/// <remarks>The area ends sooner at the heel <c>To</c>, if given, and at the first opening if it stops at downflooding.</remarks>
-internal sealed record ResidualArea(HeelingLever Lever, Angle? To, bool StopsAtDownflooding) : CurveMeasure(Quantity.LeverArea)
-{
-    protected override Reading Take(HeelCase heel, Angle rest, Working? working)
-    {
-        Reading lever = Lever.Upright(heel, working);
-        if (lever.Exactly is not { } upright)
-        {
-            return Reading.Unknown(lever.Note!);
-        }
-
-        Angle bound = Angle.Min(To ?? Angle.Never, StopsAtDownflooding ? heel.Flooding.First : Angle.Never);
-        var heeled = new UnderLever(heel.Curve, rest, Lever.Curve(heel, upright, working), Lever.Symbol);
-        return heeled.AreaAbove(_ => bound, bound == To ? "the rule's bound" : "the downflooding angle", working);
     }
 }

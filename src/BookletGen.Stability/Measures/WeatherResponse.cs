@@ -20,7 +20,7 @@ internal sealed class WeatherResponse
     public WeatherResponse(HeelCase heel, double pressure, Angle? testedRoll = null, Working? working = null)
     {
         (this.heel, Pressure, this.testedRoll) = (heel, pressure, testedRoll);
-        SteadyLever = SteadyWind(pressure).Upright(heel, null).Value;
+        SteadyLever = SteadyWind(pressure).AtNoHeel(heel, null).Value;
         SteadyHeel = new HeelUnder(SteadyWind(pressure)).Take(heel, working);
         AreaRatio = Balance(working);
     }

@@ -55,7 +55,7 @@ internal sealed class Subdivision
     /// <summary>Verdicts on the subdivision itself, which hold in every condition.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>Returns her spaces as cut from a configuration's hull model; null if the configuration has no model.</summary>
+    /// <summary>Returns her compartments and tanks as cut from a configuration's hull model; null if it has no model.</summary>
     public SpaceModel? ModelOf(Configuration configuration) => Models.FirstOrDefault(model => model.Hull == HullModel.Of(configuration));
 
     /// <summary>Returns the indexes in <see cref="Floodings"/> of a case's <see cref="DamageCase.Variants"/>, whole and in parts.</summary>

@@ -6,9 +6,6 @@ internal static class Air
     /// <summary>The density of air in kg/m³, as the yacht codes take it.</summary>
     public const double Density = 1.22;
 
-    /// <summary>The acceleration of gravity in m/s², as the IS Code takes it.</summary>
-    public const double Gravity = 9.81;
-
     public const double MetresPerSecondPerKnot = 1852.0 / 3600;
 
     /// <summary>Returns the dynamic pressure of a wind, in pascals.</summary>

@@ -78,7 +78,7 @@ internal sealed record Quantity(string Symbol, int Decimals)
     public static Quantity RightingMoment { get; } = new("kN·m", 0);
 
     /// <summary>A heeling moment as force times lever.</summary>
-    public static Quantity HeelingMoment { get; } = RightingMoment.To(2);
+    public static Quantity ForceMoment { get; } = RightingMoment.To(2);
 
     public static Quantity Seconds { get; } = new("s", 2);
 

@@ -17,7 +17,7 @@ internal sealed record LightshipRecord
 
     public string? Reason { get; init; }
 
-    /// <summary>Whether the Administration has approved the lightship that results.</summary>
+    /// <summary>Whether the Administration has approved the lightship that this entry of her history gives.</summary>
     public bool Approved { get; init; }
 
     /// <summary>The lightship as figures from elsewhere, such as a weight estimate or an earlier booklet.</summary>

@@ -53,7 +53,7 @@ internal sealed record PitchCurve(IReadOnlyList<Hydrostatics> Waterlines, double
     {
         IReadOnlyList<GzPoint> levers = Levers(kg);
         GzPoint best = levers.MaxBy(point => point.Gz);
-        return new RightingMoment(1000 * Waterlines[0].Displacement * Air.Gravity * best.Gz, best.Heel)
+        return new RightingMoment(1000 * Waterlines[0].Displacement * Earth.Gravity * best.Gz, best.Heel)
         {
             IsLowerBound = IsCutShort && best == levers[^1],
         };

@@ -99,7 +99,7 @@ public sealed class WorkingPartTests
 
     private static Finding HeelUnder(double pull, GzCurve? curve = null) => Worked(curve ?? Starboard, working =>
     {
-        working.Input("Pull", "T", pull, Quantity.HeelingMoment).Formula("Lever", "HL", "T / 1000", pull / 1000, Quantity.HeelingLever);
+        working.Input("Pull", "T", pull, Quantity.ForceMoment).Formula("Lever", "HL", "T / 1000", pull / 1000, Quantity.HeelingLever);
         return new UnderLever(curve ?? Starboard, Angle.Zero, _ => pull / 1000, "HL").Heel(Angle.Never, working);
     });
 

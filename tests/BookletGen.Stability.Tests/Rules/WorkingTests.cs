@@ -17,13 +17,23 @@ public sealed class WorkingTests
         // 0.8 sin 2θ = 0.8 cos θ at 30°.
         Working working = Judge(Sine, new HeelUnder(new ForceMomentLever(0.8 * 9.81 * 984) { CosPower = 1 })).Working()!;
 
-        Assert.Equal(["M", "Δ", "HL", "", "θ~0~", "GZ~0~"], working.Steps.Select(step => step.Symbol));
+        Assert.Equal(["M", "Δ", "HL", "HL(θ)", "θ~0~", "GZ~0~"], working.Steps.Select(step => step.Symbol));
         Assert.Equal("kN·m", working.Steps[0].Quantity.Symbol);
         Assert.Equal(7722.432, working.Figure("M"), 1e-9);
         Assert.Equal(0.8, working.Figure("HL"), 1e-12);
         Assert.Equal(30, working.Figure("θ~0~"), 1e-6);
         Assert.Equal(0.4 * Math.Sqrt(3), working.Figure("GZ~0~"), 1e-7);
         Assert.Equal(0.4, Assert.Single(working.Levers).At(Angle.FromDegrees(60)), 1e-12);
+    }
+
+    [Fact]
+    public void A_lever_of_its_own_shape_heels_her_by_that_shape_and_prints_it()
+    {
+        // 0.8 sin 2θ = 0.8 (1 − θ / 30°) at 15°.
+        Working working = Judge(Sine, new HeelUnder(new FallingLever())).Working()!;
+
+        Assert.Equal(15, working.Figure("θ~0~"), 1e-6);
+        Assert.Equal("HL × (1 − θ / 30°)", working.Steps.Single(step => step.Symbol == "HL(θ)").Formula);
     }
 
     [Theory]
@@ -136,4 +146,11 @@ public sealed class WorkingTests
 internal static class WorkingFigures
 {
     public static double Figure(this Working working, string symbol) => working.Steps.Single(step => step.Symbol == symbol).Value!.Value;
+
+    private sealed record FallingLever : HeelingLever
+    {
+        protected override LeverShape Shape => new("(1 − θ / 30°)", angle => 1 - (angle.Degrees / 30));
+
+        public override Reading AtNoHeel(HeelCase heel, Working? working) => Reading.Exact(0.8);
+    }
 }

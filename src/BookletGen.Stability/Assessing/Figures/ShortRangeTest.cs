@@ -11,7 +11,7 @@ internal sealed record ShortRangeTest(ConditionResult Condition, SailSet Sails, 
 
     public Status Status => (SailRatio, CapsizeKnots) switch
     {
-        (>= SailingLimits.ShortRangeSailRatio, _) or (_, <= SailingLimits.ShortRangeWind) => Status.Fail,
+        ( >= SailingLimits.ShortRangeSailRatio, _) or (_, <= SailingLimits.ShortRangeWind) => Status.Fail,
         (_, null) => Status.NotAssessed,
         _ => Status.Pass,
     };

@@ -15,8 +15,10 @@ internal static class DamagedOpenings
 
     /// <summary>Makes a criterion that openings stay above the water by a share of the significant wave height.</summary>
     public static DamageCriterion AboveWaves(string id, string clause, double share) =>
-        DamageCriterion.AtLeast(id, clause, "Openings above the water, by a share of the waves", share, Quantity.Length, CountedHeight)
-            with { MovingLimit = (side, limit) => limit * side.Intact.Vessel.HighSpeed!.WaveHeight };
+        DamageCriterion.AtLeast(id, clause, "Openings above the water, by a share of the waves", share, Quantity.Length, CountedHeight) with
+        {
+            MovingLimit = (side, limit) => limit * side.Intact.Vessel.HighSpeed!.WaveHeight,
+        };
 
     /// <summary>Whether the craft has weathertight openings and her file does not say which of them are used after damage.</summary>
     public static bool LacksEvacuationOpenings(VesselModel vessel) =>

@@ -17,12 +17,12 @@ internal sealed record HeelingFigure(string Name, double? Value, Quantity Quanti
 
         if (craft.CarriesPassengers || craft.Type == CraftType.Hydrofoil)
         {
-            yield return new("M~v~", HydrofoilAnnex.WindMoment(heel.Waterline), Quantity.HeelingMoment);
+            yield return new("M~v~", HydrofoilAnnex.WindMoment(heel.Waterline), Quantity.ForceMoment);
         }
 
         if (craft.Type == CraftType.Hydrofoil)
         {
-            yield return new("M~R~", HydrofoilAnnex.TurningMoment(heel), Quantity.HeelingMoment);
+            yield return new("M~R~", HydrofoilAnnex.TurningMoment(heel), Quantity.ForceMoment);
         }
         else if (craft.Annex == 7)
         {

@@ -44,7 +44,7 @@ internal static class HydrofoilAnnex
             .Displacement(heel.Upright.Displacement)
             .Kg(heel)
             .Input("Length", "L", craft.Design.Length, Quantity.Length)
-            .Formula("Turning moment", "M~R~", $"{craft[TurnFactor]} × V~o~² × Δ × KG / L", moment, Quantity.HeelingMoment);
+            .Formula("Turning moment", "M~R~", $"{craft[TurnFactor]} × V~o~² × Δ × KG / L", moment, Quantity.ForceMoment);
         return moment;
     }
 
@@ -60,7 +60,7 @@ internal static class HydrofoilAnnex
         double? moment = AnnexLever.WindPressure(craft, craft[Pressure], working) * side.Area * arm / 1000;
         working?.Input("Side area above the water", "A", side.Area, Quantity.WindArea)
             .Input("Wind arm, from the waterline", "Z", arm, Quantity.Length)
-            .Formula("Wind moment", "M~v~", "P × A × Z / 1000", moment, Quantity.HeelingMoment);
+            .Formula("Wind moment", "M~v~", "P × A × Z / 1000", moment, Quantity.ForceMoment);
         return moment;
     }
 
@@ -93,7 +93,7 @@ internal static class HydrofoilAnnex
         return best == curve.End && flooding > curve.End ? Reading.AtLeast(lever, Reading.CurveEnds(curve.End)) : Reading.Exact(lever);
     }
 
-    private static double AsLever(double moment, HeelCase heel) => moment / (Air.Gravity * heel.Upright.Displacement);
+    private static double AsLever(double moment, HeelCase heel) => moment / (Earth.Gravity * heel.Upright.Displacement);
 
     private static Reading Heel(HighSpeedCraft craft, HeelCase heel, Angle rest, Working? working)
     {

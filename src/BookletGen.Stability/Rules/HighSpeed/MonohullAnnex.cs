@@ -76,7 +76,7 @@ internal static class MonohullAnnex
             return null;
         }
 
-        double? moment = AnnexLever.WindPressure(craft, craft[DamagePressure], working) * side.Area * side.Arm / (1000 * Air.Gravity);
+        double? moment = AnnexLever.WindPressure(craft, craft[DamagePressure], working) * side.Area * side.Arm / (1000 * Earth.Gravity);
         working?.Input("Side area above the water", "A", side.Area, Quantity.WindArea)
             .Input("Wind arm, from half the draught", "Z", side.Arm, Quantity.Length)
             .Formula("Moment of the wind", "M~w~", "P × A × Z / 9810", moment, Quantity.Moment);

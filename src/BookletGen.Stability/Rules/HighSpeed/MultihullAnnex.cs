@@ -89,7 +89,7 @@ internal static class MultihullAnnex
             return null;
         }
 
-        double lever = turn.Speed * turn.Speed * Math.Abs(heel.Curve.Kg - (heel.Upright.Draught / 2)) / (Air.Gravity * radius);
+        double lever = turn.Speed * turn.Speed * Math.Abs(heel.Curve.Kg - (heel.Upright.Draught / 2)) / (Earth.Gravity * radius);
         working?.Input("Speed in the turn", "V~o~", turn.Speed, Quantity.FormulaSpeed)
             .Input("Radius of the turn", "R", radius, Quantity.RoughLength)
             .Kg(heel)

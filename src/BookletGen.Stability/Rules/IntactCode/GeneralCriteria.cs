@@ -33,32 +33,3 @@ internal static class GeneralCriteria
 
     public static Criterion Gm(string clause) => Criterion.AtLeast("gm", clause, "Fluid GM", 0.15, new MetacentricHeight());
 }
-
-/// <summary>Severe wind and rolling (IS Code 2008, A 2.3).</summary>
-internal static class WeatherCriterion
-{
-    public static RuleSet Rules { get; } = new("is2008-weather", "Severe wind and rolling", GeneralCriteria.Edition,
-    [
-        Criterion.AtMost("wind-heel", "A 2.3.1.2", "Heel in the steady wind", 16, new WeatherHeel())
-            with { MovingLimit = WeatherMeasure.WithinDeckEdge },
-        Criterion.AtLeast("wind-area", "A 2.3.1.4", "Area b over area a", 1, new WeatherAreaRatio()),
-    ])
-    {
-        Family = RuleFamily.IntactCode,
-    };
-}
-
-/// <summary>What the IS Code adds for passenger ships (A 3.1).</summary>
-internal static class PassengerCriteria
-{
-    /// <summary>The crowding and turning criteria. The formula for the turn is from recall, and so is marked unconfirmed.</summary>
-    public static RuleSet Rules { get; } = new("is2008-passenger", "Passenger ships", GeneralCriteria.Edition,
-    [
-        Criterion.AtMost(
-            "crowding-heel", "A 3.1.1", "Heel with passengers to one side", 10, new HeelUnder(new CrowdingLever { CosPower = 1 })),
-        Criterion.AtMost("turning-heel", "A 3.1.2", "Heel in a turn", 10, new HeelUnder(new TurningLever())).Unconfirmed(),
-    ])
-    {
-        Family = RuleFamily.IntactCode,
-    };
-}
