@@ -141,11 +141,6 @@ public sealed class WorkingTests
             : Criterion.AtLeast("c", "", "", 0.01, measure);
         return (ship with { Rules = [new RuleSet("own", "", "", [criterion])] }).Finding("c");
     }
-}
-
-internal static class WorkingFigures
-{
-    public static double Figure(this Working working, string symbol) => working.Steps.Single(step => step.Symbol == symbol).Value!.Value;
 
     private sealed record FallingLever : HeelingLever
     {
@@ -153,4 +148,9 @@ internal static class WorkingFigures
 
         public override Reading AtNoHeel(HeelCase heel, Working? working) => Reading.Exact(0.8);
     }
+}
+
+internal static class WorkingFigures
+{
+    public static double Figure(this Working working, string symbol) => working.Steps.Single(step => step.Symbol == symbol).Value!.Value;
 }
