@@ -119,12 +119,12 @@ internal sealed class ConditionPart(ConditionResult result, int number)
         return new Row(
         [
             row["heel"].Is(heel.Cell(point.Heel.Degrees)),
-            row["kn"].Is(Cells.Length(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel))),
-            row["kg"].Is(Cells.Length(curve.Kg * point.Heel.Sin), $"{at["fluid"]}*SIN(RADIANS({row["heel"]}))"),
-            row["tcg"].Is(
+            row["cross_curve"].Is(Cells.Length(result.Waterline.Heeling.Kn.At(curve.Side, point.Heel))),
+            row["kg_sine"].Is(Cells.Length(curve.Kg * point.Heel.Sin), $"{at["fluid"]}*SIN(RADIANS({row["heel"]}))"),
+            row["tcg_cosine"].Is(
                 Cells.Length(curve.Side.Sign() * result.Weights.Total.Centre.Y * point.Heel.Cos),
                 $"{(curve.Side.Sign() < 0 ? "-" : "")}{WeightsTable.Totals(at).Tcg}*COS(RADIANS({row["heel"]}))"),
-            Cells.Length(point.Gz) with { Formula = $"{row["kn"]}-{row["kg"]}-{row["tcg"]}" },
+            Cells.Length(point.Gz) with { Formula = $"{row["cross_curve"]}-{row["kg_sine"]}-{row["tcg_cosine"]}" },
         ]);
     }
 }
